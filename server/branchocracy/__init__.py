@@ -1,0 +1,1 @@
+"""Optimum branchings and arborescences, exactly and with a proof."""

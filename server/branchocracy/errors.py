@@ -1,0 +1,31 @@
+"""The errors that bad input raises. Their messages are written for the person who gave the input."""
+
+
+class InputError(ValueError):
+    """The input cannot be used. `line` counts from 1 and is set when the input has lines."""
+
+    def __init__(self, message: str, line: int | None = None) -> None:
+        super().__init__(message, line)
+        self.cause = message
+        self.line = line
+
+    def __str__(self) -> str:
+        return self.cause if self.line is None else f"Line {self.line}: {self.cause}"
+
+    def at(self, place: str) -> "InputError":
+        """The same error, naming a place such as "edge 3"."""
+        return type(self)(f"{place}: {self.cause}", self.line)
+
+    def on_line(self, line: int) -> "InputError":
+        return type(self)(self.cause, line)
+
+
+class LimitError(InputError):
+    """The input is past one of the stated limits."""
+
+
+def quoted(value: object) -> str:
+    """A user's value as a message shows it: quoted, short and printable."""
+    text = str(value)
+    shown = "".join(letter if letter.isprintable() else ascii(letter)[1:-1] for letter in text[:40])
+    return f"“{shown}{'…' if len(text) > 40 else ''}”"

@@ -1,0 +1,43 @@
+"""How much input is accepted. A server uses `Limits()`; the library and the command line use `LOCAL`."""
+
+import sys
+from dataclasses import dataclass, field, fields
+from typing import Any
+
+from .errors import LimitError
+
+MEGABYTE = 1024 * 1024
+
+
+def _limit(default: int, counts: str) -> Any:
+    return field(default=default, metadata={"counts": counts})
+
+
+@dataclass(frozen=True)
+class Limits:
+    body_bytes: int = _limit(32 * MEGABYTE, "bytes in a request")
+    nodes: int = _limit(50_000, "nodes")
+    edges: int = _limit(250_000, "edges")
+    name_length: int = _limit(500, "characters in a name")
+    weight_digits: int = _limit(60, "digits in a weight")
+    weight_exponent: int = _limit(400, "as the exponent of a weight")
+    best: int = _limit(1000, "ranked answers")
+    ranking_work: int = _limit(5_000_000, "edge visits for a ranking")
+    nesting: int = _limit(64, "levels of nesting")
+    unpacked_bytes: int = _limit(64 * MEGABYTE, "bytes once unpacked")
+    slow_parser_bytes: int = _limit(256 * 1024, "bytes in a format that is slow to read")
+
+    def check(self, name: str, amount: int) -> None:
+        """Refuse `amount` if it is past the limit called `name`."""
+        allowed = getattr(self, name)
+        if amount > allowed:
+            counts = self.__dataclass_fields__[name].metadata["counts"]
+            found = f"{amount:,}" if amount < 10**18 else "far more"
+            raise LimitError(f"The limit is {allowed:,} {counts} ({name}); this has {found}.")
+
+
+# The bounds that remain keep exact arithmetic finite and parsers within Python's stack.
+LOCAL = Limits(
+    **{limit.name: sys.maxsize for limit in fields(Limits)}
+    | {"weight_digits": 1000, "weight_exponent": 1000, "nesting": 64}
+)

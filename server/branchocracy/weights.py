@@ -1,0 +1,98 @@
+"""Exact weights: decimals in, integers for the solver, decimals out."""
+
+import math
+import numbers
+import re
+from collections.abc import Sequence
+from decimal import Decimal
+from typing import Any
+
+from .errors import InputError, quoted
+from .limits import LOCAL, Limits
+
+_DECIMAL = re.compile(r"([+-]?)(?=\.?[0-9])([0-9]*)(?:\.([0-9]*))?(?:[eE]([+-]?[0-9]{1,18}))?")
+
+
+def split_weight(weight: object, limits: Limits = LOCAL) -> tuple[int, int]:
+    """The whole numbers `(units, places)` with weight = units / 10**places and the fewest places."""
+    text = _spelling(weight)
+    match = _DECIMAL.fullmatch(text.strip().replace("−", "-"))
+    if not match:
+        raise InputError(f"The weight {quoted(text)} is not a finite decimal number, such as 3, -2.5 or 1e-6.")
+    sign, whole, fraction, exponent = match.groups("")
+    fraction = fraction.rstrip("0")
+    digits = (whole + fraction).lstrip("0")
+    if not digits:
+        return 0, 0
+    significant = digits.rstrip("0")
+    power = int(exponent or 0) - len(fraction) + len(digits) - len(significant)
+    limits.check("weight_digits", len(significant))
+    limits.check("weight_exponent", abs(power + len(significant) - 1))
+    return int(sign + significant) * 10 ** max(power, 0), max(-power, 0)
+
+
+def plain_weight(weight: object, limits: Limits = LOCAL) -> str:
+    """The one spelling that documents and answers use: no exponent, no plus, no spare zeros."""
+    if type(weight) is str and len(weight) < 10 and weight.isascii() and weight.isdigit() and weight[0] != "0":
+        limits.check("weight_digits", len(weight.rstrip("0")))
+        return weight
+    return format_weight(*split_weight(weight, limits))
+
+
+def format_weight(units: int, places: int) -> str:
+    if not places:
+        return str(units)
+    digits = str(abs(units)).rjust(places + 1, "0")
+    text = f"{digits[:-places]}.{digits[-places:]}".rstrip("0").rstrip(".")
+    return f"-{text}" if units < 0 else text
+
+
+def scale_weights(weights: list[Any]) -> tuple[list[int], int]:
+    """All weights as integers over one power of ten, and the number of places that takes."""
+    kinds = set(map(type, weights))
+    if kinds <= {int}:
+        if weights:
+            split_weight(max(max(weights), -min(weights)))
+        return weights, 0
+    units, places = _split_all(weights, kinds <= {int, float})
+    most = max(places)
+    factors = {count: 10 ** (most - count) for count in set(places)}
+    for position, count in enumerate(places):
+        units[position] *= factors[count]
+    return units, most
+
+
+def _split_all(weights: Sequence[Any], only_numbers: bool) -> tuple[list[int], list[int]]:
+    units: list[int] = []
+    places: list[int] = []
+    for weight in weights:
+        try:
+            if only_numbers and type(weight) is float and 1e-4 <= abs(weight) < 1e16:
+                # In this range repr has a point and no exponent, so the pattern can be skipped.
+                whole, _, fraction = repr(weight).partition(".")
+                value, count = (int(whole), 0) if fraction == "0" else (int(whole + fraction), len(fraction))
+            else:
+                value, count = split_weight(weight)
+        except InputError as error:
+            raise error.at(f"Edge {len(units)}") from None
+        units.append(value)
+        places.append(count)
+    return units, places
+
+
+def _spelling(weight: object) -> str:
+    if isinstance(weight, str):
+        return weight
+    if isinstance(weight, bool) or not isinstance(weight, numbers.Real | Decimal):
+        raise InputError(f"The weight {quoted(weight)} is not a number.")
+    if isinstance(weight, numbers.Rational):
+        return _rational_spelling(int(weight.numerator), int(weight.denominator))
+    return str(weight)
+
+
+def _rational_spelling(numerator: int, denominator: int) -> str:
+    places = denominator.bit_length() - 1
+    if math.gcd(10**places, denominator) != denominator:
+        raise InputError(f"The weight {numerator}/{denominator} has no exact decimal form.")
+    # Decimal prints integers of any length, which str refuses.
+    return f"{Decimal(numerator * 10**places // denominator)}e-{places}"
