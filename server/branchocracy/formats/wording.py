@@ -1,0 +1,23 @@
+"""Phrases that notices and errors share."""
+
+from collections.abc import Sequence
+
+from ..errors import quoted
+
+_MOST_LISTED = 8
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def listed(names: Sequence[str]) -> str:
+    shown = ", ".join(map(quoted, names[:_MOST_LISTED]))
+    return shown if len(names) <= _MOST_LISTED else f"{shown} and {len(names) - _MOST_LISTED:,} more"
+
+
+def where(line: int | None, count: int = 1) -> str:
+    """A bracket that points at the first of `count` cases, or nothing if the format has no lines."""
+    if line is None:
+        return ""
+    return f" (line {line})" if count == 1 else f" (first on line {line})"
