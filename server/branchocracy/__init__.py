@@ -1,1 +1,28 @@
 """Optimum branchings and arborescences, exactly and with a proof."""
+
+from .answer import Answer, Ranked
+from .api import Greedy, every_root, every_size, greedy, linear_program, read, solve, verify
+from .document import Document
+from .errors import InputError, LimitError
+from .exercises import exercise
+from .solver.checker import ProofError
+from .version import __version__
+
+__all__ = [
+    "Answer",
+    "Document",
+    "Greedy",
+    "InputError",
+    "LimitError",
+    "ProofError",
+    "Ranked",
+    "__version__",
+    "every_root",
+    "every_size",
+    "exercise",
+    "greedy",
+    "linear_program",
+    "read",
+    "solve",
+    "verify",
+]

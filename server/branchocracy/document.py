@@ -184,6 +184,7 @@ def _read_problem(data: object, nodes: Mapping[str, Node], limits: Limits) -> Pr
         for root in roots:
             if root not in nodes:
                 raise InputError(f"The root {quoted(root)} is not a node of the graph.")
-        return Problem(**options | {"roots": roots, "shift": plain_weight(options.get("shift", 0), limits)})
+        options.update(roots=roots, shift=plain_weight(options.get("shift", 0), limits))
+        return Problem(**options)
     except InputError as error:
         raise error.at("problem") from None

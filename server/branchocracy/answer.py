@@ -1,0 +1,185 @@
+"""What `solve` returns."""
+
+from collections.abc import Hashable
+from contextlib import suppress
+from dataclasses import replace
+from functools import cached_property
+from itertools import islice
+from typing import Any, NamedTuple
+
+from .errors import InputError, quoted
+from .graph import Number
+from .limits import LOCAL, Limits
+from .question import Question
+from .solver.certificate import Certificate, build_certificate
+from .solver.checker import ProofError, check_answer
+from .solver.infeasible import Infeasible
+from .solver.instance import prepare
+from .solver.optimum import Optimum, find_optimum
+from .solver.ranking import ranked, ranking_work
+from .solver.steps import Step, build_steps
+
+
+class Ranked(NamedTuple):
+    total: Number
+    edges: list[int]
+
+
+class Answer:
+    """The optimum, or why there is none. Steps, certificate and ranking are worked out when first read.
+
+    `status` is "optimal" or "infeasible". `total` is an int when all weights are whole, else a Decimal, and
+    None when infeasible. `edges` are positions in the edge list that was given.
+    """
+
+    def __init__(
+        self, question: Question, best: int | None = None, shared_phase: bool = False, limits: Limits = LOCAL
+    ) -> None:
+        graph, problem = question.graph, question.problem
+        problem.check_supported()
+        if best is not None and (isinstance(best, bool) or not isinstance(best, int) or best < 1):
+            raise InputError(f"best is a whole number, 1 or more, not {quoted(best)}.")
+        if shared_phase and (not problem.roots or problem.single_child):
+            raise InputError("The shared first phase needs prescribed roots, and does not go with single_child.")
+        limits.check("best", best or 0)
+        self._question, self._graph, self._best = question, graph, best
+        self._optimum: Optimum | None = None
+        self._replayed: Optimum | None = None
+        self._infeasible: Infeasible | None = None
+        try:
+            instance = prepare(graph, problem)
+            limits.check("ranking_work", ranking_work(instance, best or 1))
+            self._optimum = self._replayed = find_optimum(instance)
+        except Infeasible as infeasible:
+            self._infeasible = infeasible.with_traceback(None)
+        if shared_phase and self._optimum:
+            self._replayed = find_optimum(prepare(graph, problem, enter_roots=True))
+
+        self.mode, self.objective = problem.kind, problem.goal
+        self.status = "optimal" if self._replayed else "infeasible"
+        self.edges: list[int] = self._replayed.expansion.edges if self._replayed else []
+        self.total: Number | None = graph.number(graph.total(self.edges)) if self._replayed else None
+        self.reason: str | None = self._infeasible.reason if self._infeasible else None
+        self.witness: list[Hashable] = graph.names_of(self._infeasible.witness) if self._infeasible else []
+
+    def __repr__(self) -> str:
+        outcome = self.reason or f"total {self.total}, {len(self.edges)} edges"
+        return f"<Answer {self.objective} {self.mode}, {self.status}: {outcome}>"
+
+    @cached_property
+    def roots(self) -> list[Hashable]:
+        """The spanned nodes that no edge of the answer enters."""
+        if not self._optimum:
+            return []
+        return self._graph.names_of(self._optimum.instance.roots or self._optimum.expansion.roots)
+
+    @property
+    def unreached(self) -> list[Hashable]:
+        """The nodes that `reachable` leaves out."""
+        return self._graph.names_of(self._optimum.instance.unreached) if self._optimum else []
+
+    @property
+    def triples(self) -> list[tuple[Hashable, Hashable, Number]]:
+        """The answer's edges as (source, target, weight)."""
+        graph = self._graph
+        return [
+            (graph.names[graph.tails[edge]], graph.names[graph.heads[edge]], graph.number(graph.weights[edge]))
+            for edge in self.edges
+        ]
+
+    @property
+    def heads(self) -> list[int] | None:
+        """Per node, the position of its parent, or -1: what dependency parsers call its head."""
+        if not self._optimum:
+            return None
+        parents = [-1] * len(self._graph.names)
+        for edge in self.edges:
+            parents[self._graph.heads[edge]] = self._graph.tails[edge]
+        return parents
+
+    @cached_property
+    def steps(self) -> list[Step]:
+        return build_steps(self._replayed) if self._replayed else []
+
+    @cached_property
+    def certificate(self) -> Certificate | None:
+        return build_certificate(self._optimum) if self._optimum else None
+
+    @cached_property
+    def proved(self) -> bool:
+        """Whether the independent checker accepts the certificate for this very problem."""
+        graph = self._graph
+        if self.certificate:
+            with suppress(ProofError):
+                total = graph.text(graph.total(self.edges))
+                check_answer(graph, self._question.problem, self.edges, total, self.certificate)
+                return True
+        return False
+
+    @cached_property
+    def ranking(self) -> list[Ranked]:
+        """The `best` best solutions, or all if there are fewer. The first is this answer."""
+        return self._rank(self._best or 1)
+
+    @cached_property
+    def unique(self) -> bool | None:
+        """Whether no other solution has the same total. None when infeasible."""
+        ranking = self.ranking if (self._best or 1) > 1 else self._rank(2)
+        return (len(ranking) == 1 or ranking[0].total != ranking[1].total) if ranking else None
+
+    @cached_property
+    def what_if(self) -> dict[str, Number | None]:
+        """`free_total` with no edge banned or required, and the `cost` of banning and requiring."""
+        graph, problem = self._graph, self._question.problem
+        free = Answer(Question(replace(graph, banned=frozenset(), required=frozenset()), problem))
+        cost = problem.sign * (graph.total(free.edges) - graph.total(self.edges))
+        known = free.total is not None and self.total is not None
+        return {"free_total": free.total, "cost": graph.number(cost) if known else None}
+
+    def _rank(self, count: int) -> list[Ranked]:
+        if not self._optimum:
+            return []
+        solutions = islice(ranked(self._optimum.instance, self.edges), count)
+        return [Ranked(self._graph.number(self._graph.total(edges)), edges) for edges in solutions]
+
+    def to_networkx(self) -> Any:
+        """A new graph with every node and the answer's edges. Attributes and keys of a NetworkX input carry over."""
+        source, source_edges = self._question.source, self._question.source_edges
+        if source is None or source_edges is None:
+            import networkx
+
+            result: Any = networkx.DiGraph()
+            result.add_nodes_from(self._graph.names)
+            result.add_weighted_edges_from(self.triples)
+            return result
+        result = type(source)()
+        result.graph.update(source.graph)
+        result.add_nodes_from(source.nodes(data=True))
+        result.add_nodes_from(self._graph.names)
+        result.add_edges_from(source_edges[edge] for edge in self.edges)
+        return result
+
+    def to_json(self, steps: bool = True) -> dict[str, Any]:
+        """The answer as `POST /api/solve` gives it."""
+        graph = self._graph
+        data: dict[str, Any] = {"status": self.status, "mode": self.mode, "objective": self.objective}
+        data |= {"total": decimal_text(self.total), "edges": self.edges, "roots": self.roots, "proved": self.proved}
+        if infeasible := self._infeasible:
+            groups = [graph.names_of(group) for group in infeasible.groups]
+            data |= {"reason": self.reason, "witness": self.witness, "groups": groups}
+            data |= {"suggestion": infeasible.suggestion}
+        if self._question.problem.reachable:
+            data["unreached"] = self.unreached
+        if graph.banned or graph.required:
+            data["what_if"] = {name: decimal_text(value) for name, value in self.what_if.items()}
+        if self._best:
+            data["ranking"] = [{"total": decimal_text(total), "edges": edges} for total, edges in self.ranking]
+            data |= {"unique": self.unique} if self._best > 1 else {}
+        return data | ({"steps": self.steps} if steps else {}) | {"certificate": self.certificate}
+
+
+def decimal_text(number: Number | None) -> str | None:
+    """A total as JSON carries it: a decimal string without an exponent."""
+    if number is None:
+        return None
+    return str(number) if isinstance(number, int) else format(number, "f")

@@ -1,0 +1,144 @@
+"""The public functions. Each takes a graph in any form that `solve` does, and the same keyword options."""
+
+import os
+from collections.abc import Hashable, Mapping
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import IO, TYPE_CHECKING, Any, Unpack
+
+from .answer import Answer, decimal_text
+from .errors import InputError, quoted
+from .graph import Number
+from .question import Options, Question, read_question
+from .solver.checker import ProofError, check_answer
+from .solver.greedy import run_greedy
+from .solver.infeasible import Infeasible
+from .solver.instance import Instance, prepare
+from .solver.polyhedron import write_linear_program
+from .solver.roots import totals_by_root
+from .solver.sizes import totals_by_size
+
+if TYPE_CHECKING:
+    from .formats import Reading
+
+
+def solve(edges: Any, *, best: int | None = None, shared_phase: bool = False, **options: Unpack[Options]) -> Answer:
+    """The optimum branching or arborescence of a graph.
+
+    `edges` is a list of (source, target, weight), a document, what `read` returned, a NetworkX DiGraph or
+    MultiDiGraph, or a NumPy matrix of scores from row to column. `best=K` fills `ranking`. With `shared_phase`
+    the steps contract as if no root were prescribed, as in Section 9 of the paper.
+
+    >>> answer = solve([("a", "b", 3), ("b", "c", 1)], mode="arborescence", objective="min", roots=["a"])
+    >>> answer.status, answer.total, answer.edges
+    ('optimal', 4, [0, 1])
+    """
+    return Answer(read_question(edges, options), best, shared_phase)
+
+
+def every_root(edges: Any, **options: Unpack[Options]) -> dict[Hashable, Number | None]:
+    """Each node's best total as the root of a spanning arborescence, or None if it cannot reach every node."""
+    question = read_question(edges, options)
+    graph, instance = question.graph, _rootless_instance(question, "Every root")
+    totals = totals_by_root(instance, instance.contract()) if instance else [None] * len(graph.names)
+    return {
+        name: total if total is None else graph.number(total) for name, total in zip(graph.names, totals, strict=True)
+    }
+
+
+def every_size(edges: Any, **options: Unpack[Options]) -> list[Number | None]:
+    """The best total of a branching with 0, 1, 2, … edges, up to the largest possible."""
+    question = read_question(edges, options)
+    instance = _rootless_instance(question, "Every size")
+    totals = totals_by_size(instance, instance.contract()) if instance else []
+    return [total if total is None else question.graph.number(total) for total in totals]
+
+
+def _rootless_instance(question: Question, asked: str) -> Instance | None:
+    problem = question.problem
+    if problem.reachable or problem.single_child:
+        option = "reachable" if problem.reachable else "single_child"
+        raise InputError(f"{asked} does not go with the option {option}, which is tied to the prescribed root.")
+    try:
+        return prepare(
+            question.graph, replace(problem, mode="arborescence", objective=problem.goal, roots=(), size=None)
+        )
+    except Infeasible:
+        return None
+
+
+@dataclass(frozen=True)
+class Greedy:
+    """What greedy built. `complete` is false if it got stuck short of the number of edges asked for."""
+
+    objective: str
+    total: Number
+    edges: list[int]
+    complete: bool
+    steps: list[dict[str, Any]]
+
+    def to_json(self) -> dict[str, Any]:
+        return vars(self) | {"total": decimal_text(self.total)}
+
+
+def greedy(edges: Any, *, directed: bool = True, ties: str = "earlier", **options: Unpack[Options]) -> Greedy:
+    """Take the best edge that still fits, again and again. `ties` is "earlier" or "later".
+
+    With `directed=False` the result is an optimum forest.
+    """
+    question = read_question(edges, options)
+    graph, problem = question.graph, question.problem
+    problem.check_supported()
+    if ties not in ("earlier", "later"):
+        raise InputError(f"ties is earlier or later, not {quoted(ties)}.")
+    if problem.single_child and not directed:
+        raise InputError("A forest has no direction, so it does not go with the option single_child.")
+    try:
+        run = run_greedy(graph, problem, directed, ties == "later")
+    except Infeasible as infeasible:
+        raise InputError(f"Greedy cannot start. {infeasible.reason}") from None
+    return Greedy(problem.goal, graph.number(graph.total(run.edges)), run.edges, run.complete, run.steps)
+
+
+def linear_program(edges: Any, *, forest: bool = False, **options: Unpack[Options]) -> str:
+    """The problem as a CPLEX LP file, for at most 12 nodes. `forest` leaves out (L2)."""
+    question = read_question(edges, options)
+    question.problem.check_supported()
+    return write_linear_program(question.graph, question.problem, forest)
+
+
+def verify(edges: Any, answer: Answer | Mapping[str, Any], **options: Unpack[Options]) -> None:
+    """Raises ProofError unless the answer's certificate proves it optimal for this graph and these options."""
+    question = read_question(edges, options)
+    question.problem.check_supported()
+    data = answer.to_json(steps=False) if isinstance(answer, Answer) else answer
+    if any(data.get(field) is None for field in ("edges", "total", "certificate")):
+        raise ProofError("The answer needs edges, a total and a certificate.")
+    check_answer(question.graph, question.problem, data["edges"], data["total"], data["certificate"])
+
+
+def read(
+    source: str | os.PathLike[str] | bytes | IO[Any],
+    *,
+    name: str | None = None,
+    format: str | None = None,
+    weight: str | None = None,
+    encoding: str | None = None,
+    zeros: str | None = None,
+) -> "Reading":
+    """Read a graph from a path, bytes or an open file. The result has `document` and `notices`."""
+    from .formats import read_bytes
+
+    if isinstance(source, str | os.PathLike):
+        path = Path(source)
+        try:
+            data, name = path.read_bytes(), name or path.name
+        except OSError as error:
+            raise InputError(f"Cannot read {path}: {error.strerror}.") from None
+    elif isinstance(source, bytes):
+        data = source
+    else:
+        content = source.read()
+        data, encoding = (content.encode(), "utf-8") if isinstance(content, str) else (content, encoding)
+        name = name or Path(str(getattr(source, "name", ""))).name
+    return read_bytes(data, name=name, format=format, weight=weight, encoding=encoding, zeros=zeros)

@@ -1,0 +1,14 @@
+"""The gallery. Each NN-slug.json here is a document with a `note`; the number orders it, and the slug is its link."""
+
+import json
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+FIRST_SEEN = "edmonds-1967"
+
+
+@cache
+def load_examples() -> dict[str, dict[str, Any]]:
+    paths = sorted(Path(__file__).parent.glob("*.json"))
+    return {path.stem.partition("-")[2]: json.loads(path.read_text("utf-8")) for path in paths}

@@ -1,0 +1,43 @@
+"""Seeded exercises: small graphs without crossings, whose contraction nests one circuit in another."""
+
+import random
+
+from .api import solve
+from .document import Document, Edge, Node
+from .errors import InputError, quoted
+from .problem import Problem
+
+LARGEST_SEED = 999_999_999
+
+# Plane drawings: the positions, root first, and the pairs of nodes that an edge may join.
+_LAYOUTS = [
+    ([(0, 170), (170, 30), (170, 310), (400, 30), (400, 310), (570, 170)], "01 02 12 13 23 24 34 35 45"),
+    ([(270, 0), (140, 190), (400, 190), (10, 380), (270, 380), (530, 380)], "01 02 12 13 14 24 25 34 45"),
+    (
+        [(0, 200), (125, 0), (125, 400), (250, 200), (375, 0), (375, 400), (500, 200)],
+        "01 02 03 13 23 14 25 34 35 36 46 56",
+    ),
+]
+
+
+def exercise(seed: int) -> Document:
+    """A minimum arborescence to practise on. The same seed always gives the same document."""
+    if isinstance(seed, bool) or not isinstance(seed, int) or not 0 <= seed <= LARGEST_SEED:
+        raise InputError(f"The seed is a whole number from 0 to {LARGEST_SEED:,}, not {quoted(seed)}.")
+    # Only random() keeps its sequence from one Python release to the next.
+    chance = random.Random(seed).random
+    positions, pairs = _LAYOUTS[int(chance() * len(_LAYOUTS))]
+    nodes = [Node(name, x, y) for name, (x, y) in zip("rabcdef", positions, strict=False)]
+    while True:
+        edges = []
+        for pair in pairs.split():
+            one, other = (nodes[int(digit)].id for digit in pair)
+            if one == "r":
+                edges.append(Edge(one, other, str(9 + int(chance() * 11))))
+                continue
+            ways = [(one, other), (other, one)] if chance() < 0.5 else [(other, one), (one, other)]
+            edges += [Edge(*ends, str(1 + int(chance() * 12))) for ends in ways[: 1 + (chance() < 0.2)]]
+        document = Document(nodes, edges, Problem("arborescence", "min", ("r",)), f"Exercise {seed}")
+        circuits = (solve(document).certificate or {}).get("sets", [])
+        if 2 <= len(circuits) <= 3 and any(circuit["sets"] for circuit in circuits):
+            return document

@@ -1,0 +1,1 @@
+"""Edmonds (1967), "Optimum Branchings", stated for a maximum. Standard library only."""

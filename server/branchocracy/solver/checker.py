@@ -1,0 +1,166 @@
+"""Checks an answer against its certificate. It shares no logic with the solver, so that it can catch it.
+
+If the edges form the branching asked for, y is feasible (15)-(17), and y's total equals the edges' total,
+then by (11) no branching is better. Time O(n log n + m).
+"""
+
+import re
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
+
+from ..graph import Graph
+from ..problem import Problem
+
+_DECIMAL = re.compile(r"(-?[0-9]+)(?:\.([0-9]+))?")
+
+
+class ProofError(ValueError):
+    """The certificate does not prove the answer. The message says which condition fails."""
+
+
+def check_answer(graph: Graph, problem: Problem, edges: Sequence[int], total: str, proof: Mapping[str, Any]) -> None:
+    """Raises ProofError unless `edges` weigh `total` and are optimal for this very problem."""
+    try:
+        usable, spanned = _usable_edges(graph, problem)
+        _check_branching(graph, problem, edges, usable, spanned)
+        _check_dual(graph, problem, edges, total, proof, usable)
+    except (KeyError, IndexError, TypeError, AttributeError) as error:
+        raise ProofError(f"The answer or its certificate is malformed: {error!r}.") from None
+
+
+def _require(condition: bool, failure: str) -> None:
+    if not condition:
+        raise ProofError(failure)
+
+
+def _usable_edges(graph: Graph, problem: Problem) -> tuple[list[bool], int]:
+    """Which edges a solution may use, and how many nodes it has to span."""
+    tails, heads = graph.tails, graph.heads
+    roots = set(graph.numbers_of(problem.roots))
+    usable = [tail != head and head not in roots for tail, head in zip(tails, heads, strict=True)]
+    for edge in graph.banned:
+        usable[edge] = False
+    spanned = len(graph.names)
+    if problem.reachable:
+        onward: dict[int, list[int]] = {}
+        for allowed, tail, head in zip(usable, tails, heads, strict=True):
+            if allowed:
+                onward.setdefault(tail, []).append(head)
+        seen, stack = set(roots), list(roots)
+        while stack:
+            fresh = set(onward.get(stack.pop(), ())) - seen
+            seen |= fresh
+            stack += fresh
+        usable = [allowed and tail in seen for allowed, tail in zip(usable, tails, strict=True)]
+        spanned = len(seen)
+    if taken := {heads[edge] for edge in graph.required}:
+        usable = [ok and (heads[edge] not in taken or edge in graph.required) for edge, ok in enumerate(usable)]
+    return usable, spanned
+
+
+def _check_branching(graph: Graph, problem: Problem, edges: Sequence[int], usable: list[bool], spanned: int) -> None:
+    _require(all(edge >= 0 and usable[edge] for edge in edges), "The answer has an edge that may not be used.")
+    _require(graph.required.issubset(edges), "The answer lacks a required edge.")
+    above = {graph.heads[edge]: graph.tails[edge] for edge in edges}
+    _require(len(above) == len(edges), "Two edges of the answer enter the same node.")
+    while above:
+        node, upper = above.popitem()
+        path = {node}
+        while upper in above:
+            path.add(upper)
+            upper = above.pop(upper)
+        _require(upper not in path, "The answer has a circuit.")
+    size = max(spanned - max(len(problem.roots), 1), 0) if problem.spans else problem.size
+    _require(size in (None, len(edges)), f"The answer has {len(edges)} edges instead of {size}.")
+    if problem.single_child:
+        children = sum(graph.names[graph.tails[edge]] == problem.roots[0] for edge in edges)
+        _require(children == 1, f"The root has {children} children instead of one.")
+
+
+def _check_dual(
+    graph: Graph, problem: Problem, edges: Sequence[int], total: str, proof: Mapping[str, Any], usable: list[bool]
+) -> None:
+    texts = [total, proof["offset"], proof.get("root_charge", "0")]
+    texts += [proof["nodes"][name] for name in graph.names] + [entry["value"] for entry in proof["sets"]]
+    (claimed, offset, charge, *values), places = _whole_numbers(texts, graph.places)
+    node_values, set_values = values[: len(graph.names)], values[len(graph.names) :]
+    scale = 10 ** (places - graph.places)
+    _require(claimed == scale * graph.total(edges), "The total is not the sum of the answer's edges.")
+
+    # A multiplier may take any sign, or exist at all, only where the problem fixes its quantity.
+    _require(offset == 0 or problem.spans or problem.size is not None, "A free branching allows no offset.")
+    _require(charge == 0 or problem.single_child, "Only a single child allows a root charge.")
+    entered = {graph.heads[edge] for edge in graph.required}
+    _require(all(y >= 0 or node in entered for node, y in enumerate(node_values)), "A node's value is negative.")
+    _require(all(y >= 0 for y in set_values), "A set's value is negative.")
+
+    sizes, shared_value = _read_sets(graph, proof["sets"], set_values)
+    root = graph.numbers_of(problem.roots)[0] if charge else None
+    factor = scale * problem.sign
+    for edge, (tail, head, weight) in enumerate(zip(graph.tails, graph.heads, graph.weights, strict=True)):
+        uncovered = factor * weight - node_values[head] - offset - (charge if tail == root else 0)
+        if uncovered > 0 and usable[edge] and shared_value(tail, head) < uncovered:
+            raise ProofError(f"The values do not cover the edge {graph.arrow(edge)}.")
+
+    bound = sum(node_values) + sum((size - 1) * y for size, y in zip(sizes, set_values, strict=True))
+    bound += offset * len(edges) + charge
+    _require(bound == problem.sign * claimed, "The certificate's total differs from the answer's.")
+
+
+def _whole_numbers(texts: list[str], least_places: int) -> tuple[list[int], int]:
+    parts = []
+    for text in texts:
+        match = _DECIMAL.fullmatch(text)
+        if not match:
+            raise ProofError(f"{text!r} is not a decimal string.")
+        parts.append(match.groups(""))
+    places = max(least_places, *(len(fraction) for _, fraction in parts))
+    return [int(whole + fraction.ljust(places, "0")) for whole, fraction in parts], places
+
+
+def _read_sets(
+    graph: Graph, sets: Sequence[Mapping[str, Any]], values: list[int]
+) -> tuple[list[int], Callable[[int, int], int]]:
+    """Each set's size, and a function that sums the values of the sets around two different nodes."""
+    node_count = len(graph.names)
+    number = {name: node for node, name in enumerate(graph.names)}
+    sizes = [1] * node_count
+    children: list[list[int]] = []
+    outermost = dict.fromkeys(range(node_count))
+    for position, entry in enumerate(sets):
+        _require(all(0 <= inner < position for inner in entry["sets"]), "A set names a set that is not earlier.")
+        members = [number[name] for name in entry["nodes"]] + [node_count + inner for inner in entry["sets"]]
+        for member in members:
+            _require(member in outermost, "The sets are not nested.")
+            del outermost[member]
+        _require(bool(members), "A set is empty.")
+        outermost[node_count + position] = None
+        children.append(members)
+        sizes.append(sum(sizes[member] for member in members))
+
+    # Line the nodes up so that each set is a stretch. gaps[i] sums the sets around both node i - 1 and node i,
+    # and the sum around any two nodes is the least gap between them.
+    place, gaps = [0] * node_count, list[int]()
+    stack = [(member, 0, 0) for member in outermost]
+    while stack:
+        member, around, gap = stack.pop()
+        if member < node_count:
+            place[member] = len(gaps)
+            gaps.append(gap)
+        else:
+            inside = around + values[member - node_count]
+            first, *others = children[member - node_count]
+            stack += [(other, inside, inside) for other in others]
+            stack.append((first, inside, gap))
+    least = [gaps]
+    while (width := 1 << (len(least) - 1)) * 2 <= node_count:
+        least.append([one if one < other else other for one, other in zip(least[-1], least[-1][width:], strict=False)])
+
+    def shared_value(one: int, other: int) -> int:
+        left, right = place[one], place[other]
+        if left > right:
+            left, right = right, left
+        level = (right - left).bit_length() - 1
+        return min(least[level][left + 1], least[level][right + 1 - (1 << level)])
+
+    return sizes[node_count:], shared_value

@@ -1,0 +1,115 @@
+"""What each POST route does: a plain function from a request's body and query to a reply."""
+
+import json
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from .. import api
+from ..answer import Answer, decimal_text
+from ..document import Document, parse_json
+from ..errors import InputError, quoted
+from ..formats import WRITERS, read_bytes, write
+from ..limits import Limits
+from ..question import read_question
+from .replay_file import replay_file
+
+Query = Mapping[str, str]
+
+
+class Reply(NamedTuple):
+    body: bytes
+    media_type: str = "application/json"
+
+
+def json_reply(data: object) -> Reply:
+    return Reply(json.dumps(data, separators=(",", ":")).encode())
+
+
+def solve(body: bytes, query: Query, limits: Limits) -> Reply:
+    question = read_question(_document(body, limits), {})
+    answer = Answer(question, whole_number(query, "best"), _flag(query, "shared_phase", False), limits)
+    return json_reply(answer.to_json(steps=_flag(query, "steps", True)))
+
+
+def every_root(body: bytes, query: Query, limits: Limits) -> Reply:
+    document = _document(body, limits)
+    totals = {name: decimal_text(total) for name, total in api.every_root(document).items()}
+    return json_reply({"objective": document.problem.goal, "totals": totals})
+
+
+def every_size(body: bytes, query: Query, limits: Limits) -> Reply:
+    document = _document(body, limits)
+    return json_reply({"objective": document.problem.goal, "totals": list(map(decimal_text, api.every_size(document)))})
+
+
+def greedy(body: bytes, query: Query, limits: Limits) -> Reply:
+    directed, ties = _flag(query, "directed", True), query.get("ties", "earlier")
+    return json_reply(api.greedy(_document(body, limits), directed=directed, ties=ties).to_json())
+
+
+def linear_program(body: bytes, query: Query, limits: Limits) -> Reply:
+    text = api.linear_program(_document(body, limits), forest=_flag(query, "forest", False))
+    return Reply(text.encode(), "text/plain")
+
+
+def read(body: bytes, query: Query, limits: Limits) -> Reply:
+    options = {name: query.get(name) or None for name in ("name", "format", "weight", "encoding", "zeros")}
+    return json_reply(read_bytes(body, limits=limits, **options).to_json())
+
+
+def write_graph(body: bytes, query: Query, limits: Limits) -> Reply:
+    document, format, part = _document(body, limits), query.get("format", "json"), query.get("part", "graph")
+    if format not in WRITERS:
+        raise InputError(f"The format {quoted(format)} cannot be written; use {', '.join(WRITERS)}.")
+    if part not in ("graph", "answer"):
+        raise InputError(f"part is graph or answer, not {quoted(part)}.")
+    if part == "answer":
+        answer = api.solve(document)
+        if answer.reason:
+            raise InputError(f"There is no answer to write. {answer.reason}")
+        document = replace(document, edges=[document.edges[edge] for edge in answer.edges])
+    return Reply(write(document, format).encode(), WRITERS[format].media_type)
+
+
+def replay(body: bytes, query: Query, limits: Limits) -> Reply:
+    document = _document(body, limits)
+    view = parse_json(query.get("view", "{}"), limits)
+    if not isinstance(view, dict) or not all(isinstance(value, str | int | None) for value in view.values()):
+        raise InputError("view is a JSON object of strings, whole numbers and booleans.")
+    answer = api.solve(document, shared_phase=_flag(query, "shared_phase", False))
+    return Reply(replay_file(document, answer, view).encode(), "text/html")
+
+
+OPERATIONS: dict[str, Callable[[bytes, Query, Limits], Reply]] = {
+    "solve": solve,
+    "every-root": every_root,
+    "every-size": every_size,
+    "greedy": greedy,
+    "lp": linear_program,
+    "read": read,
+    "write": write_graph,
+    "replay": replay,
+}
+
+
+def whole_number(query: Query, name: str) -> int | None:
+    text = query.get(name)
+    if text is not None and not (text.isascii() and text.isdigit() and len(text) < 19):
+        raise InputError(f"{name} is a whole number, not {quoted(text)}.")
+    return None if text is None else int(text)
+
+
+def _flag(query: Query, name: str, default: bool) -> bool:
+    meanings: dict[Any, bool] = {None: default, "1": True, "true": True, "0": False, "false": False}
+    if query.get(name) not in meanings:
+        raise InputError(f"{name} is 0 or 1, not {quoted(query[name])}.")
+    return meanings[query.get(name)]
+
+
+def _document(body: bytes, limits: Limits) -> Document:
+    try:
+        text = body.decode("utf-8-sig")
+    except UnicodeDecodeError as error:
+        raise InputError(f"The body must be a JSON document in UTF-8; byte {error.start} is not UTF-8.") from None
+    return Document.from_json(parse_json(text, limits), limits)

@@ -1,0 +1,34 @@
+"""The editor and the embeddable player."""
+
+from dataclasses import asdict
+from typing import Any
+
+from flask import Blueprint, current_app, render_template, url_for
+
+from ..errors import quoted
+from ..examples import FIRST_SEEN, load_examples
+
+blueprint = Blueprint("pages", __name__)
+
+
+def _page(template: str, **boot: Any) -> str:
+    """`boot` is what the page's script starts from."""
+    boot |= {"base": url_for("pages.editor"), "limits": asdict(current_app.config["LIMITS"])}
+    return render_template(template, boot=boot | {"welcome": load_examples()[FIRST_SEEN]})
+
+
+@blueprint.get("/")
+def editor() -> str:
+    return _page("editor.html")
+
+
+@blueprint.get("/examples/<slug>")
+def example(slug: str) -> str | tuple[str, int]:
+    if slug not in load_examples():
+        return _page("editor.html", error=f"There is no example called {quoted(slug)}. See Examples for all."), 404
+    return _page("editor.html", example=load_examples()[slug])
+
+
+@blueprint.get("/embed")
+def embed() -> str:
+    return _page("embed.html")
