@@ -1,12 +1,14 @@
 """How much input is accepted. A server uses `Limits()`; the library and the command line use `LOCAL`."""
 
+import os
 import sys
 from dataclasses import dataclass, field, fields
 from typing import Any
 
-from .errors import LimitError
+from .errors import InputError, LimitError, quoted
 
 MEGABYTE = 1024 * 1024
+SETTING_PREFIX = "BRANCHOCRACY_MAX_"
 
 
 def _limit(default: int, counts: str) -> Any:
@@ -26,6 +28,21 @@ class Limits:
     nesting: int = _limit(64, "levels of nesting")
     unpacked_bytes: int = _limit(64 * MEGABYTE, "bytes once unpacked")
     slow_parser_bytes: int = _limit(256 * 1024, "bytes in a format that is slow to read")
+
+    @classmethod
+    def from_environment(cls) -> "Limits":
+        """The defaults, but with BRANCHOCRACY_MAX_NODES for `nodes` and so on."""
+        settings = {f"{SETTING_PREFIX}{limit.name.upper()}": limit.name for limit in fields(cls)}
+        chosen = {}
+        for setting, text in os.environ.items():
+            if not setting.startswith(SETTING_PREFIX):
+                continue
+            if setting not in settings:
+                raise InputError(f"The setting {quoted(setting)} is unknown; the limits are {', '.join(settings)}.")
+            if not (text.isascii() and text.isdigit() and len(text) < 19 and int(text)):
+                raise InputError(f"{setting} is a whole number, 1 or more, not {quoted(text)}.")
+            chosen[settings[setting]] = int(text)
+        return cls(**chosen)
 
     def check(self, name: str, amount: int) -> None:
         """Refuse `amount` if it is past the limit called `name`."""

@@ -19,7 +19,8 @@ def _page(template: str, **boot: Any) -> str:
 
 @blueprint.get("/")
 def editor() -> str:
-    return _page("editor.html")
+    opened = current_app.config["OPENED"]
+    return _page("editor.html", opened=opened) if opened else _page("editor.html")
 
 
 @blueprint.get("/examples/<slug>")

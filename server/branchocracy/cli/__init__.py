@@ -1,0 +1,64 @@
+"""The `branchocracy` command. Each subcommand is a module here with `add_arguments` and `run`."""
+
+import os
+import sys
+from argparse import ArgumentParser, Namespace, RawDescriptionHelpFormatter
+from collections.abc import Sequence
+
+from ..errors import InputError
+from ..version import __version__
+from . import link, serve, solve
+from .terminal import tell, tolerate_any_encoding
+
+COMMANDS = {"serve": serve, "solve": solve, "link": link}
+BAD_INPUT, INTERRUPTED, BROKEN_PIPE = 2, 130, 141
+
+_EXAMPLES = """\
+examples:
+  branchocracy                              start the editor
+  branchocracy flights.csv                  start the editor on a file
+  branchocracy solve flights.csv --root ATL
+  branchocracy link flights.csv
+
+`branchocracy COMMAND --help` lists the options of a command."""
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    tolerate_any_encoding()
+    try:
+        options = _parse(list(sys.argv[1:] if arguments is None else arguments))
+        status: int = options.run(options)
+        sys.stdout.flush()
+    except InputError as error:
+        tell(f"branchocracy: {error}")
+        return BAD_INPUT
+    except KeyboardInterrupt:
+        return INTERRUPTED
+    except OSError as error:
+        # Python flushes once more on its way out, which would fail again.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if isinstance(error, BrokenPipeError):
+            return BROKEN_PIPE
+        tell(f"branchocracy: {error}")
+        return BAD_INPUT
+    return status
+
+
+def _parse(arguments: list[str]) -> Namespace:
+    parser = ArgumentParser(
+        prog="branchocracy",
+        description="Find optimum branchings and arborescences of a directed graph. With no command, serve the editor.",
+        epilog=_EXAMPLES,
+        formatter_class=RawDescriptionHelpFormatter,
+    )
+    parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND")
+    for name, module in COMMANDS.items():
+        command = commands.add_parser(
+            name, help=module.__doc__, description=module.__doc__, formatter_class=RawDescriptionHelpFormatter
+        )
+        module.add_arguments(command)
+        command.set_defaults(run=module.run)
+    if not arguments or arguments[0] not in (*COMMANDS, "-h", "--help", "--version"):
+        arguments = ["serve", *arguments]
+    return parser.parse_args(arguments)
