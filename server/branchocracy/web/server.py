@@ -3,9 +3,9 @@
 import socket
 from typing import Any
 
-import waitress
+import waitress.server
 from flask import Flask
 
 
 def create_server(app: Flask, listener: socket.socket) -> Any:
-    return waitress.create_server(app, sockets=[listener], threads=8)
+    return waitress.server.create_server(app, sockets=[listener], threads=8)
