@@ -1,6 +1,7 @@
 """Bytes to text, once for every reader: byte-order marks, code pages and line ends."""
 
 import codecs
+import html
 import re
 from collections.abc import Iterator
 
@@ -17,6 +18,7 @@ _MARKS = (
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,100}encoding\s*=\s*["']([\w.-]{1,40})["']""")
 # Python lists these as text encodings, but no file is saved in them and some take quadratic time.
 _NOT_FOR_FILES = ("idna", "punycode", "unicode-escape", "raw-unicode-escape", "undefined")
+_ENTITY = re.compile(r"&#?\w{1,30};")
 _FILLED_LINE = re.compile(r"\S[^\n]*")
 
 
@@ -33,6 +35,11 @@ def decode(data: bytes, encoding: str | None, notices: list[str]) -> str:
         raise InputError("This is not a text file: it holds a zero byte.", line_at(text, text.index("\0")))
     # Joining two saved files leaves a mark at the start of a line.
     return text.replace("\n\ufeff", "\n")
+
+
+def without_entities(text: str) -> str:
+    """GML and DOT spell some characters as HTML does: `&amp;`, `&#233;`."""
+    return _ENTITY.sub(lambda entity: html.unescape(entity[0]), text)
 
 
 def line_at(text: str, offset: int) -> int:

@@ -7,11 +7,11 @@ from ..document import EDGE_STATES, FARTHEST_POSITION, Document, Edge, Node, che
 from ..errors import InputError, LimitError, quoted
 from ..limits import Limits
 from ..problem import Problem
-from .numerals import Marks, plain_weights
+from .numerals import Marks, plain_weights, whole_number
 from .reading import Reading
 from .wording import counted, where
 
-_MOST_DECLARED_NODES = 5_000_000
+_MOST_UNMENTIONED_NODES = 1_000_000
 
 
 def check_limit(limits: Limits, name: str, amount: int, line: int | None) -> None:
@@ -34,7 +34,7 @@ class Draft:
         self.title = ""
         self.problem = Problem()
         self.nodes: dict[str, Node] = {}
-        self._labels: dict[str, str] = {}
+        self.labels: dict[str, str] = {}
         self._edges: list[tuple[str, str, bool, str | None]] = []
         self._lines: list[int | None] = []
         self._directed_count = 0
@@ -49,19 +49,32 @@ class Draft:
         except InputError as error:
             raise (error.on_line(line) if line else error) from None
 
-    def add_numbered_nodes(self, count: int, first: int, line: int) -> None:
+    def declare_node(self, name: str, line: int | None) -> None:
+        """A node from a list of nodes, where a repeat is a mistake."""
+        if name in self.nodes:
+            raise InputError(f"The node id {quoted(name)} is listed twice.", line)
+        self.add_node(name, line)
+
+    def add_numbered_nodes(self, count: int, line: int, *, first: int = 1, file_size: int) -> None:
         """The nodes that a header declares."""
         check_limit(self.limits, "nodes", count, line)
         # Even with no limit on nodes, a few bytes must not be able to fill the memory.
-        if count > _MOST_DECLARED_NODES:
-            raise LimitError(f"A header may declare at most {_MOST_DECLARED_NODES:,} nodes.", line)
+        if count > file_size + _MOST_UNMENTIONED_NODES:
+            raise LimitError(f"The header declares {quoted(count)} nodes, far more than the file describes.", line)
         for number in range(first, first + count):
             self.add_node(str(number), line)
+
+    def numbered_node(self, text: str, line: int) -> str:
+        """The declared node with this number."""
+        name = text if text in self.nodes else str(whole_number(text, "a node", line))
+        if name not in self.nodes:
+            raise InputError(f"The node {quoted(name)} is not among the {len(self.nodes):,} declared.", line)
+        return name
 
     def label(self, name: str, label: str | None) -> None:
         """Offer a readable name, which replaces the id if all nodes end up with different ones."""
         if label and label.strip() and label != name:
-            self._labels[name] = label.strip()
+            self.labels[name] = label.strip()
 
     def place(self, name: str, x: object, y: object, line: int | None, *, y_up: bool = False) -> None:
         if x is None and y is None:
@@ -118,9 +131,9 @@ class Draft:
 
     def _shown_names(self) -> dict[str, str]:
         ids = {name: name for name in self.nodes}
-        if not self._labels:
+        if not self.labels:
             return ids
-        labelled = ids | self._labels
+        labelled = ids | self.labels
         seen: set[str] = set()
         for label in labelled.values():
             if label in seen or len(label) > self.limits.name_length or not label.isprintable():
@@ -128,7 +141,7 @@ class Draft:
                 self.notices.append(f"Nodes are named by their ids, because the label {quoted(label)} {fault}.")
                 return ids
             seen.add(label)
-        name, label = next(iter(self._labels.items()))
+        name, label = next(iter(self.labels.items()))
         self.notices.append(f"Nodes are named by their labels: {quoted(name)} is {quoted(label)}, for example.")
         return labelled
 

@@ -1,0 +1,120 @@
+"""Which format a file is in. Its content decides; its name only helps when the content does not."""
+
+import re
+from itertools import islice
+
+from ..errors import InputError, LimitError
+from .columns import find_ends
+from .contest_reader import promised_edges, read_contest
+from .decoding import filled_lines
+from .edge_table_layout import known_header_position
+from .edge_table_reader import read_edge_table
+from .matrix_layout import recognise_matrix
+from .matrix_reader import read_matrix
+from .networkx_list_reader import is_networkx_list, read_networkx_list
+from .reading import Options, Reading
+from .table import SPACES, Table, split_table
+from .text_reader import ARROW, read_text
+
+JSON = "json"
+
+_HEAD = 64 * 1024
+_DOT_GAP = r"(?:\s++|(?://|#)[^\n]*+|/\*(?s:.*?)\*/)*+"
+_DOT_NAME = r'(?:"(?:[^"\\]|\\.)*+"|[^\s{"]++)?'
+_SIGNATURES = {
+    name: re.compile(pattern, re.IGNORECASE)
+    for name, pattern in {
+        "graphml": r"\s*+<(?:\?xml|!--|!DOCTYPE|(?:\w+:)?graphml|gexf|html|svg)",
+        JSON: r'\s*+(?:\{\s*+(?:["\'}/]|$)|\[\s*+[\[\]{])',
+        "dot": rf"{_DOT_GAP}(?:strict\s++)?(?:di)?graph\b{_DOT_GAP}{_DOT_NAME}{_DOT_GAP}\{{",
+        "gml": r'(?:\s++|#[^\n]*+|(?!graph\b)\w++[ \t]++(?:"[^"]*+"|[^\s\[]++))*+graph\s*+\[',
+        "pajek": r"(?:\s++|[%#][^\n]*+)*+\*\s?(?:vertices|network|partition|vector)\b",
+        "dimacs": r"(?:\s++|(?:c\b|[%#])[^\n]*+)*+p[ \t]++[a-z]\w*+[ \t]++[0-9]++[ \t]++[0-9]++\s*?(?:\n|$)",
+        "tsplib": r"(?:\s++|#[^\n]*+|(?!DIMENSION)\w++[ \t]*+:[^\n]*+)*+DIMENSION[ \t]*+:",
+    }.items()
+}
+# Extensions such as .net, .in and .txt are used for all sorts of files.
+_TELLING_EXTENSIONS = {"graphml": "graphml", "gml": "gml", "dot": "dot", "gv": "dot", "json": JSON, "paj": "pajek"}
+
+
+def marked_format(text: str, extension: str) -> str | None:
+    """The format, unless this is one of the lists and tables, which carry no mark."""
+    head = text[:_HEAD]
+    for name, signature in _SIGNATURES.items():
+        if signature.match(head):
+            return name
+    if extension in _TELLING_EXTENSIONS and not _has_edge_header(head):
+        return _TELLING_EXTENSIONS[extension]
+    return None
+
+
+def read_unmarked(text: str, extension: str, options: Options) -> Reading:
+    if is_networkx_list(text):
+        return read_networkx_list(text, options)
+    if _is_arrow_list(text[:_HEAD]):
+        return read_text(text, options)
+    table = split_table(text, options.limits)
+    if table.separator not in (SPACES, "\t") or known_header_position(table) is not None:
+        return read_any_table(table, options)
+    promised = promised_edges(table)
+    if promised is not None and (promised == len(table.rows) - 1 or _must_be_contest(table, extension)):
+        return read_contest(table, options)
+    if table.separator == "\t" or recognise_matrix(table):
+        reading = read_any_table(table, options)
+    else:
+        reading = _read_spaced_list(text, table, options)
+    if promised and len(table.rows) > 1 and reading.zeros is None:
+        reading.notices.append(
+            f"Line {table.rows[0].line} was read as an edge. As a contest header it would promise "
+            f"{promised:,} edges, and {len(table.rows) - 1:,} follow."
+        )
+    return reading
+
+
+def read_any_table(table: Table, options: Options) -> Reading:
+    if known_header_position(table) is None and (layout := recognise_matrix(table)):
+        return read_matrix(table, layout, options)
+    return read_edge_table(table, options)
+
+
+def _first_lines(head: str) -> list[str]:
+    return [content for _, content in islice(filled_lines(head, ("#",)), 50)]
+
+
+def _has_edge_header(head: str) -> bool:
+    return any(find_ends(re.split("[,;|\t ]+", content)) for content in _first_lines(head)[:1])
+
+
+def _is_arrow_list(head: str) -> bool:
+    # Dashes that stand for "no edge" in a matrix come in longer rows, and there is more than one.
+    with_arrow = [
+        content for content in _first_lines(head) if len(ARROW.split(re.split("[,;|#]", content)[0], maxsplit=2)) == 2
+    ]
+    lists_edges = [
+        content for content in _first_lines(head) if len(content.split(maxsplit=1)) > 1 or content in with_arrow
+    ]
+    return not _has_edge_header(head) and 2 * len(with_arrow) > len(lists_edges)
+
+
+def _must_be_contest(table: Table, extension: str) -> bool:
+    """Then a wrong count is an error, not a sign that the first line is an edge."""
+    first, *rest = table.rows
+    return extension == "in" or (len(first.cells) == 2 and len(rest) > 1 and all(len(row.cells) == 3 for row in rest))
+
+
+def _read_spaced_list(text: str, table: Table, options: Options) -> Reading:
+    """The editor's own syntax if that fits; else a table, which may have a title and more columns."""
+    if any(not comment.startswith("#") for _, comment in table.comments):
+        return read_edge_table(table, options)
+    try:
+        return read_text(text, options)
+    except LimitError:
+        raise
+    except InputError as text_error:
+        if any(ARROW.fullmatch(cell) for row in table.rows for cell in row.cells[1:2]):
+            raise
+        try:
+            return read_edge_table(table, options)
+        except InputError as table_error:
+            # The reader that came further understood the file better.
+            raise (table_error if (table_error.line or 0) > (text_error.line or 0) else text_error) from None
