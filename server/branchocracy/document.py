@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, fields
 from decimal import Decimal, InvalidOperation
 from itertools import accumulate
+from operator import attrgetter
 from typing import Any, NamedTuple
 
 from .errors import InputError, quoted
@@ -18,8 +19,9 @@ VERSION = 1
 EDGE_STATES = ("banned", "required")
 FARTHEST_POSITION = 1e9
 
-_ESCAPE = re.compile(r"\\.", re.DOTALL)
-_NOT_BRACKET = re.compile(r"[^][{}]+")
+_NOT_STRUCTURE = bytes(byte for byte in range(256) if byte not in b'"[]{},')
+_STRING = re.compile(b'"[^"]*"?')
+_DEPTH_CHANGE = dict(zip(b"[{]}", (1, 1, -1, -1), strict=True))
 _SURROGATE = re.compile("[\ud800-\udfff]")
 
 
@@ -65,6 +67,14 @@ class Document:
         problem = _read_problem(top.get("problem"), nodes, limits)
         return cls(list(nodes.values()), edges, problem, _read_title(top.get("title"), limits))
 
+    def written_length(self) -> int:
+        """Characters in the edges' names and weights, with every weight as wide as exact arithmetic makes it."""
+        weights = {self.problem.shift, *map(attrgetter("weight"), self.edges)}
+        whole = max(len(weight.partition(".")[0]) for weight in weights)
+        places = max(len(weight.partition(".")[2]) for weight in weights)
+        names = sum(sum(map(len, map(attrgetter(end), self.edges))) for end in ("source", "target"))
+        return names + len(self.edges) * (whole + places)
+
     def to_json(self) -> dict[str, Any]:
         nodes = [{"id": node.id} if node.x is None else node._asdict() for node in self.nodes]
         edges = [
@@ -78,7 +88,10 @@ class Document:
 
 def parse_json(text: str, limits: Limits = LOCAL) -> Any:
     """JSON with exact numbers: whatever has a fraction or an exponent becomes a Decimal."""
-    limits.check("nesting", _nesting_depth(text))
+    structure = _structure(text)
+    # Three bytes of text can become a hundred of memory, so values are counted before any is built.
+    limits.check("json_values", sum(map(structure.count, (b",", b"[", b"{"))))
+    limits.check("nesting", max(accumulate(map(_DEPTH_CHANGE.__getitem__, structure.replace(b",", b""))), default=0))
     try:
         return json.loads(text, parse_float=Decimal, parse_constant=Decimal)
     except json.JSONDecodeError as error:
@@ -99,10 +112,11 @@ def checked_name(name: object, limits: Limits = LOCAL) -> str:
     return name
 
 
-def _nesting_depth(text: str) -> int:
-    outside_strings = "".join(_ESCAPE.sub("", text).split('"')[::2])
-    brackets = _NOT_BRACKET.sub("", outside_strings)
-    return max(accumulate(map({"[": 1, "{": 1, "]": -1, "}": -1}.__getitem__, brackets)), default=0)
+def _structure(text: str) -> bytes:
+    """The brackets and commas that are outside strings."""
+    unescaped = text.encode(errors="replace").replace(b"\\\\", b"").replace(b'\\"', b"")
+    # Dropping two quotes in a row moves nothing into or out of a string, and leaves the pattern little to do.
+    return _STRING.sub(b"", unescaped.translate(None, _NOT_STRUCTURE).replace(b'""', b""))
 
 
 def _object(value: object, place: str) -> Mapping[str, Any]:
@@ -151,22 +165,32 @@ def _coordinate(value: object) -> float:
 
 
 def _read_edges(listed: list[Any], nodes: dict[str, Node], limits: Limits) -> list[Edge]:
-    def end(name: object) -> str:
-        if type(name) is not str or name not in nodes:
-            name = checked_name(name, limits)
-            nodes.setdefault(name, Node(name))
-        return nodes[name].id
+    """Each distinct name and weight is checked once, and all its edges share one string."""
+    names = {name: name for name in nodes}
+    weights: dict[object, str] = {}
+
+    def new_name(given: object) -> str:
+        if (name := checked_name(given, limits)) not in nodes:
+            nodes[name], names[name] = Node(name), name
+        return names[name]
 
     edges: list[Edge] = []
     try:
         for entry in listed:
-            if not isinstance(entry, dict) or "source" not in entry or "target" not in entry:
-                raise InputError("An edge is an object with a “source” and a “target”.")
-            state = entry.get("state")
+            try:
+                source, target = entry["source"], entry["target"]
+            except (KeyError, TypeError):
+                raise InputError("An edge is an object with a “source” and a “target”.") from None
+            given, state = entry.get("weight", "1"), entry.get("state")
             if state is not None and state not in EDGE_STATES:
                 raise InputError(f"The state {quoted(state)} is unknown; use banned or required.")
-            weight = plain_weight(entry.get("weight", "1"), limits)
-            edges.append(Edge(end(entry["source"]), end(entry["target"]), weight, state))
+            if type(given) not in (str, int):
+                weight = plain_weight(given, limits)
+            elif not (weight := weights.get(given, "")):
+                weight = weights[given] = plain_weight(given, limits)
+            source = (type(source) is str and names.get(source)) or new_name(source)
+            target = (type(target) is str and names.get(target)) or new_name(target)
+            edges.append(Edge(source, target, weight, state))
     except InputError as error:
         raise error.at(f"graph.edges[{len(edges)}]") from None
     return edges

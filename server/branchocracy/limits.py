@@ -1,4 +1,4 @@
-"""How much input is accepted. A server uses `Limits()`; the library and the command line use `LOCAL`."""
+"""How much input is accepted. A server uses `Limits.from_environment()`; the library and the CLI use `LOCAL`."""
 
 import os
 import sys
@@ -28,6 +28,12 @@ class Limits:
     nesting: int = _limit(64, "levels of nesting")
     unpacked_bytes: int = _limit(64 * MEGABYTE, "bytes once unpacked")
     slow_parser_bytes: int = _limit(256 * 1024, "bytes in a format that is slow to read")
+    json_values: int = _limit(2_500_000, "values in JSON")
+    written_length: int = _limit(32_000_000, "characters in the edges' names and weights, written out in full")
+    seconds: int = _limit(60, "seconds of work on a request")
+    memory_bytes: int = _limit(1024 * MEGABYTE, "bytes of memory for a request")
+    workers: int = _limit(2, "heavy requests at work")
+    waiting: int = _limit(8, "heavy requests waiting")
 
     @classmethod
     def from_environment(cls) -> "Limits":
@@ -46,11 +52,12 @@ class Limits:
 
     def check(self, name: str, amount: int) -> None:
         """Refuse `amount` if it is past the limit called `name`."""
-        allowed = getattr(self, name)
-        if amount > allowed:
-            counts = self.__dataclass_fields__[name].metadata["counts"]
-            found = f"{amount:,}" if amount < 10**18 else "far more"
-            raise LimitError(f"The limit is {allowed:,} {counts} ({name}); this has {found}.")
+        if amount > getattr(self, name):
+            raise self.refusal(name, f"{amount:,}" if amount < 10**18 else "far more")
+
+    def refusal(self, name: str, found: str = "more") -> LimitError:
+        counts = self.__dataclass_fields__[name].metadata["counts"]
+        return LimitError(f"The limit is {getattr(self, name):,} {counts} ({name}); this has {found}.")
 
 
 # The bounds that remain keep exact arithmetic finite and parsers within Python's stack.

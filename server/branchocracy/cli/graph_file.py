@@ -17,7 +17,7 @@ def add_file_arguments(parser: ArgumentParser, *, required: bool = True) -> None
     group.add_argument("--format", metavar="F", help=f"one of {', '.join(FORMATS)}")
     group.add_argument("--weight", metavar="NAME", help="the column or attribute that holds the weights")
     group.add_argument("--encoding", metavar="E", help="such as utf-8, utf-16 or cp1252")
-    group.add_argument("--zeros", metavar="Z", help="what a 0 in a matrix means: ZEROS")
+    group.add_argument("--zeros", metavar="Z", help="what a 0 in a matrix means: edges (of weight 0) or absent")
 
 
 def read_file(options: Namespace) -> Reading:

@@ -32,7 +32,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(options: Namespace) -> int:
     # Imported here so that the other commands start without Flask.
     from ..web import create_app
-    from ..web.server import create_server
+    from ..web.server import serve
 
     limits = Limits.from_environment()
     opened = None
@@ -41,15 +41,17 @@ def run(options: Namespace) -> int:
         limits.check("nodes", len(reading.document.nodes))
         limits.check("edges", len(reading.document.edges))
         opened = reading.to_json()
-    listener = _listen(options.host, options.port)
-    server = create_server(create_app(limits, opened), listener)
-    address = _address(listener)
-    print(f"Branchocracy is running at {address} (Ctrl+C stops it)", flush=True)
-    if not options.no_browser and _has_screen():
+    app = create_app(limits, opened)
+    with _listen(options.host, options.port) as listener:
+        serve(app, listener, lambda: _announce(_address(listener), not options.no_browser))
+    return 0
+
+
+def _announce(address: str, open_browser: bool) -> None:
+    print(f"Branchocracy is running at {address}\nPress Ctrl+C to stop it.", flush=True)
+    if open_browser and _has_screen():
         # Some browsers do not return until they are closed.
         Thread(target=webbrowser.open, args=(address,), daemon=True).start()
-    server.run()
-    return 0
 
 
 def _port(text: str) -> int:

@@ -1,19 +1,28 @@
-"""The Flask app. It keeps no state, so any number of workers can serve it."""
+"""The Flask app. No request leaves anything behind, so any number of processes can serve it."""
 
+import os
 from typing import Any
 
 from flask import Flask
 
 from ..limits import Limits
-from . import api, assets, pages
+from . import api, assets, failures, pages, prefix
+from .compression import compress
+from .headers import protect
+from .pool import Pool
 
 
 def create_app(limits: Limits | None = None, opened: dict[str, Any] | None = None) -> Flask:
     """`opened` is a reading, as JSON, for the editor to start with."""
+    limits = limits or Limits.from_environment()
     app = Flask(__name__, static_folder=None, template_folder=assets.TEMPLATES)
-    app.config["LIMITS"] = limits = limits or Limits.from_environment()
-    app.config["OPENED"] = opened
-    app.config["MAX_CONTENT_LENGTH"] = limits.body_bytes
-    for blueprint in (api.blueprint, assets.blueprint, pages.blueprint):
-        app.register_blueprint(blueprint)
+    app.config.update(LIMITS=limits, OPENED=opened, TEMPLATES_AUTO_RELOAD=True)
+    app.extensions["pool"] = Pool(limits)
+    # The redirect from a doubled slash would name the host behind the proxy.
+    app.url_map.merge_slashes = False
+    for module in (api, assets, failures, pages):
+        app.register_blueprint(module.blueprint)
+    app.after_request(compress)
+    app.after_request(protect)
+    app.wsgi_app = prefix.under_prefix(app.wsgi_app, os.environ.get(prefix.SETTING, ""))  # type: ignore[method-assign,assignment]
     return app

@@ -1,54 +1,71 @@
-"""The HTTP API's routes, and its errors."""
+"""The HTTP API's routes."""
 
-from flask import Blueprint, Response, abort, current_app, request
-from werkzeug.exceptions import HTTPException
+from functools import cache, partial
+
+from flask import Blueprint, Response, current_app, request
 
 from ..api import solve
-from ..errors import InputError, LimitError
 from ..examples import load_examples
 from ..exercises import exercise
 from ..formats import FORMATS
-from .operations import OPERATIONS, Reply, json_reply, whole_number
+from ..limits import Limits
+from ..version import __version__
+from .compression import accepts_gzip
+from .disconnect import client_gone
+from .light import run_if_light
+from .operations import OPERATIONS, Job, Reply, json_reply, whole_number
 
-blueprint = Blueprint("api", __name__, url_prefix="/api")
+blueprint = Blueprint("api", __name__)
 
 
-def _respond(reply: Reply, status: int = 200) -> Response:
-    return Response(reply.body, status, mimetype=reply.media_type)
+def _respond(reply: Reply) -> Response:
+    return Response(
+        reply.body, headers={"Content-Encoding": "gzip"} if reply.gzipped else None, mimetype=reply.media_type
+    )
 
 
-@blueprint.post("/<name>")
+@blueprint.post(f"/api/<any({', '.join(map(repr, OPERATIONS))}):name>")
 def operate(name: str) -> Response:
-    if name not in OPERATIONS:
-        abort(404)
-    return _respond(OPERATIONS[name](request.get_data(), request.args.to_dict(), current_app.config["LIMITS"]))
+    limits = current_app.config["LIMITS"]
+    job = Job(name, _body(limits), request.args.to_dict(), accepts_gzip())
+    pool = current_app.extensions["pool"]
+    return _respond(run_if_light(job, limits) or pool.run(job, partial(client_gone, request.environ)))
 
 
-@blueprint.get("/examples")
+def _body(limits: Limits) -> bytes:
+    limits.check("body_bytes", request.content_length or 0)
+    # A body of undeclared length is cut off at the maximum without a word, so one byte more gives it away.
+    request.max_content_length = limits.body_bytes + 1
+    body = request.get_data(cache=False)
+    if len(body) > limits.body_bytes:
+        raise limits.refusal("body_bytes")
+    return body
+
+
+@blueprint.get("/api/examples")
 def examples() -> Response:
+    return _respond(_solved_examples())
+
+
+@cache
+def _solved_examples() -> Reply:
     entries = [
         {"slug": slug, "document": document, "edges": solve(document).edges}
         for slug, document in load_examples().items()
     ]
-    return _respond(json_reply({"examples": entries}))
+    return json_reply({"examples": entries})
 
 
-@blueprint.get("/exercise")
+@blueprint.get("/api/exercise")
 def new_exercise() -> Response:
     return _respond(json_reply({"document": exercise(whole_number(request.args, "seed") or 0).to_json()}))
 
 
-@blueprint.get("/formats")
+@blueprint.get("/api/formats")
 def formats() -> Response:
     return _respond(json_reply({"formats": FORMATS}))
 
 
-@blueprint.app_errorhandler(InputError)
-def bad_input(error: InputError) -> Response:
-    details = {"message": str(error)} | ({"line": error.line} if error.line else {})
-    return _respond(json_reply({"error": details}), 413 if isinstance(error, LimitError) else 400)
-
-
-@blueprint.app_errorhandler(HTTPException)
-def refused(error: HTTPException) -> Response:
-    return _respond(json_reply({"error": {"message": error.description}}), error.code or 400)
+@blueprint.get("/health")
+def health() -> Response:
+    return _respond(json_reply({"status": "ok", "version": __version__, **current_app.extensions["pool"].status()}))

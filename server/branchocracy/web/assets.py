@@ -1,34 +1,74 @@
 """The static files, under an address that changes with their content so that no upgrade serves stale modules."""
 
 import hashlib
-from functools import cache
-from pathlib import Path
+import mimetypes
+import stat
+from contextlib import suppress
+from functools import lru_cache
+from pathlib import Path, PurePosixPath
+from typing import NamedTuple
 
-from flask import Blueprint, Response, send_from_directory, url_for
+from flask import Blueprint, Response, abort, g, url_for
 
 _PACKAGE = Path(__file__).parent.parent
 # A wheel carries the two folders inside the package; a checkout has them at its top.
 _HOME = _PACKAGE if (_PACKAGE / "static").is_dir() else _PACKAGE.parent.parent
 STATIC, TEMPLATES = _HOME / "static", _HOME / "templates"
 
+FOREVER = "public, max-age=31536000, immutable"
+# The Windows registry can map these to text/plain, which browsers refuse.
+_MEDIA_TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
+
 blueprint = Blueprint("assets", __name__)
 
 
-@cache
-def fingerprint() -> str:
+class Snapshot(NamedTuple):
+    """Files are served from here and not from disk, so a fingerprint always stands for the same bytes."""
+
+    fingerprint: str
+    files: dict[str, bytes]
+
+
+_snapshot = Snapshot("", {})
+
+
+def refreshed() -> Snapshot:
+    """The files as they are now, so that an edit in a checkout shows at the next page load."""
+    global _snapshot
+    versions = []
+    for path in sorted(STATIC.rglob("[!.]*.*")):
+        with suppress(FileNotFoundError):
+            status = path.stat()
+            if stat.S_ISREG(status.st_mode):
+                versions.append((path, status.st_mtime_ns, status.st_size))
+    _snapshot = snapshot = _read(tuple(versions))
+    return snapshot
+
+
+@lru_cache(maxsize=1)
+def _read(versions: tuple[tuple[Path, int, int], ...]) -> Snapshot:
+    files = {path.relative_to(STATIC).as_posix(): path.read_bytes() for path, _, _ in versions}
     digest = hashlib.sha256()
-    for path in sorted(STATIC.rglob("*")):
-        if path.is_file():
-            digest.update(path.relative_to(STATIC).as_posix().encode() + path.read_bytes())
-    return digest.hexdigest()[:12]
+    for name, content in files.items():
+        digest.update(f"{name} {len(content)} ".encode() + content)
+    return Snapshot(digest.hexdigest()[:12], files)
 
 
 @blueprint.app_template_global()
 def asset(path: str) -> str:
-    return url_for("assets.file", version=fingerprint(), path=path)
+    if "fingerprint" not in g:
+        g.fingerprint = refreshed().fingerprint
+    return url_for("assets.file", version=g.fingerprint, path=path)
 
 
 @blueprint.get("/static/<version>/<path:path>")
 def file(version: str, path: str) -> Response:
-    # Windows can map .js to text/plain, which browsers refuse as a module.
-    return send_from_directory(STATIC, path, mimetype="text/javascript" if path.endswith(".js") else None)
+    snapshot = _snapshot
+    if snapshot.fingerprint != version:
+        snapshot = refreshed()
+    if path not in snapshot.files:
+        abort(404)
+    media_type = _MEDIA_TYPES.get(PurePosixPath(path).suffix) or mimetypes.guess_type(path)[0]
+    # A page from before an upgrade still gets its file, but nothing may keep that under the old address.
+    caching = FOREVER if snapshot.fingerprint == version else "no-store"
+    return Response(snapshot.files[path], headers={"Cache-Control": caching}, mimetype=media_type or "text/plain")

@@ -20,10 +20,13 @@ Query = Mapping[str, str]
 class Reply(NamedTuple):
     body: bytes
     media_type: str = "application/json"
+    gzipped: bool = False
 
 
 def json_reply(data: object) -> Reply:
-    return Reply(json.dumps(data, separators=(",", ":")).encode())
+    text = json.dumps(data, ensure_ascii=False, check_circular=False, separators=(",", ":"))
+    # The escape for half a character, which UTF-8 cannot hold, is JSON's own.
+    return Reply(text.encode(errors="backslashreplace"))
 
 
 def solve(body: bytes, query: Query, limits: Limits) -> Reply:
@@ -55,7 +58,9 @@ def linear_program(body: bytes, query: Query, limits: Limits) -> Reply:
 
 def read(body: bytes, query: Query, limits: Limits) -> Reply:
     options = {name: query.get(name) or None for name in ("name", "format", "weight", "encoding", "zeros")}
-    return json_reply(read_bytes(body, limits=limits, **options).to_json())
+    reading = read_bytes(body, limits=limits, **options)
+    limits.check("written_length", reading.document.written_length())
+    return json_reply(reading.to_json())
 
 
 def write_graph(body: bytes, query: Query, limits: Limits) -> Reply:
@@ -93,6 +98,18 @@ OPERATIONS: dict[str, Callable[[bytes, Query, Limits], Reply]] = {
 }
 
 
+class Job(NamedTuple):
+    """A request, in a form that can be sent to another process."""
+
+    operation: str
+    body: bytes
+    query: Query
+    accepts_gzip: bool = False
+
+    def run(self, limits: Limits) -> Reply:
+        return OPERATIONS[self.operation](self.body, self.query, limits)
+
+
 def whole_number(query: Query, name: str) -> int | None:
     text = query.get(name)
     if text is not None and not (text.isascii() and text.isdigit() and len(text) < 19):
@@ -112,4 +129,6 @@ def _document(body: bytes, limits: Limits) -> Document:
         text = body.decode("utf-8-sig")
     except UnicodeDecodeError as error:
         raise InputError(f"The body must be a JSON document in UTF-8; byte {error.start} is not UTF-8.") from None
-    return Document.from_json(parse_json(text, limits), limits)
+    document = Document.from_json(parse_json(text, limits), limits)
+    limits.check("written_length", document.written_length())
+    return document

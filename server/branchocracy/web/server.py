@@ -1,11 +1,87 @@
-"""Waitress, set up for this app."""
+"""Waitress, set up so that heavy requests can be cancelled and leave threads for light ones."""
 
+import logging
+import signal
 import socket
-from typing import Any
+import sys
+from collections.abc import Callable
+from contextlib import suppress
+from typing import Any, cast
 
-import waitress.server
 from flask import Flask
+from waitress.channel import HTTPChannel
+from waitress.server import create_server
+from waitress.task import ErrorTask
+
+from ..limits import Limits
+from .failures import failure
+
+LIGHT_THREADS = 4
+# A client reads the refusal only after it has sent its body, so bodies somewhat past the limit are taken in.
+OVERSIZE_TAKEN_IN = 4
 
 
-def create_server(app: Flask, listener: socket.socket) -> Any:
-    return waitress.server.create_server(app, sockets=[listener], threads=8)
+def serve(app: Flask, listener: socket.socket, on_ready: Callable[[], None]) -> None:
+    """Returns after Ctrl+C or a termination signal."""
+    limits: Limits = app.config["LIMITS"]
+    # A line of requests is normal when a class clicks at once.
+    logging.getLogger("waitress.queue").setLevel(logging.ERROR)
+    server: Any = create_server(
+        app,
+        sockets=[listener],
+        threads=limits.workers + limits.waiting + LIGHT_THREADS,
+        connection_limit=_connection_limit(),
+        asyncore_use_poll=True,
+        # Reading on during a request is how Waitress notices that the client has gone.
+        channel_request_lookahead=1,
+        recv_bytes=256 * 1024,
+        max_request_body_size=OVERSIZE_TAKEN_IN * limits.body_bytes,
+        log_socket_errors=False,
+    )
+    server.channel_class = _channel_with_json_errors(limits)
+
+    def stop(*_: object) -> None:
+        # First, because Waitress waits for the threads that wait for workers.
+        app.extensions["pool"].close()
+        raise KeyboardInterrupt
+
+    for number in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(number, stop)
+    with suppress(KeyboardInterrupt):
+        on_ready()
+        server.run()
+
+
+def _connection_limit() -> int:
+    """A browser keeps six connections open, so Waitress's 100 would be full with 17 visitors."""
+    if sys.platform == "win32":
+        return 500  # select() there takes 512 sockets.
+    import resource
+
+    # A connection may also hold a temporary file in each direction.
+    files_each, wanted = 3, 2000
+    soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
+    if 0 <= soft < files_each * wanted:
+        with suppress(ValueError, OSError):
+            raised = min(files_each * wanted, hard if hard > 0 else sys.maxsize)
+            resource.setrlimit(resource.RLIMIT_NOFILE, (raised, hard))
+            soft = raised
+        return soft // files_each
+    return wanted
+
+
+def _channel_with_json_errors(limits: Limits) -> type[HTTPChannel]:
+    """Waitress answers in plain text when it refuses a request before the app sees it."""
+
+    class JsonErrorTask(ErrorTask):
+        def execute(self) -> None:
+            error = cast(Any, self.request).error
+            message = str(limits.refusal("body_bytes")) if error.code == 413 else f"{error.reason}."
+            response = failure(error.code, message)
+            error.to_response = lambda *_: (response.status, [("Content-Type", response.mimetype)], response.data)
+            super().execute()
+
+    class Channel(HTTPChannel):
+        error_task_class = JsonErrorTask
+
+    return Channel

@@ -1,0 +1,36 @@
+"""Every failure as {"error": {"message": …}}, with a status that says whose it is."""
+
+from flask import Blueprint, Response
+from werkzeug.exceptions import HTTPException
+
+from ..errors import InputError, LimitError
+from .operations import json_reply
+from .pool import UnavailableError
+
+RETRY_SECONDS = 2
+
+blueprint = Blueprint("failures", __name__)
+
+
+def failure(status: int, message: str, line: int | None = None) -> Response:
+    reply = json_reply({"error": {"message": message} | ({"line": line} if line else {})})
+    return Response(reply.body, status, mimetype=reply.media_type)
+
+
+@blueprint.app_errorhandler(InputError)
+def bad_input(error: InputError) -> Response:
+    return failure(413 if isinstance(error, LimitError) else 400, str(error), error.line)
+
+
+@blueprint.app_errorhandler(UnavailableError)
+def unavailable(error: UnavailableError) -> Response:
+    response = failure(503, str(error))
+    response.headers["Retry-After"] = str(RETRY_SECONDS)
+    return response
+
+
+@blueprint.app_errorhandler(HTTPException)
+def refused(error: HTTPException) -> Response:
+    response = failure(error.code or 400, error.description or error.name)
+    response.headers.extend(header for header in error.get_headers() if header[0] != "Content-Type")
+    return response

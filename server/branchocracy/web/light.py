@@ -1,0 +1,62 @@
+"""Tells light requests from heavy ones by trying them under much tighter limits.
+
+Limits are checked before the work that they bound, so a heavy request gives itself away at once, whatever makes
+it heavy: its size, a header that declares one, K, a slow parser or a packed file.
+"""
+
+from dataclasses import asdict, dataclass, field
+from functools import cache
+
+from ..errors import LimitError
+from ..limits import Limits
+from .operations import Job, Reply
+
+# Some tens of milliseconds at worst.
+LIGHT = {
+    "body_bytes": 128 * 1024,
+    "nodes": 300,
+    "edges": 1500,
+    "json_values": 12_000,
+    "written_length": 200_000,
+    "best": 100,
+    "ranking_work": 20_000,
+    "unpacked_bytes": 0,
+    "slow_parser_bytes": 0,
+}
+# The linear program doubles with each node.
+LIGHT_NODES_FOR = {"lp": 9}
+
+
+class _PastStatedLimitError(LimitError):
+    """A worker would refuse the request too."""
+
+
+@dataclass(frozen=True)
+class _LightLimits(Limits):
+    stated: Limits = field(default_factory=Limits)
+
+    def check(self, name: str, amount: int) -> None:
+        if amount > getattr(self, name):
+            try:
+                self.stated.check(name, amount)
+            except LimitError as error:
+                raise _PastStatedLimitError(error.cause) from None
+            raise self.refusal(name)
+
+
+def run_if_light(job: Job, limits: Limits) -> Reply | None:
+    if len(job.body) > LIGHT["body_bytes"]:
+        return None
+    try:
+        return job.run(_tightened(limits, job.operation))
+    except _PastStatedLimitError:
+        raise
+    except LimitError:
+        return None
+
+
+@cache
+def _tightened(limits: Limits, operation: str) -> Limits:
+    light = LIGHT | {"nodes": LIGHT_NODES_FOR.get(operation, LIGHT["nodes"])}
+    tight = {name: min(amount, light.get(name, amount)) for name, amount in asdict(limits).items()}
+    return _LightLimits(**tight, stated=limits)

@@ -1,0 +1,66 @@
+"""The program that a worker process runs: pickled jobs in on standard input, their outcomes out."""
+
+import gc
+import os
+import pickle
+import sys
+import traceback
+from contextlib import suppress
+from queue import SimpleQueue
+from threading import Thread
+
+from ..errors import InputError
+from ..limits import Limits
+from .compression import gzipped
+from .operations import Job, Reply
+
+
+def main() -> None:
+    # A stray print must not end up among the outcomes.
+    outcomes, sys.stdout = sys.stdout.buffer, sys.stderr
+    limits: Limits = pickle.load(sys.stdin.buffer)
+    _cap_memory(limits.memory_bytes)
+    jobs: SimpleQueue[Job] = SimpleQueue()
+    Thread(target=_receive, args=(jobs,), daemon=True).start()
+    # By default the search for cycles among a million fresh objects takes a large part of the time.
+    gc.set_threshold(500_000)
+    with suppress(BrokenPipeError):
+        while True:
+            pickle.dump(_outcome(jobs.get(), limits), outcomes)
+            outcomes.flush()
+    os._exit(0)
+
+
+def _receive(jobs: SimpleQueue[Job]) -> None:
+    """Ends the process when the server is gone, even in the middle of a job."""
+    try:
+        while True:
+            jobs.put(pickle.load(sys.stdin.buffer))
+    finally:
+        os._exit(0)
+
+
+def _outcome(job: Job, limits: Limits) -> Reply | Exception:
+    try:
+        reply = job.run(limits)
+        return Reply(gzipped(reply.body), reply.media_type, gzipped=True) if job.accepts_gzip else reply
+    except InputError as error:
+        return error
+    except MemoryError:
+        return limits.refusal("memory_bytes")
+    except Exception:
+        return RuntimeError(f"A worker failed.\n{traceback.format_exc()}")
+
+
+def _cap_memory(most: int) -> None:
+    """Other systems do not enforce such a cap."""
+    if sys.platform == "linux":
+        import resource
+
+        soft, hard = resource.getrlimit(resource.RLIMIT_DATA)
+        if soft == resource.RLIM_INFINITY or most < soft:
+            resource.setrlimit(resource.RLIMIT_DATA, (most, hard))
+
+
+if __name__ == "__main__":
+    main()

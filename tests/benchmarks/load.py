@@ -1,0 +1,124 @@
+"""Do heavy requests starve small ones? Run it with: python -m tests.benchmarks.load
+
+It starts its own server on 127.0.0.1 with the default settings, and stops by itself.
+"""
+
+import asyncio
+import itertools
+import random
+import statistics
+import sys
+import time
+from collections import Counter
+from dataclasses import dataclass, field
+
+from branchocracy.limits import Limits
+from tests.web.documents import random_body
+from tests.web.serving import running
+
+CLIENTS = 100
+# More than the server works on and lets wait, so that some must be turned away.
+HEAVY_CLIENTS = 12
+SECONDS, MOST_SECONDS, MOST_REQUESTS_EACH = 8, 60, 2000
+MOST_SLOWDOWN = 5
+# The mean time from one answer to the client's next request.
+PAUSES = {"no pause": 0.0, "1 s pause": 1.0}
+
+
+@dataclass
+class Tally:
+    latencies: list[float] = field(default_factory=list)
+    heavy: Counter = field(default_factory=Counter)
+    errors: int = 0
+    seconds: float = 0
+
+    def percentile(self, rank):
+        return 1000 * statistics.quantiles(self.latencies, n=100)[rank - 1]
+
+
+async def post(streams, body):
+    """Plain streams, because a full HTTP client would take a good part of the processors being measured."""
+    reader, writer = streams
+    head = "POST /api/solve HTTP/1.1\r\nHost: 127.0.0.1\r\nAccept-Encoding: gzip\r\n"
+    writer.write(f"{head}Content-Length: {len(body)}\r\n\r\n".encode() + body)
+    status, *lines = (await reader.readuntil(b"\r\n\r\n")).decode().strip().split("\r\n")
+    headers = dict(line.split(": ", 1) for line in lines)
+    await reader.readexactly(int(headers["Content-Length"]))
+    return int(status.split()[1]), headers
+
+
+async def small_client(streams, body, pause, chance, tally):
+    for _ in range(MOST_REQUESTS_EACH):
+        await asyncio.sleep(chance.uniform(0, 2 * pause))
+        started = time.perf_counter()
+        status, _ = await post(streams, body)
+        tally.latencies.append(time.perf_counter() - started)
+        tally.errors += status != 200
+
+
+async def heavy_client(streams, body, solved, tally):
+    for _ in range(MOST_REQUESTS_EACH):
+        status, headers = await post(streams, body)
+        tally.heavy[status] += 1
+        if status == 200:
+            solved.set()
+        elif status == 503 and "Retry-After" in headers:
+            await asyncio.sleep(int(headers["Retry-After"]))
+        else:
+            tally.errors += 1
+
+
+async def measure(port, small_bodies, heavy_bodies, pause):
+    """Runs for SECONDS, and beyond that until a heavy request has been answered."""
+    tally, solved = Tally(), asyncio.Event()
+    connections = [await asyncio.open_connection("127.0.0.1", port) for _ in small_bodies + heavy_bodies]
+    free = iter(connections)
+    clients = itertools.chain(
+        (small_client(next(free), body, pause, random.Random(seed), tally) for seed, body in enumerate(small_bodies)),
+        (heavy_client(next(free), body, solved, tally) for body in heavy_bodies),
+    )
+    started, tasks = time.perf_counter(), list(map(asyncio.create_task, clients))
+    await asyncio.sleep(SECONDS)
+    if heavy_bodies:
+        await asyncio.wait([asyncio.create_task(solved.wait())], timeout=MOST_SECONDS - SECONDS)
+    tally.seconds = time.perf_counter() - started
+    for task in tasks:
+        task.cancel()
+    tally.errors += sum(isinstance(end, Exception) for end in await asyncio.gather(*tasks, return_exceptions=True))
+    for _, writer in connections:
+        writer.transport.abort()
+    return tally
+
+
+def run_once(small_bodies, heavy_bodies, pause):
+    with running() as server:
+        server.ask("/api/solve", small_bodies[0])
+        return asyncio.run(measure(server.port, small_bodies, heavy_bodies, pause))
+
+
+def main() -> bool:
+    limits = Limits()
+    small = [random_body(50, 250, seed, roots=["n0"]) for seed in range(CLIENTS)]
+    heavy = [random_body(limits.nodes, limits.edges, roots=["n0"])] * HEAVY_CLIENTS
+    print("| small clients | heavy clients | small a second | median | 95th percentile | ratio ", end="")
+    print("| heavy solved | 503 | errors |\n|---|" + "--:|" * 8)
+    held = True
+    for name, pause in PAUSES.items():
+        alone, loaded = run_once(small, [], pause), run_once(small, heavy, pause)
+        for tally, heavy_clients in ((alone, 0), (loaded, HEAVY_CLIENTS)):
+            ratio = tally.percentile(95) / alone.percentile(95)
+            print(
+                f"| {CLIENTS}, {name} | {heavy_clients} | {len(tally.latencies) / tally.seconds:.0f} "
+                f"| {tally.percentile(50):.0f} ms | {tally.percentile(95):.0f} ms | {ratio:.1f} "
+                f"| {tally.heavy[200]} | {tally.heavy[503]} | {tally.errors} |",
+                flush=True,
+            )
+            held &= ratio <= MOST_SLOWDOWN and not tally.errors
+        held &= loaded.heavy[200] > 0 and loaded.heavy[503] > 0
+    print(f"\nNo error, a ratio of at most {MOST_SLOWDOWN}, heavy work both done and turned away: ", end="")
+    print("held." if held else "MISSED.")
+    return held
+
+
+if __name__ == "__main__":
+    sys.exit(not main())

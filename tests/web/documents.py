@@ -1,0 +1,19 @@
+"""Request bodies of a chosen size."""
+
+import json
+import random
+
+
+def body_of(edges, nodes=(), **problem):
+    listed = [{"source": source, "target": target, "weight": weight} for source, target, weight in edges]
+    return json.dumps({"graph": {"nodes": list(nodes), "edges": listed}, "problem": problem}).encode()
+
+
+def random_body(node_count, edge_count, seed=0, **problem):
+    """A graph as the page sends it. It has a circuit through every node, so every problem has a solution."""
+    chance = random.Random(seed)
+    names = [f"n{number}" for number in range(node_count)]
+    pairs = list(zip(names, names[1:] + names[:1], strict=True))
+    pairs += [chance.sample(names, 2) for _ in range(edge_count - node_count)]
+    nodes = [{"id": name, "x": chance.randrange(2000), "y": chance.randrange(2000)} for name in names]
+    return body_of([(*pair, str(chance.randrange(1, 1000))) for pair in pairs], nodes, **problem)
