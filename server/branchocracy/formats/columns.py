@@ -1,6 +1,7 @@
 """The headings under which tables keep the two ends of an edge."""
 
 import re
+import unicodedata
 from collections.abc import Sequence
 
 from .numerals import is_number
@@ -19,12 +20,19 @@ _END_HEADINGS = (
     ("start", "end"),
     ("u", "v"),
 )
+# Normalising takes quadratic time on a long run of accents.
+_LONGEST_COMPARED = 200
 _FILLER = re.compile(r"(?<=.)(?:node|vertex)?(?:id|name|label)?$")
 
 
 def heading_key(heading: str) -> str:
     """A heading without its case, spaces and punctuation."""
     return re.sub(r"[\W_]+", "", heading[:60].casefold())
+
+
+def look_of(name: str) -> str:
+    """The same for names that differ only in case, or in how their accents are encoded."""
+    return unicodedata.normalize("NFC", name[:_LONGEST_COMPARED]).casefold() + name[_LONGEST_COMPARED:]
 
 
 def find_ends(cells: Sequence[str]) -> tuple[int, int] | None:

@@ -19,6 +19,7 @@ _DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,100}encoding\s*=\s*["']([\w.-]{1,40}
 # Python lists these as text encodings, but no file is saved in them and some take quadratic time.
 _NOT_FOR_FILES = ("idna", "punycode", "unicode-escape", "raw-unicode-escape", "undefined")
 _ENTITY = re.compile(r"&#?\w{1,30};")
+_OPENING_FENCE = re.compile(r"(\s*+)```[\w-]*+ *+(?=\n)")
 _FILLED_LINE = re.compile(r"\S[^\n]*")
 
 
@@ -35,6 +36,15 @@ def decode(data: bytes, encoding: str | None, notices: list[str]) -> str:
         raise InputError("This is not a text file: it holds a zero byte.", line_at(text, text.index("\0")))
     # Joining two saved files leaves a mark at the start of a line.
     return text.replace("\n\ufeff", "\n")
+
+
+def without_fence(text: str, notices: list[str]) -> str:
+    """Text copied from Markdown comes between lines of backticks. Blanking them keeps the line numbers."""
+    opening = _OPENING_FENCE.match(text)
+    if not opening or not text.rstrip().endswith("\n```"):
+        return text
+    notices.append("The lines of backticks around the text were skipped.")
+    return opening[1] + text.rstrip()[opening.end() : -3]
 
 
 def without_entities(text: str) -> str:
@@ -100,6 +110,11 @@ def _decode_unmarked(data: bytes, notices: list[str]) -> str:
         return _decode_as(data, "utf-8")
     except InputError as error:
         line = error.line
+    # Code pages hardly ever form valid UTF-8 by chance, and a guess would garble every sound character.
+    damaged = data.decode("utf-8", "replace")
+    sound = len(damaged) - len(damaged.encode("ascii", "ignore")) - damaged.count("\ufffd")
+    if sound > 2 * damaged.count("\ufffd"):
+        raise InputError("This line is not UTF-8, though most of the file is. Mend it, or give the encoding.", line)
     try:
         text, guess = data.decode("cp1252"), "Windows-1252"
     except UnicodeDecodeError:

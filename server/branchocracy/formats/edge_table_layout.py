@@ -35,10 +35,12 @@ def find_layout(table: Table, notices: list[str]) -> Layout:
         note_title(rows[:position], notices)
     width = len(header.cells) if header else _usual_width(body)
     ends = find_ends(header.cells) if header else None
+    if not ends:
+        _check_no_end_is_missing(header or body[0])
     source, target = ends or _first_two_columns(header, body)
     if not header:
         notices.append(f"There is no header, so edges go from column {source + 1} to column {target + 1}.")
-    elif not ends or (heading_key(header.cells[source]), heading_key(header.cells[target])) != ("source", "target"):
+    elif header is not rows[0] or [heading_key(header.cells[end]) for end in (source, target)] != ["source", "target"]:
         notices.append(
             f"Line {header.line} is the header, and edges go from {quoted(header.cells[source])} "
             f"to {quoted(header.cells[target])}."
@@ -65,6 +67,13 @@ def note_title(rows: list[Row], notices: list[str]) -> None:
     notices.append(f"Line {first.line}, {quoted(' '.join(first.cells).strip())}{more} was skipped as a title.")
 
 
+def _check_no_end_is_missing(first: Row) -> None:
+    keys = {heading_key(cell) for cell in first.cells[:2]}
+    for present, missing in (("source", "target"), ("target", "source")):
+        if keys == {present, "weight"}:
+            raise InputError(f"The header has a {present} column but no {missing} column.", first.line)
+
+
 def _usual_width(rows: list[Row]) -> int:
     widths = Counter(len(row.cells) for row in rows[:1000])
     usual = max(widths, key=lambda width: (widths[width], width))
@@ -85,7 +94,8 @@ def _title_length(table: Table) -> int:
 def _unnamed_header(table: Table, rows: list[Row]) -> tuple[Row | None, list[Row]]:
     """A header is known by its words above numbers, or stands in the comment just above the rows."""
     first = rows[0]
-    if len(rows) > 1 and not any(map(is_number, first.cells)):
+    names = {cell for row in rows[1:1000] for cell in row.cells[:2] if cell}
+    if not names.intersection(first.cells[:2]) and not any(map(is_number, first.cells)):
         start = 2 if len(first.cells) > 2 else 0
         for row in rows[1:5]:
             pairs = zip(first.cells[start:], row.cells[start:], strict=False)

@@ -5,7 +5,7 @@ from itertools import islice
 
 from ..errors import InputError, quoted
 from .cell_names import cell_to_name
-from .columns import heading_key
+from .columns import heading_key, look_of
 from .draft import Draft, known_state
 from .edge_table_layout import Layout, find_layout
 from .numerals import is_number
@@ -24,6 +24,7 @@ def read_edge_table(table: Table, options: Options) -> Reading:
     columns = _other_columns(layout)
     by_key = {heading_key(name): column for name, column in columns.items()}
     edge_rows = _add_rows(draft, table, layout, by_key)
+    _note_look_alikes(draft)
     samples = {name: _sample(edge_rows, column) for name, column in columns.items()}
     choice = choose_weight(samples, options.weight, draft.notices, kind="column")
     weight_column = None if choice.chosen is None else columns[choice.chosen]
@@ -84,6 +85,14 @@ def _add_rows(draft: Draft, table: Table, layout: Layout, by_key: dict[str, int]
     if count := len(header_lines):
         draft.notices.append(f"Skipped {counted(count, 'repeat')} of the header{where(header_lines[0], count)}.")
     return edge_rows
+
+
+def _note_look_alikes(draft: Draft) -> None:
+    by_look: dict[str, str] = {}
+    for name in draft.nodes:
+        if (other := by_look.setdefault(look_of(name), name)) != name:
+            draft.notices.append(f"{quoted(other)} and {quoted(name)} look alike, but were kept as two nodes.")
+            return
 
 
 def _check_width(row: Row, layout: Layout, separator: str | None) -> None:

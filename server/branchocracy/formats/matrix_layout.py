@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from ..errors import InputError
+from .columns import look_of
 from .numerals import is_number, is_whole_number
 from .table import SPACES, Row, Table
 
@@ -96,7 +97,7 @@ def _labelled(table: Table, title: list[Row], rows: list[Row]) -> MatrixLayout |
     # R leaves the corner out, and so does any table that is lined up with spaces.
     if sorted(top) == sorted(row_names) and len(rows[1].cells) - margin > len(top):
         return MatrixLayout(title, row_names, top, body)
-    corner, column_names = top[0], top[1:]
+    corner, column_names = top[0], _spelled_as(row_names, top[1:])
     same_names = set(column_names) == names
     # A symmetric matrix with no labels also has a first row that equals its first column.
     counts_up = column_names == row_names and _counts_up(row_names)
@@ -107,6 +108,16 @@ def _labelled(table: Table, title: list[Row], rows: list[Row]) -> MatrixLayout |
     else:
         is_labelled = counts_up or not all(map(_is_entry, column_names)) or (same_names and _has_zero_diagonal(body))
     return MatrixLayout(title, row_names, column_names, body) if is_labelled and column_names else None
+
+
+def _spelled_as(row_names: list[str], column_names: list[str]) -> list[str]:
+    """A header in capitals still means the same nodes."""
+    if len(row_names) != len(column_names):
+        return column_names
+    by_look = {look_of(name): name for name in row_names}
+    if sorted(map(look_of, column_names)) == sorted(by_look):
+        return [by_look[look_of(name)] for name in column_names]
+    return column_names
 
 
 def _counts_up(names: list[str]) -> bool:

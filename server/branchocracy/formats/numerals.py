@@ -1,7 +1,7 @@
 """Numbers as people and spreadsheets write them, turned into plain weights."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from enum import Enum, auto
 
 from ..errors import InputError, quoted
@@ -19,9 +19,14 @@ class Marks(Enum):
     NO_GUESS = auto()
 
 
+class StoredNumber(str):
+    """The digits of a number that the file stores as a number, so its point is a decimal point."""
+
+
 _SAME_SIGNS = str.maketrans("−–‒‐‑－＋０１２３４５６７８９．，’\u00a0\u202f\u2009", "------+0123456789.,'   ")
 _CURRENCY = re.compile("[$€£¥₹]")
 _PLAIN = re.compile(r"[+-]?(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE][+-]?[0-9]++)?")
+_ALREADY_PLAIN = re.compile(r"(?!-0$)-?(?:0|[1-9][0-9]*+)(?:\.[0-9]*+(?<=[1-9]))?")
 _TWO_WAYS = re.compile(r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}")
 
 
@@ -58,18 +63,33 @@ def plain_weights(
     for position, text in enumerate(texts):
         first_use.setdefault(text, position)
     spellings = {text: lines[position] for text, position in first_use.items()}
-    all_plain = marks is not Marks.LIKELY_COMMA and all(map(_PLAIN.fullmatch, spellings))
+    all_plain = all(map(_PLAIN.fullmatch, spellings)) and not _points_may_group(spellings, marks)
     respelled = {} if all_plain else _respell(spellings, marks, notices)
     weights: dict[str, str] = {}
+    surely_allowed = min(limits.weight_digits, limits.weight_exponent)
     for text, line in spellings.items():
+        number = respelled.get(text, text)
+        if len(number) <= surely_allowed and _ALREADY_PLAIN.fullmatch(number):
+            weights[text] = number
+            continue
         try:
-            weights[text] = plain_weight(respelled.get(text, text), limits)
+            weights[text] = plain_weight(number, limits)
         except InputError as error:
             raise (error.on_line(line) if line else error.at(f"Edge {first_use[text] + 1}")) from None
     return [weights[text] for text in texts]
 
 
+def _points_may_group(spellings: Collection[str], marks: Marks) -> bool:
+    """Whether these look like 853 and 12.000, where the point could separate thousands."""
+    if marks is not Marks.LIKELY_POINT:
+        return marks is Marks.LIKELY_COMMA
+    pointed = [text for text in spellings if "." in text]
+    return 0 < len(pointed) < len(spellings) and all(map(_TWO_WAYS.fullmatch, pointed))
+
+
 def _tidied(text: str) -> str:
+    if not text.strip("0123456789.,"):
+        return text
     text = _CURRENCY.sub("", text.translate(_SAME_SIGNS), count=1).strip().removeprefix("'")
     # Accountants write -3 as (3) or 3-.
     if text.startswith("(") and text.endswith(")"):
@@ -89,7 +109,8 @@ def _respell(spellings: dict[str, int | None], marks: Marks, notices: list[str])
     for text in spellings:
         tidy = _tidied(text)
         possible = _possible_marks(tidy)
-        if _TWO_WAYS.fullmatch(tidy) and not (marks is Marks.POINT and "." in tidy):
+        point_is_decimal = "." in tidy and (marks is Marks.POINT or isinstance(text, StoredNumber))
+        if _TWO_WAYS.fullmatch(tidy) and not point_is_decimal:
             doubtful.append(text)
         elif possible:
             respelled[text] = _with_point(tidy, possible[0])
@@ -125,7 +146,7 @@ def _settle_mark(text: str, line: int | None, evidence: dict[str, str], marks: M
 
 
 def _with_point(text: str, mark: str) -> str:
-    return re.sub("[, ']" if mark == "." else "[. ']", "", text).replace(",", ".")
+    return text.replace("," if mark == "." else ".", "").replace(" ", "").replace("'", "").replace(",", ".")
 
 
 def _example(text: str, spellings: dict[str, int | None], respelled: dict[str, str]) -> str:

@@ -6,7 +6,7 @@ from ..document import parse_json
 from ..errors import InputError, quoted
 from ..limits import LOCAL, Limits
 from .contest_reader import read_contest
-from .decoding import decode
+from .decoding import decode, without_fence
 from .dimacs_reader import read_dimacs
 from .document_reader import is_document, read_document
 from .dot_reader import read_dot
@@ -46,7 +46,6 @@ _TEXT_READERS: dict[str, Callable[[str, Options], Reading]] = {
     JSON: _read_either_json,
     "document": lambda text, options: read_document(parse_json(text, options.limits), options),
     "node-link": lambda text, options: read_node_link(parse_json(text, options.limits), options),
-    "text": read_text,
     "csv": lambda text, options: read_edge_table(split_table(text, options.limits), options),
     "tsv": _read_tsv,
     "matrix": lambda text, options: _read_as_matrix(split_table(text, options.limits), options),
@@ -88,7 +87,11 @@ def read_bytes(
         reading = _read_workbook(data, chosen, options)
     else:
         extension = name.rpartition(".")[2].lower() if name and "." in name else ""
-        reading = _read_decoded(decode(data, encoding, notices), chosen, extension, options)
+        text = decode(data, encoding, notices)
+        if chosen == "text":
+            reading = read_text(text, options)
+        else:
+            reading = _read_decoded(without_fence(text, notices), chosen, extension, options)
     if chosen is None and reading.format != "document":
         notices.insert(0, f"The format was recognised as: {FORMATS[reading.format]}.")
     if weight and reading.weight is None:
@@ -114,7 +117,7 @@ def _read_workbook(data: bytes, chosen: str | None, options: Options) -> Reading
 
 
 def _read_decoded(text: str, chosen: str | None, extension: str, options: Options) -> Reading:
-    if chosen != "text" and not text.strip():
+    if not text.strip():
         raise InputError("The file is empty.")
     format = chosen or marked_format(text, extension)
     return _TEXT_READERS[format](text, options) if format else read_unmarked(text, extension, options)

@@ -33,6 +33,17 @@ _SIGNATURES = {
         "tsplib": r"(?:\s++|#[^\n]*+|(?!DIMENSION)\w++[ \t]*+:[^\n]*+)*+DIMENSION[ \t]*+:",
     }.items()
 }
+# With stray text above them these files are broken, and their own readers say so; a table reader would take them.
+_TELLING_LINES = {
+    name: re.compile(rf"^[ \t]*+(?:{pattern})", re.IGNORECASE | re.MULTILINE)
+    for name, pattern in {
+        "graphml": r"<graphml\b",
+        "dot": r"(?:strict )?digraph\b[^\n{,;]*+\{",
+        "pajek": r"\*vertices[ \t]++[0-9]",
+        "dimacs": r"p (?:sp|edge|col|min|max) [0-9]++ [0-9]",
+        "tsplib": r"EDGE_WEIGHT_(?:TYPE|SECTION)\b",
+    }.items()
+}
 # Extensions such as .net, .in and .txt are used for all sorts of files.
 _TELLING_EXTENSIONS = {"graphml": "graphml", "gml": "gml", "dot": "dot", "gv": "dot", "json": JSON, "paj": "pajek"}
 
@@ -43,9 +54,10 @@ def marked_format(text: str, extension: str) -> str | None:
     for name, signature in _SIGNATURES.items():
         if signature.match(head):
             return name
-    if extension in _TELLING_EXTENSIONS and not _has_edge_header(head):
-        return _TELLING_EXTENSIONS[extension]
-    return None
+    if _has_edge_header(head):
+        return None
+    by_line = (name for name, pattern in _TELLING_LINES.items() if pattern.search(head))
+    return next(by_line, _TELLING_EXTENSIONS.get(extension))
 
 
 def read_unmarked(text: str, extension: str, options: Options) -> Reading:
@@ -86,14 +98,13 @@ def _has_edge_header(head: str) -> bool:
 
 
 def _is_arrow_list(head: str) -> bool:
-    # Dashes that stand for "no edge" in a matrix come in longer rows, and there is more than one.
-    with_arrow = [
-        content for content in _first_lines(head) if len(ARROW.split(re.split("[,;|#]", content)[0], maxsplit=2)) == 2
-    ]
-    lists_edges = [
-        content for content in _first_lines(head) if len(content.split(maxsplit=1)) > 1 or content in with_arrow
-    ]
-    return not _has_edge_header(head) and 2 * len(with_arrow) > len(lists_edges)
+    """Whether most lines, lone names aside, have one arrow before any comma. A matrix may have many dashes."""
+    lines = _first_lines(head)
+    arrows = [len(ARROW.findall(re.split("[,;|#]", content)[0])) for content in lines]
+    others = sum(
+        count != 1 and bool(re.search(r"[\s,;|]", content)) for content, count in zip(lines, arrows, strict=True)
+    )
+    return arrows.count(1) > others and not _has_edge_header(head)
 
 
 def _must_be_contest(table: Table, extension: str) -> bool:

@@ -50,8 +50,6 @@ class Table:
 
     @property
     def marks(self) -> Marks:
-        if self.separator is None:
-            return Marks.POINT
         return Marks.LIKELY_COMMA if self.separator == ";" else Marks.LIKELY_POINT
 
     @property

@@ -36,7 +36,7 @@ def choose_weight(
     if requested:
         chosen: str | None = _find(requested, list(samples), kind)
     else:
-        chosen = _guess(samples, numeric) if guesses is None else next(filter(numeric.__contains__, guesses), None)
+        chosen = _guess(samples, numeric) if guesses is None else next(filter(samples.get, guesses), None)
         others = [name for name in numeric if name != chosen]
         also = f" There are also numbers in {listed(others)}." if others else ""
         if chosen is not None and (others or chosen.lower() != "weight"):

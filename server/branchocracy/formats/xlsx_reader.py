@@ -11,6 +11,7 @@ from typing import Any
 from ..errors import InputError, quoted
 from ..limits import Limits
 from .edge_table_layout import known_header_position
+from .numerals import StoredNumber
 from .table import Table
 
 _LAST_ROW = 1_048_576
@@ -95,4 +96,4 @@ def _fill(table: Table, sheet: Any) -> None:
 
 def _spelling(value: object) -> str:
     # Excel shows 15 digits; any beyond them are the binary noise of a formula such as =0.1+0.2.
-    return f"{value:.15g}" if isinstance(value, float) else str(value).strip()
+    return StoredNumber(f"{value:.15g}") if isinstance(value, float) else str(value).strip()

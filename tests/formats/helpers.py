@@ -1,0 +1,48 @@
+"""Short ways to read a file and to state what should come out."""
+
+import io
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import Any
+
+import openpyxl
+import pytest
+
+from branchocracy.errors import InputError
+from branchocracy.formats import Reading, read_bytes
+
+SAMPLES = Path(__file__).parent / "samples"
+ROADS = ["Zürich>Bern:1250.5", "Bern>Genève:-3", "Genève>Zürich:12000", "Zürich>Genève:0.25"]
+
+
+def read(content: str | bytes, **options: Any) -> Reading:
+    return read_bytes(content.encode() if isinstance(content, str) else content, **options)
+
+
+def edges(reading: Reading) -> list[str]:
+    return [f"{edge.source}>{edge.target}:{edge.weight}" for edge in reading.document.edges]
+
+
+def names(reading: Reading) -> list[str]:
+    return [node.id for node in reading.document.nodes]
+
+
+def said(reading: Reading) -> str:
+    return " ".join(reading.notices)
+
+
+def refusal(content: str | bytes, **options: Any) -> InputError:
+    with pytest.raises(InputError) as caught:
+        read(content, **options)
+    return caught.value
+
+
+def workbook(*sheets: Iterable[Sequence[Any]]) -> bytes:
+    book = openpyxl.Workbook(write_only=True)
+    for number, rows in enumerate(sheets, start=1):
+        sheet = book.create_sheet(f"Sheet {number}")
+        for row in rows:
+            sheet.append(row)
+    saved = io.BytesIO()
+    book.save(saved)
+    return saved.getvalue()
