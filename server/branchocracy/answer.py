@@ -5,6 +5,7 @@ from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
 from itertools import islice
+from numbers import Integral
 from typing import Any, NamedTuple
 
 from .errors import InputError, quoted
@@ -37,7 +38,7 @@ class Answer:
     ) -> None:
         graph, problem = question.graph, question.problem
         problem.check_supported()
-        if best is not None and (isinstance(best, bool) or not isinstance(best, int) or best < 1):
+        if best is not None and (isinstance(best, bool) or not isinstance(best, Integral) or best < 1):
             raise InputError(f"best is a whole number, 1 or more, not {quoted(best)}.")
         if shared_phase and (not problem.roots or problem.single_child):
             raise InputError("The shared first phase needs prescribed roots, and does not go with single_child.")
@@ -108,11 +109,10 @@ class Answer:
     @cached_property
     def proved(self) -> bool:
         """Whether the independent checker accepts the certificate for this very problem."""
-        graph = self._graph
         if self.certificate:
             with suppress(ProofError):
-                total = graph.text(graph.total(self.edges))
-                check_answer(graph, self._question.problem, self.edges, total, self.certificate)
+                claims = {"edges": self.edges, "roots": self.roots, "total": decimal_text(self.total)}
+                check_answer(self._graph, self._question.problem, claims | {"certificate": self.certificate})
                 return True
         return False
 

@@ -10,7 +10,7 @@ from .answer import Answer, decimal_text
 from .errors import InputError, quoted
 from .graph import Number
 from .question import Options, Question, read_question
-from .solver.checker import ProofError, check_answer
+from .solver.checker import check_answer
 from .solver.greedy import run_greedy
 from .solver.infeasible import Infeasible
 from .solver.instance import Instance, prepare
@@ -111,10 +111,10 @@ def verify(edges: Any, answer: Answer | Mapping[str, Any], **options: Unpack[Opt
     """Raises ProofError unless the answer's certificate proves it optimal for this graph and these options."""
     question = read_question(edges, options)
     question.problem.check_supported()
-    data = answer.to_json(steps=False) if isinstance(answer, Answer) else answer
-    if any(data.get(field) is None for field in ("edges", "total", "certificate")):
-        raise ProofError("The answer needs edges, a total and a certificate.")
-    check_answer(question.graph, question.problem, data["edges"], data["total"], data["certificate"])
+    if isinstance(answer, Answer):
+        claims = {field: getattr(answer, field) for field in ("status", "mode", "objective", "edges", "roots")}
+        answer = claims | {"total": decimal_text(answer.total), "certificate": answer.certificate}
+    check_answer(question.graph, question.problem, answer)
 
 
 def read(

@@ -1,15 +1,15 @@
 """A graph as the solver wants it: numbered nodes, parallel lists for the edges, integer weights."""
 
-from collections import defaultdict
 from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
-from itertools import chain, count
+from itertools import chain
 from numbers import Integral
 from typing import Any
 
 from .document import Document
 from .errors import InputError, quoted
+from .solver.numbering import by_dictionary, number_nodes
 from .weights import format_weight, scale_weights, split_weight
 
 Number = int | Decimal
@@ -20,8 +20,8 @@ class Graph:
     """Edge e runs from node tails[e] to node heads[e] and weighs weights[e] / 10**places."""
 
     names: list[Hashable]
-    tails: list[int]
-    heads: list[int]
+    tails: Sequence[int]
+    heads: Sequence[int]
     weights: list[int]
     places: int = 0
     banned: frozenset[int] = frozenset()
@@ -30,30 +30,14 @@ class Graph:
     @classmethod
     def from_triples(cls, edges: Iterable[Sequence[Any]], nodes: Iterable[Hashable] = ()) -> "Graph":
         """Nodes are numbered as `nodes` lists them, then as the edges first mention them."""
-        triples = edges if isinstance(edges, list | tuple) else list(edges)
-        nodes = list(nodes)
-        try:
-            return cls._number(triples, nodes)
-        except InputError:
-            raise
-        except (TypeError, ValueError):
-            return cls._number(_as_triples(triples, nodes), nodes)
-
-    @classmethod
-    def _number(cls, triples: Sequence[Sequence[Any]], nodes: list[Hashable]) -> "Graph":
-        number: defaultdict[Hashable, int] = defaultdict(count().__next__)
-        for node in nodes:
-            number[node]
-        tails, heads, weights = [], [], []
-        for source, target, weight in triples:
-            tails.append(number[source])
-            heads.append(number[target])
-            weights.append(weight)
-        return cls(list(number), tails, heads, *scale_weights(weights))
+        names, tails, heads, weights = number_nodes(edges, list(nodes))
+        return cls(names, tails, heads, *scale_weights(weights))
 
     @classmethod
     def from_document(cls, document: Document) -> "Graph":
-        graph = cls.from_triples([edge[:3] for edge in document.edges], [node.id for node in document.nodes])
+        triples, ids = (edge[:3] for edge in document.edges), (node.id for node in document.nodes)
+        names, tails, heads, weights = by_dictionary(triples, ids)
+        graph = cls(names, tails, heads, *scale_weights(weights))
         states = [(position, edge.state) for position, edge in enumerate(document.edges) if edge.state]
         return graph.restricted(
             banned=[position for position, state in states if state == "banned"],
@@ -64,9 +48,11 @@ class Graph:
         """The graph with more edges banned or required."""
         banned, required = list(banned), list(required)
         for edge in chain(banned, required):
-            if not isinstance(edge, Integral) or not 0 <= edge < len(self.tails):
+            if isinstance(edge, bool) or not isinstance(edge, Integral) or not 0 <= edge < len(self.tails):
                 raise InputError(f"There is no edge at position {quoted(edge)} to ban or require.")
-        graph = replace(self, banned=self.banned.union(banned), required=self.required.union(required))
+        graph = replace(
+            self, banned=self.banned.union(map(int, banned)), required=self.required.union(map(int, required))
+        )
         if both := graph.banned & graph.required:
             raise InputError(f"Edge {min(both)} is both banned and required.")
         return graph
@@ -83,7 +69,8 @@ class Graph:
     def numbers_of(self, roots: Sequence[Hashable]) -> list[int]:
         if not roots:
             return []
-        number = dict(zip(self.names, count()))
+        wanted = set(roots)
+        number = {name: node for node, name in enumerate(self.names) if name in wanted}
         for root in roots:
             if root not in number:
                 raise InputError(f"The root {quoted(root)} is not a node of the graph.")
@@ -96,29 +83,10 @@ class Graph:
         return sum(map(self.weights.__getitem__, edges))
 
     def text(self, units: int) -> str:
-        return format_weight(units, self.places)
+        return format_weight(units, self.places) if self.places else str(units)
 
     def number(self, units: int) -> Number:
         return Decimal(self.text(units)) if self.places else units
 
     def arrow(self, edge: int) -> str:
         return f"{self.names[self.tails[edge]]} → {self.names[self.heads[edge]]}"
-
-
-def _as_triples(edges: Sequence[Any], nodes: list[Hashable]) -> list[Sequence[Any]]:
-    """The slow path: give pairs the weight 1, and name whatever is not an edge."""
-    try:
-        hash(tuple(nodes))
-    except TypeError:
-        raise InputError("Every entry of nodes must be hashable.") from None
-    triples: list[Sequence[Any]] = []
-    for position, edge in enumerate(edges):
-        try:
-            source, target, weight = (*edge, 1) if len(edge) == 2 and not isinstance(edge, str) else edge
-            hash((source, target))
-        except (TypeError, ValueError):
-            raise InputError(
-                f"Edge {position}: {quoted(edge)} is not (source, target, weight) with hashable nodes."
-            ) from None
-        triples.append((source, target, weight))
-    return triples

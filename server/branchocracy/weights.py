@@ -11,6 +11,7 @@ from .errors import InputError, quoted
 from .limits import LOCAL, Limits
 
 _DECIMAL = re.compile(r"([+-]?)(?=\.?[0-9])([0-9]*)(?:\.([0-9]*))?(?:[eE]([+-]?[0-9]{1,18}))?")
+_SHORT_AND_PLAIN = re.compile(r"-?[0-9]{1,30}(?:\.[0-9]{1,30})?")
 
 
 def split_weight(weight: object, limits: Limits = LOCAL) -> tuple[int, int]:
@@ -49,12 +50,12 @@ def format_weight(units: int, places: int) -> str:
 
 def scale_weights(weights: list[Any]) -> tuple[list[int], int]:
     """All weights as integers over one power of ten, and the number of places that takes."""
-    kinds = set(map(type, weights))
-    if kinds <= {int}:
+    if set(map(type, weights)) <= {int}:
         if weights:
-            split_weight(max(max(weights), -min(weights)))
+            largest = max(weights, key=abs)
+            _split_at(weights.index(largest), largest)
         return weights, 0
-    units, places = _split_all(weights, kinds <= {int, float})
+    units, places = _split_all(weights)
     most = max(places)
     factors = {count: 10 ** (most - count) for count in set(places)}
     for position, count in enumerate(places):
@@ -62,22 +63,29 @@ def scale_weights(weights: list[Any]) -> tuple[list[int], int]:
     return units, most
 
 
-def _split_all(weights: Sequence[Any], only_numbers: bool) -> tuple[list[int], list[int]]:
+def _split_all(weights: Sequence[Any]) -> tuple[list[int], list[int]]:
     units: list[int] = []
     places: list[int] = []
     for weight in weights:
-        try:
-            if only_numbers and type(weight) is float and 1e-4 <= abs(weight) < 1e16:
-                # In this range repr has a point and no exponent, so the pattern can be skipped.
-                whole, _, fraction = repr(weight).partition(".")
-                value, count = (int(whole), 0) if fraction == "0" else (int(whole + fraction), len(fraction))
-            else:
-                value, count = split_weight(weight)
-        except InputError as error:
-            raise error.at(f"Edge {len(units)}") from None
+        # Most weights print without an exponent and are far within the limits, so they can skip `split_weight`.
+        if (type(weight) is float and (1e-4 <= abs(weight) < 1e16 or weight == 0)) or (
+            type(weight) is str and _SHORT_AND_PLAIN.fullmatch(weight)
+        ):
+            whole, _, fraction = str(weight).partition(".")
+            fraction = fraction.rstrip("0")
+            value, count = int(whole + fraction), len(fraction)
+        else:
+            value, count = _split_at(len(units), weight)
         units.append(value)
         places.append(count)
     return units, places
+
+
+def _split_at(position: int, weight: object) -> tuple[int, int]:
+    try:
+        return split_weight(weight)
+    except InputError as error:
+        raise error.at(f"Edge {position}") from None
 
 
 def _spelling(weight: object) -> str:

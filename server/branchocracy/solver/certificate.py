@@ -2,22 +2,20 @@
 
 from typing import Any
 
-from .contraction import NOTHING
+from .collector import collector_paused
+from .forest import NOTHING
 from .optimum import Optimum
-from .sizes import sets_by_key
+from .sizes import listed_sets
 
 Certificate = dict[str, Any]
 
 
+@collector_paused()
 def build_certificate(optimum: Optimum) -> Certificate:
     instance, forest = optimum.instance, optimum.forest
     graph, node_count = instance.graph, forest.node_count
     charge = _root_charge(optimum) if instance.penalty else 0
-    # The keys without steering, but with the charge on the edge from the root.
-    keys = forest.key
-    if instance.bonus or instance.penalty:
-        biases = (0 if edge == NOTHING else instance.bias(edge) for edge in forest.chosen)
-        keys = [key - bias - charge * (bias < 0) for key, bias in zip(keys, biases, strict=True)]
+    keys = instance.unsteered_keys(forest, charge)
     offset = _offset(optimum, keys)
 
     forced = graph.required if instance.bonus else frozenset()
@@ -27,18 +25,16 @@ def build_certificate(optimum: Optimum) -> Certificate:
     ]
     around = [0] * len(keys)
     sets = []
-    for circuit, members in reversed(forest.members.items()):
-        least = excess[forest.weakest[circuit]]
-        for member in members:
-            around[member] = around[circuit] + least - excess[circuit]
-        members = sorted(members)
-        sets.append(
-            {
-                "nodes": [graph.names[member] for member in members if member < node_count],
-                "sets": [member - node_count for member in members if member >= node_count],
-                "value": graph.text(least - excess[circuit]),
-            }
-        )
+    for circuit in reversed(forest.circuits()):
+        value = excess[forest.weakest[circuit]] - excess[circuit]
+        inside, nodes, inner = around[circuit] + value, [], []
+        for member in sorted(forest.members(circuit)):
+            around[member] = inside
+            if member < node_count:
+                nodes.append(graph.names[member])
+            else:
+                inner.append(member - node_count)
+        sets.append({"nodes": nodes, "sets": inner, "value": graph.text(value)})
     values = {name: graph.text(excess[node] - around[node]) for node, name in enumerate(graph.names)}
     certificate = {"offset": graph.text(offset), "nodes": values, "sets": sets[::-1]}
     return certificate | ({"root_charge": graph.text(charge)} if instance.penalty else {})
@@ -49,11 +45,14 @@ def _offset(optimum: Optimum, keys: list[int]) -> int:
     instance, size = optimum.instance, len(optimum.expansion.edges)
     if not instance.problem.spans and instance.problem.size is None:
         return 0
-    ranked = sets_by_key(optimum.forest)
-    forced = len(instance.graph.required) if instance.bonus else 0
-    if size > forced:
-        return min(keys[member] for member in ranked[forced:size])
-    return keys[ranked[size]] if size < len(ranked) else 0
+    # Required edges rank first because of their bonus, but set no price.
+    forced = instance.graph.required if instance.bonus else frozenset()
+    free = [member for member in listed_sets(optimum.forest) if optimum.forest.chosen[member] not in forced]
+    taken = size - len(forced)
+    if taken == len(free):
+        return min(map(keys.__getitem__, free), default=0)
+    free.sort(key=optimum.forest.key.__getitem__, reverse=True)
+    return min(map(keys.__getitem__, free[:taken])) if taken else keys[free[0]]
 
 
 def _root_charge(optimum: Optimum) -> int:

@@ -5,11 +5,12 @@ then by (11) no branching is better. Time O(n log n + m).
 """
 
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import Any
 
 from ..graph import Graph
 from ..problem import Problem
+from .collector import collector_paused
 
 _DECIMAL = re.compile(r"(-?[0-9]+)(?:\.([0-9]+))?")
 
@@ -18,13 +19,19 @@ class ProofError(ValueError):
     """The certificate does not prove the answer. The message says which condition fails."""
 
 
-def check_answer(graph: Graph, problem: Problem, edges: Sequence[int], total: str, proof: Mapping[str, Any]) -> None:
-    """Raises ProofError unless `edges` weigh `total` and are optimal for this very problem."""
+@collector_paused()
+def check_answer(graph: Graph, problem: Problem, answer: Mapping[str, Any]) -> None:
+    """Raises ProofError unless the answer, in its JSON form, is optimal for this very problem."""
+    usable, spanned = _usable_edges(graph, problem)
+    if not isinstance(answer, Mapping) or any(answer.get(field) is None for field in ("edges", "total", "certificate")):
+        raise ProofError("The answer needs edges, a total and a certificate.")
     try:
-        usable, spanned = _usable_edges(graph, problem)
-        _check_branching(graph, problem, edges, usable, spanned)
-        _check_dual(graph, problem, edges, total, proof, usable)
-    except (KeyError, IndexError, TypeError, AttributeError) as error:
+        _check_branching(graph, problem, answer["edges"], usable, len(spanned))
+        _check_description(graph, problem, answer, spanned)
+        _check_dual(graph, problem, answer["edges"], answer["total"], answer["certificate"], usable)
+    except ProofError:
+        raise
+    except (LookupError, TypeError, AttributeError, ValueError) as error:
         raise ProofError(f"The answer or its certificate is malformed: {error!r}.") from None
 
 
@@ -33,14 +40,14 @@ def _require(condition: bool, failure: str) -> None:
         raise ProofError(failure)
 
 
-def _usable_edges(graph: Graph, problem: Problem) -> tuple[list[bool], int]:
-    """Which edges a solution may use, and how many nodes it has to span."""
+def _usable_edges(graph: Graph, problem: Problem) -> tuple[list[bool], Collection[int]]:
+    """Which edges a solution may use, and the nodes that it has to span."""
     tails, heads = graph.tails, graph.heads
     roots = set(graph.numbers_of(problem.roots))
     usable = [tail != head and head not in roots for tail, head in zip(tails, heads, strict=True)]
     for edge in graph.banned:
         usable[edge] = False
-    spanned = len(graph.names)
+    spanned: Collection[int] = range(len(graph.names))
     if problem.reachable:
         onward: dict[int, list[int]] = {}
         for allowed, tail, head in zip(usable, tails, heads, strict=True):
@@ -52,7 +59,7 @@ def _usable_edges(graph: Graph, problem: Problem) -> tuple[list[bool], int]:
             seen |= fresh
             stack += fresh
         usable = [allowed and tail in seen for allowed, tail in zip(usable, tails, strict=True)]
-        spanned = len(seen)
+        spanned = seen
     if taken := {heads[edge] for edge in graph.required}:
         usable = [ok and (heads[edge] not in taken or edge in graph.required) for edge, ok in enumerate(usable)]
     return usable, spanned
@@ -70,11 +77,21 @@ def _check_branching(graph: Graph, problem: Problem, edges: Sequence[int], usabl
             path.add(upper)
             upper = above.pop(upper)
         _require(upper not in path, "The answer has a circuit.")
-    size = max(spanned - max(len(problem.roots), 1), 0) if problem.spans else problem.size
+    size = max(spanned - max(len(set(problem.roots)), 1), 0) if problem.spans else problem.size
     _require(size in (None, len(edges)), f"The answer has {len(edges)} edges instead of {size}.")
     if problem.single_child:
         children = sum(graph.names[graph.tails[edge]] == problem.roots[0] for edge in edges)
         _require(children == 1, f"The root has {children} children instead of one.")
+
+
+def _check_description(graph: Graph, problem: Problem, answer: Mapping[str, Any], spanned: Collection[int]) -> None:
+    """These fields may be left out, but a proof must not lend its weight to a false one."""
+    for field, truth in (("status", "optimal"), ("mode", problem.kind), ("objective", problem.goal)):
+        _require(answer.get(field, truth) == truth, f"The answer's {field} should be {truth}.")
+    if "roots" in answer:
+        unentered = set(spanned).difference(graph.heads[edge] for edge in answer["edges"])
+        roots = {graph.names[node] for node in unentered}
+        _require(set(answer["roots"]) == roots, "The answer's roots are not those of its edges.")
 
 
 def _check_dual(

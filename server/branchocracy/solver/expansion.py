@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from .contraction import NOTHING, Forest
+from .forest import NOTHING, Forest, integers
 
 HOLDS_ROOT = -2
 
@@ -14,13 +14,13 @@ class Expansion:
 
     edges: list[int]
     roots: list[int]
-    entry: list[int]
+    entry: Sequence[int]
 
 
 def expand(forest: Forest, heads: Sequence[int], roots: Iterable[int]) -> Expansion:
     """The best branching with exactly these roots. Every set that chose nothing must hold one of them."""
     parent, chosen = forest.parent, forest.chosen
-    entry = [NOTHING] * len(parent)
+    entry = integers(NOTHING, len(parent))
     roots = sorted(roots)
     for inner in roots:
         while inner != NOTHING and entry[inner] == NOTHING:

@@ -1,6 +1,6 @@
 """Section 3: take the best edge that still fits. Optimal for forests (Theorem 4), but not for branchings."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from ..graph import Graph
@@ -19,7 +19,8 @@ class GreedyRun:
 
 def run_greedy(graph: Graph, problem: Problem, directed: bool = True, later_first: bool = False) -> GreedyRun:
     """Required edges go first. Ignoring direction, several roots count as one node. May raise Infeasible."""
-    instance = prepare(graph, problem)
+    # Required edges that are no branching may well be a forest.
+    instance = prepare(graph if directed else replace(graph, required=frozenset()), problem)
     tails, heads, sign = graph.tails, graph.heads, problem.sign
     roots, outside = set(instance.roots), set(instance.unreached)
     wanted = max(len(graph.names) - len(outside) - max(len(roots), 1), 0) if problem.spans else problem.size

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ..graph import Graph
-from .contraction import Forest
 from .expansion import expand
+from .forest import Forest
 
 NAMES_SHOWN = 6
 

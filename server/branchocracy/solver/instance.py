@@ -1,13 +1,15 @@
 """Turns a problem into what contraction takes: usable edges and weights to maximise."""
 
+from array import array
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import compress, count
-from operator import ne, neg
+from itertools import count
+from operator import neg
 
 from ..graph import Graph
 from ..problem import Problem
-from .contraction import Forest, contract
+from .contraction import contract
+from .forest import NOTHING, Forest
 from .infeasible import check_required_edges, required_out_of_reach, unreached_nodes
 
 
@@ -33,9 +35,17 @@ class Instance:
         plain = not self.problem.spans and self.problem.size is None
         return contract(len(graph.names), graph.tails, graph.heads, self.weights, self.usable, positive_only=plain)
 
-    def bias(self, edge: int) -> int:
-        """What was added to this edge's weight to steer the choices."""
-        return self.weights[edge] - self.problem.sign * self.graph.weights[edge]
+    def unsteered_keys(self, forest: Forest, root_charge: int = 0) -> list[int]:
+        """The keys without bonus and penalty. An edge from the root pays `root_charge` instead."""
+        if not self.bonus and not self.penalty:
+            return forest.key
+        keys = forest.key.copy()
+        for member, edge in enumerate(forest.chosen):
+            if edge in self.graph.required:
+                keys[member] -= self.bonus
+            if self.penalty and edge != NOTHING and self.graph.tails[edge] == self.roots[0]:
+                keys[member] += self.penalty - root_charge
+        return keys
 
 
 def prepare(graph: Graph, problem: Problem, enter_roots: bool = False) -> Instance:
@@ -44,7 +54,6 @@ def prepare(graph: Graph, problem: Problem, enter_roots: bool = False) -> Instan
     roots = graph.numbers_of(problem.roots)
     check_required_edges(graph, roots)
 
-    usable: Sequence[int] = range(len(tails))
     closed = set() if enter_roots else set(roots)
     unreached = _unreached(graph, roots) if problem.reachable else []
     if graph.banned or required or unreached:
@@ -53,16 +62,14 @@ def prepare(graph: Graph, problem: Problem, enter_roots: bool = False) -> Instan
             if tails[edge] in outside:
                 raise required_out_of_reach(graph, edge)
         closed.update(outside, (heads[edge] for edge in required))
-        usable = [
+        usable = (
             edge
             for edge, tail, head in zip(count(), tails, heads)
             if edge in required
             or (tail != head and head not in closed and tail not in outside and edge not in graph.banned)
-        ]
-    elif closed:
-        usable = [edge for edge, tail, head in zip(count(), tails, heads) if tail != head and head not in closed]
-    elif not all(map(ne, tails, heads)):
-        usable = list(compress(usable, map(ne, tails, heads)))
+        )
+    else:
+        usable = (edge for edge, tail, head in zip(count(), tails, heads) if tail != head and head not in closed)
 
     weights = graph.weights if problem.sign > 0 else list(map(neg, graph.weights))
     bonus = penalty = 0
@@ -72,7 +79,7 @@ def prepare(graph: Graph, problem: Problem, enter_roots: bool = False) -> Instan
     if problem.single_child:
         penalty = beyond_any_total(weights, len(graph.names))
         weights = [weight - penalty * (tail == roots[0]) for tail, weight in zip(tails, weights, strict=True)]
-    return Instance(graph, problem, weights, usable, roots, unreached, bonus, penalty)
+    return Instance(graph, problem, weights, array("i", usable), roots, unreached, bonus, penalty)
 
 
 def beyond_any_total(weights: Sequence[int], node_count: int) -> int:

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 from . import infeasible
-from .contraction import NOTHING, Forest
 from .expansion import Expansion, expand
+from .forest import NOTHING, Forest
 from .instance import Instance
 from .sizes import sets_by_key
 

@@ -11,8 +11,9 @@ from heapq import heappop, heappush
 from itertools import count
 
 from ..graph import Graph
-from .contraction import Forest, contract
+from .contraction import contract
 from .expansion import Expansion, expand
+from .forest import Forest
 from .infeasible import Infeasible
 from .instance import Instance, beyond_any_total, prepare
 from .optimum import find_optimum
@@ -43,8 +44,8 @@ class _Rooted:
         entered = {graph.heads[edge] for edge in graph.required}
         self.roots = instance.roots + instance.unreached or [node for node in range(self.top) if node not in entered]
         price = beyond_any_total(instance.weights, self.top) if one_root else 0
-        self.tails = graph.tails + [self.top] * len(self.roots)
-        self.heads = graph.heads + self.roots
+        self.tails = [*graph.tails, *[self.top] * len(self.roots)]
+        self.heads = [*graph.heads, *self.roots]
         self.weights = instance.weights + [-price] * len(self.roots)
         self.usable = [*instance.usable, *range(self.edge_count, len(self.tails))]
 

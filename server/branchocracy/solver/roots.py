@@ -1,6 +1,6 @@
 """Section 9: the best arborescence from every root, read off one full contraction."""
 
-from .contraction import Forest
+from .forest import Forest
 from .instance import Instance
 from .sizes import listed_sets
 
@@ -13,10 +13,10 @@ def totals_by_root(instance: Instance, forest: Forest) -> list[int | None]:
     if len(unentered) == 1:
         best = sum(map(key.__getitem__, listed_sets(forest))) - len(graph.required) * instance.bonus
         totals[unentered[0]] = sign * best
-    for circuit, members in reversed(forest.members.items()):
+    for circuit in reversed(forest.circuits()):
         if (total := totals[circuit]) is not None:
             low = forest.low(circuit)
-            for member in members:
+            for member in forest.members(circuit):
                 totals[member] = total - sign * (key[member] - low)
     for edge in graph.required:
         totals[graph.heads[edge]] = None

@@ -6,8 +6,8 @@ starts below it; the loss is the difference of their weights at the time of the 
 
 from collections.abc import Iterable, Sequence
 
-from .contraction import NOTHING, Forest
 from .expansion import Expansion
+from .forest import NOTHING, Forest
 
 
 def cheapest_change(

@@ -2,14 +2,16 @@
 
 from itertools import accumulate
 
-from .contraction import NOTHING, Forest
+from .forest import NOTHING, Forest
 from .instance import Instance
 
 
 def listed_sets(forest: Forest) -> list[int]:
     """The sets that chose an edge, less each circuit's weakest member: one per edge of a largest branching."""
-    weakest = set(forest.weakest.values())
-    return [member for member, edge in enumerate(forest.chosen) if edge != NOTHING and member not in weakest]
+    chosen = forest.chosen[:]
+    for weakest in forest.weakest[forest.node_count :]:
+        chosen[weakest] = NOTHING
+    return [member for member, edge in enumerate(chosen) if edge != NOTHING]
 
 
 def sets_by_key(forest: Forest) -> list[int]:

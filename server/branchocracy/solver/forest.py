@@ -1,0 +1,71 @@
+"""What contraction yields: nested sets of nodes, each with the edge that it chose."""
+
+from array import array
+from collections.abc import Sequence
+
+NOTHING = -1
+
+
+def integers(fill: int, length: int) -> "array[int]":
+    """A table of node, set or edge numbers. Unlike a list it holds no objects, so far more of it stays in cache."""
+    return array("i", [fill]) * length
+
+
+class Forest:
+    """The nested sets. Sets below `node_count` are nodes; the others are circuits, oldest first.
+
+    `chosen[s]` is the edge that set s chose, or NOTHING, and `key[s]` that edge's weight at the time.
+    `parent[s]` is the circuit that s became a member of, and `weakest[c]` the member of circuit c with the least key.
+    """
+
+    def __init__(self, node_count: int) -> None:
+        self.node_count = node_count
+        self.parent = integers(NOTHING, node_count)
+        self.chosen = integers(NOTHING, node_count)
+        self.weakest = integers(NOTHING, node_count)
+        self.key = [0] * node_count
+        self._members = integers(0, 0)
+        self._members_end = integers(0, node_count)
+
+    def add_circuit(self, members: list[int]) -> int:
+        """The new set. Of equally weak members, the one with the later edge counts as the weakest."""
+        parent, chosen, key = self.parent, self.chosen, self.key
+        circuit, weakest = len(parent), members[0]
+        for member in members:
+            parent[member] = circuit
+            if key[member] < key[weakest] or (key[member] == key[weakest] and chosen[member] > chosen[weakest]):
+                weakest = member
+        parent.append(NOTHING)
+        chosen.append(NOTHING)
+        key.append(0)
+        self.weakest.append(weakest)
+        self._members.fromlist(members)
+        self._members_end.append(len(self._members))
+        return circuit
+
+    def circuits(self) -> range:
+        return range(self.node_count, len(self.parent))
+
+    def members(self, circuit: int) -> Sequence[int]:
+        """First the member that closed the circuit, then the others, following the chosen edges backwards."""
+        return self._members[self._members_end[circuit - 1] : self._members_end[circuit]]
+
+    def low(self, circuit: int) -> int:
+        return self.key[self.weakest[circuit]]
+
+    def unentered(self) -> list[int]:
+        """The sets that chose nothing."""
+        return [top for top, edge in enumerate(self.chosen) if edge == NOTHING]
+
+    def natural_root(self, top: int) -> int:
+        """The node of a set that is cheapest to leave without an entering edge."""
+        while top >= self.node_count:
+            top = self.weakest[top]
+        return top
+
+    def nodes_in(self, top: int) -> list[int]:
+        inside = [top]
+        for member in inside:
+            if member >= self.node_count:
+                inside += self.members(member)
+        return sorted(member for member in inside if member < self.node_count)
