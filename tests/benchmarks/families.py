@@ -1,0 +1,96 @@
+"""Seeded graphs of five shapes. Nodes are 0, 1, 2, …, weights are costs, and node 0 reaches every node."""
+
+import math
+import random
+from collections import defaultdict
+from collections.abc import Callable
+from itertools import permutations, product
+
+Edges = list[tuple[int, int, float]]
+
+SEEDS = (1, 2, 3)
+ROOT = 0
+DEAREST = 1_000_000
+EDGES_A_NODE = 10
+
+
+def sparse(node_count: int, chance: random.Random) -> Edges:
+    """A random tree from the root, and random edges up to ten a node."""
+    order = [ROOT, *chance.sample(range(1, node_count), node_count - 1)]
+    pairs = {(order[chance.randrange(place)], order[place]) for place in range(1, node_count)}
+    while len(pairs) < EDGES_A_NODE * node_count:
+        tail, head = chance.randrange(node_count), chance.randrange(node_count)
+        if tail != head:
+            pairs.add((tail, head))
+    return [(tail, head, chance.uniform(1, DEAREST)) for tail, head in pairs]
+
+
+def geometric(node_count: int, chance: random.Random) -> Edges:
+    """Random points in a square, each joined both ways to its eight nearest, at a cost that is their distance."""
+    side = math.sqrt(node_count / 3)
+    points = [(chance.random() * side, chance.random() * side) for _ in range(node_count)]
+    cells = defaultdict(list)
+    for node, (x, y) in enumerate(points):
+        cells[int(x), int(y)].append(node)
+    pairs = set()
+    for node, (x, y) in enumerate(points):
+        reach, near = 0, []
+        while len(near) < 8 or near[7][0] > reach:
+            reach += 1
+            around = product(range(int(x) - reach, int(x) + reach + 1), range(int(y) - reach, int(y) + reach + 1))
+            others = (other for cell in around for other in cells.get(cell, ()) if other != node)
+            near = sorted((math.dist((x, y), points[other]), other) for other in others)
+        for _, other in near[:8]:
+            pairs |= {(node, other), (other, node)}
+    return [(tail, head, math.dist(points[tail], points[head]) * DEAREST / 10) for tail, head in pairs]
+
+
+def complete(node_count: int, chance: random.Random) -> Edges:
+    return [(tail, head, chance.uniform(1, DEAREST)) for tail, head in permutations(range(node_count), 2)]
+
+
+def nested(node_count: int, chance: random.Random) -> Edges:
+    """Every node closes a circuit around all the earlier ones, and has a dear edge from the root."""
+    edges = [(ROOT, node, 2 * node_count + chance.uniform(2, DEAREST)) for node in range(1, node_count)]
+    for node in range(2, node_count):
+        edges += [(node - 1, node, chance.uniform(1, 2)), (node, 1, 2 * node + chance.random())]
+    return edges
+
+
+def hub(node_count: int, chance: random.Random) -> Edges:
+    """Half the nodes form free two-circuits with node 1. The rest hang from the root and point at node 1."""
+    edges = []
+    for node in range(2, node_count // 2):
+        edges += [(1, node, 0.0), (node, 1, 0.0)]
+    for node in range(node_count // 2, node_count):
+        edges += [(ROOT, node, chance.uniform(1, DEAREST)), (node, 1, chance.uniform(1, DEAREST))]
+    return edges
+
+
+FAMILIES: dict[str, Callable[[int, random.Random], Edges]] = {
+    family.__name__: family for family in (sparse, geometric, complete, nested, hub)
+}
+
+# The two questions that every benchmark asks.
+MODES = {"arborescence": {"objective": "min", "roots": [ROOT]}, "branching": {"objective": "max"}}
+
+
+def draw(family: str, node_count: int, seed: int) -> Edges:
+    """The edges in random order, which is the worst for the cache."""
+    chance = random.Random(seed)
+    edges = FAMILIES[family](node_count, chance)
+    chance.shuffle(edges)
+    return edges
+
+
+def weighed(edges: Edges, mode: str, floats: bool = False) -> Edges:
+    """For a branching, costs become gains, so that the same circuits arise. Floats keep all their digits."""
+    number, ceiling = float if floats else round, math.ceil(max(cost for _, _, cost in edges)) + 1
+    return [(tail, head, number(ceiling - cost if mode == "branching" else cost)) for tail, head, cost in edges]
+
+
+def nodes_for(family: str, edge_count: int) -> int:
+    """How many nodes give about that many edges."""
+    if family == "complete":
+        return round(math.sqrt(edge_count) + 0.5)
+    return round(edge_count / {"sparse": EDGES_A_NODE, "geometric": 9.2, "nested": 3, "hub": 2}[family])

@@ -1,0 +1,87 @@
+"""The solver against NetworkX, and every root and every size against one solve."""
+
+from collections.abc import Iterable
+from functools import partial
+from statistics import median
+
+import networkx
+
+import branchocracy
+
+from .families import FAMILIES, MODES, ROOT, SEEDS, Edges, draw, nodes_for, weighed
+from .measuring import Table, duration, timed, times
+
+LEAST_LEAD = 100
+MOST_FOR_EVERY = 2
+EDGES_FOR_EVERY = 100_000
+
+
+def main(families: Iterable[str] = FAMILIES) -> bool:
+    return all([every_root_and_size(families), against_networkx(families)])
+
+
+def against_networkx(families: Iterable[str]) -> bool:
+    table = Table(
+        f"Against NetworkX {networkx.__version__}, medians of three seeds. Target: {LEAST_LEAD}× and equal totals.",
+        *("family", "nodes", "mode", "ours", "NetworkX", "lead", "totals"),
+    )
+    for family in families:
+        node_count = 200 if family == "complete" else 1000
+        graphs = [draw(family, node_count, seed) for seed in SEEDS]
+        for mode in MODES:
+            ours, theirs, lead, verdicts = _race([weighed(edges, mode) for edges in graphs], mode)
+            totals = table.judged(", ".join(sorted(verdicts)), "different" not in verdicts)
+            table.row(family, node_count, mode, ours, theirs, table.judged(times(lead), lead >= LEAST_LEAD), totals)
+
+    # NetworkX pays for each circuit with a copy of the graph, so this is its best case.
+    acyclic = [[edge for edge in draw("sparse", 1000, seed) if edge[0] < edge[1]] for seed in SEEDS]
+    ours, theirs, lead, verdicts = _race([weighed(edges, "branching") for edges in acyclic], "branching")
+    totals = table.judged(", ".join(sorted(verdicts)), "different" not in verdicts)
+    table.row("no circuit (no target)", 1000, "branching", ours, theirs, times(lead), totals)
+    return table.held
+
+
+def _race(graphs: list[Edges], mode: str) -> tuple[str, str, float, set[str]]:
+    ours, theirs, verdicts = [], [], set()
+    for edges in graphs:
+        our_time, answer = timed(partial(branchocracy.solve, edges, **MODES[mode]), repeats=3)
+        # NetworkX takes no root, but must pick the one node that nothing enters.
+        graph = networkx.DiGraph()
+        graph.add_weighted_edges_from(edge for edge in edges if mode == "branching" or edge[1] != ROOT)
+        their_time, result = timed(partial(_networkx_optimum, graph, mode))
+        ours.append(our_time)
+        theirs.append(their_time)
+        verdicts.add(_verdict(answer, result))
+    lead = median(their_time / our_time for our_time, their_time in zip(ours, theirs, strict=True))
+    return duration(median(ours)), duration(median(theirs)), lead, verdicts
+
+
+def _networkx_optimum(graph: networkx.DiGraph, mode: str) -> networkx.DiGraph | None:
+    try:
+        return (networkx.maximum_branching if mode == "branching" else networkx.minimum_spanning_arborescence)(graph)
+    except networkx.NetworkXException:
+        return None
+
+
+def _verdict(answer: branchocracy.Answer, result: networkx.DiGraph | None) -> str:
+    """NetworkX can miss an arborescence that exists. Then our certificate settles it."""
+    if answer.proved and result is None:
+        return "NetworkX finds none"
+    return "equal" if answer.proved and answer.total == result.size("weight") else "different"
+
+
+def every_root_and_size(families: Iterable[str]) -> bool:
+    table = Table(
+        f"At {EDGES_FOR_EVERY:,} edges, against one solve for the best root. Target: at most {MOST_FOR_EVERY}×.",
+        *("family", "one solve", "every root", "every size", "best totals"),
+    )
+    questions = [partial(branchocracy.solve, mode="arborescence"), branchocracy.every_root, branchocracy.every_size]
+    for family in families:
+        edges = weighed(draw(family, nodes_for(family, EDGES_FOR_EVERY), SEEDS[0]), "arborescence")
+        rounds = [[timed(partial(ask, edges, objective="min")) for ask in questions] for _ in range(5)]
+        one, *others = (min(seconds for seconds, _ in runs) for runs in zip(*rounds, strict=True))
+        answer, by_root, by_size = (result for _, result in rounds[0])
+        equal = answer.total == by_size[-1] == min(total for total in by_root.values() if total is not None)
+        ratios = [table.judged(times(seconds / one), seconds <= MOST_FOR_EVERY * one) for seconds in others]
+        table.row(family, duration(one), *ratios, table.judged("equal" if equal else "different", equal))
+    return table.held
