@@ -88,7 +88,7 @@ class Document:
 
 def parse_json(text: str, limits: Limits = LOCAL) -> Any:
     """JSON with exact numbers: whatever has a fraction or an exponent becomes a Decimal."""
-    structure = _structure(text)
+    structure = _structure(text, limits)
     # Three bytes of text can become a hundred of memory, so values are counted before any is built.
     limits.check("json_values", sum(map(structure.count, (b",", b"[", b"{"))))
     limits.check("nesting", max(accumulate(map(_DEPTH_CHANGE.__getitem__, structure.replace(b",", b""))), default=0))
@@ -112,11 +112,14 @@ def checked_name(name: object, limits: Limits = LOCAL) -> str:
     return name
 
 
-def _structure(text: str) -> bytes:
+def _structure(text: str, limits: Limits) -> bytes:
     """The brackets and commas that are outside strings."""
     unescaped = text.encode(errors="replace").replace(b"\\\\", b"").replace(b'\\"', b"")
     # Dropping two quotes in a row moves nothing into or out of a string, and leaves the pattern little to do.
-    return _STRING.sub(b"", unescaped.translate(None, _NOT_STRUCTURE).replace(b'""', b""))
+    marks = unescaped.translate(None, _NOT_STRUCTURE).replace(b'""', b"")
+    # The pattern takes memory for each match. A value and its key have at most four quotes.
+    limits.check("json_values", marks.count(b'"') // 4)
+    return _STRING.sub(b"", marks)
 
 
 def _object(value: object, place: str) -> Mapping[str, Any]:

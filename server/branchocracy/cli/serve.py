@@ -8,8 +8,8 @@ import webbrowser
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from threading import Thread
 
-from ..errors import InputError, quoted
-from ..limits import Limits
+from ..errors import InputError, LimitError, quoted
+from ..limits import SETTING_PREFIX, Limits
 from .graph_file import add_file_arguments, read_file
 
 DEFAULT_HOST, DEFAULT_PORT = "127.0.0.1", 8000
@@ -38,8 +38,12 @@ def run(options: Namespace) -> int:
     opened = None
     if options.file is not None:
         reading = read_file(options)
-        limits.check("nodes", len(reading.document.nodes))
-        limits.check("edges", len(reading.document.edges))
+        for name, amount in (("nodes", len(reading.document.nodes)), ("edges", len(reading.document.edges))):
+            try:
+                limits.check(name, amount)
+            except LimitError as error:
+                advice = f"Raise it with {SETTING_PREFIX}{name.upper()}, or use `branchocracy solve`, which has none."
+                raise LimitError(f"{error} {advice}") from None
         opened = reading.to_json()
     app = create_app(limits, opened)
     with _listen(options.host, options.port) as listener:

@@ -13,8 +13,8 @@ SOLVED, INFEASIBLE = 0, 1
 
 _EPILOG = """\
 examples:
-  branchocracy solve graph.txt                         the maximum branching
-  branchocracy solve graph.txt --mode arborescence     the cheapest spanning tree, from the best root
+  branchocracy solve graph.txt                      the maximum branching
+  branchocracy solve graph.txt --mode arborescence  the minimum, from the best root
   branchocracy solve flights.csv --root ATL --max --weight count --reachable
   echo "a b 3" | branchocracy solve - --json
 

@@ -38,7 +38,7 @@ class Pool:
 
     def run(self, job: Job, abandoned: Callable[[], bool]) -> Reply:
         with self._worker_for(job, abandoned) as worker:
-            started, future = time.monotonic(), worker.submit(job)
+            started, future = time.monotonic(), worker.submit(job, self._limits)
             while not wait([future], POLL_SECONDS).done:
                 spent = time.monotonic() - started
                 if spent > self._limits.seconds:
@@ -71,7 +71,7 @@ class Pool:
             self._await_turn(len(job.body), abandoned)
             while self._idle and not self._idle[-1].alive:
                 self._idle.pop().stop()
-            worker = self._idle.pop() if self._idle else Worker(self._limits)
+            worker = self._idle.pop() if self._idle else Worker()
             self._busy.add(worker)
         try:
             yield worker
@@ -106,4 +106,4 @@ class Pool:
                 worker.stop()
             else:
                 # Replaced now, so that the next request does not wait for a process to start.
-                self._idle.append(worker if worker.alive else Worker(self._limits))
+                self._idle.append(worker if worker.alive else Worker())

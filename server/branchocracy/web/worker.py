@@ -21,22 +21,21 @@ Outcome = Reply | Exception | None
 
 
 class Worker:
-    def __init__(self, limits: Limits) -> None:
+    def __init__(self) -> None:
         self.process = _start()
         assert self.process.stdin
         assert self.process.stdout
         self._jobs, self._outcomes = self.process.stdin, self.process.stdout
-        pickle.dump(limits, self._jobs)
 
     @property
     def alive(self) -> bool:
         return self.process.poll() is None
 
-    def submit(self, job: Job) -> Future[Outcome]:
+    def submit(self, job: Job, limits: Limits) -> Future[Outcome]:
         """The outcome is None if the process dies first."""
         outcome: Future[Outcome] = Future()
         # Windows cannot wait on a pipe with a timeout, so a thread does the waiting.
-        Thread(target=lambda: outcome.set_result(self._exchange(job)), daemon=True).start()
+        Thread(target=lambda: outcome.set_result(self._exchange(job, limits)), daemon=True).start()
         return outcome
 
     def stop(self) -> None:
@@ -46,9 +45,9 @@ class Worker:
             with suppress(OSError):
                 pipe.close()
 
-    def _exchange(self, job: Job) -> Outcome:
+    def _exchange(self, job: Job, limits: Limits) -> Outcome:
         try:
-            pickle.dump(job, self._jobs)
+            pickle.dump((job, limits), self._jobs)
             self._jobs.flush()
             outcome: Outcome = pickle.load(self._outcomes)
         except (OSError, EOFError, ValueError, pickle.UnpicklingError):

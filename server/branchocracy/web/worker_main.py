@@ -18,20 +18,18 @@ from .operations import Job, Reply
 def main() -> None:
     # A stray print must not end up among the outcomes.
     outcomes, sys.stdout = sys.stdout.buffer, sys.stderr
-    limits: Limits = pickle.load(sys.stdin.buffer)
-    _cap_memory(limits.memory_bytes)
-    jobs: SimpleQueue[Job] = SimpleQueue()
+    jobs: SimpleQueue[tuple[Job, Limits]] = SimpleQueue()
     Thread(target=_receive, args=(jobs,), daemon=True).start()
     # By default the search for cycles among a million fresh objects takes a large part of the time.
     gc.set_threshold(500_000)
     with suppress(BrokenPipeError):
         while True:
-            pickle.dump(_outcome(jobs.get(), limits), outcomes)
+            pickle.dump(_outcome(*jobs.get()), outcomes)
             outcomes.flush()
     os._exit(0)
 
 
-def _receive(jobs: SimpleQueue[Job]) -> None:
+def _receive(jobs: SimpleQueue[tuple[Job, Limits]]) -> None:
     """Ends the process when the server is gone, even in the middle of a job."""
     try:
         while True:
@@ -41,6 +39,7 @@ def _receive(jobs: SimpleQueue[Job]) -> None:
 
 
 def _outcome(job: Job, limits: Limits) -> Reply | Exception:
+    _cap_memory(limits.memory_bytes)
     try:
         reply = job.run(limits)
         return Reply(gzipped(reply.body), reply.media_type, gzipped=True) if job.accepts_gzip else reply

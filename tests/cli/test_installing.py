@@ -1,0 +1,101 @@
+"""Each way to install, on a copy of the checkout. These need the package index, as any install does."""
+
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from tests import chromium
+from tests.web.documents import addresses_in, random_body
+from tests.web.serving import running
+
+TOP = Path(__file__).parents[2]
+QUIETLY = ["--no-browser", "--port", "0"]
+
+
+def run(*command, **options):
+    done = subprocess.run(command, capture_output=True, text=True, **options)
+    assert done.returncode == 0, done.stdout + done.stderr
+    return done
+
+
+@pytest.fixture
+def checkout(tmp_path):
+    copy = tmp_path / "a checkout"
+    for folder in ("server", "static", "templates"):
+        shutil.copytree(TOP / folder, copy / folder, ignore=shutil.ignore_patterns("__pycache__"))
+    for name in ("pyproject.toml", "README.md", ".gitignore"):
+        shutil.copy(TOP / name, copy)
+    return copy
+
+
+def assert_serves_the_editor(command, folder):
+    with running([command, *QUIETLY], cwd=folder) as server:
+        addresses = addresses_in(server.ask("/examples/edmonds-1967")[1].decode())
+        assert addresses, server.errors()
+        base = "/".join(addresses[0].split("/")[:3])
+        for path in (TOP / "static").rglob("[!.]*.*"):
+            assert server.ask(f"{base}/{path.relative_to(TOP / 'static')}")[0].status == 200, path
+        assert b'"proved":true' in server.ask("/api/solve", random_body(1000, 3000))[1]
+        assert server.ask("/api/replay", random_body(5, 9))[0].status == 200
+        assert server.ask("/api/read", b"digraph { a -> b }")[0].status == 200
+
+
+@pytest.mark.parametrize("route", ["wheel", "git"])
+def test_an_install_serves_the_editor_without_the_checkout(checkout, tmp_path, route):
+    run(sys.executable, "-m", "venv", tmp_path / "venv")
+    pip = [tmp_path / "venv/bin/python", "-m", "pip"]
+    if route == "wheel":
+        run(*pip, "wheel", "--no-deps", "--wheel-dir", tmp_path, checkout)
+        run(*pip, "install", *tmp_path.glob("*.whl"))
+    else:
+        checkout = checkout.rename(tmp_path / "repository")
+        identity = ["-c", "user.name=test", "-c", "user.email=test@example.org", "-c", "commit.gpgsign=false"]
+        for arguments in (["init"], ["add", "."], ["commit", "--no-verify", "-m", "Copy"]):
+            run("git", *identity, *arguments, cwd=checkout)
+        run(*pip, "install", f"git+{checkout.as_uri()}")
+    shutil.rmtree(checkout)
+    assert_serves_the_editor(tmp_path / "venv/bin/branchocracy", tmp_path)
+    assert list(tmp_path.glob("venv/lib/*/site-packages/branchocracy/py.typed"))
+
+
+def test_the_launch_script_installs_only_when_it_must(checkout, tmp_path):
+    script = checkout / "server/run"
+    # What an interrupted first start leaves: an interpreter, and no pip.
+    run(sys.executable, "-m", "venv", "--without-pip", checkout / ".venv")
+    assert_serves_the_editor(script, tmp_path)
+
+    (tmp_path / "graph.txt").write_text("a b 3\n")
+    again = run(script, "solve", "graph.txt", cwd=tmp_path)
+    assert "total 3" in again.stdout
+    assert "Installing" not in again.stderr
+
+    with (checkout / "pyproject.toml").open("a") as settings:
+        settings.write("# changed\n")
+    assert "Installing" in run(script, "--version").stderr
+
+
+def test_the_launch_script_says_which_python_it_needs(checkout, tmp_path):
+    for tool in ("sh", "dirname", "cat"):
+        (tmp_path / tool).symlink_to(shutil.which(tool))
+    done = subprocess.run([checkout / "server/run"], capture_output=True, text=True, env={"PATH": str(tmp_path)})
+    assert done.returncode == 1
+    assert "Python 3.11 or newer" in done.stderr
+
+
+def test_chromium_comes_from_the_setting_then_path_or_else_with_advice(tmp_path, monkeypatch):
+    for name in ("chromium", "chosen"):
+        (tmp_path / name).touch(0o755)
+    monkeypatch.setattr(chromium, "COMMANDS", ["chromium"])
+    monkeypatch.setenv("PLAYWRIGHT_BROWSERS_PATH", str(tmp_path))
+    monkeypatch.setenv("PATH", str(tmp_path))
+    monkeypatch.setenv(chromium.SETTING, str(tmp_path / "chosen"))
+    assert chromium.find_chromium() == os.environ[chromium.SETTING]
+    monkeypatch.delenv(chromium.SETTING)
+    assert chromium.find_chromium() == str(tmp_path / "chromium")
+    (tmp_path / "chromium").unlink()
+    with pytest.raises(chromium.NoChromiumError, match="apt-get install chromium"):
+        chromium.find_chromium()

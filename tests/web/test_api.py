@@ -1,0 +1,96 @@
+import gzip
+import json
+
+import pytest
+
+from branchocracy.examples import load_examples
+from branchocracy.web.operations import OPERATIONS
+from tests.web.documents import body_of, random_body
+
+PAPER = load_examples()["edmonds-1967"]
+
+
+def test_solves_the_example_of_the_paper(client):
+    answer = client.post("/api/solve", json=PAPER).json
+    assert (answer["status"], answer["total"], answer["proved"]) == ("optimal", "131", True)
+    assert {"choose", "contract", "expand"} <= {step["kind"] for step in answer["steps"]}
+
+
+def test_steps_and_ranking_follow_the_query(client):
+    answer = client.post("/api/solve?steps=0&best=3", json=PAPER).json
+    assert "steps" not in answer
+    assert [entry["total"] for entry in answer["ranking"]] == ["131", "130", "128"]
+
+
+def test_json_numbers_are_exact(client):
+    assert client.post("/api/solve", data=body_of([("a", "b", 0.1), ("b", "c", 0.2)])).json["total"] == "0.3"
+
+
+def test_a_form_content_type_leaves_the_body_alone(client):
+    response = client.post("/api/solve", data=json.dumps(PAPER), content_type="application/x-www-form-urlencoded")
+    assert response.json["total"] == "131"
+
+
+def test_no_solution_is_an_answer(client):
+    response = client.post("/api/solve", data=body_of([("a", "b", 1)], roots=["b"]))
+    assert response.status_code == 200
+    assert (response.json["status"], response.json["total"], response.json["witness"]) == ("infeasible", None, ["a"])
+
+
+@pytest.mark.parametrize(
+    ("body", "message"),
+    [
+        (b"", "not valid JSON"),
+        (b"\xff", "UTF-8"),
+        (b"[]", "must be a JSON object"),
+        (b'{"version": 2, "graph": {}}', "version"),
+        (b'{"graph": {"edges": ["ab"]}}', "graph.edges[0]"),
+        (b'{"graph": {"nodes": ["a", "a"]}}', "listed twice"),
+        (body_of([("a", "b", 1), ("a", "b", True)]), "graph.edges[1]"),
+        (body_of([("a", "b", float("nan"))]), "not a finite"),
+        (body_of([("a", ["b"], 1)]), "not a string"),
+        (body_of([("a", "\ud800", 1)]), "half of a Unicode character"),
+        (body_of([("a", "b", 1)], roots=["c"]), "not a node"),
+    ],
+)
+def test_bad_input_is_named(client, body, message):
+    response = client.post("/api/solve", data=body)
+    assert response.status_code == 400
+    assert message in response.json["error"]["message"]
+
+
+def test_a_bad_line_is_numbered(client):
+    assert client.post("/api/read?format=text", data=b"a b 1\na b c").json["error"]["line"] == 2
+
+
+@pytest.mark.parametrize("name", OPERATIONS)
+def test_an_operation_takes_only_post(client, name):
+    response = client.get(f"/api/{name}")
+    assert response.status_code == 405
+    assert "POST" in response.allow
+    assert response.json["error"]["message"]
+
+
+@pytest.mark.parametrize(
+    ("method", "path", "status"),
+    [("GET", "/api/nothing", 404), ("POST", "/api/nothing", 404), ("POST", "/api/examples", 405), ("PUT", "/", 405)],
+)
+def test_other_routes_and_methods(client, method, path, status):
+    response = client.open(path, method=method)
+    assert (response.status_code, list(response.json)) == (status, ["error"])
+
+
+def test_every_example_comes_with_its_answer(client):
+    entries = {entry["slug"]: entry for entry in client.get("/api/examples").json["examples"]}
+    assert list(entries) == list(load_examples())
+    assert entries["edmonds-1967"]["edges"] == client.post("/api/solve", json=PAPER).json["edges"]
+
+
+@pytest.mark.parametrize("size", [(50, 250), (1000, 3000)], ids=["light", "heavy"])
+def test_gzip_only_for_those_who_accept_it(client, size):
+    body = random_body(*size)
+    plain = client.post("/api/solve", data=body, headers={"Accept-Encoding": "gzip;q=0"})
+    packed = client.post("/api/solve", data=body, headers={"Accept-Encoding": "br, gzip"})
+    assert (plain.content_encoding, packed.content_encoding) == (None, "gzip")
+    assert gzip.decompress(packed.data) == plain.data
+    assert "Accept-Encoding" in packed.vary
