@@ -95,3 +95,7 @@ def test_xml_declarations_are_not_expanded(declaration):
 def test_entities_in_a_workbook_are_not_expanded():
     declared = with_sheet(lambda xml: xml.replace(b"<worksheet", b'<!DOCTYPE w [<!ENTITY x "1">]><worksheet'))
     assert "damaged" in refusal(declared).cause
+
+
+def test_repeated_names_count_as_edges():
+    assert "(edges)" in refusal("a\n" * 12, format="text", limits=Limits(edges=10)).cause

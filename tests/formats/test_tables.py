@@ -135,3 +135,7 @@ def test_a_weight_that_excel_took_for_a_date_is_refused():
 
 def test_a_damaged_workbook_is_refused():
     assert "damaged" in refusal(workbook([["a", "b"]])[:300]).cause
+
+
+def test_states_need_no_header():
+    assert [edge.state for edge in read("a\tb\t3\tbanned\nb\tc\t2").document.edges] == ["banned", None]

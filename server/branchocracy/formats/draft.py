@@ -1,12 +1,13 @@
 """A graph while it is being read. Every reader fills one, so limits and notices are the same for all."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from ..document import EDGE_STATES, FARTHEST_POSITION, Document, Edge, Node, checked_name
 from ..errors import InputError, LimitError, quoted
 from ..limits import Limits
 from ..problem import Problem
+from .columns import look_of
 from .numerals import Marks, plain_weights, whole_number
 from .reading import Reading
 from .wording import counted, where
@@ -104,6 +105,7 @@ class Draft:
         plain = plain_weights([text or "1" for text in weights], self._lines, marks, self.limits, self.notices)
         self._note_guesses(weights)
         names = self._shown_names()
+        self._note_look_alikes(names.values())
         edges: list[Edge] = []
         for (source, target, both_ways, state), weight in zip(self._edges, plain, strict=True):
             edges.append(Edge(names[source], names[target], weight, state))
@@ -128,6 +130,13 @@ class Draft:
             self.notices.append(
                 f"The position of {counted(count, 'node')} could not be used{where(self._bad_positions[0], count)}."
             )
+
+    def _note_look_alikes(self, names: Iterable[str]) -> None:
+        by_look: dict[str, str] = {}
+        for name in names:
+            if (other := by_look.setdefault(look_of(name), name)) != name:
+                self.notices.append(f"{quoted(other)} and {quoted(name)} look alike, but were kept as two nodes.")
+                return
 
     def _shown_names(self) -> dict[str, str]:
         ids = {name: name for name in self.nodes}

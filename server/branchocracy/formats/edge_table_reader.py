@@ -5,7 +5,7 @@ from itertools import islice
 
 from ..errors import InputError, quoted
 from .cell_names import cell_to_name
-from .columns import heading_key, look_of
+from .columns import heading_key
 from .draft import Draft, known_state
 from .edge_table_layout import Layout, find_layout
 from .numerals import is_number
@@ -24,7 +24,6 @@ def read_edge_table(table: Table, options: Options) -> Reading:
     columns = _other_columns(layout)
     by_key = {heading_key(name): column for name, column in columns.items()}
     edge_rows = _add_rows(draft, table, layout, by_key)
-    _note_look_alikes(draft)
     samples = {name: _sample(edge_rows, column) for name, column in columns.items()}
     choice = choose_weight(samples, options.weight, draft.notices, kind="column")
     weight_column = None if choice.chosen is None else columns[choice.chosen]
@@ -57,6 +56,8 @@ def _sample(rows: list[Row], column: int) -> list[str]:
 def _add_rows(draft: Draft, table: Table, layout: Layout, by_key: dict[str, int]) -> list[Row]:
     """Returns the rows that are edges."""
     state, kind, directed = by_key.get("state"), by_key.get("type"), by_key.get("directed")
+    if not layout.header and any(known_state(_cell(row, layout.target + 2)) for row in layout.body):
+        state = layout.target + 2
     edge_rows: list[Row] = []
     lone_lines: list[int] = []
     header_lines: list[int] = []
@@ -79,20 +80,13 @@ def _add_rows(draft: Draft, table: Table, layout: Layout, by_key: dict[str, int]
             lone_lines.append(row.line)
         else:
             missing = "target" if source else "source"
-            raise InputError(f"The row {quoted(', '.join(filter(None, row.cells)))} has no {missing}.", row.line)
+            hint = "" if layout.header else " If this is a matrix, it should hold only labels and weights."
+            raise InputError(f"The row {quoted(', '.join(filter(None, row.cells)))} has no {missing}.{hint}", row.line)
     if count := len(lone_lines):
         draft.notices.append(f"Read {counted(count, 'row')} with no target as a node{where(lone_lines[0], count)}.")
     if count := len(header_lines):
         draft.notices.append(f"Skipped {counted(count, 'repeat')} of the header{where(header_lines[0], count)}.")
     return edge_rows
-
-
-def _note_look_alikes(draft: Draft) -> None:
-    by_look: dict[str, str] = {}
-    for name in draft.nodes:
-        if (other := by_look.setdefault(look_of(name), name)) != name:
-            draft.notices.append(f"{quoted(other)} and {quoted(name)} look alike, but were kept as two nodes.")
-            return
 
 
 def _check_width(row: Row, layout: Layout, separator: str | None) -> None:

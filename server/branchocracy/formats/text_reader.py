@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ..document import EDGE_STATES
 from ..errors import InputError, quoted
 from .decoding import filled_lines
-from .draft import Draft
+from .draft import Draft, check_limit
 from .numerals import Marks, is_number
 from .reading import Options, Reading
 
@@ -39,6 +39,7 @@ class _Item(NamedTuple):
 def read_text(text: str, options: Options) -> Reading:
     draft = Draft(options.limits)
     weights: list[str | None] = []
+    repeats = 0
     for line, content in filled_lines(text, comments=("#",)):
         if simple := _SIMPLE_EDGE.fullmatch(content):
             draft.add_edge(simple[1], simple[2], line)
@@ -48,8 +49,13 @@ def read_text(text: str, options: Options) -> Reading:
             source, target, weight, arrow, state = _parse_item(content)
         except InputError as error:
             raise error.on_line(line) from None
+        is_repeat = source in draft.nodes
         draft.add_node(source, line)
-        if target is not None:
+        if target is None:
+            # Naming a node again adds nothing to the graph, but takes as long to read as an edge.
+            repeats += is_repeat
+            check_limit(options.limits, "edges", repeats, line)
+        else:
             if arrow in _BACKWARD:
                 source, target = target, source
             draft.add_edge(source, target, line, undirected=arrow in _UNDIRECTED, state=state)
