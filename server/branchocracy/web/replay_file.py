@@ -14,13 +14,13 @@ from .assets import STATIC, TEMPLATES
 
 _ENTRY = "js/viewer.js"
 _RELATIVE_IMPORT = re.compile(r'^((?:import .*|\}) from )"(\.[^"]+)";$', re.MULTILINE)
-_STYLESHEETS = ("theme", "controls", "layout", "side")
+_STYLESHEETS = ("theme", "controls", "layout", "stage", "side")
 
 
 def replay_file(document: Document, answer: Answer, view: dict[str, Any]) -> str:
     boot = {"document": document.to_json(), "answer": answer.to_json(), "view": view}
     template = _templates().get_template("replay.html")
-    return template.render(title=document.title, boot=boot, modules=_modules(), entry=_ENTRY, css=_css())
+    return template.render(boot=boot, modules=_modules(), entry=_ENTRY, css=_css())
 
 
 @cache

@@ -1,0 +1,108 @@
+// What each tap and drag means. There are no tool modes: it depends on what is under the pointer.
+
+import { isEmpty, NO_SELECTION, selectionOf } from "../model/edits.js";
+import { openTopic } from "../model/view.js";
+import { questionOf } from "../session/derived.js";
+import { boxSelect } from "./gestures/box-select.js";
+import { connect } from "./gestures/connect.js";
+import { move } from "./gestures/move.js";
+
+/**
+ * @import { Commands } from "../session/commands.js"
+ * @import { Playback } from "../session/playback.js"
+ * @import { Hands, Press } from "./input.js"
+ * @import { Stage } from "./stage.js"
+ */
+
+/** @param {Stage} stage @param {Playback} playback @param {Press} press @returns {boolean} whether the tap was a reply */
+function replies({ store }, playback, { target }) {
+  if (target?.kind !== "edge" || questionOf(store.state)?.kind !== "edge") return false;
+  playback.reply(target.index);
+  return true;
+}
+
+/** Looking and practising only. @param {Stage} stage @param {Playback} playback @returns {Hands} */
+export function viewingHands(stage, playback) {
+  return {
+    tap(press) {
+      if (replies(stage, playback, press)) return;
+      stage.store.set({
+        selection: press.target?.kind === "edge" ? selectionOf([], [press.target.index]) : NO_SELECTION,
+      });
+    },
+    cursor: (target) => (target?.kind === "edge" ? "pointer" : "grab"),
+  };
+}
+
+/** @param {Stage} stage @param {Playback} playback @param {Commands} commands @param {(press: Press) => void} openMenu @returns {Hands} */
+export function editingHands(stage, playback, commands, openMenu) {
+  const { store } = stage;
+  /** @type {Press | null} */
+  let spent = null;
+
+  /** @param {Press} press */
+  function under({ target }) {
+    const { figure, marks } = stage.scene;
+    if (!target) return NO_SELECTION;
+    if (target.kind === "edge") return selectionOf([], [target.index]);
+    return selectionOf(
+      Array.from(marks.nest?.nodes(target.index) ?? [target.index], (node) => figure.graph.names[node]),
+    );
+  }
+
+  /** Selects what is pressed, unless it is part of the selection already. @param {Press} press */
+  function take(press) {
+    const [{ nodes, edges }, { selection }] = [under(press), store.state];
+    const within =
+      [...nodes].every((name) => selection.nodes.has(name)) && [...edges].every((edge) => selection.edges.has(edge));
+    if (!press.target || !within) store.set({ selection: { nodes, edges } });
+  }
+
+  return {
+    tap(press) {
+      const { selection, view } = store.state;
+      const { target } = press;
+      spent = press;
+      if (replies(stage, playback, press)) return;
+      if (target?.kind === "node" && openTopic(view) === "roots")
+        return commands.makeRoot(stage.scene.figure.graph.names[target.index]);
+      // One tap draws only on the visitor's own drawing: a stray one must not spoil a replay or a shared link.
+      if (!target && press.touch && isEmpty(selection) && commands.editor.own && view.step === null) {
+        return commands.addNode(press.point, false);
+      }
+      spent = null;
+      const picked = under(press);
+      store.set({
+        selection: press.adding
+          ? selectionOf(toggled(selection.nodes, picked.nodes), toggled(selection.edges, picked.edges))
+          : picked,
+      });
+    },
+    doubleTap({ target, point }, first) {
+      if (first === spent) return;
+      if (!target) commands.addNode(point, true);
+      else if (target.kind === "edge") commands.editWeight(target.index);
+      else if (target.kind !== "set") commands.editName(target.index);
+    },
+    menu(press) {
+      take(press);
+      openMenu(press);
+    },
+    drag(press) {
+      const { target } = press;
+      if (target?.kind === "rim") return connect(stage, commands, target.index);
+      if (target?.kind !== "node" && target?.kind !== "set") return press.touch ? null : boxSelect(stage, press);
+      take(press);
+      return move(stage, commands.editor, store.state.selection.nodes, press.point);
+    },
+    cursor(target) {
+      if (target?.kind === "node" && openTopic(store.state.view) === "roots") return "pointer";
+      return target ? { rim: "crosshair", node: "move", set: "move", edge: "pointer" }[target.kind] : "default";
+    },
+  };
+}
+
+/** @template T @param {ReadonlySet<T>} selected @param {ReadonlySet<T>} picked */
+function toggled(selected, picked) {
+  return [...selected, ...picked].filter((item) => selected.has(item) !== picked.has(item));
+}

@@ -1,0 +1,185 @@
+// The scene of a dense or large graph: marked edges in front, the rest a faint backdrop, and only as much
+// detail as the part in view has room and time for.
+
+import { NODE_RADIUS } from "../../geometry/bodies.js";
+import { LabelRoom } from "../../geometry/labels.js";
+import { grown, holds, meetsSegment } from "../../geometry/plane.js";
+import { hueOf } from "../../marks/marks.js";
+import { memo } from "../../model/memo.js";
+import { badgeShapes } from "./full.js";
+import { bodyShapes, capsule, edgeShapes, pillWidth, weightShapes } from "./parts.js";
+import { ringShapes } from "./rings.js";
+import { LAYER } from "./shapes.js";
+import { edgeStyle, isQuiet, NODES } from "./styles.js";
+
+/**
+ * @import { Point } from "../../geometry/plane.js"
+ * @import { EdgeMark, Marks } from "../../marks/marks.js"
+ * @import { Figure } from "./figure.js"
+ * @import { Lens, Picture } from "./scene.js"
+ * @import { Lines, Shape } from "./shapes.js"
+ */
+
+const ZOOM_FOR = { bodies: 0.2, names: 0.3, weights: 0.55, allWeights: 1.3 };
+const MOST = {
+  bodies: 400,
+  arrows: 500,
+  quietArrows: 140,
+  outlines: 12,
+  outlinedNodes: 400,
+  moving: 200,
+  directLines: 3000,
+};
+
+/** The edges that are not quiet, by their mark. */
+const markedEdges = memo((/** @type {Marks} */ marks, /** @type {number} */ count) => {
+  /** @type {Map<EdgeMark, number[]>} */
+  const groups = new Map();
+  for (let edge = 0; edge < count; edge++) {
+    const mark = marks.edge(edge);
+    if (!isQuiet(mark)) groups.get(mark)?.push(edge) ?? groups.set(mark, [edge]);
+  }
+  return groups;
+});
+
+/** @param {string} key @param {number} layer @param {Figure} figure @param {number[]} edges @param {string} stroke @param {number} width @returns {Lines} */
+function straight(key, layer, { graph, bodies }, edges, stroke, width) {
+  /** @type {Point[]} */
+  const ends = [];
+  for (const edge of edges) ends.push(bodies[graph.tails[edge]], bodies[graph.heads[edge]]);
+  return { kind: "lines", key, layer, ends, stroke, width };
+}
+
+/** @type {{of: unknown, graph: unknown, still: Lines | null, stirred: number[]}} */
+let kept = { of: null, graph: null, still: null, stirred: [] };
+
+/** The same object for as long as it looks the same, so that its bitmap can be reused. @param {Figure} figure @param {Lens["moving"]} moving */
+function backdropOf(figure, moving) {
+  const { graph } = figure;
+  if (kept.of === (moving ?? figure) && kept.graph === graph) return kept;
+  kept = { of: moving ?? figure, graph, still: null, stirred: [] };
+  if (graph.edges.length > MOST.directLines && (figure.top || (moving?.size ?? 0) > MOST.moving)) return kept;
+  const { bundle } = figure.routes.lanes;
+  /** @type {number[]} */
+  const still = [];
+  for (const [edge, { source, target }] of graph.edges.entries()) {
+    if (bundle[edge][0] !== edge) continue;
+    (moving && (figure.top || moving.has(source) || moving.has(target)) ? kept.stirred : still).push(edge);
+  }
+  kept.still = straight("backdrop", LAYER.edge, figure, still, still.length > 400 ? "haze" : "faint", 0);
+  return kept;
+}
+
+/** The quiet edges that are near enough and few enough to draw in full. @param {Figure} figure @param {Marks} marks @param {Lens} lens */
+function closeUp(figure, marks, { zoom, box }) {
+  const { graph, bodies } = figure;
+  const [passing, within] = /** @type {number[][]} */ ([[], []]);
+  if (zoom < ZOOM_FOR.weights) return { edges: [], all: false };
+  for (let edge = 0; edge < graph.edges.length && within.length <= MOST.quietArrows; edge++) {
+    const [from, to] = [bodies[graph.tails[edge]], bodies[graph.heads[edge]]];
+    if (!meetsSegment(box, from, to) || figure.hides(edge) || !isQuiet(marks.edge(edge))) continue;
+    passing.push(edge);
+    if (holds(box, from) && holds(box, to)) within.push(edge);
+  }
+  const near = zoom >= ZOOM_FOR.allWeights;
+  if (passing.length <= MOST.quietArrows && (near || passing.length < graph.edges.length / 4))
+    return { edges: passing, all: true };
+  return { edges: near && within.length <= MOST.quietArrows ? within : [], all: false };
+}
+
+/** @param {Figure} figure @param {Marks} marks @param {Lens} lens @returns {Picture} */
+export function densePicture(figure, marks, lens) {
+  const { graph, bodies } = figure;
+  const { zoom, exhaustive } = lens;
+  const box = grown(lens.box, 2 * NODE_RADIUS);
+  const sets = figure.shown.filter((set) => holds(box, bodies[set]));
+  const detailed = exhaustive || (zoom >= ZOOM_FOR.bodies && sets.length <= MOST.bodies);
+  const quiet = detailed && !exhaustive ? closeUp(figure, marks, { ...lens, box }) : { edges: [], all: false };
+  const { still, stirred } = backdropOf(figure, lens.moving);
+  /** @type {Shape[]} */
+  const shapes = stirred.length && !quiet.all ? [straight("stirred", LAYER.edge, figure, stirred, "faint", 0)] : [];
+
+  /** @type {number[]} */
+  const drawn = [];
+  for (const [mark, all] of markedEdges(marks, graph.edges.length)) {
+    const edges = all.filter(
+      (edge) => meetsSegment(box, bodies[graph.tails[edge]], bodies[graph.heads[edge]]) && !figure.hides(edge),
+    );
+    const { stroke, width } = edgeStyle(mark);
+    if (detailed && (exhaustive || edges.length <= MOST.arrows)) for (const edge of edges) drawn.push(edge);
+    else
+      shapes.push(
+        straight(
+          `lines ${mark}`,
+          LAYER.markedEdge,
+          figure,
+          edges,
+          stroke,
+          edges.length > MOST.arrows ? 0 : Math.max(width * 0.6, 1.5 / zoom),
+        ),
+      );
+  }
+  drawn.push(...quiet.edges);
+  for (const edge of drawn) {
+    const mark = marks.edge(edge);
+    shapes.push(
+      ...edgeShapes(edge, figure.routes.curve(edge), mark, marks.glowing.has(edge), isQuiet(mark) ? 0.8 : 0.75),
+    );
+  }
+
+  /** @type {Picture["labels"]} */
+  const labels = new Map();
+  const room =
+    detailed && zoom >= ZOOM_FOR.names
+      ? new LabelRoom(
+          sets.map((set) => bodies[set]),
+          [],
+        )
+      : null;
+  if (detailed) for (const set of sets) shapes.push(...bodyShapes(figure, marks, set, room !== null));
+  else shapes.push(...dots(figure, marks, sets, zoom));
+  if (room && zoom >= ZOOM_FOR.weights) {
+    for (const shape of badgeShapes(figure, marks, sets, room)) shapes.push(shape);
+    for (const edge of drawn) {
+      const { text, old } = marks.label(edge);
+      const at = room.clearOnCurve(figure.routes.curve(edge), pillWidth(text, old), box);
+      if (!at) continue;
+      labels.set(edge, at);
+      shapes.push(...weightShapes(figure, marks, edge, at));
+    }
+  }
+
+  const { nest } = marks;
+  if (nest && !marks.top) {
+    const rings = room
+      ? marks.rings.filter(({ set }) => nest.nodes(set).some((node) => holds(box, bodies[node])))
+      : marks.rings;
+    const affordable = !lens.moving && rings.length <= MOST.outlines && sets.length <= MOST.outlinedNodes;
+    shapes.push(...ringShapes(figure, nest, rings, affordable || exhaustive ? room : null));
+  }
+  return { shapes, labels, backdrop: quiet.all ? null : still };
+}
+
+/** @param {Figure} figure @param {Marks} marks @param {number[]} sets @param {number} zoom @returns {Shape[]} */
+function dots({ bodies }, marks, sets, zoom) {
+  /** @type {Map<string, Point[]>} */
+  const byColour = new Map();
+  for (const set of sets) {
+    const mark = marks.nest?.isCircuit(set) ? null : marks.node(set);
+    const fill = mark
+      ? mark === "plain"
+        ? "muted"
+        : NODES[mark].stroke
+      : `hue${marks.nest ? hueOf(marks.nest, set) : 0}`;
+    byColour.get(fill)?.push(bodies[set]) ?? byColour.set(fill, [bodies[set]]);
+  }
+  /** @type {Shape[]} */
+  const shapes = Array.from(byColour, ([fill, centres]) => {
+    const radius = Math.max(NODE_RADIUS * 0.6, 1.2 / zoom) * (fill === "muted" ? 1 : 1.6);
+    return { kind: "dots", key: `dots ${fill}`, layer: LAYER.node, centres, radius, fill };
+  });
+  const focus = bodies[marks.focus];
+  return focus
+    ? [...shapes, capsule("focus", LAYER.overlay, focus, 8 / zoom, { stroke: "accent", width: 2.5 / zoom })]
+    : shapes;
+}

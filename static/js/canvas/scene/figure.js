@@ -1,0 +1,99 @@
+// Where things are: the bodies of nodes and collapsed circuits, and the routes of the edges between them.
+
+import { bodyAt, distanceToRim, NODE_RADIUS, stretchFor } from "../../geometry/bodies.js";
+import { cheapest, meanOf } from "../../geometry/plane.js";
+import { lanesOf, Routes } from "../../geometry/routes.js";
+import { memo } from "../../model/memo.js";
+
+/**
+ * @import { Body } from "../../geometry/bodies.js"
+ * @import { Node } from "../../model/document.js"
+ * @import { Graph } from "../../model/graph.js"
+ * @import { Nest } from "../../replay/nest.js"
+ */
+
+const GROUP_RADIUS = 27;
+const SIDESTEPS = [0, 30, 60, 95].flatMap((reach) =>
+  Array.from({ length: reach ? 8 : 1 }, (_, eighth) => ({
+    x: reach * Math.cos((eighth * Math.PI) / 4),
+    y: reach * Math.sin((eighth * Math.PI) / 4),
+  })),
+);
+
+const stretchesOf = memo((/** @type {Graph} */ graph) => graph.names.map(stretchFor));
+const plainLanes = memo((/** @type {Graph} */ graph) => lanesOf(graph.tails, graph.heads));
+
+/** Too much to draw and label in full: the answer goes in front, and the other edges behind it. @param {Graph} graph */
+export function isDense({ names, edges }) {
+  return names.length > 120 || edges.length > 160 || (edges.length > 60 && edges.length > 2.4 * names.length);
+}
+
+export class Figure {
+  /** @type {Routes | null} */
+  #routes = null;
+
+  /** @param {Graph} graph @param {Node[]} nodes @param {Nest | null} nest @param {Int32Array | null} top */
+  constructor(graph, nodes, nest, top) {
+    this.graph = graph;
+    this.dense = isDense(graph);
+    const stretches = stretchesOf(graph);
+    /** By set. A set that is collapsed into another shares that one's body. @type {Body[]} */
+    this.bodies = nodes.map((node, index) => bodyAt(node, stretches[index]));
+    /** The sets that have a body of their own. */
+    this.shown = nodes.map((_, node) => node);
+    /** @type {Int32Array | null} */
+    this.top = null;
+    if (nest && top) this.#collapse(nest, top);
+  }
+
+  /** @param {Nest} nest @param {Int32Array} top */
+  #collapse(nest, top) {
+    const { bodies } = this;
+    const groups = new Set(this.shown.map((node) => top[node]).filter((set) => nest.isCircuit(set)));
+    if (!groups.size) return;
+    this.top = top;
+    this.shown = this.shown.filter((node) => top[node] === node);
+    for (const set of groups) {
+      const centre = meanOf(Array.from(nest.nodes(set), (node) => bodies[node]));
+      const places = (this.dense ? SIDESTEPS.slice(0, 1) : SIDESTEPS).map(({ x, y }) => ({
+        x: centre.x + x,
+        y: centre.y + y,
+      }));
+      const room = GROUP_RADIUS + 3 * NODE_RADIUS;
+      const place =
+        places.length === 1
+          ? centre
+          : cheapest(places, ({ x, y }) =>
+              this.shown.reduce(
+                (crowding, other) => crowding + Math.max(room - distanceToRim(bodies[other], x, y), 0),
+                0,
+              ),
+            );
+      bodies[set] = bodyAt(place, 0, GROUP_RADIUS);
+      this.shown.push(set);
+    }
+    for (let set = 0; set < nest.size; set++) if (top[set] !== set) bodies[set] = bodies[top[set]];
+  }
+
+  /** Whether the edge lies inside a collapsed circuit. @param {number} edge */
+  hides(edge) {
+    const { top, graph } = this;
+    return (
+      top !== null && top[graph.tails[edge]] === top[graph.heads[edge]] && top[graph.heads[edge]] !== graph.heads[edge]
+    );
+  }
+
+  get routes() {
+    if (!this.#routes) {
+      const { graph, top, bodies } = this;
+      const lanes = top
+        ? lanesOf(
+            graph.tails.map((tail) => top[tail]),
+            graph.heads.map((head) => top[head]),
+          )
+        : plainLanes(graph);
+      this.#routes = new Routes(lanes, bodies, this.dense ? [] : this.shown.map((set) => bodies[set]));
+    }
+    return this.#routes;
+  }
+}

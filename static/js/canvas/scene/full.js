@@ -1,0 +1,86 @@
+// The scene of a graph that is small enough to show everything, with every label in its best place.
+
+import { LABEL_HEIGHT, LabelRoom } from "../../geometry/labels.js";
+import { boxAround } from "../../geometry/plane.js";
+import { brief } from "../../model/decimal.js";
+import { memo } from "../../model/memo.js";
+import { bodyShapes, edgeShapes, pillWidth, tagShapes, tagWidth, weightShapes } from "./parts.js";
+import { ringShapes } from "./rings.js";
+
+/**
+ * @import { Curve } from "../../geometry/curves.js"
+ * @import { Marks } from "../../marks/marks.js"
+ * @import { Figure } from "./figure.js"
+ * @import { Picture } from "./scene.js"
+ * @import { Shape } from "./shapes.js"
+ */
+
+/** @param {Figure} figure */
+function emptyRoom(figure) {
+  const edges = figure.graph.edges.map((_, edge) => edge).filter((edge) => !figure.hides(edge));
+  const room = new LabelRoom(
+    figure.shown.map((set) => figure.bodies[set]),
+    edges.map((edge) => figure.routes.curve(edge)),
+  );
+  return { edges, room };
+}
+
+/** From the figure alone, so that labels hold still from step to step. */
+const labelPlaces = memo((/** @type {Figure} */ figure) => {
+  const { edges, room } = emptyRoom(figure);
+  return new Map(
+    edges.map((edge) => {
+      const text = figure.graph.weightText(edge);
+      return [edge, room.onCurve(figure.routes.curve(edge), pillWidth(text), pillWidth(text, text))];
+    }),
+  );
+});
+
+/** @param {Shape[]} shapes @returns {Shape[]} */
+const unseen = (shapes) => shapes.map((shape) => ({ ...shape, alpha: 0 }));
+
+/** @param {Figure} figure @param {Marks} marks @returns {Picture} */
+export function fullPicture(figure, marks) {
+  const { graph, bodies, top } = figure;
+  const labels = labelPlaces(figure);
+  /** @type {Shape[]} */
+  const shapes = [];
+  // What is collapsed stays in the scene unseen, at the place that it glides to and from.
+  for (let set = 0; set < bodies.length || set < (top?.length ?? 0); set++) {
+    if (bodies[set])
+      shapes.push(
+        ...(top && top[set] !== set ? unseen(bodyShapes(figure, marks, set)) : bodyShapes(figure, marks, set)),
+      );
+  }
+  for (let edge = 0; edge < graph.edges.length; edge++) {
+    const [at, group] = [labels.get(edge), bodies[graph.heads[edge]]];
+    const curve = at ? figure.routes.curve(edge) : /** @type {Curve} */ ([group, group, group, group]);
+    const parts = [
+      ...edgeShapes(edge, curve, marks.edge(edge), marks.glowing.has(edge)),
+      ...weightShapes(figure, marks, edge, at ?? group),
+    ];
+    shapes.push(...(at ? parts : unseen(parts)));
+  }
+
+  const outlined = marks.nest && !marks.top && marks.rings.length > 0;
+  if (marks.badge || outlined) {
+    const { room } = emptyRoom(figure);
+    for (const [edge, at] of labels) {
+      const text = graph.weightText(edge);
+      room.take(boxAround(at, pillWidth(text, marks.badge ? undefined : text), LABEL_HEIGHT));
+    }
+    shapes.push(...badgeShapes(figure, marks, figure.shown, room));
+    if (outlined && marks.nest) shapes.push(...ringShapes(figure, marks.nest, marks.rings, room));
+  }
+  return { shapes, labels, backdrop: null };
+}
+
+/** @param {Figure} figure @param {Marks} marks @param {number[]} nodes @param {LabelRoom} room */
+export function badgeShapes({ bodies }, marks, nodes, room) {
+  return nodes.flatMap((node) => {
+    const text = brief(marks.badge?.(node) ?? "");
+    return text
+      ? tagShapes(`badge ${node}`, room.besideBody(bodies[node], tagWidth(text)), text, "accent", "surface")
+      : [];
+  });
+}

@@ -1,0 +1,186 @@
+// What the hands are doing: selection, pointing, the edge being drawn, the selection box. None of it is exported.
+
+import { bodyAt, onRim } from "../../geometry/bodies.js";
+import { bentCurve, pointAt, trimmed, withHead } from "../../geometry/curves.js";
+import { LabelRoom } from "../../geometry/labels.js";
+import { centreOf, holds } from "../../geometry/plane.js";
+import { shortName } from "../../geometry/text.js";
+import { hidesAnswer } from "../../model/view.js";
+import { proofOf } from "../../session/derived.js";
+import { capsule, edgeShapes, glowShape, pillWidth, tagShapes, weightShapes } from "./parts.js";
+import { LAYER } from "./shapes.js";
+import { isQuiet } from "./styles.js";
+
+/**
+ * @import { Body } from "../../geometry/bodies.js"
+ * @import { Point } from "../../geometry/plane.js"
+ * @import { State } from "../../session/store.js"
+ * @import { Lens, Scene } from "./scene.js"
+ * @import { Shape } from "./shapes.js"
+ */
+
+const MOST_PICKED_OUT = 300;
+/** Screen pixels from the rim to the middle of the handle that draws an edge. */
+export const HANDLE_GAP = 9;
+
+/** @param {State} state @param {Scene} scene @param {Lens} lens @param {boolean} editable @returns {Shape[]} */
+export function overlayShapes(state, scene, lens, editable) {
+  const { hover, draft, marquee, selection } = state;
+  const { bodies, graph } = scene.figure;
+  const pixel = 1 / lens.zoom;
+  const nodes = Array.from(selection.nodes, (name) => graph.number(name));
+  const shapes = selectionShapes(scene, lens, nodes, [...selection.edges]);
+
+  const pointed = hover?.kind === "node" || hover?.kind === "rim" ? hover.index : nodes.length === 1 ? nodes[0] : -1;
+  if (hover?.kind === "edge" && graph.edges[hover.index]) shapes.push(...pointedEdge(state, scene, lens, hover.index));
+  if (graph.names[pointed] !== undefined && !state.moving && !draft) {
+    if (scene.figure.dense) shapes.push(...pointedNode(scene, lens, pointed));
+    if (editable && (scene.figure.top?.[pointed] ?? pointed) === pointed && lens.zoom >= 0.3) {
+      shapes.push(
+        ...handle(bodies[pointed], hover?.index === pointed ? (hover.angle ?? 0) : 0, hover?.kind === "rim", pixel),
+      );
+    }
+  }
+  if (draft) {
+    const [from, to] = [bodies[draft.from], bodies[draft.target] ?? bodyAt(draft.to, 0, 0)];
+    const arrow = withHead(trimmed(bentCurve(from, to, 0), from, to), 13);
+    if (from !== to)
+      shapes.push({ kind: "arrow", key: "draft", layer: LAYER.overlay, ...arrow, stroke: "accent", width: 2.2 });
+    shapes.push(
+      capsule("draft end", LAYER.overlay, draft.target < 0 ? bodyAt(to) : to, draft.target < 0 ? 0 : 4, {
+        stroke: "accent",
+        width: 1.6,
+        dash: draft.target < 0 ? [4, 4] : undefined,
+      }),
+    );
+  }
+  if (marquee) {
+    const box = { ...centreOf(marquee), w: marquee.right - marquee.left, h: marquee.bottom - marquee.top, radius: 0 };
+    shapes.push({ kind: "box", key: "marquee fill", layer: LAYER.overlay, ...box, fill: "accent", alpha: 0.08 });
+    shapes.push({ kind: "box", key: "marquee", layer: LAYER.overlay, ...box, stroke: "accent", width: pixel });
+  }
+  return shapes;
+}
+
+/** @param {Scene} scene @param {Lens} lens @param {number[]} nodes @param {number[]} edges @returns {Shape[]} */
+function selectionShapes(scene, lens, nodes, edges) {
+  const { figure } = scene;
+  const inView = [...new Set(nodes.map((node) => figure.bodies[node]))].filter((body) => body && holds(lens.box, body));
+  /** @type {Shape[]} */
+  const shapes =
+    inView.length > MOST_PICKED_OUT
+      ? [
+          {
+            kind: "dots",
+            key: "selected",
+            layer: LAYER.overlay,
+            centres: inView,
+            radius: Math.max(14, 1.5 / lens.zoom),
+            fill: "accent",
+          },
+        ]
+      : inView.map((body, index) =>
+          capsule(`selected ${index}`, LAYER.node, body, 4.5, {
+            stroke: "accent",
+            width: Math.max(2.2, 1.5 / lens.zoom),
+          }),
+        );
+  for (const edge of edges.length > MOST_PICKED_OUT ? [] : edges) {
+    if (!figure.hides(edge))
+      shapes.push({ ...glowShape(`selected edge ${edge}`, figure.routes.curve(edge), "accent"), alpha: 0.35 });
+  }
+  return edges.length === 1 ? [...shapes, ...pickedOut(scene, lens, edges)] : shapes;
+}
+
+/** @param {Body} body @param {number} angle @param {boolean} active @param {number} pixel @returns {Shape[]} */
+function handle(body, angle, active, pixel) {
+  const { x, y } = onRim(body, angle, HANDLE_GAP * pixel);
+  const arm = 3.2 * pixel;
+  const ends = [
+    { x: x - arm, y },
+    { x: x + arm, y },
+    { x, y: y - arm },
+    { x, y: y + arm },
+  ];
+  return [
+    capsule("handle", LAYER.overlay, bodyAt({ x, y }, 0, (active ? 8 : 7) * pixel), 0, {
+      fill: "accent",
+      stroke: "surface",
+      width: 1.5 * pixel,
+    }),
+    { kind: "lines", key: "handle plus", layer: LAYER.overlay, ends, stroke: "surface", width: 1.6 * pixel },
+  ];
+}
+
+/** Shapes enlarged about a point, to be legible however far out the view is. @param {Shape[]} shapes @param {Point} about @param {number} zoom @returns {Shape[]} */
+function legible(shapes, about, zoom) {
+  const scale = Math.max(1, 0.9 / zoom);
+  return shapes.map((shape) => {
+    if (shape.kind !== "box" && shape.kind !== "text") return shape;
+    const moved = {
+      x: about.x + (shape.x - about.x) * scale,
+      y: about.y + (shape.y - about.y) * scale,
+      w: shape.w * scale,
+    };
+    if (shape.kind === "text") return { ...shape, ...moved, size: shape.size * scale };
+    return { ...shape, ...moved, h: shape.h * scale, radius: shape.radius * scale, width: (shape.width ?? 1) * scale };
+  });
+}
+
+/** Edges of a dense graph brought to the front, with their weights. @param {Scene} scene @param {Lens} lens @param {number[]} edges */
+function pickedOut({ figure, marks, labels }, { zoom, box }, edges) {
+  const room = new LabelRoom([], []);
+  for (const at of labels.values()) room.take({ left: at.x - 16, right: at.x + 16, top: at.y - 11, bottom: at.y + 11 });
+  return edges.flatMap((edge) => {
+    if (labels.has(edge) || figure.hides(edge)) return [];
+    const [curve, mark] = [figure.routes.curve(edge), marks.edge(edge)];
+    const arrow = isQuiet(mark)
+      ? edgeShapes(edge, curve, edges.length > 1 ? "plain" : "candidate", false, Math.max(1, 0.6 / zoom))
+      : [];
+    if (edges.length > 1 && zoom < 0.55) return arrow;
+    const at =
+      room.clearOnCurve(curve, pillWidth(marks.label(edge).text), box) ??
+      (edges.length === 1 ? pointAt(curve, 0.5) : null);
+    return at
+      ? [...arrow, ...legible(weightShapes(figure, marks, edge, at, LAYER.overlay), at, edges.length > 1 ? 1 : zoom)]
+      : arrow;
+  });
+}
+
+/** @param {State} state @param {Scene} scene @param {Lens} lens @param {number} edge @returns {Shape[]} */
+function pointedEdge(state, scene, lens, edge) {
+  const { figure, labels } = scene;
+  if (figure.hides(edge)) return [];
+  const curve = figure.routes.curve(edge);
+  const shapes = [glowShape("pointed", curve, "muted"), ...pickedOut(scene, lens, [edge])];
+  const proof = state.view.tab === "proof" && !hidesAnswer(state.view) && proofOf(state);
+  if (!proof || proof.graph !== figure.graph || !proof.usable[edge]) return shapes;
+  const { numbers, verdict } = proof.inequality(edge);
+  const label = labels.get(edge) ?? pointAt(curve, 0.5);
+  const at = { x: label.x, y: label.y - 27 * Math.max(1, 0.9 / lens.zoom) };
+  return [
+    ...shapes,
+    ...legible(
+      tagShapes(
+        "inequality",
+        at,
+        numbers.length > 48 ? verdict : `${numbers}, ${verdict}`,
+        "surface",
+        "ink",
+        LAYER.overlay,
+      ),
+      at,
+      lens.zoom,
+    ),
+  ];
+}
+
+/** In a dense graph, a node's entering edges, and its name and number if they are too small to read. @param {Scene} scene @param {Lens} lens @param {number} node */
+function pointedNode(scene, lens, node) {
+  const { graph, bodies } = scene.figure;
+  const shapes = pickedOut(scene, lens, graph.entering(node).slice(0, MOST_PICKED_OUT));
+  if (lens.zoom >= 0.55) return shapes;
+  const at = { x: bodies[node].x, y: bodies[node].y - bodies[node].radius - 18 / lens.zoom };
+  const text = [shortName(graph.names[node]), scene.marks.badge?.(node)].filter(Boolean).join(": ");
+  return [...shapes, ...legible(tagShapes("name", at, text, "surface", "ink", LAYER.overlay), at, lens.zoom)];
+}

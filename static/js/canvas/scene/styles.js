@@ -1,0 +1,43 @@
+// How each mark looks. Marks that appear together differ in weight or dashes as well as in colour.
+
+/**
+ * @import { EdgeMark, NodeMark } from "../../marks/marks.js"
+ * @typedef {{stroke: string, width: number, dash?: number[], text?: string, struck?: boolean}} EdgeStyle
+ * @typedef {{fill: string, stroke: string, text: string, dash?: number[], double?: boolean}} NodeStyle
+ */
+
+const DASHED = [8, 5];
+const DOTTED = [2, 4];
+
+/** @type {Record<string, EdgeStyle>} */
+const EDGES = {
+  plain: { stroke: "edge", width: 1.4 },
+  faint: { stroke: "faint", width: 1.2, text: "muted" },
+  banned: { stroke: "edge", width: 1.4, dash: DOTTED, text: "muted", struck: true },
+  candidate: { stroke: "ink", width: 2.2 },
+  chosen: { stroke: "accent", width: 2.8, dash: DASHED },
+  answer: { stroke: "good", width: 4.4 },
+  taken: { stroke: "accent", width: 4 },
+  added: { stroke: "hue1", width: 4.4 },
+  missed: { stroke: "good", width: 2.8, dash: DASHED },
+  dropped: { stroke: "bad", width: 2.4, dash: DOTTED, text: "bad", struck: true },
+};
+
+/** @param {EdgeMark} mark @returns {EdgeStyle} */
+export function edgeStyle(mark) {
+  return EDGES[mark] ?? { stroke: mark.replace("circuit", "hue"), width: 2.8, dash: DASHED };
+}
+
+/** Whether an edge with this mark belongs in the background of a dense graph. @param {EdgeMark} mark */
+export function isQuiet(mark) {
+  return mark === "plain" || mark === "faint";
+}
+
+/** @type {Record<NodeMark, NodeStyle>} */
+export const NODES = {
+  plain: { fill: "surface", stroke: "ink", text: "ink" },
+  root: { fill: "surface", stroke: "ink", text: "ink", double: true },
+  prescribed: { fill: "ink", stroke: "ink", text: "surface", double: true },
+  lost: { fill: "surface", stroke: "bad", text: "bad", dash: [5, 3] },
+  outside: { fill: "paper", stroke: "edge", text: "muted", dash: DOTTED },
+};

@@ -1,0 +1,28 @@
+import { toJson } from "../model/document.js";
+
+/** @import { Doc } from "../model/document.js" */
+
+const KEEP_ADDRESS = 60_000;
+
+/** @param {string} name @param {Blob} blob */
+export function download(name, blob) {
+  const href = URL.createObjectURL(blob);
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), KEEP_ADDRESS);
+}
+
+/** @param {string} name @param {string} text @param {string} type */
+export function downloadText(name, text, type) {
+  download(name, new Blob([text], { type }));
+}
+
+/** @param {Doc} doc @param {string} ending such as "-answer.csv" */
+export function fileName({ title }, ending) {
+  const words = title.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ["branchocracy"];
+  return [...words.join("-")].slice(0, 60).join("") + ending;
+}
+
+/** Needs no server, so it is the way out when all else fails. @param {Doc} doc */
+export function downloadDocument(doc) {
+  downloadText(fileName(doc, ".json"), `${JSON.stringify(toJson(doc), null, 1)}\n`, "application/json");
+}

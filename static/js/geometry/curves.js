@@ -1,0 +1,85 @@
+// The curves of edges: cubic Béziers, trimmed to the rims of their ends.
+
+import { distanceToRim } from "./bodies.js";
+import { between, distance } from "./plane.js";
+/**
+ * @import { Body } from "./bodies.js"
+ * @import { Point } from "./plane.js"
+ * @typedef {[Point, Point, Point, Point]} Curve
+ */
+
+/** @param {Point} from @param {Point} to @param {number} share @returns {Point} */
+export function mix(from, to, share) {
+  return { x: between(from.x, to.x, share), y: between(from.y, to.y, share) };
+}
+
+/** De Casteljau's scheme with its own share at each level. @param {Curve} curve @param {number} r @param {number} s @param {number} t */
+function blossom([a, b, c, d], r, s, t) {
+  const middle = mix(b, c, r);
+  return mix(mix(mix(a, b, r), middle, s), mix(middle, mix(c, d, r), s), t);
+}
+
+/** @param {Curve} curve @param {number} t @returns {Point} */
+export function pointAt([a, b, c, d], t) {
+  const s = 1 - t;
+  const [wa, wb, wc, wd] = [s * s * s, 3 * s * s * t, 3 * s * t * t, t * t * t];
+  return { x: wa * a.x + wb * b.x + wc * c.x + wd * d.x, y: wa * a.y + wb * b.y + wc * c.y + wd * d.y };
+}
+
+/** @param {Curve} curve @param {number} from @param {number} to @returns {Curve} */
+function partOf(curve, from, to) {
+  return [pointAt(curve, from), blossom(curve, from, from, to), blossom(curve, from, to, to), pointAt(curve, to)];
+}
+
+/** @param {Curve} curve */
+export function pathOf(curve, pieces = 8) {
+  return Array.from({ length: pieces + 1 }, (_, index) => pointAt(curve, index / pieces));
+}
+
+/** From centre to centre, with its middle `bend` to the right of the way. @param {Point} from @param {Point} to @param {number} bend @returns {Curve} */
+export function bentCurve(from, to, bend) {
+  const push = ((4 / 3) * bend) / (distance(from, to) || 1);
+  const [dx, dy] = [(from.y - to.y) * push, (to.x - from.x) * push];
+  const [first, second] = [mix(from, to, 1 / 3), mix(from, to, 2 / 3)];
+  return [from, { x: first.x + dx, y: first.y + dy }, { x: second.x + dx, y: second.y + dy }, to];
+}
+
+/** @param {Body} body @param {number} angle @param {number} lane 0 for the innermost loop @returns {Curve} */
+export function loopCurve(body, angle, lane) {
+  const reach = 100 + 46 * lane + body.stretch * Math.abs(Math.cos(angle)) * 1.6;
+  /** @param {number} turn */
+  const control = (turn) => ({
+    x: body.x + reach * Math.cos(angle + turn),
+    y: body.y + reach * Math.sin(angle + turn),
+  });
+  return [body, control(-0.6), control(0.6), body];
+}
+
+/** Where the curve is `margin` outside the body, searching from its `end` (0 or 1) to its middle. @param {Curve} curve @param {Body} body @param {number} end @param {number} margin */
+function leaves(curve, body, end, margin) {
+  let [inside, outside] = [end, 0.5];
+  for (let round = 0; round < 11; round++) {
+    const t = (inside + outside) / 2;
+    const { x, y } = pointAt(curve, t);
+    if (distanceToRim(body, x, y) < margin) inside = t;
+    else outside = t;
+  }
+  return outside;
+}
+
+/** The part between the two rims. @param {Curve} curve @param {Body} from @param {Body} to */
+export function trimmed(curve, from, to) {
+  return partOf(curve, leaves(curve, from, 0, 0), leaves(curve, to, 1, 1.5));
+}
+
+/** A shaft that stops inside the head, so that a thick stroke does not blunt the tip. @param {Curve} curve @param {number} size */
+export function withHead(curve, size) {
+  const tip = curve[3];
+  const stop = size ? leaves(curve, { ...tip, radius: size * 0.85, stretch: 0 }, 1, 0) : 1;
+  const shaft = partOf(curve, 0, stop);
+  const scale = size / (distance(shaft[3], tip) || 1);
+  const [dx, dy] = [(shaft[3].x - tip.x) * scale, (shaft[3].y - tip.y) * scale];
+  /** @param {number} side */
+  const barb = (side) => ({ x: tip.x + dx - dy * side, y: tip.y + dy + dx * side });
+  return { shaft, head: size ? [tip, barb(0.42), barb(-0.42)] : [] };
+}

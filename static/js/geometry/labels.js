@@ -1,0 +1,114 @@
+// Finds room for weights, and for the tags on nodes and outlines.
+
+import { boxOf, onRim } from "./bodies.js";
+import { BoxGrid } from "./box-grid.js";
+import { pathOf, pointAt } from "./curves.js";
+import { boundsOf, boxAround, cheapest, distance, grown, meetsSegment, overlap } from "./plane.js";
+/**
+ * @import { Body } from "./bodies.js"
+ * @import { Curve } from "./curves.js"
+ * @import { Box, Point } from "./plane.js"
+ */
+
+export const LABEL_HEIGHT = 22;
+const SHARES = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.19];
+const TAG_ANGLES = [-2, -6, 2, 6, -4, 0, 4, 8, -3, -5, -1, -7, 1, 3, 5, 7].map((part) => (part * Math.PI) / 8);
+
+export class LabelRoom {
+  #taken = new BoxGrid();
+  #wished = new BoxGrid();
+  /** @type {{path: Point[], box: Box, owner: unknown}[]} */
+  #lines = [];
+
+  /** @param {Body[]} bodies @param {Curve[]} curves lines that labels should keep off */
+  constructor(bodies, curves) {
+    for (const body of bodies) this.take(boxOf(body, 1));
+    for (const curve of curves) {
+      this.avoid(pathOf(curve), curve);
+      this.#wished.add(boxAround(pointAt(curve, 0.97), 16, 16));
+    }
+  }
+
+  /** @param {Box} box */
+  take(box) {
+    this.#taken.add(box);
+  }
+
+  /** @param {Point[]} path @param {unknown} owner */
+  avoid(path, owner) {
+    this.#lines.push({ path, owner, box: boundsOf(path, 1) });
+  }
+
+  /** @param {Box} box @param {unknown} owner */
+  #cost(box, owner) {
+    let cost = 8 * this.#taken.covered(grown(box, 1));
+    for (const { path, ...line } of this.#lines) {
+      if (line.owner === owner || !overlap(box, line.box)) continue;
+      if (path.some((point, index) => index > 0 && meetsSegment(box, path[index - 1], point))) cost += 150;
+    }
+    return cost;
+  }
+
+  /**
+   * The best place along a curve.
+   * @param {Curve} curve @param {number} width @param {number} wished the width it has while showing two weights
+   */
+  onCurve(curve, width, wished) {
+    const share = cheapest(SHARES, (tried) => {
+      const point = pointAt(curve, tried);
+      const wide = boxAround(point, wished, LABEL_HEIGHT);
+      const crowding = (this.#wished.covered(wide) + this.#taken.covered(wide)) / 2;
+      return this.#cost(boxAround(point, width, LABEL_HEIGHT), curve) + crowding + Math.abs(tried - 0.5) * 100;
+    });
+    const point = pointAt(curve, share);
+    this.#wished.add(boxAround(point, wished, LABEL_HEIGHT));
+    return this.#claim(point, width);
+  }
+
+  /** A clear place along a curve, or null. @param {Curve} curve @param {number} width @param {Box} within */
+  clearOnCurve(curve, width, within) {
+    for (const share of [...SHARES, 0.86, 0.1]) {
+      const point = pointAt(curve, share);
+      const box = boxAround(point, width + 4, LABEL_HEIGHT + 4);
+      if (overlap(box, within) && !this.#taken.covered(box)) return this.#claim(point, width);
+    }
+    return null;
+  }
+
+  /** @param {Body} body @param {number} width */
+  besideBody(body, width) {
+    const places = [-3, 6].flatMap((gap) =>
+      TAG_ANGLES.map((angle) => {
+        const { x, y } = onRim(body, angle, gap + 5);
+        return { x: x + (Math.cos(angle) * width) / 2, y: y + (Math.sin(angle) * LABEL_HEIGHT) / 2 };
+      }),
+    );
+    const own = boxOf(body, 1);
+    const place = cheapest(places, (point) => {
+      const box = boxAround(point, width, LABEL_HEIGHT);
+      return Math.max(this.#cost(box, null) - 8 * overlap(grown(box, 1), own), 0);
+    });
+    return this.#claim(place, width);
+  }
+
+  /** On a closed curve, where it runs apart from the others. @param {Point[]} loop @param {number} width */
+  onLoop(loop, width) {
+    const places = loop.flatMap((corner, index) => {
+      const next = loop[(index + 1) % loop.length];
+      const pieces = Math.round(distance(corner, next) / 24) || Number(index % 3 === 0);
+      return Array.from({ length: pieces }, (_, piece) => ({
+        x: corner.x + ((next.x - corner.x) * piece) / pieces,
+        y: corner.y + ((next.y - corner.y) * piece) / pieces,
+      }));
+    });
+    places.sort((one, other) => one.y - other.y);
+    const place = cheapest(places, (point) => this.#cost(boxAround(point, width + 8, LABEL_HEIGHT + 4), loop));
+    return this.#claim(place, width);
+  }
+
+  /** @param {Point} point @param {number} width */
+  #claim(point, width) {
+    this.take(boxAround(point, width, LABEL_HEIGHT));
+    return point;
+  }
+}

@@ -1,0 +1,60 @@
+// The closed curve around a set: its members and the edges among them, thickened, less a margin around every
+// node that is not a member. A stranger in the midst of the set ends up in a hole.
+
+import { boxOf, distanceToRim } from "./bodies.js";
+import { areaOf, Field } from "./field.js";
+import { between, boundsOf, grown, insideLoop, norm, overlap, shareAlong } from "./plane.js";
+
+/**
+ * @import { Body } from "./bodies.js"
+ * @import { Point } from "./plane.js"
+ * @typedef {{body: Body, margin: number}} Padded
+ * @typedef {{path: Point[], from: number, to: number}} Band its half width at each end
+ */
+
+const MOST_SAMPLES = 40_000;
+const FINEST_CELL = 5;
+const COARSEST_CELL = 13;
+
+/**
+ * @param {Padded[]} members @param {Band[]} bands @param {Padded[]} strangers
+ * @returns {Point[][] | null} the largest loop first; null if the set is too wide to trace faithfully
+ */
+export function outline(members, bands, strangers) {
+  const widest = members.reduce((most, { body, margin }) => Math.max(most, body.stretch + body.radius + margin), 0);
+  const box = boundsOf([...members.map(({ body }) => body), ...bands.flatMap(({ path }) => path)], widest + 30);
+  const cell = Math.max(FINEST_CELL, Math.sqrt(((box.right - box.left) * (box.bottom - box.top)) / MOST_SAMPLES));
+  if (cell > COARSEST_CELL) return null;
+
+  const field = new Field(box, cell);
+  /** @param {Padded} padded @returns {Parameters<Field["add"]>} */
+  const shape = ({ body, margin }) => [boxOf(body, margin), (x, y) => distanceToRim(body, x, y) - margin];
+  for (const member of members) field.add(...shape(member));
+  for (const band of bands) addBand(field, band);
+  const near = strangers.filter(({ body }) => overlap(boxOf(body), grown(box, 30)));
+  field.soften(1);
+  for (const stranger of near) field.cut(...shape(stranger));
+  field.soften(1);
+  // However crowded the drawing is, members end up inside and strangers outside.
+  for (const { body } of members) field.add(...shape({ body, margin: 3 }));
+  for (const { body } of near) field.cut(...shape({ body, margin: 3 }));
+
+  /** @param {Point[]} loop */
+  const matters = (loop) => (areaOf(loop) > 0 ? members : near).some(({ body }) => insideLoop(body, loop));
+  return field
+    .loops()
+    .filter(matters)
+    .sort((one, other) => areaOf(other) - areaOf(one));
+}
+
+/** @param {Field} field @param {Band} band */
+function addBand(field, { path, from, to }) {
+  for (let piece = 1; piece < path.length; piece++) {
+    const [start, end] = [path[piece - 1], path[piece]];
+    field.add(boundsOf([start, end], Math.max(from, to)), (x, y) => {
+      const share = shareAlong(x, y, start, end);
+      const halfWidth = between(from, to, (piece - 1 + share) / (path.length - 1));
+      return norm(x - between(start.x, end.x, share), y - between(start.y, end.y, share)) - halfWidth;
+    });
+  }
+}

@@ -1,0 +1,115 @@
+// Where each edge runs: edges between the same two bodies fan out, and in a small drawing they avoid other bodies.
+
+import { distanceToRim } from "./bodies.js";
+import { bentCurve, loopCurve, pathOf, trimmed } from "./curves.js";
+import { boundsOf, cheapest, distance, holds } from "./plane.js";
+
+/**
+ * @import { Body } from "./bodies.js"
+ * @import { Curve } from "./curves.js"
+ * @typedef {{tails: number[], heads: number[], bundle: number[][]}} Lanes `bundle[edge]` lists the edges with its ends
+ */
+
+const LANE_WIDTH = 36;
+const WIDEST_BUNDLE = 360;
+const DETOURS = [0, 24, -24, 44, -44, 70, -70, 100, -100, 140, -140, 190, -190];
+const CLEARANCE = 13;
+const LOOP_ANGLES = [-2, -1, -3, 0, 4, 2, 1, 3].map((eighth) => (eighth * Math.PI) / 4);
+
+/** @param {number[]} tails @param {number[]} heads @returns {Lanes} */
+export function lanesOf(tails, heads) {
+  /** @type {Map<number, number[]>} */
+  const bundles = new Map();
+  const bundle = tails.map((tail, edge) => {
+    const key = Math.min(tail, heads[edge]) * 2 ** 20 + Math.max(tail, heads[edge]);
+    const edges = bundles.get(key) ?? [];
+    bundles.set(key, edges);
+    edges.push(edge);
+    return edges;
+  });
+  for (const edges of bundles.values()) if (edges.length > 1) edges.sort((one, other) => tails[other] - tails[one]);
+  return { tails, heads, bundle };
+}
+
+export class Routes {
+  /** @type {Map<number, Curve>} */
+  #curves = new Map();
+  /** @type {Map<number[], number>} */
+  #detours = new Map();
+
+  /** @param {Lanes} lanes @param {Body[]} bodies @param {Body[]} obstacles the bodies to steer around */
+  constructor(lanes, bodies, obstacles) {
+    this.lanes = lanes;
+    this.bodies = bodies;
+    this.obstacles = obstacles;
+  }
+
+  /** From rim to rim. @param {number} edge */
+  curve(edge) {
+    let curve = this.#curves.get(edge);
+    if (!curve) {
+      const [from, to] = this.ends(edge);
+      curve = trimmed(this.spine(edge), from, to);
+      this.#curves.set(edge, curve);
+    }
+    return curve;
+  }
+
+  /** @param {number} edge */
+  ends(edge) {
+    return [this.bodies[this.lanes.tails[edge]], this.bodies[this.lanes.heads[edge]]];
+  }
+
+  /** From centre to centre. @param {number} edge */
+  spine(edge) {
+    const bundle = this.lanes.bundle[edge];
+    const [from, to] = this.ends(edge);
+    if (from === to) return loopCurve(from, this.#loopAngle(this.lanes.tails[edge]), Math.min(bundle.indexOf(edge), 8));
+    let detour = this.#detours.get(bundle);
+    if (detour === undefined) {
+      detour = this.obstacles.length ? cheapest(DETOURS, (tried) => this.#intrusion(bundle, tried)) : 0;
+      this.#detours.set(bundle, detour);
+    }
+    return this.#lane(edge, detour);
+  }
+
+  /** @param {number} edge @param {number} detour */
+  #lane(edge, detour) {
+    const { tails, heads, bundle } = this.lanes;
+    const lanes = bundle[edge].length;
+    const offset = (bundle[edge].indexOf(edge) - (lanes - 1) / 2) * Math.min(LANE_WIDTH, WIDEST_BUNDLE / lanes);
+    const [from, to] = this.ends(edge);
+    return bentCurve(from, to, (tails[edge] < heads[edge] ? 1 : -1) * (offset + detour));
+  }
+
+  /** How far the bundle would cut into other bodies. @param {number[]} bundle @param {number} detour */
+  #intrusion(bundle, detour) {
+    const [from, to] = this.ends(bundle[0]);
+    const length = distance(from, to);
+    if (Math.abs(detour) > length * 0.4) return Number.POSITIVE_INFINITY;
+    let total = 0;
+    for (const edge of bundle) {
+      const path = pathOf(this.#lane(edge, detour), Math.min(Math.ceil(length / 16) + 1, 60));
+      const near = boundsOf(path, 120);
+      for (const body of this.obstacles) {
+        if (body === from || body === to || !holds(near, body)) continue;
+        total += path.reduce((worst, { x, y }) => Math.max(worst, CLEARANCE - distanceToRim(body, x, y)), 0);
+      }
+    }
+    return total && total + Math.abs(detour) / 20;
+  }
+
+  /** Away from the node's other edges. @param {number} node */
+  #loopAngle(node) {
+    if (!this.obstacles.length) return LOOP_ANGLES[0];
+    const { tails, heads } = this.lanes;
+    const { x, y } = this.bodies[node];
+    const others = tails.flatMap((tail, edge) =>
+      (tail === node) !== (heads[edge] === node) ? [tail + heads[edge] - node] : [],
+    );
+    const taken = others.map((other) => Math.atan2(this.bodies[other].y - y, this.bodies[other].x - x));
+    return cheapest(LOOP_ANGLES, (angle) =>
+      taken.reduce((sum, used) => sum + Math.max(Math.cos(angle - used) - 0.3, 0), 0),
+    );
+  }
+}

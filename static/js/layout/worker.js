@@ -1,0 +1,17 @@
+// Lays a graph out, off the page's thread. It posts its progress as numbers from 0 to 1, and then the positions.
+
+import { tidy } from "./tidy.js";
+import { treeLayout } from "./tree.js";
+
+/**
+ * @typedef {object} Job
+ * @property {number[]} stretches per node, how far its body is stretched
+ * @property {number[]} tails
+ * @property {number[]} heads
+ * @property {number[]} gains per edge, larger for the edges that an answer would sooner take
+ * @property {number[] | null} tree the edges to arrange as a tree
+ */
+
+addEventListener("message", (/** @type {MessageEvent<Job>} */ { data: job }) => {
+  postMessage(job.tree ? treeLayout(job, job.tree) : tidy(job, (share) => postMessage(share)));
+});

@@ -1,0 +1,111 @@
+// Wires the editor together.
+
+import { editingHands } from "./canvas/hands.js";
+import { Input } from "./canvas/input.js";
+import { Stage } from "./canvas/stage.js";
+import { worldBox } from "./canvas/viewport.js";
+import { Exporter } from "./export/exporter.js";
+import { holds } from "./geometry/plane.js";
+import { Shelf } from "./model/shelf.js";
+import { mountAnswer } from "./panels/answer.js";
+import { mountCanvasTools } from "./panels/canvas-tools.js";
+import { followClipboard } from "./panels/clipboard.js";
+import { openContextMenu } from "./panels/context-menu.js";
+import { byId } from "./panels/dom.js";
+import { editingKeys } from "./panels/editing-keys.js";
+import { exploreView } from "./panels/explore/explore.js";
+import { openExports } from "./panels/export-menu.js";
+import { openDrawings, openGallery } from "./panels/gallery.js";
+import { mountImportCard } from "./panels/import-card.js";
+import { openInlineField } from "./panels/inline-field.js";
+import { followKeys } from "./panels/keyboard.js";
+import { share } from "./panels/share.js";
+import { mountSide } from "./panels/side.js";
+import { textView } from "./panels/text.js";
+import { mountToolbar } from "./panels/toolbar.js";
+import { mountWorkspace, replayTabs } from "./panels/workspace.js";
+import { keepSaved } from "./session/autosave.js";
+import { readBoot } from "./session/boot.js";
+import { Commands } from "./session/commands.js";
+import { Editor } from "./session/editor.js";
+import { Importer } from "./session/importing.js";
+import { Opener } from "./session/opening.js";
+import { Playback } from "./session/playback.js";
+import { Server } from "./session/server.js";
+import { keepExplored, keepSolved } from "./session/solving.js";
+import { Store } from "./session/store.js";
+import { TextSync } from "./session/text-sync.js";
+
+const boot = readBoot();
+const store = new Store();
+const server = new Server(boot.base);
+const shelf = new Shelf(() => localStorage);
+const editor = new Editor(store);
+// First, so that a result is marked as out of date before any panel reads it.
+keepSolved(store, server);
+keepExplored(store, server);
+keepSaved(editor, shelf);
+
+const playback = new Playback(store);
+const opener = new Opener(editor, shelf, server, boot);
+const importer = new Importer(editor, server, boot.limits.body_bytes);
+const exporter = new Exporter(store, server);
+const text = new TextSync(editor, server);
+
+const stage = new Stage(/** @type {HTMLCanvasElement} */ (byId("canvas")), store, true);
+const commands = new Commands(editor, stage, (prompt) => openInlineField(stage, prompt), boot.limits.name_length);
+const input = new Input(
+  stage,
+  editingHands(stage, playback, commands, ({ screen, point }) => openContextMenu(commands, screen, point)),
+);
+editor.addEventListener("open", () => stage.reset());
+editor.addEventListener("rearrange", () => stage.fit(true));
+editor.addEventListener("grow", () => {
+  const inView = worldBox(stage.viewport, stage.clearing);
+  if (stage.fitting || !editor.doc.nodes.every((node) => holds(inView, node))) stage.fit(true);
+});
+
+const picker = /** @type {HTMLInputElement} */ (byId("file"));
+const chooseFile = () => picker.click();
+picker.onchange = () => {
+  for (const file of picker.files ?? []) importer.read(file, file.name);
+  picker.value = "";
+};
+
+mountWorkspace(store, playback);
+mountAnswer(store, (changes) => editor.setProblem(changes));
+mountImportCard(importer);
+mountCanvasTools(stage, editor, { examples: () => openGallery(opener), open: chooseFile });
+mountSide(store, playback, [
+  ...replayTabs(
+    store,
+    playback,
+    () => opener.openExercise(),
+    (forest) => exporter.linearProgram(forest),
+  ),
+  {
+    id: "explore",
+    label: "Explore",
+    tells: true,
+    view: () => exploreView(commands),
+    needs: (state) => [state.byRoot, state.bySize, state.greedy, state.ranking, state.bothModes, state.selection],
+  },
+  { id: "text", label: "Text", view: () => textView(text), needs: () => [text.trouble] },
+]);
+mountToolbar(
+  editor,
+  [
+    { label: "New", run: () => opener.openBlank() },
+    { label: "Examples", run: () => openGallery(opener), opens: "dialog" },
+    { label: "Drawings", run: () => openDrawings(opener), opens: "dialog" },
+    { label: "Open", run: chooseFile },
+    { label: "Export", run: (anchor) => openExports(exporter, anchor), opens: "dialog" },
+  ],
+  (anchor) => share(store, boot.base, exporter, anchor),
+);
+followKeys(stage, playback, input, editingKeys(commands, input, chooseFile));
+followClipboard(commands, input, importer);
+
+// For tests and benchmarks, which cannot read a canvas.
+Object.assign(globalThis, { branchocracy: { store, stage } });
+opener.start(importer).then(() => text.resumeDraft());

@@ -1,0 +1,94 @@
+// The marks of a finished answer, of its absence, and of its proof.
+
+import { Nest } from "../replay/nest.js";
+import { bareMarks, hueOf, outerCircuits, withEdges } from "./marks.js";
+/**
+ * @import { Graph } from "../model/graph.js"
+ * @import { Proof } from "../replay/proof.js"
+ * @import { Timeline } from "../replay/timeline.js"
+ * @import { Marks } from "./marks.js"
+ */
+
+/** The nodes that are out of reach, and their edges, fade. @param {Timeline} timeline @returns {Marks} */
+export function problemMarks({ graph, problem, unreached }) {
+  const bare = bareMarks(graph, problem.roots);
+  if (!unreached.size) return bare;
+  return {
+    ...bare,
+    edge: (edge) => (unreached.has(graph.tails[edge]) ? "faint" : bare.edge(edge)),
+    node: (node) => (unreached.has(node) ? "outside" : bare.node(node)),
+  };
+}
+
+/** Any solution in bold, with its roots. @param {Timeline} timeline @param {number[]} edges @returns {Marks} */
+export function solutionMarks(timeline, edges) {
+  const marks = withEdges(problemMarks(timeline), [edges, "answer"]);
+  const entered = new Set(edges.map((edge) => timeline.graph.heads[edge]));
+  /** @type {Marks["legend"]} */
+  const legend = [
+    ["answer", "in the answer"],
+    [timeline.prescribed.size ? "prescribed" : "root", "root"],
+  ];
+  if (timeline.unreached.size) legend.push(["outside", "out of reach"]);
+  if (timeline.graph.edges.some(({ state }) => state === "banned")) legend.push(["banned", "banned"]);
+  if (timeline.graph.edges.some(({ state }) => state === "required")) legend.push(["required", "required"]);
+  return {
+    ...marks,
+    legend,
+    node: (node) => (marks.node(node) === "plain" && !entered.has(node) ? "root" : marks.node(node)),
+  };
+}
+
+/** @param {Timeline} timeline @returns {Marks} */
+export function answerMarks(timeline) {
+  const { graph, answer, problem } = timeline;
+  if (answer.status === "optimal") return solutionMarks(timeline, answer.edges);
+  const bare = bareMarks(graph, problem.roots);
+  const lost = new Set(answer.witness?.map((name) => graph.number(name)));
+  const nest = new Nest(
+    graph.names,
+    (answer.groups ?? []).map((group) => group.map((name) => graph.number(name))),
+  );
+  const label = answer.suggestion?.single_child === false ? "only the root enters" : "nothing enters";
+  return {
+    ...bare,
+    nest,
+    node: (node) => (lost.has(node) ? "lost" : bare.node(node)),
+    rings: outerCircuits(nest, () => true).map((set) => ({ set, label, hue: 0, look: "warning" })),
+    legend: [
+      ["lost", answer.suggestion?.reachable && problem.roots.length ? "cannot be reached" : "why there is no solution"],
+    ],
+  };
+}
+
+/**
+ * While the next answer is on its way, the edges that an edit left alone stay bold, so that nothing flickers.
+ * @param {Graph} graph @param {readonly string[]} roots @param {Timeline} earlier
+ */
+export function carriedMarks(graph, roots, earlier) {
+  const bold = new Set(earlier.answer.edges.map((edge) => earlier.graph.edges[edge]));
+  const edges = graph.edges.flatMap((edge, position) => (bold.has(edge) ? [position] : []));
+  return { ...withEdges(bareMarks(graph, roots), [edges, "answer"]), legend: answerMarks(earlier).legend };
+}
+
+/** The paper's Figure F. @param {Timeline} timeline @param {Proof} proof @param {number} pointedSet @returns {Marks} */
+export function proofMarks(timeline, proof, pointedSet) {
+  const { graph, nest, values } = proof;
+  const marks = solutionMarks(timeline, timeline.answer.edges);
+  const drawn = new Set(proof.sets);
+  const sets = outerCircuits(nest, (set) => drawn.has(set));
+  if (drawn.has(pointedSet) && !sets.includes(pointedSet)) sets.push(pointedSet);
+  return {
+    ...marks,
+    nest,
+    label: (edge) => ({ text: graph.text(proof.weightSign * graph.weights[edge]) }),
+    badge: (node) => (proof.hasValue(node) ? graph.text(values[node]) : null),
+    rings: sets.map((set) => ({
+      set,
+      label: `${nest.name(set)}: ${graph.text(values[set])}`,
+      hue: hueOf(nest, set),
+      look: set === pointedSet ? "focus" : undefined,
+    })),
+    legend: [marks.legend[0], ["badge", "a node’s number"], ["ring", "a set and its number"]],
+  };
+}

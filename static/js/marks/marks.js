@@ -1,0 +1,65 @@
+// Marks say what each node and edge means right now. The scene turns meaning into shapes.
+
+/**
+ * @import { Graph } from "../model/graph.js"
+ * @import { Nest } from "../replay/nest.js"
+ * @typedef {"plain" | "faint" | "banned" | "candidate" | "chosen" | "answer" | "dropped" | "added" | "missed" | "taken" | `circuit${number}`} EdgeMark
+ * @typedef {"plain" | "root" | "prescribed" | "lost" | "outside"} NodeMark
+ * @typedef {{set: number, label: string, hue: number, look?: "focus" | "opening" | "warning"}} Ring a closed curve around a set
+ *
+ * @typedef {object} Marks
+ * @property {(edge: number) => EdgeMark} edge
+ * @property {(edge: number) => {text: string, old?: string}} label
+ * @property {ReadonlySet<number>} glowing edges that the step is about
+ * @property {(node: number) => NodeMark} node
+ * @property {((node: number) => string | null) | null} badge
+ * @property {number} focus the node or set that the step is about, or -1
+ * @property {Nest | null} nest
+ * @property {Ring[]} rings outer before inner
+ * @property {Int32Array | null} top when collapsed: the set that stands in for each set
+ * @property {[string, string][]} legend a mark or glyph, and its words
+ */
+
+export const HUES = 5;
+const DEEPEST_RING = 6;
+
+/** The drawing with nothing worked out. @param {Graph} graph @param {readonly string[]} roots @returns {Marks} */
+export function bareMarks(graph, roots) {
+  const prescribed = new Set(roots.map((root) => graph.number(root)));
+  return {
+    edge: (edge) => (graph.edges[edge].state === "banned" ? "banned" : "plain"),
+    label: (edge) => ({ text: graph.weightText(edge) }),
+    glowing: new Set(),
+    node: (node) => (prescribed.has(node) ? "prescribed" : "plain"),
+    badge: null,
+    focus: -1,
+    nest: null,
+    rings: [],
+    top: null,
+    legend: [],
+  };
+}
+
+/** These marks with some edges marked otherwise. @param {Marks} marks @param {[Iterable<number>, EdgeMark][]} groups later ones win @returns {Marks} */
+export function withEdges(marks, ...groups) {
+  /** @type {Map<number, EdgeMark>} */
+  const marked = new Map();
+  for (const [edges, mark] of groups) for (const edge of edges) marked.set(edge, mark);
+  return { ...marks, edge: (edge) => marked.get(edge) ?? marks.edge(edge) };
+}
+
+/** @param {Nest} nest @param {number} set */
+export function hueOf(nest, set) {
+  return (set - nest.nodeCount) % HUES;
+}
+
+/** The circuits that are `shown`, outer first, down to the depth that a drawing has room for. @param {Nest} nest @param {(set: number) => boolean} shown */
+export function outerCircuits(nest, shown) {
+  const depth = new Int32Array(nest.size + 1);
+  const sets = [];
+  for (let set = nest.size - 1; set >= nest.nodeCount; set--) {
+    depth[set + 1] = depth[nest.parent[set] + 1] + Number(shown(set));
+    if (shown(set) && depth[set + 1] <= DEEPEST_RING) sets.push(set);
+  }
+  return sets;
+}

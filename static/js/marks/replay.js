@@ -1,0 +1,79 @@
+// The marks of a moment in the replay.
+
+import { problemMarks } from "./answer.js";
+import { hueOf, outerCircuits } from "./marks.js";
+/**
+ * @import { Moment } from "../replay/moment.js"
+ * @import { Question } from "../replay/practice.js"
+ * @import { EdgeMark, Marks, Ring } from "./marks.js"
+ */
+
+/** @param {Moment} moment @param {boolean} collapse @param {Question | null} question @returns {Marks} */
+export function replayMarks(moment, collapse, question) {
+  const { timeline, step, set, position } = moment;
+  const { graph, nest, chooser, choseAt, keptAt, droppedAt, usable } = timeline;
+  const base = problemMarks(timeline);
+  const entering = new Set(moment.entering);
+  const candidates = new Set(question ? question.options : step?.kind === "choose" ? moment.entering : []);
+  const lit = step?.kind === "circuit" ? set : -1;
+
+  /** @param {number} edge @returns {EdgeMark} */
+  function edgeMark(edge) {
+    if (!usable[edge]) return base.edge(edge) === "banned" ? "banned" : "faint";
+    if (keptAt[edge] <= position) return "answer";
+    if (droppedAt[edge] <= position) return droppedAt[edge] === position ? "dropped" : "plain";
+    if (chooser[edge] >= 0 && choseAt[chooser[edge]] <= position) {
+      const circuit = nest.parent[chooser[edge]];
+      return circuit >= 0 && (circuit === lit || moment.isContracted(circuit))
+        ? `circuit${hueOf(nest, circuit)}`
+        : "chosen";
+    }
+    if (candidates.has(edge)) return "candidate";
+    return moment.isInside(edge) ? "faint" : "plain";
+  }
+
+  /** @type {Ring[]} */
+  const rings = outerCircuits(
+    nest,
+    (circuit) => moment.isContracted(circuit) || (circuit === set && step?.kind === "expand"),
+  ).map((circuit) => ({
+    set: circuit,
+    label: nest.name(circuit),
+    hue: hueOf(nest, circuit),
+    look: !moment.isContracted(circuit) ? "opening" : circuit === (question?.set ?? set) ? "focus" : undefined,
+  }));
+  // A question about a circuit's own edges needs that circuit open to view.
+  const opened = question && nest.isCircuit(question.set) && timeline.expandedAt[question.set] === position + 1;
+
+  return {
+    ...base,
+    edge: edgeMark,
+    label(edge) {
+      const weight = moment.weight(edge);
+      const change = entering.has(edge) ? moment.change(edge) : 0n;
+      return { text: graph.text(weight), old: change ? graph.text(weight - change) : undefined };
+    },
+    glowing: new Set(question ? (question.kind === "weight" ? question.options : []) : subjects(moment)),
+    focus: question ? question.set : step?.kind === "choose" ? set : -1,
+    nest,
+    rings,
+    top: collapse && !opened ? moment.top : null,
+    legend: legendAt(moment, collapse),
+  };
+}
+
+/** The edges that a step is about. @param {Moment} moment */
+function subjects({ step, set, timeline: { nest, chosen } }) {
+  if (step?.kind === "choose" && step.edge !== null) return [step.edge];
+  if (step?.kind === "circuit") return nest.members(set).map((member) => chosen[member]);
+  return step?.kind === "expand" && step.entering !== null ? [step.entering] : [];
+}
+
+/** @param {Moment} moment @param {boolean} collapse @returns {Marks["legend"]} */
+function legendAt({ step }, collapse) {
+  /** @type {[string, string]} */
+  const circuit = [collapse ? "group" : "ring", "contracted circuit"];
+  if (step?.kind === "keep" || step?.kind === "expand")
+    return [["answer", "in the answer"], ["dropped", "dropped"], circuit];
+  return [["candidate", "candidate"], ["chosen", "chosen"], circuit];
+}

@@ -1,0 +1,127 @@
+// The document, as the editor holds it. It is never changed in place, so identity tells what an edit touched.
+
+import { parseDecimal } from "./decimal.js";
+
+/**
+ * @typedef {{id: string, x: number, y: number}} Node x and y are NaN until a layout places the node
+ * @typedef {"banned" | "required"} EdgeState
+ * @typedef {{source: string, target: string, weight: string, state?: EdgeState}} Edge
+ * @typedef {object} Problem
+ * @property {"branching" | "arborescence"} mode
+ * @property {"max" | "min"} objective
+ * @property {string[]} roots
+ * @property {number | null} size
+ * @property {boolean} reachable
+ * @property {boolean} single_child
+ * @property {string} shift
+ * @typedef {{title: string, nodes: Node[], edges: Edge[], problem: Problem}} Doc
+ */
+
+export const VERSION = 1;
+
+/** @returns {Doc} */
+export function emptyDocument() {
+  return { title: "", nodes: [], edges: [], problem: readProblem({}) };
+}
+
+/**
+ * Every stored document comes in here, so migrations belong here too. Throws on anything it cannot keep whole.
+ * @param {any} data
+ * @returns {Doc}
+ */
+export function fromJson(data) {
+  const version = data?.version ?? VERSION;
+  if (version !== VERSION) throw new Error(`It has version ${version}, and this editor reads version ${VERSION}.`);
+  if (!Array.isArray(data?.graph?.edges)) throw new Error("It holds no graph.");
+  /** @type {Map<string, Node>} */
+  const nodes = new Map();
+  for (const node of data.graph.nodes ?? []) {
+    const id = readName(node?.id);
+    if (nodes.has(id)) throw new Error(`It lists the node “${id}” twice.`);
+    const placed = [node.x, node.y].every((value) => typeof value === "number" && Math.abs(value) <= 1e9);
+    nodes.set(id, { id, x: placed ? node.x : Number.NaN, y: placed ? node.y : Number.NaN });
+  }
+  /** @type {Edge[]} */
+  const edges = data.graph.edges.map(readEdge);
+  for (const { source, target } of edges) {
+    for (const id of [source, target]) if (!nodes.has(id)) nodes.set(id, { id, x: Number.NaN, y: Number.NaN });
+  }
+  const problem = readProblem(data.problem ?? {});
+  if (!problem.roots.every((root) => nodes.has(root))) throw new Error("One of its roots is not a node.");
+  return { title: typeof data.title === "string" ? data.title : "", nodes: [...nodes.values()], edges, problem };
+}
+
+/** @param {Doc} doc */
+export function toJson({ title, nodes, edges, problem }) {
+  return { version: VERSION, ...(title && { title }), graph: { nodes, edges }, problem: problemToJson(problem) };
+}
+
+/** Mode, objective, and the options that are in use. @param {Problem} problem */
+export function problemToJson({ mode, objective, roots, size, reachable, single_child, shift }) {
+  return {
+    mode,
+    objective,
+    ...(roots.length > 0 && { roots }),
+    ...(size !== null && { size }),
+    ...(reachable && { reachable }),
+    ...(single_child && { single_child }),
+    ...(shift !== "0" && { shift }),
+  };
+}
+
+/** Whether every node but the roots must be entered. @param {Problem} problem */
+export function spans(problem) {
+  return problem.mode === "arborescence" || problem.roots.length > 0;
+}
+
+/** Whether any number of edges will do, so that only edges that gain are taken. @param {Problem} problem */
+export function isFree(problem) {
+  return !spans(problem) && problem.size === null;
+}
+
+/** @param {Node} node */
+export function isPlaced(node) {
+  return !Number.isNaN(node.x);
+}
+
+/** @param {unknown} name */
+function readName(name) {
+  if (typeof name !== "string") throw new Error("One of its nodes has no name.");
+  return name;
+}
+
+/** @param {unknown} weight */
+function readWeight(weight) {
+  const plain = typeof weight === "string" || typeof weight === "number" ? parseDecimal(String(weight)) : null;
+  if (plain === null) throw new Error("One of its weights is not a number.");
+  return plain;
+}
+
+/** @param {any} edge @returns {Edge} */
+function readEdge(edge) {
+  const read = { source: readName(edge?.source), target: readName(edge.target), weight: readWeight(edge.weight ?? 1) };
+  if (!edge.state) return read;
+  if (edge.state !== "banned" && edge.state !== "required") throw new Error("One of its edges has an unknown state.");
+  return { ...read, state: edge.state };
+}
+
+/** @param {any} given @returns {Problem} */
+function readProblem(given) {
+  const roots = given.roots ?? [];
+  const size = given.size ?? null;
+  const mode = given.mode ?? (roots.length ? "arborescence" : "branching");
+  const objective = given.objective ?? (mode === "branching" ? "max" : "min");
+  const known = ["branching", "arborescence"].includes(mode) && ["max", "min"].includes(objective);
+  if (!known || !Array.isArray(roots) || !(size === null || (Number.isInteger(size) && size >= 0))) {
+    throw new Error("Its problem is not one that this editor knows.");
+  }
+  const flags = { reachable: given.reachable === true, single_child: given.single_child === true };
+  return {
+    mode,
+    objective,
+    roots: [...new Set(roots)].map(readName),
+    size,
+    ...flags,
+    shift: readWeight(given.shift ?? 0),
+  };
+}

@@ -1,0 +1,156 @@
+// Edits: each takes a document and returns a new one that shares whatever did not change.
+
+/**
+ * @import { Doc, Edge, EdgeState, Node, Problem } from "./document.js"
+ * @typedef {{nodes: ReadonlySet<string>, edges: ReadonlySet<number>}} Selection
+ */
+
+/** @param {Iterable<string>} nodes @param {Iterable<number>} edges @returns {Selection} */
+export function selectionOf(nodes = [], edges = []) {
+  return { nodes: new Set(nodes), edges: new Set(edges) };
+}
+
+export const NO_SELECTION = selectionOf();
+
+/** @param {Selection} selection */
+export function isEmpty(selection) {
+  return selection.nodes.size + selection.edges.size === 0;
+}
+
+/** The first of a, b, … z, a2, b2, … that is free. @param {Doc} doc */
+export function freshName(doc) {
+  const taken = new Set(doc.nodes.map((node) => node.id));
+  for (let index = 0; ; index++) {
+    const name = String.fromCharCode(97 + (index % 26)) + (index < 26 ? "" : Math.floor(index / 26) + 1);
+    if (!taken.has(name)) return name;
+  }
+}
+
+/** @param {Doc} doc @param {Node} node @returns {Doc} */
+export function addNode(doc, { id, x, y }) {
+  return { ...doc, nodes: [...doc.nodes, { id, x: Math.round(x), y: Math.round(y) }] };
+}
+
+/** @param {Doc} doc @param {Edge} edge @returns {Doc} */
+export function addEdge(doc, edge) {
+  return { ...doc, edges: [...doc.edges, edge] };
+}
+
+/** @param {Doc} doc @param {ReadonlySet<string>} ids @param {number} dx @param {number} dy @returns {Doc} */
+export function moveNodes(doc, ids, dx, dy) {
+  /** @param {Node} node */
+  const moved = ({ id, x, y }) => ({ id, x: Math.round(x + dx), y: Math.round(y + dy) });
+  return { ...doc, nodes: doc.nodes.map((node) => (ids.has(node.id) ? moved(node) : node)) };
+}
+
+/** @param {Doc} doc @param {string} from @param {string} to @returns {Doc} */
+export function renameNode(doc, from, to) {
+  /** @param {string} id */
+  const renamed = (id) => (id === from ? to : id);
+  return {
+    ...doc,
+    nodes: doc.nodes.map((node) => (node.id === from ? { ...node, id: to } : node)),
+    edges: doc.edges.map((edge) =>
+      edge.source === from || edge.target === from
+        ? { ...edge, source: renamed(edge.source), target: renamed(edge.target) }
+        : edge,
+    ),
+    problem: { ...doc.problem, roots: doc.problem.roots.map(renamed) },
+  };
+}
+
+/** @param {Doc} doc @param {Iterable<number>} positions @param {(edge: Edge) => Edge} change @returns {Doc} */
+function changeEdges(doc, positions, change) {
+  const edges = [...doc.edges];
+  for (const position of positions) edges[position] = change(edges[position]);
+  return { ...doc, edges };
+}
+
+/** @param {Doc} doc @param {number} position @param {string} weight */
+export function reweight(doc, position, weight) {
+  return changeEdges(doc, [position], (edge) => ({ ...edge, weight }));
+}
+
+/** @param {Doc} doc @param {Iterable<number>} positions */
+export function reverseEdges(doc, positions) {
+  return changeEdges(doc, positions, (edge) => ({ ...edge, source: edge.target, target: edge.source }));
+}
+
+/** @param {Doc} doc @param {Iterable<number>} positions @param {EdgeState | null} state */
+export function setEdgeState(doc, positions, state) {
+  return changeEdges(doc, positions, ({ source, target, weight }) => ({
+    source,
+    target,
+    weight,
+    ...(state && { state }),
+  }));
+}
+
+/** @param {Doc} doc @param {Selection} selection */
+export function remove(doc, { nodes, edges }) {
+  return withGraph(
+    doc,
+    doc.nodes.filter((node) => !nodes.has(node.id)),
+    doc.edges.filter((edge, position) => !edges.has(position) && !nodes.has(edge.source) && !nodes.has(edge.target)),
+  );
+}
+
+/** Other nodes and edges, keeping the roots that remain. @param {Doc} doc @param {Node[]} nodes @param {Edge[]} edges */
+export function withGraph(doc, nodes, edges) {
+  const ids = new Set(nodes.map((node) => node.id));
+  const roots = doc.problem.roots.filter((root) => ids.has(root));
+  const changed = { ...doc, nodes, edges };
+  return roots.length === doc.problem.roots.length ? changed : withProblem(changed, { roots });
+}
+
+/**
+ * The options that are changed win, and options that cannot go with them are switched off.
+ * @param {Doc} doc @param {Partial<Problem>} changes @returns {Doc}
+ */
+export function withProblem(doc, changes) {
+  const problem = { ...doc.problem, ...changes };
+  if (changes.roots?.length) problem.mode = "arborescence";
+  if (typeof changes.size === "number") problem.mode = "branching";
+  if (problem.mode === "branching" && ("mode" in changes || "size" in changes)) problem.roots = [];
+  if (problem.mode === "arborescence") problem.size = null;
+  problem.reachable &&= problem.roots.length > 0;
+  problem.single_child &&= problem.roots.length === 1;
+  return JSON.stringify(problem) === JSON.stringify(doc.problem) ? doc : { ...doc, problem };
+}
+
+/** The selected nodes with the edges among them, and the selected edges with their ends. @param {Doc} doc @param {Selection} selection */
+export function extract(doc, selection) {
+  const edges = doc.edges.filter(
+    (edge, position) =>
+      selection.edges.has(position) || (selection.nodes.has(edge.source) && selection.nodes.has(edge.target)),
+  );
+  const ids = new Set([...selection.nodes, ...edges.flatMap((edge) => [edge.source, edge.target])]);
+  const nodes = doc.nodes.filter((node) => ids.has(node.id));
+  return withGraph({ ...doc, title: "" }, nodes, edges);
+}
+
+/**
+ * Adds a copy of `part`, moved by (dx, dy). Names that are taken get a number.
+ * @param {Doc} doc @param {Doc} part @param {number} dx @param {number} dy
+ */
+export function insert(doc, part, dx, dy) {
+  const taken = new Set(doc.nodes.map((node) => node.id));
+  /** @type {Map<string, string>} */
+  const names = new Map();
+  const nodes = part.nodes.map(({ id, x, y }) => {
+    let name = id;
+    for (let number = 2; taken.has(name); number++) name = `${id}_${number}`;
+    taken.add(name);
+    names.set(id, name);
+    return { id: name, x: Math.round(x + dx), y: Math.round(y + dy) };
+  });
+  const edges = part.edges.map((edge) => ({
+    ...edge,
+    source: names.get(edge.source) ?? "",
+    target: names.get(edge.target) ?? "",
+  }));
+  return {
+    doc: { ...doc, nodes: doc.nodes.concat(nodes), edges: doc.edges.concat(edges) },
+    selection: selectionOf(names.values()),
+  };
+}

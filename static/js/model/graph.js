@@ -1,0 +1,75 @@
+// A document's structure without its positions: numbered nodes and exact weights. Moving a node keeps the graph.
+
+import { fromUnits, placesOf, pretty, toUnits } from "./decimal.js";
+/** @import { Doc, Edge } from "./document.js" */
+
+export class Graph {
+  /** @type {number[][] | null} */
+  #entering = null;
+
+  /** @param {Doc} doc */
+  constructor({ nodes, edges, problem }) {
+    this.edges = edges;
+    this.shift = problem.shift;
+    this.names = nodes.map((node) => node.id);
+    this.numbers = new Map(this.names.map((name, node) => [name, node]));
+    this.tails = edges.map((edge) => this.number(edge.source));
+    this.heads = edges.map((edge) => this.number(edge.target));
+    this.places = edges.reduce((most, edge) => Math.max(most, placesOf(edge.weight)), placesOf(this.shift));
+    const shift = this.units(this.shift);
+    /** With the shift applied. */
+    this.weights = edges.map((edge) => this.units(edge.weight) + shift);
+  }
+
+  /** @param {string} name */
+  number(name) {
+    return this.numbers.get(name) ?? -1;
+  }
+
+  /** @param {string} plain */
+  units(plain) {
+    return toUnits(plain, this.places);
+  }
+
+  /** @param {bigint} units */
+  text(units) {
+    return pretty(fromUnits(units, this.places));
+  }
+
+  /** @param {number} edge */
+  weightText(edge) {
+    return this.text(this.weights[edge]);
+  }
+
+  /** @param {number} edge */
+  arrow(edge) {
+    return `${this.edges[edge].source} → ${this.edges[edge].target}`;
+  }
+
+  /** @param {number} node */
+  entering(node) {
+    if (!this.#entering) {
+      this.#entering = this.names.map(() => []);
+      for (const [edge, head] of this.heads.entries()) this.#entering[head].push(edge);
+    }
+    return this.#entering[node];
+  }
+}
+
+/** @type {{doc: Doc, graph: Graph} | null} */
+let latest = null;
+
+/** The same object for as long as only positions, title or options other than the shift change. @param {Doc} doc */
+export function graphOf(doc) {
+  if (latest?.doc !== doc) {
+    const graph = latest && describes(latest.graph, doc) ? latest.graph : new Graph(doc);
+    latest = { doc, graph };
+  }
+  return latest.graph;
+}
+
+/** @param {Graph} graph @param {Doc} doc */
+export function describes(graph, { nodes, edges, problem }) {
+  if (graph.edges !== edges || graph.shift !== problem.shift || graph.names.length !== nodes.length) return false;
+  return nodes.every((node, index) => node.id === graph.names[index]);
+}

@@ -1,0 +1,112 @@
+// Share links. The fragment is "v1." and then base64url(zlib(JSON)); zlib's checksum exposes a cut or damaged link.
+// The JSON holds the document by columns, which packs far smaller. Whatever is empty is left out.
+//   t title   n node ids   x, y positions   a, b each edge's source and target, as positions in n
+//   w weights, joined by spaces   ban, req positions of banned and required edges   q problem   v view
+// server/branchocracy/link.py writes the same format.
+
+import { fromJson, problemToJson } from "./document.js";
+import { graphOf } from "./graph.js";
+import { viewFromJson, viewToJson } from "./view.js";
+
+/**
+ * @import { Doc } from "./document.js"
+ * @import { View } from "./view.js"
+ * @typedef {{unpacked_bytes: number, nodes: number, edges: number, name_length: number}} LinkLimits
+ */
+
+const DAMAGED = "This link is cut short or damaged, so it cannot be opened. Ask for it again, and copy all of it.";
+
+export class LinkError extends Error {}
+
+/** @param {Doc} doc @param {View} view @returns {Promise<string>} the fragment, without "#" */
+export async function encodeLink(doc, view) {
+  const graph = graphOf(doc);
+  /** @param {string} state */
+  const having = (state) => doc.edges.flatMap((edge, position) => (edge.state === state ? [position] : []));
+  const columns = {
+    t: doc.title,
+    n: graph.names,
+    x: doc.nodes.map((node) => node.x),
+    y: doc.nodes.map((node) => node.y),
+    a: graph.tails,
+    b: graph.heads,
+    w: doc.edges.map((edge) => edge.weight).join(" "),
+    ban: having("banned"),
+    req: having("required"),
+    q: problemToJson(doc.problem),
+    v: viewToJson(view),
+  };
+  const filled = Object.entries(columns).filter(([, value]) =>
+    typeof value === "string" ? value : Object.keys(value).length,
+  );
+  const stream = new Blob([JSON.stringify(Object.fromEntries(filled))]).stream();
+  const bytes = new Uint8Array(await new Response(stream.pipeThrough(new CompressionStream("deflate"))).arrayBuffer());
+  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+  return `v1.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
+}
+
+/**
+ * Throws a LinkError, whose message is for the visitor.
+ * @param {string} fragment @param {LinkLimits} limits @returns {Promise<{doc: Doc, view: View}>}
+ */
+export async function decodeLink(fragment, limits) {
+  // Mail and chat programs glue the punctuation of a sentence onto a link.
+  const [, version, packed] = /^v(\d+)\.([\w-]+)[.,;:!)=]*$/.exec(fragment) ?? [];
+  if (!packed) throw new LinkError(DAMAGED);
+  if (version !== "1") throw new LinkError(`This link has version ${version}, which needs a newer Branchocracy.`);
+  try {
+    const columns = JSON.parse(await unpack(packed, limits.unpacked_bytes));
+    return { doc: fromColumns(columns, limits), view: viewFromJson(columns.v) };
+  } catch (error) {
+    throw error instanceof LinkError ? error : new LinkError(DAMAGED);
+  }
+}
+
+/** @param {number} amount @param {number} limit @param {string} what */
+function checkLimit(amount, limit, what) {
+  if (amount > limit) throw new LinkError(`This link is past the limit of ${limit.toLocaleString("en")} ${what}.`);
+}
+
+/** @param {string} packed @param {number} limit */
+async function unpack(packed, limit) {
+  const bytes = Uint8Array.from(atob(packed.replaceAll("-", "+").replaceAll("_", "/")), (byte) => byte.charCodeAt(0));
+  // Small pieces, because each piece is unpacked in full before its size can be checked.
+  let offset = 0;
+  const pieces = new ReadableStream({
+    pull(controller) {
+      if (offset >= bytes.length) return controller.close();
+      controller.enqueue(bytes.slice(offset, offset + 4096));
+      offset += 4096;
+    },
+  });
+  const reader = pieces.pipeThrough(new DecompressionStream("deflate")).getReader();
+  const decoder = new TextDecoder("utf-8", { fatal: true });
+  let [text, size] = ["", 0];
+  for (let piece = await reader.read(); !piece.done; piece = await reader.read()) {
+    size += piece.value.length;
+    checkLimit(size, limit, "bytes once unpacked");
+    text += decoder.decode(piece.value, { stream: true });
+  }
+  return text + decoder.decode();
+}
+
+/** @param {any} columns @param {LinkLimits} limits */
+function fromColumns(columns, limits) {
+  if (columns.constructor !== Object) throw new LinkError(DAMAGED);
+  const { t, n = [], x = [], y = [], a = [], b = [], w = "", ban = [], req = [], q } = columns;
+  checkLimit(n.length, limits.nodes, "nodes");
+  checkLimit(a.length, limits.edges, "edges");
+  const weights = w ? w.split(" ") : [];
+  if (weights.length !== a.length || b.length !== a.length) throw new LinkError(DAMAGED);
+  const nodes = n.map((/** @type {string} */ id, /** @type {number} */ node) => {
+    checkLimit([...id].length, limits.name_length, "characters in a name");
+    return { id, x: x[node], y: y[node] };
+  });
+  const edges = weights.map((/** @type {string} */ weight, /** @type {number} */ edge) => {
+    checkLimit(weight.length, 1000, "characters in a weight");
+    return { source: n[a[edge]], target: n[b[edge]], weight };
+  });
+  for (const edge of ban) edges[Number(edge)].state = "banned";
+  for (const edge of req) edges[Number(edge)].state = "required";
+  return fromJson({ title: t, graph: { nodes, edges }, problem: q });
+}

@@ -1,0 +1,86 @@
+// How a document is being looked at. It travels in links beside the document.
+
+/**
+ * @import { Problem } from "./document.js"
+ * @typedef {"paper" | "reduced"} Notation
+ * @typedef {"roots" | "sizes" | "greedy" | "shift" | "ties" | "what-if"} Topic
+ * @typedef {object} View
+ * @property {"steps" | "proof" | "explore" | "text"} tab
+ * @property {number | null} step steps taken; null shows the answer
+ * @property {boolean} collapse
+ * @property {Notation | null} notation null follows the objective
+ * @property {boolean} practice
+ * @property {boolean} shared replay a prescribed root with the first phase that all roots share
+ * @property {Topic} topic
+ * @property {number} rank which of the K best is shown, from 0
+ * @property {"earlier" | "later" | "forest"} greedy
+ * @property {number | null} greedyStep
+ */
+
+/** @type {View} */
+export const DEFAULT_VIEW = {
+  tab: "steps",
+  step: null,
+  collapse: false,
+  notation: null,
+  practice: false,
+  shared: false,
+  topic: "roots",
+  rank: 0,
+  greedy: "earlier",
+  greedyStep: null,
+};
+
+/** @param {unknown} value */
+const isCount = (value) => Number.isInteger(value) && Number(value) >= 0;
+/** @param {unknown[]} choices @returns {(value: unknown) => boolean} */
+const oneOf =
+  (...choices) =>
+  (value) =>
+    choices.includes(value);
+
+/** @type {Record<keyof View, (value: unknown) => boolean>} */
+const ACCEPTS = {
+  tab: oneOf("proof", "explore", "text"),
+  step: isCount,
+  collapse: oneOf(true),
+  notation: oneOf("paper", "reduced"),
+  practice: oneOf(true),
+  shared: oneOf(true),
+  topic: oneOf("sizes", "greedy", "shift", "ties", "what-if"),
+  rank: (value) => isCount(value) && value !== 0,
+  greedy: oneOf("later", "forest"),
+  greedyStep: isCount,
+};
+
+/** The settings that are known and differ from the defaults. @param {any} view @returns {Partial<View>} */
+export function viewToJson(view) {
+  return Object.fromEntries(
+    Object.entries(ACCEPTS).flatMap(([name, accepts]) => (accepts(view?.[name]) ? [[name, view[name]]] : [])),
+  );
+}
+
+/** @param {unknown} data @returns {View} */
+export function viewFromJson(data) {
+  return { ...DEFAULT_VIEW, ...viewToJson(data) };
+}
+
+/** @param {View} view @param {Problem} problem @returns {Notation} */
+export function notationOf(view, problem) {
+  return view.notation ?? (problem.objective === "min" ? "reduced" : "paper");
+}
+
+/** @param {View} view @param {Problem} problem */
+export function usesSharedPhase(view, problem) {
+  return view.shared && problem.roots.length > 0 && !problem.single_child;
+}
+
+/** The Explore topic on screen, if any. @param {View} view */
+export function openTopic(view) {
+  return view.tab === "explore" && !hidesAnswer(view) ? view.topic : null;
+}
+
+/** @param {View} view */
+export function hidesAnswer(view) {
+  return view.practice && view.step !== null;
+}

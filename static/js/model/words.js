@@ -1,0 +1,49 @@
+// Small pieces of sentences.
+
+import { spans } from "./document.js";
+/** @import { Problem } from "./document.js" */
+
+/** @param {number} amount @param {string} noun */
+export function count(amount, noun) {
+  return `${amount.toLocaleString("en")} ${noun}${amount === 1 ? "" : "s"}`;
+}
+
+/**
+ * "a, b and c", or "a, b and 7 more". Only the items that are shown get spelled.
+ * @template T
+ * @param {readonly T[]} items @param {(item: T) => string} spell
+ */
+export function listing(items, spell = String, most = 5) {
+  const words = items.slice(0, items.length > most + 1 ? most : most + 1).map(spell);
+  if (words.length < items.length) words.push(`${(items.length - most).toLocaleString("en")} more`);
+  return words.length > 1 ? `${words.slice(0, -1).join(", ")} and ${words.at(-1)}` : words.join("");
+}
+
+/** "3 + 4 − 2", with the middle of a long sum left out. @param {string[]} terms */
+export function sumText(terms, most = 14) {
+  const shown = terms.length > most ? [...terms.slice(0, 3), "…", ...terms.slice(4 - most)] : terms;
+  return shown.join(" + ").replaceAll("+ −", "− ") || "0";
+}
+
+/** A number as it stands after an operator. @param {string} shown */
+export function operand(shown) {
+  return shown.startsWith("−") ? `(${shown})` : shown;
+}
+
+/** The words that turn around between a maximum and a minimum. @param {Problem} problem */
+export function comparatives({ objective }) {
+  return objective === "max"
+    ? { best: "heaviest", worst: "lightest", better: "more", worse: "less", gaining: "positive" }
+    : { best: "lightest", worst: "heaviest", better: "less", worse: "more", gaining: "negative" };
+}
+
+/** @param {Problem} problem */
+export function solutionNoun(problem) {
+  if (!spans(problem)) return "branching";
+  return problem.roots.length > 1 ? "spanning branching" : "arborescence";
+}
+
+/** "Maximum branching". @param {Problem} problem */
+export function problemName(problem) {
+  return `${problem.objective === "max" ? "Maximum" : "Minimum"} ${solutionNoun(problem)}`;
+}

@@ -1,0 +1,121 @@
+// The small controls that the panels share.
+
+import { h } from "./dom.js";
+
+/**
+ * @import { Telling } from "../replay/types.js"
+ * @import { Result, Store, Target } from "../session/store.js"
+ * @import { Children } from "./dom.js"
+ */
+
+/** Paths on a 20 × 20 grid. @type {Record<string, string>} */
+const ICONS = {
+  undo: "M7.5 4 3.5 8l4 4M3.5 8h8.5a4 4 0 0 1 0 8H9",
+  redo: "M12.5 4l4 4-4 4M16.5 8H8a4 4 0 0 0 0 8h3",
+  previous: "M12.5 4.5 7 10l5.5 5.5",
+  next: "M7.5 4.5 13 10l-5.5 5.5",
+  down: "M6 8l4 4 4-4",
+  up: "M6 12l4-4 4 4",
+  close: "M5.5 5.5l9 9M14.5 5.5l-9 9",
+  plus: "M10 5v10M5 10h10",
+  minus: "M5 10h10",
+  check: "M4.5 10.5l3.5 3.5 7.5-8",
+};
+
+/** @param {string} name */
+export function icon(name) {
+  return h("svg.icon", { viewBox: "0 0 20 20", "aria-hidden": true }, h("path", { d: ICONS[name] }));
+}
+
+/** @param {string} name @param {string} label @param {() => void} onclick @param {Record<string, unknown>} more */
+export function iconButton(name, label, onclick, more = {}) {
+  return h(
+    "button.quiet.square",
+    { type: "button", key: name, "aria-label": label, title: label, onclick, ...more },
+    icon(name),
+  );
+}
+
+/** @param {Children} label @param {(event: MouseEvent) => void} onclick @param {Record<string, unknown>} more */
+export function button(label, onclick, more = {}) {
+  return h("button", { type: "button", onclick, ...more }, label);
+}
+
+/**
+ * @template {string | boolean} T
+ * @param {string} label @param {[T, Children, string?][]} options value, label and a longer hint
+ * @param {T} current @param {(value: T) => void} pick
+ */
+export function segmented(label, options, current, pick) {
+  const buttons = options.map(([value, text, title]) =>
+    button(text, () => pick(value), { "aria-pressed": value === current, title }),
+  );
+  return h("div.segmented", { role: "group", "aria-label": label, key: label }, buttons);
+}
+
+/** @param {string} label @param {boolean} checked @param {(checked: boolean) => void} set @param {{hint?: string, disabled?: boolean}} more */
+export function checkbox(label, checked, set, { hint, disabled } = {}) {
+  const input = h("input", { type: "checkbox", checked, disabled, onchange: () => set(!checked) });
+  return h("label.check", { key: label }, input, h("span", null, label, hint && h("small", null, hint)));
+}
+
+/** Pointing at the element, or focusing it, points at something on the drawing. @param {Store} store @param {Target} hover */
+export function pointsAt(store, hover) {
+  const [point, leave] = [() => store.set({ hover }), () => store.set({ hover: null })];
+  return { onpointerenter: point, onpointerleave: leave, onfocus: point, onblur: leave };
+}
+
+/** A step's title, sentence and sums. @param {Telling} telling @param {Store} [store] makes the rows point at their edges */
+export function tellingView({ title, sentence, table, ledger }, store) {
+  return [
+    h("h2", null, title),
+    h("p.sentence", null, sentence),
+    table &&
+      h(
+        "table.sums",
+        null,
+        h(
+          "thead",
+          null,
+          h(
+            "tr",
+            null,
+            table.head.map((cell) => h(cell ? "th" : "td", null, cell)),
+          ),
+        ),
+        h(
+          "tbody",
+          null,
+          table.rows.map(({ edge, cells, strong }) =>
+            h(
+              "tr",
+              { class: strong && "strong", ...(store && pointsAt(store, { kind: "edge", index: edge })) },
+              cells.map((cell) => h("td", null, cell)),
+            ),
+          ),
+        ),
+      ),
+    table && table.more > 0 && h("p.muted", null, `and ${table.more.toLocaleString("en")} more`),
+    ledger && h("p.ledger", null, ledger),
+  ];
+}
+
+/** A bar and a way out. CSS holds it back for a moment, so that quick work shows nothing. @param {string} label @param {(() => void) | undefined} cancel @param {number} [share] */
+export function progress(label, cancel, share) {
+  const bar = h("progress", { "aria-label": label, key: share === undefined, value: share });
+  return h("div.working", null, h("span", null, label), bar, cancel && button("Cancel", cancel));
+}
+
+/** Why a result is not there, if it is not. @param {Result<unknown>} result */
+export function standing({ status, message, cancel, retry }) {
+  if (status === "pending") return progress("Working…", cancel);
+  if (status === "ready") return null;
+  const more = { offline: " Your drawing is safe and can be edited. Trying again…", busy: " Waiting for a turn…" };
+  return h(
+    "div.callout.warning",
+    { role: "status" },
+    h("p", null, message, status === "offline" || status === "busy" ? more[status] : ""),
+    retry && button("Try again", retry),
+    status === "busy" && cancel && button("Cancel", cancel),
+  );
+}

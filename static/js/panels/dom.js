@@ -1,0 +1,95 @@
+// Describes elements, and brings the page in line with a description. Elements that stay are kept, so focus, scroll
+// and a drag in progress survive. Strings only ever become text nodes.
+
+/**
+ * @typedef {{tag: string, props: Record<string, any>, children: (Description | string)[]}} Description
+ * @typedef {Description | string | number | false | null | undefined} Child
+ * @typedef {Child | Child[] | (Child | Child[])[]} Children
+ */
+
+const SVG = "http://www.w3.org/2000/svg";
+/** @type {WeakMap<Node, Description>} */
+const described = new WeakMap();
+
+/** @param {Children[]} children */
+function flatten(children) {
+  const present = /** @type {Child[]} */ (children.flat(9)).filter((child) => child || child === 0);
+  return present.map((child) => (typeof child === "object" && child ? child : String(child)));
+}
+
+/**
+ * @param {string} selector a tag with optional classes, as in "p.muted"
+ * @param {Record<string, any> | null} [props] attributes, "on…" handlers, `style` as an object, and `key` to tell look-alikes apart
+ * @param {Children[]} children
+ * @returns {Description}
+ */
+export function h(selector, props, ...children) {
+  const [tag, ...classes] = selector.split(".");
+  const names = [...classes, props?.class].filter(Boolean).join(" ");
+  return { tag, props: { ...props, class: names || undefined }, children: flatten(children) };
+}
+
+/** @param {Element} parent @param {Children[]} children */
+export function render(parent, ...children) {
+  const unused = [...parent.childNodes];
+  const nodes = flatten(children).map((child) => {
+    const index = unused.findIndex((node) => fits(node, child));
+    const node = index < 0 ? create(parent, child) : unused.splice(index, 1)[0];
+    if (typeof child !== "string") update(/** @type {HTMLElement} */ (node), child);
+    else if (node.nodeValue !== child) node.nodeValue = child;
+    return node;
+  });
+  for (const node of unused) node.remove();
+  for (const [index, node] of nodes.entries()) {
+    if (parent.childNodes[index] !== node) parent.insertBefore(node, parent.childNodes[index] ?? null);
+  }
+}
+
+/** @param {Node} node @param {Description | string} child */
+function fits(node, child) {
+  if (typeof child === "string") return node.nodeType === Node.TEXT_NODE;
+  const old = described.get(node);
+  return old?.tag === child.tag && old.props.key === child.props.key && old.props.class === child.props.class;
+}
+
+/** @param {Element} parent @param {Description | string} child */
+function create(parent, child) {
+  if (typeof child === "string") return document.createTextNode(child);
+  return child.tag === "svg" || parent.namespaceURI === SVG
+    ? document.createElementNS(SVG, child.tag)
+    : document.createElement(child.tag);
+}
+
+/** @param {HTMLElement} element @param {Description} description */
+function update(element, description) {
+  if (described.get(element) === description) return;
+  const [old, { props }] = [described.get(element)?.props ?? {}, description];
+  described.set(element, description);
+  if (props.svg === undefined) render(element, description.children);
+  for (const name of Object.keys({ ...old, ...props })) {
+    const value = props[name];
+    if (name === "key" || name === "value" || (value === old[name] && name !== "checked")) continue;
+    if (name.startsWith("on") || name === "checked") Reflect.set(element, name, value ?? null);
+    else if (name === "style")
+      for (const [property, setting] of Object.entries(value ?? {})) element.style.setProperty(property, setting);
+    else if (name === "svg")
+      element.replaceChildren(new DOMParser().parseFromString(value, "image/svg+xml").documentElement);
+    else if (value === undefined || value === null || (value === false && !name.startsWith("aria-")))
+      element.removeAttribute(name);
+    else element.setAttribute(name, value === true && !name.startsWith("aria-") ? "" : value);
+  }
+  // Last, because a value depends on the options and bounds. A field that is being typed in is left alone.
+  const typing = element === document.activeElement && props.value === old.value;
+  if (props.value !== undefined && !typing && Reflect.get(element, "value") !== String(props.value))
+    Reflect.set(element, "value", props.value);
+}
+
+/** @param {string} id */
+export function byId(id) {
+  return /** @type {HTMLElement} */ (document.getElementById(id));
+}
+
+/** The value of the field that an event came from. @param {Event} event */
+export function typedIn(event) {
+  return /** @type {HTMLInputElement} */ (event.target).value;
+}

@@ -1,0 +1,45 @@
+import { fresh } from "../session/derived.js";
+import { button } from "./controls.js";
+import { h } from "./dom.js";
+import { openPopover } from "./popups.js";
+import { openWorkedSolution } from "./worked-solution.js";
+
+/** @import { Exporter } from "../export/exporter.js" */
+
+const GRAPH_FORMATS = { json: "JSON", csv: "CSV", dot: "DOT", graphml: "GraphML" };
+
+/** @param {Exporter} exporter @param {HTMLElement} anchor */
+export function openExports(exporter, anchor) {
+  const { store } = exporter;
+  const popover = openPopover(anchor, "dialog", "Export");
+  const drawn = store.state.doc.nodes.length > 0;
+  const solved = drawn && fresh(store.state.solved)?.answer.status === "optimal";
+  /** @param {string} title @param {boolean} possible @param {[string, () => unknown][]} choices */
+  function group(title, possible, choices) {
+    const buttons = choices.map(([label, run]) => {
+      const onclick = () => {
+        popover?.close();
+        run();
+      };
+      return button(label, onclick, { disabled: !possible });
+    });
+    return h("div.export", { role: "group", "aria-label": title }, h("h3", null, title), h("div.row", null, buttons));
+  }
+  /** @param {"graph" | "answer"} part @returns {[string, () => unknown][]} */
+  const files = (part) =>
+    Object.entries(GRAPH_FORMATS).map(([format, label]) => [label, () => exporter.graph(format, part)]);
+  popover?.show(
+    group("This picture", drawn, [
+      ["SVG", () => exporter.svg()],
+      ["PNG", () => exporter.png()],
+      ["TikZ", () => exporter.tikz()],
+    ]),
+    group("The replay", solved, [
+      ["Worked solution", () => openWorkedSolution(store)],
+      ["HTML file", () => exporter.replayFile()],
+    ]),
+    group("The graph", true, files("graph")),
+    group("The answer’s edges", solved, files("answer")),
+    group("Linear program, up to 12 nodes", drawn, [["CPLEX LP", () => exporter.linearProgram(false)]]),
+  );
+}

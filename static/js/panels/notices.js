@@ -1,0 +1,48 @@
+// Messages and running tasks, over the drawing. Plain notices leave by themselves; warnings wait to be closed.
+
+import { button, iconButton, progress } from "./controls.js";
+import { byId, h, render } from "./dom.js";
+
+/** @import { Notice, Store } from "../session/store.js" */
+
+const LINGER = 6000;
+
+/** @param {Store} store */
+export function mountNotices(store) {
+  const area = byId("notices");
+  /** @type {WeakSet<Notice>} */
+  const timed = new WeakSet();
+  /** @param {Notice} notice */
+  function expire(notice) {
+    if (area.matches(":hover, :focus-within")) setTimeout(expire, LINGER / 2, notice);
+    else if (store.state.notices.includes(notice)) store.dismiss(notice.topic);
+  }
+  store.watch(
+    ({ notices, task }) => [notices, task],
+    ({ notices, task }) => {
+      for (const notice of notices) {
+        if (!notice.tone && !timed.has(notice)) setTimeout(expire, LINGER, notice);
+        timed.add(notice);
+      }
+      const cards = notices.map(({ topic, text, tone, actions = [] }) =>
+        h(
+          "div.notice",
+          { key: topic, class: tone, role: tone ? "alert" : "status" },
+          h("span", null, text),
+          actions.map(({ label, run }) =>
+            button(label, () => {
+              if (!tone) store.dismiss(topic);
+              run();
+            }),
+          ),
+          iconButton("close", "Dismiss", () => store.dismiss(topic)),
+        ),
+      );
+      render(
+        area,
+        cards,
+        task && h("div.notice.task", { role: "status" }, progress(task.label, task.cancel, task.share)),
+      );
+    },
+  );
+}

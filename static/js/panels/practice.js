@@ -1,0 +1,87 @@
+// The card that asks for the next step, and says how the last reply went.
+
+import { momentOf, questionOf } from "../session/derived.js";
+import { button, icon, pointsAt } from "./controls.js";
+import { h } from "./dom.js";
+/**
+ * @import { Question } from "../replay/practice.js"
+ * @import { Playback } from "../session/playback.js"
+ * @import { Store } from "../session/store.js"
+ */
+
+/** @param {Store} store @param {Playback} playback @param {(() => void) | null} newExercise */
+export function practiceView(store, playback, newExercise) {
+  const { state } = store;
+  const { verdict, right, asked } = state.quiz;
+  const [question, finished] = [questionOf(state), momentOf(state)?.finished];
+  const score = asked > 0 && `${right} of ${asked} right at the first try`;
+  return h(
+    "div.practice",
+    { role: "group", "aria-label": "Practice" },
+    verdict &&
+      h(
+        "p.verdict",
+        { "data-right": String(verdict.right) },
+        icon(verdict.right ? "check" : "close"),
+        h("span", null, verdict.message),
+      ),
+    question && [
+      h("p.prompt", null, question.prompt),
+      question.kind === "edge" ? edgeChoices(store, playback, question) : weightField(store, playback),
+    ],
+    finished && h("p.prompt", null, score ? `Finished: ${score}.` : "This is the end of the replay."),
+    h(
+      "div.row",
+      null,
+      finished
+        ? [
+            newExercise && button("New exercise", newExercise, { class: "primary" }),
+            button("Start over", () => playback.setPractice(true)),
+          ]
+        : [
+            button(question ? "Show me" : "Continue", () => playback.move(1), {
+              class: question ? "quiet" : "primary",
+            }),
+            score && h("span.muted", null, score),
+          ],
+    ),
+  );
+}
+
+/** @param {Store} store @param {Playback} playback @param {Question} question */
+function edgeChoices(store, playback, { options, mayPass }) {
+  const graph = momentOf(store.state)?.timeline.graph;
+  /** Parallel edges have the same name, so their weights tell them apart. @param {number} edge */
+  const label = (edge) => {
+    const twins = options.some((other) => other !== edge && graph?.arrow(other) === graph?.arrow(edge));
+    return `${graph?.arrow(edge)}${twins ? ` (${graph?.weightText(edge)})` : ""}`;
+  };
+  return [
+    h("p.muted", null, "Click it on the drawing, or here:"),
+    h(
+      "div.row.choices",
+      null,
+      options.map((edge) =>
+        button(label(edge), () => playback.reply(edge), pointsAt(store, { kind: "edge", index: edge })),
+      ),
+      mayPass && button("No edge", () => playback.reply(null)),
+    ),
+  ];
+}
+
+/** @param {Store} store @param {Playback} playback */
+function weightField({ state }, playback) {
+  /** @param {SubmitEvent} event */
+  function onsubmit(event) {
+    event.preventDefault();
+    playback.reply(String(new FormData(/** @type {HTMLFormElement} */ (event.target)).get("weight")));
+  }
+  const field = h("input", {
+    name: "weight",
+    "aria-label": "New weight",
+    autocomplete: "off",
+    size: 8,
+    "data-takes-focus": true,
+  });
+  return h("form.row", { onsubmit, key: state.view.step }, field, h("button.primary", null, "Check"));
+}

@@ -1,0 +1,50 @@
+// The Text tab: the graph as an edge list.
+
+import { h, typedIn } from "./dom.js";
+/** @import { TextSync } from "../session/text-sync.js" */
+
+/** @param {TextSync} sync */
+export function textView(sync) {
+  const { text, trouble } = sync;
+  /** @param {Event} event */
+  function onscroll(event) {
+    const field = /** @type {HTMLElement} */ (event.target);
+    field.parentElement?.style.setProperty("--scrolled", `${field.scrollTop}px`);
+  }
+  return [
+    h(
+      "div.edge-list",
+      null,
+      h("textarea", {
+        "aria-label": "Edge list",
+        "aria-invalid": Boolean(trouble?.line),
+        "aria-describedby": "text-help",
+        placeholder: "a b 3\nb c 1.5\nc a 2",
+        wrap: "off",
+        spellcheck: "false",
+        autocapitalize: "off",
+        autocorrect: "off",
+        value: text,
+        oninput: (/** @type {Event} */ event) => sync.type(typedIn(event)),
+        onblur: () => sync.endRun(),
+        onscroll,
+      }),
+      trouble?.line && h("div.bad-line", { style: { "--line-number": trouble.line - 1 } }),
+    ),
+    h(
+      "div",
+      { id: "text-help" },
+      trouble
+        ? h("p.error", { role: "alert" }, trouble.message, trouble.line && " The drawing shows the last good graph.")
+        : h(
+            "p.muted",
+            null,
+            "One edge a line: ",
+            h("code", null, "a b 3"),
+            " or ",
+            h("code", null, "a -> b 3"),
+            ". Quote names with spaces. A name alone is a node.",
+          ),
+    ),
+  ];
+}

@@ -1,0 +1,208 @@
+// What the page says at each position, in the user's names and in either notation.
+
+import { pretty } from "../model/decimal.js";
+import { isFree, spans } from "../model/document.js";
+import { comparatives, count, listing, solutionNoun } from "../model/words.js";
+import { answerTable, choiceTable, ledger, reweightTable } from "./arithmetic.js";
+/**
+ * @import { Notation } from "../model/view.js"
+ * @import { Moment } from "./moment.js"
+ * @import { Contract, Expand, Keep, Telling } from "./types.js"
+ */
+
+/** The algorithm, a line for each of (I1), (I2) and (I3). @type {Record<Notation, string[]>} */
+export const LINES = {
+  paper: [
+    "Choose each node’s best entering edge",
+    "On a circuit: contract it, reweight what enters",
+    "Expand the circuits, last to first",
+  ],
+  reduced: [
+    "Choose each node’s best entering edge, and subtract its weight from all that enter",
+    "On a circuit of zeros: contract it",
+    "Expand the circuits, last to first",
+  ],
+};
+
+/** @param {Moment} moment @returns {Telling} */
+export function narrate(moment) {
+  const telling = tell(moment);
+  return moment.notation === "reduced" && moment.position > 0 ? { ...telling, ledger: ledger(moment) } : telling;
+}
+
+/** @param {Moment} moment @returns {Telling} */
+function tell(moment) {
+  const { step } = moment;
+  if (!step) return moment.finished ? ending(moment) : opening(moment);
+  if (step.kind === "choose") return step.edge === null ? noChoice(moment) : choice(moment, step.edge);
+  if (step.kind === "circuit") return circuit(moment);
+  if (step.kind === "contract") return contraction(moment, step);
+  return step.kind === "keep" ? keeping(moment, step) : expansion(moment, step);
+}
+
+/** @param {Moment} moment @returns {Telling} */
+function opening({ timeline: { problem, shared, graph } }) {
+  const { best, gaining } = comparatives(problem);
+  const roots = listing(problem.roots);
+  const parts = [
+    `Node by node, choose the ${best} entering edge${isFree(problem) ? `, if its weight is ${gaining}` : ""}.`,
+    "If the choices never close a circuit, they are the answer.",
+    problem.roots.length > 0 && !shared && `Edges into ${roots} are set aside, because nothing enters a root.`,
+    shared && `As in the paper, ${roots} chooses too: this first phase is the same for every root.`,
+    problem.single_child && `Edges from ${roots} wait until nothing else enters, so that it gets one child.`,
+    problem.size !== null && `The size, ${count(problem.size, "edge")}, matters only when the circuits expand.`,
+    graph.edges.some((edge) => edge.state) && "Banned edges, and the rivals of required ones, are set aside.",
+  ];
+  return { title: "Start", sentence: parts.filter(Boolean).join(" "), line: 0 };
+}
+
+/** @param {Moment} moment @param {number} edge @returns {Telling} */
+function choice(moment, edge) {
+  const { timeline, set, entering } = moment;
+  const { graph, nest, problem } = timeline;
+  const [name, arrow, { best }] = [nest.name(set), graph.arrow(edge), comparatives(problem)];
+  const weight = graph.text(moment.weight(edge) - moment.change(edge));
+  const rivals = entering.filter((other) => timeline.waits(other) === timeline.waits(edge));
+  const ties = rivals.filter((other) => other !== edge && timeline.weightInto(other, set) === timeline.key[set]);
+  const kind = timeline.waits(edge) ? "edge from the root" : "edge";
+  const parts = [
+    timeline.waits(edge) && `Only the root is left to enter ${name}.`,
+    graph.edges[edge].state === "required" && `${arrow} is required, so ${name} takes it, at ${weight}.`,
+    rivals.length === 1 &&
+      !graph.edges[edge].state &&
+      `${arrow}, at ${weight}, is the only ${kind} that ${name} can take.`,
+    rivals.length > 1 && `Of the ${rivals.length} edges that ${name} can take, ${arrow} is the ${best}, at ${weight}.`,
+    ties.length > 0 && `It ties with ${listing(ties, (tie) => graph.arrow(tie))}; the earlier edge wins.`,
+    rivals.length < entering.length && "Edges from the root wait.",
+    moment.notation === "reduced" && `Subtract ${weight} from every edge into ${name}, which makes the chosen one 0.`,
+  ];
+  return {
+    title: `${name} chooses ${arrow}`,
+    sentence: parts.filter(Boolean).join(" "),
+    line: 1,
+    table: choiceTable(moment),
+  };
+}
+
+/** @param {Moment} moment @returns {Telling} */
+function noChoice(moment) {
+  const { timeline, set, entering } = moment;
+  const { graph, nest, problem } = timeline;
+  const name = nest.name(set);
+  if (timeline.prescribed.has(set) && !timeline.shared) {
+    return {
+      title: `${name} is a root`,
+      sentence: `No edge may enter the root ${name}, so it chooses nothing.`,
+      line: 1,
+    };
+  }
+  const title = `${name} chooses nothing`;
+  if (!entering.length) {
+    const outcome = nest.isCircuit(set) ? "from outside, so a root will lie inside it" : "so it will be a root";
+    return { title, sentence: `No edge enters ${name}${nest.isCircuit(set) ? "" : ","} ${outcome}.`, line: 1 };
+  }
+  const { gaining, better } = comparatives(problem);
+  const sentence =
+    moment.notation === "reduced" && nest.isCircuit(set)
+      ? `Leaving ${name} unentered counts as ${graph.text(-timeline.low[set])} in reduced costs, and no edge into it weighs ${better}.`
+      : `No edge into ${name} has a ${gaining} weight, so taking one would gain nothing.`;
+  return { title, sentence, line: 1, table: choiceTable(moment) };
+}
+
+/** "c → d → g", in the direction of the edges. @param {Moment} moment */
+function roundTrip({ timeline: { nest }, set }) {
+  const members = nest.members(set);
+  const names = [members[members.length - 1], ...members.slice(0, Math.min(members.length - 1, 5))].map((member) =>
+    nest.name(member),
+  );
+  return [...names, ...(members.length > 6 ? ["…"] : [])].join(" → ");
+}
+
+/** @param {Moment} moment @returns {Telling} */
+function circuit(moment) {
+  const { nest, problem } = moment.timeline;
+  const members = nest.members(moment.set);
+  const trip = `${roundTrip(moment)} → ${nest.name(members[members.length - 1])}`;
+  const sentence =
+    `The chosen edges run ${trip}. No ${solutionNoun(problem)} has a circuit, so one of these ${members.length} ` +
+    "has to go. Which one depends on how the circuit is entered, and that is not known yet.";
+  return { title: "The choices close a circuit", sentence, line: 2 };
+}
+
+/** @param {Moment} moment @param {Contract} step @returns {Telling} */
+function contraction(moment, step) {
+  const { graph, nest, problem } = moment.timeline;
+  const name = nest.name(moment.set);
+  const title = `Contract ${roundTrip(moment)} into ${name}`;
+  if (moment.notation === "reduced") {
+    const sentence = `Every edge of the circuit now weighs 0, so dropping any one of them later is free. Treat the circuit as one node, ${name}; the edges that enter it keep their reduced costs.`;
+    return { title, sentence, line: 2 };
+  }
+  const weakest = `The circuit becomes one node, ${name}. Its ${comparatives(problem).worst} edge${
+    step.members.some(({ edge }) => graph.edges[edge].state) ? " that may go" : ""
+  }, ${graph.arrow(step.weakest)}, weighs ${pretty(step.weight)}.`;
+  if (!moment.entering.length)
+    return { title, sentence: `${weakest} No edge enters ${name}, so no weight changes.`, line: 2 };
+  const sentence = `${weakest} An edge that enters ${name} pushes out the circuit edge with the same head instead of that one, so it is now worth:`;
+  return { title, sentence, line: 2, table: reweightTable(moment) };
+}
+
+/** @param {Moment} moment @param {Keep} step @returns {Telling} */
+function keeping({ timeline: { graph, nest, problem } }, { kept, dropped }) {
+  /** @param {number[]} edges */
+  const arrows = (edges) => listing(edges, (edge) => graph.arrow(edge));
+  const why = spans(problem)
+    ? "nothing may enter a root"
+    : `the ${count(problem.size ?? 0, "edge")} that add most come first`;
+  const parts = [
+    "Every node has had its turn and no circuit is left.",
+    kept.length > 0 && `${arrows(kept)} ${kept.length > 1 ? "join" : "joins"} the answer.`,
+    dropped.length > 0 && `${arrows(dropped)} ${dropped.length > 1 ? "are" : "is"} dropped, because ${why}.`,
+    nest.circuits.length > 0 && "Now the contracted circuits expand, last to first.",
+  ];
+  const title = kept.length ? "Keep the chosen edges" : "Nothing is left to choose";
+  return { title, sentence: parts.filter(Boolean).join(" "), line: 3 };
+}
+
+/** Why an expansion drops what it drops. @param {Moment} moment @param {Expand} step */
+export function dropReason({ timeline, set, notation }, { entering, dropped }) {
+  const { graph, nest, problem } = timeline;
+  const name = nest.name(set);
+  const arrows = listing(dropped, (edge) => graph.arrow(edge));
+  if (dropped.length > 1) {
+    return `With only ${count(problem.size ?? 0, "edge")} in all, the circuit edges that add least are dropped: ${arrows}.`;
+  }
+  const member = nest.name(timeline.chooser[dropped[0]]);
+  if (entering !== null) {
+    return `${graph.arrow(entering)} enters ${name} at ${member}. Only one edge may enter ${member}, so the circuit’s own edge into it, ${arrows}, is dropped.`;
+  }
+  const root = [...timeline.prescribed].find((node) => nest.contains(timeline.chooser[dropped[0]], node));
+  if (root !== undefined) {
+    return `${name} holds the root ${graph.names[root]}. Nothing may enter a root, so the circuit’s edge into ${member}, ${arrows}, is dropped.`;
+  }
+  const low = graph.text(timeline.low[set]);
+  return notation === "paper"
+    ? `No edge of the answer enters ${name}, so any one circuit edge could go. The ${comparatives(problem).worst}, ${arrows} at ${low}, is dropped.`
+    : `No edge of the answer enters ${name}, so it holds a root, and the reductions on the way in to a root are taken back. That is best at ${member}, where they come to ${low}, so ${arrows} is dropped.`;
+}
+
+/** @param {Moment} moment @param {Expand} step @returns {Telling} */
+function expansion(moment, step) {
+  const { graph, nest } = moment.timeline;
+  const joining = `${listing(step.kept, (edge) => graph.arrow(edge))} ${step.kept.length > 1 ? "join" : "joins"} the answer.`;
+  return {
+    title: `Expand ${nest.name(moment.set)}`,
+    sentence: `${dropReason(moment, step)} ${step.kept.length ? joining : ""}`.trim(),
+    line: 3,
+  };
+}
+
+/** @param {Moment} moment @returns {Telling} */
+function ending(moment) {
+  const { answer, problem } = moment.timeline;
+  const total = pretty(answer.total ?? "0");
+  const sentence = answer.edges.length
+    ? `The bold ${answer.edges.length > 1 ? "edges weigh" : "edge weighs"} ${total}, and no other ${solutionNoun(problem)} that fits the problem weighs ${comparatives(problem).better}.`
+    : "The answer has no edges, and weighs 0.";
+  return { title: "The answer", sentence, line: 0, table: answer.edges.length ? answerTable(moment) : undefined };
+}

@@ -1,0 +1,135 @@
+// Practice: what to ask before a step is shown, and how to judge the reply. A tie is as right as the replay's pick.
+
+import { parseDecimal, pretty } from "../model/decimal.js";
+import { isFree } from "../model/document.js";
+import { comparatives, operand } from "../model/words.js";
+import { bestEdges, formulaOne } from "./arithmetic.js";
+import { Moment } from "./moment.js";
+import { dropReason } from "./narration.js";
+
+/**
+ * @import { Expand } from "./types.js"
+ * @typedef {{right: boolean, message: string}} Verdict
+ * @typedef {object} Question
+ * @property {"edge" | "weight"} kind
+ * @property {string} prompt
+ * @property {number} set the set to look at
+ * @property {number[]} options the edges to pick from, or the one whose weight is asked
+ * @property {boolean} [mayPass] whether "no edge" is offered
+ * @property {(reply: number | string | null) => Verdict} judge
+ */
+
+const MOST_OPTIONS = 30;
+
+/** The questions about the step after `now`, in order. @param {Moment} now @returns {Question[]} */
+export function questionsAfter(now) {
+  const next = new Moment(now.timeline, now.position + 1, now.notation);
+  const { step, entering } = next;
+  if (step?.kind === "expand") return step.dropped.length === 1 ? [dropQuestion(next, step)] : [];
+  if (!entering.length) return [];
+  if (step?.kind === "contract") return now.notation === "paper" ? weightQuestions(next) : [];
+  return [choiceQuestion(now, next), ...(now.notation === "reduced" ? weightQuestions(next) : [])];
+}
+
+/** @param {string} message @returns {Verdict} */
+const right = (message) => ({ right: true, message });
+/** @param {string} message @returns {Verdict} */
+const wrong = (message) => ({ right: false, message });
+
+/** @param {Moment} now @param {Moment} next @returns {Question} */
+function choiceQuestion(now, next) {
+  const { timeline, set, entering } = next;
+  const { graph, nest, problem, sign } = timeline;
+  const [name, chosen, { best, better, gaining }] = [nest.name(set), timeline.chosen[set], comparatives(problem)];
+  const mayPass = isFree(problem) && !graph.edges[chosen]?.state;
+  const goesOn = `The replay goes on with ${chosen < 0 ? "no edge" : graph.arrow(chosen)}.`;
+  /** @param {number} edge */
+  const weighs = (edge) => `${graph.arrow(edge)} weighs ${graph.text(now.weight(edge))}`;
+  const passing =
+    now.notation === "reduced" && nest.isCircuit(set)
+      ? `leaving ${name} unentered counts as ${graph.text(-timeline.low[set])}`
+      : `only a ${gaining} weight gains anything`;
+
+  /** @type {Question["judge"]} */
+  function judge(reply) {
+    if (typeof reply !== "number") {
+      return chosen < 0
+        ? right(`Right: no edge into ${name} gains anything.`)
+        : wrong(`An edge into ${name} does gain: ${passing}.`);
+    }
+    if (!entering.includes(reply)) {
+      const enters = nest.contains(set, graph.heads[reply]) && !nest.contains(set, graph.tails[reply]);
+      return wrong(
+        `${graph.arrow(reply)} ${enters ? "is set aside" : `does not enter ${name} from outside`}. Look at the edges that point into ${name}.`,
+      );
+    }
+    if (reply === chosen) return right(`Right: ${weighs(reply)}, the ${best} into ${name}.`);
+    if (timeline.waits(reply) && !timeline.waits(chosen))
+      return wrong("Edges from the root wait until nothing else enters.");
+    if (sign * timeline.weightInto(reply, set) >= sign * timeline.key[set])
+      return right(`Right: that is a tie. ${goesOn}`);
+    return wrong(
+      chosen < 0
+        ? `${weighs(reply)}, and ${passing}.`
+        : `${weighs(reply)}, but another edge into ${name} weighs ${better}.`,
+    );
+  }
+  const options = [...new Set([...bestEdges(next, entering, MOST_OPTIONS), ...(chosen < 0 ? [] : [chosen])])];
+  return {
+    kind: "edge",
+    prompt: `Which edge does ${name} choose?`,
+    set,
+    options: options.sort((a, b) => a - b),
+    mayPass,
+    judge,
+  };
+}
+
+/** @param {Moment} next @returns {Question[]} */
+function weightQuestions(next) {
+  const { timeline, set } = next;
+  const { graph, nest, problem } = timeline;
+  const paper = next.notation === "paper";
+  const others = bestEdges(next, next.entering).filter((edge) => paper || edge !== timeline.chosen[set]);
+  const edge = others.find((other) => next.change(other) !== 0n) ?? (paper ? others[0] : undefined);
+  if (edge === undefined) return [];
+  const [weight, change] = [next.weight(edge), next.change(edge)];
+  const working = paper ? formulaOne(next, edge) : `${graph.text(weight - change)} − ${operand(graph.text(-change))}`;
+  const rule = paper
+    ? `Add the circuit’s ${comparatives(problem).worst} weight, and subtract that of the circuit edge it would push out`
+    : "Subtract the weight of the chosen edge";
+  const event = paper
+    ? `The circuit is contracted into ${nest.name(set)}`
+    : `${nest.name(set)} chooses ${graph.arrow(timeline.chosen[set])}`;
+  /** @type {Question["judge"]} */
+  function judge(reply) {
+    const typed = parseDecimal(String(reply));
+    if (typed === null) return wrong("Type a number, such as 3 or −2.5.");
+    if (pretty(typed) === graph.text(weight)) return right(`Right: ${working} = ${graph.text(weight)}.`);
+    return wrong(`Not ${pretty(typed)}. ${rule}: ${working}.`);
+  }
+  return [
+    { kind: "weight", prompt: `${event}. What does ${graph.arrow(edge)} weigh then?`, set, options: [edge], judge },
+  ];
+}
+
+/** @param {Moment} next @param {Expand} step @returns {Question} */
+function dropQuestion(next, step) {
+  const { timeline, set } = next;
+  const { graph, nest, chooser, key } = timeline;
+  const [name, [dropped]] = [nest.name(set), step.dropped];
+  const options = [...step.kept, dropped].sort((a, b) => a - b);
+  const open = step.entering === null && !timeline.prescribed.size;
+  /** @type {Question["judge"]} */
+  function judge(reply) {
+    if (reply === dropped) return right(`Right: ${graph.arrow(dropped)} is dropped.`);
+    if (typeof reply !== "number" || !options.includes(reply))
+      return wrong(`That edge is not on the circuit of ${name}.`);
+    if (graph.edges[reply].state) return wrong(`${graph.arrow(reply)} is required, so it stays.`);
+    if (open && key[chooser[reply]] === key[chooser[dropped]]) {
+      return right(`Right: that is a tie. The replay goes on by dropping ${graph.arrow(dropped)}.`);
+    }
+    return wrong(`${graph.arrow(reply)} stays. ${dropReason(next, step)}`);
+  }
+  return { kind: "edge", prompt: `${name} expands. Which edge of its circuit is dropped?`, set, options, judge };
+}

@@ -1,0 +1,64 @@
+// What follows from the state, worked out once for canvas and panels alike.
+
+import { memo } from "../model/memo.js";
+import { notationOf, openTopic } from "../model/view.js";
+import { Moment } from "../replay/moment.js";
+import { questionsAfter } from "../replay/practice.js";
+import { Proof } from "../replay/proof.js";
+/**
+ * @import { Notation } from "../model/view.js"
+ * @import { Timeline } from "../replay/timeline.js"
+ * @import { Result, State } from "./store.js"
+ */
+
+/** The value, if it answers the present question. @template T @param {Result<T>} result */
+export function fresh(result) {
+  return result.status === "ready" ? result.value : null;
+}
+
+/** The value, or the one before while the next is on its way, so that panels do not flicker. @template T @param {Result<T>} result */
+export function latest(result) {
+  return result.status === "ready" || result.status === "pending" ? result.value : null;
+}
+
+const momentAt = memo(
+  (/** @type {Timeline} */ timeline, /** @type {number} */ position, /** @type {Notation} */ notation) =>
+    new Moment(timeline, position, notation),
+);
+const proofIn = memo((/** @type {Timeline} */ timeline, /** @type {Notation} */ notation) => {
+  const { certificate, proved } = timeline.answer;
+  return certificate && proved ? new Proof(timeline, certificate, notation) : null;
+});
+const questionsAt = memo(questionsAfter);
+
+/** @param {State} state */
+export function momentOf({ solved, view }) {
+  const timeline = latest(solved);
+  if (!timeline?.steps.length) return null;
+  return momentAt(timeline, Math.min(view.step ?? timeline.end, timeline.end), notationOf(view, timeline.problem));
+}
+
+/** @param {State} state */
+export function proofOf({ solved, view }) {
+  const timeline = latest(solved);
+  return timeline && proofIn(timeline, notationOf(view, timeline.problem));
+}
+
+/** The practice question that waits for a reply, if any. @param {State} state */
+export function questionOf(state) {
+  const moment = state.view.practice && fresh(state.solved) && !playsGreedy(state) && momentOf(state);
+  return (moment && questionsAt(moment)[state.quiz.answered]) || null;
+}
+
+/** @param {State} state */
+export function playsGreedy({ view }) {
+  return openTopic(view) === "greedy";
+}
+
+/** Where the player stands. `end` is 0 when there is nothing to play. @param {State} state */
+export function playhead(state) {
+  const { view, greedy, solved } = state;
+  const steps = (playsGreedy(state) ? latest(greedy) : latest(solved))?.steps ?? [];
+  const end = steps.length && steps.length + 1;
+  return { steps, end, position: Math.min((playsGreedy(state) ? view.greedyStep : view.step) ?? end, end) };
+}

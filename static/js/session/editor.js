@@ -1,0 +1,105 @@
+// The one way in which the document changes, so that undo, autosave and the replay's place stay right.
+
+import { NO_SELECTION, withProblem } from "../model/edits.js";
+import { describes, graphOf } from "../model/graph.js";
+import { History } from "../model/history.js";
+import { freshSlot } from "../model/shelf.js";
+import { DEFAULT_VIEW } from "../model/view.js";
+import { NEW_QUIZ, NO_RESULT } from "./store.js";
+/**
+ * @import { Doc, Problem } from "../model/document.js"
+ * @import { Selection } from "../model/edits.js"
+ * @import { Slot } from "../model/shelf.js"
+ * @import { View } from "../model/view.js"
+ * @import { Store } from "./store.js"
+ * @typedef {{doc: Doc, selection: Selection, slot: Slot, own: boolean, note: string}} Snapshot
+ */
+
+/** Dispatches "leave" before another drawing takes this one's place, and "open" after. */
+export class Editor extends EventTarget {
+  /** @type {History<Snapshot>} */
+  history = new History();
+  /** Where this drawing is saved. */
+  slot = freshSlot();
+  /** An example or a link becomes the visitor's own, and is saved, with its first edit. */
+  own = false;
+  #started = false;
+
+  /** @param {Store} store */
+  constructor(store) {
+    super();
+    this.store = store;
+  }
+
+  get doc() {
+    return this.store.state.doc;
+  }
+
+  /** @param {Doc} doc @param {{selection?: Selection, run?: unknown}} options edits of one `run` undo as one */
+  edit(doc, { selection = this.store.state.selection, run } = {}) {
+    if (doc === this.doc) return;
+    this.history.record(this.#snapshot(), run);
+    this.own = true;
+    this.#show(doc, selection);
+  }
+
+  /** @param {Partial<Problem>} changes @param {unknown} [run] */
+  setProblem(changes, run) {
+    this.edit(withProblem(this.doc, changes), { run });
+  }
+
+  /**
+   * Shows another drawing. The present one stays saved, and undo returns to it.
+   * @param {Doc} doc @param {{view?: View, note?: string, slot?: Slot, own?: boolean}} options
+   */
+  open(doc, { view = DEFAULT_VIEW, note = "", slot = freshSlot(), own = false } = {}) {
+    if (this.#started) this.history.record(this.#snapshot());
+    this.#started = true;
+    this.#switchTo({ doc, selection: NO_SELECTION, slot, own, note }, view);
+  }
+
+  undo() {
+    this.#restore(this.history.undo(this.#snapshot()));
+  }
+
+  redo() {
+    this.#restore(this.history.redo(this.#snapshot()));
+  }
+
+  /** @returns {Snapshot} */
+  #snapshot() {
+    const { doc, selection, note } = this.store.state;
+    return { doc, selection, note, slot: this.slot, own: this.own };
+  }
+
+  /** @param {Snapshot | undefined} snapshot */
+  #restore(snapshot) {
+    if (!snapshot) return;
+    if (snapshot.slot !== this.slot) return this.#switchTo(snapshot, DEFAULT_VIEW);
+    this.#show(snapshot.doc, snapshot.selection);
+    this.store.set({ note: snapshot.note });
+  }
+
+  /** @param {Snapshot} snapshot @param {View} view */
+  #switchTo({ doc, selection, slot, own, note }, view) {
+    this.dispatchEvent(new Event("leave"));
+    this.slot = slot;
+    this.own = own;
+    const calm = { playing: false, hover: null, draft: null, gliding: null, moving: null, quiz: NEW_QUIZ };
+    // A copy of the problem, so that even the same drawing is solved anew.
+    this.store.set({ doc: { ...doc, problem: { ...doc.problem } }, selection, note, view, solved: NO_RESULT, ...calm });
+    this.dispatchEvent(new Event("open"));
+  }
+
+  /** @param {Doc} doc @param {Selection} selection */
+  #show(doc, selection) {
+    const { store } = this;
+    const sameGraph = describes(graphOf(this.doc), doc);
+    if (!sameGraph || doc.problem !== this.doc.problem) {
+      store.set({ playing: false, quiz: NEW_QUIZ, hover: null, draft: null, ...(!sameGraph && { note: "" }) });
+      const { view } = store.state;
+      store.setView({ step: view.practice && view.step !== null ? 0 : null, greedyStep: null, rank: 0 });
+    }
+    store.set({ doc, selection, gliding: null });
+  }
+}

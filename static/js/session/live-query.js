@@ -1,0 +1,55 @@
+import { persist, ServerError } from "./server.js";
+/** @import { Result } from "./store.js" */
+
+/**
+ * One standing question to the server. Asking again drops the earlier request, so a late reply never lands.
+ * @template T
+ */
+export class LiveQuery {
+  #controller = new AbortController();
+  /** @type {T | null} */
+  #value = null;
+
+  /** @param {(result: Result<T>, error?: ServerError) => void} report */
+  constructor(report) {
+    this.report = report;
+  }
+
+  stop() {
+    this.#controller.abort();
+  }
+
+  /** Forgets the last value too, for when it would mislead even as a placeholder. */
+  reset() {
+    this.stop();
+    this.#value = null;
+    this.report({ status: "pending", value: null });
+  }
+
+  /** @param {(signal: AbortSignal) => Promise<T>} request */
+  async ask(request) {
+    this.stop();
+    this.#controller = new AbortController();
+    const { signal } = this.#controller;
+    const cancel = () => {
+      this.stop();
+      this.report({ status: "cancelled", value: null, message: "Cancelled.", retry: () => this.ask(request) });
+    };
+    /** @param {ServerError} error */
+    const explain = (error) => {
+      this.#value = null;
+      this.report({ status: error.status, value: null, message: error.message, cancel }, error);
+    };
+    this.report({ status: "pending", value: this.#value, cancel });
+    try {
+      const value = await persist(() => request(signal), signal, explain);
+      if (signal.aborted) return;
+      this.#value = value;
+      this.report({ status: "ready", value });
+    } catch (error) {
+      if (signal.aborted) return;
+      if (!(error instanceof ServerError)) throw error;
+      explain(error);
+    }
+  }
+}

@@ -1,0 +1,92 @@
+// Moving through a replay, by hand, by the clock or by answering practice questions.
+
+import { clamp } from "../geometry/plane.js";
+import { NO_SELECTION } from "../model/edits.js";
+import { fresh, playhead, playsGreedy, questionOf } from "./derived.js";
+import { NEW_QUIZ } from "./store.js";
+
+/**
+ * @import { Verdict } from "../replay/practice.js"
+ * @import { Store } from "./store.js"
+ */
+
+/** Milliseconds at 1×. Steps with more to read stay longer. @type {Record<string, number>} */
+const DWELL = { contract: 1500, expand: 1300, circuit: 900 };
+const USUAL_DWELL = 750;
+
+export class Playback {
+  /** @param {Store} store */
+  constructor(store) {
+    this.store = store;
+    let timer = 0;
+    store.watch(
+      (state) => [state.playing, state.speed, state.view, state.solved, state.greedy, state.quiz],
+      (state) => {
+        clearTimeout(timer);
+        if (!state.playing || questionOf(state)) return;
+        const { steps, position, end } = playhead(state);
+        if (position >= end) return store.set({ playing: false });
+        const dwell = DWELL[steps[position - 1]?.kind] ?? USUAL_DWELL;
+        timer = setTimeout(() => this.#show(position + 1), dwell / state.speed);
+      },
+    );
+    // A link may name a step that its replay does not have.
+    store.watch(
+      (state) => [state.solved, state.view.step],
+      ({ solved, view }) => {
+        const timeline = fresh(solved);
+        if (timeline?.steps.length && view.step !== null && view.step >= timeline.end) store.setView({ step: null });
+      },
+    );
+  }
+
+  /** @param {number} position @param {Verdict | null} verdict */
+  #show(position, verdict = null) {
+    const { state } = this.store;
+    const { end } = playhead(state);
+    if (!end) return;
+    const step = position >= end ? null : clamp(position, 0, end);
+    // The arrow keys nudge a selection, and someone who is stepping wants them to go on stepping.
+    this.store.set({ selection: NO_SELECTION, quiz: { ...state.quiz, answered: 0, missed: false, verdict } });
+    if (playsGreedy(state)) this.store.setView({ greedyStep: step });
+    else this.store.setView({ step, tab: state.view.tab === "text" ? "text" : "steps" });
+  }
+
+  /** @param {number} position */
+  goTo(position) {
+    this.store.set({ playing: false });
+    this.#show(position);
+  }
+
+  /** @param {number} steps */
+  move(steps) {
+    this.goTo(playhead(this.store.state).position + steps);
+  }
+
+  toggle() {
+    const { position, end } = playhead(this.store.state);
+    if (position >= end) this.#show(0);
+    this.store.set({ playing: end > 0 && !this.store.state.playing });
+  }
+
+  /** @param {boolean} practice */
+  setPractice(practice) {
+    const { step } = this.store.state.view;
+    this.store.set({ quiz: NEW_QUIZ, playing: false });
+    this.store.setView({ practice, tab: "steps", step: practice ? (step ?? 0) : step });
+  }
+
+  /** Answers the practice question: an edge, a typed weight, or null for no edge. @param {number | string | null} reply */
+  reply(reply) {
+    const question = questionOf(this.store.state);
+    if (!question) return;
+    const { quiz } = this.store.state;
+    const verdict = question.judge(reply);
+    const first = Number(!quiz.missed);
+    const score = { asked: quiz.asked + first, right: quiz.right + (verdict.right ? first : 0) };
+    this.store.set({
+      quiz: { ...score, verdict, missed: !verdict.right, answered: quiz.answered + Number(verdict.right) },
+    });
+    if (!questionOf(this.store.state)) this.#show(playhead(this.store.state).position + 1, verdict);
+  }
+}

@@ -1,0 +1,136 @@
+// All that the page shows comes from one state object. Listeners hear of changes once, after the current event.
+
+import { emptyDocument } from "../model/document.js";
+import { NO_SELECTION } from "../model/edits.js";
+import { sameItems } from "../model/memo.js";
+import { DEFAULT_VIEW } from "../model/view.js";
+/**
+ * @import { Box, Point } from "../geometry/plane.js"
+ * @import { Doc, Node } from "../model/document.js"
+ * @import { Selection } from "../model/edits.js"
+ * @import { View } from "../model/view.js"
+ * @import { Verdict } from "../replay/practice.js"
+ * @import { Timeline } from "../replay/timeline.js"
+ * @import { Answer, GreedyRun } from "../replay/types.js"
+ */
+
+/**
+ * A server's reply. Unless it is "ready", `value` belongs to an earlier question.
+ * @template T
+ * @typedef {object} Result
+ * @property {"pending" | "ready" | "refused" | "offline" | "busy" | "cancelled"} status
+ * @property {T | null} value
+ * @property {string} [message]
+ * @property {() => void} [cancel]
+ * @property {() => void} [retry]
+ */
+
+/**
+ * @typedef {{kind: "node" | "rim" | "edge" | "set", index: number, angle?: number}} Target
+ * @typedef {{label: string, run: () => void}} Action
+ * @typedef {{topic: string, text: string, tone?: "warning", actions?: Action[]}} Notice
+ * @typedef {{answered: number, missed: boolean, verdict: Verdict | null, right: number, asked: number}} Quiz
+ *
+ * @typedef {object} State
+ * @property {Doc} doc
+ * @property {View} view
+ * @property {Selection} selection
+ * @property {string} note what an example says about itself
+ * @property {boolean} playing
+ * @property {number} speed
+ * @property {Quiz} quiz
+ * @property {Result<Timeline>} solved
+ * @property {Result<Record<string, string | null>>} byRoot
+ * @property {Result<(string | null)[]>} bySize
+ * @property {Result<GreedyRun>} greedy
+ * @property {Result<{ranking: NonNullable<Answer["ranking"]>, complete: boolean}>} ranking
+ * @property {Result<Answer[]>} bothModes the best branching and the best arborescence
+ * @property {Target | null} hover
+ * @property {{from: number, to: Point, target: number} | null} draft the edge being drawn
+ * @property {Box | null} marquee
+ * @property {ReadonlySet<string> | null} moving the nodes that are being dragged or are gliding
+ * @property {Node[] | null} gliding positions shown instead of the document's while a layout animates
+ * @property {Notice[]} notices
+ * @property {{label: string, share?: number, cancel: () => void} | null} task
+ */
+
+/** @type {Result<never>} */
+export const NO_RESULT = { status: "pending", value: null };
+/** @type {Quiz} */
+export const NEW_QUIZ = { answered: 0, missed: false, verdict: null, right: 0, asked: 0 };
+
+export class Store {
+  /** @type {State} */
+  state = {
+    doc: emptyDocument(),
+    view: DEFAULT_VIEW,
+    selection: NO_SELECTION,
+    note: "",
+    playing: false,
+    speed: 1,
+    quiz: NEW_QUIZ,
+    solved: NO_RESULT,
+    byRoot: NO_RESULT,
+    bySize: NO_RESULT,
+    greedy: NO_RESULT,
+    ranking: NO_RESULT,
+    bothModes: NO_RESULT,
+    hover: null,
+    draft: null,
+    marquee: null,
+    moving: null,
+    gliding: null,
+    notices: [],
+    task: null,
+  };
+  /** @type {(() => void)[]} */
+  #listeners = [];
+  #scheduled = false;
+
+  /** @param {Partial<State>} changes */
+  set(changes) {
+    this.state = { ...this.state, ...changes };
+    if (this.#scheduled) return;
+    this.#scheduled = true;
+    queueMicrotask(() => {
+      this.#scheduled = false;
+      for (const listener of this.#listeners) listener();
+    });
+  }
+
+  /** @param {Partial<View>} changes */
+  setView(changes) {
+    this.set({ view: { ...this.state.view, ...changes } });
+  }
+
+  /**
+   * Runs `react` after the next change, and then whenever one of the things that `pick` lists is another.
+   * @param {(state: State) => unknown[]} pick @param {(state: State) => void} react
+   */
+  watch(pick, react) {
+    /** @type {unknown[] | null} */
+    let seen = null;
+    this.#listeners.push(() => {
+      const now = pick(this.state);
+      if (seen && sameItems(seen, now)) return;
+      seen = now;
+      react(this.state);
+    });
+  }
+
+  /** Shows a notice in place of any other on its topic. @param {Notice} notice */
+  notify(notice) {
+    this.set({ notices: [...this.state.notices.filter(({ topic }) => topic !== notice.topic), notice] });
+  }
+
+  /** @param {string} topic @param {string} text @param {Action[]} [actions] */
+  warn(topic, text, actions) {
+    this.notify({ topic, text, tone: "warning", actions });
+  }
+
+  /** @param {string} topic */
+  dismiss(topic) {
+    const notices = this.state.notices.filter((notice) => notice.topic !== topic);
+    if (notices.length < this.state.notices.length) this.set({ notices });
+  }
+}

@@ -1,0 +1,86 @@
+// Wires the view-only player together: the embed, which asks the server, and the replay file, which has its answer.
+
+import { viewingHands } from "./canvas/hands.js";
+import { Input } from "./canvas/input.js";
+import { Stage } from "./canvas/stage.js";
+import { withNewNodesPlaced } from "./layout/placing.js";
+import { fromJson, isPlaced } from "./model/document.js";
+import { graphOf } from "./model/graph.js";
+import { decodeLink, encodeLink, LinkError } from "./model/link.js";
+import { usesSharedPhase, viewFromJson } from "./model/view.js";
+import { mountAnswer } from "./panels/answer.js";
+import { button } from "./panels/controls.js";
+import { byId, h, render } from "./panels/dom.js";
+import { followKeys } from "./panels/keyboard.js";
+import { mountSide } from "./panels/side.js";
+import { mountWorkspace, replayTabs } from "./panels/workspace.js";
+import { Timeline } from "./replay/timeline.js";
+import { readBoot } from "./session/boot.js";
+import { Playback } from "./session/playback.js";
+import { Server } from "./session/server.js";
+import { keepSolved } from "./session/solving.js";
+import { Store } from "./session/store.js";
+
+/**
+ * @import { Doc } from "./model/document.js"
+ * @import { View } from "./model/view.js"
+ */
+
+const boot = readBoot();
+const store = new Store();
+if (!boot.answer) keepSolved(store, new Server(boot.base));
+const playback = new Playback(store);
+const stage = new Stage(/** @type {HTMLCanvasElement} */ (byId("canvas")), store, false);
+followKeys(stage, playback, new Input(stage, viewingHands(stage, playback)));
+mountWorkspace(store, playback);
+mountAnswer(store, null);
+mountSide(store, playback, replayTabs(store, playback, null, null));
+Object.assign(globalThis, { branchocracy: { store, stage } });
+
+store.watch(
+  ({ doc, view }) => [doc, view],
+  async ({ doc, view }) => {
+    const href = boot.answer ? null : `${boot.base}#${await encodeLink(doc, view)}`;
+    if (store.state.view !== view) return;
+    render(
+      byId("tools"),
+      button("Fit", () => stage.fit(true), { class: "quiet" }),
+      href && h("a.button.quiet", { href, target: "_blank", rel: "noopener" }, "Open in the editor"),
+    );
+  },
+);
+
+/** @param {{doc: Doc, view: View}} opened */
+function show({ doc: given, view }) {
+  const doc = given.nodes.every(isPlaced) ? given : { ...given, nodes: withNewNodesPlaced(given) };
+  store.set({ doc, view: { ...view, tab: view.tab === "proof" ? "proof" : "steps" } });
+  if (boot.answer) {
+    store.set({
+      solved: {
+        status: "ready",
+        value: new Timeline(graphOf(doc), doc.problem, boot.answer, usesSharedPhase(view, doc.problem)),
+      },
+    });
+  }
+  stage.reset();
+}
+
+async function showLink() {
+  try {
+    show(
+      location.hash.length > 1
+        ? await decodeLink(location.hash.slice(1), boot.limits)
+        : { doc: fromJson(boot.welcome), view: viewFromJson({}) },
+    );
+  } catch (error) {
+    if (!(error instanceof LinkError)) throw error;
+    store.warn("open", error.message);
+  }
+}
+
+if (boot.answer) {
+  show({ doc: fromJson(boot.document), view: viewFromJson(boot.view) });
+} else {
+  addEventListener("hashchange", showLink);
+  showLink();
+}
