@@ -46,14 +46,14 @@ def read_question(given: Any, options: Options) -> Question:
     if isinstance(given, dict):
         given = Document.from_json(given)
     problem = _overridden(given.problem if isinstance(given, Document) else Problem(), options)
-    nodes, weight = _distinct_nodes("nodes", options.get("nodes")), options.get("weight")
+    nodes, weight = _nodes("nodes", options.get("nodes")), options.get("weight")
     if weight is not None and not _is_instance(given, "networkx", "Graph"):
         raise InputError("The option weight names an attribute of a NetworkX graph. For a file, pass it to read().")
     source = source_edges = None
     if isinstance(given, Document):
         graph = Graph.from_document(given)
         known = set(graph.names)
-        graph = replace(graph, names=graph.names + [node for node in nodes if node not in known])
+        graph = replace(graph, names=graph.names + [node for node in dict.fromkeys(nodes) if node not in known])
     elif _is_instance(given, "networkx", "Graph"):
         source = given
         graph, source_edges = _from_networkx(given, weight, nodes)
@@ -75,19 +75,20 @@ def _listed(option: str, values: Any) -> list[Any]:
     return list(values)
 
 
-def _distinct_nodes(option: str, values: Any) -> list[Hashable]:
+def _nodes(option: str, values: Any) -> list[Hashable]:
     nodes = _listed(option, values)
     try:
-        return list(dict.fromkeys(nodes))
+        hash(tuple(nodes))
     except TypeError:
         raise InputError(f"Every entry of {option} must be hashable.") from None
+    return nodes
 
 
 def _overridden(problem: Problem, options: Options) -> Problem:
     changes: dict[str, Any] = {name: value for name, value in options.items() if value is not None}
     changes = {name: value for name, value in changes.items() if name in Problem.__dataclass_fields__}
     if "roots" in changes:
-        changes["roots"] = tuple(_distinct_nodes("roots", changes["roots"]))
+        changes["roots"] = tuple(dict.fromkeys(_nodes("roots", changes["roots"])))
     if "shift" in changes:
         try:
             changes["shift"] = plain_weight(changes["shift"])
@@ -117,7 +118,7 @@ def _from_matrix(scores: Any, nodes: list[Hashable]) -> Graph:
     if scores.ndim != 2 or scores.shape[0] != scores.shape[1] or scores.dtype.kind not in "iuf":
         raise InputError(f"A score matrix is square and numeric; this one is {scores.shape} of {scores.dtype}.")
     names = nodes or list(range(len(scores)))
-    if len(names) != len(scores):
+    if not len(set(names)) == len(names) == len(scores):
         raise InputError(f"nodes must name each of the matrix's {len(scores)} rows once.")
     if scores.dtype.kind == "f" and scores.dtype.itemsize != 8:
         # By way of text, so that a float32 0.1 stays 0.1.

@@ -1,0 +1,42 @@
+"""Exercises are seeded, readable and worth replaying."""
+
+from itertools import combinations
+
+import pytest
+
+from branchocracy import Document, InputError, exercise, solve
+from branchocracy.exercises import LARGEST_SEED
+
+
+def test_a_seed_keeps_its_exercise_because_people_share_seeds():
+    document = exercise(1)
+    edges = " ".join(f"{source}{target}{weight}" for source, target, weight, _ in document.edges)
+    assert (document.title, edges) == ("Exercise 1", "ra18 rb17 ab6 ca2 bc6 db6 bd9 cd11 ce7 ec12 de6")
+
+
+def crosses(one, other):
+    def sides(line, points):
+        (a, b), (c, d) = line, points
+        turns = [(b.x - a.x) * (point.y - a.y) - (b.y - a.y) * (point.x - a.x) for point in (c, d)]
+        return turns[0] * turns[1]
+
+    return sides(one, other) < 0 and sides(other, one) < 0
+
+
+def test_each_has_a_nested_circuit_and_no_crossing():
+    documents = [exercise(seed) for seed in (*range(100), LARGEST_SEED)]
+    assert len({tuple(document.edges) for document in documents}) == len(documents)
+    for document in documents:
+        assert Document.from_json(document.to_json()) == document
+        answer = solve(document)
+        assert (answer.proved, answer.roots) == (True, ["r"])
+        assert any("set" in member for step in answer.steps for member in step.get("members", ()))
+        nodes = {node.id: node for node in document.nodes}
+        lines = [(nodes[edge.source], nodes[edge.target]) for edge in document.edges]
+        assert not any(crosses(one, other) for one, other in combinations(lines, 2))
+
+
+@pytest.mark.parametrize("seed", [-1, LARGEST_SEED + 1, 1.5, "1", True, None])
+def test_a_bad_seed(seed):
+    with pytest.raises(InputError, match="The seed is a whole number"):
+        exercise(seed)
