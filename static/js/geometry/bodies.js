@@ -13,7 +13,7 @@ export const NAME_SIZE = 15;
 /** @param {string} name */
 export function stretchFor(name) {
   const width = textWidth(shortName(name), NAME_SIZE);
-  return width < 33 ? 0 : Math.ceil(width / 2 + 11 - NODE_RADIUS);
+  return width < 27 ? 0 : Math.ceil(width / 2 + 11 - NODE_RADIUS);
 }
 
 /** @param {Point} point @returns {Body} */

@@ -77,8 +77,8 @@ export function rescaled(nodes, ours) {
   );
   const usual = gaps.sort((one, other) => one - other)[Math.floor(gaps.length / 4)];
   if (!Number.isFinite(usual)) return nodes.map(({ id }) => ({ id, x: Number.NaN, y: Number.NaN }));
-  const wanted = 95 + (2 * sample.reduce((sum, { id }) => sum + stretchFor(id), 0)) / sample.length;
-  if (ours ? usual > 20 : usual > 0.6 * wanted && usual < 4 * wanted) return nodes;
+  const wanted = 115 + (2 * sample.reduce((sum, { id }) => sum + stretchFor(id), 0)) / sample.length;
+  if (ours ? usual > 20 : usual > 0.55 * wanted && usual < 4 * wanted) return nodes;
   const { left, top, right, bottom } = boundsOf(placed);
   const scale = Math.min(wanted / usual, 1e6 / Math.max(right - left, bottom - top));
   return nodes.map(({ id, x, y }) => ({ id, x: Math.round((x - left) * scale), y: Math.round((y - top) * scale) }));

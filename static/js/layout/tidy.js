@@ -67,7 +67,9 @@ export function tidy(job, progress) {
  */
 function skeleton({ stretches, tails, heads, gains }) {
   const count = stretches.length;
-  const thinned = tails.length > 8 * count;
+  const pairs = new Set(tails.map((tail, edge) => Math.min(tail, heads[edge]) * count + Math.max(tail, heads[edge])));
+  // No drawing without crossings joins this many pairs.
+  const thinned = pairs.size > Math.max(3 * count, 80);
   const order = tails.map((_, edge) => edge);
   if (thinned) order.sort((one, other) => gains[other] - gains[one] || 0);
   const sets = stretches.map(() => new Set());

@@ -41,9 +41,9 @@ export class Graph {
     return this.text(this.weights[edge]);
   }
 
-  /** @param {number} edge */
+  /** With spaces that do not break. @param {number} edge */
   arrow(edge) {
-    return `${this.edges[edge].source} → ${this.edges[edge].target}`;
+    return `${this.edges[edge].source}\u00a0→\u00a0${this.edges[edge].target}`;
   }
 
   /** @param {number} node */

@@ -25,6 +25,11 @@ export function sumText(terms, most = 14) {
   return shown.join(" + ").replaceAll("+ −", "− ") || "0";
 }
 
+/** @param {string} words */
+export function capitalised(words) {
+  return words[0].toUpperCase() + words.slice(1);
+}
+
 /** A number as it stands after an operator. @param {string} shown */
 export function operand(shown) {
   return shown.startsWith("−") ? `(${shown})` : shown;

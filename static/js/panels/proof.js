@@ -95,11 +95,11 @@ const totals = memo((/** @type {Proof} */ proof) => {
 });
 
 /** @param {Proof} proof */
-function rule({ paper, offset, weightSign, problem }) {
+function rule({ paper, offset, charge, weightSign, problem }) {
   const sides = paper
     ? `its head’s number, plus those of the sets around both its ends${offset ? ", plus λ" : ""}, is at least its ${weightSign < 0n ? "negated " : ""}weight`
     : `the prices of its head and of the sets it enters add up to at ${problem.objective === "min" ? "most" : "least"} its weight`;
-  return `Point at an edge to check it: ${sides}.`;
+  return `Point at an edge to check it: ${sides}.${charge ? " An edge from the root also counts μ." : ""}`;
 }
 
 /** @param {Proof} proof @param {number} edge */

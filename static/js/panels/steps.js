@@ -68,6 +68,9 @@ export function stepsView(store, playback, newExercise) {
     moment.finished &&
       !view.practice &&
       h("p.muted", null, "Press Play, or step with the arrow keys, to see how it is found."),
+    moment.finished &&
+      telling.table &&
+      h("details", null, h("summary", null, "The edges of the answer"), tellingView(telling, store).slice(2, 4)),
     h(
       "ol.algorithm",
       { "aria-label": "The algorithm" },
@@ -76,8 +79,5 @@ export function stepsView(store, playback, newExercise) {
       ),
     ),
     settings,
-    moment.finished &&
-      telling.table &&
-      h("details", null, h("summary", null, "The edges of the answer"), tellingView(telling, store).slice(2, 4)),
   ];
 }

@@ -2,7 +2,7 @@
 
 import { pretty } from "../model/decimal.js";
 import { isFree, spans } from "../model/document.js";
-import { comparatives, count, listing, solutionNoun } from "../model/words.js";
+import { capitalised, comparatives, count, listing, solutionNoun } from "../model/words.js";
 import { answerTable, choiceTable, ledger, reweightTable } from "./arithmetic.js";
 /**
  * @import { Notation } from "../model/view.js"
@@ -14,12 +14,12 @@ import { answerTable, choiceTable, ledger, reweightTable } from "./arithmetic.js
 export const LINES = {
   paper: [
     "Choose each node’s best entering edge",
-    "On a circuit: contract it, reweight what enters",
+    "Contract a circuit, reweight what enters",
     "Expand the circuits, last to first",
   ],
   reduced: [
     "Choose each node’s best entering edge, and subtract its weight from all that enter",
-    "On a circuit of zeros: contract it",
+    "Contract a circuit of zeros",
     "Expand the circuits, last to first",
   ],
 };
@@ -60,7 +60,7 @@ function opening({ timeline: { problem, shared, graph } }) {
 function choice(moment, edge) {
   const { timeline, set, entering } = moment;
   const { graph, nest, problem } = timeline;
-  const [name, arrow, { best }] = [nest.name(set), graph.arrow(edge), comparatives(problem)];
+  const [name, arrow, { best }] = [nest.called(set), graph.arrow(edge), comparatives(problem)];
   const weight = graph.text(moment.weight(edge) - moment.change(edge));
   const rivals = entering.filter((other) => timeline.waits(other) === timeline.waits(edge));
   const ties = rivals.filter((other) => other !== edge && timeline.weightInto(other, set) === timeline.key[set]);
@@ -77,7 +77,7 @@ function choice(moment, edge) {
     moment.notation === "reduced" && `Subtract ${weight} from every edge into ${name}, which makes the chosen one 0.`,
   ];
   return {
-    title: `${name} chooses ${arrow}`,
+    title: `${capitalised(name)} chooses ${arrow}`,
     sentence: parts.filter(Boolean).join(" "),
     line: 1,
     table: choiceTable(moment),
@@ -88,15 +88,15 @@ function choice(moment, edge) {
 function noChoice(moment) {
   const { timeline, set, entering } = moment;
   const { graph, nest, problem } = timeline;
-  const name = nest.name(set);
+  const name = nest.called(set);
   if (timeline.prescribed.has(set) && !timeline.shared) {
     return {
-      title: `${name} is a root`,
-      sentence: `No edge may enter the root ${name}, so it chooses nothing.`,
+      title: `${capitalised(name)} is a root`,
+      sentence: "No edge may enter a root, so it chooses nothing.",
       line: 1,
     };
   }
-  const title = `${name} chooses nothing`;
+  const title = `${capitalised(name)} chooses nothing`;
   if (!entering.length) {
     const outcome = nest.isCircuit(set) ? "from outside, so a root will lie inside it" : "so it will be a root";
     return { title, sentence: `No edge enters ${name}${nest.isCircuit(set) ? "" : ","} ${outcome}.`, line: 1 };
@@ -172,7 +172,7 @@ export function dropReason({ timeline, set, notation }, { entering, dropped }) {
   if (dropped.length > 1) {
     return `With only ${count(problem.size ?? 0, "edge")} in all, the circuit edges that add least are dropped: ${arrows}.`;
   }
-  const member = nest.name(timeline.chooser[dropped[0]]);
+  const member = nest.called(timeline.chooser[dropped[0]]);
   if (entering !== null) {
     return `${graph.arrow(entering)} enters ${name} at ${member}. Only one edge may enter ${member}, so the circuit’s own edge into it, ${arrows}, is dropped.`;
   }

@@ -40,6 +40,11 @@ export class Nest {
     return this.isCircuit(set) ? `${this.letter}${set - this.nodeCount + 1}` : this.names[set];
   }
 
+  /** For the middle of a sentence, where a bare "a" would read as a word. @param {number} set */
+  called(set) {
+    return this.isCircuit(set) ? this.name(set) : `node ${this.names[set]}`;
+  }
+
   /** @param {number} circuit */
   members(circuit) {
     return this.circuits[circuit - this.nodeCount];

@@ -2,7 +2,7 @@
 
 import { parseDecimal, pretty } from "../model/decimal.js";
 import { isFree } from "../model/document.js";
-import { comparatives, operand } from "../model/words.js";
+import { capitalised, comparatives, operand } from "../model/words.js";
 import { bestEdges, formulaOne } from "./arithmetic.js";
 import { Moment } from "./moment.js";
 import { dropReason } from "./narration.js";
@@ -40,7 +40,7 @@ const wrong = (message) => ({ right: false, message });
 function choiceQuestion(now, next) {
   const { timeline, set, entering } = next;
   const { graph, nest, problem, sign } = timeline;
-  const [name, chosen, { best, better, gaining }] = [nest.name(set), timeline.chosen[set], comparatives(problem)];
+  const [name, chosen, { best, better, gaining }] = [nest.called(set), timeline.chosen[set], comparatives(problem)];
   const mayPass = isFree(problem) && !graph.edges[chosen]?.state;
   const goesOn = `The replay goes on with ${chosen < 0 ? "no edge" : graph.arrow(chosen)}.`;
   /** @param {number} edge */
@@ -100,7 +100,7 @@ function weightQuestions(next) {
     : "Subtract the weight of the chosen edge";
   const event = paper
     ? `The circuit is contracted into ${nest.name(set)}`
-    : `${nest.name(set)} chooses ${graph.arrow(timeline.chosen[set])}`;
+    : `${capitalised(nest.called(set))} chooses ${graph.arrow(timeline.chosen[set])}`;
   /** @type {Question["judge"]} */
   function judge(reply) {
     const typed = parseDecimal(String(reply));

@@ -95,7 +95,7 @@ export class Proof {
     const nodes = values.filter((_, set) => set < nest.nodeCount && this.hasValue(set));
     const terms = [{ name: "Nodes", working: sumText(nodes.map((value) => graph.text(value))), value: sum(nodes) }];
     /** @param {number} times @param {bigint} value */
-    const product = (times, value) => `${times} × ${operand(graph.text(value))}`;
+    const product = (times, value) => `${times}×${operand(graph.text(value))}`;
     if (this.sets.length) {
       /** @param {number} set */
       const times = (set) => (paper ? nest.count[set] - 1 : 1);

@@ -2,12 +2,12 @@
 
 import { bodyAt, onRim } from "../../geometry/bodies.js";
 import { bentCurve, pointAt, trimmed, withHead } from "../../geometry/curves.js";
-import { LabelRoom } from "../../geometry/labels.js";
-import { centreOf, holds } from "../../geometry/plane.js";
+import { LABEL_HEIGHT, LabelRoom } from "../../geometry/labels.js";
+import { boxAround, centreOf, cheapest, clamp, holds, overlap } from "../../geometry/plane.js";
 import { shortName } from "../../geometry/text.js";
 import { hidesAnswer } from "../../model/view.js";
 import { proofOf } from "../../session/derived.js";
-import { capsule, edgeShapes, glowShape, pillWidth, tagShapes, weightShapes } from "./parts.js";
+import { capsule, edgeShapes, glowShape, pillWidth, tagShapes, tagWidth, weightShapes } from "./parts.js";
 import { LAYER } from "./shapes.js";
 import { isQuiet } from "./styles.js";
 
@@ -157,22 +157,15 @@ function pointedEdge(state, scene, lens, edge) {
   if (!proof || proof.graph !== figure.graph || !proof.usable[edge]) return shapes;
   const { numbers, verdict } = proof.inequality(edge);
   const label = labels.get(edge) ?? pointAt(curve, 0.5);
-  const at = { x: label.x, y: label.y - 27 * Math.max(1, 0.9 / lens.zoom) };
-  return [
-    ...shapes,
-    ...legible(
-      tagShapes(
-        "inequality",
-        at,
-        numbers.length > 48 ? verdict : `${numbers}, ${verdict}`,
-        "surface",
-        "ink",
-        LAYER.overlay,
-      ),
-      at,
-      lens.zoom,
-    ),
-  ];
+  const text = numbers.length > 48 ? verdict : `${numbers}, ${verdict}`;
+  const scale = Math.max(1, 0.9 / lens.zoom);
+  const width = tagWidth(text) * scale;
+  const places = [-27, 27, -50, 50].flatMap((dy) =>
+    [0, 0.35, -0.35].map((side) => ({ x: clamp(label.x + side * width, lens.box.left + width / 2, lens.box.right - width / 2), y: label.y + dy * scale })),
+  );
+  const boxes = scene.shapes.flatMap((shape) => (shape.kind === "box" ? [boxAround(shape, shape.w, shape.h)] : []));
+  const at = cheapest(places, (place) => boxes.reduce((area, box) => area + overlap(box, boxAround(place, width, LABEL_HEIGHT * scale)), 0));
+  return [...shapes, ...legible(tagShapes("inequality", at, text, "surface", "ink", LAYER.overlay), at, lens.zoom)];
 }
 
 /** In a dense graph, a node's entering edges, and its name and number if they are too small to read. @param {Scene} scene @param {Lens} lens @param {number} node */

@@ -54,7 +54,7 @@ export function ringShapes(figure, nest, rings, room) {
       layer: LAYER.ring,
       loops,
       stroke,
-      width: ring.look === "focus" ? 3 : 1.3,
+      width: ring.look === "focus" ? 2.3 : 1.2,
       dash,
     });
     for (const loop of loops) room?.avoid([...loop, loop[0]], loop);

@@ -58,7 +58,7 @@ export function shiftView({ store, editor }) {
         "label.inline",
         null,
         "Add",
-        h("input", { value: shift, size: 6, "aria-label": "Add to every weight", onchange: typed }),
+        h("input", { value: shift, size: 3, "aria-label": "Add to every weight", onchange: typed }),
         "to every weight",
       ),
       shift !== "0" && button("Reset", () => editor.setProblem({ shift: "0" })),
