@@ -77,8 +77,10 @@ export class Stage {
     this.#followDensity();
     this.#measure();
     new ResizeObserver(() => {
+      const { width, height } = this.#size;
       this.#measure();
       if (this.fitting) this.fit();
+      else this.look(panned(this.viewport, (this.#size.width - width) / 2, (this.#size.height - height) / 2));
       this.#paint(performance.now());
     }).observe(canvas);
   }
@@ -108,7 +110,7 @@ export class Stage {
   get clearing() {
     const { width, height } = this.#size;
     return width < 600 || height < 450
-      ? { left: 4, top: 50, right: width - 4, bottom: height - 58 }
+      ? { left: 4, top: 50, right: width - 4, bottom: height - (height < 300 ? 56 : 78) }
       : { left: 16, top: 56, right: width - 16, bottom: height - 76 };
   }
 

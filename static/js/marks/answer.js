@@ -89,6 +89,6 @@ export function proofMarks(timeline, proof, pointedSet) {
       hue: hueOf(nest, set),
       look: set === pointedSet ? "focus" : undefined,
     })),
-    legend: [marks.legend[0], ["badge", "a node’s number"], ["ring", "a set and its number"]],
+    legend: [marks.legend[0], ["badge", "node’s number"], ["ring", "set"]],
   };
 }

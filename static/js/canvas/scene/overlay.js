@@ -161,10 +161,15 @@ function pointedEdge(state, scene, lens, edge) {
   const scale = Math.max(1, 0.9 / lens.zoom);
   const width = tagWidth(text) * scale;
   const places = [-27, 27, -50, 50].flatMap((dy) =>
-    [0, 0.35, -0.35].map((side) => ({ x: clamp(label.x + side * width, lens.box.left + width / 2, lens.box.right - width / 2), y: label.y + dy * scale })),
+    [0, 0.35, -0.35].map((side) => ({
+      x: clamp(label.x + side * width, lens.box.left + width / 2, lens.box.right - width / 2),
+      y: label.y + dy * scale,
+    })),
   );
   const boxes = scene.shapes.flatMap((shape) => (shape.kind === "box" ? [boxAround(shape, shape.w, shape.h)] : []));
-  const at = cheapest(places, (place) => boxes.reduce((area, box) => area + overlap(box, boxAround(place, width, LABEL_HEIGHT * scale)), 0));
+  const at = cheapest(places, (place) =>
+    boxes.reduce((area, box) => area + overlap(box, boxAround(place, width, LABEL_HEIGHT * scale)), 0),
+  );
   return [...shapes, ...legible(tagShapes("inequality", at, text, "surface", "ink", LAYER.overlay), at, lens.zoom)];
 }
 
