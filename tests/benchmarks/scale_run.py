@@ -6,6 +6,7 @@ import marshal
 import re
 import sys
 import time
+import tracemalloc
 from pathlib import Path
 
 import branchocracy
@@ -16,15 +17,20 @@ def peak_megabytes() -> float:
     return int(re.search(r"VmHWM:\s*(\d+)", Path("/proc/self/status").read_text())[1]) * 1024 / 1e6
 
 
-def main(path: str, options: str) -> None:
-    idle = peak_megabytes()
-    edges = marshal.loads(Path(path).read_bytes())
+def main(path: str, options: str, *flags: str) -> None:
+    edges = []
+    with open(path, "rb") as file:
+        while file.peek(1):
+            edges += marshal.loads(marshal.load(file))
     gc.collect()
-    start = time.process_time()
+    if "--trace" in flags:
+        tracemalloc.start()
+    loaded, start = peak_megabytes(), time.process_time()
 
     def measured() -> dict[str, float]:
         gc.collect(0)  # The solver puts this collection off, so it belongs on the solver's bill.
-        return {"seconds": time.process_time() - start, "peak": peak_megabytes(), "added": peak_megabytes() - idle}
+        seconds, peak = time.process_time() - start, peak_megabytes()
+        return {"seconds": seconds, "peak": peak, "added": peak - loaded, "traced": tracemalloc.get_traced_memory()[1]}
 
     answer = branchocracy.solve(edges, **json.loads(options))
     solved = measured()
