@@ -1,6 +1,6 @@
 """Every failure as {"error": {"message": …}}, with a status that says whose it is."""
 
-from flask import Blueprint, Response
+from flask import Blueprint, Response, request
 from werkzeug.exceptions import HTTPException
 
 from ..errors import InputError, LimitError
@@ -19,7 +19,9 @@ def failure(status: int, message: str, line: int | None = None) -> Response:
 
 @blueprint.app_errorhandler(InputError)
 def bad_input(error: InputError) -> Response:
-    return failure(413 if isinstance(error, LimitError) else 400, str(error), error.line)
+    status = 413 if isinstance(error, LimitError) else 400
+    # Browsers log each 4xx as an error, which a half-typed line is not.
+    return failure(200 if request.args.get("soft") == "1" else status, str(error), error.line)
 
 
 @blueprint.app_errorhandler(UnavailableError)

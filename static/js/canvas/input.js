@@ -61,6 +61,8 @@ export class Input {
       if (stage.store.state.hover) stage.store.set({ hover: null });
     });
     canvas.addEventListener("contextmenu", (event) => event.preventDefault());
+    // On Linux the middle button pastes when it is let go.
+    canvas.addEventListener("mouseup", (event) => event.button === 1 && event.preventDefault());
     // The mouse events that follow a touch would take the focus from a field that the touch has just opened.
     canvas.addEventListener("touchend", (event) => event.cancelable && event.preventDefault());
     followWheel(stage);

@@ -19,8 +19,8 @@ export const LIGHT = {
   good: "#12804e",
   bad: "#c62f35",
   badTint: "#fdeceb",
-  ...numbered("hue", ["#6f55c9", "#b35f00", "#0b7c91", "#bb3a7c", "#66720f"]),
-  ...numbered("tint", ["#ebe7fb", "#fdf0da", "#dff3f6", "#fce9f2", "#f1f4dc"]),
+  ...numbered("hue", ["#6f55c9", "#b35f00", "#0b7c91", "#bb3a7c", "#7a5a44"]),
+  ...numbered("tint", ["#ebe7fb", "#fdf0da", "#dff3f6", "#fce9f2", "#f1ebe4"]),
 };
 
 /** @type {Palette} */
@@ -39,6 +39,6 @@ export const DARK = {
   good: "#43c88a",
   bad: "#ff8383",
   badTint: "#392125",
-  ...numbered("hue", ["#b3a1ff", "#f2ac4d", "#56c7dc", "#f58cc1", "#bccb5d"]),
-  ...numbered("tint", ["#2b2748", "#382c1a", "#173139", "#38212f", "#282d19"]),
+  ...numbered("hue", ["#b3a1ff", "#f2ac4d", "#56c7dc", "#f58cc1", "#cdb39e"]),
+  ...numbered("tint", ["#2b2748", "#382c1a", "#173139", "#38212f", "#2c2724"]),
 };

@@ -10,7 +10,7 @@ import { between, centreOf, clamp } from "../geometry/plane.js";
 
 const LEAST_ZOOM = 0.002;
 const MOST_ZOOM = 5;
-const MOST_FIT_ZOOM = 1.15;
+const MOST_FIT_ZOOM = 1.25;
 
 /** @param {Viewport} viewport @param {ScreenPoint} point @returns {Point} */
 export function toWorld({ x, y, zoom }, { screenX, screenY }) {

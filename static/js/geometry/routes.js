@@ -2,18 +2,20 @@
 
 import { distanceToRim } from "./bodies.js";
 import { bentCurve, loopCurve, pathOf, trimmed } from "./curves.js";
-import { boundsOf, cheapest, distance, holds } from "./plane.js";
+import { boundsOf, cheapest, distance, distanceToPath, holds } from "./plane.js";
 
 /**
  * @import { Body } from "./bodies.js"
  * @import { Curve } from "./curves.js"
+ * @import { Point } from "./plane.js"
  * @typedef {{tails: number[], heads: number[], bundle: number[][]}} Lanes `bundle[edge]` lists the edges with its ends
  */
 
 const LANE_WIDTH = 36;
 const WIDEST_BUNDLE = 360;
 const DETOURS = [0, 24, -24, 44, -44, 70, -70, 100, -100, 140, -140, 190, -190];
-const CLEARANCE = 13;
+const CLEARANCE = 16;
+const ARCH_GAP = 24;
 const LOOP_ANGLES = [-2, -1, -3, 0, 4, 2, 1, 3].map((eighth) => (eighth * Math.PI) / 4);
 
 /** @param {number[]} tails @param {number[]} heads @returns {Lanes} */
@@ -34,8 +36,8 @@ export function lanesOf(tails, heads) {
 export class Routes {
   /** @type {Map<number, Curve>} */
   #curves = new Map();
-  /** @type {Map<number[], number>} */
-  #detours = new Map();
+  /** @type {Map<number[], number> | null} */
+  #detours = null;
 
   /** @param {Lanes} lanes @param {Body[]} bodies @param {Body[]} obstacles the bodies to steer around */
   constructor(lanes, bodies, obstacles) {
@@ -55,7 +57,7 @@ export class Routes {
     return curve;
   }
 
-  /** @param {number} edge */
+  /** @param {number} edge @returns {[Body, Body]} */
   ends(edge) {
     return [this.bodies[this.lanes.tails[edge]], this.bodies[this.lanes.heads[edge]]];
   }
@@ -65,12 +67,37 @@ export class Routes {
     const bundle = this.lanes.bundle[edge];
     const [from, to] = this.ends(edge);
     if (from === to) return loopCurve(from, this.#loopAngle(this.lanes.tails[edge]), Math.min(bundle.indexOf(edge), 8));
-    let detour = this.#detours.get(bundle);
-    if (detour === undefined) {
-      detour = this.obstacles.length ? cheapest(DETOURS, (tried) => this.#intrusion(bundle, tried)) : 0;
-      this.#detours.set(bundle, detour);
+    this.#detours ??= this.#planDetours();
+    return this.#lane(edge, this.#detours.get(bundle) ?? 0);
+  }
+
+  /** Short bundles first, so that longer ones arch over them or take the other side. */
+  #planDetours() {
+    /** @type {Map<number[], number>} */
+    const detours = new Map();
+    /** @param {number[]} bundle */
+    const length = (bundle) => distance(...this.ends(bundle[0]));
+    const bundles = this.obstacles.length ? [...new Set(this.lanes.bundle)] : [];
+    const blocked = bundles.filter((bundle) => length(bundle) > 0 && this.#intrusion(bundle, 0) > 0);
+    /** @type {Point[][]} */
+    const arches = [];
+    for (const bundle of blocked.sort((one, other) => length(one) - length(other))) {
+      /** @param {number} detour */
+      const paths = (detour) => bundle.map((edge) => pathOf(this.#lane(edge, detour)).slice(1, -1));
+      /** @param {number} detour */
+      const crowding = (detour) =>
+        paths(detour)
+          .flat()
+          .filter((point) => arches.some((arch) => distanceToPath(point, arch) < ARCH_GAP)).length;
+      const possible = DETOURS.filter((detour) => Math.abs(detour) <= length(bundle) * 0.4);
+      const detour = cheapest(
+        possible,
+        (tried) => this.#intrusion(bundle, tried) + Math.abs(tried) / 25 + 2 * crowding(tried),
+      );
+      detours.set(bundle, detour);
+      arches.push(...paths(detour));
     }
-    return this.#lane(edge, detour);
+    return detours;
   }
 
   /** @param {number} edge @param {number} detour */
@@ -86,7 +113,6 @@ export class Routes {
   #intrusion(bundle, detour) {
     const [from, to] = this.ends(bundle[0]);
     const length = distance(from, to);
-    if (Math.abs(detour) > length * 0.4) return Number.POSITIVE_INFINITY;
     let total = 0;
     for (const edge of bundle) {
       const path = pathOf(this.#lane(edge, detour), Math.min(Math.ceil(length / 16) + 1, 60));
@@ -96,7 +122,7 @@ export class Routes {
         total += path.reduce((worst, { x, y }) => Math.max(worst, CLEARANCE - distanceToRim(body, x, y)), 0);
       }
     }
-    return total && total + Math.abs(detour) / 20;
+    return total;
   }
 
   /** Away from the node's other edges. @param {number} node */

@@ -29,7 +29,7 @@ export function tidy(job, progress) {
   const random = seededRandom();
   const bodies = stretches.map((stretch) => bodyAt({ x: 0, y: 0 }, stretch));
   const meanStretch = stretches.reduce((sum, stretch) => sum + stretch, 0) / stretches.length;
-  const length = (stretches.length > 120 ? 115 : 150) + 1.3 * meanStretch;
+  const length = (stretches.length > 120 ? 115 : stretches.length > 30 ? 150 : 180) + 1.3 * meanStretch;
   const parts = components(neighbours);
   let done = 0;
   for (const nodes of parts) {

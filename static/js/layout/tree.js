@@ -18,7 +18,7 @@ export function treeLayout({ stretches, tails, heads }, edges) {
   const entered = new Set(edges.map((edge) => heads[edge]));
   for (const edge of edges) children[tails[edge]].push(heads[edge]);
   const bodies = stretches.map((stretch) => bodyAt({ x: 0, y: 0 }, stretch));
-  const gap = stretches.length > 40 ? 30 : 90;
+  const gap = stretches.length > 40 ? 30 : 130;
   const widths = stretches.map((stretch) => 2 * (stretch + NODE_RADIUS) + gap);
 
   const trees = stretches.flatMap((_, root) => {

@@ -40,17 +40,18 @@ export function rankMarks(timeline, best, edges) {
 /** @param {Timeline} timeline @param {GreedyRun} run @param {number} position @param {boolean} forest @returns {Marks} */
 export function greedyMarks(timeline, run, position, forest) {
   const base = problemMarks(timeline);
+  const taken = forest ? "joined" : "taken";
   if (position > run.steps.length) {
     const optimum = forest ? run.edges : timeline.answer.edges;
     const [astray, missed] = [without(run.edges, optimum), without(optimum, run.edges)];
     if (run.total === timeline.answer.total || !missed.length) {
       return {
-        ...withEdges(base, [run.edges, "taken"]),
-        legend: [["taken", forest ? "in the best forest" : "taken by greedy"]],
+        ...withEdges(base, [run.edges, taken]),
+        legend: [[taken, forest ? "in the best forest" : "taken by greedy"]],
       };
     }
     return {
-      ...withEdges(base, [run.edges, "taken"], [astray, "added"], [missed, "missed"]),
+      ...withEdges(base, [run.edges, taken], [astray, "added"], [missed, "missed"]),
       glowing: new Set(astray),
       legend: [
         ["taken", "in both"],
@@ -65,10 +66,10 @@ export function greedyMarks(timeline, run, position, forest) {
   const step = done.at(-1);
   const refused = step?.kind === "refuse" ? [step.edge] : [];
   return {
-    ...withEdges(base, [edges("take"), "taken"], [edges("refuse"), "faint"], [refused, "dropped"]),
+    ...withEdges(base, [edges("take"), taken], [edges("refuse"), "faint"], [refused, "dropped"]),
     glowing: new Set(step ? [step.edge, step.rival ?? step.edge] : []),
     legend: [
-      ["taken", "taken"],
+      [taken, "taken"],
       ["dropped", "refused"],
     ],
   };

@@ -28,6 +28,7 @@ export function replayMarks(moment, collapse, question) {
         ? `circuit${hueOf(nest, circuit)}`
         : "chosen";
     }
+    if (edge === question?.chosen) return "chosen";
     if (candidates.has(edge)) return "candidate";
     return moment.isInside(edge) ? "faint" : "plain";
   }

@@ -1,5 +1,6 @@
 // A document's structure without its positions: numbered nodes and exact weights. Moving a node keeps the graph.
 
+import { shortName } from "../geometry/text.js";
 import { fromUnits, placesOf, pretty, toUnits } from "./decimal.js";
 /** @import { Doc, Edge } from "./document.js" */
 
@@ -41,9 +42,12 @@ export class Graph {
     return this.text(this.weights[edge]);
   }
 
-  /** With spaces that do not break. @param {number} edge */
+  /** "a → b", with spaces that do not break. Parallel edges are numbered. @param {number} edge */
   arrow(edge) {
-    return `${this.edges[edge].source}\u00a0→\u00a0${this.edges[edge].target}`;
+    const { source, target } = this.edges[edge];
+    const twins = this.entering(this.heads[edge]).filter((other) => this.tails[other] === this.tails[edge]);
+    const number = twins.length > 1 ? `\u00a0#${twins.indexOf(edge) + 1}` : "";
+    return `${shortName(source)}\u00a0→\u00a0${shortName(target)}${number}`;
   }
 
   /** @param {number} node */

@@ -50,5 +50,5 @@ export function solutionNoun(problem) {
 
 /** "Maximum branching". @param {Problem} problem */
 export function problemName(problem) {
-  return `${problem.objective === "max" ? "Maximum" : "Minimum"} ${solutionNoun(problem)}`;
+  return `${problem.objective === "max" ? "Maximum" : "Minimum"} ${solutionNoun(problem)}${problem.size === null ? "" : ` of ${count(problem.size, "edge")}`}`;
 }

@@ -68,7 +68,12 @@ function outcome(timeline, current, hidden, setProblem) {
         ),
     ),
     h("p.facts", null, facts(timeline)),
-    answer.what_if?.cost && h("p.facts", null, `Banning and requiring costs ${answer.what_if.cost}.`),
+    answer.what_if?.cost &&
+      h(
+        "p.facts",
+        null,
+        `With no edge ${[...new Set(graph.edges.flatMap(({ state }) => state ?? []))].join(" or ")} it would be ${pretty(answer.what_if.free_total ?? "")}.`,
+      ),
     isFree(problem) &&
       !answer.edges.length &&
       graph.tails.some((tail, edge) => tail !== graph.heads[edge]) &&

@@ -50,7 +50,7 @@ export function openInlineField(stage, { label, value, at, commit }) {
   function onBlur() {
     if (!document.hasFocus()) return;
     const wrong = complaint();
-    if (wrong) store.notify({ topic: "edit", text: `${wrong} Nothing was changed.` });
+    if (wrong) store.notify({ topic: "edit", text: `${wrong} It stays “${value}”.` });
     close();
   }
 

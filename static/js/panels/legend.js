@@ -24,8 +24,8 @@ function glyph(name, palette) {
   if (name === "ring" || name === "group")
     return h("circle", {
       ...disc,
-      fill: palette.tint1,
-      stroke: palette.hue1,
+      fill: palette.tint0,
+      stroke: palette.hue0,
       "stroke-width": name === "group" ? 2.2 : 1.3,
     });
   if (name === "badge" || name === "required") {

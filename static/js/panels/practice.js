@@ -1,5 +1,6 @@
 // The card that asks for the next step, and says how the last reply went.
 
+import { problemName } from "../model/words.js";
 import { momentOf, questionOf } from "../session/derived.js";
 import { button, icon, pointsAt } from "./controls.js";
 import { h } from "./dom.js";
@@ -14,6 +15,8 @@ export function practiceView(store, playback, newExercise) {
   const { state } = store;
   const { verdict, right, asked } = state.quiz;
   const [question, finished] = [questionOf(state), momentOf(state)?.finished];
+  const { title, problem } = state.doc;
+  const task = `${title && `${title}. `}Find the ${problemName(problem).toLowerCase()} by predicting the algorithm’s steps: the edges it chooses, the new weights, and the edges it drops.`;
   const score = asked > 0 && `${right} of ${asked} right at the first try`;
   return h(
     "div.practice",
@@ -29,6 +32,7 @@ export function practiceView(store, playback, newExercise) {
       h("p.prompt", null, question.prompt),
       question.kind === "edge" ? edgeChoices(store, playback, question) : weightField(store, playback),
     ],
+    !question && !finished && h("p.muted", null, state.view.step ? "The next step needs no prediction." : task),
     finished && h("p.prompt", null, score ? `Finished: ${score}.` : "This is the end of the replay."),
     h(
       "div.row",
@@ -42,6 +46,7 @@ export function practiceView(store, playback, newExercise) {
             button(question ? "Show me" : "Continue", () => playback.move(1), {
               class: question ? "quiet" : "primary",
             }),
+            !state.view.step && newExercise && button("New exercise", newExercise),
             score && h("span.muted", null, score),
           ],
     ),
@@ -51,18 +56,13 @@ export function practiceView(store, playback, newExercise) {
 /** @param {Store} store @param {Playback} playback @param {Question} question */
 function edgeChoices(store, playback, { options, mayPass }) {
   const graph = momentOf(store.state)?.timeline.graph;
-  /** Parallel edges have the same name, so their weights tell them apart. @param {number} edge */
-  const label = (edge) => {
-    const twins = options.some((other) => other !== edge && graph?.arrow(other) === graph?.arrow(edge));
-    return `${graph?.arrow(edge)}${twins ? ` (${graph?.weightText(edge)})` : ""}`;
-  };
   return [
     h("p.muted", null, "Click it on the drawing, or here:"),
     h(
       "div.row.choices",
       null,
       options.map((edge) =>
-        button(label(edge), () => playback.reply(edge), pointsAt(store, { kind: "edge", index: edge })),
+        button(graph?.arrow(edge), () => playback.reply(edge), pointsAt(store, { kind: "edge", index: edge })),
       ),
       mayPass && button("No edge", () => playback.reply(null)),
     ),

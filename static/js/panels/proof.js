@@ -2,7 +2,7 @@
 
 import { sum } from "../model/decimal.js";
 import { memo } from "../model/memo.js";
-import { count, listing } from "../model/words.js";
+import { listing } from "../model/words.js";
 import { latest, proofOf } from "../session/derived.js";
 import { button, icon, pointsAt } from "./controls.js";
 import { h } from "./dom.js";
@@ -18,7 +18,7 @@ const MOST_ROWS = 60;
 /** Pointing redraws the tab, and these are the dear part of it. */
 const lists = memo((/** @type {Store} */ store, /** @type {Proof} */ proof) => [
   proof.sets.length > 0 &&
-    h("details", { key: "sets" }, h("summary", null, `The ${count(proof.sets.length, "set")}`), setList(store, proof)),
+    h("details", { key: "sets" }, h("summary", null, "The nodes of each set"), setList(store, proof)),
   h("details", { key: "edges" }, h("summary", null, "Each edge’s inequality"), edgeList(store, proof)),
 ]);
 
@@ -43,6 +43,7 @@ export function proofView(store, exportLp) {
     h("h2", null, "Why nothing is better"),
     h("p.sentence", null, proof.argument()),
     totals(proof),
+    proof.extras() && h("p.muted", null, proof.extras()),
     h(
       "div.inequality",
       { "aria-live": "polite" },
@@ -98,7 +99,7 @@ const totals = memo((/** @type {Proof} */ proof) => {
 function rule({ paper, offset, charge, weightSign, problem }) {
   const sides = paper
     ? `its head’s number, plus those of the sets around both its ends${offset ? ", plus λ" : ""}, is at least its ${weightSign < 0n ? "negated " : ""}weight`
-    : `the prices of its head and of the sets it enters add up to at ${problem.objective === "min" ? "most" : "least"} its weight`;
+    : `the numbers of its head and of the sets it enters add up to at ${problem.objective === "min" ? "most" : "least"} its weight`;
   return `Point at an edge to check it: ${sides}.${charge ? " An edge from the root also counts μ." : ""}`;
 }
 
@@ -112,7 +113,7 @@ function inequality(proof, edge) {
   return [
     h("p", null, name, ` is ${verdict}${remark}.`),
     h("p.numbers", null, numbers),
-    h("p.muted", null, `${names}, against the weight`),
+    h("p.muted", null, `Left: ${names}. Right: its ${proof.weightSign < 0n ? "negated " : ""}weight.`),
   ];
 }
 

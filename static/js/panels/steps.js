@@ -33,7 +33,9 @@ export function stepsView(store, playback, newExercise) {
   const { state } = store;
   const { view, note, doc } = state;
   const moment = momentOf(state);
-  const about = (note || doc.title) && h("div.about", null, h("strong", null, doc.title), note && h("p", null, note));
+  const about = note
+    ? h("div.about", null, h("strong", null, doc.title), h("p", null, note))
+    : doc.title && h("p.muted", null, `“${doc.title}”`);
   if (!moment) {
     const answer = latest(state.solved)?.answer;
     const why =
@@ -67,7 +69,12 @@ export function stepsView(store, playback, newExercise) {
     ),
     moment.finished &&
       !view.practice &&
-      h("p.muted", null, "Press Play, or step with the arrow keys, to see how it is found."),
+      h(
+        "p.muted",
+        null,
+        "Press Play, or step with the arrow keys, to see how it is found.",
+        note && newExercise && " The drawing is yours to change: drag a node, or double-click a weight.",
+      ),
     moment.finished &&
       telling.table &&
       h("details", null, h("summary", null, "The edges of the answer"), tellingView(telling, store).slice(2, 4)),

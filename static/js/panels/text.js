@@ -1,11 +1,13 @@
 // The Text tab: the graph as an edge list.
 
+import { pretty } from "../model/decimal.js";
 import { h, typedIn } from "./dom.js";
 /** @import { TextSync } from "../session/text-sync.js" */
 
 /** @param {TextSync} sync */
 export function textView(sync) {
   const { text, trouble } = sync;
+  const { shift } = sync.editor.doc.problem;
   /** @param {Event} event */
   function onscroll(event) {
     const field = /** @type {HTMLElement} */ (event.target);
@@ -34,6 +36,7 @@ export function textView(sync) {
     h(
       "div",
       { id: "text-help" },
+      shift !== "0" && h("p", null, `The drawing adds ${pretty(shift)} to each of these weights.`),
       trouble
         ? h("p.error", { role: "alert" }, trouble.message, trouble.line && " The drawing shows the last good graph.")
         : h(

@@ -119,7 +119,7 @@ function optionsView(editor) {
         h("input", { type: "number", min: 0, max: 1e9, placeholder: "any", value: problem.size ?? "", oninput }),
         "edges",
       ),
-      h("p.muted", null, "Left empty, the branching takes as many edges as pay."),
+      h("p.muted", null, "Leave it empty to allow any number of edges."),
     ];
   }
   const names = [...new Set([...nodes.slice(0, MOST_ROOT_CHOICES).map(({ id }) => id), ...roots])];

@@ -42,9 +42,11 @@ function enteringTable(moment, head, cells) {
 /** @param {Moment} moment */
 export function choiceTable(moment) {
   const { graph, chosen } = moment.timeline;
+  /** @param {number} edge */
+  const waits = (edge) => moment.timeline.waits(edge) && !moment.timeline.waits(chosen[moment.set]);
   if (moment.notation === "paper" || chosen[moment.set] < 0) {
     return enteringTable(moment, ["", "weight"], (edge) => {
-      const remark = edge === chosen[moment.set] ? "chosen" : moment.timeline.waits(edge) ? "waits" : "";
+      const remark = edge === chosen[moment.set] ? "chosen" : waits(edge) ? "waits" : "";
       return [remark, graph.text(moment.weight(edge))];
     });
   }
@@ -66,7 +68,10 @@ export function formulaOne(moment, edge) {
 export function reweightTable(moment) {
   const { graph, problem } = moment.timeline;
   const head = [`old + ${comparatives(problem).worst} − pushed out`, "new"];
-  return enteringTable(moment, head, (edge) => [formulaOne(moment, edge), graph.text(moment.weight(edge))]);
+  return enteringTable(moment, head, (edge) => {
+    const pushedOut = moment.timeline.chosen[moment.timeline.memberHolding(moment.set, graph.heads[edge])];
+    return [`${formulaOne(moment, edge)} (${graph.arrow(pushedOut)})`, graph.text(moment.weight(edge))];
+  });
 }
 
 /** @param {Moment} moment @returns {Table} */
@@ -89,7 +94,7 @@ export function ledger({ timeline, position, finished }) {
     amounts.map((amount, index) => (index < 3 || index >= amounts.length - 14 ? graph.text(amount) : "")),
   );
   const added = amounts.length > 1 ? `${terms} = ${graph.text(total)}` : terms;
-  if (!finished) return `Reductions so far: ${added}`;
+  if (!finished) return `Reductions made: ${added}`;
 
   /** @type {Set<number>} */
   const unentered = new Set();

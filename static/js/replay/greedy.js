@@ -31,7 +31,7 @@ export function narrateGreedy(timeline, run, position, forest) {
 
 /** @param {Timeline} timeline @param {GreedyStep} step @param {boolean} forest */
 function refusal({ graph, problem }, { edge, reason, rival = edge }, forest) {
-  const { target } = graph.edges[edge];
+  const { source, target } = graph.edges[edge];
   if (reason === "entered") return `${graph.arrow(rival)} already enters ${target}, and only one edge may.`;
   if (reason === "root") return `${target} is a root, so nothing may enter it.`;
   if (reason === "second-child") return `The root already has its one child, by ${graph.arrow(rival)}.`;
@@ -39,7 +39,9 @@ function refusal({ graph, problem }, { edge, reason, rival = edge }, forest) {
     return `Its weight is not ${comparatives(problem).gaining}, and no later one is, so greedy stops.`;
   return forest
     ? "Its ends are already joined by the edges taken."
-    : "With the edges already taken it would close a circuit.";
+    : source === target
+      ? "It is a loop."
+      : `The edges taken already lead from ${target} to ${source}, so it would close a circuit.`;
 }
 
 /** @param {Timeline} timeline @param {GreedyRun} run @returns {Telling} */

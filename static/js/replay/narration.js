@@ -1,5 +1,6 @@
 // What the page says at each position, in the user's names and in either notation.
 
+import { shortName } from "../geometry/text.js";
 import { pretty } from "../model/decimal.js";
 import { isFree, spans } from "../model/document.js";
 import { capitalised, comparatives, count, listing, solutionNoun } from "../model/words.js";
@@ -7,6 +8,7 @@ import { answerTable, choiceTable, ledger, reweightTable } from "./arithmetic.js
 /**
  * @import { Notation } from "../model/view.js"
  * @import { Moment } from "./moment.js"
+ * @import { Timeline } from "./timeline.js"
  * @import { Contract, Expand, Keep, Telling } from "./types.js"
  */
 
@@ -41,19 +43,30 @@ function tell(moment) {
 }
 
 /** @param {Moment} moment @returns {Telling} */
-function opening({ timeline: { problem, shared, graph } }) {
+function opening({ timeline: { problem, shared, graph, prescribed }, notation }) {
   const { best, gaining } = comparatives(problem);
-  const roots = listing(problem.roots);
+  const roots = listing(problem.roots, shortName);
+  const proviso =
+    notation === "paper" ? `, if its weight is ${gaining}` : ", unless leaving the node unentered is as good";
+  const entersRoot = graph.heads.some((head) => prescribed.has(head));
   const parts = [
-    `Node by node, choose the ${best} entering edge${isFree(problem) ? `, if its weight is ${gaining}` : ""}.`,
+    `Node by node, choose the ${best} entering edge${isFree(problem) ? proviso : ""}.`,
     "If the choices never close a circuit, they are the answer.",
-    problem.roots.length > 0 && !shared && `Edges into ${roots} are set aside, because nothing enters a root.`,
-    shared && `As in the paper, ${roots} chooses too: this first phase is the same for every root.`,
+    entersRoot && !shared && `Edges into ${roots} are set aside, because nothing enters a root.`,
+    shared && `As in the paper, edges into ${roots} take part too: this first phase is the same for every root.`,
     problem.single_child && `Edges from ${roots} wait until nothing else enters, so that it gets one child.`,
-    problem.size !== null && `The size, ${count(problem.size, "edge")}, matters only when the circuits expand.`,
-    graph.edges.some((edge) => edge.state) && "Banned edges, and the rivals of required ones, are set aside.",
+    problem.size !== null && `The size, ${count(problem.size, "edge")}, matters only once all have chosen.`,
+    graph.edges.some((edge) => edge.state === "banned") && "Banned edges are set aside.",
+    graph.edges.some((edge) => edge.state === "required") &&
+      "Other edges into the head of a required edge are set aside.",
+    graph.edges.some((edge) => edge.source === edge.target) && "A loop is a circuit by itself, so it is never chosen.",
   ];
   return { title: "Start", sentence: parts.filter(Boolean).join(" "), line: 0 };
+}
+
+/** In reduced costs, what an edge into a circuit has to beat. @param {Moment} moment */
+export function unenteredWorth({ timeline: { graph, nest, low }, set }) {
+  return `leaving ${nest.name(set)} unentered would take back ${graph.text(low[set])} of the reductions inside it, so it counts as ${graph.text(-low[set])}`;
 }
 
 /** @param {Moment} moment @param {number} edge @returns {Telling} */
@@ -64,16 +77,20 @@ function choice(moment, edge) {
   const weight = graph.text(moment.weight(edge) - moment.change(edge));
   const rivals = entering.filter((other) => timeline.waits(other) === timeline.waits(edge));
   const ties = rivals.filter((other) => other !== edge && timeline.weightInto(other, set) === timeline.key[set]);
-  const kind = timeline.waits(edge) ? "edge from the root" : "edge";
+  const kind = rivals.length < entering.length ? "other edge" : "edge";
   const parts = [
-    timeline.waits(edge) && `Only the root is left to enter ${name}.`,
+    timeline.waits(edge) && `Only the root is left to enter ${name}, so its edges wait no longer.`,
+    rivals.length < entering.length && "Edges from the root wait, even better ones.",
     graph.edges[edge].state === "required" && `${arrow} is required, so ${name} takes it, at ${weight}.`,
     rivals.length === 1 &&
       !graph.edges[edge].state &&
       `${arrow}, at ${weight}, is the only ${kind} that ${name} can take.`,
     rivals.length > 1 && `Of the ${rivals.length} edges that ${name} can take, ${arrow} is the ${best}, at ${weight}.`,
     ties.length > 0 && `It ties with ${listing(ties, (tie) => graph.arrow(tie))}; the earlier edge wins.`,
-    rivals.length < entering.length && "Edges from the root wait.",
+    moment.notation === "reduced" &&
+      isFree(problem) &&
+      nest.isCircuit(set) &&
+      `That is a gain: ${unenteredWorth(moment)}.`,
     moment.notation === "reduced" && `Subtract ${weight} from every edge into ${name}, which makes the chosen one 0.`,
   ];
   return {
@@ -87,7 +104,7 @@ function choice(moment, edge) {
 /** @param {Moment} moment @returns {Telling} */
 function noChoice(moment) {
   const { timeline, set, entering } = moment;
-  const { graph, nest, problem } = timeline;
+  const { nest, problem } = timeline;
   const name = nest.called(set);
   if (timeline.prescribed.has(set) && !timeline.shared) {
     return {
@@ -104,7 +121,7 @@ function noChoice(moment) {
   const { gaining, better } = comparatives(problem);
   const sentence =
     moment.notation === "reduced" && nest.isCircuit(set)
-      ? `Leaving ${name} unentered counts as ${graph.text(-timeline.low[set])} in reduced costs, and no edge into it weighs ${better}.`
+      ? `${capitalised(unenteredWorth(moment))}. No edge into it weighs ${better} than that.`
       : `No edge into ${name} has a ${gaining} weight, so taking one would gain nothing.`;
   return { title, sentence, line: 1, table: choiceTable(moment) };
 }
@@ -134,30 +151,44 @@ function contraction(moment, step) {
   const { graph, nest, problem } = moment.timeline;
   const name = nest.name(moment.set);
   const title = `Contract ${roundTrip(moment)} into ${name}`;
+  const nodes = listing(Array.from(nest.nodes(moment.set).slice().sort()), (node) => nest.name(node), 8);
+  const merged = `${name} stands for ${nodes}.`;
   if (moment.notation === "reduced") {
-    const sentence = `Every edge of the circuit now weighs 0, so dropping any one of them later is free. Treat the circuit as one node, ${name}; the edges that enter it keep their reduced costs.`;
+    const sentence = `${merged} Every edge of the circuit weighs 0, so an edge that enters ${name} can replace any of them at no further cost. No weight changes.`;
     return { title, sentence, line: 2 };
   }
-  const weakest = `The circuit becomes one node, ${name}. Its ${comparatives(problem).worst} edge${
-    step.members.some(({ edge }) => graph.edges[edge].state) ? " that may go" : ""
-  }, ${graph.arrow(step.weakest)}, weighs ${pretty(step.weight)}.`;
+  const free = step.members.some(({ edge }) => graph.edges[edge].state) ? " that may go" : "";
+  const weakest = `${merged} Left alone, it would drop its ${comparatives(problem).worst} edge${free}, ${graph.arrow(step.weakest)} at ${pretty(step.weight)}.`;
   if (!moment.entering.length)
     return { title, sentence: `${weakest} No edge enters ${name}, so no weight changes.`, line: 2 };
-  const sentence = `${weakest} An edge that enters ${name} pushes out the circuit edge with the same head instead of that one, so it is now worth:`;
+  const sentence = `${weakest} An entering edge saves that loss but pushes out the circuit edge where it arrives, so it is now worth:`;
   return { title, sentence, line: 2, table: reweightTable(moment) };
 }
 
+/** With a fixed size: why choices go although nothing pushes them out. @param {Timeline} timeline @param {number[]} edges */
+function pastTheSize({ graph, problem, answer, sign, key, chooser }, edges) {
+  const bar = sign * graph.units(answer.certificate?.offset ?? "0");
+  const named = listing(edges, (edge) => `${graph.arrow(edge)} (${graph.text(key[chooser[edge]])})`);
+  const rule = problem.size
+    ? `There is room for ${count(problem.size, "edge")}, which a choice gets by weighing ${graph.text(bar)} or ${comparatives(problem).better} when it was made`
+    : "There is no room for any edge";
+  const tie =
+    problem.size && edges.some((edge) => key[chooser[edge]] === bar)
+      ? ", and ties at that weight are settled in node order"
+      : "";
+  return `${rule}${tie}. So ${named} ${edges.length > 1 ? "are" : "is"} dropped.`;
+}
+
 /** @param {Moment} moment @param {Keep} step @returns {Telling} */
-function keeping({ timeline: { graph, nest, problem } }, { kept, dropped }) {
+function keeping({ timeline }, { kept, dropped }) {
+  const { graph, nest, problem } = timeline;
   /** @param {number[]} edges */
   const arrows = (edges) => listing(edges, (edge) => graph.arrow(edge));
-  const why = spans(problem)
-    ? "nothing may enter a root"
-    : `the ${count(problem.size ?? 0, "edge")} that add most come first`;
+  const intoRoots = `${arrows(dropped)} ${dropped.length > 1 ? "are" : "is"} dropped, because nothing may enter a root.`;
   const parts = [
     "Every node has had its turn and no circuit is left.",
     kept.length > 0 && `${arrows(kept)} ${kept.length > 1 ? "join" : "joins"} the answer.`,
-    dropped.length > 0 && `${arrows(dropped)} ${dropped.length > 1 ? "are" : "is"} dropped, because ${why}.`,
+    dropped.length > 0 && (spans(problem) ? intoRoots : pastTheSize(timeline, dropped)),
     nest.circuits.length > 0 && "Now the contracted circuits expand, last to first.",
   ];
   const title = kept.length ? "Keep the chosen edges" : "Nothing is left to choose";
@@ -169,8 +200,9 @@ export function dropReason({ timeline, set, notation }, { entering, dropped }) {
   const { graph, nest, problem } = timeline;
   const name = nest.name(set);
   const arrows = listing(dropped, (edge) => graph.arrow(edge));
+  if (dropped.length > 1 && problem.size !== null) return pastTheSize(timeline, dropped);
   if (dropped.length > 1) {
-    return `With only ${count(problem.size ?? 0, "edge")} in all, the circuit edges that add least are dropped: ${arrows}.`;
+    return `${name} holds more than one root, and nothing may enter a root, so ${arrows} are dropped.`;
   }
   const member = nest.called(timeline.chooser[dropped[0]]);
   if (entering !== null) {
@@ -182,8 +214,8 @@ export function dropReason({ timeline, set, notation }, { entering, dropped }) {
   }
   const low = graph.text(timeline.low[set]);
   return notation === "paper"
-    ? `No edge of the answer enters ${name}, so any one circuit edge could go. The ${comparatives(problem).worst}, ${arrows} at ${low}, is dropped.`
-    : `No edge of the answer enters ${name}, so it holds a root, and the reductions on the way in to a root are taken back. That is best at ${member}, where they come to ${low}, so ${arrows} is dropped.`;
+    ? `No edge of the answer enters ${name}, so a circuit edge has to go with nothing in its place. That is the ${comparatives(problem).worst}, ${arrows} at ${low}.`
+    : `No edge of the answer enters ${name}, so it holds a root. The reductions on the way in to that root will be taken back at the end. That is best at ${member}, where they come to ${low}, so ${arrows} is dropped.`;
 }
 
 /** @param {Moment} moment @param {Expand} step @returns {Telling} */
@@ -197,12 +229,24 @@ function expansion(moment, step) {
   };
 }
 
+/** " from r with one child", and so on. @param {Timeline} timeline */
+function conditions({ problem: { roots, size, single_child }, graph }) {
+  return [
+    roots.length > 0 && ` from ${listing(roots, shortName)}`,
+    size !== null && ` of ${count(size, "edge")}`,
+    single_child && " with one child of the root",
+    graph.edges.some((edge) => edge.state) && " that respects the banned and required edges",
+  ]
+    .filter(Boolean)
+    .join("");
+}
+
 /** @param {Moment} moment @returns {Telling} */
 function ending(moment) {
   const { answer, problem } = moment.timeline;
   const total = pretty(answer.total ?? "0");
   const sentence = answer.edges.length
-    ? `The bold ${answer.edges.length > 1 ? "edges weigh" : "edge weighs"} ${total}, and no other ${solutionNoun(problem)} that fits the problem weighs ${comparatives(problem).better}.`
+    ? `The bold ${answer.edges.length > 1 ? "edges weigh" : "edge weighs"} ${total}, and no other ${solutionNoun(problem)}${conditions(moment.timeline)} weighs ${comparatives(problem).better}.`
     : "The answer has no edges, and weighs 0.";
   return { title: "The answer", sentence, line: 0, table: answer.edges.length ? answerTable(moment) : undefined };
 }

@@ -1,3 +1,5 @@
+import { shortName } from "../geometry/text.js";
+
 /** Sets nested in sets. Numbers below `nodeCount` are nodes; the others are circuits, inner before outer. */
 export class Nest {
   /** @param {readonly string[]} names the nodes' @param {number[][]} circuits each one's direct members */
@@ -37,12 +39,12 @@ export class Nest {
 
   /** @param {number} set */
   name(set) {
-    return this.isCircuit(set) ? `${this.letter}${set - this.nodeCount + 1}` : this.names[set];
+    return this.isCircuit(set) ? `${this.letter}${set - this.nodeCount + 1}` : shortName(this.names[set]);
   }
 
   /** For the middle of a sentence, where a bare "a" would read as a word. @param {number} set */
   called(set) {
-    return this.isCircuit(set) ? this.name(set) : `node ${this.names[set]}`;
+    return this.isCircuit(set) ? this.name(set) : `node ${this.name(set)}`;
   }
 
   /** @param {number} circuit */

@@ -5,7 +5,7 @@ import { isFree } from "../model/document.js";
 import { capitalised, comparatives, operand } from "../model/words.js";
 import { bestEdges, formulaOne } from "./arithmetic.js";
 import { Moment } from "./moment.js";
-import { dropReason } from "./narration.js";
+import { dropReason, unenteredWorth } from "./narration.js";
 
 /**
  * @import { Expand } from "./types.js"
@@ -15,6 +15,7 @@ import { dropReason } from "./narration.js";
  * @property {string} prompt
  * @property {number} set the set to look at
  * @property {number[]} options the edges to pick from, or the one whose weight is asked
+ * @property {number} [chosen] an edge that the question takes as chosen already
  * @property {boolean} [mayPass] whether "no edge" is offered
  * @property {(reply: number | string | null) => Verdict} judge
  */
@@ -47,7 +48,7 @@ function choiceQuestion(now, next) {
   const weighs = (edge) => `${graph.arrow(edge)} weighs ${graph.text(now.weight(edge))}`;
   const passing =
     now.notation === "reduced" && nest.isCircuit(set)
-      ? `leaving ${name} unentered counts as ${graph.text(-timeline.low[set])}`
+      ? unenteredWorth(next)
       : `only a ${gaining} weight gains anything`;
 
   /** @type {Question["judge"]} */
@@ -99,7 +100,7 @@ function weightQuestions(next) {
     ? `Add the circuit’s ${comparatives(problem).worst} weight, and subtract that of the circuit edge it would push out`
     : "Subtract the weight of the chosen edge";
   const event = paper
-    ? `The circuit is contracted into ${nest.name(set)}`
+    ? `The circuit is about to be contracted, and an edge that enters it gets old + ${comparatives(problem).worst} − pushed out`
     : `${capitalised(nest.called(set))} chooses ${graph.arrow(timeline.chosen[set])}`;
   /** @type {Question["judge"]} */
   function judge(reply) {
@@ -109,7 +110,14 @@ function weightQuestions(next) {
     return wrong(`Not ${pretty(typed)}. ${rule}: ${working}.`);
   }
   return [
-    { kind: "weight", prompt: `${event}. What does ${graph.arrow(edge)} weigh then?`, set, options: [edge], judge },
+    {
+      kind: "weight",
+      prompt: `${event}. What does ${graph.arrow(edge)} weigh then?`,
+      set,
+      options: [edge],
+      chosen: paper ? undefined : timeline.chosen[set],
+      judge,
+    },
   ];
 }
 

@@ -4,7 +4,6 @@
 // Reduced costs: the same numbers as prices for entering a node or a set, in the user's own sign.
 
 import { sum } from "../model/decimal.js";
-import { spans } from "../model/document.js";
 import { count, operand, sumText } from "../model/words.js";
 import { Nest } from "./nest.js";
 import { usableEdges } from "./timeline.js";
@@ -100,8 +99,10 @@ export class Proof {
       /** @param {number} set */
       const times = (set) => (paper ? nest.count[set] - 1 : 1);
       terms.push({
-        name: paper ? "Sets, each × (its nodes − 1)" : "Sets",
-        working: sumText(this.sets.map((set) => (paper ? product(times(set), values[set]) : graph.text(values[set])))),
+        name: paper ? "Sets: number × (nodes − 1)" : "Sets",
+        working: sumText(
+          this.sets.map((set) => (paper ? `${graph.text(values[set])}×${times(set)}` : graph.text(values[set]))),
+        ),
         value: sum(this.sets.map((set) => BigInt(times(set)) * values[set])),
       });
     }
@@ -127,17 +128,28 @@ export class Proof {
 
   /** Why the numbers prove the answer, in two sentences. */
   argument() {
-    const { problem, graph, paper, offset, prescribed } = this;
+    const { problem, paper } = this;
     const minimum = problem.objective === "min";
-    if (paper) {
-      const fixed = spans(problem) || problem.size !== null ? ", and the number of its edges is fixed" : "";
-      return `A solution enters each node at most once and has fewer edges inside a set than the set has nodes${fixed}, so when these numbers cover every ${minimum ? "negated " : ""}weight, none can beat their total. This answer meets that total, so it is optimal.`;
-    }
-    const rooting = prescribed.size
-      ? ""
-      : ` (a root counts as entered from outside at ${graph.text(this.priceSign * offset)})`;
-    return minimum
-      ? `A solution has to enter every node once and every set at least once${rooting}, and no edge weighs less than the prices of what it enters, so none can weigh less than all the prices together. This answer meets that total, so it is optimal.`
-      : `A solution has to enter every node once and every set at least once${rooting}, and no edge weighs more than the prices of what it enters, where a set’s is never positive, so none can weigh more than all the prices together. This answer meets that total, so it is optimal.`;
+    const bound = paper
+      ? `A solution enters each node at most once and has fewer edges than nodes inside any set, so numbers that cover every ${minimum ? "negated " : ""}weight limit what it can weigh.`
+      : `A solution enters every node once and every set at least once, and each edge weighs at ${minimum ? "least" : "most"} the numbers of what it enters.`;
+    return `${bound} None can beat the numbers’ total, and this answer meets it.`;
+  }
+
+  /** What the numbers that are not on the drawing stand for. */
+  extras() {
+    const { graph, paper, offset, charge, priceSign } = this;
+    return [
+      offset &&
+        paper &&
+        `The number of edges is fixed, so each may be given the same allowance, λ = ${graph.text(offset)}.`,
+      !paper &&
+        !this.prescribed.size &&
+        `A root counts as entered from outside, by an edge of ${graph.text(priceSign * offset)}.`,
+      charge &&
+        `Exactly one edge leaves the root, so those edges may be given an allowance, μ = ${graph.text(priceSign * charge)}.`,
+    ]
+      .filter(Boolean)
+      .join(" ");
   }
 }

@@ -52,7 +52,7 @@ export class Importer {
         if (!this.formats.csv) this.formats = (await this.server.json("formats", {}, undefined, task.signal)).formats;
         try {
           const reading = await task.patiently(() =>
-            this.server.json("read", { name: name || null, ...choices }, data, task.signal),
+            this.server.json("read", { name: name || null, ...choices, soft: 1 }, data, task.signal),
           );
           await this.#open({ name, data, choices, reading }, reading, task, again);
         } catch (error) {

@@ -15,6 +15,9 @@ const DWELL = { contract: 1500, expand: 1300, circuit: 900 };
 const USUAL_DWELL = 750;
 
 export class Playback {
+  /** The steps that were last moved through. @type {unknown} */
+  #walked = null;
+
   /** @param {Store} store */
   constructor(store) {
     this.store = store;
@@ -43,8 +46,9 @@ export class Playback {
   /** @param {number} position @param {Verdict | null} verdict */
   #show(position, verdict = null) {
     const { state } = this.store;
-    const { end } = playhead(state);
+    const { end, steps } = playhead(state);
     if (!end) return;
+    this.#walked = steps;
     const step = position >= end ? null : clamp(position, 0, end);
     // The arrow keys nudge a selection, and someone who is stepping wants them to go on stepping.
     this.store.set({ selection: NO_SELECTION, quiz: { ...state.quiz, answered: 0, missed: false, verdict } });
@@ -58,9 +62,13 @@ export class Playback {
     this.#show(position);
   }
 
-  /** @param {number} steps */
-  move(steps) {
-    this.goTo(playhead(this.store.state).position + steps);
+  /** Forward from an answer that has not been replayed yet begins the replay. @param {number} by */
+  move(by) {
+    const { state } = this.store;
+    const { position, end, steps } = playhead(state);
+    if (by > 0 && questionOf(state) && !state.quiz.missed)
+      this.store.set({ quiz: { ...state.quiz, asked: state.quiz.asked + 1 } });
+    this.goTo(by > 0 && position >= end && this.#walked !== steps ? 0 : position + by);
   }
 
   toggle() {

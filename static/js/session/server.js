@@ -44,12 +44,11 @@ export class Server {
 
   /** @param {string} route @param {Query} query @param {BodyInit} [body] @param {AbortSignal} [signal] @returns {Promise<any>} */
   async json(route, query, body, signal) {
-    const text = await (await this.blob(route, query, body, signal)).text();
-    try {
-      return JSON.parse(text);
-    } catch {
-      throw new ServerError("offline", OFFLINE);
-    }
+    const blob = await this.blob(route, query, body, signal);
+    const reply = await new Response(blob).json().catch(() => null);
+    if (!reply) throw new ServerError("offline", OFFLINE);
+    if (reply.error) throw new ServerError("refused", reply.error.message, { line: reply.error.line });
+    return reply;
   }
 }
 

@@ -53,7 +53,7 @@ export function keepExplored(store, server) {
         query.ask((signal) =>
           request(
             (route, options = {}, changes = {}) =>
-              server.json(route, options, questionBody(graph, { ...problem, ...changes }), signal),
+              server.json(route, { ...options, soft: 1 }, questionBody(graph, { ...problem, ...changes }), signal),
             state,
           ),
         );

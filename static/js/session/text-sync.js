@@ -9,7 +9,7 @@ import { LiveQuery } from "./live-query.js";
 import { TaskError } from "./tasks.js";
 
 /**
- * @import { Doc, Node } from "../model/document.js"
+ * @import { Doc, Node, Problem } from "../model/document.js"
  * @import { Editor } from "./editor.js"
  * @import { Server } from "./server.js"
  */
@@ -25,6 +25,8 @@ export class TextSync {
   #basis = null;
   /** Places of the nodes that the text once had, so that retyping a line brings them back. @type {Map<string, Node>} */
   #places = new Map();
+  /** The problem before the text lost one of its roots, and after. @type {{was: Problem, became: Problem} | null} */
+  #uprooted = null;
   #run = Symbol();
   /** @type {LiveQuery<Doc>} */
   #query;
@@ -41,6 +43,24 @@ export class TextSync {
       editor.store.set({});
     });
     editor.addEventListener("leave", () => this.#places.clear());
+    editor.store.watch(
+      ({ doc }) => [doc],
+      () => this.trouble && !this.#isCurrent() && this.#offerTextBack(),
+    );
+  }
+
+  #offerTextBack() {
+    const [text, { store }] = [this.#text, this.editor];
+    const run = () => {
+      store.dismiss("text");
+      store.setView({ tab: "text" });
+      this.type(text);
+    };
+    this.#query.stop();
+    this.trouble = null;
+    store.warn("text", "The drawing has replaced text that could not be read.", [
+      { label: "Bring the text back", run },
+    ]);
   }
 
   #isCurrent() {
@@ -74,7 +94,7 @@ export class TextSync {
     this.#text = text;
     this.#basis = this.editor.doc;
     this.#query.ask(async (signal) => {
-      const { document } = await this.server.json("read", { format: "text" }, text, signal);
+      const { document } = await this.server.json("read", { format: "text", soft: 1 }, text, signal);
       const merged = this.#merged(fromJson(document));
       return withPositions(merged, { signal, progress() {} }).catch((error) => {
         if (!(error instanceof TaskError)) throw error;
@@ -130,7 +150,10 @@ export class TextSync {
     // Nodes may have been dragged while the text was being read.
     const now = new Map(editor.doc.nodes.map((node) => [node.id, node]));
     const nodes = read.nodes.map((node) => now.get(node.id) ?? node);
-    editor.edit(withGraph(editor.doc, nodes, read.edges), { selection: NO_SELECTION, run: this.#run });
+    const was = this.#uprooted?.became === editor.doc.problem ? this.#uprooted.was : editor.doc.problem;
+    const doc = withGraph({ ...editor.doc, problem: was }, nodes, read.edges);
+    this.#uprooted = doc.problem === was ? null : { was, became: doc.problem };
+    editor.edit(doc, { selection: NO_SELECTION, run: this.#run });
     this.#basis = editor.doc;
     editor.dispatchEvent(new Event("grow"));
   }

@@ -12,8 +12,8 @@ import { memo } from "../../model/memo.js";
  * @import { Nest } from "../../replay/nest.js"
  */
 
-const GROUP_RADIUS = 27;
-const SIDESTEPS = [0, 30, 60, 95].flatMap((reach) =>
+const GROUP_RADIUS = 32;
+const SIDESTEPS = [0, 30, 60, 100, 150].flatMap((reach) =>
   Array.from({ length: reach ? 8 : 1 }, (_, eighth) => ({
     x: reach * Math.cos((eighth * Math.PI) / 4),
     y: reach * Math.sin((eighth * Math.PI) / 4),
@@ -59,7 +59,7 @@ export class Figure {
         x: centre.x + x,
         y: centre.y + y,
       }));
-      const room = GROUP_RADIUS + 3 * NODE_RADIUS;
+      const room = GROUP_RADIUS + 4 * NODE_RADIUS;
       const place =
         places.length === 1
           ? centre

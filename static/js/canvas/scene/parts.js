@@ -18,8 +18,9 @@ import { edgeStyle, isQuiet, NODES } from "./styles.js";
  * @import { BoxShape, Paint, Shape, Text } from "./shapes.js"
  */
 
-const LABEL_SIZE = 13;
-const GAP = 4;
+const LABEL_SIZE = 13.5;
+const CAPTION_SIZE = 10.5;
+const GAP = 6;
 
 /** @param {string} key @param {number} layer @param {Point} point @param {string} text @param {number} size @param {string} fill @returns {Text} */
 function textShape(key, layer, { x, y }, text, size, fill) {
@@ -41,13 +42,20 @@ export function bodyShapes({ bodies, graph }, marks, set, named = true) {
   /** @type {Shape[]} */
   const shapes = [capsule(key, LAYER.node, body, 0, { ...paint, width: hue < 0 ? 1.8 : 3 })];
   if (double) shapes.push(capsule(`${key} inner`, LAYER.node, body, -3.6, { stroke: text, width: 1.2 }));
+  const name = shortName(nest?.name(set) ?? graph.names[set]);
   if (named)
     shapes.push(
-      textShape(`${key} name`, LAYER.node, body, shortName(nest?.name(set) ?? graph.names[set]), NAME_SIZE, text),
+      textShape(`${key} name`, LAYER.node, { x: body.x, y: body.y - (hue < 0 ? 0 : 7) }, name, NAME_SIZE, text),
     );
+  if (named && nest && hue >= 0) {
+    const members = Array.from(nest.nodes(set).slice(0, 12).sort(), (node) => shortName(graph.names[node])).join(" ");
+    const fits = nest.count[set] <= 12 && textWidth(members, CAPTION_SIZE) <= 1.7 * body.radius;
+    const caption = fits ? members : `${nest.count[set]} nodes`;
+    shapes.push(textShape(`members ${set}`, LAYER.node, { x: body.x, y: body.y + 10 }, caption, CAPTION_SIZE, text));
+  }
   if (set === marks.focus)
-    shapes.push(capsule(`focus ${set}`, LAYER.glow, body, 8, { fill: "accent", stroke: undefined }));
-  return shapes.map((shape) => (shape.layer === LAYER.glow ? { ...shape, alpha: 0.28 } : shape));
+    shapes.push({ ...capsule(`focus ${set}`, LAYER.glow, body, 8, { fill: "accent" }), alpha: 0.28 });
+  return shapes;
 }
 
 /** @param {string} key @param {Curve} curve @param {string} stroke @returns {Shape} */
@@ -57,14 +65,14 @@ export function glowShape(key, curve, stroke) {
 
 /** @param {number} edge @param {Curve} curve @param {EdgeMark} mark @param {boolean} glowing @returns {Shape[]} */
 export function edgeShapes(edge, curve, mark, glowing, thinning = 1) {
-  const { stroke, width, dash } = edgeStyle(mark);
+  const { stroke, width, dash, headless } = edgeStyle(mark);
   const layer = isQuiet(mark) ? LAYER.edge : LAYER.markedEdge;
   /** @type {Shape} */
   const arrow = {
     kind: "arrow",
     key: `edge ${edge}`,
     layer,
-    ...withHead(curve, 9.5 + 1.5 * width * thinning),
+    ...withHead(curve, headless ? 0 : 9.5 + 1.5 * width * thinning),
     stroke,
     width: width * thinning,
     dash,

@@ -3,7 +3,7 @@
 import { NODE_RADIUS } from "../../geometry/bodies.js";
 import { pathOf } from "../../geometry/curves.js";
 import { outline } from "../../geometry/outline.js";
-import { distance } from "../../geometry/plane.js";
+import { distance, distanceToPath } from "../../geometry/plane.js";
 import { tagShapes, tagWidth } from "./parts.js";
 import { LAYER } from "./shapes.js";
 
@@ -120,9 +120,9 @@ function trace(figure, nest, set, inner, depth) {
         .flatMap((node) => graph.entering(node))
         .filter((edge) => graph.tails[edge] !== graph.heads[edge] && nest.contains(set, graph.tails[edge]));
   const bands = inside.map((edge) => {
-    const path = pathOf(figure.routes.spine(edge), 6);
-    const straight = distance(path[3], { x: (path[0].x + path[6].x) / 2, y: (path[0].y + path[6].y) / 2 }) < 1;
-    return band(graph.tails[edge], graph.heads[edge], straight ? [path[0], path[6]] : path);
+    const path = pathOf(figure.routes.spine(edge), 14);
+    const ends = [path[0], path[14]];
+    return band(graph.tails[edge], graph.heads[edge], distanceToPath(path[7], ends) < 1 ? ends : path);
   });
   if (figure.dense) {
     // Edges would cover the whole drawing here, so each set's members are joined the shortest way.

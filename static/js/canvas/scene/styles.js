@@ -2,7 +2,7 @@
 
 /**
  * @import { EdgeMark, NodeMark } from "../../marks/marks.js"
- * @typedef {{stroke: string, width: number, dash?: number[], text?: string, struck?: boolean}} EdgeStyle
+ * @typedef {{stroke: string, width: number, dash?: number[], text?: string, struck?: boolean, headless?: boolean}} EdgeStyle
  * @typedef {{fill: string, stroke: string, text: string, dash?: number[], double?: boolean}} NodeStyle
  */
 
@@ -18,6 +18,7 @@ const EDGES = {
   chosen: { stroke: "accent", width: 2.8, dash: DASHED },
   answer: { stroke: "good", width: 4.4 },
   taken: { stroke: "accent", width: 4 },
+  joined: { stroke: "accent", width: 4, headless: true },
   added: { stroke: "hue1", width: 4.4 },
   missed: { stroke: "good", width: 2.8, dash: DASHED },
   dropped: { stroke: "bad", width: 2.4, dash: DOTTED, text: "bad", struck: true },

@@ -1,6 +1,6 @@
 import { fromUnits, parseDecimal, placesOf, pretty, toUnits } from "../../model/decimal.js";
 import { memo } from "../../model/memo.js";
-import { count } from "../../model/words.js";
+import { count, solutionNoun } from "../../model/words.js";
 import { latest } from "../../session/derived.js";
 import { button, standing } from "../controls.js";
 import { h, typedIn } from "../dom.js";
@@ -70,7 +70,7 @@ export function shiftView({ store, editor }) {
         /** @type {const} */ (["branching", "arborescence"]).map((kind, index) => {
           const { total, edges } = answers[index];
           const label = [
-            h("span", null, `Best ${kind}`),
+            h("span", null, `Best ${index ? solutionNoun({ ...doc.problem, mode: kind }) : kind}`),
             " ",
             h("b", null, pretty(total ?? "none")),
             " ",

@@ -51,6 +51,8 @@ export function sizesView(commands) {
       h("strong", null, `Best with ${caption}`),
       doc.problem.size !== null && button("Any number", () => editor.setProblem({ size: null })),
     ),
+    doc.problem.roots.length > 0 &&
+      h("p.muted", null, "These branchings pick their own roots, so choosing a size drops yours."),
     standing(bySize),
   ];
 }

@@ -18,6 +18,8 @@ export function whatIfView(commands) {
   const graph = graphOf(doc);
   const marked = doc.edges.flatMap(({ state }, edge) => (state ? [edge] : []));
   const picked = [...selection.edges];
+  /** @param {string} state */
+  const already = (state) => picked.every((edge) => doc.edges[edge].state === state);
   const subject = picked.length === 1 ? graph.arrow(picked[0]) : "";
   return [
     h(
@@ -28,8 +30,8 @@ export function whatIfView(commands) {
     h(
       "div.row",
       null,
-      button(`Ban ${subject}`, () => commands.setEdgeState(picked, "banned"), { disabled: !picked.length }),
-      button(`Require ${subject}`, () => commands.setEdgeState(picked, "required"), { disabled: !picked.length }),
+      button(`Ban ${subject}`, () => commands.setEdgeState(picked, "banned"), { disabled: already("banned") }),
+      button(`Require ${subject}`, () => commands.setEdgeState(picked, "required"), { disabled: already("required") }),
     ),
     marked.length > 0 && [
       h("h2", null, cost(latest(solved)?.answer)),

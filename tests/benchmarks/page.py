@@ -1,0 +1,161 @@
+"""Frame times in Chromium, as multiples of an idle page's in the same run.
+
+Each frame gets one new input event, so no measured frame is an idle one. A frame's time runs from one animation
+frame to the next, which includes painting.
+"""
+
+import json
+import math
+import random
+import statistics
+import sys
+
+from playwright.sync_api import sync_playwright
+
+from tests.chromium import find_chromium
+from tests.e2e.driver import BROWSER_FLAGS, DESKTOP, Driver
+from tests.web.serving import running
+
+FRAMES = 90
+# Nodes, edges, and the most that a median frame may take.
+SIZES = [(1000, 5000, 1.5), (5000, 20_000, 3)]
+MOST_FRAMES_TO_WAIT = 6
+# How far the view is zoomed in from the whole graph. The middle one is where the most detail is in view.
+ZOOMS = {"whole": 1, "3×": 3, "8×": 8}
+
+_FRAMES = """async ([action, frames]) => {
+  const { stage, store } = branchocracy, { canvas } = stage, box = canvas.getBoundingClientRect();
+  const frame = () => new Promise(requestAnimationFrame);
+  const wheel = (init) => canvas.dispatchEvent(new WheelEvent("wheel", {
+    clientX: box.left + box.width / 2, clientY: box.top + box.height / 2, cancelable: true, ...init }));
+  const sway = (index) => (index % 30 < 15 ? 1 : -1);
+  const act = {
+    idle() {},
+    pan: (index) => wheel({ deltaX: 9 * sway(index), deltaY: 4 * sway(index) }),
+    zoom: (index) => wheel({ ctrlKey: true, deltaY: -3 * sway(index) }),
+    drag: (index) => canvas.dispatchEvent(new PointerEvent("pointermove", { pointerId: 1, pointerType: "mouse",
+      clientX: grip[0] + 60 * Math.sin(index / 9) + 20, clientY: grip[1] + 60 * Math.cos(index / 9) })),
+    replay: () => canvas.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight", bubbles: true })),
+  }[action];
+  const times = [];
+  let changed = 0;
+  await frame();
+  for (let index = 0, last = performance.now(); index < frames; index++) {
+    const before = [stage.viewport, store.state.doc, store.state.view];
+    act(index);
+    changed += before.some((old, part) => old !== [stage.viewport, store.state.doc, store.state.view][part]);
+    await frame();
+    times.push(-last + (last = performance.now()));
+  }
+  if (action !== "idle" && changed < frames - 2) throw new Error(`${action} changed only ${changed} frames`);
+  return times;
+}"""
+
+# From the input to the start of the frame after the one that shows its result.
+_WAIT = """async ([action, value]) => {
+  const { stage, store } = branchocracy, frame = () => new Promise(requestAnimationFrame);
+  await frame();
+  const started = performance.now(), solved = store.state.solved.value;
+  const field = document.querySelector(action === "jump" ? "[aria-label=Position]" : ".inline-field input");
+  field.value = value;
+  field.dispatchEvent(action === "jump" ? new Event("input") : new KeyboardEvent("keydown", { key: "Enter" }));
+  do await frame(); while (action === "edit" && store.state.solved.value === solved);
+  await frame();
+  await frame();
+  return performance.now() - started;
+}"""
+
+_MIDDLE_NODE = """() => {
+  const { box } = branchocracy.stage.lens, x = (box.left + box.right) / 2, y = (box.top + box.bottom) / 2;
+  const far = (node) => Math.hypot(node.x - x, node.y - y);
+  return branchocracy.store.state.doc.nodes.reduce((one, other) => (far(other) < far(one) ? other : one)).id;
+}"""
+
+
+def graph(family, node_count, edge_count):
+    """Nodes on a jittered grid. "near" joins neighbours; "random" joins any two, so edges cross the whole view."""
+    chance, side = random.Random(1), math.ceil(math.sqrt(node_count))
+    nodes = [
+        {
+            "id": str(node),
+            "x": node % side * 120 + chance.randint(0, 50),
+            "y": node // side * 120 + chance.randint(0, 50),
+        }
+        for node in range(node_count)
+    ]
+    edges = []
+    while len(edges) < edge_count:
+        source = chance.randrange(node_count)
+        column = source % side + chance.randint(-2, 2)
+        near = source - source % side + column + side * chance.randint(-2, 2) if 0 <= column < side else -1
+        target = near if family == "near" else chance.randrange(node_count)
+        if 0 <= target < node_count and target != source:
+            edges.append({"source": str(source), "target": str(target), "weight": chance.randint(1, 999)})
+    return json.dumps({"graph": {"nodes": nodes, "edges": edges}})
+
+
+def median_frame(editor, action):
+    return statistics.median(editor.settle().page.evaluate(_FRAMES, [action, FRAMES]))
+
+
+def frame_times(editor, zoom):
+    """Median frames of pan, zoom, drag and replay. Replay is the slowest of three stretches."""
+    page = editor.page
+    editor.press("End", "f")
+    editor.settle().page.evaluate("zoom => branchocracy.stage.zoomBy(zoom)", zoom)
+    times = [median_frame(editor, "pan"), median_frame(editor, "zoom")]
+    grip = editor.node(page.evaluate(_MIDDLE_NODE))
+    page.evaluate("grip => { globalThis.grip = grip }", grip)
+    page.mouse.move(*grip)
+    page.mouse.down()
+    times.append(median_frame(editor, "drag"))
+    page.mouse.up()
+    page.mouse.move(0, 0)
+    stretches = []
+    for share in (0.3, 0.7, 0.9):
+        page.get_by_label("Position").fill(str(int(share * editor.state("solved.value.end"))))
+        stretches.append(median_frame(editor, "replay"))
+    return [*times, max(stretches)]
+
+
+def slowest_jump(editor):
+    editor.press("f")
+    steps = random.Random(2).sample(range(editor.state("solved.value.end")), 20)
+    return max(editor.settle().page.evaluate(_WAIT, ["jump", step]) for step in steps)
+
+
+def edit_times(editor):
+    editor.open_file("small.json", graph("near", 50, 150))
+    for weight in range(1000, 1015):
+        editor.press("Shift+J", "Enter")
+        yield editor.settle().page.evaluate(_WAIT, ["edit", weight])
+
+
+def main() -> bool:
+    held = True
+    with running() as server, sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=find_chromium(), args=BROWSER_FLAGS)
+        editor = Driver(browser.new_page(**DESKTOP), f"http://127.0.0.1:{server.port}/").visit()
+        idle = median_frame(editor, "idle")
+        print(f"Chromium {browser.version}; an idle frame takes {idle:.1f} ms.\n")
+        print("| graph | view | pan | zoom | drag | replay | target |\n|---|---|---|---|---|---|---|")
+        waits = {}
+        for node_count, edge_count, target in SIZES:
+            for family in ("near", "random"):
+                editor.open_file("graph.json", graph(family, node_count, edge_count))
+                for view, zoom in ZOOMS.items():
+                    ratios = [time / idle for time in frame_times(editor, zoom)]
+                    held &= max(ratios) <= target
+                    cells = " | ".join(f"{ratio:.1f}" for ratio in ratios)
+                    print(f"| {node_count:,} / {edge_count:,}, {family} | {view} | {cells} | {target} |", flush=True)
+                waits[f"slowest of 20 jumps, 5,000 / 20,000, {family}"] = slowest_jump(editor)
+        waits["slowest of 15 edits to its answer, 50 / 150"] = max(edit_times(editor))
+        print("\n| wait | idle frames | target |\n|---|---|---|")
+        for name, time in waits.items():
+            print(f"| {name} | {time / idle:.1f} | {MOST_FRAMES_TO_WAIT} |")
+            held &= time / idle <= MOST_FRAMES_TO_WAIT
+        return held and not editor.errors
+
+
+if __name__ == "__main__":
+    sys.exit(not main())

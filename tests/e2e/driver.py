@@ -1,0 +1,157 @@
+"""Drives the editor with real mouse and keys, and reads back what the canvas shows."""
+
+import json
+from contextlib import contextmanager
+
+from playwright.sync_api import expect
+
+# Without these Chromium keeps calling its makers.
+BROWSER_FLAGS = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+DESKTOP = {"viewport": {"width": 1440, "height": 900}}
+PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True, "device_scale_factor": 2}
+
+_SETTLED = """() => {
+  const { store: { state }, stage } = globalThis.branchocracy ?? { store: {} };
+  return state && state.solved.status !== "pending" && !state.task && !state.gliding && !stage.busy;
+}"""
+_ON_SCREEN = """([kind, which]) => {
+  const { viewport: { x, y, zoom }, scene: { figure, labels }, canvas } = branchocracy.stage;
+  const at = kind === "node" ? figure.bodies[figure.graph.number(which)] : labels.get(which);
+  const { left, top } = canvas.getBoundingClientRect();
+  return [left + x + at.x * zoom, top + y + at.y * zoom, (at.radius + at.stretch) * zoom];
+}"""
+
+
+class Driver:
+    def __init__(self, page, url):
+        self.page, self.url = page, url
+        self.answer = page.get_by_role("region", name="Answer")
+        self.panel = page.get_by_role("tabpanel")
+        self.errors = []
+        page.on("console", lambda message: message.type == "error" and self.errors.append(message.text))
+        page.on("pageerror", lambda error: self.errors.append(str(error.stack or error)))
+
+    def visit(self, address=""):
+        self.page.goto(address if "://" in address else self.url + address)
+        return self.settle()
+
+    def until(self, condition, argument=None):
+        """Waits for a JavaScript function to hold. Playwright's own way needs eval, which the page's policy forbids."""
+        self.page.evaluate(
+            f"""async (argument) => {{
+              const deadline = performance.now() + 60000;
+              while (!({condition})(argument)) {{
+                if (performance.now() > deadline) throw new Error("Never held: " + {json.dumps(condition)});
+                await new Promise(requestAnimationFrame);
+              }}
+            }}""",
+            argument,
+        )
+
+    def settle(self):
+        self.until(_SETTLED)
+        return self
+
+    def state(self, path):
+        return self.page.evaluate(f"branchocracy.store.state.{path}")
+
+    @property
+    def edges(self):
+        return [(edge["source"], edge["target"], edge["weight"]) for edge in self.state("doc.edges")]
+
+    @property
+    def places(self):
+        return {node["id"]: (node["x"], node["y"]) for node in self.state("doc.nodes")}
+
+    def shapes(self):
+        """What is on the canvas once it has come to rest, by key."""
+        shapes = self.settle().page.evaluate("branchocracy.stage.scene.shapes.filter(({ alpha }) => alpha !== 0)")
+        return {shape["key"]: shape for shape in shapes}
+
+    def texts(self, prefix):
+        return [shape["text"] for key, shape in self.shapes().items() if key.startswith(prefix) and "text" in shape]
+
+    def edges_in(self, colour):
+        shapes = self.shapes().items()
+        return sorted(int(key[5:]) for key, shape in shapes if key.startswith("edge ") and shape["stroke"] == colour)
+
+    def node(self, name):
+        return tuple(self.settle().page.evaluate(_ON_SCREEN, ["node", name])[:2])
+
+    def rim(self, name, outside=4):
+        x, y, reach = self.settle().page.evaluate(_ON_SCREEN, ["node", name])
+        return x + reach + outside, y
+
+    def label(self, source, target):
+        edge = [edge[:2] for edge in self.edges].index((source, target))
+        return tuple(self.settle().page.evaluate(_ON_SCREEN, ["edge", edge])[:2])
+
+    def button(self, name):
+        return self.page.get_by_role("button", name=name, exact=True)
+
+    def click(self, *names):
+        for name in names:
+            self.button(name).click()
+
+    def tab(self, name):
+        self.page.get_by_role("tab", name=name).click()
+
+    def press(self, *keys):
+        for key in keys:
+            self.page.keyboard.press(key)
+
+    def enter(self, text):
+        self.page.keyboard.type(text)
+        self.press("Enter")
+
+    def drag(self, start, end, button="left"):
+        mouse = self.page.mouse
+        mouse.move(*start)
+        mouse.down(button=button)
+        mouse.move(*end, steps=5)
+        mouse.up(button=button)
+
+    def connect(self, source, target, weight):
+        self.drag(self.rim(source), self.node(target) if isinstance(target, str) else target)
+        self.enter(weight)
+
+    def menu(self, point, item):
+        self.page.mouse.click(*point, button="right")
+        self.page.get_by_role("menuitem", name=item, exact=True).click()
+
+    def type_graph(self, text):
+        """Starts a new drawing from an edge list."""
+        self.click("New")
+        self.tab("Text")
+        self.page.get_by_role("textbox", name="Edge list").fill(text)
+        self.until("() => branchocracy.store.state.doc.nodes.length > 0")
+        return self.settle()
+
+    def open_file(self, name, content):
+        with self.page.expect_file_chooser() as chooser:
+            self.click("Open")
+        data = content if isinstance(content, bytes) else content.encode()
+        with self.page.expect_response(lambda response: "/api/read" in response.url, timeout=120_000):
+            chooser.value.set_files({"name": name, "mimeType": "application/octet-stream", "buffer": data})
+        return self.settle()
+
+    def export(self, group, label):
+        self.click("Export")
+        with self.page.expect_download() as download:
+            self.page.get_by_role("group", name=group).get_by_role("button", name=label).click()
+        return download.value
+
+    def share(self):
+        self.click("Share")
+        expect(self.page.get_by_text("Link copied")).to_be_visible()
+        return self.page.evaluate("navigator.clipboard.readText()")
+
+    def expect_total(self, total):
+        expect(self.answer.locator(".total")).to_have_text(total)
+        expect(self.answer).to_have_attribute("aria-busy", "false")
+
+    @contextmanager
+    def failing_requests(self):
+        """Chromium logs each refused or failed request as an error. Inside this block that is expected."""
+        yield
+        self.errors[:] = [error for error in self.errors if not error.startswith("Failed to load resource")]

@@ -1,0 +1,52 @@
+from playwright.sync_api import expect
+
+
+def test_practice_from_a_link_to_the_end(visitor):
+    teacher = visitor("examples/first-circuit")
+    teacher.click("Paper’s terms", "Practice")
+    student = visitor(teacher.share())
+    card = student.page.get_by_role("group", name="Practice")
+    student.expect_total("?")
+    assert "12" not in student.page.locator("main").text_content()
+    assert student.edges_in("good") == []
+    student.tab("Proof")
+    assert student.texts("badge") == []
+    student.tab("Steps")
+
+    student.click("Continue")
+    student.page.mouse.click(*student.label("r", "a"))
+    expect(card).to_contain_text("r → a weighs 8, but another edge into node a weighs less.")
+    student.page.mouse.click(*student.label("a", "b"))
+    expect(card).to_contain_text("a → b does not enter node a")
+    student.page.mouse.click(*student.label("c", "a"))
+    student.click("a → b", "b → c", "Continue")
+    expect(card).to_contain_text("What does r → a weigh then?")
+    student.enter("7")
+    expect(card).to_contain_text("Not 7.")
+    student.page.get_by_label("New weight").fill("11.0")
+    student.click("Check", "r → c", "Continue")
+    student.page.mouse.click(*student.label("a", "b"))
+    expect(card).to_contain_text("a → b stays. r → c enters Q1 at node c.")
+    student.page.mouse.click(*student.label("b", "c"))
+    student.click("Continue")
+    expect(card).to_contain_text("Finished: 3 of 6 right at the first try.")
+    student.expect_total("12")
+
+
+def test_an_equally_good_reply_is_right(editor):
+    editor.type_graph("a c 2\nb c 2\nc a 2\n")
+    editor.tab("Steps")
+    editor.click("Practice", "c → a", "b → c")
+    expect(editor.panel).to_contain_text("Right: that is a tie. The replay goes on with a → c.")
+
+
+def test_an_exercise_is_seeded(editor, visitor):
+    documents = []
+    for student in (editor, visitor()):
+        student.click("Examples")
+        student.page.get_by_label("Number").fill("42")
+        student.click("New exercise")
+        student.expect_total("?")
+        documents.append(student.state("doc"))
+    assert documents[0] == documents[1]
+    assert documents[0]["title"] == "Exercise 42"

@@ -1,0 +1,48 @@
+"""Runs the *.test.js files on the Node that Playwright ships, with real answers from the solver to work on."""
+
+import json
+import os
+import subprocess
+from pathlib import Path
+
+import playwright
+import pytest
+
+import branchocracy
+from tests.solver.enumeration import random_graph, random_options
+
+NODE = next((Path(playwright.__file__).parent / "driver").glob("node*"))
+
+
+def solved_case(seed):
+    nodes, edges = random_graph(seed)
+    problem = random_options(seed, nodes, edges)
+    states = {edge: state for state in ("banned", "required") for edge in problem.pop(state, [])}
+    problem["roots"] = [str(root) for root in problem.get("roots", [])]
+    graph = {
+        "nodes": [{"id": str(node), "x": 150 * (node % 3), "y": 150 * (node // 3)} for node in nodes],
+        "edges": [
+            {"source": str(source), "target": str(target), "weight": str(weight), "state": states.get(position)}
+            for position, (source, target, weight) in enumerate(edges)
+        ],
+    }
+    document = {"graph": graph, "problem": problem}
+    shared = seed % 3 == 0 and bool(problem["roots"]) and "single_child" not in problem
+    answer = branchocracy.solve(document, shared_phase=shared).to_json()
+    greedy = answer["total"] and branchocracy.greedy(document).to_json()
+    return {"seed": seed, "document": document, "shared": shared, "answer": answer, "greedy": greedy}
+
+
+@pytest.fixture(scope="module")
+def cases(tmp_path_factory):
+    path = tmp_path_factory.mktemp("js") / "cases.json"
+    path.write_text(json.dumps([solved_case(seed) for seed in range(2000)]))
+    return path
+
+
+@pytest.mark.parametrize("path", sorted(Path(__file__).parent.glob("*.test.js")), ids=lambda path: path.name)
+def test_in_node(path, cases):
+    environment = os.environ | {"SOLVED_CASES": str(cases)}
+    run = subprocess.run([NODE, "--no-warnings", path], env=environment, capture_output=True, text=True)
+    assert run.returncode == 0, run.stdout + run.stderr
+    assert "pass 0" not in run.stdout
