@@ -168,3 +168,11 @@ def test_link_carries_the_flags_and_warns_when_long(cli):
     assert outcome.out == share_link(rooted, "https://example.org/graphs/") + "\n"
     assert "may cut it" not in outcome.err
     assert "may cut it" in cli("link", saved(random_body(200, 900))).err
+
+
+def test_likely_slips_are_pointed_out(cli):
+    name = saved(b"Bern Basel 3\n", "rail.txt")
+    assert "Did you mean solve?" in cli("slove", name).err
+    assert "Did you mean “Bern”?" in cli("solve", name, "--root", "bern").err
+    assert "only on this computer" in cli("link", name).err
+    assert "only on this computer" not in cli("link", name, "--url", "https://graphs.example/").err

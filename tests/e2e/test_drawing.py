@@ -190,3 +190,12 @@ def test_several_roots(editor):
     editor.menu(editor.node("i"), "Add to the roots")
     expect(editor.answer).to_contain_text("7 edges, roots a and i")
     expect(editor.answer).to_contain_text("proved optimal")
+
+
+def test_a_node_dropped_on_another_draws_an_edge_instead_of_hiding_it(triangle):
+    before = triangle.places
+    triangle.drag(triangle.node("a"), triangle.node("c"))
+    triangle.enter("8")
+    assert (triangle.places, triangle.edges) == (before, [*TRIANGLE, ("a", "c", "8")])
+    triangle.press("Control+z")
+    assert (triangle.places, triangle.edges) == (before, TRIANGLE)

@@ -175,3 +175,10 @@ def test_reduced_motion_paints_a_step_in_one_frame(editor):
       return frames;
     }"""
     assert editor.page.evaluate(frames) == 1
+
+
+def test_what_is_said_of_the_selection_follows_an_edit(editor):
+    editor.press("j", "Shift+J")
+    expect(editor.page.locator("#said-selection")).to_have_text("Edge a to c, weight 12, in the answer.")
+    editor.press("r")
+    expect(editor.page.locator("#said-selection")).to_contain_text("Edge c to a, weight 12")

@@ -75,3 +75,11 @@ def test_a_bad_line_is_named(line, cause):
 def test_any_name_can_be_written_as_json(source, target):
     line = f"{json.dumps(source, ensure_ascii=False)} {json.dumps(target, ensure_ascii=False)} 2"
     assert read(line, format="text").document.edges[0][:3] == (source, target, "2")
+
+
+def test_a_weight_in_brackets_is_never_negated_silently():
+    assert str(refusal("a->b: 3\nb->c (4)\n")).startswith("Line 2: The weight “(4)” could be meant as negative.")
+    for written in ("(4)", "4-", "($4)"):
+        table = read(f"source,target,weight\na,b,3\nb,c,{written}\n")
+        assert edges(table) == ["a>b:3", "b>c:-4"]
+        assert any("accountants" in notice and written in notice for notice in table.notices)

@@ -94,3 +94,8 @@ def test_gzip_only_for_those_who_accept_it(client, size):
     assert (plain.content_encoding, packed.content_encoding) == (None, "gzip")
     assert gzip.decompress(packed.data) == plain.data
     assert "Accept-Encoding" in packed.vary
+
+
+def test_a_soft_refusal_has_status_200_and_the_same_body(client):
+    hard, soft = (client.post(f"/api/read?format=text{flag}", data="a b x") for flag in ("", "&soft=1"))
+    assert (hard.status_code, soft.status_code, soft.json) == (400, 200, hard.json)

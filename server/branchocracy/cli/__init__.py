@@ -4,8 +4,9 @@ import os
 import sys
 from argparse import ArgumentParser, Namespace, RawDescriptionHelpFormatter
 from collections.abc import Sequence
+from difflib import get_close_matches
 
-from ..errors import InputError
+from ..errors import InputError, quoted
 from ..version import __version__
 from . import link, serve, solve
 from .terminal import tell, tolerate_any_encoding
@@ -60,5 +61,8 @@ def _parse(arguments: list[str]) -> Namespace:
         module.add_arguments(command)
         command.set_defaults(run=module.run)
     if not arguments or arguments[0] not in (*COMMANDS, "-h", "--help", "--version"):
+        meant = get_close_matches(arguments[0], COMMANDS, 1) if arguments and not os.path.exists(arguments[0]) else []
+        if meant and "." not in arguments[0] and not arguments[0].startswith("-"):
+            raise InputError(f"{quoted(arguments[0])} is neither a command nor a file. Did you mean {meant[0]}?")
         arguments = ["serve", *arguments]
     return parser.parse_args(arguments)

@@ -1,6 +1,7 @@
 """Print a link that opens a graph in the editor."""
 
 from argparse import ArgumentParser, Namespace
+from urllib.parse import urlsplit
 
 from ..link import share_link
 from .graph_file import add_file_arguments, read_file
@@ -26,5 +27,7 @@ def run(options: Namespace) -> int:
     link = share_link(with_problem_options(read_file(options).document, options), options.url)
     if len(link) > LONGEST_FOR_MAIL:
         tell(f"Note: The link has {len(link):,} characters, and chat and mail programs may cut it.")
+    if urlsplit(options.url).hostname in (DEFAULT_HOST, "localhost", "::1"):
+        tell("Note: This link works only on this computer. --url names an editor that others can reach.")
     print(shown(link))
     return 0

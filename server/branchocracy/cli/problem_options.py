@@ -39,7 +39,9 @@ def with_problem_options(document: Document, options: Namespace) -> Document:
         names = {node.id for node in document.nodes}
         for root in flags["roots"]:
             if root not in names:
-                raise InputError(f"The root {quoted(root)} is not a node of the graph.")
+                alike = min((name for name in names if name.casefold() == root.casefold()), default=None)
+                hint = "" if alike is None else f" Did you mean {quoted(alike)}?"
+                raise InputError(f"The root {quoted(root)} is not a node of the graph.{hint}")
     if "shift" in flags:
         try:
             flags["shift"] = plain_weight(flags["shift"])

@@ -151,7 +151,9 @@ class Draft:
                 return ids
             seen.add(label)
         name, label = next(iter(self.labels.items()))
-        self.notices.append(f"Nodes are named by their labels: {quoted(name)} is {quoted(label)}, for example.")
+        self.notices.append(
+            f"Nodes are named by their labels: the one with id {quoted(name)} is called {quoted(label)}."
+        )
         return labelled
 
 

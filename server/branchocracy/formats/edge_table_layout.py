@@ -64,7 +64,7 @@ def known_header_position(table: Table) -> int | None:
 def note_title(rows: list[Row], notices: list[str]) -> None:
     first = rows[0]
     more = f", and {counted(len(rows) - 1, 'more line')} after it," if len(rows) > 1 else ""
-    notices.append(f"Line {first.line}, {quoted(' '.join(first.cells).strip())}{more} was skipped as a title.")
+    notices.append(f"Line {first.line} ({quoted(' '.join(first.cells).strip())}){more} was skipped as a title.")
 
 
 def _check_no_end_is_missing(first: Row) -> None:

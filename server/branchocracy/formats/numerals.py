@@ -25,6 +25,7 @@ class StoredNumber(str):
 
 _SAME_SIGNS = str.maketrans("−–‒‐‑－＋０１２３４５６７８９．，’\u00a0\u202f\u2009", "------+0123456789.,'   ")
 _CURRENCY = re.compile("[$€£¥₹]")
+_ACCOUNTED = re.compile(r"[)\-−–]\W*$")
 _PLAIN = re.compile(r"[+-]?(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE][+-]?[0-9]++)?")
 _ALREADY_PLAIN = re.compile(r"(?!-0$)-?(?:0|[1-9][0-9]*+)(?:\.[0-9]*+(?<=[1-9]))?")
 _TWO_WAYS = re.compile(r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}")
@@ -118,6 +119,8 @@ def _respell(spellings: dict[str, int | None], marks: Marks, notices: list[str])
                 evidence.setdefault(possible, text)
     if "," in evidence:
         notices.append(_example(evidence[","], spellings, respelled) + ", with the comma as the decimal mark.")
+    if negated := next((text for text in respelled if _ACCOUNTED.search(text)), None):
+        notices.append(_example(negated, spellings, respelled) + ", as accountants write negative numbers.")
     if priced := next(filter(_CURRENCY.search, spellings), None):
         notices.append(f"Currency signs, as in {quoted(priced)}{where(spellings[priced])}, were ignored.")
     if doubtful:

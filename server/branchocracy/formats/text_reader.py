@@ -112,6 +112,8 @@ def _parse_ending(ending: str) -> tuple[str | None, str | None]:
         raise InputError(f"A line holds one edge, with one name on each side of the arrow. {_FORM}")
     if words and not is_number(words[0]):
         raise InputError(f"The weight {quoted(words[0])} is not a number. {_FORM}")
+    if words and words[0].startswith("("):
+        raise InputError(f"The weight {quoted(words[0])} could be meant as negative. Write it without brackets.")
     if len(words) > 1:
         raise InputError(f"Only “banned” or “required” may follow the weight, but this has {quoted(ending.strip())}.")
     return (words[0] if words else None), state

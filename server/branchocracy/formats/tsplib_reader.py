@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from itertools import islice
 
 from ..errors import InputError, quoted
+from ..problem import Problem
 from .decoding import filled_lines
 from .draft import Draft, check_limit
 from .numerals import whole_number
@@ -53,6 +54,8 @@ def read_tsplib(text: str, options: Options) -> Reading:
             name, x, y = islice([*content.split(maxsplit=3), "", ""], 3)
             draft.place(draft.numbered_node(name, line), x, y, line, y_up=True)
     draft.notices.append("Nodes are numbered from 1, the diagonal was left out, and a zero is an edge of weight 0.")
+    draft.problem = Problem("arborescence")
+    draft.notices.append("TSPLIB weights are costs, so the problem is the minimum arborescence.")
     return draft.finish("tsplib", weights)
 
 

@@ -93,7 +93,7 @@ export function editingHands(stage, playback, commands, openMenu) {
       if (target?.kind === "rim") return connect(stage, commands, target.index);
       if (target?.kind !== "node" && target?.kind !== "set") return press.touch ? null : boxSelect(stage, press);
       take(press);
-      return move(stage, commands.editor, store.state.selection.nodes, press.point);
+      return move(stage, commands, store.state.selection.nodes, press.point);
     },
     cursor(target) {
       if (target?.kind === "node" && openTopic(store.state.view) === "roots") return "pointer";

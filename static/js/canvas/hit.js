@@ -33,7 +33,7 @@ export function nearestBody({ figure }, { x, y }) {
 
 /** @param {Scene} scene @param {Point} point @param {number} zoom @param {boolean} touch @returns {Target | null} */
 export function hitTest(scene, point, zoom, touch) {
-  const { figure, marks, labels } = scene;
+  const { figure, marks, labels, labelScale } = scene;
   const reach = touch ? REACH.touch : REACH.mouse;
   const { set, gap } = nearestBody(scene, point);
   if (set < 0) return null;
@@ -49,7 +49,7 @@ export function hitTest(scene, point, zoom, touch) {
 
   for (const [edge, at] of labels) {
     const { text, old } = marks.label(edge);
-    if (gap > 0 && holds(boxAround(at, pillWidth(text, old), LABEL_HEIGHT), point))
+    if (gap > 0 && holds(boxAround(at, pillWidth(text, old) * labelScale, LABEL_HEIGHT * labelScale), point))
       return { kind: "edge", index: edge };
   }
   if (hasRim && gap <= reach.outer / Math.max(zoom, 0.7)) return { kind: "rim", index: set, angle };

@@ -10,7 +10,7 @@ import { paintCanvas } from "./painters/canvas.js";
 import { DARK, LIGHT } from "./palette.js";
 import { overlayShapes } from "./scene/overlay.js";
 import { buildScene, drawingBounds } from "./scene/scene.js";
-import { inPaintOrder, LAYER } from "./scene/shapes.js";
+import { inPaintOrder } from "./scene/shapes.js";
 import { fitted, panned, partWay, toScreen, worldBox, zoomed } from "./viewport.js";
 
 /**
@@ -109,9 +109,10 @@ export class Stage {
   /** The part of the canvas that the floating controls leave free. @returns {Box} */
   get clearing() {
     const { width, height } = this.#size;
-    return width < 600 || height < 450
-      ? { left: 4, top: 50, right: width - 4, bottom: height - (height < 300 ? 56 : 78) }
-      : { left: 16, top: 56, right: width - 16, bottom: height - 76 };
+    if (width > 600 && height > 450) return { left: 16, top: 56, right: width - 16, bottom: height - 76 };
+    // On a low canvas the drawing may reach up between the controls in its corners.
+    if (height <= 360) return { left: 4, top: width > 520 ? 0 : 40, right: width - 4, bottom: height - 50 };
+    return { left: 4, top: 50, right: width - 4, bottom: height - 80 };
   }
 
   /** @param {{clientX: number, clientY: number}} event @returns {ScreenPoint} */
@@ -138,7 +139,7 @@ export class Stage {
   /** Shows the whole drawing, with room for outlines. */
   fit(animated = false) {
     const { doc } = this.store.state;
-    const box = grown(drawingBounds(graphOf(doc), doc.nodes), this.#size.width < 600 ? 30 : 46);
+    const box = grown(drawingBounds(graphOf(doc), doc.nodes), this.#size.width <= 600 ? 30 : 46);
     const to = doc.nodes.length
       ? fitted(box, this.clearing)
       : { x: 0, y: 0, zoom: Math.min(1, this.#size.width / 480) || 1 };
@@ -217,27 +218,18 @@ export class Stage {
       ...this.#animated(scene, now),
       ...overlayShapes(this.store.state, scene, this.lens, this.editable),
     ]);
-    /** @param {(layer: number) => boolean} wanted */
-    const paintLayers = (wanted) => {
-      context.setTransform(viewport.zoom, 0, 0, viewport.zoom, viewport.x, viewport.y);
-      paintCanvas(
-        context,
-        shapes.filter(({ layer }) => wanted(layer)),
-        palette,
-      );
-      context.resetTransform();
-    };
 
     context.fillStyle = palette.paper;
     context.fillRect(0, 0, width, height);
     if (!scene.figure.dense) this.#paintGrid(viewport, palette.grid);
-    paintLayers((layer) => layer < LAYER.edge);
     const steady = now - this.#movedAt > DURATION.settle;
     const unfinished =
       scene.backdrop &&
       this.#backdrop.paint(context, { lines: scene.backdrop, viewport, palette, width, height }, steady);
     if (!scene.backdrop) this.#backdrop.clear();
-    paintLayers((layer) => layer >= LAYER.edge);
+    context.setTransform(viewport.zoom, 0, 0, viewport.zoom, viewport.x, viewport.y);
+    paintCanvas(context, shapes, palette);
+    context.resetTransform();
     if (unfinished || this.#transition || this.#flight) this.#request();
   }
 

@@ -2,6 +2,7 @@
 
 import { paintCanvas } from "../canvas/painters/canvas.js";
 import { paintSvg } from "../canvas/painters/svg.js";
+import { texText } from "../canvas/painters/tex-text.js";
 import { paintTikz } from "../canvas/painters/tikz.js";
 import { LIGHT } from "../canvas/palette.js";
 import { wholeScene } from "../canvas/scene/scene.js";
@@ -61,8 +62,14 @@ export class Exporter {
     const { shapes, box } = this.#scene();
     const paths = shapes.reduce((total, shape) => total + (shape.kind === "lines" ? shape.ends.length / 4 : 1), 0);
     if (paths > MOST_TIKZ_PATHS)
-      this.store.warn("task", "This picture has more parts than TeX has memory for. Export it as SVG instead.");
-    else downloadText(this.#pictureName("tex"), paintTikz(shapes, box, LIGHT), "text/x-tex");
+      return this.store.warn("task", "This picture has more parts than TeX has memory for. Export it as SVG instead.");
+    downloadText(this.#pictureName("tex"), paintTikz(shapes, box, LIGHT), "text/x-tex");
+    const foreign = this.#doc.nodes.find(({ id }) => texText(id).includes("\\glyph"));
+    if (!foreign) return;
+    this.store.warn(
+      "task",
+      `pdfLaTeX has no letters for “${foreign.id}” and prints code points. Use LuaLaTeX or XeLaTeX with a font that has them, or export SVG.`,
+    );
   }
 
   png() {

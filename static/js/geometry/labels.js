@@ -65,12 +65,14 @@ export class LabelRoom {
     return this.#claim(point, width);
   }
 
-  /** A clear place along a curve, or null. @param {Curve} curve @param {number} width @param {Box} within */
-  clearOnCurve(curve, width, within) {
+  /** A clear place along a curve, or null. @param {Curve} curve @param {number} width @param {number} scale @param {Box} within */
+  clearOnCurve(curve, width, scale, within) {
     for (const share of [...SHARES, 0.86, 0.1]) {
       const point = pointAt(curve, share);
-      const box = boxAround(point, width + 4, LABEL_HEIGHT + 4);
-      if (overlap(box, within) && !this.#taken.covered(box)) return this.#claim(point, width);
+      const box = boxAround(point, (width + 4) * scale, (LABEL_HEIGHT + 4) * scale);
+      if (!overlap(box, within) || this.#taken.covered(box)) continue;
+      this.take(box);
+      return point;
     }
     return null;
   }

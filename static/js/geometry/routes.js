@@ -12,6 +12,7 @@ import { boundsOf, cheapest, distance, distanceToPath, holds } from "./plane.js"
  */
 
 const LANE_WIDTH = 36;
+const DENSE_LANE_WIDTH = 14;
 const WIDEST_BUNDLE = 360;
 const DETOURS = [0, 24, -24, 44, -44, 70, -70, 100, -100, 140, -140, 190, -190];
 const CLEARANCE = 16;
@@ -39,7 +40,7 @@ export class Routes {
   /** @type {Map<number[], number> | null} */
   #detours = null;
 
-  /** @param {Lanes} lanes @param {Body[]} bodies @param {Body[]} obstacles the bodies to steer around */
+  /** @param {Lanes} lanes @param {Body[]} bodies @param {Body[]} obstacles the bodies to steer around; none in a dense graph */
   constructor(lanes, bodies, obstacles) {
     this.lanes = lanes;
     this.bodies = bodies;
@@ -104,7 +105,9 @@ export class Routes {
   #lane(edge, detour) {
     const { tails, heads, bundle } = this.lanes;
     const lanes = bundle[edge].length;
-    const offset = (bundle[edge].indexOf(edge) - (lanes - 1) / 2) * Math.min(LANE_WIDTH, WIDEST_BUNDLE / lanes);
+    const offset =
+      (bundle[edge].indexOf(edge) - (lanes - 1) / 2) *
+      Math.min(this.obstacles.length ? LANE_WIDTH : DENSE_LANE_WIDTH, WIDEST_BUNDLE / lanes);
     const [from, to] = this.ends(edge);
     return bentCurve(from, to, (tails[edge] < heads[edge] ? 1 : -1) * (offset + detour));
   }

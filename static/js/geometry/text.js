@@ -1,6 +1,6 @@
 // Text sizes, estimated without a browser so that canvas, SVG and TikZ share one layout.
 
-const LONGEST_NAME = 22;
+const LONGEST_NAME = 32;
 const graphemes = new Intl.Segmenter();
 
 /** @param {string} letter */
@@ -29,6 +29,7 @@ export function textWidth(text, size) {
 
 /** A name as the drawing shows it: on one line, and cut if it is long. @param {string} name */
 export function shortName(name) {
+  if (!name) return "(no name)";
   const line = name.replace(/[\p{Cc}\p{Zl}\p{Zp}\uFFFE\uFFFF]/gu, " ");
   if (line.length <= LONGEST_NAME) return line;
   const letters = Array.from(graphemes.segment(line), (part) => part.segment);

@@ -75,9 +75,10 @@ export function rescaled(nodes, ours) {
   const gaps = sample.map((node) =>
     placed.reduce((least, other) => Math.min(least, distance(node, other) || least), Number.POSITIVE_INFINITY),
   );
-  const usual = gaps.sort((one, other) => one - other)[Math.floor(gaps.length / 4)];
+  const usual = gaps.sort((one, other) => one - other)[Math.floor(gaps.length / (placed.length > 20 ? 2 : 4))];
   if (!Number.isFinite(usual)) return nodes.map(({ id }) => ({ id, x: Number.NaN, y: Number.NaN }));
-  const wanted = 115 + (2 * sample.reduce((sum, { id }) => sum + stretchFor(id), 0)) / sample.length;
+  const wanted =
+    (placed.length > 20 ? 85 : 115) + (2 * sample.reduce((sum, { id }) => sum + stretchFor(id), 0)) / sample.length;
   if (ours ? usual > 20 : usual > 0.55 * wanted && usual < 4 * wanted) return nodes;
   const { left, top, right, bottom } = boundsOf(placed);
   const scale = Math.min(wanted / usual, 1e6 / Math.max(right - left, bottom - top));

@@ -45,7 +45,7 @@ export function tidy(job, progress) {
     const tries = Array.from({ length: small && nodes.length > 3 && parts.length < 50 ? 10 : 1 }, () => {
       const points = levelled(stressLayout(adjacent, random, report));
       const spread = Math.max(
-        length * (thinned || pairs.length > 2 * nodes.length ? 1.2 : 1),
+        length * (thinned ? 0.85 : pairs.length > 2 * nodes.length ? 1.2 : 1),
         crowdedScale(points, 92 + meanStretch),
       );
       const placed = points.map(({ x, y }, index) => bodyAt({ x: x * spread, y: y * spread }, stretches[nodes[index]]));

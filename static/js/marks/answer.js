@@ -54,7 +54,7 @@ export function answerMarks(timeline) {
     ...bare,
     nest,
     node: (node) => (lost.has(node) ? "lost" : bare.node(node)),
-    rings: outerCircuits(nest, () => true).map((set) => ({ set, label, hue: 0, look: "warning" })),
+    rings: outerCircuits(nest, () => true).map(({ set }) => ({ set, label, hue: 0, look: "warning" })),
     legend: [
       ["lost", answer.suggestion?.reachable && problem.roots.length ? "cannot be reached" : "why there is no solution"],
     ],
@@ -77,14 +77,15 @@ export function proofMarks(timeline, proof, pointedSet) {
   const marks = solutionMarks(timeline, timeline.answer.edges);
   const drawn = new Set(proof.sets);
   const sets = outerCircuits(nest, (set) => drawn.has(set));
-  if (drawn.has(pointedSet) && !sets.includes(pointedSet)) sets.push(pointedSet);
+  if (drawn.has(pointedSet) && !sets.some(({ set }) => set === pointedSet)) sets.push({ set: pointedSet, depth: 1 });
   return {
     ...marks,
     nest,
     label: (edge) => ({ text: graph.text(proof.weightSign * graph.weights[edge]) }),
     badge: (node) => (proof.hasValue(node) ? graph.text(values[node]) : null),
-    rings: sets.map((set) => ({
+    rings: sets.map(({ set, depth }) => ({
       set,
+      depth,
       label: `${nest.name(set)}: ${graph.text(values[set])}`,
       hue: hueOf(nest, set),
       look: set === pointedSet ? "focus" : undefined,

@@ -5,7 +5,7 @@
  * @import { Nest } from "../replay/nest.js"
  * @typedef {"plain" | "faint" | "banned" | "candidate" | "chosen" | "answer" | "dropped" | "added" | "missed" | "taken" | "joined" | `circuit${number}`} EdgeMark
  * @typedef {"plain" | "root" | "prescribed" | "lost" | "outside"} NodeMark
- * @typedef {{set: number, label: string, hue: number, look?: "focus" | "opening" | "warning"}} Ring a closed curve around a set
+ * @typedef {{set: number, label: string, hue: number, depth?: number, look?: "focus" | "opening" | "warning"}} Ring a closed curve around a set
  *
  * @typedef {object} Marks
  * @property {(edge: number) => EdgeMark} edge
@@ -59,7 +59,7 @@ export function outerCircuits(nest, shown) {
   const sets = [];
   for (let set = nest.size - 1; set >= nest.nodeCount; set--) {
     depth[set + 1] = depth[nest.parent[set] + 1] + Number(shown(set));
-    if (shown(set) && depth[set + 1] <= DEEPEST_RING) sets.push(set);
+    if (shown(set) && depth[set + 1] <= DEEPEST_RING) sets.push({ set, depth: depth[set + 1] });
   }
   return sets;
 }

@@ -1,12 +1,17 @@
 // The marks of a moment in the replay.
 
+import { bestEdges } from "../replay/arithmetic.js";
 import { problemMarks } from "./answer.js";
 import { hueOf, outerCircuits } from "./marks.js";
+
 /**
  * @import { Moment } from "../replay/moment.js"
  * @import { Question } from "../replay/practice.js"
  * @import { EdgeMark, Marks, Ring } from "./marks.js"
  */
+
+/** Of more candidates than this, only the best are marked, or the winner would be lost among them. */
+const MOST_CANDIDATES = 16;
 
 /** @param {Moment} moment @param {boolean} collapse @param {Question | null} question @returns {Marks} */
 export function replayMarks(moment, collapse, question) {
@@ -14,7 +19,9 @@ export function replayMarks(moment, collapse, question) {
   const { graph, nest, chooser, choseAt, keptAt, droppedAt, usable } = timeline;
   const base = problemMarks(timeline);
   const entering = new Set(moment.entering);
-  const candidates = new Set(question ? question.options : step?.kind === "choose" ? moment.entering : []);
+  const candidates = new Set(
+    question ? question.options : step?.kind === "choose" ? bestEdges(moment, moment.entering, MOST_CANDIDATES) : [],
+  );
   const lit = step?.kind === "circuit" ? set : -1;
 
   /** @param {number} edge @returns {EdgeMark} */
@@ -37,8 +44,9 @@ export function replayMarks(moment, collapse, question) {
   const rings = outerCircuits(
     nest,
     (circuit) => moment.isContracted(circuit) || (circuit === set && step?.kind === "expand"),
-  ).map((circuit) => ({
+  ).map(({ set: circuit, depth }) => ({
     set: circuit,
+    depth,
     label: nest.name(circuit),
     hue: hueOf(nest, circuit),
     look: !moment.isContracted(circuit) ? "opening" : circuit === (question?.set ?? set) ? "focus" : undefined,

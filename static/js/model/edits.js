@@ -151,6 +151,9 @@ export function insert(doc, part, dx, dy) {
   }));
   return {
     doc: { ...doc, nodes: doc.nodes.concat(nodes), edges: doc.edges.concat(edges) },
-    selection: selectionOf(names.values()),
+    selection: selectionOf(
+      names.values(),
+      edges.map((_, edge) => doc.edges.length + edge),
+    ),
   };
 }

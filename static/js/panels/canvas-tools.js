@@ -39,7 +39,7 @@ export function mountCanvasTools(stage, editor, starts) {
         null,
         h("h2", null, touch ? "Tap anywhere to add a node" : "Double-click anywhere to add a node"),
         h("p", null, "Then drag from its rim to draw an edge, and type the weight."),
-        h("p.muted", null, "Or type edges in the Text tab, or drop a file here."),
+        h("p.muted", null, `Or type edges in the Text tab${touch ? "" : ", or drop a file here"}.`),
       );
       const ways = h(
         "div.row.ways",

@@ -106,6 +106,11 @@ export function editingKeys(commands, input, chooseFile) {
     return commands.finishDraft();
   }
 
+  function backOut() {
+    store.dismiss("edit");
+    if (!input.cancel()) store.set(store.state.draft ? { draft: null } : { selection: NO_SELECTION });
+  }
+
   const menu = () => openContextMenu(commands, toScreen(stage.viewport, focusPoint()), null);
   const arrows = Object.entries(ARROWS).flatMap(([key, [x, y]]) => [
     [key, () => arrow(x, y, false)],
@@ -134,7 +139,7 @@ export function editingKeys(commands, input, chooseFile) {
     F2: enter,
     Delete: () => commands.deleteSelected(),
     Backspace: () => commands.deleteSelected(),
-    Escape: () => input.cancel() || store.set(store.state.draft ? { draft: null } : { selection: NO_SELECTION }),
+    Escape: backOut,
     "Ctrl+z": () => editor.undo(),
     "Ctrl+Shift+z": () => editor.redo(),
     "Ctrl+y": () => editor.redo(),

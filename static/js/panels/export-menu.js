@@ -2,7 +2,7 @@ import { fresh } from "../session/derived.js";
 import { button } from "./controls.js";
 import { h } from "./dom.js";
 import { openPopover } from "./popups.js";
-import { openWorkedSolution } from "./worked-solution.js";
+import { MOST_WORKED, openWorkedSolution } from "./worked-solution.js";
 
 /** @import { Exporter } from "../export/exporter.js" */
 
@@ -14,6 +14,9 @@ export function openExports(exporter, anchor) {
   const popover = openPopover(anchor, "dialog", "Export");
   const drawn = store.state.doc.nodes.length > 0;
   const solved = drawn && fresh(store.state.solved)?.answer.status === "optimal";
+  const nest = fresh(store.state.solved)?.nest;
+  const printable =
+    nest !== undefined && nest.nodeCount <= MOST_WORKED.nodes && nest.circuits.length <= MOST_WORKED.circuits;
   /** @param {string} title @param {boolean} possible @param {[string, () => unknown][]} choices */
   function group(title, possible, choices) {
     const buttons = choices.map(([label, run]) => {
@@ -34,9 +37,9 @@ export function openExports(exporter, anchor) {
       ["PNG", () => exporter.png()],
       ["TikZ", () => exporter.tikz()],
     ]),
-    group("The replay", solved, [
+    group("The replay, for any browser", solved, [["HTML file", () => exporter.replayFile()]]),
+    group(`To print, up to ${MOST_WORKED.nodes} nodes and ${MOST_WORKED.circuits} circuits`, solved && printable, [
       ["Worked solution", () => openWorkedSolution(store)],
-      ["HTML file", () => exporter.replayFile()],
     ]),
     group("The graph", true, files("graph")),
     group("The answer’s edges", solved, files("answer")),

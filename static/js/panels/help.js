@@ -7,7 +7,7 @@ const SECTIONS = {
     ["Add a node", "Double-click, or tap"],
     ["Draw an edge", "Drag from a node’s rim"],
     ["Move a node", "Drag its middle"],
-    ["Rename, reweight", "Double-click it"],
+    ["Rename, reweight", "Double-click or double-tap it"],
     ["Root, reverse, ban", "Right-click, or press long"],
     ["Select several", "Drag a box, or [Shift] click"],
     ["Pan", "[Space] drag, right drag, or a finger"],

@@ -23,13 +23,22 @@ const ENCODINGS = [
 
 /** @param {Importer} importer */
 export function mountImportCard(importer) {
-  const card = byId("import");
-  importer.editor.store.watch(
+  const [card, store] = [byId("import"), importer.editor.store];
+  store.watch(
     () => [importer.report],
     () => {
-      card.hidden = !importer.report;
       card.classList.toggle("failed", Boolean(importer.report?.error));
       render(card, importer.report && reportView(importer, importer.report));
+      card.querySelector("details")?.setAttribute("open", "");
+    },
+  );
+  // Once the visitor has moved on, one line is enough.
+  let shown = importer.report;
+  store.watch(
+    ({ view }) => [view.tab, view.step, importer.report],
+    () => {
+      if (shown === importer.report) card.querySelector("details")?.removeAttribute("open");
+      shown = importer.report;
     },
   );
 }
@@ -59,24 +68,17 @@ function reportView(importer, { name, data, choices, reading, error }) {
   const guess = ["", "Guess"];
   const codePage = choices.encoding || /encod|code page/i.test([error, ...(reading?.notices ?? [])].join());
   const weights = reading?.weight_choices ?? [];
-  return [
-    h(
-      "div.row.spread",
-      null,
-      h(
-        "strong",
-        null,
-        error
-          ? `Could not read ${name || "the pasted text"}`
-          : `Read ${name || "the pasted text"}: ${count(nodes.length, "node")}, ${count(edges.length, "edge")}`,
-      ),
-      iconButton("close", "Close the import notes", () => importer.setReport(null)),
-    ),
+  const source = name || "the pasted text";
+  const heading = error
+    ? `Could not read ${source}`
+    : `Read ${source}: ${count(nodes.length, "node")}, ${count(edges.length, "edge")}`;
+  const details = [
+    h("summary", null, heading),
     error
       ? h("p.error", { role: "alert" }, `${error} The drawing is untouched.`)
       : h(
           "ul",
-          { role: "list", tabindex: 0, "aria-label": "Guesses" },
+          { tabindex: 0, "aria-label": "Guesses" },
           reading?.notices.map((notice) => h("li", null, notice)),
         ),
     data &&
@@ -101,4 +103,5 @@ function reportView(importer, { name, data, choices, reading, error }) {
           select("encoding", "Encoding", choices.encoding ?? "", [guess, ...ENCODINGS.map((encoding) => [encoding])]),
       ),
   ];
+  return [h("details", null, details), iconButton("close", "Close the import notes", () => importer.setReport(null))];
 }

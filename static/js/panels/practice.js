@@ -57,7 +57,7 @@ export function practiceView(store, playback, newExercise) {
 function edgeChoices(store, playback, { options, mayPass }) {
   const graph = momentOf(store.state)?.timeline.graph;
   return [
-    h("p.muted", null, "Click it on the drawing, or here:"),
+    h("p.muted", null, "Pick it on the drawing, or here:"),
     h(
       "div.row.choices",
       null,

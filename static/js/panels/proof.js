@@ -1,5 +1,6 @@
 // The Proof tab: why the numbers on the drawing prove the answer, and the sums to check.
 
+import { isDense } from "../canvas/scene/figure.js";
 import { sum } from "../model/decimal.js";
 import { memo } from "../model/memo.js";
 import { listing } from "../model/words.js";
@@ -42,6 +43,7 @@ export function proofView(store, exportLp) {
   return [
     h("h2", null, "Why nothing is better"),
     h("p.sentence", null, proof.argument()),
+    isDense(proof.graph) && h("p.muted", null, "Zoom in, or point at a node, to see the numbers."),
     totals(proof),
     proof.extras() && h("p.muted", null, proof.extras()),
     h(

@@ -67,7 +67,7 @@ export function mountSide(store, playback, tabs) {
   store.watch((state) => [open(state)], renderBar);
 
   store.watch(
-    ({ view }) => [view.step],
+    ({ view }) => [view.step, view.practice],
     () => panel.scrollTo(0, 0),
   );
   store.watch(

@@ -3,7 +3,7 @@
 import { pretty } from "../model/decimal.js";
 import { graphOf } from "../model/graph.js";
 import { hidesAnswer } from "../model/view.js";
-import { count, problemName } from "../model/words.js";
+import { count, listing, problemName } from "../model/words.js";
 import { narrate } from "../replay/narration.js";
 import { fresh, momentOf, playhead, playsGreedy, questionOf } from "../session/derived.js";
 import { byId, h, render } from "./dom.js";
@@ -40,7 +40,7 @@ function selectionInWords(state) {
   if (name === undefined) return `Edge ${edgeInWords(state, edge, boldEdges(state))}.`;
   const node = graph.number(name);
   const leaving = graph.tails.filter((tail) => tail === node).length;
-  return `Node ${name}${doc.problem.roots.includes(name) ? ", root" : ""}: ${count(graph.entering(node).length, "edge")} in, ${leaving} out.`;
+  return `Node ${name}${doc.problem.roots.includes(name) ? ", root" : ""}: ${count(graph.entering(node).length, "edge")} in, ${leaving} out, at ${Math.round(doc.nodes[node].x)}, ${Math.round(doc.nodes[node].y)}.`;
 }
 
 /** @param {State} state */
@@ -50,10 +50,14 @@ function stepInWords(state) {
   const [moment, { answer, problem }] = [momentOf(state), timeline];
   const telling = playsGreedy(state) ? greedyTelling(state) : moment && !moment.finished && narrate(moment);
   const outcome =
-    answer.total === null ? `No solution. ${answer.reason}` : `${problemName(problem)}: ${pretty(answer.total)}.`;
+    answer.total === null
+      ? `No solution. ${answer.reason}`
+      : `${problemName(problem)}: ${pretty(answer.total)}, from ${listing(answer.roots)}.`;
+  const size = `${count(timeline.graph.names.length, "node")}, ${count(timeline.graph.edges.length, "edge")}.`;
+  if (state.quiz.missed) return state.quiz.verdict?.message ?? "";
   return [
     state.quiz.verdict?.message,
-    telling ? `${telling.title}. ${telling.sentence}` : outcome,
+    telling ? `${telling.title}. ${telling.sentence}` : `${size} ${outcome}`,
     questionOf(state)?.prompt,
   ]
     .filter(Boolean)
@@ -98,7 +102,13 @@ export function mountSpeech(store) {
     (state) => render(byId("said-step"), stepInWords(state)),
   );
   store.watch(
-    ({ selection, draft }) => [selection, draft?.target],
-    (state) => render(byId("said-selection"), selectionInWords(state)),
+    (state) => [
+      state.selection,
+      state.draft?.target,
+      graphOf(state.doc),
+      fresh(state.solved),
+      state.moving || state.doc.nodes,
+    ],
+    (state) => state.solved.status !== "pending" && render(byId("said-selection"), selectionInWords(state)),
   );
 }

@@ -72,8 +72,8 @@ export function stepsView(store, playback, newExercise) {
       h(
         "p.muted",
         null,
-        "Press Play, or step with the arrow keys, to see how it is found.",
-        note && newExercise && " The drawing is yours to change: drag a node, or double-click a weight.",
+        "Press Play, or go step by step, to see how it is found.",
+        note && newExercise && " The drawing is yours to change: drag a node, or see ? for more.",
       ),
     moment.finished &&
       telling.table &&

@@ -18,18 +18,14 @@ import { openDialog } from "./popups.js";
 
 /** @import { Store } from "../session/store.js" */
 
-const MOST = { circuits: 40, nodes: 120 };
+export const MOST_WORKED = { circuits: 60, nodes: 120 };
 
 /** @param {Store} store */
 export function openWorkedSolution(store) {
   const { doc, view, solved } = store.state;
   const timeline = fresh(solved);
   if (!timeline) return;
-  const { graph, nest, answer, end, problem } = timeline;
-  if (nest.circuits.length > MOST.circuits || doc.nodes.length > MOST.nodes) {
-    const limit = `The limit for a worked solution is ${MOST.nodes} nodes and ${MOST.circuits} circuits; this has ${doc.nodes.length} and ${nest.circuits.length}.`;
-    return store.warn("task", `${limit} The HTML file replays a graph of any size.`);
-  }
+  const { graph, answer, end, problem } = timeline;
   const figures = [];
   let choices = [];
   for (let position = 0; position <= end; position++) {
@@ -70,13 +66,14 @@ export function openWorkedSolution(store) {
           h(
             "figcaption",
             null,
+            h("h3", null, `${index + 1}. ${telling.title}`),
             before.length > 0 &&
               h(
                 "ul",
                 null,
                 before.map((sentence) => h("li", null, sentence)),
               ),
-            tellingView({ ...telling, title: `${index + 1}. ${telling.title}` }),
+            tellingView(telling).slice(1),
           ),
         ),
       ),

@@ -62,6 +62,12 @@ export class Editor extends EventTarget {
     this.#restore(this.history.undo(this.#snapshot()));
   }
 
+  /** Takes the last edit back as if it had never been made. */
+  retract() {
+    this.undo();
+    this.history.future.pop();
+  }
+
   redo() {
     this.#restore(this.history.redo(this.#snapshot()));
   }

@@ -54,7 +54,7 @@ export function paintCanvas(context, shapes, palette) {
       fontSize = shape.size;
       context.fillStyle = palette[shape.fill];
       context.fillText(shape.text, shape.x, shape.y + BASELINE * shape.size, shape.w + 8);
-      if (shape.struck) context.fillRect(shape.x - shape.w / 2 - 1, shape.y, shape.w + 2, 0.8);
+      if (shape.struck) context.fillRect(shape.x - shape.w / 2 - 1, shape.y, shape.w + 2, shape.size / 16);
     } else if (shape.kind === "lines") {
       if (dashed) context.setLineDash([]);
       dashed = false;

@@ -52,8 +52,12 @@ export function paintTikz(shapes, box, palette) {
         return [`\\path${options(shape)} ${from} .. controls ${first} and ${second} .. ${to};`, ...head];
       }
       case "text": {
+        const source = texText(shape.text);
+        const words = source.includes("\\glyph")
+          ? `\\resizebox{${rounded((shape.w * 10) / shape.size)}pt}{!}{${source}}`
+          : source;
         const baseline = at({ x: shape.x, y: shape.y + 0.35 * shape.size });
-        const text = `\\node[text=${colour(shape.fill)}, scale=${rounded((shape.size * scale) / 10)}] at ${baseline} {${texText(shape.text)}};`;
+        const text = `\\node[text=${colour(shape.fill)}, scale=${rounded((shape.size * scale) / 10)}] at ${baseline} {${words}};`;
         const [from, to] = [-0.5, 0.5].map((side) => at({ x: shape.x + side * shape.w, y: shape.y }));
         return shape.struck ? [text, `\\path${options({ stroke: shape.fill, width: 1 })} ${from} -- ${to};`] : [text];
       }

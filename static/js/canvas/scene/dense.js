@@ -2,12 +2,13 @@
 // detail as the part in view has room and time for.
 
 import { NODE_RADIUS } from "../../geometry/bodies.js";
+import { withHead } from "../../geometry/curves.js";
 import { LabelRoom } from "../../geometry/labels.js";
 import { grown, holds, meetsSegment } from "../../geometry/plane.js";
 import { hueOf } from "../../marks/marks.js";
 import { memo } from "../../model/memo.js";
 import { badgeShapes } from "./full.js";
-import { bodyShapes, capsule, edgeShapes, pillWidth, weightShapes } from "./parts.js";
+import { bodyShapes, capsule, edgeShapes, pillWidth, scaled, weightShapes } from "./parts.js";
 import { ringShapes } from "./rings.js";
 import { LAYER } from "./shapes.js";
 import { edgeStyle, isQuiet, NODES } from "./styles.js";
@@ -20,16 +21,24 @@ import { edgeStyle, isQuiet, NODES } from "./styles.js";
  * @import { Lines, Shape } from "./shapes.js"
  */
 
-const ZOOM_FOR = { bodies: 0.2, names: 0.3, weights: 0.55, allWeights: 1.3 };
+const ZOOM_FOR = { bodies: 0.2, names: 0.3, fewWeights: 0.42, weights: 0.55, allWeights: 1.3 };
 const MOST = {
   bodies: 400,
   arrows: 500,
   quietArrows: 140,
   outlines: 12,
-  outlinedNodes: 400,
+  wideLines: 300,
+  labelledFromAfar: 100,
   moving: 200,
   directLines: 3000,
 };
+
+/** @template K, V @param {Map<K, V[]>} groups @param {K} key @param {V} value */
+function addTo(groups, key, value) {
+  const group = groups.get(key);
+  if (group) group.push(value);
+  else groups.set(key, [value]);
+}
 
 /** The edges that are not quiet, by their mark. */
 const markedEdges = memo((/** @type {Marks} */ marks, /** @type {number} */ count) => {
@@ -37,7 +46,7 @@ const markedEdges = memo((/** @type {Marks} */ marks, /** @type {number} */ coun
   const groups = new Map();
   for (let edge = 0; edge < count; edge++) {
     const mark = marks.edge(edge);
-    if (!isQuiet(mark)) groups.get(mark)?.push(edge) ?? groups.set(mark, [edge]);
+    if (!isQuiet(mark)) addTo(groups, mark, edge);
   }
   return groups;
 });
@@ -66,7 +75,7 @@ function backdropOf(figure, moving) {
     if (bundle[edge][0] !== edge) continue;
     (moving && (figure.top || moving.has(source) || moving.has(target)) ? kept.stirred : still).push(edge);
   }
-  kept.still = straight("backdrop", LAYER.edge, figure, still, still.length > 400 ? "haze" : "faint", 0);
+  kept.still = straight("backdrop", LAYER.tint, figure, still, still.length > 400 ? "haze" : "faint", 0);
   return kept;
 }
 
@@ -87,77 +96,98 @@ function closeUp(figure, marks, { zoom, box }) {
   return { edges: near && within.length <= MOST.quietArrows ? within : [], all: false };
 }
 
+/**
+ * The marked edges in view: those to draw in full, and plain lines for the rest.
+ * @param {Figure} figure @param {Marks} marks @param {Lens} lens @param {number} arrows how many may be drawn in full
+ */
+function markedInView(figure, marks, { box, zoom }, arrows) {
+  const { graph, bodies } = figure;
+  /** @type {number[]} */
+  let full = [];
+  const lines = [];
+  for (const [mark, all] of markedEdges(marks, graph.edges.length)) {
+    const edges = all.filter(
+      (edge) => meetsSegment(box, bodies[graph.tails[edge]], bodies[graph.heads[edge]]) && !figure.hides(edge),
+    );
+    const { stroke, width } = edgeStyle(mark);
+    const thickness = edges.length > MOST.wideLines ? 0 : Math.max(width * 0.6, 1.5 / zoom);
+    if (full.length + edges.length <= arrows) full = full.concat(edges);
+    else lines.push(straight(`lines ${mark}`, LAYER.markedEdge, figure, edges, stroke, thickness));
+  }
+  return { full, lines };
+}
+
+/** What the step is about, at a size on screen that stands out however far off the view is. @param {Figure} figure @param {Marks} marks @param {number} zoom */
+function spotlight(figure, marks, zoom) {
+  const edges = [...marks.glowing].filter((edge) => !figure.hides(edge)).slice(0, MOST.wideLines);
+  return edges.flatMap((edge) => {
+    const { stroke } = edgeStyle(marks.edge(edge));
+    const arrow = withHead(figure.routes.curve(edge), 13 / zoom);
+    /** @type {Shape[]} */
+    const shapes = [
+      { kind: "arrow", key: `clearing ${edge}`, layer: LAYER.label, ...arrow, stroke: "paper", width: 9 / zoom },
+      { kind: "arrow", key: `spotlit ${edge}`, layer: LAYER.label, ...arrow, stroke, width: 4 / zoom },
+    ];
+    return shapes;
+  });
+}
+
 /** @param {Figure} figure @param {Marks} marks @param {Lens} lens @returns {Picture} */
 export function densePicture(figure, marks, lens) {
-  const { graph, bodies } = figure;
+  const { bodies } = figure;
   const { zoom, exhaustive } = lens;
   const box = grown(lens.box, 2 * NODE_RADIUS);
   const sets = figure.shown.filter((set) => holds(box, bodies[set]));
   const detailed = exhaustive || (zoom >= ZOOM_FOR.bodies && sets.length <= MOST.bodies);
   const quiet = detailed && !exhaustive ? closeUp(figure, marks, { ...lens, box }) : { edges: [], all: false };
   const { still, stirred } = backdropOf(figure, lens.moving);
-  /** @type {Shape[]} */
-  const shapes = stirred.length && !quiet.all ? [straight("stirred", LAYER.edge, figure, stirred, "faint", 0)] : [];
+  const marked = markedInView(
+    figure,
+    marks,
+    { ...lens, box },
+    exhaustive ? figure.graph.edges.length : detailed ? MOST.arrows : 0,
+  );
+  const drawn = [...marked.full, ...quiet.edges];
+  const far = zoom < ZOOM_FOR.weights;
 
-  /** @type {number[]} */
-  const drawn = [];
-  for (const [mark, all] of markedEdges(marks, graph.edges.length)) {
-    const edges = all.filter(
-      (edge) => meetsSegment(box, bodies[graph.tails[edge]], bodies[graph.heads[edge]]) && !figure.hides(edge),
-    );
-    const { stroke, width } = edgeStyle(mark);
-    if (detailed && (exhaustive || edges.length <= MOST.arrows)) for (const edge of edges) drawn.push(edge);
-    else
-      shapes.push(
-        straight(
-          `lines ${mark}`,
-          LAYER.markedEdge,
-          figure,
-          edges,
-          stroke,
-          edges.length > MOST.arrows ? 0 : Math.max(width * 0.6, 1.5 / zoom),
-        ),
-      );
-  }
-  drawn.push(...quiet.edges);
-  for (const edge of drawn) {
-    const mark = marks.edge(edge);
-    shapes.push(
-      ...edgeShapes(edge, figure.routes.curve(edge), mark, marks.glowing.has(edge), isQuiet(mark) ? 0.8 : 0.75),
-    );
-  }
+  /** @type {Shape[][]} */
+  const parts = [marked.lines, far ? spotlight(figure, marks, zoom) : []];
+  if (stirred.length && !quiet.all) parts.push([straight("stirred", LAYER.edge, figure, stirred, "faint", 0)]);
+  for (const edge of drawn)
+    parts.push(edgeShapes(edge, figure.routes.curve(edge), marks.edge(edge), marks.glowing.has(edge), 0.75));
+  const named = detailed && zoom >= ZOOM_FOR.names;
+  parts.push(detailed ? sets.flatMap((set) => bodyShapes(figure, marks, set, named)) : dots(figure, marks, sets, zoom));
 
+  // Weights keep their size on screen, so that zooming in makes room for more of them.
+  const labelScale = exhaustive ? 1 : Math.min(0.88 / zoom, 1.25);
   /** @type {Picture["labels"]} */
   const labels = new Map();
-  const room =
-    detailed && zoom >= ZOOM_FOR.names
-      ? new LabelRoom(
-          sets.map((set) => bodies[set]),
-          [],
-        )
-      : null;
-  if (detailed) for (const set of sets) shapes.push(...bodyShapes(figure, marks, set, room !== null));
-  else shapes.push(...dots(figure, marks, sets, zoom));
-  if (room && zoom >= ZOOM_FOR.weights) {
-    for (const shape of badgeShapes(figure, marks, sets, room)) shapes.push(shape);
+  const room = named
+    ? new LabelRoom(
+        sets.map((set) => bodies[set]),
+        [],
+      )
+    : null;
+  if (room && (!far || (zoom >= ZOOM_FOR.fewWeights && sets.length <= MOST.labelledFromAfar))) {
+    parts.push(badgeShapes(figure, marks, sets, room));
     for (const edge of drawn) {
       const { text, old } = marks.label(edge);
-      const at = room.clearOnCurve(figure.routes.curve(edge), pillWidth(text, old), box);
+      const at = room.clearOnCurve(figure.routes.curve(edge), pillWidth(text, old), labelScale, box);
       if (!at) continue;
       labels.set(edge, at);
-      shapes.push(...weightShapes(figure, marks, edge, at));
+      parts.push(scaled(weightShapes(figure, marks, edge, at), at, labelScale));
     }
   }
 
   const { nest } = marks;
   if (nest && !marks.top) {
-    const rings = room
-      ? marks.rings.filter(({ set }) => nest.nodes(set).some((node) => holds(box, bodies[node])))
-      : marks.rings;
-    const affordable = !lens.moving && rings.length <= MOST.outlines && sets.length <= MOST.outlinedNodes;
-    shapes.push(...ringShapes(figure, nest, rings, affordable || exhaustive ? room : null));
+    // Of a deep nest only the outermost sets: among this many nodes, more would read as contour lines.
+    const outer = marks.rings.filter(({ depth = 1, look }) => depth <= 2 || look);
+    const rings = room ? outer.filter(({ set }) => nest.nodes(set).some((node) => holds(box, bodies[node]))) : outer;
+    const affordable = !lens.moving && rings.length <= MOST.outlines;
+    parts.push(ringShapes(figure, nest, rings, affordable || exhaustive ? room : null));
   }
-  return { shapes, labels, backdrop: quiet.all ? null : still };
+  return { shapes: parts.flat(), labels, labelScale, backdrop: quiet.all ? null : still };
 }
 
 /** @param {Figure} figure @param {Marks} marks @param {number[]} sets @param {number} zoom @returns {Shape[]} */
@@ -165,13 +195,8 @@ function dots({ bodies }, marks, sets, zoom) {
   /** @type {Map<string, Point[]>} */
   const byColour = new Map();
   for (const set of sets) {
-    const mark = marks.nest?.isCircuit(set) ? null : marks.node(set);
-    const fill = mark
-      ? mark === "plain"
-        ? "muted"
-        : NODES[mark].stroke
-      : `hue${marks.nest ? hueOf(marks.nest, set) : 0}`;
-    byColour.get(fill)?.push(bodies[set]) ?? byColour.set(fill, [bodies[set]]);
+    if (marks.nest?.isCircuit(set)) addTo(byColour, `hue${hueOf(marks.nest, set)}`, bodies[set]);
+    else addTo(byColour, marks.node(set) === "plain" ? "muted" : NODES[marks.node(set)].stroke, bodies[set]);
   }
   /** @type {Shape[]} */
   const shapes = Array.from(byColour, ([fill, centres]) => {

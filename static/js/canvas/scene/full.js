@@ -72,7 +72,7 @@ export function fullPicture(figure, marks) {
     shapes.push(...badgeShapes(figure, marks, figure.shown, room));
     if (outlined && marks.nest) shapes.push(...ringShapes(figure, marks.nest, marks.rings, room));
   }
-  return { shapes, labels, backdrop: null };
+  return { shapes, labels, labelScale: 1, backdrop: null };
 }
 
 /** @param {Figure} figure @param {Marks} marks @param {number[]} nodes @param {LabelRoom} room */

@@ -7,19 +7,19 @@ import { boxAround, centreOf, cheapest, clamp, holds, overlap } from "../../geom
 import { shortName } from "../../geometry/text.js";
 import { hidesAnswer } from "../../model/view.js";
 import { proofOf } from "../../session/derived.js";
-import { capsule, edgeShapes, glowShape, pillWidth, tagShapes, tagWidth, weightShapes } from "./parts.js";
+import { capsule, edgeShapes, glowShape, pillWidth, scaled, tagShapes, tagWidth, weightShapes } from "./parts.js";
 import { LAYER } from "./shapes.js";
 import { isQuiet } from "./styles.js";
 
 /**
  * @import { Body } from "../../geometry/bodies.js"
- * @import { Point } from "../../geometry/plane.js"
  * @import { State } from "../../session/store.js"
  * @import { Lens, Scene } from "./scene.js"
  * @import { Shape } from "./shapes.js"
  */
 
 const MOST_PICKED_OUT = 300;
+const MOST_ENTERING = 24;
 /** Screen pixels from the rim to the middle of the handle that draws an edge. */
 export const HANDLE_GAP = 9;
 
@@ -34,7 +34,8 @@ export function overlayShapes(state, scene, lens, editable) {
   const pointed = hover?.kind === "node" || hover?.kind === "rim" ? hover.index : nodes.length === 1 ? nodes[0] : -1;
   if (hover?.kind === "edge" && graph.edges[hover.index]) shapes.push(...pointedEdge(state, scene, lens, hover.index));
   if (graph.names[pointed] !== undefined && !state.moving && !draft) {
-    if (scene.figure.dense) shapes.push(...pointedNode(scene, lens, pointed));
+    if (scene.figure.dense)
+      shapes.push(...pointedNode(scene, lens, pointed, state.doc.problem.objective === "max" ? 1 : -1));
     if (editable && (scene.figure.top?.[pointed] ?? pointed) === pointed && lens.zoom >= 0.3) {
       shapes.push(
         ...handle(bodies[pointed], hover?.index === pointed ? (hover.angle ?? 0) : 0, hover?.kind === "rim", pixel),
@@ -112,38 +113,25 @@ function handle(body, angle, active, pixel) {
   ];
 }
 
-/** Shapes enlarged about a point, to be legible however far out the view is. @param {Shape[]} shapes @param {Point} about @param {number} zoom @returns {Shape[]} */
-function legible(shapes, about, zoom) {
-  const scale = Math.max(1, 0.9 / zoom);
-  return shapes.map((shape) => {
-    if (shape.kind !== "box" && shape.kind !== "text") return shape;
-    const moved = {
-      x: about.x + (shape.x - about.x) * scale,
-      y: about.y + (shape.y - about.y) * scale,
-      w: shape.w * scale,
-    };
-    if (shape.kind === "text") return { ...shape, ...moved, size: shape.size * scale };
-    return { ...shape, ...moved, h: shape.h * scale, radius: shape.radius * scale, width: (shape.width ?? 1) * scale };
-  });
-}
+/** How much to enlarge a label for it to be legible, however far out the view is. @param {number} zoom */
+const legibleAt = (zoom) => Math.max(1, 0.9 / zoom);
 
 /** Edges of a dense graph brought to the front, with their weights. @param {Scene} scene @param {Lens} lens @param {number[]} edges */
-function pickedOut({ figure, marks, labels }, { zoom, box }, edges) {
-  const room = new LabelRoom([], []);
-  for (const at of labels.values()) room.take({ left: at.x - 16, right: at.x + 16, top: at.y - 11, bottom: at.y + 11 });
-  return edges.flatMap((edge) => {
-    if (labels.has(edge) || figure.hides(edge)) return [];
-    const [curve, mark] = [figure.routes.curve(edge), marks.edge(edge)];
-    const arrow = isQuiet(mark)
-      ? edgeShapes(edge, curve, edges.length > 1 ? "plain" : "candidate", false, Math.max(1, 0.6 / zoom))
+function pickedOut({ figure, marks, labels, labelScale, shapes }, { zoom, box }, edges) {
+  const unlabelled = edges.filter((edge) => !labels.has(edge) && !figure.hides(edge));
+  const [room, alone] = [new LabelRoom([], []), edges.length === 1];
+  for (const shape of unlabelled.length ? shapes : [])
+    if (shape.kind === "box") room.take(boxAround(shape, shape.w, shape.h));
+  const scale = alone ? 0.9 / zoom : labelScale;
+  return unlabelled.flatMap((edge) => {
+    const [curve, quiet] = [figure.routes.curve(edge), isQuiet(marks.edge(edge))];
+    const arrow = quiet
+      ? edgeShapes(edge, curve, alone ? "candidate" : "plain", false, Math.max(0.75, 0.6 / zoom))
       : [];
-    if (edges.length > 1 && zoom < 0.55) return arrow;
-    const at =
-      room.clearOnCurve(curve, pillWidth(marks.label(edge).text), box) ??
-      (edges.length === 1 ? pointAt(curve, 0.5) : null);
-    return at
-      ? [...arrow, ...legible(weightShapes(figure, marks, edge, at, LAYER.overlay), at, edges.length > 1 ? 1 : zoom)]
-      : arrow;
+    if (!alone && zoom < 0.3) return arrow;
+    const clear = zoom < 0.3 ? null : room.clearOnCurve(curve, pillWidth(marks.label(edge).text), scale, box);
+    const at = clear ?? (alone ? pointAt(curve, 0.5) : null);
+    return at ? [...arrow, ...scaled(weightShapes(figure, marks, edge, at, LAYER.overlay), at, scale)] : arrow;
   });
 }
 
@@ -158,7 +146,7 @@ function pointedEdge(state, scene, lens, edge) {
   const { numbers, verdict } = proof.inequality(edge);
   const label = labels.get(edge) ?? pointAt(curve, 0.5);
   const text = numbers.length > 48 ? verdict : `${numbers}, ${verdict}`;
-  const scale = Math.max(1, 0.9 / lens.zoom);
+  const scale = legibleAt(lens.zoom);
   const width = tagWidth(text) * scale;
   const places = [-27, 27, -50, 50].flatMap((dy) =>
     [0, 0.35, -0.35].map((side) => ({
@@ -170,15 +158,19 @@ function pointedEdge(state, scene, lens, edge) {
   const at = cheapest(places, (place) =>
     boxes.reduce((area, box) => area + overlap(box, boxAround(place, width, LABEL_HEIGHT * scale)), 0),
   );
-  return [...shapes, ...legible(tagShapes("inequality", at, text, "surface", "ink", LAYER.overlay), at, lens.zoom)];
+  return [
+    ...shapes,
+    ...scaled(tagShapes("inequality", at, text, "surface", "ink", LAYER.overlay), at, legibleAt(lens.zoom)),
+  ];
 }
 
-/** In a dense graph, a node's entering edges, and its name and number if they are too small to read. @param {Scene} scene @param {Lens} lens @param {number} node */
-function pointedNode(scene, lens, node) {
+/** In a dense graph, a node's best entering edges, and its name and number if they are too small to read. @param {Scene} scene @param {Lens} lens @param {number} node @param {number} sign */
+function pointedNode(scene, lens, node, sign) {
   const { graph, bodies } = scene.figure;
-  const shapes = pickedOut(scene, lens, graph.entering(node).slice(0, MOST_PICKED_OUT));
+  const best = [...graph.entering(node)].sort((one, other) => sign * Number(graph.weights[other] - graph.weights[one]));
+  const shapes = pickedOut(scene, lens, best.slice(0, MOST_ENTERING));
   if (lens.zoom >= 0.55) return shapes;
   const at = { x: bodies[node].x, y: bodies[node].y - bodies[node].radius - 18 / lens.zoom };
   const text = [shortName(graph.names[node]), scene.marks.badge?.(node)].filter(Boolean).join(": ");
-  return [...shapes, ...legible(tagShapes("name", at, text, "surface", "ink", LAYER.overlay), at, lens.zoom)];
+  return [...shapes, ...scaled(tagShapes("name", at, text, "surface", "ink", LAYER.overlay), at, legibleAt(lens.zoom))];
 }

@@ -1,7 +1,7 @@
 // The shapes of one node, one edge or one label.
 
 import { NAME_SIZE } from "../../geometry/bodies.js";
-import { withHead } from "../../geometry/curves.js";
+import { mix, withHead } from "../../geometry/curves.js";
 import { LABEL_HEIGHT } from "../../geometry/labels.js";
 import { shortName, textWidth } from "../../geometry/text.js";
 import { hueOf } from "../../marks/marks.js";
@@ -119,4 +119,14 @@ export function tagWidth(text) {
 export function tagShapes(key, at, text, colour, fill, layer = LAYER.label) {
   const box = { x: at.x, y: at.y, w: tagWidth(text), h: LABEL_HEIGHT - 1, radius: 3, fill, stroke: colour, width: 1.2 };
   return [{ kind: "box", key, layer, ...box }, textShape(`${key} text`, layer, at, text, LABEL_SIZE, colour)];
+}
+
+/** A label's shapes, larger or smaller about a point. @param {Shape[]} shapes @param {Point} about @param {number} scale @returns {Shape[]} */
+export function scaled(shapes, about, scale) {
+  return shapes.map((shape) => {
+    if (shape.kind !== "box" && shape.kind !== "text") return shape;
+    const moved = { ...mix(about, shape, scale), w: shape.w * scale };
+    if (shape.kind === "text") return { ...shape, ...moved, size: shape.size * scale };
+    return { ...shape, ...moved, h: shape.h * scale, radius: shape.radius * scale, width: (shape.width ?? 1) * scale };
+  });
 }

@@ -21,7 +21,7 @@ import { inPaintOrder } from "./shapes.js";
  * @property {Box} box the part in view
  * @property {ReadonlySet<string> | null} moving
  * @property {boolean} [exhaustive] no limit on detail, as for an export
- * @typedef {{shapes: Shape[], labels: Map<number, Point>, backdrop: Lines | null}} Picture
+ * @typedef {{shapes: Shape[], labels: Map<number, Point>, labelScale: number, backdrop: Lines | null}} Picture
  * @typedef {Picture & {figure: Figure, marks: Marks}} Scene
  */
 

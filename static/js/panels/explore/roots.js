@@ -1,4 +1,6 @@
+import { isDense } from "../../canvas/scene/figure.js";
 import { pretty, subtract } from "../../model/decimal.js";
+import { graphOf } from "../../model/graph.js";
 import { memo } from "../../model/memo.js";
 import { count } from "../../model/words.js";
 import { latest } from "../../session/derived.js";
@@ -35,7 +37,8 @@ export function rootsView(commands) {
   const intro = h(
     "p",
     null,
-    "Each node shows the total of the best spanning arborescence from it, all from one contraction. Click a node to make it the root.",
+    "Each node shows the total of the best spanning arborescence from it, all from one contraction. Pick a node to make it the root.",
+    isDense(graphOf(doc)) && " Zoom in, or point at a node, to see the totals.",
   );
   if (!totals) return [intro, standing(byRoot), untieFromRoot(commands)];
   const ranked = bestFirst(totals, objective);
