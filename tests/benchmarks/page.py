@@ -124,8 +124,8 @@ def slowest_jump(editor):
     return max(editor.settle().page.evaluate(_WAIT, ["jump", step]) for step in steps)
 
 
-def edit_times(editor):
-    editor.open_file("small.json", graph("near", 50, 150))
+def edit_times(editor, edge_count):
+    editor.open_file("small.json", graph("near", 50, edge_count))
     for weight in range(1000, 1015):
         editor.press("Shift+J", "Enter")
         yield editor.settle().page.evaluate(_WAIT, ["edit", weight])
@@ -149,7 +149,8 @@ def main() -> bool:
                     cells = " | ".join(f"{ratio:.1f}" for ratio in ratios)
                     print(f"| {node_count:,} / {edge_count:,}, {family} | {view} | {cells} | {target} |", flush=True)
                 waits[f"slowest of 20 jumps, 5,000 / 20,000, {family}"] = slowest_jump(editor)
-        waits["slowest of 15 edits to its answer, 50 / 150"] = max(edit_times(editor))
+        for edge_count in (100, 250):
+            waits[f"slowest of 15 edits to its answer, 50 / {edge_count}"] = max(edit_times(editor, edge_count))
         print("\n| wait | idle frames | target |\n|---|---|---|")
         for name, time in waits.items():
             print(f"| {name} | {time / idle:.1f} | {MOST_FRAMES_TO_WAIT} |")

@@ -23,6 +23,7 @@ import { fitted, panned, partWay, toScreen, worldBox, zoomed } from "./viewport.
 
 const DURATION = { step: 320, collapse: 620, fit: 400, settle: 120 };
 const GRID = 24;
+const MOST_NODES_ANIMATED = 120;
 
 export class Stage {
   /** @type {Viewport} */
@@ -183,7 +184,7 @@ export class Stage {
       const glides =
         marks !== scene.marks &&
         figure.graph === scene.figure.graph &&
-        scene.shapes.length < 1500 &&
+        (!scene.figure.dense || scene.figure.graph.names.length <= MOST_NODES_ANIMATED) &&
         !prefersStillness();
       const duration =
         (figure === scene.figure ? DURATION.step : DURATION.collapse) / Math.max(this.store.state.speed, 1);

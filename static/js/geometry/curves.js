@@ -1,10 +1,10 @@
 // The curves of edges: cubic Béziers, trimmed to the rims of their ends.
 
 import { distanceToRim } from "./bodies.js";
-import { between, distance } from "./plane.js";
+import { between, distance, holds, meetsSegment } from "./plane.js";
 /**
  * @import { Body } from "./bodies.js"
- * @import { Point } from "./plane.js"
+ * @import { Box, Point } from "./plane.js"
  * @typedef {[Point, Point, Point, Point]} Curve
  */
 
@@ -34,6 +34,17 @@ function partOf(curve, from, to) {
 /** @param {Curve} curve */
 export function pathOf(curve, pieces = 8) {
   return Array.from({ length: pieces + 1 }, (_, index) => pointAt(curve, index / pieces));
+}
+
+/** Without the ends that lie well outside the box: dashing a long curve costs even where it is not seen. @param {Curve} curve @param {Box} box */
+export function partIn(curve, box) {
+  if (holds(box, curve[0]) && holds(box, curve[3])) return curve;
+  const pieces = 32;
+  const path = pathOf(curve, pieces);
+  const meets = path.slice(1).map((point, piece) => meetsSegment(box, path[piece], point));
+  return meets.includes(true)
+    ? partOf(curve, meets.indexOf(true) / pieces, (meets.lastIndexOf(true) + 1) / pieces)
+    : curve;
 }
 
 /** From centre to centre, with its middle `bend` to the right of the way. @param {Point} from @param {Point} to @param {number} bend @returns {Curve} */

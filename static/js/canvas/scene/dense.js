@@ -2,9 +2,9 @@
 // detail as the part in view has room and time for.
 
 import { NODE_RADIUS } from "../../geometry/bodies.js";
-import { withHead } from "../../geometry/curves.js";
+import { partIn, withHead } from "../../geometry/curves.js";
 import { LabelRoom } from "../../geometry/labels.js";
-import { grown, holds, meetsSegment } from "../../geometry/plane.js";
+import { distance, grown, holds, meetsSegment } from "../../geometry/plane.js";
 import { hueOf } from "../../marks/marks.js";
 import { memo } from "../../model/memo.js";
 import { badgeShapes } from "./full.js";
@@ -25,6 +25,8 @@ const ZOOM_FOR = { bodies: 0.2, names: 0.3, fewWeights: 0.42, weights: 0.55, all
 const MOST = {
   bodies: 400,
   arrows: 500,
+  /** Screen pixels of thick stroke. */
+  ink: 45_000,
   quietArrows: 140,
   outlines: 12,
   wideLines: 300,
@@ -100,19 +102,47 @@ function closeUp(figure, marks, { zoom, box }) {
  * The marked edges in view: those to draw in full, and plain lines for the rest.
  * @param {Figure} figure @param {Marks} marks @param {Lens} lens @param {number} arrows how many may be drawn in full
  */
-function markedInView(figure, marks, { box, zoom }, arrows) {
+function markedInView(figure, marks, { box, zoom, exhaustive }, arrows) {
   const { graph, bodies } = figure;
   /** @type {number[]} */
   let full = [];
+  let inkLeft = exhaustive ? Number.POSITIVE_INFINITY : MOST.ink;
   const lines = [];
-  for (const [mark, all] of markedEdges(marks, graph.edges.length)) {
-    const edges = all.filter(
-      (edge) => meetsSegment(box, bodies[graph.tails[edge]], bodies[graph.heads[edge]]) && !figure.hides(edge),
+  const across = box.right - box.left;
+  /** @param {number[]} edges */
+  const inkOf = (edges) =>
+    zoom *
+    edges.reduce(
+      (sum, edge) => sum + Math.min(distance(bodies[graph.tails[edge]], bodies[graph.heads[edge]]), across / 2),
+      0,
     );
+  // The rarer marks first: they are what a step is about.
+  const groups = [...markedEdges(marks, graph.edges.length)].sort((one, other) => one[1].length - other[1].length);
+  for (const [mark, all] of groups) {
+    const [ending, leaving, passing] = /** @type {number[][]} */ ([[], [], []]);
+    for (const edge of all) {
+      const [from, to] = [bodies[graph.tails[edge]], bodies[graph.heads[edge]]];
+      if (!meetsSegment(box, from, to) || figure.hides(edge)) continue;
+      (holds(box, to) ? ending : holds(box, from) ? leaving : passing).push(edge);
+    }
     const { stroke, width } = edgeStyle(mark);
-    const thickness = edges.length > MOST.wideLines ? 0 : Math.max(width * 0.6, 1.5 / zoom);
-    if (full.length + edges.length <= arrows) full = full.concat(edges);
-    else lines.push(straight(`lines ${mark}`, LAYER.markedEdge, figure, edges, stroke, thickness));
+    for (const [part, edges] of [ending, leaving, passing].entries()) {
+      const ink = inkOf(edges);
+      const affordable = ink <= inkLeft;
+      if (affordable) inkLeft -= ink;
+      if (affordable && full.length + edges.length <= arrows) full = full.concat(edges);
+      else
+        lines.push(
+          straight(
+            `lines ${mark} ${part}`,
+            LAYER.markedEdge,
+            figure,
+            edges,
+            stroke,
+            affordable && edges.length <= MOST.wideLines ? Math.max(width * 0.6, 1.5 / zoom) : 0,
+          ),
+        );
+    }
   }
   return { full, lines };
 }
@@ -154,7 +184,15 @@ export function densePicture(figure, marks, lens) {
   const parts = [marked.lines, far ? spotlight(figure, marks, zoom) : []];
   if (stirred.length && !quiet.all) parts.push([straight("stirred", LAYER.edge, figure, stirred, "faint", 0)]);
   for (const edge of drawn)
-    parts.push(edgeShapes(edge, figure.routes.curve(edge), marks.edge(edge), marks.glowing.has(edge), 0.75));
+    parts.push(
+      edgeShapes(
+        edge,
+        partIn(figure.routes.curve(edge), grown(box, 60)),
+        marks.edge(edge),
+        marks.glowing.has(edge),
+        0.75,
+      ),
+    );
   const named = detailed && zoom >= ZOOM_FOR.names;
   parts.push(detailed ? sets.flatMap((set) => bodyShapes(figure, marks, set, named)) : dots(figure, marks, sets, zoom));
 
