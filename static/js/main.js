@@ -60,7 +60,7 @@ const input = new Input(
 );
 editor.addEventListener("open", () => stage.reset());
 editor.addEventListener("rearrange", () => stage.fit(true));
-editor.addEventListener("grow", () => {
+editor.addEventListener("stray", () => {
   const inView = worldBox(stage.viewport, stage.clearing);
   if (stage.fitting || !editor.doc.nodes.every((node) => holds(inView, node))) stage.fit(true);
 });

@@ -51,7 +51,7 @@ _FRAMES = """async ([action, frames]) => {
   return times;
 }"""
 
-# From the input to the start of the frame after the one that shows its result.
+# From the input until two frames after the one that paints its result, by when it is surely on screen.
 _WAIT = """async ([action, value]) => {
   const { stage, store } = branchocracy, frame = () => new Promise(requestAnimationFrame);
   await frame();

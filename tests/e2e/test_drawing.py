@@ -199,3 +199,9 @@ def test_a_node_dropped_on_another_draws_an_edge_instead_of_hiding_it(triangle):
     assert (triangle.places, triangle.edges) == (before, [*TRIANGLE, ("a", "c", "8")])
     triangle.press("Control+z")
     assert (triangle.places, triangle.edges) == (before, TRIANGLE)
+
+
+def test_undoing_a_layout_brings_the_drawing_back_into_view(triangle):
+    triangle.click("Tidy")
+    triangle.settle().click("Undo")
+    assert all(0 < x < 1090 and 110 < y < 820 for x, y in map(triangle.node, "abc"))

@@ -168,6 +168,7 @@ def test_the_html_file_replays_with_no_network(editor, visitor, tmp_path):
     reader.click("Next step")
     expect(reader.panel).to_contain_text("into Q1")
     assert reader.page.title() == "</title><i> · Branchocracy"
+    assert reader.page.locator("#side").bounding_box()["width"] == 350
     assert set(requests) <= {"file", "data"}
 
 

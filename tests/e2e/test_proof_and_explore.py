@@ -60,6 +60,9 @@ def test_every_root(editor):
     expect(editor.answer).to_contain_text("root f, 5 circuits contracted")
     editor.page.get_by_role("slider", name="Position").fill("26")
     expect(editor.panel).to_contain_text("Q5 holds the root f")
+    editor.press("End")
+    editor.page.get_by_label("The paper’s way").click()
+    expect(editor.answer).to_contain_text("root f, 2 circuits contracted")
 
 
 def test_every_size(editor):

@@ -14,13 +14,12 @@ from .assets import STATIC, TEMPLATES
 
 _ENTRY = "js/viewer.js"
 _RELATIVE_IMPORT = re.compile(r'^((?:import .*|\}) from )"(\.[^"]+)";$', re.MULTILINE)
-_STYLESHEETS = ("theme", "controls", "layout", "stage", "side")
 
 
 def replay_file(document: Document, answer: Answer, view: dict[str, Any]) -> str:
     boot = {"document": document.to_json(), "answer": answer.to_json(), "view": view}
     template = _templates().get_template("replay.html")
-    return template.render(boot=boot, modules=_modules(), entry=_ENTRY, css=_css())
+    return template.render(boot=boot, modules=_modules(), entry=_ENTRY, stylesheet=_stylesheet)
 
 
 @cache
@@ -29,8 +28,8 @@ def _templates() -> Environment:
 
 
 @cache
-def _css() -> str:
-    return "\n".join((STATIC / "css" / f"{name}.css").read_text("utf-8") for name in _STYLESHEETS)
+def _stylesheet(name: str) -> str:
+    return (STATIC / "css" / f"{name}.css").read_text("utf-8")
 
 
 @cache

@@ -9,7 +9,8 @@ import { worldBox } from "./viewport.js";
  * @import { Palette } from "./palette.js"
  * @import { Lines } from "./scene/shapes.js"
  * @import { Viewport } from "./viewport.js"
- * @typedef {{lines: Lines, viewport: Viewport, palette: Palette, width: number, height: number}} Subject in device pixels
+ * @typedef {{lines: Lines, viewport: Viewport, palette: Palette, width: number, height: number}} Subject in device
+ *   pixels
  * @typedef {Subject & {context: CanvasRenderingContext2D, inView: Lines, done: number}} Sheet
  */
 

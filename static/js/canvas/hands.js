@@ -14,7 +14,12 @@ import { move } from "./gestures/move.js";
  * @import { Stage } from "./stage.js"
  */
 
-/** @param {Stage} stage @param {Playback} playback @param {Press} press @returns {boolean} whether the tap was a reply */
+/**
+ * @param {Stage} stage
+ * @param {Playback} playback
+ * @param {Press} press
+ * @returns {boolean} whether the tap was a reply
+ */
 function replies({ store }, playback, { target }) {
   if (target?.kind !== "edge" || questionOf(store.state)?.kind !== "edge") return false;
   playback.reply(target.index);
@@ -34,7 +39,13 @@ export function viewingHands(stage, playback) {
   };
 }
 
-/** @param {Stage} stage @param {Playback} playback @param {Commands} commands @param {(press: Press) => void} openMenu @returns {Hands} */
+/**
+ * @param {Stage} stage
+ * @param {Playback} playback
+ * @param {Commands} commands
+ * @param {(press: Press) => void} openMenu
+ * @returns {Hands}
+ */
 export function editingHands(stage, playback, commands, openMenu) {
   const { store } = stage;
   /** @type {Press | null} */

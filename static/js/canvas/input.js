@@ -30,7 +30,10 @@ const LONG_PRESS = 520;
 const apart = (one, other) => norm(one.screenX - other.screenX, one.screenY - other.screenY);
 
 export class Input {
-  /** While Space is held, dragging pans. "used" tells the keyboard not to play when it is let go. @type {"up" | "held" | "used"} */
+  /**
+   * While Space is held, dragging pans. "used" tells the keyboard not to play when it is let go.
+   * @type {"up" | "held" | "used"}
+   */
   space = "up";
   /** Where the mouse is, if it is over the canvas. @type {Point | null} */
   pointer = null;

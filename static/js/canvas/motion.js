@@ -17,7 +17,12 @@ export function ease(share) {
   return share * share * (3 - 2 * share);
 }
 
-/** Shapes with the same key glide; the others fade in or out. @param {Shape[]} from @param {Shape[]} to @param {number} share */
+/**
+ * Shapes with the same key glide; the others fade in or out.
+ * @param {Shape[]} from
+ * @param {Shape[]} to
+ * @param {number} share
+ */
 export function tween(from, to, share) {
   const leaving = new Map(from.map((shape) => [shape.key, shape]));
   const shapes = to.map((shape) => {

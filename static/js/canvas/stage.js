@@ -32,7 +32,10 @@ export class Stage {
   fitting = true;
   /** Whether a frame is due. */
   busy = false;
-  /** @type {{scene: Scene, shapes: Shape[]} | null} */
+  /**
+   * `pending` if a sizeable drawing waits for its answer, which is then shown at once.
+   * @type {{scene: Scene, shapes: Shape[], pending: boolean} | null}
+   */
   #last = null;
   /** @type {{from: Shape[], started: number, duration: number} | null} */
   #transition = null;
@@ -184,7 +187,8 @@ export class Stage {
       const glides =
         marks !== scene.marks &&
         figure.graph === scene.figure.graph &&
-        (!scene.figure.dense || scene.figure.graph.names.length <= MOST_NODES_ANIMATED) &&
+        scene.figure.graph.names.length <= MOST_NODES_ANIMATED &&
+        !last.pending &&
         !prefersStillness();
       const duration =
         (figure === scene.figure ? DURATION.step : DURATION.collapse) / Math.max(this.store.state.speed, 1);
@@ -193,7 +197,7 @@ export class Stage {
     const share = this.#transition ? (now - this.#transition.started) / this.#transition.duration : 1;
     if (share >= 1) this.#transition = null;
     const shapes = this.#transition ? tween(this.#transition.from, scene.shapes, ease(share)) : scene.shapes;
-    this.#last = { scene, shapes };
+    this.#last = { scene, shapes, pending: this.store.state.solved.status === "pending" && scene.shapes.length > 200 };
     return shapes;
   }
 

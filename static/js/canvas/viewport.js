@@ -32,7 +32,13 @@ export function panned({ x, y, zoom }, dx, dy) {
   return { x: x + dx, y: y + dy, zoom };
 }
 
-/** What is under the point stays under it. @param {Viewport} viewport @param {ScreenPoint} about @param {number} factor @returns {Viewport} */
+/**
+ * What is under the point stays under it.
+ * @param {Viewport} viewport
+ * @param {ScreenPoint} about
+ * @param {number} factor
+ * @returns {Viewport}
+ */
 export function zoomed(viewport, about, factor) {
   const [anchor, zoom] = [toWorld(viewport, about), clamp(viewport.zoom * factor, LEAST_ZOOM, MOST_ZOOM)];
   return { x: about.screenX - anchor.x * zoom, y: about.screenY - anchor.y * zoom, zoom };

@@ -13,7 +13,13 @@ export function mix(from, to, share) {
   return { x: between(from.x, to.x, share), y: between(from.y, to.y, share) };
 }
 
-/** De Casteljau's scheme with its own share at each level. @param {Curve} curve @param {number} r @param {number} s @param {number} t */
+/**
+ * De Casteljau's scheme with its own share at each level.
+ * @param {Curve} curve
+ * @param {number} r
+ * @param {number} s
+ * @param {number} t
+ */
 function blossom([a, b, c, d], r, s, t) {
   const middle = mix(b, c, r);
   return mix(mix(mix(a, b, r), middle, s), mix(middle, mix(c, d, r), s), t);
@@ -36,7 +42,11 @@ export function pathOf(curve, pieces = 8) {
   return Array.from({ length: pieces + 1 }, (_, index) => pointAt(curve, index / pieces));
 }
 
-/** Without the ends that lie well outside the box: dashing a long curve costs even where it is not seen. @param {Curve} curve @param {Box} box */
+/**
+ * Without the ends that lie well outside the box: dashing a long curve costs even where it is not seen.
+ * @param {Curve} curve
+ * @param {Box} box
+ */
 export function partIn(curve, box) {
   if (holds(box, curve[0]) && holds(box, curve[3])) return curve;
   const pieces = 32;
@@ -47,7 +57,13 @@ export function partIn(curve, box) {
     : curve;
 }
 
-/** From centre to centre, with its middle `bend` to the right of the way. @param {Point} from @param {Point} to @param {number} bend @returns {Curve} */
+/**
+ * From centre to centre, with its middle `bend` to the right of the way.
+ * @param {Point} from
+ * @param {Point} to
+ * @param {number} bend
+ * @returns {Curve}
+ */
 export function bentCurve(from, to, bend) {
   const push = ((4 / 3) * bend) / (distance(from, to) || 1);
   const [dx, dy] = [(from.y - to.y) * push, (to.x - from.x) * push];
@@ -66,7 +82,13 @@ export function loopCurve(body, angle, lane) {
   return [body, control(-0.6), control(0.6), body];
 }
 
-/** Where the curve is `margin` outside the body, searching from its `end` (0 or 1) to its middle. @param {Curve} curve @param {Body} body @param {number} end @param {number} margin */
+/**
+ * Where the curve is `margin` outside the body, searching from its `end` (0 or 1) to its middle.
+ * @param {Curve} curve
+ * @param {Body} body
+ * @param {number} end
+ * @param {number} margin
+ */
 function leaves(curve, body, end, margin) {
   let [inside, outside] = [end, 0.5];
   for (let round = 0; round < 11; round++) {
@@ -83,7 +105,11 @@ export function trimmed(curve, from, to) {
   return partOf(curve, leaves(curve, from, 0, 0), leaves(curve, to, 1, 1.5));
 }
 
-/** A shaft that stops inside the head, so that a thick stroke does not blunt the tip. @param {Curve} curve @param {number} size */
+/**
+ * A shaft that stops inside the head, so that a thick stroke does not blunt the tip.
+ * @param {Curve} curve
+ * @param {number} size
+ */
 export function withHead(curve, size) {
   const tip = curve[3];
   const stop = size ? leaves(curve, { ...tip, radius: size * 0.85, stretch: 0 }, 1, 0) : 1;

@@ -17,7 +17,11 @@ export class Field {
     this.values = new Float32Array(this.columns * this.rows).fill(FAR);
   }
 
-  /** Adds a shape to the region. @param {Box} box around the shape @param {(x: number, y: number) => number} distance */
+  /**
+   * Adds a shape to the region.
+   * @param {Box} box around the shape
+   * @param {(x: number, y: number) => number} distance
+   */
   add(box, distance) {
     this.#combine(box, (value, x, y) => Math.min(value, distance(x, y)));
   }

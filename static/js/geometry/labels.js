@@ -42,8 +42,9 @@ export class LabelRoom {
   /** @param {Box} box @param {unknown} owner */
   #cost(box, owner) {
     let cost = 8 * this.#taken.covered(grown(box, 1));
-    for (const { path, ...line } of this.#lines) {
+    for (const line of this.#lines) {
       if (line.owner === owner || !overlap(box, line.box)) continue;
+      const { path } = line;
       if (path.some((point, index) => index > 0 && meetsSegment(box, path[index - 1], point))) cost += 150;
     }
     return cost;
@@ -65,7 +66,13 @@ export class LabelRoom {
     return this.#claim(point, width);
   }
 
-  /** A clear place along a curve, or null. @param {Curve} curve @param {number} width @param {number} scale @param {Box} within */
+  /**
+   * A clear place along a curve, or null.
+   * @param {Curve} curve
+   * @param {number} width
+   * @param {number} scale
+   * @param {Box} within
+   */
   clearOnCurve(curve, width, scale, within) {
     for (const share of [...SHARES, 0.86, 0.1]) {
       const point = pointAt(curve, share);

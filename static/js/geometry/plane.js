@@ -15,7 +15,11 @@ export function between(from, to, share) {
   return from + (to - from) * share;
 }
 
-/** Math.hypot without its guard against overflow, which makes it several times slower. @param {number} dx @param {number} dy */
+/**
+ * Math.hypot without its guard against overflow, which makes it several times slower.
+ * @param {number} dx
+ * @param {number} dy
+ */
 export function norm(dx, dy) {
   return Math.sqrt(dx * dx + dy * dy);
 }
@@ -25,7 +29,13 @@ export function distance(one, other) {
   return norm(one.x - other.x, one.y - other.y);
 }
 
-/** How far along the segment its nearest point lies, from 0 to 1. @param {number} x @param {number} y @param {Point} from @param {Point} to */
+/**
+ * How far along the segment its nearest point lies, from 0 to 1.
+ * @param {number} x
+ * @param {number} y
+ * @param {Point} from
+ * @param {Point} to
+ */
 export function shareAlong(x, y, from, to) {
   const dx = to.x - from.x;
   const dy = to.y - from.y;
@@ -47,7 +57,13 @@ export function distanceToPath(point, path) {
   return least;
 }
 
-/** Whether segment ab properly crosses segment cd. @param {Point} a @param {Point} b @param {Point} c @param {Point} d */
+/**
+ * Whether segment ab properly crosses segment cd.
+ * @param {Point} a
+ * @param {Point} b
+ * @param {Point} c
+ * @param {Point} d
+ */
 export function crosses(a, b, c, d) {
   return turn(a, b, c) * turn(a, b, d) < 0 && turn(c, d, a) * turn(c, d, b) < 0;
 }

@@ -40,7 +40,11 @@ export class Routes {
   /** @type {Map<number[], number> | null} */
   #detours = null;
 
-  /** @param {Lanes} lanes @param {Body[]} bodies @param {Body[]} obstacles the bodies to steer around; none in a dense graph */
+  /**
+   * @param {Lanes} lanes
+   * @param {Body[]} bodies
+   * @param {Body[]} obstacles the bodies to steer around; none in a dense graph
+   */
   constructor(lanes, bodies, obstacles) {
     this.lanes = lanes;
     this.bodies = bodies;

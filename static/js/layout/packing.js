@@ -8,7 +8,12 @@ import { boundsOf } from "../geometry/plane.js";
 
 const MARGIN = 30;
 
-/** Sets separately laid out parts in rows, tallest first. @param {Body[]} bodies @param {number[][]} parts @returns {Point[]} */
+/**
+ * Sets separately laid out parts in rows, tallest first.
+ * @param {Body[]} bodies
+ * @param {number[][]} parts
+ * @returns {Point[]}
+ */
 export function packed(bodies, parts) {
   const boxes = parts.map((nodes) => {
     const corners = nodes

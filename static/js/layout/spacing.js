@@ -22,7 +22,13 @@ export function gapBetween(one, other) {
   );
 }
 
-/** The first clear place on a spiral out from the body's own. It is taken in the grid. @param {BoxGrid} grid @param {Body} body @param {number} gap @returns {Point} */
+/**
+ * The first clear place on a spiral out from the body's own. It is taken in the grid.
+ * @param {BoxGrid} grid
+ * @param {Body} body
+ * @param {number} gap
+ * @returns {Point}
+ */
 export function claimNear(grid, body, gap) {
   // The spiral speeds up, so that thousands of nodes on one spot do not each search it from the middle.
   for (let turn = 0; ; turn += 1 + Math.floor(turn / 60)) {

@@ -24,7 +24,10 @@ function distancesFrom(neighbours, start) {
   return distances;
 }
 
-/** Per term: two nodes, their distance, and how many nodes the second stands for (0: both move). @param {number[][]} neighbours */
+/**
+ * Per term: two nodes, their distance, and how many nodes the second stands for (0: both move).
+ * @param {number[][]} neighbours
+ */
 function termsOf(neighbours) {
   const count = neighbours.length;
   /** @type {number[]} */
@@ -51,7 +54,12 @@ function termsOf(neighbours) {
   return Int32Array.from(terms);
 }
 
-/** @param {number[][]} neighbours @param {() => number} random @param {(share: number) => void} progress @returns {Point[]} */
+/**
+ * @param {number[][]} neighbours
+ * @param {() => number} random
+ * @param {(share: number) => void} progress
+ * @returns {Point[]}
+ */
 export function stressLayout(neighbours, random, progress) {
   const terms = termsOf(neighbours);
   const order = Int32Array.from({ length: terms.length / 4 }, (_, term) => 4 * term);

@@ -124,7 +124,11 @@ function levelled(points) {
   return turned.map(({ x, y }) => ({ x: x * flipX, y: y * flipY }));
 }
 
-/** The scale at which the inner half of centred points has `room` squared for each. @param {Point[]} points @param {number} room */
+/**
+ * The scale at which the inner half of centred points has `room` squared for each.
+ * @param {Point[]} points
+ * @param {number} room
+ */
 function crowdedScale(points, room) {
   const radii = Float64Array.from(points, ({ x, y }) => Math.hypot(x, y)).sort();
   return points.length < 8 ? 0 : (room * Math.sqrt(points.length / 2 / Math.PI)) / (radii[points.length >> 1] || 1);

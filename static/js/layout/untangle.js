@@ -8,7 +8,12 @@ import { gapBetween } from "./spacing.js";
 const TRIES_A_ROUND = 24;
 const ROUNDS = 8;
 
-/** What one node adds to the mess, in crossings. @param {Body[]} bodies @param {number[][]} pairs @param {number} node */
+/**
+ * What one node adds to the mess, in crossings.
+ * @param {Body[]} bodies
+ * @param {number[][]} pairs
+ * @param {number} node
+ */
 function messAt(bodies, pairs, node) {
   const body = bodies[node];
   /** @param {Body} passed @param {number} from @param {number} to */
@@ -32,7 +37,13 @@ export function tangle(bodies, pairs) {
   return bodies.reduce((sum, _, node) => sum + messAt(bodies, pairs, node), 0);
 }
 
-/** Moves the bodies in place. @param {Body[]} bodies @param {number[][]} pairs @param {number} length an edge's ideal length @param {() => number} random */
+/**
+ * Moves the bodies in place.
+ * @param {Body[]} bodies
+ * @param {number[][]} pairs
+ * @param {number} length an edge's ideal length
+ * @param {() => number} random
+ */
 export function untangle(bodies, pairs, length, random) {
   /** @param {number} node */
   const strain = (node) =>

@@ -23,7 +23,13 @@ export function everyRootMarks(timeline, totals) {
   return { ...marks, badge, legend: [...marks.legend, ["badge", "total as the root"]] };
 }
 
-/** A runner-up, with what it changes. @param {Timeline} timeline @param {number[]} best @param {number[]} edges @returns {Marks} */
+/**
+ * A runner-up, with what it changes.
+ * @param {Timeline} timeline
+ * @param {number[]} best
+ * @param {number[]} edges
+ * @returns {Marks}
+ */
 export function rankMarks(timeline, best, edges) {
   const added = without(edges, best);
   return {
@@ -37,7 +43,13 @@ export function rankMarks(timeline, best, edges) {
   };
 }
 
-/** @param {Timeline} timeline @param {GreedyRun} run @param {number} position @param {boolean} forest @returns {Marks} */
+/**
+ * @param {Timeline} timeline
+ * @param {GreedyRun} run
+ * @param {number} position
+ * @param {boolean} forest
+ * @returns {Marks}
+ */
 export function greedyMarks(timeline, run, position, forest) {
   const base = problemMarks(timeline);
   const taken = forest ? "joined" : "taken";

@@ -3,9 +3,11 @@
 /**
  * @import { Graph } from "../model/graph.js"
  * @import { Nest } from "../replay/nest.js"
- * @typedef {"plain" | "faint" | "banned" | "candidate" | "chosen" | "answer" | "dropped" | "added" | "missed" | "taken" | "joined" | `circuit${number}`} EdgeMark
+ * @typedef {"plain" | "faint" | "banned" | "candidate" | "chosen" | "answer" | "dropped" | "added" | "missed" | "taken"
+ *   | "joined" | `circuit${number}`} EdgeMark
  * @typedef {"plain" | "root" | "prescribed" | "lost" | "outside"} NodeMark
- * @typedef {{set: number, label: string, hue: number, depth?: number, look?: "focus" | "opening" | "warning"}} Ring a closed curve around a set
+ * @typedef {{set: number, label: string, hue: number, depth?: number, look?: "focus" | "opening" | "warning"}} Ring a
+ *   closed curve around a set
  *
  * @typedef {object} Marks
  * @property {(edge: number) => EdgeMark} edge
@@ -40,7 +42,12 @@ export function bareMarks(graph, roots) {
   };
 }
 
-/** These marks with some edges marked otherwise. @param {Marks} marks @param {[Iterable<number>, EdgeMark][]} groups later ones win @returns {Marks} */
+/**
+ * These marks with some edges marked otherwise.
+ * @param {Marks} marks
+ * @param {[Iterable<number>, EdgeMark][]} groups later ones win
+ * @returns {Marks}
+ */
 export function withEdges(marks, ...groups) {
   /** @type {Map<number, EdgeMark>} */
   const marked = new Map();
@@ -53,7 +60,11 @@ export function hueOf(nest, set) {
   return (set - nest.nodeCount) % HUES;
 }
 
-/** The circuits that are `shown`, outer first, down to the depth that a drawing has room for. @param {Nest} nest @param {(set: number) => boolean} shown */
+/**
+ * The circuits that are `shown`, outer first, down to the depth that a drawing has room for.
+ * @param {Nest} nest
+ * @param {(set: number) => boolean} shown
+ */
 export function outerCircuits(nest, shown) {
   const depth = new Int32Array(nest.size + 1);
   const sets = [];

@@ -95,7 +95,12 @@ export function remove(doc, { nodes, edges }) {
   );
 }
 
-/** Other nodes and edges, keeping the roots that remain. @param {Doc} doc @param {Node[]} nodes @param {Edge[]} edges */
+/**
+ * Other nodes and edges, keeping the roots that remain.
+ * @param {Doc} doc
+ * @param {Node[]} nodes
+ * @param {Edge[]} edges
+ */
 export function withGraph(doc, nodes, edges) {
   const ids = new Set(nodes.map((node) => node.id));
   const roots = doc.problem.roots.filter((root) => ids.has(root));
@@ -118,7 +123,11 @@ export function withProblem(doc, changes) {
   return JSON.stringify(problem) === JSON.stringify(doc.problem) ? doc : { ...doc, problem };
 }
 
-/** The selected nodes with the edges among them, and the selected edges with their ends. @param {Doc} doc @param {Selection} selection */
+/**
+ * The selected nodes with the edges among them, and the selected edges with their ends.
+ * @param {Doc} doc
+ * @param {Selection} selection
+ */
 export function extract(doc, selection) {
   const edges = doc.edges.filter(
     (edge, position) =>

@@ -53,19 +53,32 @@ export function segmented(label, options, current, pick) {
   return h("div.segmented", { role: "group", "aria-label": label, key: label }, buttons);
 }
 
-/** @param {string} label @param {boolean} checked @param {(checked: boolean) => void} set @param {{hint?: string, disabled?: boolean}} more */
+/**
+ * @param {string} label
+ * @param {boolean} checked
+ * @param {(checked: boolean) => void} set
+ * @param {{hint?: string, disabled?: boolean}} more
+ */
 export function checkbox(label, checked, set, { hint, disabled } = {}) {
   const input = h("input", { type: "checkbox", checked, disabled, onchange: () => set(!checked) });
   return h("label.check", { key: label }, input, h("span", null, label, hint && h("small", null, hint)));
 }
 
-/** Pointing at the element, or focusing it, points at something on the drawing. @param {Store} store @param {Target} hover */
+/**
+ * Pointing at the element, or focusing it, points at something on the drawing.
+ * @param {Store} store
+ * @param {Target} hover
+ */
 export function pointsAt(store, hover) {
   const [point, leave] = [() => store.set({ hover }), () => store.set({ hover: null })];
   return { onpointerenter: point, onpointerleave: leave, onfocus: point, onblur: leave };
 }
 
-/** A step's title, sentence and sums. @param {Telling} telling @param {Store} [store] makes the rows point at their edges */
+/**
+ * A step's title, sentence and sums.
+ * @param {Telling} telling
+ * @param {Store} [store] makes the rows point at their edges
+ */
 export function tellingView({ title, sentence, table, ledger }, store) {
   return [
     h("h2", null, title),
@@ -100,7 +113,12 @@ export function tellingView({ title, sentence, table, ledger }, store) {
   ];
 }
 
-/** A bar and a way out. CSS holds it back for a moment, so that quick work shows nothing. @param {string} label @param {(() => void) | undefined} cancel @param {number} [share] */
+/**
+ * A bar and a way out. CSS holds it back for a moment, so that quick work shows nothing.
+ * @param {string} label
+ * @param {(() => void) | undefined} cancel
+ * @param {number} [share]
+ */
 export function progress(label, cancel, share) {
   const bar = h("progress", { "aria-label": label, key: share === undefined, value: share });
   return h("div.working", null, h("span", null, label), bar, cancel && button("Cancel", cancel));

@@ -19,7 +19,8 @@ function flatten(children) {
 
 /**
  * @param {string} selector a tag with optional classes, as in "p.muted"
- * @param {Record<string, any> | null} [props] attributes, "on…" handlers, `style` as an object, and `key` to tell look-alikes apart
+ * @param {Record<string, any> | null} [props] attributes, "on…" handlers, `style` as an object, and `key` to tell
+ *   look-alikes apart
  * @param {Children[]} children
  * @returns {Description}
  */

@@ -45,7 +45,12 @@ export function mountImportCard(importer) {
 
 /** @param {Importer} importer @param {Report} report */
 function reportView(importer, { name, data, choices, reading, error }) {
-  /** @param {keyof Choices} choice @param {string} label @param {string} value @param {string[][]} options value and label */
+  /**
+   * @param {keyof Choices} choice
+   * @param {string} label
+   * @param {string} value
+   * @param {string[][]} options value and label
+   */
   function select(choice, label, value, options) {
     /** @param {Event} event */
     function onchange(event) {

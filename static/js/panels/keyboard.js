@@ -54,7 +54,10 @@ function viewingKeys(stage, playback) {
 /** @param {Stage} stage @param {Playback} playback @param {Input} input @param {Keys} editingKeys tried first */
 export function followKeys(stage, playback, input, editingKeys = {}) {
   const viewing = viewingKeys(stage, playback);
-  /** The control that was last clicked. Space plays there; it presses only a control that the keyboard reached. @type {Element | null} */
+  /**
+   * The control that was last clicked. Space plays there; it presses only a control that the keyboard reached.
+   * @type {Element | null}
+   */
   let clicked = null;
   document.addEventListener("pointerdown", ({ target }) => {
     clicked = target instanceof Element ? target.closest("button, summary") : null;

@@ -15,7 +15,13 @@ const MARGIN = 8;
 /** @type {(Popup & {anchor: Anchor}) | null} */
 let current = null;
 
-/** Null if the anchor's popover was open: its button closes it again. @param {Anchor} anchor @param {string} role @param {string} label @returns {Popup | null} */
+/**
+ * Null if the anchor's popover was open: its button closes it again.
+ * @param {Anchor} anchor
+ * @param {string} role
+ * @param {string} label
+ * @returns {Popup | null}
+ */
 export function openPopover(anchor, role, label) {
   const again = current?.anchor === anchor;
   current?.close();
@@ -69,7 +75,11 @@ export function openPopover(anchor, role, label) {
   return current;
 }
 
-/** @param {Anchor} anchor @param {string} label @param {(MenuItem | string | false)[]} entries a string is a heading, or a line if it is empty */
+/**
+ * @param {Anchor} anchor
+ * @param {string} label
+ * @param {(MenuItem | string | false)[]} entries a string is a heading, or a line if it is empty
+ */
 export function openMenu(anchor, label, entries) {
   const menu = openPopover(anchor, "menu", label);
   if (!menu) return;

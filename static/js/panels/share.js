@@ -41,7 +41,10 @@ export async function share(store, base, exporter, anchor) {
   const popover = openPopover(anchor, "dialog", "Link") ?? openPopover(anchor, "dialog", "Link");
   if (!popover) return;
 
-  /** Without the clipboard API, as on plain HTTP, the old command still works on a selected field. @param {string} label */
+  /**
+   * Without the clipboard API, as on plain HTTP, the old command still works on a selected field.
+   * @param {string} label
+   */
   function copyField(label) {
     const field = /** @type {HTMLInputElement} */ (popover?.element.querySelector(`[aria-label="${label}"]`));
     field.select();

@@ -9,7 +9,8 @@ import { byId, h, render } from "./dom.js";
  * @import { Playback } from "../session/playback.js"
  * @import { State, Store } from "../session/store.js"
  * @import { Children } from "./dom.js"
- * @typedef {{id: View["tab"], label: string, view: () => Children, needs?: (state: State) => unknown[], tells?: boolean}} Tab `tells` if it gives the answer away
+ * @typedef {{id: View["tab"], label: string, view: () => Children, needs?: (state: State) => unknown[], tells?:
+ *   boolean}} Tab `tells` if it gives the answer away
  */
 
 /** @param {Store} store @param {Playback} playback @param {Tab[]} tabs */

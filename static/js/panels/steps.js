@@ -3,7 +3,7 @@
 import { notationOf } from "../model/view.js";
 import { LINES, narrate } from "../replay/narration.js";
 import { latest, momentOf, questionOf } from "../session/derived.js";
-import { button, segmented, tellingView } from "./controls.js";
+import { button, checkbox, segmented, tellingView } from "./controls.js";
 import { h } from "./dom.js";
 import { practiceView } from "./practice.js";
 /**
@@ -61,6 +61,12 @@ export function stepsView(store, playback, newExercise) {
   );
   return [
     moment.finished && about,
+    moment.timeline.shared &&
+      newExercise &&
+      (moment.finished || !moment.position) &&
+      checkbox("The paper’s way", true, () => store.setView({ shared: false }), {
+        hint: "The first phase is the same for every root.",
+      }),
     view.practice && practiceView(store, playback, newExercise),
     h(
       "div.telling",

@@ -82,7 +82,10 @@ export function answerTable({ timeline: { graph, answer } }) {
   return { head: ["edge", "", "weight"], rows, more: answer.edges.length - rows.length };
 }
 
-/** The reductions so far. At the end, those of the sets around a root come off, which leaves the total. @param {Moment} moment */
+/**
+ * The reductions so far. At the end, those of the sets around a root come off, which leaves the total.
+ * @param {Moment} moment
+ */
 export function ledger({ timeline, position, finished }) {
   const { graph, nest, steps, answer } = timeline;
   const sets = steps

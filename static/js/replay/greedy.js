@@ -7,7 +7,13 @@ import { comparatives, count, listing } from "../model/words.js";
  * @import { GreedyRun, GreedyStep, Telling } from "./types.js"
  */
 
-/** @param {Timeline} timeline @param {GreedyRun} run @param {number} position @param {boolean} forest @returns {Telling} */
+/**
+ * @param {Timeline} timeline
+ * @param {GreedyRun} run
+ * @param {number} position
+ * @param {boolean} forest
+ * @returns {Telling}
+ */
 export function narrateGreedy(timeline, run, position, forest) {
   const { graph, problem } = timeline;
   const { best } = comparatives(problem);

@@ -165,7 +165,11 @@ function contraction(moment, step) {
   return { title, sentence, line: 2, table: reweightTable(moment) };
 }
 
-/** With a fixed size: why choices go although nothing pushes them out. @param {Timeline} timeline @param {number[]} edges */
+/**
+ * With a fixed size: why choices go although nothing pushes them out.
+ * @param {Timeline} timeline
+ * @param {number[]} edges
+ */
 function pastTheSize({ graph, problem, answer, sign, key, chooser }, edges) {
   const bar = sign * graph.units(answer.certificate?.offset ?? "0");
   const named = listing(edges, (edge) => `${graph.arrow(edge)} (${graph.text(key[chooser[edge]])})`);

@@ -20,7 +20,12 @@ const GLIDE = 500;
 /** More new nodes than this deserve a layout of the whole. */
 const FEW = 3;
 
-/** @param {Doc} doc @param {Pick<Task, "signal" | "progress">} task @param {number[] | null} tree the answer's edges, to lay out as a tree @returns {Promise<Doc["nodes"]>} */
+/**
+ * @param {Doc} doc
+ * @param {Pick<Task, "signal" | "progress">} task
+ * @param {number[] | null} tree the answer's edges, to lay out as a tree
+ * @returns {Promise<Doc["nodes"]>}
+ */
 function layOut(doc, { signal, progress }, tree) {
   const { names, tails, heads, edges } = new Graph(doc);
   const sign = doc.problem.objective === "max" ? 1 : -1;
@@ -45,7 +50,12 @@ function layOut(doc, { signal, progress }, tree) {
   }).finally(() => worker.terminate());
 }
 
-/** The document with every node placed. Nodes that have a place keep it. @param {Doc} doc @param {Pick<Task, "signal" | "progress">} task @returns {Promise<Doc>} */
+/**
+ * The document with every node placed. Nodes that have a place keep it.
+ * @param {Doc} doc
+ * @param {Pick<Task, "signal" | "progress">} task
+ * @returns {Promise<Doc>}
+ */
 export async function withPositions(doc, task) {
   if (doc.nodes.every(isPlaced)) return doc;
   if (doc.nodes.some(isPlaced) || doc.nodes.length <= FEW) return { ...doc, nodes: withNewNodesPlaced(doc) };

@@ -61,7 +61,11 @@ export class Commands {
     this.editWeight(edges.length, run);
   }
 
-  /** What is typed is what the drawing shows, so a shift is taken off before it is stored. @param {number} edge @param {unknown} [run] */
+  /**
+   * What is typed is what the drawing shows, so a shift is taken off before it is stored.
+   * @param {number} edge
+   * @param {unknown} [run]
+   */
   editWeight(edge, run) {
     const { editor } = this;
     const [{ figure, labels }, graph] = [this.stage.scene, graphOf(editor.doc)];

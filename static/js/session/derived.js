@@ -16,7 +16,11 @@ export function fresh(result) {
   return result.status === "ready" ? result.value : null;
 }
 
-/** The value, or the one before while the next is on its way, so that panels do not flicker. @template T @param {Result<T>} result */
+/**
+ * The value, or the one before while the next is on its way, so that panels do not flicker.
+ * @template T
+ * @param {Result<T>} result
+ */
 export function latest(result) {
   return result.status === "ready" || result.status === "pending" ? result.value : null;
 }

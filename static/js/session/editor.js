@@ -15,7 +15,10 @@ import { NEW_QUIZ, NO_RESULT } from "./store.js";
  * @typedef {{doc: Doc, selection: Selection, slot: Slot, own: boolean, note: string}} Snapshot
  */
 
-/** Dispatches "leave" before another drawing takes this one's place, and "open" after. */
+/**
+ * Its events: "leave" before another drawing takes this one's place, and "open" after; "rearrange" when every node has
+ * a new place; "stray" when some may be out of view.
+ */
 export class Editor extends EventTarget {
   /** @type {History<Snapshot>} */
   history = new History();
@@ -82,8 +85,11 @@ export class Editor extends EventTarget {
   #restore(snapshot) {
     if (!snapshot) return;
     if (snapshot.slot !== this.slot) return this.#switchTo(snapshot, DEFAULT_VIEW);
+    const before = new Set(this.doc.nodes);
     this.#show(snapshot.doc, snapshot.selection);
     this.store.set({ note: snapshot.note });
+    // Undoing a layout moves every node, perhaps out of sight.
+    if (before.size > 1 && !snapshot.doc.nodes.some((node) => before.has(node))) this.dispatchEvent(new Event("stray"));
   }
 
   /** @param {Snapshot} snapshot @param {View} view */

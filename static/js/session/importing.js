@@ -10,7 +10,8 @@ import { runTask, TaskError } from "./tasks.js";
  * @import { Editor } from "./editor.js"
  * @import { Server } from "./server.js"
  * @import { Task } from "./tasks.js"
- * @typedef {{document: unknown, notices: string[], format: string, weight: string | null, weight_choices: string[], zeros: string | null}} Reading
+ * @typedef {{document: unknown, notices: string[], format: string, weight: string | null, weight_choices: string[],
+ *   zeros: string | null}} Reading
  * @typedef {{format?: string, weight?: string, zeros?: string, encoding?: string}} Choices
  * @typedef {{name: string, data: Blob | null, choices: Choices, reading?: Reading, error?: string}} Report
  */

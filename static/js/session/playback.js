@@ -84,7 +84,10 @@ export class Playback {
     this.store.setView({ practice, tab: "steps", step: practice ? (step ?? 0) : step });
   }
 
-  /** Answers the practice question: an edge, a typed weight, or null for no edge. @param {number | string | null} reply */
+  /**
+   * Answers the practice question: an edge, a typed weight, or null for no edge.
+   * @param {number | string | null} reply
+   */
   reply(reply) {
     const question = questionOf(this.store.state);
     if (!question) return;

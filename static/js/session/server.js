@@ -9,7 +9,11 @@ import { memo } from "../model/memo.js";
  */
 
 export class ServerError extends Error {
-  /** @param {"refused" | "offline" | "busy"} status @param {string} message @param {{line?: number, wait?: number}} details */
+  /**
+   * @param {"refused" | "offline" | "busy"} status
+   * @param {string} message
+   * @param {{line?: number, wait?: number}} details
+   */
   constructor(status, message, { line, wait } = {}) {
     super(message);
     this.status = status;
@@ -27,7 +31,13 @@ export class Server {
     this.base = base;
   }
 
-  /** A POST if there is a body. @param {string} route @param {Query} query @param {BodyInit} [body] @param {AbortSignal} [signal] */
+  /**
+   * A POST if there is a body.
+   * @param {string} route
+   * @param {Query} query
+   * @param {BodyInit} [body]
+   * @param {AbortSignal} [signal]
+   */
   async blob(route, query, body, signal) {
     const pairs = Object.entries(query).flatMap(([name, value]) =>
       value === null || value === undefined ? [] : [[name, String(value)]],
@@ -42,7 +52,13 @@ export class Server {
     }
   }
 
-  /** @param {string} route @param {Query} query @param {BodyInit} [body] @param {AbortSignal} [signal] @returns {Promise<any>} */
+  /**
+   * @param {string} route
+   * @param {Query} query
+   * @param {BodyInit} [body]
+   * @param {AbortSignal} [signal]
+   * @returns {Promise<any>}
+   */
   async json(route, query, body, signal) {
     const blob = await this.blob(route, query, body, signal);
     const reply = await new Response(blob).json().catch(() => null);

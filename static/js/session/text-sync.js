@@ -155,6 +155,6 @@ export class TextSync {
     this.#uprooted = doc.problem === was ? null : { was, became: doc.problem };
     editor.edit(doc, { selection: NO_SELECTION, run: this.#run });
     this.#basis = editor.doc;
-    editor.dispatchEvent(new Event("grow"));
+    editor.dispatchEvent(new Event("stray"));
   }
 }

@@ -7,7 +7,12 @@ import { toWorld } from "../viewport.js";
  * @import { Stage } from "../stage.js"
  */
 
-/** Selects the nodes in a box, and the edges among them; with no node in it, the edges whose weights are. @param {Stage} stage @param {Press} press @returns {Gesture} */
+/**
+ * Selects the nodes in a box, and the edges among them; with no node in it, the edges whose weights are.
+ * @param {Stage} stage
+ * @param {Press} press
+ * @returns {Gesture}
+ */
 export function boxSelect(stage, { point, adding }) {
   const { store } = stage;
   const before = store.state.selection;

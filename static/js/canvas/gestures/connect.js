@@ -11,7 +11,13 @@ const SNAP = 14;
 /** A new node needs this much room; a drag that ends nearer to its start is taken as a change of mind. */
 const LEAST_LENGTH = 34;
 
-/** Draws an edge from a node, to another or to a new one. @param {Stage} stage @param {Commands} commands @param {number} from @returns {Gesture} */
+/**
+ * Draws an edge from a node, to another or to a new one.
+ * @param {Stage} stage
+ * @param {Commands} commands
+ * @param {number} from
+ * @returns {Gesture}
+ */
 export function connect(stage, commands, from) {
   const { store } = stage;
   const { graph } = stage.scene.figure;

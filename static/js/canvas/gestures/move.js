@@ -11,7 +11,11 @@ import { toWorld } from "../viewport.js";
 
 /**
  * Moves nodes. One node dropped squarely on another would hide it, and is taken to mean an edge between them.
- * @param {Stage} stage @param {Commands} commands @param {ReadonlySet<string>} names @param {Point} start @returns {Gesture}
+ * @param {Stage} stage
+ * @param {Commands} commands
+ * @param {ReadonlySet<string>} names
+ * @param {Point} start
+ * @returns {Gesture}
  */
 export function move(stage, commands, names, start) {
   const { editor, store } = commands;

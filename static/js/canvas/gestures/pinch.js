@@ -6,7 +6,11 @@ import { panned, zoomed } from "../viewport.js";
  * @import { ScreenPoint } from "../viewport.js"
  */
 
-/** @param {Stage} stage @param {ReadonlyMap<number, ScreenPoint>} fingers kept up to date by the caller @returns {Gesture} */
+/**
+ * @param {Stage} stage
+ * @param {ReadonlyMap<number, ScreenPoint>} fingers kept up to date by the caller
+ * @returns {Gesture}
+ */
 export function pinch(stage, fingers) {
   function grip() {
     const [one, other] = fingers.values();

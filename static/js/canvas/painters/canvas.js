@@ -8,7 +8,11 @@ export const FONT = "Inter, system-ui, -apple-system, 'Segoe UI', Roboto, sans-s
 /** From the middle of a digit down to its baseline, in ems. */
 export const BASELINE = 0.36;
 
-/** @param {Context} context already transformed to the document's coordinates @param {Shape[]} shapes @param {Palette} palette */
+/**
+ * @param {Context} context already transformed to the document's coordinates
+ * @param {Shape[]} shapes
+ * @param {Palette} palette
+ */
 export function paintCanvas(context, shapes, palette) {
   const pixel = 1 / context.getTransform().a;
   context.textAlign = "center";
@@ -76,7 +80,14 @@ function polygon(context, corners) {
   context.closePath();
 }
 
-/** The ends from `start` up to `stop`. @param {Context} context @param {Lines} lines @param {Palette} palette @param {number} start @param {number} stop */
+/**
+ * The ends from `start` up to `stop`.
+ * @param {Context} context
+ * @param {Lines} lines
+ * @param {Palette} palette
+ * @param {number} start
+ * @param {number} stop
+ */
 export function paintLines(context, { ends, stroke, width }, palette, start, stop) {
   context.strokeStyle = palette[stroke];
   // Browsers draw lines of at most one device pixel on a much faster path; wider ones go best one by one.

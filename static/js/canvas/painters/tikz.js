@@ -11,7 +11,12 @@ const POINTS_A_UNIT = 0.6;
 /** TeX cannot measure much beyond 16,000 points, and a page that size is no use. */
 const WIDEST = 4000;
 
-/** A whole LaTeX document, cropped to the picture. It needs only TikZ. @param {Shape[]} shapes @param {Box} box @param {Palette} palette */
+/**
+ * A whole LaTeX document, cropped to the picture. It needs only TikZ.
+ * @param {Shape[]} shapes
+ * @param {Box} box
+ * @param {Palette} palette
+ */
 export function paintTikz(shapes, box, palette) {
   const scale = Math.min(POINTS_A_UNIT, WIDEST / (box.right - box.left), WIDEST / (box.bottom - box.top));
   /** @param {number} length */

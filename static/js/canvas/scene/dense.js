@@ -53,7 +53,15 @@ const markedEdges = memo((/** @type {Marks} */ marks, /** @type {number} */ coun
   return groups;
 });
 
-/** @param {string} key @param {number} layer @param {Figure} figure @param {number[]} edges @param {string} stroke @param {number} width @returns {Lines} */
+/**
+ * @param {string} key
+ * @param {number} layer
+ * @param {Figure} figure
+ * @param {number[]} edges
+ * @param {string} stroke
+ * @param {number} width
+ * @returns {Lines}
+ */
 function straight(key, layer, { graph, bodies }, edges, stroke, width) {
   /** @type {Point[]} */
   const ends = [];
@@ -64,7 +72,11 @@ function straight(key, layer, { graph, bodies }, edges, stroke, width) {
 /** @type {{of: unknown, graph: unknown, still: Lines | null, stirred: number[]}} */
 let kept = { of: null, graph: null, still: null, stirred: [] };
 
-/** The same object for as long as it looks the same, so that its bitmap can be reused. @param {Figure} figure @param {Lens["moving"]} moving */
+/**
+ * The same object for as long as it looks the same, so that its bitmap can be reused.
+ * @param {Figure} figure
+ * @param {Lens["moving"]} moving
+ */
 function backdropOf(figure, moving) {
   const { graph } = figure;
   if (kept.of === (moving ?? figure) && kept.graph === graph) return kept;
@@ -81,7 +93,12 @@ function backdropOf(figure, moving) {
   return kept;
 }
 
-/** The quiet edges that are near enough and few enough to draw in full. @param {Figure} figure @param {Marks} marks @param {Lens} lens */
+/**
+ * The quiet edges that are near enough and few enough to draw in full.
+ * @param {Figure} figure
+ * @param {Marks} marks
+ * @param {Lens} lens
+ */
 function closeUp(figure, marks, { zoom, box }) {
   const { graph, bodies } = figure;
   const [passing, within] = /** @type {number[][]} */ ([[], []]);
@@ -147,7 +164,12 @@ function markedInView(figure, marks, { box, zoom, exhaustive }, arrows) {
   return { full, lines };
 }
 
-/** What the step is about, at a size on screen that stands out however far off the view is. @param {Figure} figure @param {Marks} marks @param {number} zoom */
+/**
+ * What the step is about, at a size on screen that stands out however far off the view is.
+ * @param {Figure} figure
+ * @param {Marks} marks
+ * @param {number} zoom
+ */
 function spotlight(figure, marks, zoom) {
   const edges = [...marks.glowing].filter((edge) => !figure.hides(edge)).slice(0, MOST.wideLines);
   return edges.flatMap((edge) => {

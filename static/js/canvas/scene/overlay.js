@@ -116,7 +116,12 @@ function handle(body, angle, active, pixel) {
 /** How much to enlarge a label for it to be legible, however far out the view is. @param {number} zoom */
 const legibleAt = (zoom) => Math.max(1, 0.9 / zoom);
 
-/** Edges of a dense graph brought to the front, with their weights. @param {Scene} scene @param {Lens} lens @param {number[]} edges */
+/**
+ * Edges of a dense graph brought to the front, with their weights.
+ * @param {Scene} scene
+ * @param {Lens} lens
+ * @param {number[]} edges
+ */
 function pickedOut({ figure, marks, labels, labelScale, shapes }, { zoom, box }, edges) {
   const unlabelled = edges.filter((edge) => !labels.has(edge) && !figure.hides(edge));
   const [room, alone] = [new LabelRoom([], []), edges.length === 1];
@@ -164,7 +169,13 @@ function pointedEdge(state, scene, lens, edge) {
   ];
 }
 
-/** In a dense graph, a node's best entering edges, and its name and number if they are too small to read. @param {Scene} scene @param {Lens} lens @param {number} node @param {number} sign */
+/**
+ * In a dense graph, a node's best entering edges, and its name and number if they are too small to read.
+ * @param {Scene} scene
+ * @param {Lens} lens
+ * @param {number} node
+ * @param {number} sign
+ */
 function pointedNode(scene, lens, node, sign) {
   const { graph, bodies } = scene.figure;
   const best = [...graph.entering(node)].sort((one, other) => sign * Number(graph.weights[other] - graph.weights[one]));

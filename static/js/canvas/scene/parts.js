@@ -22,12 +22,27 @@ const LABEL_SIZE = 13.5;
 const CAPTION_SIZE = 10.5;
 const GAP = 6;
 
-/** @param {string} key @param {number} layer @param {Point} point @param {string} text @param {number} size @param {string} fill @returns {Text} */
+/**
+ * @param {string} key
+ * @param {number} layer
+ * @param {Point} point
+ * @param {string} text
+ * @param {number} size
+ * @param {string} fill
+ * @returns {Text}
+ */
 function textShape(key, layer, { x, y }, text, size, fill) {
   return { kind: "text", key, layer, x, y, text, size, fill, w: textWidth(text, size) };
 }
 
-/** @param {string} key @param {number} layer @param {Body} body @param {number} margin @param {Paint} paint @returns {BoxShape} */
+/**
+ * @param {string} key
+ * @param {number} layer
+ * @param {Body} body
+ * @param {number} margin
+ * @param {Paint} paint
+ * @returns {BoxShape}
+ */
 export function capsule(key, layer, { x, y, radius, stretch }, margin, paint) {
   const reach = radius + margin;
   return { kind: "box", key, layer, x, y, w: 2 * (reach + stretch), h: 2 * reach, radius: reach, ...paint };
@@ -89,7 +104,14 @@ export function pillWidth(...texts) {
   );
 }
 
-/** An edge's weight, after its old weight if the step has just changed it. @param {Figure} figure @param {Marks} marks @param {number} edge @param {Point} at @returns {Shape[]} */
+/**
+ * An edge's weight, after its old weight if the step has just changed it.
+ * @param {Figure} figure
+ * @param {Marks} marks
+ * @param {number} edge
+ * @param {Point} at
+ * @returns {Shape[]}
+ */
 export function weightShapes({ graph }, marks, edge, { x, y }, layer = LAYER.label) {
   const [key, label, mark] = [`weight ${edge}`, marks.label(edge), marks.edge(edge)];
   const [style, required] = [edgeStyle(mark), graph.edges[edge].state === "required"];
@@ -115,13 +137,27 @@ export function tagWidth(text) {
   return Math.max(textWidth(text, LABEL_SIZE) + 12, LABEL_HEIGHT);
 }
 
-/** A boxed word or number, on a node or an outline. @param {string} key @param {Point} at @param {string} text @param {string} colour @param {string} fill @returns {Shape[]} */
+/**
+ * A boxed word or number, on a node or an outline.
+ * @param {string} key
+ * @param {Point} at
+ * @param {string} text
+ * @param {string} colour
+ * @param {string} fill
+ * @returns {Shape[]}
+ */
 export function tagShapes(key, at, text, colour, fill, layer = LAYER.label) {
   const box = { x: at.x, y: at.y, w: tagWidth(text), h: LABEL_HEIGHT - 1, radius: 3, fill, stroke: colour, width: 1.2 };
   return [{ kind: "box", key, layer, ...box }, textShape(`${key} text`, layer, at, text, LABEL_SIZE, colour)];
 }
 
-/** A label's shapes, larger or smaller about a point. @param {Shape[]} shapes @param {Point} about @param {number} scale @returns {Shape[]} */
+/**
+ * A label's shapes, larger or smaller about a point.
+ * @param {Shape[]} shapes
+ * @param {Point} about
+ * @param {number} scale
+ * @returns {Shape[]}
+ */
 export function scaled(shapes, about, scale) {
   return shapes.map((shape) => {
     if (shape.kind !== "box" && shape.kind !== "text") return shape;

@@ -20,7 +20,10 @@ const FIRST_MARGIN = 13;
 const MARGIN_STEP = 9;
 const MOST_MEMBERS = 120;
 
-/** Tracing is the dearest part of a scene, and most steps change no outline. @type {WeakMap<Figure, WeakMap<Nest, Map<string, Point[][] | null>>>} */
+/**
+ * Tracing is the dearest part of a scene, and most steps change no outline.
+ * @type {WeakMap<Figure, WeakMap<Nest, Map<string, Point[][] | null>>>}
+ */
 const traces = new WeakMap();
 
 /** @param {Ring} ring */
@@ -106,7 +109,13 @@ function loopsOf(figure, nest, rings, set) {
   return known.get(key);
 }
 
-/** @param {Figure} figure @param {Nest} nest @param {number} set @param {number[]} inner the rings inside it @param {number} depth how many rings are around it */
+/**
+ * @param {Figure} figure
+ * @param {Nest} nest
+ * @param {number} set
+ * @param {number[]} inner the rings inside it
+ * @param {number} depth how many rings are around it
+ */
 function trace(figure, nest, set, inner, depth) {
   const { bodies, graph } = figure;
   const nodes = Array.from(nest.nodes(set));

@@ -44,7 +44,12 @@ const corners = ({ left, top, right, bottom }) => [
   { x: right, y: bottom },
 ];
 
-/** All of the drawing as one list of shapes, with the box around it. @param {Graph} graph @param {Node[]} nodes @param {Marks} marks */
+/**
+ * All of the drawing as one list of shapes, with the box around it.
+ * @param {Graph} graph
+ * @param {Node[]} nodes
+ * @param {Marks} marks
+ */
 export function wholeScene(graph, nodes, marks) {
   const { shapes, backdrop } = buildScene(graph, nodes, marks, {
     zoom: 1,
@@ -61,7 +66,11 @@ export function wholeScene(graph, nodes, marks) {
   return { shapes: seen, box: boundsOf(points, 16) };
 }
 
-/** The box around the nodes and, in a small drawing, around what bulges out from them. @param {Graph} graph @param {Node[]} nodes */
+/**
+ * The box around the nodes and, in a small drawing, around what bulges out from them.
+ * @param {Graph} graph
+ * @param {Node[]} nodes
+ */
 export function drawingBounds(graph, nodes) {
   const figure = new Figure(graph, nodes, null, null);
   const points = figure.bodies.flatMap((body) => corners(boxOf(body)));

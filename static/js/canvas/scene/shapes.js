@@ -6,10 +6,14 @@
  * @typedef {{key: string, layer: number, alpha?: number}} Common `key` pairs shapes up from one scene to the next
  * @typedef {{fill?: string, stroke?: string, width?: number, dash?: number[]}} Paint
  * @typedef {Common & Paint & {kind: "region", loops: Point[][]}} Region
- * @typedef {Common & Paint & {kind: "box", x: number, y: number, w: number, h: number, radius: number}} BoxShape x and y are its centre
- * @typedef {Common & {kind: "arrow", shaft: Curve, head: Point[], stroke: string, width: number, dash?: number[]}} Arrow
- * @typedef {Common & {kind: "text", x: number, y: number, text: string, size: number, fill: string, w: number, struck?: boolean}} Text
- * @typedef {Common & {kind: "lines", ends: Point[], stroke: string, width: number}} Lines straight edges; ends come in pairs
+ * @typedef {Common & Paint & {kind: "box", x: number, y: number, w: number, h: number, radius: number}} BoxShape x and
+ *   y are its centre
+ * @typedef {Common & {kind: "arrow", shaft: Curve, head: Point[], stroke: string, width: number, dash?: number[]}}
+ *   Arrow
+ * @typedef {Common & {kind: "text", x: number, y: number, text: string, size: number, fill: string, w: number, struck?:
+ *   boolean}} Text
+ * @typedef {Common & {kind: "lines", ends: Point[], stroke: string, width: number}} Lines straight edges; ends come in
+ *   pairs
  * @typedef {Common & {kind: "dots", centres: Point[], radius: number, fill: string}} Dots
  * @typedef {Region | BoxShape | Arrow | Text | Lines | Dots} Shape
  */

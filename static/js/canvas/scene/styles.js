@@ -2,7 +2,8 @@
 
 /**
  * @import { EdgeMark, NodeMark } from "../../marks/marks.js"
- * @typedef {{stroke: string, width: number, dash?: number[], text?: string, struck?: boolean, headless?: boolean}} EdgeStyle
+ * @typedef {{stroke: string, width: number, dash?: number[], text?: string, struck?: boolean, headless?: boolean}}
+ *   EdgeStyle
  * @typedef {{fill: string, stroke: string, text: string, dash?: number[], double?: boolean}} NodeStyle
  */
 
