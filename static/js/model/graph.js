@@ -2,20 +2,37 @@
 
 import { shortName } from "../geometry/text.js";
 import { fromUnits, placesOf, pretty, toUnits } from "./decimal.js";
+import { sameItems } from "./memo.js";
+
 /** @import { Doc, Edge } from "./document.js" */
+
+/** @template T @param {T[]} list @param {T[] | undefined} earlier */
+const reused = (list, earlier) => (earlier && sameItems(list, earlier) ? earlier : list);
 
 export class Graph {
   /** @type {number[][] | null} */
   #entering = null;
 
-  /** @param {Doc} doc */
-  constructor({ nodes, edges, problem }) {
+  /** @param {Doc} doc @param {{names: string[], tails: number[], heads: number[]}} [earlier] lends the lists that are unchanged, so that what is cached on them stays */
+  constructor({ nodes, edges, problem }, earlier) {
     this.edges = edges;
     this.shift = problem.shift;
-    this.names = nodes.map((node) => node.id);
+    /** @type {string[]} */
+    this.names = reused(
+      nodes.map((node) => node.id),
+      earlier?.names,
+    );
     this.numbers = new Map(this.names.map((name, node) => [name, node]));
-    this.tails = edges.map((edge) => this.number(edge.source));
-    this.heads = edges.map((edge) => this.number(edge.target));
+    /** @type {number[]} */
+    this.tails = reused(
+      edges.map((edge) => this.number(edge.source)),
+      earlier?.tails,
+    );
+    /** @type {number[]} */
+    this.heads = reused(
+      edges.map((edge) => this.number(edge.target)),
+      earlier?.heads,
+    );
     this.places = edges.reduce((most, edge) => Math.max(most, placesOf(edge.weight)), placesOf(this.shift));
     const shift = this.units(this.shift);
     /** With the shift applied. */
@@ -66,7 +83,7 @@ let latest = null;
 /** The same object for as long as only positions, title or options other than the shift change. @param {Doc} doc */
 export function graphOf(doc) {
   if (latest?.doc !== doc) {
-    const graph = latest && describes(latest.graph, doc) ? latest.graph : new Graph(doc);
+    const graph = latest && describes(latest.graph, doc) ? latest.graph : new Graph(doc, latest?.graph);
     latest = { doc, graph };
   }
   return latest.graph;

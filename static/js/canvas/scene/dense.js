@@ -6,7 +6,7 @@ import { partIn, withHead } from "../../geometry/curves.js";
 import { LabelRoom } from "../../geometry/labels.js";
 import { distance, grown, holds, meetsSegment } from "../../geometry/plane.js";
 import { hueOf } from "../../marks/marks.js";
-import { memo } from "../../model/memo.js";
+import { memo, sameItems } from "../../model/memo.js";
 import { badgeShapes } from "./full.js";
 import { bodyShapes, capsule, edgeShapes, pillWidth, scaled, weightShapes } from "./parts.js";
 import { ringShapes } from "./rings.js";
@@ -30,6 +30,7 @@ const MOST = {
   quietArrows: 140,
   outlines: 12,
   wideLines: 300,
+  passing: 100,
   labelledFromAfar: 100,
   moving: 200,
   directLines: 3000,
@@ -69,8 +70,8 @@ function straight(key, layer, { graph, bodies }, edges, stroke, width) {
   return { kind: "lines", key, layer, ends, stroke, width };
 }
 
-/** @type {{of: unknown, graph: unknown, still: Lines | null, stirred: number[]}} */
-let kept = { of: null, graph: null, still: null, stirred: [] };
+/** @type {{of: unknown[], still: Lines | null, stirred: number[]}} */
+let kept = { of: [], still: null, stirred: [] };
 
 /**
  * The same object for as long as it looks the same, so that its bitmap can be reused.
@@ -79,8 +80,9 @@ let kept = { of: null, graph: null, still: null, stirred: [] };
  */
 function backdropOf(figure, moving) {
   const { graph } = figure;
-  if (kept.of === (moving ?? figure) && kept.graph === graph) return kept;
-  kept = { of: moving ?? figure, graph, still: null, stirred: [] };
+  const of = [moving ?? figure.bodies, graph.tails, graph.heads];
+  if (sameItems(kept.of, of)) return kept;
+  kept = { of, still: null, stirred: [] };
   if (graph.edges.length > MOST.directLines && (figure.top || (moving?.size ?? 0) > MOST.moving)) return kept;
   const { bundle } = figure.routes.lanes;
   /** @type {number[]} */
@@ -143,7 +145,8 @@ function markedInView(figure, marks, { box, zoom, exhaustive }, arrows) {
       (holds(box, to) ? ending : holds(box, from) ? leaving : passing).push(edge);
     }
     const { stroke, width } = edgeStyle(mark);
-    for (const [part, edges] of [ending, leaving, passing].entries()) {
+    // A crowd of edges that merely cross the view would bury those that belong to it. The backdrop still has them.
+    for (const [part, edges] of [ending, leaving, passing.length > MOST.passing ? [] : passing].entries()) {
       const ink = inkOf(edges);
       const affordable = ink <= inkLeft;
       if (affordable) inkLeft -= ink;

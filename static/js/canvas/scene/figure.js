@@ -7,6 +7,7 @@ import { memo } from "../../model/memo.js";
 
 /**
  * @import { Body } from "../../geometry/bodies.js"
+ * @import { Lanes } from "../../geometry/routes.js"
  * @import { Node } from "../../model/document.js"
  * @import { Graph } from "../../model/graph.js"
  * @import { Nest } from "../../replay/nest.js"
@@ -20,8 +21,16 @@ const SIDESTEPS = [0, 30, 60, 100, 150].flatMap((reach) =>
   })),
 );
 
-const stretchesOf = memo((/** @type {Graph} */ graph) => graph.names.map(stretchFor));
-const plainLanes = memo((/** @type {Graph} */ graph) => lanesOf(graph.tails, graph.heads));
+const stretchesOf = memo((/** @type {string[]} */ names) => names.map(stretchFor));
+const bodiesOf = memo((/** @type {Node[]} */ nodes, /** @type {number[]} */ stretches) =>
+  nodes.map((node, index) => bodyAt(node, stretches[index])),
+);
+const plainLanes = memo(lanesOf);
+/** With nothing collapsed, a change of weights leaves the routes as they are. */
+const plainRoutes = memo(
+  (/** @type {Lanes} */ lanes, /** @type {Body[]} */ bodies, /** @type {boolean} */ dense) =>
+    new Routes(lanes, bodies, dense ? [] : bodies),
+);
 
 /** Too much to draw and label in full: the answer goes in front, and the other edges behind it. @param {Graph} graph */
 export function isDense({ names, edges }) {
@@ -36,9 +45,8 @@ export class Figure {
   constructor(graph, nodes, nest, top) {
     this.graph = graph;
     this.dense = isDense(graph);
-    const stretches = stretchesOf(graph);
     /** By set. A set that is collapsed into another shares that one's body. @type {Body[]} */
-    this.bodies = nodes.map((node, index) => bodyAt(node, stretches[index]));
+    this.bodies = bodiesOf(nodes, stretchesOf(graph.names));
     /** The sets that have a body of their own. */
     this.shown = nodes.map((_, node) => node);
     /** @type {Int32Array | null} */
@@ -48,9 +56,10 @@ export class Figure {
 
   /** @param {Nest} nest @param {Int32Array} top */
   #collapse(nest, top) {
-    const { bodies } = this;
     const groups = new Set(this.shown.map((node) => top[node]).filter((set) => nest.isCircuit(set)));
     if (!groups.size) return;
+    const bodies = [...this.bodies];
+    this.bodies = bodies;
     this.top = top;
     this.shown = this.shown.filter((node) => top[node] === node);
     for (const set of groups) {
@@ -84,15 +93,11 @@ export class Figure {
   }
 
   get routes() {
-    if (!this.#routes) {
-      const { graph, top, bodies } = this;
-      const lanes = top
-        ? lanesOf(
-            graph.tails.map((tail) => top[tail]),
-            graph.heads.map((head) => top[head]),
-          )
-        : plainLanes(graph);
-      this.#routes = new Routes(lanes, bodies, this.dense ? [] : this.shown.map((set) => bodies[set]));
+    const { graph, top, bodies, dense } = this;
+    if (!top) this.#routes ??= plainRoutes(plainLanes(graph.tails, graph.heads), bodies, dense);
+    else if (!this.#routes) {
+      const [tails, heads] = [graph.tails, graph.heads].map((ends) => ends.map((node) => top[node]));
+      this.#routes = new Routes(lanesOf(tails, heads), bodies, dense ? [] : this.shown.map((set) => bodies[set]));
     }
     return this.#routes;
   }

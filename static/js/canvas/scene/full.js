@@ -3,7 +3,7 @@
 import { LABEL_HEIGHT, LabelRoom } from "../../geometry/labels.js";
 import { boxAround } from "../../geometry/plane.js";
 import { brief } from "../../model/decimal.js";
-import { memo } from "../../model/memo.js";
+import { sameItems } from "../../model/memo.js";
 import { bodyShapes, edgeShapes, pillWidth, tagShapes, tagWidth, weightShapes } from "./parts.js";
 import { ringShapes } from "./rings.js";
 
@@ -25,16 +25,25 @@ function emptyRoom(figure) {
   return { edges, room };
 }
 
-/** From the figure alone, so that labels hold still from step to step. */
-const labelPlaces = memo((/** @type {Figure} */ figure) => {
+/** @type {WeakMap<Figure["routes"], {widths: number[], places: Picture["labels"]}>} */
+const placed = new WeakMap();
+
+/** From the routes and the original weights alone, so that labels hold still from step to step. @param {Figure} figure */
+function labelPlaces(figure) {
+  const texts = figure.graph.edges.map((_, edge) => figure.graph.weightText(edge));
+  const widths = texts.map((text) => pillWidth(text));
+  const known = placed.get(figure.routes);
+  if (known && sameItems(known.widths, widths)) return known.places;
   const { edges, room } = emptyRoom(figure);
-  return new Map(
-    edges.map((edge) => {
-      const text = figure.graph.weightText(edge);
-      return [edge, room.onCurve(figure.routes.curve(edge), pillWidth(text), pillWidth(text, text))];
-    }),
+  const places = new Map(
+    edges.map((edge) => [
+      edge,
+      room.onCurve(figure.routes.curve(edge), widths[edge], pillWidth(texts[edge], texts[edge])),
+    ]),
   );
-});
+  placed.set(figure.routes, { widths, places });
+  return places;
+}
 
 /** @param {Shape[]} shapes @returns {Shape[]} */
 const unseen = (shapes) => shapes.map((shape) => ({ ...shape, alpha: 0 }));
