@@ -87,8 +87,16 @@ mountSide(store, playback, [
     id: "explore",
     label: "Explore",
     tells: true,
-    view: () => exploreView(commands),
-    needs: (state) => [state.byRoot, state.bySize, state.greedy, state.ranking, state.bothModes, state.selection],
+    view: () => exploreView(commands, playback),
+    needs: (state) => [
+      state.byRoot,
+      state.bySize,
+      state.greedy,
+      state.ranking,
+      state.bothModes,
+      state.selection,
+      state.quiz,
+    ],
   },
   { id: "text", label: "Text", view: () => textView(text), needs: () => [text.trouble] },
 ]);

@@ -50,3 +50,17 @@ def test_an_exercise_is_seeded(editor, visitor):
         documents.append(student.state("doc"))
     assert documents[0] == documents[1]
     assert documents[0]["title"] == "Exercise 42"
+
+
+def test_practice_in_greedys_replay(editor):
+    editor.tab("Explore")
+    editor.click("Greedy", "Practice")
+    card = editor.page.get_by_role("group", name="Practice")
+    editor.page.mouse.click(*editor.label("g", "c"))
+    expect(card).to_contain_text("Right: that is a tie. The replay goes on with c → d.")
+    editor.click("g → c", "h → d")
+    expect(card).to_contain_text("Not h → d. c → d already enters d")
+    editor.click("c → b")
+    expect(card).to_contain_text("It fits, but so does one that weighs more.")
+    editor.click("i → h")
+    expect(editor.panel.get_by_role("heading")).to_have_text("Take i → h, at 18")

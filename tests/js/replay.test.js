@@ -3,7 +3,8 @@ import { test } from "node:test";
 import { wholeScene } from "../../static/js/canvas/scene/scene.js";
 import { replayMarks } from "../../static/js/marks/replay.js";
 import { pretty, sum } from "../../static/js/model/decimal.js";
-import { narrateGreedy } from "../../static/js/replay/greedy.js";
+import { narrateGreedy, refusal } from "../../static/js/replay/greedy.js";
+import { greedyQuestions } from "../../static/js/replay/greedy-practice.js";
 import { Moment } from "../../static/js/replay/moment.js";
 import { narrate } from "../../static/js/replay/narration.js";
 import { questionsAfter } from "../../static/js/replay/practice.js";
@@ -106,6 +107,24 @@ test("every step draws, in both views", () => {
         const { shapes } = wholeScene(timeline.graph, doc.nodes, marks);
         assert.doesNotMatch(JSON.stringify(shapes), /null/, `${seed}`);
         assert.equal(new Set(shapes.map(({ key }) => key)).size, shapes.length, `${seed}`);
+      }
+    }
+  }
+});
+
+test("greedy's practice agrees with the server on what fits, and accepts only edges as good as the next", () => {
+  for (const { seed, timeline, greedy } of cases) {
+    for (const [position, step] of greedy.steps.entries()) {
+      for (const { judge, leadsTo, options } of greedyQuestions(timeline, greedy, position, false)) {
+        const next = greedy.steps[leadsTo - 1].edge;
+        assert.equal(judge(step.edge).right, step.kind === "take", `${seed}`);
+        if (step.kind === "refuse")
+          assert.ok(judge(step.edge).message.endsWith(refusal(timeline, step, false)), `${seed}`);
+        const { weights } = timeline.graph;
+        assert.ok(
+          options.every((edge) => !judge(edge).right || weights[edge] === weights[next]),
+          `${seed}`,
+        );
       }
     }
   }

@@ -1,7 +1,8 @@
 // The card that asks for the next step, and says how the last reply went.
 
+import { graphOf } from "../model/graph.js";
 import { problemName } from "../model/words.js";
-import { momentOf, questionOf } from "../session/derived.js";
+import { playhead, questionOf } from "../session/derived.js";
 import { button, icon, pointsAt } from "./controls.js";
 import { h } from "./dom.js";
 /**
@@ -14,7 +15,8 @@ import { h } from "./dom.js";
 export function practiceView(store, playback, newExercise) {
   const { state } = store;
   const { verdict, right, asked } = state.quiz;
-  const [question, finished] = [questionOf(state), momentOf(state)?.finished];
+  const { position, end } = playhead(state);
+  const [question, finished] = [questionOf(state), position >= end];
   const { title, problem } = state.doc;
   const task = `${title && `${title}. `}Find the ${problemName(problem).toLowerCase()} by predicting the algorithm’s steps: the edges it chooses, the new weights, and the edges it drops.`;
   const score = asked > 0 && `${right} of ${asked} right at the first try`;
@@ -32,7 +34,7 @@ export function practiceView(store, playback, newExercise) {
       h("p.prompt", null, question.prompt),
       question.kind === "edge" ? edgeChoices(store, playback, question) : weightField(store, playback),
     ],
-    !question && !finished && h("p.muted", null, state.view.step ? "The next step needs no prediction." : task),
+    !question && !finished && h("p.muted", null, position ? "The next step needs no prediction." : task),
     finished && h("p.prompt", null, score ? `Finished: ${score}.` : "This is the end of the replay."),
     h(
       "div.row",
@@ -46,7 +48,7 @@ export function practiceView(store, playback, newExercise) {
             button(question ? "Show me" : "Continue", () => playback.move(1), {
               class: question ? "quiet" : "primary",
             }),
-            !state.view.step && newExercise && button("New exercise", newExercise),
+            !position && newExercise && button("New exercise", newExercise),
             score && h("span.muted", null, score),
           ],
     ),
@@ -55,14 +57,14 @@ export function practiceView(store, playback, newExercise) {
 
 /** @param {Store} store @param {Playback} playback @param {Question} question */
 function edgeChoices(store, playback, { options, mayPass }) {
-  const graph = momentOf(store.state)?.timeline.graph;
+  const graph = graphOf(store.state.doc);
   return [
     h("p.muted", null, "Pick it on the drawing, or here:"),
     h(
       "div.row.choices",
       null,
       options.map((edge) =>
-        button(graph?.arrow(edge), () => playback.reply(edge), pointsAt(store, { kind: "edge", index: edge })),
+        button(graph.arrow(edge), () => playback.reply(edge), pointsAt(store, { kind: "edge", index: edge })),
       ),
       mayPass && button("No edge", () => playback.reply(null)),
     ),
@@ -84,4 +86,12 @@ function weightField({ state }, playback) {
     "data-takes-focus": true,
   });
   return h("form.row", { onsubmit, key: state.view.step }, field, h("button.primary", null, "Check"));
+}
+
+/** @param {Store} store @param {Playback} playback */
+export function practiceSwitch({ state: { view } }, playback) {
+  return button("Practice", () => playback.setPractice(!view.practice), {
+    "aria-pressed": view.practice,
+    title: "Predict each step yourself",
+  });
 }

@@ -2,6 +2,7 @@
 
 import { escapeMarkup } from "../canvas/painters/svg.js";
 import { encodeLink } from "../model/link.js";
+import { hidesAnswer } from "../model/view.js";
 import { button } from "./controls.js";
 import { h } from "./dom.js";
 import { openPopover } from "./popups.js";
@@ -68,7 +69,7 @@ export async function share(store, base, exporter, anchor) {
       h(
         "p.muted",
         null,
-        view.practice && view.step !== null
+        hidesAnswer(view)
           ? "It opens in practice, with the total hidden."
           : "It holds the graph, the view and the current step.",
       ),

@@ -5,7 +5,7 @@ import { LINES, narrate } from "../replay/narration.js";
 import { latest, momentOf, questionOf } from "../session/derived.js";
 import { button, checkbox, segmented, tellingView } from "./controls.js";
 import { h } from "./dom.js";
-import { practiceView } from "./practice.js";
+import { practiceSwitch, practiceView } from "./practice.js";
 /**
  * @import { Playback } from "../session/playback.js"
  * @import { Store } from "../session/store.js"
@@ -50,15 +50,7 @@ export function stepsView(store, playback, newExercise) {
   }
   const telling = narrate(moment);
   const question = questionOf(state);
-  const settings = h(
-    "div.row.settings",
-    null,
-    notationSwitch(store),
-    button("Practice", () => playback.setPractice(!view.practice), {
-      "aria-pressed": view.practice,
-      title: "Predict each step yourself",
-    }),
-  );
+  const settings = h("div.row.settings", null, notationSwitch(store), practiceSwitch(store, playback));
   return [
     moment.finished && about,
     moment.timeline.shared &&

@@ -36,7 +36,7 @@ export function narrateGreedy(timeline, run, position, forest) {
 }
 
 /** @param {Timeline} timeline @param {GreedyStep} step @param {boolean} forest */
-function refusal({ graph, problem }, { edge, reason, rival = edge }, forest) {
+export function refusal({ graph, problem }, { edge, reason, rival = edge }, forest) {
   const { source, target } = graph.edges[edge];
   if (reason === "entered") return `${graph.arrow(rival)} already enters ${target}, and only one edge may.`;
   if (reason === "root") return `${target} is a root, so nothing may enter it.`;

@@ -16,6 +16,7 @@ import { dropReason, unenteredWorth } from "./narration.js";
  * @property {number} set the set to look at
  * @property {number[]} options the edges to pick from, or the one whose weight is asked
  * @property {number} [chosen] an edge that the question takes as chosen already
+ * @property {number} [leadsTo] the position after a right reply, if not the next
  * @property {boolean} [mayPass] whether "no edge" is offered
  * @property {(reply: number | string | null) => Verdict} judge
  */

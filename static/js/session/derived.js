@@ -2,6 +2,7 @@
 
 import { memo } from "../model/memo.js";
 import { notationOf, openTopic } from "../model/view.js";
+import { greedyQuestions } from "../replay/greedy-practice.js";
 import { Moment } from "../replay/moment.js";
 import { questionsAfter } from "../replay/practice.js";
 import { Proof } from "../replay/proof.js";
@@ -34,6 +35,7 @@ const proofIn = memo((/** @type {Timeline} */ timeline, /** @type {Notation} */ 
   return certificate && proved ? new Proof(timeline, certificate, notation) : null;
 });
 const questionsAt = memo(questionsAfter);
+const greedyQuestionsAt = memo(greedyQuestions);
 
 /** @param {State} state */
 export function momentOf({ solved, view }) {
@@ -50,8 +52,15 @@ export function proofOf({ solved, view }) {
 
 /** The practice question that waits for a reply, if any. @param {State} state */
 export function questionOf(state) {
-  const moment = state.view.practice && fresh(state.solved) && !playsGreedy(state) && momentOf(state);
-  return (moment && questionsAt(moment)[state.quiz.answered]) || null;
+  const { view, quiz } = state;
+  const [timeline, run] = [fresh(state.solved), fresh(state.greedy)];
+  if (!view.practice || !timeline) return null;
+  if (playsGreedy(state)) {
+    const questions = run && greedyQuestionsAt(timeline, run, playhead(state).position, view.greedy === "forest");
+    return questions?.[quiz.answered] ?? null;
+  }
+  const moment = momentOf(state);
+  return (moment && questionsAt(moment)[quiz.answered]) ?? null;
 }
 
 /** @param {State} state */

@@ -66,9 +66,9 @@ export class Playback {
   move(by) {
     const { state } = this.store;
     const { position, end, steps } = playhead(state);
-    if (by > 0 && questionOf(state) && !state.quiz.missed)
-      this.store.set({ quiz: { ...state.quiz, asked: state.quiz.asked + 1 } });
-    this.goTo(by > 0 && position >= end && this.#walked !== steps ? 0 : position + by);
+    const skipped = by > 0 ? questionOf(state) : null;
+    if (skipped && !state.quiz.missed) this.store.set({ quiz: { ...state.quiz, asked: state.quiz.asked + 1 } });
+    this.goTo(by > 0 && position >= end && this.#walked !== steps ? 0 : (skipped?.leadsTo ?? position + by));
   }
 
   toggle() {
@@ -79,9 +79,12 @@ export class Playback {
 
   /** @param {boolean} practice */
   setPractice(practice) {
-    const { step } = this.store.state.view;
+    const { state } = this.store;
+    const { step, greedyStep } = state.view;
     this.store.set({ quiz: NEW_QUIZ, playing: false });
-    this.store.setView({ practice, tab: "steps", step: practice ? (step ?? 0) : step });
+    if (playsGreedy(state))
+      this.store.setView({ practice, step: null, greedyStep: practice ? (greedyStep ?? 0) : greedyStep });
+    else this.store.setView({ practice, tab: "steps", step: practice ? (step ?? 0) : step });
   }
 
   /**
@@ -98,6 +101,6 @@ export class Playback {
     this.store.set({
       quiz: { ...score, verdict, missed: !verdict.right, answered: quiz.answered + Number(verdict.right) },
     });
-    if (!questionOf(this.store.state)) this.#show(playhead(this.store.state).position + 1, verdict);
+    if (!questionOf(this.store.state)) this.#show(question.leadsTo ?? playhead(this.store.state).position + 1, verdict);
   }
 }

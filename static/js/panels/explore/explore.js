@@ -12,10 +12,11 @@ import { whatIfView } from "./what-if.js";
 /**
  * @import { Topic } from "../../model/view.js"
  * @import { Commands } from "../../session/commands.js"
+ * @import { Playback } from "../../session/playback.js"
  * @import { Children } from "../dom.js"
  */
 
-/** @type {[Topic, string, (commands: Commands) => Children][]} */
+/** @type {[Topic, string, (commands: Commands, playback: Playback) => Children][]} */
 const TOPICS = [
   ["roots", "Every root", rootsView],
   ["sizes", "Every size", sizesView],
@@ -25,8 +26,8 @@ const TOPICS = [
   ["what-if", "What if", whatIfView],
 ];
 
-/** @param {Commands} commands */
-export function exploreView(commands) {
+/** @param {Commands} commands @param {Playback} playback */
+export function exploreView(commands, playback) {
   const { store } = commands;
   const { view, doc } = store.state;
   if (!doc.edges.length) return h("p.muted", null, "Draw some edges, and there will be something to explore.");
@@ -41,6 +42,6 @@ export function exploreView(commands) {
       { role: "group", "aria-label": "Topic" },
       TOPICS.map(([topic, label]) => button(label, () => pick(topic), { "aria-pressed": topic === view.topic })),
     ),
-    h("div.topic", { key: view.topic }, TOPICS.find(([topic]) => topic === view.topic)?.[2](commands)),
+    h("div.topic", { key: view.topic }, TOPICS.find(([topic]) => topic === view.topic)?.[2](commands, playback)),
   ];
 }

@@ -2,8 +2,10 @@ import { narrateGreedy } from "../../replay/greedy.js";
 import { fresh, playhead } from "../../session/derived.js";
 import { segmented, standing, tellingView } from "../controls.js";
 import { h } from "../dom.js";
+import { practiceSwitch, practiceView } from "../practice.js";
 /**
  * @import { Commands } from "../../session/commands.js"
+ * @import { Playback } from "../../session/playback.js"
  * @import { State } from "../../session/store.js"
  */
 
@@ -14,8 +16,8 @@ export function greedyTelling(state) {
   return timeline && run && narrateGreedy(timeline, run, end ? position : 1, state.view.greedy === "forest");
 }
 
-/** @param {Commands} commands */
-export function greedyView({ store }) {
+/** @param {Commands} commands @param {Playback} playback */
+export function greedyView({ store }, playback) {
   const { state } = store;
   const telling = greedyTelling(state);
   return [
@@ -37,7 +39,9 @@ export function greedyView({ store }) {
         ? "Edges count in both directions."
         : `Of two equal edges, the one listed ${state.view.greedy} goes first.`,
     ),
+    telling && state.view.practice && practiceView(store, playback, null),
     telling && h("div.telling", null, tellingView(telling)),
+    telling && h("div.row", null, practiceSwitch(store, playback)),
     standing(state.greedy),
   ];
 }
