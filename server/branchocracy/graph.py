@@ -1,6 +1,6 @@
 """A graph as the solver wants it: numbered nodes, parallel lists for the edges, integer weights."""
 
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Container, Hashable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from itertools import chain
@@ -78,6 +78,20 @@ class Graph:
 
     def names_of(self, nodes: Iterable[int]) -> list[Hashable]:
         return [self.names[node] for node in nodes]
+
+    def unreached_from(self, roots: list[int], avoided: Container[int] = ()) -> list[int]:
+        """The nodes that no path from a root reaches without a banned or an avoided edge."""
+        leaving: list[list[int]] = [[] for _ in self.names]
+        for edge, (tail, head) in enumerate(zip(self.tails, self.heads, strict=True)):
+            if edge not in self.banned and edge not in avoided:
+                leaving[tail].append(head)
+        reached, frontier = set(roots), list(roots)
+        for node in frontier:
+            for head in leaving[node]:
+                if head not in reached:
+                    reached.add(head)
+                    frontier.append(head)
+        return [node for node in range(len(leaving)) if node not in reached]
 
     def total(self, edges: Iterable[int]) -> int:
         return sum(map(self.weights.__getitem__, edges))

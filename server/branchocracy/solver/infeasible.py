@@ -52,26 +52,13 @@ def required_out_of_reach(graph: Graph, edge: int) -> Infeasible:
 
 def out_of_reach(graph: Graph, forest: Forest, roots: list[int], unentered: list[int]) -> Infeasible:
     """With prescribed roots, when the sets `unentered` hold no root and nothing enters them."""
-    leaving: list[list[int]] = [[] for _ in graph.names]
     taken = {graph.heads[edge] for edge in graph.required}
-    for edge, (tail, head) in enumerate(zip(graph.tails, graph.heads, strict=True)):
-        if edge in graph.required or (edge not in graph.banned and head not in taken):
-            leaving[tail].append(head)
-    lost = unreached_nodes(leaving, roots)
+    rivals = {edge for edge, head in enumerate(graph.heads) if head in taken} - graph.required
+    lost = graph.unreached_from(roots, rivals)
     source = f"the root{'s' * (len(roots) > 1)} {_listing(graph, roots)}"
     reason = f"{_count(len(lost), 'node')} cannot be reached from {source}{_because(graph)}: {_listing(graph, lost)}."
     groups = sorted(forest.nodes_in(top) for top in unentered)
     return Infeasible(reason, lost, groups, None if graph.required else {"reachable": True})
-
-
-def unreached_nodes(leaving: list[list[int]], roots: list[int]) -> list[int]:
-    reached, frontier = set(roots), list(roots)
-    for node in frontier:
-        for head in leaving[node]:
-            if head not in reached:
-                reached.add(head)
-                frontier.append(head)
-    return [node for node in range(len(leaving)) if node not in reached]
 
 
 def no_common_root(graph: Graph, forest: Forest) -> Infeasible:

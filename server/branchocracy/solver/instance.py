@@ -10,7 +10,7 @@ from ..graph import Graph
 from ..problem import Problem
 from .contraction import contract
 from .forest import NOTHING, Forest
-from .infeasible import check_required_edges, required_out_of_reach, unreached_nodes
+from .infeasible import check_required_edges, required_out_of_reach
 
 
 @dataclass(frozen=True)
@@ -55,7 +55,7 @@ def prepare(graph: Graph, problem: Problem, enter_roots: bool = False) -> Instan
     check_required_edges(graph, roots)
 
     closed = set() if enter_roots else set(roots)
-    unreached = _unreached(graph, roots) if problem.reachable else []
+    unreached = graph.unreached_from(roots) if problem.reachable else []
     if graph.banned or required or unreached:
         outside = set(unreached)
         for edge in sorted(required):
@@ -85,11 +85,3 @@ def prepare(graph: Graph, problem: Problem, enter_roots: bool = False) -> Instan
 def beyond_any_total(weights: Sequence[int], node_count: int) -> int:
     """More than the totals of two branchings can differ: the constant h of Section 2."""
     return 2 * node_count * max(map(abs, weights), default=0) + 1
-
-
-def _unreached(graph: Graph, roots: list[int]) -> list[int]:
-    leaving: list[list[int]] = [[] for _ in graph.names]
-    for edge, tail, head in zip(count(), graph.tails, graph.heads):
-        if edge not in graph.banned:
-            leaving[tail].append(head)
-    return unreached_nodes(leaving, roots)

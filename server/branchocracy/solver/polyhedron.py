@@ -6,7 +6,6 @@ from itertools import combinations
 from ..errors import InputError, LimitError
 from ..graph import Graph
 from ..problem import Problem
-from .infeasible import unreached_nodes
 
 # (L3) has a row for every set of nodes.
 MOST_NODES = 12
@@ -48,10 +47,7 @@ def write_linear_program(graph: Graph, problem: Problem, forest: bool = False) -
 def _constraints(graph: Graph, problem: Problem, forest: bool) -> Iterator[str]:
     nodes, roots = range(len(graph.names)), graph.numbers_of(problem.roots)
     ends = list(enumerate(zip(graph.tails, graph.heads, strict=True)))
-    outside: list[int] = []
-    if problem.reachable:
-        leaving = [[head for edge, (tail, head) in ends if tail == node and edge not in graph.banned] for node in nodes]
-        outside = unreached_nodes(leaving, roots)
+    outside = graph.unreached_from(roots) if problem.reachable else []
     if not forest:
         yield "\\ (L2) At most one edge enters each node, and none enters a root."
         for node in nodes:

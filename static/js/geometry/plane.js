@@ -98,6 +98,14 @@ export function boundsOf(points, margin = 0) {
   return grown(box.left === far ? boxAround({ x: 0, y: 0 }, 0, 0) : box, margin);
 }
 
+/** Two opposite corners, which is all that `boundsOf` needs of a box. @param {Box} box @returns {Point[]} */
+export function cornersOf({ left, top, right, bottom }) {
+  return [
+    { x: left, y: top },
+    { x: right, y: bottom },
+  ];
+}
+
 /** @param {Box} box @param {number} margin @returns {Box} */
 export function grown({ left, top, right, bottom }, margin) {
   return { left: left - margin, top: top - margin, right: right + margin, bottom: bottom + margin };

@@ -1,5 +1,5 @@
 import { boxOf } from "../geometry/bodies.js";
-import { boundsOf } from "../geometry/plane.js";
+import { boundsOf, cornersOf } from "../geometry/plane.js";
 
 /**
  * @import { Body } from "../geometry/bodies.js"
@@ -16,12 +16,7 @@ const MARGIN = 30;
  */
 export function packed(bodies, parts) {
   const boxes = parts.map((nodes) => {
-    const corners = nodes
-      .map((node) => boxOf(bodies[node]))
-      .flatMap((box) => [
-        { x: box.left, y: box.top },
-        { x: box.right, y: box.bottom },
-      ]);
+    const corners = nodes.flatMap((node) => cornersOf(boxOf(bodies[node])));
     const { left, top, right, bottom } = boundsOf(corners, MARGIN);
     return { nodes, left, top, width: right - left, height: bottom - top };
   });

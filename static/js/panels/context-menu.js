@@ -9,7 +9,7 @@ import { openMenu } from "./popups.js";
  * @import { Point } from "../geometry/plane.js"
  * @import { Commands } from "../session/commands.js"
  * @import { MenuItem } from "./popups.js"
- * @typedef {(MenuItem | string | false)[]} Entries
+ * @typedef {(MenuItem | "" | false)[]} Entries
  */
 
 /** @param {Commands} commands @param {ScreenPoint} screen @param {Point | null} point null when the keyboard asked */

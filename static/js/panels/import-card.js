@@ -24,21 +24,17 @@ const ENCODINGS = [
 /** @param {Importer} importer */
 export function mountImportCard(importer) {
   const [card, store] = [byId("import"), importer.editor.store];
+  // Once the visitor has moved on, one line is enough. This comes first, so that a new report ends up open.
+  store.watch(
+    ({ view }) => [view.tab, view.step],
+    () => card.querySelector("details")?.removeAttribute("open"),
+  );
   store.watch(
     () => [importer.report],
     () => {
       card.classList.toggle("failed", Boolean(importer.report?.error));
       render(card, importer.report && reportView(importer, importer.report));
       card.querySelector("details")?.setAttribute("open", "");
-    },
-  );
-  // Once the visitor has moved on, one line is enough.
-  let shown = importer.report;
-  store.watch(
-    ({ view }) => [view.tab, view.step, importer.report],
-    () => {
-      if (shown === importer.report) card.querySelector("details")?.removeAttribute("open");
-      shown = importer.report;
     },
   );
 }

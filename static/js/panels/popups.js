@@ -78,14 +78,14 @@ export function openPopover(anchor, role, label) {
 /**
  * @param {Anchor} anchor
  * @param {string} label
- * @param {(MenuItem | string | false)[]} entries a string is a heading, or a line if it is empty
+ * @param {(MenuItem | "" | false)[]} entries "" is a dividing line
  */
 export function openMenu(anchor, label, entries) {
   const menu = openPopover(anchor, "menu", label);
   if (!menu) return;
   menu.show(
     entries.map((entry) => {
-      if (typeof entry === "string") return entry ? h("div.heading", { role: "presentation" }, entry) : h("hr");
+      if (entry === "") return h("hr");
       if (!entry) return null;
       const onclick = () => {
         menu.close();

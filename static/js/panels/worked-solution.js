@@ -3,7 +3,7 @@
 import { paintSvg } from "../canvas/painters/svg.js";
 import { LIGHT } from "../canvas/palette.js";
 import { wholeScene } from "../canvas/scene/scene.js";
-import { boundsOf } from "../geometry/plane.js";
+import { boundsOf, cornersOf } from "../geometry/plane.js";
 import { answerMarks } from "../marks/answer.js";
 import { replayMarks } from "../marks/replay.js";
 import { pretty } from "../model/decimal.js";
@@ -38,12 +38,7 @@ export function openWorkedSolution(store) {
     choices = [];
   }
   // One frame for all, so that the nodes hold still from figure to figure.
-  const frame = boundsOf(
-    figures.flatMap(({ box }) => [
-      { x: box.left, y: box.top },
-      { x: box.right, y: box.bottom },
-    ]),
-  );
+  const frame = boundsOf(figures.flatMap(({ box }) => cornersOf(box)));
   openDialog("Worked solution", "worked").show(
     h(
       "div.row.on-screen",

@@ -7,6 +7,7 @@ import { memo } from "../../model/memo.js";
 
 /**
  * @import { Body } from "../../geometry/bodies.js"
+ * @import { Point } from "../../geometry/plane.js"
  * @import { Lanes } from "../../geometry/routes.js"
  * @import { Node } from "../../model/document.js"
  * @import { Graph } from "../../model/graph.js"
@@ -64,24 +65,20 @@ export class Figure {
     this.shown = this.shown.filter((node) => top[node] === node);
     for (const set of groups) {
       const centre = meanOf(Array.from(nest.nodes(set), (node) => bodies[node]));
-      const places = (this.dense ? SIDESTEPS.slice(0, 1) : SIDESTEPS).map(({ x, y }) => ({
-        x: centre.x + x,
-        y: centre.y + y,
-      }));
-      const room = GROUP_RADIUS + 4 * NODE_RADIUS;
-      const place =
-        places.length === 1
-          ? centre
-          : cheapest(places, ({ x, y }) =>
-              this.shown.reduce(
-                (crowding, other) => crowding + Math.max(room - distanceToRim(bodies[other], x, y), 0),
-                0,
-              ),
-            );
+      const place = this.dense ? centre : this.#clearPlaceNear(centre);
       bodies[set] = bodyAt(place, 0, GROUP_RADIUS);
       this.shown.push(set);
     }
     for (let set = 0; set < nest.size; set++) if (top[set] !== set) bodies[set] = bodies[top[set]];
+  }
+
+  /** @param {Point} centre */
+  #clearPlaceNear(centre) {
+    const room = GROUP_RADIUS + 4 * NODE_RADIUS;
+    const places = SIDESTEPS.map(({ x, y }) => ({ x: centre.x + x, y: centre.y + y }));
+    return cheapest(places, ({ x, y }) =>
+      this.shown.reduce((crowding, other) => crowding + Math.max(room - distanceToRim(this.bodies[other], x, y), 0), 0),
+    );
   }
 
   /** Whether the edge lies inside a collapsed circuit. @param {number} edge */

@@ -2,7 +2,7 @@
 
 import { boxOf } from "../../geometry/bodies.js";
 import { pathOf } from "../../geometry/curves.js";
-import { boundsOf, boxAround } from "../../geometry/plane.js";
+import { boundsOf, boxAround, cornersOf } from "../../geometry/plane.js";
 import { memo } from "../../model/memo.js";
 import { densePicture } from "./dense.js";
 import { Figure } from "./figure.js";
@@ -38,12 +38,6 @@ export function buildScene(graph, nodes, marks, lens) {
   return sceneOf(figure, marks, figure.dense ? lens : null);
 }
 
-/** @param {Box} box @returns {Point[]} */
-const corners = ({ left, top, right, bottom }) => [
-  { x: left, y: top },
-  { x: right, y: bottom },
-];
-
 /**
  * All of the drawing as one list of shapes, with the box around it.
  * @param {Graph} graph
@@ -59,7 +53,7 @@ export function wholeScene(graph, nodes, marks) {
   });
   const seen = inPaintOrder([...(backdrop ? [backdrop] : []), ...shapes.filter(({ alpha }) => alpha !== 0)]);
   const points = seen.flatMap((shape) => {
-    if (shape.kind === "box") return corners(boxAround(shape, shape.w, shape.h));
+    if (shape.kind === "box") return cornersOf(boxAround(shape, shape.w, shape.h));
     if (shape.kind === "arrow") return pathOf(shape.shaft, 4);
     return shape.kind === "region" ? shape.loops.flat() : [];
   });
@@ -73,7 +67,7 @@ export function wholeScene(graph, nodes, marks) {
  */
 export function drawingBounds(graph, nodes) {
   const figure = new Figure(graph, nodes, null, null);
-  const points = figure.bodies.flatMap((body) => corners(boxOf(body)));
+  const points = figure.bodies.flatMap((body) => cornersOf(boxOf(body)));
   return boundsOf(
     figure.dense ? points : points.concat(graph.edges.flatMap((_, edge) => pathOf(figure.routes.curve(edge), 4))),
   );
