@@ -9,7 +9,7 @@ from typing import Any
 
 from .document import Document
 from .errors import InputError, quoted
-from .solver.numbering import by_dictionary, number_nodes
+from .numbering import by_dictionary, number_nodes
 from .weights import format_weight, scale_weights, split_weight
 
 Number = int | Decimal

@@ -1,7 +1,7 @@
 """Graph files in and out. A new format is one `*_reader.py`, named in `names.py`, `readers.py` and `sniffing.py`."""
 
 from .names import FORMATS
-from .readers import read_bytes
+from .opening import read_bytes
 from .reading import Reading
 from .writers import WRITERS, write
 

@@ -4,17 +4,17 @@ import re
 from itertools import islice
 
 from ..errors import InputError, LimitError
-from .columns import find_ends
-from .contest_reader import promised_edges, read_contest
-from .decoding import filled_lines
-from .edge_table_layout import known_header_position
-from .edge_table_reader import read_edge_table
-from .matrix_layout import recognise_matrix
-from .matrix_reader import read_matrix
-from .networkx_list_reader import is_networkx_list, read_networkx_list
+from .cells.decoding import filled_lines
+from .cells.headings import find_ends
+from .cells.table import SPACES, Table, split_table
+from .readers.contest import promised_edges, read_contest
+from .readers.networkx_list import is_networkx_list, read_networkx_list
+from .readers.tables.edge_layout import known_header_position
+from .readers.tables.edges import read_edge_table
+from .readers.tables.matrix import read_matrix
+from .readers.tables.matrix_layout import recognise_matrix
+from .readers.text import ARROW, read_text
 from .reading import Options, Reading
-from .table import SPACES, Table, split_table
-from .text_reader import ARROW, read_text
 
 JSON = "json"
 

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from .collector import collector_paused
+from ..collector import collector_paused
 from .forest import NOTHING
 from .optimum import Optimum
 from .sizes import listed_sets

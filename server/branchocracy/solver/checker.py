@@ -8,9 +8,9 @@ import re
 from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import Any
 
+from ..collector import collector_paused
 from ..graph import Graph
 from ..problem import Problem
-from .collector import collector_paused
 
 _DECIMAL = re.compile(r"(-?[0-9]+)(?:\.([0-9]+))?")
 

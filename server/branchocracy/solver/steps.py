@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from .collector import collector_paused
+from ..collector import collector_paused
 from .expansion import HOLDS_ROOT
 from .forest import NOTHING
 from .optimum import Optimum

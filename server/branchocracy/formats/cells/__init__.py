@@ -1,0 +1,1 @@
+"""Bytes to text, text to rows, and cells to numbers, once for every format."""

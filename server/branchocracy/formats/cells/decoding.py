@@ -1,0 +1,126 @@
+"""Bytes to text, once for every reader: byte-order marks, code pages and line ends."""
+
+import codecs
+import html
+import re
+from collections.abc import Iterator
+
+from ...errors import InputError, quoted
+
+# UTF-32 comes first because its little-endian mark begins with UTF-16's.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32-le"),
+    (codecs.BOM_UTF32_BE, "utf-32-be"),
+    (codecs.BOM_UTF16_LE, "utf-16-le"),
+    (codecs.BOM_UTF16_BE, "utf-16-be"),
+    (codecs.BOM_UTF8, "utf-8"),
+)
+_DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,100}encoding\s*=\s*["']([\w.-]{1,40})["']""")
+# Python lists these as text encodings, but no file is saved in them and some take quadratic time.
+_NOT_FOR_FILES = ("idna", "punycode", "unicode-escape", "raw-unicode-escape", "undefined")
+_ENTITY = re.compile(r"&#?\w{1,30};")
+_OPENING_FENCE = re.compile(r"(\s*+)```[\w-]*+ *+(?=\n)")
+_FILLED_LINE = re.compile(r"\S[^\n]*")
+
+
+def decode(data: bytes, encoding: str | None, notices: list[str]) -> str:
+    """The text, with every line end as a line feed."""
+    if data.startswith(b"\xd0\xcf\x11\xe0"):
+        raise InputError("This is an old or password-protected Office file. Save it as .xlsx or CSV.")
+    if data.startswith(b"\x1f\x8b"):
+        raise InputError("This file is compressed with gzip. Unpack it first.")
+    known = encoding or _evident_encoding(data)
+    text = _decode_as(data, known) if known else _decode_unmarked(data, notices)
+    text = _with_line_feeds(text.lstrip("\ufeff").rstrip("\x1a\0"))
+    if "\0" in text:
+        raise InputError("This is not a text file: it holds a zero byte.", line_at(text, text.index("\0")))
+    # Joining two saved files leaves a mark at the start of a line.
+    return text.replace("\n\ufeff", "\n")
+
+
+def without_fence(text: str, notices: list[str]) -> str:
+    """Text copied from Markdown comes between lines of backticks. Blanking them keeps the line numbers."""
+    opening = _OPENING_FENCE.match(text)
+    if not opening or not text.rstrip().endswith("\n```"):
+        return text
+    notices.append("The lines of backticks around the text were skipped.")
+    return opening[1] + text.rstrip()[opening.end() : -3]
+
+
+def without_entities(text: str) -> str:
+    """GML and DOT spell some characters as HTML does: `&amp;`, `&#233;`."""
+    return _ENTITY.sub(lambda entity: html.unescape(entity[0]), text)
+
+
+def line_at(text: str, offset: int) -> int:
+    return text.count("\n", 0, offset) + 1
+
+
+def numbered_matches(pattern: re.Pattern[str], text: str) -> Iterator[tuple[int, re.Match[str]]]:
+    """Each match with the line it starts on."""
+    line, counted_to = 1, 0
+    for match in pattern.finditer(text):
+        start = match.start()
+        line += text.count("\n", counted_to, start)
+        counted_to = start
+        yield line, match
+
+
+def filled_lines(text: str, comments: tuple[str, ...] = ()) -> Iterator[tuple[int, str]]:
+    """The trimmed lines that are neither blank nor comments, with their numbers."""
+    for line, match in numbered_matches(_FILLED_LINE, text):
+        content = match[0]
+        if not content.startswith(comments):
+            yield line, content.rstrip()
+
+
+def _with_line_feeds(text: str) -> str:
+    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _evident_encoding(data: bytes) -> str | None:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    # Digits, spaces and punctuation leave every other byte of UTF-16 zero.
+    even, odd = data[0:400:2].count(0), data[1:400:2].count(0)
+    if len(data) % 2 == 0 and max(even, odd) > max(4 * min(even, odd), min(len(data), 400) // 8):
+        return "utf-16-be" if even > odd else "utf-16-le"
+    declared = _DECLARED.match(data)
+    # A declaration that could be matched as ASCII is wrong if it says UTF-16, and UTF-8 is tried anyway.
+    if declared and not declared[1].lower().startswith(b"utf"):
+        return declared[1].decode()
+    return None
+
+
+def _decode_as(data: bytes, encoding: str) -> str:
+    try:
+        if codecs.lookup(encoding).name in _NOT_FOR_FILES:
+            raise LookupError(encoding)
+        return data.decode(encoding)
+    except UnicodeDecodeError as error:
+        before = _with_line_feeds(data[: error.start].decode(encoding, "replace"))
+        raise InputError(f"This is not valid {encoding} text.", line_at(before, len(before))) from None
+    except (LookupError, ValueError):
+        raise InputError(f"The encoding {quoted(encoding)} is unknown; try utf-8, utf-16 or cp1252.") from None
+
+
+def _decode_unmarked(data: bytes, notices: list[str]) -> str:
+    try:
+        return _decode_as(data, "utf-8")
+    except InputError as error:
+        line = error.line
+    # Code pages hardly ever form valid UTF-8 by chance, and a guess would garble every sound character.
+    damaged = data.decode("utf-8", "replace")
+    sound = len(damaged) - len(damaged.encode("ascii", "ignore")) - damaged.count("\ufffd")
+    if sound > 2 * damaged.count("\ufffd"):
+        raise InputError("This line is not UTF-8, though most of the file is. Mend it, or give the encoding.", line)
+    try:
+        text, guess = data.decode("cp1252"), "Windows-1252"
+    except UnicodeDecodeError:
+        text, guess = data.decode("latin-1"), "Latin-1"
+    notices.append(
+        f"Line {line} is not UTF-8, so the file was read as {guess}. "
+        "If names look wrong, give the encoding or save the file as UTF-8."
+    )
+    return text

@@ -1,0 +1,119 @@
+"""The editor's edge list: one node or edge a line, as in `a -> b 3`. Nothing is skipped or guessed."""
+
+import json
+import re
+from itertools import islice
+from typing import NamedTuple
+
+from ...document import EDGE_STATES
+from ...errors import InputError, quoted
+from ..cells.decoding import filled_lines
+from ..cells.numerals import Marks, is_number
+from ..drafts.draft import Draft, check_limit
+from ..reading import Options, Reading
+
+ARROW = re.compile("<->|-->|->|<-|--|[→←↔]")
+_UNDIRECTED = ("--", "<->", "↔")
+_BACKWARD = ("<-", "←")
+_NAME = re.compile(
+    r"""  "(?:[^"\\]|\\.)*+"  |  '(?:[^'\\]|\\.)*+'  |  “[^”]*+”  """
+    rf"""| (?!["'“\#]) (?: (?!{ARROW.pattern}|:(?:\s|$)) [^\s,;] )++""",
+    re.VERBOSE,
+)
+_LINK = re.compile(rf"\s*+({ARROW.pattern})?\s*+")
+# Most lines of a large file have this form, which needs no further look.
+_SIMPLE_EDGE = re.compile(r"(\w++)[ \t]++(?:->[ \t]++)?(\w++)(?:[ \t]++(-?[0-9.]++))?")
+# A no-break space between digits groups thousands.
+_WORD = re.compile(r"(?:\S|(?<=[0-9])[\u00a0\u202f\u2009](?=[0-9]{3}))++")
+_FORM = "Write an edge as: a b 3. Put a name with spaces, commas or semicolons in double quotes."
+
+
+class _Item(NamedTuple):
+    source: str
+    target: str | None = None
+    weight: str | None = None
+    arrow: str | None = None
+    state: str | None = None
+
+
+def read_text(text: str, options: Options) -> Reading:
+    draft = Draft(options.limits)
+    weights: list[str | None] = []
+    repeats = 0
+    for line, content in filled_lines(text, comments=("#",)):
+        if simple := _SIMPLE_EDGE.fullmatch(content):
+            draft.add_edge(simple[1], simple[2], line)
+            weights.append(simple[3])
+            continue
+        try:
+            source, target, weight, arrow, state = _parse_item(content)
+        except InputError as error:
+            raise error.on_line(line) from None
+        is_repeat = source in draft.nodes
+        draft.add_node(source, line)
+        if target is None:
+            # Naming a node again adds nothing to the graph, but takes as long to read as an edge.
+            repeats += is_repeat
+            check_limit(options.limits, "edges", repeats, line)
+        else:
+            if arrow in _BACKWARD:
+                source, target = target, source
+            draft.add_edge(source, target, line, undirected=arrow in _UNDIRECTED, state=state)
+            weights.append(weight)
+    return draft.finish("text", weights, Marks.NO_GUESS)
+
+
+def _parse_item(content: str) -> _Item:
+    source, end = _parse_name(content, 0)
+    link = _LINK.match(content, end)
+    assert link  # Every part of the pattern is optional.
+    arrow = link[1]
+    if content[link.end() : link.end() + 1] in ("", "#"):
+        if arrow:
+            raise InputError(f"The arrow needs a node after it. {_FORM}")
+        return _Item(source)
+    if not link[0]:
+        raise InputError(f"{quoted(content[end:])} cannot follow the name {quoted(source)}. {_FORM}")
+    target, end = _parse_name(content, link.end())
+    weight, state = _parse_ending(content[end:])
+    if arrow and weight is None and ":" not in source and content[link.end()] not in "\"'“":
+        name, _, number = target.rpartition(":")
+        if name and is_number(number):
+            target, weight = name, number
+    return _Item(source, target, weight, arrow, state)
+
+
+def _parse_name(content: str, start: int) -> tuple[str, int]:
+    match = _NAME.match(content, start)
+    if not match:
+        if content[start] in "\"'“":
+            raise InputError(f"The quote that opens {quoted(content[start:])} is never closed.")
+        raise InputError(f"Expected a name, but found {quoted(content[start:])}. {_FORM}")
+    written = match[0]
+    if written[0] == '"':
+        try:
+            return json.loads(written, strict=False), match.end()
+        except ValueError:
+            raise InputError(f"The name {quoted(written)} has an unknown escape. Write a backslash as \\\\.") from None
+    if written[0] == "'":
+        return re.sub(r"\\(['\\])", r"\1", written[1:-1]), match.end()
+    return (written[1:-1] if written[0] == "“" else written), match.end()
+
+
+def _parse_ending(ending: str) -> tuple[str | None, str | None]:
+    """The weight and the state that follow the target."""
+    ending = ending.partition("#")[0]
+    if ending[:1].strip() not in ("", ":"):
+        raise InputError(f"{quoted(ending)} cannot follow a name. {_FORM}")
+    ending = ending.strip().removeprefix(":")
+    words = [match[0] for match in islice(_WORD.finditer(ending), 3)]
+    state = words.pop().lower() if 0 < len(words) < 3 and words[-1].lower() in EDGE_STATES else None
+    if words and ARROW.match(words[0]):
+        raise InputError(f"A line holds one edge, with one name on each side of the arrow. {_FORM}")
+    if words and not is_number(words[0]):
+        raise InputError(f"The weight {quoted(words[0])} is not a number. {_FORM}")
+    if words and words[0].startswith("("):
+        raise InputError(f"The weight {quoted(words[0])} could be meant as negative. Write it without brackets.")
+    if len(words) > 1:
+        raise InputError(f"Only “banned” or “required” may follow the weight, but this has {quoted(ending.strip())}.")
+    return (words[0] if words else None), state

@@ -1,0 +1,102 @@
+"""TSPLIB instances with explicit weights. Nodes count from 1, the diagonal is dropped and zero is a weight."""
+
+import re
+from collections.abc import Callable, Iterator
+from itertools import islice
+
+from ...errors import InputError, quoted
+from ...problem import Problem
+from ..cells.decoding import filled_lines
+from ..cells.numerals import whole_number
+from ..drafts.draft import Draft, check_limit
+from ..reading import Options, Reading
+
+_KEYWORD = re.compile(r"([A-Za-z_]++)\s*+:\s*+(.*)|(\w+_SECTION|EOF)\b\s*+:?(.*)", re.IGNORECASE)
+_WORD = re.compile(r"\S+")
+
+# The columns that each row lists. Down the columns of one triangle is along the rows of the other.
+_COLUMNS: dict[str, Callable[[int, int], range]] = {
+    "FULL_MATRIX": lambda row, size: range(size),
+    "UPPER_ROW": lambda row, size: range(row + 1, size),
+    "LOWER_ROW": lambda row, size: range(row),
+    "UPPER_DIAG_ROW": lambda row, size: range(row, size),
+    "LOWER_DIAG_ROW": lambda row, size: range(row + 1),
+    "UPPER_COL": lambda row, size: range(row),
+    "LOWER_COL": lambda row, size: range(row + 1, size),
+    "UPPER_DIAG_COL": lambda row, size: range(row + 1),
+    "LOWER_DIAG_COL": lambda row, size: range(row, size),
+}
+
+_Lines = list[tuple[int, str]]
+
+
+def read_tsplib(text: str, options: Options) -> Reading:
+    parts = _split_parts(text, options)
+    kind_line, kind = parts.get("EDGE_WEIGHT_TYPE", [(1, "EXPLICIT")])[0]
+    if kind.upper() != "EXPLICIT":
+        raise InputError(f"Only EXPLICIT weights are read, and these are {quoted(kind)}.", kind_line)
+    shape_line, shape = parts.get("EDGE_WEIGHT_FORMAT", [(1, "FULL_MATRIX")])[0]
+    if shape.upper() not in _COLUMNS:
+        raise InputError(f"The EDGE_WEIGHT_FORMAT {quoted(shape)} is not one of {', '.join(_COLUMNS)}.", shape_line)
+    for keyword in ("DIMENSION", "EDGE_WEIGHT_SECTION"):
+        if keyword not in parts:
+            raise InputError(f"This TSPLIB file has no {keyword}.")
+    size_line, size_text = parts["DIMENSION"][0]
+    size = whole_number(size_text, "the DIMENSION", size_line)
+    check_limit(options.limits, "nodes", size, size_line)
+    check_limit(options.limits, "edges", size * (size - 1), size_line)
+    draft = Draft(options.limits)
+    draft.add_numbered_nodes(size, size_line, file_size=len(text))
+    draft.title = parts["NAME"][0][1] if "NAME" in parts else ""
+    weights = _add_edges(draft, parts["EDGE_WEIGHT_SECTION"], shape.upper())
+    for line, content in parts.get("DISPLAY_DATA_SECTION") or parts.get("NODE_COORD_SECTION", []):
+        if content:
+            name, x, y = islice([*content.split(maxsplit=3), "", ""], 3)
+            draft.place(draft.numbered_node(name, line), x, y, line, y_up=True)
+    draft.notices.append("Nodes are numbered from 1, the diagonal was left out, and a zero is an edge of weight 0.")
+    draft.problem = Problem("arborescence")
+    draft.notices.append("TSPLIB weights are costs, so the problem is the minimum arborescence.")
+    return draft.finish("tsplib", weights)
+
+
+def _split_parts(text: str, options: Options) -> dict[str, _Lines]:
+    """Each keyword with the rest of its line and, for a section, the lines after it."""
+    parts: dict[str, _Lines] = {}
+    section: _Lines | None = None
+    for line, content in filled_lines(text, ("#",)):
+        if match := content[0].isalpha() and _KEYWORD.fullmatch(content):
+            keyword = (match[1] or match[3]).upper()
+            if keyword == "EOF":
+                break
+            if keyword in parts and keyword != "COMMENT":
+                raise InputError(f"{quoted(keyword)} is given twice.", line)
+            parts[keyword] = [(line, (match[2] or match[4] or "").strip())]
+            section = parts[keyword] if keyword.endswith("_SECTION") else None
+        elif section is None:
+            raise InputError(f"Expected “KEYWORD: value”, but found {quoted(content)}.", line)
+        else:
+            section.append((line, content))
+            # A section has at most a line for each edge and for each cell of the diagonal.
+            check_limit(options.limits, "edges", len(section) - 1 - options.limits.nodes, line)
+    return parts
+
+
+def _add_edges(draft: Draft, section: _Lines, shape: str) -> list[str]:
+    names = list(draft.nodes)
+    cells = _cells(section)
+    weights: list[str] = []
+    for row, source in enumerate(names):
+        for column in _COLUMNS[shape](row, len(names)):
+            line, cell = next(cells, (section[-1][0], ""))
+            if not cell:
+                raise InputError(f"The weights end in row {row + 1:,} of {len(names):,}.", line)
+            if column != row:
+                draft.add_edge(source, names[column], line, undirected=shape != "FULL_MATRIX")
+                weights.append(cell)
+    if spare := next(cells, None):
+        raise InputError(f"There are more weights than {shape} has for {len(names):,} nodes.", spare[0])
+    return weights
+
+
+def _cells(section: _Lines) -> Iterator[tuple[int, str]]:
+    return ((line, match[0]) for line, content in section for match in _WORD.finditer(content))

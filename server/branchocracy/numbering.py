@@ -1,0 +1,71 @@
+"""Gives the nodes of an edge list the numbers 0, 1, 2, …, and names whatever in it is not an edge."""
+
+from array import array
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Mapping, Sequence, Set
+from contextlib import suppress
+from itertools import count
+from typing import Any
+
+from .errors import InputError, quoted
+
+Triples = Sequence[Sequence[Any]]
+# The names by number, and per edge its tail, its head and its weight as given.
+Numbered = tuple[list[Hashable], Sequence[int], Sequence[int], list[Any]]
+
+
+def number_nodes(edges: Iterable[Any], nodes: Sequence[Hashable]) -> Numbered:
+    """Nodes are numbered as `nodes` lists them, then as the edges first mention them."""
+    listed = edges if isinstance(edges, list | tuple) else list(edges)
+    if set(map(type, listed)) <= {tuple, list}:
+        with suppress(TypeError, ValueError):
+            return _by_table(listed, nodes) or by_dictionary(listed, nodes)
+    return by_dictionary(map(_as_triple, count(), listed), nodes)
+
+
+def by_dictionary(triples: Iterable[Sequence[Any]], nodes: Iterable[Hashable]) -> Numbered:
+    number: defaultdict[Hashable, int] = defaultdict(count().__next__)
+    for node in nodes:
+        number[node]
+    tails, heads, weights = array("i"), array("i"), []
+    for source, target, weight in triples:
+        tails.append(number[source])
+        heads.append(number[target])
+        weights.append(weight)
+    return list(number), tails, heads, weights
+
+
+def _by_table(triples: Triples, nodes: Sequence[Any]) -> Numbered | None:
+    """The same, if the names are small whole numbers. On a large graph a table stays in cache; a dict does not."""
+    bound = 2 * len(triples) + len(nodes) + 1
+    if not all(type(node) is int and 0 <= node < bound for node in nodes):
+        return None
+    names: list[Any] = list(dict.fromkeys(nodes))
+    number = array("i", [-1]) * bound
+    for position, name in enumerate(names):
+        number[name] = position
+    tails, heads, weights = array("i"), array("i"), []
+    for source, target, weight in triples:
+        if not (type(source) is type(target) is int and 0 <= source < bound and 0 <= target < bound):
+            return None
+        if (tail := number[source]) < 0:
+            tail = number[source] = len(names)
+            names.append(source)
+        if (head := number[target]) < 0:
+            head = number[target] = len(names)
+            names.append(target)
+        tails.append(tail)
+        heads.append(head)
+        weights.append(weight)
+    return names, tails, heads, weights
+
+
+def _as_triple(position: int, edge: Any) -> tuple[Any, Any, Any]:
+    """A pair weighs 1. Text, sets and mappings are refused, although some of them would unpack."""
+    with suppress(TypeError, ValueError):
+        if not isinstance(edge, str | bytes | Set | Mapping):
+            parts = tuple(edge)
+            source, target, weight = (*parts, 1) if len(parts) == 2 else parts
+            hash((source, target))
+            return source, target, weight
+    raise InputError(f"Edge {position}: {quoted(edge)} is not (source, target, weight) with hashable nodes.")
