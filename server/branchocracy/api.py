@@ -21,6 +21,8 @@ from .solver.sizes import totals_by_size
 if TYPE_CHECKING:
     from .formats import Reading
 
+File = str | os.PathLike[str] | bytes | IO[Any]
+
 
 def solve(edges: Any, *, best: int | None = None, shared_phase: bool = False, **options: Unpack[Options]) -> Answer:
     """The optimum branching or arborescence of a graph.
@@ -118,27 +120,30 @@ def verify(edges: Any, answer: Answer | Mapping[str, Any], **options: Unpack[Opt
 
 
 def read(
-    source: str | os.PathLike[str] | bytes | IO[Any],
-    *,
-    name: str | None = None,
-    format: str | None = None,
-    weight: str | None = None,
-    encoding: str | None = None,
-    zeros: str | None = None,
+    file: File | None = None, /, *, name: str | None = None, source: File | int | None = None, **options: Any
 ) -> "Reading":
-    """Read a graph from a path, bytes or an open file. The result has `document` and `notices`."""
+    """Read a graph from a path, bytes or an open file. The result has `document`, `notices` and `doubts`.
+
+    The options are those of `formats.OPTIONS`. `source` is the column of sources, or, on its own, the file.
+    """
     from .formats import read_bytes
 
-    if isinstance(source, str | os.PathLike):
-        path = Path(source)
+    if file is None and source is not None and not isinstance(source, int):
+        file, source = source, None
+    if isinstance(file, str | os.PathLike):
+        path = Path(file)
         try:
             data, name = path.read_bytes(), name or path.name
         except OSError as error:
             raise InputError(f"Cannot read {path}: {error.strerror}.") from None
-    elif isinstance(source, bytes):
-        data = source
+    elif isinstance(file, bytes):
+        data = file
+    elif file is None:
+        raise TypeError("read() needs a path, bytes or an open file.")
     else:
-        content = source.read()
-        data, encoding = (content.encode(), "utf-8") if isinstance(content, str) else (content, encoding)
-        name = name or Path(str(getattr(source, "name", ""))).name
-    return read_bytes(data, name=name, format=format, weight=weight, encoding=encoding, zeros=zeros)
+        data = file.read()
+        if isinstance(data, str):
+            data, options["encoding"] = data.encode(), "utf-8"
+        name = name or Path(str(getattr(file, "name", ""))).name
+    options["source"] = source
+    return read_bytes(data, name=name, **options)

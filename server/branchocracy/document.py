@@ -3,10 +3,10 @@
 import json
 import math
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, fields
 from decimal import Decimal, InvalidOperation
-from itertools import accumulate
+from itertools import accumulate, repeat
 from operator import attrgetter
 from typing import Any, NamedTuple
 
@@ -36,6 +36,13 @@ class Edge(NamedTuple):
     target: str
     weight: str = "1"
     state: str | None = None
+
+
+def edges_from_columns(
+    sources: Iterable[str], targets: Iterable[str], weights: Iterable[str], states: Iterable[str | None]
+) -> list[Edge]:
+    # A named tuple's own constructor is a Python function, and takes three times as long.
+    return list(map(tuple.__new__, repeat(Edge), zip(sources, targets, weights, states, strict=False)))
 
 
 @dataclass

@@ -16,7 +16,7 @@ class InputError(ValueError):
         """The same error, naming a place such as "edge 3"."""
         return type(self)(f"{place}: {self.cause}", self.line)
 
-    def on_line(self, line: int) -> "InputError":
+    def on_line(self, line: int | None) -> "InputError":
         return type(self)(self.cause, line)
 
 

@@ -50,14 +50,15 @@ class Limits:
             chosen[settings[setting]] = int(text)
         return cls(**chosen)
 
-    def check(self, name: str, amount: int) -> None:
-        """Refuse `amount` if it is past the limit called `name`."""
+    def check(self, name: str, amount: int, line: int | None = None, *, at_least: bool = False) -> None:
+        """Refuse `amount` if it is past the limit called `name`. `at_least` is for a count that stopped early."""
         if amount > getattr(self, name):
-            raise self.refusal(name, f"{amount:,}" if amount < 10**18 else "far more")
+            raise self.refusal(name, None if at_least or amount >= 10**18 else amount, line)
 
-    def refusal(self, name: str, found: str = "more") -> LimitError:
-        counts = self.__dataclass_fields__[name].metadata["counts"]
-        return LimitError(f"The limit is {getattr(self, name):,} {counts} ({name}); this has {found}.")
+    def refusal(self, name: str, found: int | None = None, line: int | None = None) -> LimitError:
+        counts, most = self.__dataclass_fields__[name].metadata["counts"], getattr(self, name)
+        named, amount = "" if name == counts else f" ({name})", "more" if found is None else f"{found:,}"
+        return LimitError(f"The limit is {most:,} {counts}{named}, and this has {amount}.", line)
 
 
 # The bounds that remain keep exact arithmetic finite and parsers within Python's stack.

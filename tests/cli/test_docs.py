@@ -6,6 +6,8 @@ from pathlib import Path
 
 import pytest
 
+from branchocracy.formats import OPTIONS
+
 PAGE = (Path(__file__).parents[2] / "docs/cli.md").read_text("utf-8")
 
 
@@ -28,4 +30,5 @@ def test_the_sessions_print_what_is_shown(cli):
 @pytest.mark.parametrize("command", ["serve", "solve", "link"])
 def test_every_option_is_described(cli, command):
     options = set(re.findall(r"--[a-z][a-z-]+(?=[ \],])", cli(command, "--help").out))
-    assert options <= set(re.findall(r"--[a-z-]+", PAGE))
+    reading_options = {f"--{name.replace('_', '-')}" for name in OPTIONS}
+    assert options <= reading_options.union(re.findall(r"--[a-z-]+", PAGE))

@@ -1,6 +1,7 @@
 """Short ways to read a file and to state what should come out."""
 
 import io
+import re
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
@@ -46,3 +47,8 @@ def workbook(*sheets: Iterable[Sequence[Any]]) -> bytes:
     saved = io.BytesIO()
     book.save(saved)
     return saved.getvalue()
+
+
+def limit_named_in(message: str) -> str:
+    found = re.search(r"The limit is [\d,]+ (?:(nodes|edges),|[^(]+\((\w+)\))", message)
+    return found[1] or found[2]

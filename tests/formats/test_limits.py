@@ -5,16 +5,17 @@ import pytest
 
 from branchocracy.errors import LimitError
 from branchocracy.limits import Limits
-from tests.formats.helpers import SAMPLES, edges, read, refusal, workbook
+from tests.formats.helpers import SAMPLES, edges, limit_named_in, read, refusal, workbook
 
 ALL_SAMPLES = sorted(path.name for path in SAMPLES.iterdir())
 MANY = " ".join(f"n{number}" for number in range(600))
 
 
 def limit_refusal(content, limits=None) -> str:
+    """The name of the limit that the content is past."""
     error = refusal(content, limits=limits or Limits())
     assert isinstance(error, LimitError)
-    return error.cause
+    return limit_named_in(error.cause)
 
 
 def with_sheet(change) -> bytes:
@@ -31,7 +32,7 @@ def with_sheet(change) -> bytes:
 @pytest.mark.parametrize(("limit", "value"), [("nodes", 2), ("edges", 3), ("weight_digits", 4), ("body_bytes", 10)])
 @pytest.mark.parametrize("sample", ALL_SAMPLES)
 def test_every_reader_keeps_the_limits(sample, limit, value):
-    assert f"({limit})" in limit_refusal((SAMPLES / sample).read_bytes(), Limits(**{limit: value}))
+    assert limit_refusal((SAMPLES / sample).read_bytes(), Limits(**{limit: value})) == limit
 
 
 @pytest.mark.parametrize("sample", ALL_SAMPLES)
@@ -63,7 +64,7 @@ def test_a_file_exactly_at_the_limits_is_read(sample):
     ids=lambda value: value[:24],
 )
 def test_small_files_that_ask_for_much(content, limit):
-    assert f"({limit})" in limit_refusal(content)
+    assert limit_refusal(content) == limit
 
 
 def test_a_header_cannot_fill_the_memory_even_without_limits():
@@ -71,17 +72,17 @@ def test_a_header_cannot_fill_the_memory_even_without_limits():
 
 
 def test_undirected_edges_count_twice():
-    assert "(edges)" in limit_refusal("a -- b", Limits(edges=1))
+    assert limit_refusal("a -- b", Limits(edges=1)) == "edges"
 
 
 def test_a_workbook_that_unpacks_too_large():
     padded = with_sheet(lambda xml: xml + b" " * 2_000_000)
-    assert "(unpacked_bytes)" in limit_refusal(padded, Limits(unpacked_bytes=1_000_000))
+    assert limit_refusal(padded, Limits(unpacked_bytes=1_000_000)) == "unpacked_bytes"
 
 
 def test_a_workbook_with_a_far_away_row():
     far = with_sheet(lambda xml: xml.replace(b'<row r="1"', b'<row r="2000000000"'))
-    assert "cells" in limit_refusal(far, Limits(edges=10))
+    assert "cells" in refusal(far, limits=Limits(edges=10)).cause
 
 
 @pytest.mark.parametrize(
@@ -98,4 +99,4 @@ def test_entities_in_a_workbook_are_not_expanded():
 
 
 def test_repeated_names_count_as_edges():
-    assert "(edges)" in refusal("a\n" * 12, format="text", limits=Limits(edges=10)).cause
+    assert "10 edges" in refusal("a\n" * 12, format="text", limits=Limits(edges=10)).cause

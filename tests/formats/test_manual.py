@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from branchocracy.formats import FORMATS
-from branchocracy.formats.names import format_named
+from branchocracy.formats.catalogue import formats_named
 from tests.formats.helpers import edges, names, read
 
 MANUAL = (Path(__file__).parents[2] / "docs" / "formats.md").read_text(encoding="utf-8")
@@ -27,4 +27,4 @@ def test_a_sample(format, text, node_count, edge_count):
 def test_each_format_is_listed_with_aliases_that_work(format):
     row = re.search(rf"^\| `{format}` \|([^|]*)\|", MANUAL, re.MULTILINE)
     assert row
-    assert {format_named(alias) for alias in re.findall("`(.+?)`", row[1]) if alias != "json"} <= {format}
+    assert {formats_named(alias)[0].name for alias in re.findall("`(.+?)`", row[1]) if alias != "json"} <= {format}

@@ -90,7 +90,7 @@ def test_one_bad_byte_does_not_garble_a_utf8_file():
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", {}, "not a text file"),
         (b"\xd0\xcf\x11\xe0\xa1\xb1", {}, "Save it as .xlsx"),
         (b"\x1f\x8b\x08", {}, "gzip"),
-        (b"a b", {"format": "visio"}, "graphml, gml, dot"),
+        (b"a b", {"format": "visio"}, "graphml"),
         (b"a b", {"encoding": "rot13"}, "encoding"),
         (b"a b", {"encoding": "punycode"}, "encoding"),
         (b"a b", {"zeros": "maybe"}, "absent"),
@@ -116,7 +116,10 @@ def test_aliases(alias, sample):
 
 
 def test_a_reading_as_json():
-    assert read("from,to,km,toll\na,b,1,2", format="csv", weight="toll").to_json() == {
+    data = read("from,to,km,toll\na,b,1,2", format="csv", weight="toll").to_json()
+    choices = [{"value": "km", "label": "km"}, {"value": "toll", "label": "toll"}]
+    assert data.pop("options")["weight"] == {"label": "Weight", "value": "toll", "choices": choices}
+    assert data == {
         "document": {
             "version": 1,
             "graph": {"nodes": [{"id": "a"}, {"id": "b"}], "edges": [{"source": "a", "target": "b", "weight": "2"}]},
@@ -126,6 +129,8 @@ def test_a_reading_as_json():
         "weight": "toll",
         "weight_choices": ["km", "toll"],
         "zeros": None,
+        "doubts": [],
+        "weights_are": None,
     }
 
 

@@ -78,7 +78,7 @@ def test_spellings_of_numbers(separator, written, expected, doubt):
     rows = ["source", "target", "weight"], *(["a", "b", f'"{weight}"'] for weight in written)
     reading = read("\n".join(separator.join(row) for row in rows))
     assert [edge.weight for edge in reading.document.edges] == expected
-    assert ("(line 2) was read as" in said(reading) and "If that is wrong" in said(reading)) == doubt
+    assert [(found["line"], found["option"]) for found in reading.doubts] == [(2, "decimal")] * doubt
 
 
 @pytest.mark.parametrize(
@@ -105,7 +105,7 @@ def test_a_broken_row_is_named(text, line, cause):
 def test_missing_weights_lone_nodes_and_look_alikes_are_announced():
     reading = read("source,target,weight\na,b,2\nb,A,\nz,,")
     assert (edges(reading), names(reading)) == (["a>b:2", "b>A:1"], ["a", "b", "A", "z"])
-    for notice in ("1 edge with none (line 3)", "as a node (line 4)", "“a” and “A”"):
+    for notice in ("1 edge with no weight (line 3)", "as a node (line 4)", "“a” and “A”"):
         assert notice in said(reading)
 
 

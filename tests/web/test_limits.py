@@ -9,6 +9,7 @@ from branchocracy import InputError
 from branchocracy.limits import Limits
 from branchocracy.web.light import run_if_light
 from branchocracy.web.operations import OPERATIONS, Job
+from tests.formats.helpers import limit_named_in
 from tests.web.documents import body_of, random_body
 from tests.web.serving import SERVE, running
 
@@ -53,7 +54,7 @@ def test_a_refusal_names_its_limit_under_a_memory_cap(capped_server, limit):
     route, make_body = PAST_THE_DEFAULT[limit]
     response, body = capped_server.ask(f"/api/{route}", make_body())
     assert response.status == 413
-    assert f"({limit})".encode() in body
+    assert limit_named_in(body.decode()) == limit
 
 
 def test_a_long_label_is_not_repeated_for_every_edge(capped_server):
@@ -93,7 +94,7 @@ def test_a_worker_that_runs_out_of_memory_says_so_and_carries_on(client_with):
 
 @pytest.mark.parametrize("name", OPERATIONS)
 def test_every_operation_keeps_to_a_lowered_limit(client_with, name):
-    assert "(nodes)" in client_with(nodes=4).post(f"/api/{name}", data=random_body(5, 8)).text
+    assert "4 nodes" in client_with(nodes=4).post(f"/api/{name}", data=random_body(5, 8)).text
 
 
 def test_limits_come_from_the_environment(monkeypatch):

@@ -1,10 +1,13 @@
 """The FILE argument, and the options that say how to read it."""
 
+import shlex
 import sys
 from argparse import ArgumentParser, Namespace
 
 from ..api import read
-from ..formats import FORMATS, Reading
+from ..errors import InputError
+from ..formats import FORMATS, OPTIONS, Doubt, Reading
+from ..formats.notes import other_reading
 from .progress import progress
 from .terminal import tell
 
@@ -14,18 +17,35 @@ def add_file_arguments(parser: ArgumentParser, *, required: bool = True) -> None
         "file", metavar="FILE", nargs=None if required else "?", help="a graph, or - for standard input"
     )
     group = parser.add_argument_group("reading the file (each is guessed when left out)")
-    group.add_argument("--format", metavar="F", help=f"one of {', '.join(FORMATS)}")
-    group.add_argument("--weight", metavar="NAME", help="the column or attribute that holds the weights")
-    group.add_argument("--encoding", metavar="E", help="such as utf-8, utf-16 or cp1252")
-    group.add_argument("--zeros", metavar="Z", help="what a 0 in a matrix means: edges (of weight 0) or absent")
+    for name, option in OPTIONS.items():
+        values = FORMATS if name == "format" else option.values
+        explanation = f"{option.help}: {', '.join(values)}" if values else option.help
+        group.add_argument(f"--{name.replace('_', '-')}", metavar=name[0].upper(), help=explanation)
+    group.add_argument("--strict", action="store_true", help="stop with status 2 if the reading is in doubt")
 
 
 def read_file(options: Namespace) -> Reading:
-    choices = {name: getattr(options, name) for name in ("format", "weight", "encoding", "zeros")}
     # Waiting for someone to type is not work, so it comes before the progress line.
-    source = sys.stdin.buffer.read() if options.file == "-" else options.file
+    file = sys.stdin.buffer.read() if options.file == "-" else options.file
     with progress("Reading"):
-        reading = read(source, **choices)
+        reading = read(file, **{name: getattr(options, name) for name in OPTIONS})
+    doubted = {doubt["message"] for doubt in reading.doubts}
     for notice in reading.notices:
-        tell(f"Note: {notice}")
+        if notice not in doubted:
+            tell(f"Note: {notice}")
+    for doubt in reading.doubts:
+        tell(f"Doubt: {_with_flags(doubt, reading)}")
+    if options.strict and doubted:
+        raise InputError("The reading is in doubt, and --strict makes that an error.")
     return reading
+
+
+def _with_flags(doubt: Doubt, reading: Reading) -> str:
+    """The message, ending in the flags that settle it either way."""
+    if not (option := doubt["option"]):
+        return doubt["message"]
+    flag = f"--{option.replace('_', '-')}"
+    taken = reading.format if option == "format" else reading.options[option]["value"]
+    confirming = f"; {flag} {shlex.quote(taken)} confirms this one" if taken else ""
+    cause = doubt["message"].removesuffix(other_reading(option, doubt["value"]))
+    return f"{cause} For the other reading, use {flag} {shlex.quote(str(doubt['value']))}{confirming}."

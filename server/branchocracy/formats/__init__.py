@@ -1,8 +1,10 @@
-"""Graph files in and out. A new format is one `*_reader.py`, named in `names.py`, `readers.py` and `sniffing.py`."""
+"""Graph files in and out. A new format is one file in `readers/` and one line in `catalogue.py`."""
 
-from .names import FORMATS
+from .catalogue import FORMATS
+from .notes import Doubt
 from .opening import read_bytes
+from .options import OPTIONS, ReadOptions
 from .reading import Reading
 from .writers import WRITERS, write
 
-__all__ = ["FORMATS", "WRITERS", "Reading", "read_bytes", "write"]
+__all__ = ["FORMATS", "OPTIONS", "WRITERS", "Doubt", "ReadOptions", "Reading", "read_bytes", "write"]

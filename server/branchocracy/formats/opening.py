@@ -1,123 +1,81 @@
 """From bytes to the right reader."""
 
-from collections.abc import Callable
+from collections.abc import Sequence
+from typing import Unpack
 
-from ..document import parse_json
+from ..collector import collector_paused
 from ..errors import InputError, quoted
 from ..limits import LOCAL, Limits
-from .cells.decoding import decode, without_fence
-from .cells.table import SPACES, Table, split_table
-from .names import FORMATS, format_named, normal_spelling, unknown_format
-from .readers.contest import read_contest
-from .readers.dimacs import read_dimacs
-from .readers.document import is_document, read_document
-from .readers.dot.reader import read_dot
-from .readers.gml import read_gml
-from .readers.graphml import read_graphml
-from .readers.networkx_list import is_networkx_list, read_networkx_list
-from .readers.node_link import read_node_link
-from .readers.pajek import read_pajek
-from .readers.tables.edges import read_edge_table
-from .readers.tables.matrix import read_matrix
-from .readers.tables.matrix_layout import find_matrix
-from .readers.text import read_text
-from .readers.tsplib import read_tsplib
-from .readers.xlsx import is_zip, read_worksheet
-from .reading import Options, Reading
-from .sniffing import JSON, marked_format, read_any_table, read_unmarked
+from .catalogue import CATALOGUE, FORMATS, formats_named
+from .cells.table import Table, split_table
+from .cells.unpacking import gunzipped, is_gzip
+from .format import Format
+from .options import ReadOptions, checked_options
+from .reading import Reading
+from .source import Source
 
 
-def _read_either_json(text: str, options: Options) -> Reading:
-    data = parse_json(text, options.limits)
-    return (read_document if is_document(data) else read_node_link)(data, options)
-
-
-def _read_tsv(text: str, options: Options) -> Reading:
-    if is_networkx_list(text):
-        return read_networkx_list(text, options)
-    return read_edge_table(split_table(text, options.limits, ("\t", SPACES)), options)
-
-
-def _read_as_matrix(table: Table, options: Options) -> Reading:
-    return read_matrix(table, find_matrix(table), options)
-
-
-_TEXT_READERS: dict[str, Callable[[str, Options], Reading]] = {
-    JSON: _read_either_json,
-    "document": lambda text, options: read_document(parse_json(text, options.limits), options),
-    "node-link": lambda text, options: read_node_link(parse_json(text, options.limits), options),
-    "csv": lambda text, options: read_edge_table(split_table(text, options.limits), options),
-    "tsv": _read_tsv,
-    "matrix": lambda text, options: _read_as_matrix(split_table(text, options.limits), options),
-    "contest": lambda text, options: read_contest(split_table(text, options.limits, (SPACES,)), options),
-    "graphml": read_graphml,
-    "gml": read_gml,
-    "dot": read_dot,
-    "pajek": read_pajek,
-    "dimacs": read_dimacs,
-    "tsplib": read_tsplib,
-}
-
-
+@collector_paused()
 def read_bytes(
-    data: bytes,
-    *,
-    name: str | None = None,
-    format: str | None = None,
-    weight: str | None = None,
-    encoding: str | None = None,
-    zeros: str | None = None,
-    limits: Limits = LOCAL,
+    data: bytes, *, name: str | None = None, limits: Limits = LOCAL, **options: Unpack[ReadOptions]
 ) -> Reading:
-    """Read a graph file. Whatever is not given is worked out, and each guess becomes a notice.
+    """Read a graph file. Whatever is not given is worked out, and each guess becomes a note or a doubt.
 
-    `weight` names the column or attribute with the weights; `zeros` says whether a matrix's zeros are "edges" or
-    "absent". Every failure is an InputError.
+    Every failure is an InputError.
 
     >>> read_bytes(b"from;to;km\\na;b;1,5").document.edges
     [Edge(source='a', target='b', weight='1.5', state=None)]
     """
     limits.check("body_bytes", len(data))
-    if zeros and zeros not in ("edges", "absent"):
-        raise InputError(f"Zeros are read as “edges” or “absent”, not {quoted(zeros)}.")
-    chosen = _chosen_format(format) if format else None
-    options = Options(weight or None, zeros or None, limits)
-    notices: list[str] = []
-    if chosen == "xlsx" or is_zip(data):
-        reading = _read_workbook(data, chosen, options)
-    else:
-        extension = name.rpartition(".")[2].lower() if name and "." in name else ""
-        text = decode(data, encoding, notices)
-        if chosen == "text":
-            reading = read_text(text, options)
-        else:
-            reading = _read_decoded(without_fence(text, notices), chosen, extension, options)
-    if chosen is None and reading.format != "document":
-        notices.insert(0, f"The format was recognised as: {FORMATS[reading.format]}.")
-    if weight and reading.weight is None:
-        reading.notices.append(
-            f"This format has only one weight for each edge, so {quoted(weight)} was not looked for."
-        )
-    reading.notices[:0] = notices
+    given = checked_options(options)
+    named = formats_named(given["format"]) if "format" in given else None
+    extension = _extension(name or "")
+    source = Source(gunzipped(data, limits) if is_gzip(data) else data, extension, given, limits)
+    reading = _format_of(source, named).read(source)
+    if named is None and reading.format != "document":
+        source.notes.notices.insert(0, f"The format was recognised as: {FORMATS[reading.format]}.")
+    reading.notices[:0] = source.notes.notices
+    reading.doubts[:0] = source.notes.doubts
+    reading.options |= source.notes.offers
+    _account_for_unused(source, reading)
     return reading
 
 
-def _chosen_format(format: str) -> str:
-    chosen = JSON if normal_spelling(format) == JSON else format_named(format)
-    if chosen is None:
-        raise unknown_format(format, FORMATS)
-    return chosen
+def _extension(name: str) -> str:
+    _, dot, extension = name.lower().removesuffix(".gz").rpartition(".")
+    return extension if dot else ""
 
 
-def _read_workbook(data: bytes, chosen: str | None, options: Options) -> Reading:
-    read = {None: read_any_table, "xlsx": read_any_table, "matrix": _read_as_matrix, "csv": read_edge_table}.get(chosen)
-    if read is None:
-        raise InputError("This is a zip archive, such as an Excel workbook. Choose the format xlsx.")
-    return read(read_worksheet(data, options.limits), options)
+def _format_of(source: Source, named: Sequence[Format] | None) -> Format:
+    if named:
+        source.make_table = _carried_table
+        return named[0] if len(named) == 1 else _marked(source, named) or named[-1]
+    format = _marked(source, CATALOGUE) or next((format for format in CATALOGUE if format.signs(source)), None)
+    if format is None:
+        raise InputError(
+            f"This is in no format that is read: it starts with {quoted(source.head.strip())}. "
+            "Give a source, a target and a weight on each line, in separate columns."
+        )
+    source.make_table = format.table or source.make_table
+    return format
 
 
-def _read_decoded(text: str, chosen: str | None, extension: str, options: Options) -> Reading:
-    if not text.strip():
-        raise InputError("The file is empty.")
-    format = chosen or marked_format(text, extension)
-    return _TEXT_READERS[format](text, options) if format else read_unmarked(text, extension, options)
+def _marked(source: Source, formats: Sequence[Format]) -> Format | None:
+    binary = next((format for format in formats if source.data.startswith(format.magic)), None)
+    return binary or next((format for format in formats if format.mark(source)), None)
+
+
+def _carried_table(source: Source) -> Table:
+    """A matrix or a list of edges may lie in a workbook, for one."""
+    carrier = _marked(source, [format for format in CATALOGUE if format.table])
+    return carrier.table(source) if carrier and carrier.table else split_table(source.text, source.limits)
+
+
+def _account_for_unused(source: Source, reading: Reading) -> None:
+    for option, value in source.options.items():
+        if option in ("format", "encoding", *reading.options):
+            continue
+        if option == "pick" and value not in ("1", "all"):
+            raise InputError(f"There is no graph {value} to pick: the file has only one.")
+        if option != "pick":
+            reading.notices.append(f"The option {option} ({quoted(value)}) does not apply to this file.")

@@ -35,12 +35,12 @@ class _PastStatedLimitError(LimitError):
 class _LightLimits(Limits):
     stated: Limits = field(default_factory=Limits)
 
-    def check(self, name: str, amount: int) -> None:
+    def check(self, name: str, amount: int, line: int | None = None, *, at_least: bool = False) -> None:
         if amount > getattr(self, name):
             try:
-                self.stated.check(name, amount)
+                self.stated.check(name, amount, line, at_least=at_least)
             except LimitError as error:
-                raise _PastStatedLimitError(error.cause) from None
+                raise _PastStatedLimitError(error.cause, line) from None
             raise self.refusal(name)
 
 

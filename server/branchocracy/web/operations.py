@@ -9,7 +9,7 @@ from .. import api
 from ..answer import Answer, decimal_text
 from ..document import Document, parse_json
 from ..errors import InputError, quoted
-from ..formats import WRITERS, read_bytes, write
+from ..formats import OPTIONS, WRITERS, read_bytes, write
 from ..limits import Limits
 from ..question import read_question
 from .replay_file import replay_file
@@ -57,7 +57,7 @@ def linear_program(body: bytes, query: Query, limits: Limits) -> Reply:
 
 
 def read(body: bytes, query: Query, limits: Limits) -> Reply:
-    options = {name: query.get(name) or None for name in ("name", "format", "weight", "encoding", "zeros")}
+    options: dict[str, Any] = {name: query.get(name) for name in ("name", *OPTIONS)}
     reading = read_bytes(body, limits=limits, **options)
     limits.check("written_length", reading.document.written_length())
     return json_reply(reading.to_json())

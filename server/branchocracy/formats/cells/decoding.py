@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator
 
 from ...errors import InputError, quoted
+from ..notes import Notes
 
 # UTF-32 comes first because its little-endian mark begins with UTF-16's.
 _MARKS = (
@@ -23,14 +24,14 @@ _OPENING_FENCE = re.compile(r"(\s*+)```[\w-]*+ *+(?=\n)")
 _FILLED_LINE = re.compile(r"\S[^\n]*")
 
 
-def decode(data: bytes, encoding: str | None, notices: list[str]) -> str:
+def decode(data: bytes, notes: Notes) -> str:
     """The text, with every line end as a line feed."""
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError("This is an old or password-protected Office file. Save it as .xlsx or CSV.")
-    if data.startswith(b"\x1f\x8b"):
-        raise InputError("This file is compressed with gzip. Unpack it first.")
-    known = encoding or _evident_encoding(data)
-    text = _decode_as(data, known) if known else _decode_unmarked(data, notices)
+    if data.startswith(b"PK\x03\x04"):
+        raise InputError("This is a zip archive, such as an Excel workbook. Choose the format xlsx.")
+    known = notes.options.get("encoding") or _evident_encoding(data)
+    text = _decode_as(data, known) if known else _decode_unmarked(data, notes)
     text = _with_line_feeds(text.lstrip("\ufeff").rstrip("\x1a\0"))
     if "\0" in text:
         raise InputError("This is not a text file: it holds a zero byte.", line_at(text, text.index("\0")))
@@ -38,12 +39,12 @@ def decode(data: bytes, encoding: str | None, notices: list[str]) -> str:
     return text.replace("\n\ufeff", "\n")
 
 
-def without_fence(text: str, notices: list[str]) -> str:
+def without_fence(text: str, notes: Notes) -> str:
     """Text copied from Markdown comes between lines of backticks. Blanking them keeps the line numbers."""
     opening = _OPENING_FENCE.match(text)
     if not opening or not text.rstrip().endswith("\n```"):
         return text
-    notices.append("The lines of backticks around the text were skipped.")
+    notes.note("The lines of backticks around the text were skipped.")
     return opening[1] + text.rstrip()[opening.end() : -3]
 
 
@@ -105,7 +106,7 @@ def _decode_as(data: bytes, encoding: str) -> str:
         raise InputError(f"The encoding {quoted(encoding)} is unknown; try utf-8, utf-16 or cp1252.") from None
 
 
-def _decode_unmarked(data: bytes, notices: list[str]) -> str:
+def _decode_unmarked(data: bytes, notes: Notes) -> str:
     try:
         return _decode_as(data, "utf-8")
     except InputError as error:
@@ -119,7 +120,7 @@ def _decode_unmarked(data: bytes, notices: list[str]) -> str:
         text, guess = data.decode("cp1252"), "Windows-1252"
     except UnicodeDecodeError:
         text, guess = data.decode("latin-1"), "Latin-1"
-    notices.append(
+    notes.note(
         f"Line {line} is not UTF-8, so the file was read as {guess}. "
         "If names look wrong, give the encoding or save the file as UTF-8."
     )

@@ -32,7 +32,7 @@ def heading_key(heading: str) -> str:
 
 def look_of(name: str) -> str:
     """The same for names that differ only in case, or in how their accents are encoded."""
-    return unicodedata.normalize("NFC", name[:_LONGEST_COMPARED]).casefold() + name[_LONGEST_COMPARED:]
+    return unicodedata.normalize("NFKC", name[:_LONGEST_COMPARED]).casefold() + name[_LONGEST_COMPARED:]
 
 
 def find_ends(cells: Sequence[str]) -> tuple[int, int] | None:

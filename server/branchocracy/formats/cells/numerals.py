@@ -1,12 +1,13 @@
 """Numbers as people and spreadsheets write them, turned into plain weights."""
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from enum import Enum, auto
 
 from ...errors import InputError, quoted
 from ...limits import Limits
 from ...weights import plain_weight
+from ..notes import Notes
 from ..wording import where
 
 
@@ -27,7 +28,10 @@ _SAME_SIGNS = str.maketrans("−–‒‐‑－＋０１２３４５６７８９
 _CURRENCY = re.compile("[$€£¥₹]")
 _ACCOUNTED = re.compile(r"[)\-−–]\W*$")
 _PLAIN = re.compile(r"[+-]?(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE][+-]?[0-9]++)?")
-_ALREADY_PLAIN = re.compile(r"(?!-0$)-?(?:0|[1-9][0-9]*+)(?:\.[0-9]*+(?<=[1-9]))?")
+_SHORT = 50
+_USUAL = r"(?:-?+[1-9][0-9]{0,24}+|0|-0(?=\.))(?:\.[0-9]{1,25}+(?<=[1-9]))?+"
+_NEXT_UNUSUAL = re.compile(rf"(?:{_USUAL}\n)*+([^\n]*+\n|\Z)")
+_SPARE_ZEROS = re.compile(r"-?(?:0|[1-9][0-9]*+)\.[0-9]*+")
 _TWO_WAYS = re.compile(r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}")
 
 
@@ -38,7 +42,7 @@ def _written_with(mark: str, separators: str) -> re.Pattern[str]:
 
 
 _WRITTEN_WITH = {".": _written_with(".", ", '"), ",": _written_with(",", ". '")}
-_MARK_NAMES = {".": "point", ",": "comma"}
+_MARK_NAMED = {"point": ".", "comma": ","}
 
 
 def is_number(text: str) -> bool:
@@ -56,36 +60,70 @@ def is_whole_number(text: str) -> bool:
     return text.isascii() and text.isdigit() and len(text) <= 100
 
 
+def unusual_spellings(texts: Sequence[str]) -> set[str]:
+    """The cells that are not short numbers in the document's own spelling, found with no Python call per cell."""
+    joined = "\n".join([*texts, ""])
+    if joined.count("\n") != len(texts):
+        return set(texts)
+    return {line[:-1] for line in set(_NEXT_UNUSUAL.findall(joined)) if line}
+
+
 def plain_weights(
-    texts: Sequence[str], lines: Sequence[int | None], marks: Marks, limits: Limits, notices: list[str]
-) -> list[str]:
+    texts: Sequence[str], lines: Sequence[int | None], marks: Marks, limits: Limits, notes: Notes
+) -> Sequence[str]:
     """One file's weights. They are read together because 2,5 in one row explains 1,234 in another."""
-    first_use: dict[str, int] = {}
-    for position, text in enumerate(texts):
-        first_use.setdefault(text, position)
-    spellings = {text: lines[position] for text, position in first_use.items()}
-    all_plain = all(map(_PLAIN.fullmatch, spellings)) and not _points_may_group(spellings, marks)
-    respelled = {} if all_plain else _respell(spellings, marks, notices)
+    unusual = unusual_spellings(texts) if min(limits.weight_digits, limits.weight_exponent) >= _SHORT else set(texts)
+    lines_of = _Lines(texts, lines)
+    respelled: dict[str, str] = {}
+    if not all(map(_PLAIN.fullmatch, unusual)) or _points_may_group(texts, marks) or "decimal" in notes.options:
+        respelled = _respell(lines_of, marks, notes)
+    if not unusual and not respelled:
+        return texts
     weights: dict[str, str] = {}
-    surely_allowed = min(limits.weight_digits, limits.weight_exponent)
-    for text, line in spellings.items():
-        number = respelled.get(text, text)
-        if len(number) <= surely_allowed and _ALREADY_PLAIN.fullmatch(number):
-            weights[text] = number
-            continue
+    widest = 0
+    for text in respelled.keys() | unusual:
         try:
-            weights[text] = plain_weight(number, limits)
+            weights[text] = weight = _plain(respelled.get(text, text), limits)
+        except InputError:
+            _refuse_first(lines_of, respelled, limits)
+        if len(weight) > widest:
+            widest = len(weight)
+            limits.check("written_length", (widest - 1) * len(texts), at_least=True)
+    return list(map(weights.get, texts, texts))
+
+
+def _plain(number: str, limits: Limits) -> str:
+    if len(number) <= limits.weight_digits and _SPARE_ZEROS.fullmatch(number):
+        number = number.rstrip("0").rstrip(".")
+        return "0" if number == "-0" else number
+    return plain_weight(number, limits)
+
+
+class _Lines:
+    """Finds the line of a weight when a message needs it."""
+
+    def __init__(self, texts: Sequence[str], lines: Sequence[int | None]) -> None:
+        self.texts, self._lines = texts, lines
+
+    def __getitem__(self, text: str) -> int | None:
+        return self._lines[self.texts.index(text)]
+
+
+def _refuse_first(lines_of: _Lines, respelled: dict[str, str], limits: Limits) -> None:
+    for text in dict.fromkeys(lines_of.texts):
+        try:
+            plain_weight(respelled.get(text, text), limits)
         except InputError as error:
-            raise (error.on_line(line) if line else error.at(f"Edge {first_use[text] + 1}")) from None
-    return [weights[text] for text in texts]
+            line = lines_of[text]
+            raise (error.on_line(line) if line else error.at(f"Edge {lines_of.texts.index(text) + 1}")) from None
 
 
-def _points_may_group(spellings: Collection[str], marks: Marks) -> bool:
+def _points_may_group(texts: Sequence[str], marks: Marks) -> bool:
     """Whether these look like 853 and 12.000, where the point could separate thousands."""
-    if marks is not Marks.LIKELY_POINT:
-        return marks is Marks.LIKELY_COMMA
-    pointed = [text for text in spellings if "." in text]
-    return 0 < len(pointed) < len(spellings) and all(map(_TWO_WAYS.fullmatch, pointed))
+    if marks not in (Marks.LIKELY_POINT, Marks.LIKELY_COMMA) or "." not in "".join(texts):
+        return False
+    is_two_ways = all(_TWO_WAYS.fullmatch(text) for text in texts if "." in text)
+    return is_two_ways and (marks is Marks.LIKELY_COMMA or any("." not in text for text in texts))
 
 
 def _tidied(text: str) -> str:
@@ -103,35 +141,38 @@ def _possible_marks(text: str) -> str:
     return "".join(mark for mark, pattern in _WRITTEN_WITH.items() if pattern.fullmatch(text))
 
 
-def _respell(spellings: dict[str, int | None], marks: Marks, notices: list[str]) -> dict[str, str]:
+def _respell(lines_of: _Lines, marks: Marks, notes: Notes) -> dict[str, str]:
     respelled: dict[str, str] = {}
     evidence: dict[str, str] = {}
-    doubtful: list[str] = []
-    for text in spellings:
+    undecided: list[str] = []
+    for text in dict.fromkeys(lines_of.texts):
         tidy = _tidied(text)
         possible = _possible_marks(tidy)
         point_is_decimal = "." in tidy and (marks is Marks.POINT or isinstance(text, StoredNumber))
         if _TWO_WAYS.fullmatch(tidy) and not point_is_decimal:
-            doubtful.append(text)
-        elif possible:
+            undecided.append(text)
+        elif not possible:
+            break  # This one will be refused, and the rest need no look.
+        else:
             respelled[text] = _with_point(tidy, possible[0])
             if len(possible) == 1:
                 evidence.setdefault(possible, text)
     if "," in evidence:
-        notices.append(_example(evidence[","], spellings, respelled) + ", with the comma as the decimal mark.")
+        notes.note(_example(evidence[","], lines_of, respelled) + ", with the comma as the decimal mark.")
     if negated := next((text for text in respelled if _ACCOUNTED.search(text)), None):
-        notices.append(_example(negated, spellings, respelled) + ", as accountants write negative numbers.")
-    if priced := next(filter(_CURRENCY.search, spellings), None):
-        notices.append(f"Currency signs, as in {quoted(priced)}{where(spellings[priced])}, were ignored.")
-    if doubtful:
-        first = doubtful[0]
-        mark = _settle_mark(first, spellings[first], evidence, marks)
-        respelled |= {text: _with_point(_tidied(text), mark) for text in doubtful}
-        if not evidence:
-            notices.append(
-                f"{_example(first, spellings, respelled)}, taking the {_MARK_NAMES[mark]} as the decimal mark. "
-                "If that is wrong, save the file with decimal points and no thousands separators."
-            )
+        notes.note(_example(negated, lines_of, respelled) + ", as accountants write negative numbers.")
+    if priced := next(filter(_CURRENCY.search, respelled), None):
+        notes.note(f"Currency signs, as in {quoted(priced)}{where(lines_of[priced])}, were ignored.")
+    if undecided:
+        first = undecided[0]
+        asked = _MARK_NAMED.get(notes.options.get("decimal", ""))
+        mark = asked or _settle_mark(first, lines_of[first], evidence, marks)
+        respelled |= {text: _with_point(_tidied(text), mark) for text in undecided}
+        if asked or not evidence:
+            taken, other = ("point", "comma") if mark == "." else ("comma", "point")
+            notes.offer("decimal", taken)
+            message = f"{_example(first, lines_of, respelled)}, taking the {taken} as the decimal mark."
+            notes.doubt(message, lines_of[first], "decimal", other)
     return respelled
 
 
@@ -142,7 +183,7 @@ def _settle_mark(text: str, line: int | None, evidence: dict[str, str], marks: M
         both = f" (there are both {quoted(evidence['.'])} and {quoted(evidence[','])})" if evidence else ""
         raise InputError(
             f"The mark in {quoted(text)} could separate decimals or thousands{both}. "
-            "Write weights with a decimal point and no thousands separators.",
+            "Write weights with a decimal point and no thousands separators, or set the option decimal.",
             line,
         )
     return "," if marks is Marks.LIKELY_COMMA and "," in text else "."
@@ -152,5 +193,5 @@ def _with_point(text: str, mark: str) -> str:
     return text.replace("," if mark == "." else ".", "").replace(" ", "").replace("'", "").replace(",", ".")
 
 
-def _example(text: str, spellings: dict[str, int | None], respelled: dict[str, str]) -> str:
-    return f"{quoted(text)}{where(spellings[text])} was read as {quoted(respelled[text])}"
+def _example(text: str, lines_of: _Lines, respelled: dict[str, str]) -> str:
+    return f"{quoted(text)}{where(lines_of[text])} was read as {quoted(respelled[text])}"

@@ -2,22 +2,20 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 
 from ...document import Document, parse_json
 from ...errors import InputError, quoted
-from ...limits import Limits
-from ..reading import Reading
+from ..source import Source
 from ..wording import counted
 from .draft import Draft, known_state
-from .weight_choice import SAMPLE_SIZE, WeightChoice, choose_weight
+from .weight_choice import SAMPLE_SIZE, choose_weight
 
 _POSITION_NAMES = (("x", "y"), ("graphics.x", "graphics.y"), ("longitude", "latitude"), ("lon", "lat"), ("lng", "lat"))
 
 
 class AttributedDraft(Draft):
-    def __init__(self, limits: Limits) -> None:
-        super().__init__(limits)
+    def __init__(self, source: Source) -> None:
+        super().__init__(source)
         self.attributes: list[Mapping[str, str]] = []
         self.defaults: dict[str, str] = {}
 
@@ -38,7 +36,7 @@ class AttributedDraft(Draft):
     def note_unlisted_nodes(self, listed_count: int) -> None:
         """Call after the edges, with the number of nodes there were before them."""
         if listed_count and (unlisted := list(self.nodes)[listed_count:]):
-            self.notices.append(
+            self.notes.note(
                 f"Edges name {counted(len(unlisted), 'node')} missing from the list of nodes, "
                 f"such as {quoted(unlisted[0])}. Each was added."
             )
@@ -50,9 +48,9 @@ class AttributedDraft(Draft):
                 data = {"graph": {"nodes": list(self.nodes)}, "problem": parse_json(saved, self.limits)}
                 self.problem = Document.from_json(data, self.limits).problem
             except InputError as error:
-                self.notices.append(f"The problem saved in the file was not used. {error.cause}")
+                self.notes.note(f"The problem saved in the file was not used. {error.cause}")
 
-    def choose(self, requested: str | None, guesses: Sequence[str] | None = None) -> WeightChoice:
+    def choose(self, guesses: Sequence[str] | None = None) -> str | None:
         samples: defaultdict[str, list[str]] = defaultdict(list)
         previous = None
         for attributes in (*self.attributes, self.defaults):
@@ -63,13 +61,9 @@ class AttributedDraft(Draft):
                     if value and len(values) < SAMPLE_SIZE:
                         values.append(value)
             previous = attributes
-        return choose_weight(samples, requested, self.notices, kind="attribute", guesses=guesses)
+        return choose_weight(samples, self.notes, kind="attribute", guesses=guesses)
 
     def column(self, name: str | None) -> list[str | None]:
         if name is None:
             return [None] * len(self.attributes)
         return [attributes.get(name, self.defaults.get(name)) for attributes in self.attributes]
-
-    def finish_with(self, format: str, choice: WeightChoice, weights: list[str | None] | None = None) -> Reading:
-        reading = self.finish(format, self.column(choice.chosen) if weights is None else weights)
-        return replace(reading, weight=choice.chosen, weight_choices=choice.choices)

@@ -1,25 +1,23 @@
-"""A graph while it is being read. Every reader fills one, so limits and notices are the same for all."""
+"""A graph while it is being read. Edges are kept in columns, so that a large table costs no Python call per edge."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
+from itertools import compress, count, repeat
+from operator import not_
 
-from ...document import EDGE_STATES, FARTHEST_POSITION, Document, Edge, Node, checked_name
+from ...document import EDGE_STATES, FARTHEST_POSITION, Document, Edge, Node, checked_name, edges_from_columns
 from ...errors import InputError, LimitError, quoted
-from ...limits import Limits
 from ...problem import Problem
-from ..cells.headings import look_of
 from ..cells.numerals import Marks, plain_weights, whole_number
-from ..reading import Reading
+from ..notes import Notes
+from ..reading import Reading, WeightKind
+from ..source import Source
 from ..wording import counted, where
+from .direction import directed
+from .naming import by_labels, look_alikes, merged_look_alikes
+from .weight_choice import kind_of_weights
 
 _MOST_UNMENTIONED_NODES = 1_000_000
-
-
-def check_limit(limits: Limits, name: str, amount: int, line: int | None) -> None:
-    try:
-        limits.check(name, amount)
-    except InputError as error:
-        raise (error.on_line(line) if line else error) from None
 
 
 def known_state(text: str | None) -> str | None:
@@ -29,26 +27,39 @@ def known_state(text: str | None) -> str | None:
 
 
 class Draft:
-    def __init__(self, limits: Limits) -> None:
-        self.limits = limits
-        self.notices: list[str] = []
+    """A reader adds nodes and edges, sets what else it knows, and calls `finish`.
+
+    `direction` is the reader's guess, which the option overrules; what the file states goes into `undirected`.
+    `is_literal` is for the editor's own list, where nothing is in doubt.
+    """
+
+    def __init__(self, source: Source) -> None:
+        self.options = source.options
+        self.limits = source.limits
+        self.notes = Notes(source.options)
         self.title = ""
         self.problem = Problem()
-        self.nodes: dict[str, Node] = {}
+        self.direction = "as-written"
+        self.weights_are: WeightKind | None = None
+        self.is_literal = False
+        self.nodes: dict[str, None] = {}
         self.labels: dict[str, str] = {}
-        self._edges: list[tuple[str, str, bool, str | None]] = []
-        self._lines: list[int | None] = []
-        self._directed_count = 0
+        self.positions: dict[str, tuple[float, float]] = {}
+        self.sources: list[str] = []
+        self.targets: list[str] = []
+        self.lines: list[int | None] = []
+        self.undirected: set[int] = set()
+        self.states: dict[int, str] = {}
         self._bad_positions: list[int | None] = []
 
     def add_node(self, name: str, line: int | None) -> None:
         if name in self.nodes:
             return
         try:
-            self.nodes[name] = Node(checked_name(name, self.limits))
-            self.limits.check("nodes", len(self.nodes))
+            self.nodes[checked_name(name, self.limits)] = None
         except InputError as error:
-            raise (error.on_line(line) if line else error) from None
+            raise error.on_line(line) from None
+        self.limits.check("nodes", len(self.nodes), line, at_least=True)
 
     def declare_node(self, name: str, line: int | None) -> None:
         """A node from a list of nodes, where a repeat is a mistake."""
@@ -58,12 +69,11 @@ class Draft:
 
     def add_numbered_nodes(self, count: int, line: int, *, first: int = 1, file_size: int) -> None:
         """The nodes that a header declares."""
-        check_limit(self.limits, "nodes", count, line)
+        self.limits.check("nodes", count, line)
         # Even with no limit on nodes, a few bytes must not be able to fill the memory.
         if count > file_size + _MOST_UNMENTIONED_NODES:
             raise LimitError(f"The header declares {quoted(count)} nodes, far more than the file describes.", line)
-        for number in range(first, first + count):
-            self.add_node(str(number), line)
+        self.nodes.update(dict.fromkeys(map(str, range(first, first + count))))
 
     def numbered_node(self, text: str, line: int) -> str:
         """The declared node with this number."""
@@ -84,7 +94,7 @@ class Draft:
         if across is None or down is None:
             self._bad_positions.append(line)
         else:
-            self.nodes[name] = Node(name, across, 0 - down if y_up else down)
+            self.positions[name] = across, 0 - down if y_up else down
 
     def add_edge(
         self, source: str, target: str, line: int | None, *, undirected: bool = False, state: str | None = None
@@ -93,68 +103,105 @@ class Draft:
             self.add_node(source, line)
         if target not in self.nodes:
             self.add_node(target, line)
-        both_ways = undirected and source != target
-        self._directed_count += 2 if both_ways else 1
-        if self._directed_count > self.limits.edges:
-            check_limit(self.limits, "edges", self._directed_count, line)
-        self._edges.append((source, target, both_ways, state))
-        self._lines.append(line)
+        if undirected and source != target:
+            self.undirected.add(len(self.sources))
+        if state:
+            self.states[len(self.sources)] = state
+        self.sources.append(source)
+        self.targets.append(target)
+        self.lines.append(line)
+        if len(self.sources) + len(self.undirected) > self.limits.edges:
+            self.limits.check("edges", len(self.sources) + len(self.undirected), line, at_least=True)
+
+    def add_edges(
+        self, sources: list[str], targets: list[str], lines: Sequence[int | None], *, new_nodes: bool = True
+    ) -> None:
+        """Many directed edges at once. `new_nodes=False` promises that their ends have been added."""
+        self.limits.check("edges", len(self.sources) + len(sources))
+        if new_nodes:
+            ends = sources * 2
+            ends[::2], ends[1::2] = sources, targets
+            named = dict.fromkeys(ends)
+            self.nodes = self.nodes | named if self.nodes else named
+            self.limits.check("nodes", len(self.nodes))
+            if len(longest := max(named, key=len, default="")) > self.limits.name_length:
+                self.limits.check("name_length", len(longest), lines[ends.index(longest) // 2])
+        self.sources += sources
+        self.targets += targets
+        self.lines += lines
 
     def finish(self, format: str, weights: Sequence[str | None], marks: Marks = Marks.POINT) -> Reading:
-        """`weights` has one entry for each call of `add_edge`, as the file spells it, or None."""
-        plain = plain_weights([text or "1" for text in weights], self._lines, marks, self.limits, self.notices)
-        self._note_guesses(weights)
-        names = self._shown_names()
-        self._note_look_alikes(names.values())
-        edges: list[Edge] = []
-        for (source, target, both_ways, state), weight in zip(self._edges, plain, strict=True):
-            edges.append(Edge(names[source], names[target], weight, state))
-            if both_ways:
-                edges.append(Edge(names[target], names[source], weight, state))
-        nodes = [Node(names[name], x, y) for name, x, y in self.nodes.values()]
-        problem = replace(self.problem, roots=tuple(names[str(root)] for root in self.problem.roots))
+        """`weights` has one entry for each edge added, as the file spells it, or None."""
+        plain = plain_weights(self._filled(weights), self.lines, marks, self.limits, self.notes)
+        names = self._new_names()
+        states = map(self.states.get, count()) if self.states else repeat(None)
+        edges = edges_from_columns(_renamed(self.sources, names), _renamed(self.targets, names), plain, states)
+        self._note_details()
+        problem = replace(self.problem, roots=tuple(_renamed(map(str, self.problem.roots), names)))
         # A title is only a caption, so a long one is cut rather than refused.
         title = checked_name(self.title[: self.limits.name_length], self.limits)
-        return Reading(Document(nodes, edges, problem, title), self.notices, format)
+        document = Document(self._named_nodes(names), self._directed(edges, weights), problem, title)
+        return Reading.of(document, format, self.notes, self._kind_of_weights())
 
-    def _note_guesses(self, weights: Sequence[str | None]) -> None:
-        missing = [line for line, text in zip(self._lines, weights, strict=True) if not text]
-        if missing and len(missing) == len(weights):
-            self.notices.append("No weights were found, so every edge weighs 1.")
-        elif missing:
-            count = len(missing)
-            self.notices.append(f"Weight 1 was given to {counted(count, 'edge')} with none{where(missing[0], count)}.")
-        if undirected := self._directed_count - len(self._edges):
-            self.notices.append(f"Each undirected edge became two opposite edges ({undirected:,} in all).")
-        if count := len(self._bad_positions):
-            self.notices.append(
-                f"The position of {counted(count, 'node')} could not be used{where(self._bad_positions[0], count)}."
-            )
+    def _filled(self, weights: Sequence[str | None]) -> Sequence[str]:
+        if all(weights):
+            return weights  # type: ignore[return-value]
+        missing = list(compress(self.lines, map(not_, weights)))
+        if len(missing) == len(weights):
+            self.notes.note("No weights were found, so every edge weighs 1.")
+            return ["1"] * len(weights)
+        taken = self.notes.choose("missing", "one")
+        which = f"{counted(len(missing), 'edge')} with no weight{where(missing[0], len(missing))}"
+        if taken == "absent":
+            self.notes.note(f"Left out {which}.")
+        elif taken == "zero" or "missing" in self.options or self.is_literal or 2 * len(missing) > len(weights):
+            self.notes.note(f"Weight {int(taken == 'one')} was given to {which}.")
+        else:
+            self.notes.doubt(f"Weight 1 was given to {which}.", missing[0], "missing", "absent")
+        filler = "0" if taken == "zero" else "1"
+        return [weight or filler for weight in weights]
 
-    def _note_look_alikes(self, names: Iterable[str]) -> None:
-        by_look: dict[str, str] = {}
-        for name in names:
-            if (other := by_look.setdefault(look_of(name), name)) != name:
-                self.notices.append(f"{quoted(other)} and {quoted(name)} look alike, but were kept as two nodes.")
-                return
+    def _new_names(self) -> dict[str, str]:
+        names = by_labels(self.nodes, self.labels, self.notes, self.limits)
+        if alike := look_alikes([*_renamed(self.nodes, names)]):
+            is_declared = self.is_literal or bool(names)
+            merged = merged_look_alikes(alike, self.notes, self._first_line_of, is_declared=is_declared)
+            names = merged | dict(zip(names, _renamed(names.values(), merged), strict=True))
+        return names
 
-    def _shown_names(self) -> dict[str, str]:
-        ids = {name: name for name in self.nodes}
-        if not self.labels:
-            return ids
-        labelled = ids | self.labels
-        seen: set[str] = set()
-        for label in labelled.values():
-            if label in seen or len(label) > self.limits.name_length or not label.isprintable():
-                fault = "is used twice" if label in seen else "is too long or not one line of text"
-                self.notices.append(f"Nodes are named by their ids, because the label {quoted(label)} {fault}.")
-                return ids
-            seen.add(label)
-        name, label = next(iter(self.labels.items()))
-        self.notices.append(
-            f"Nodes are named by their labels: the one with id {quoted(name)} is called {quoted(label)}."
-        )
-        return labelled
+    def _first_line_of(self, name: str) -> int | None:
+        uses = [ends.index(name) for ends in (self.sources, self.targets) if name in ends]
+        return self.lines[min(uses)] if uses else None
+
+    def _named_nodes(self, names: Mapping[str, str]) -> list[Node]:
+        if not names and not self.positions:
+            return list(map(tuple.__new__, repeat(Node), zip(self.nodes, repeat(None), repeat(None))))
+        nodes: dict[str, Node] = {}
+        for name, shown in zip(self.nodes, _renamed(self.nodes, names), strict=True):
+            nodes.setdefault(shown, Node(shown, *self.positions.get(name, ())))
+        return list(nodes.values())
+
+    def _directed(self, edges: list[Edge], weights: Sequence[str | None]) -> list[Edge]:
+        undirected = self.undirected
+        if self.options.get("missing") == "absent" and any(weights):
+            kept = list(compress(count(), weights))
+            edges, undirected = [edges[at] for at in kept], {new for new, at in enumerate(kept) if at in undirected}
+        return directed(edges, undirected, self.direction, self.notes, self.limits)
+
+    def _note_details(self) -> None:
+        if bad := self._bad_positions:
+            self.notes.note(f"The position of {counted(len(bad), 'node')} could not be used{where(bad[0], len(bad))}.")
+
+    def _kind_of_weights(self) -> WeightKind | None:
+        heading = self.notes.offers["weight"]["value"] if "weight" in self.notes.offers else None
+        kind = self.weights_are or kind_of_weights(heading or "")
+        if kind == "costs" and self.problem == Problem():
+            self.notes.note("The weights look like distances or costs, so you may want the minimum arborescence.")
+        return kind
+
+
+def _renamed(old: Iterable[str], names: Mapping[str, str]) -> Iterable[str]:
+    return [names.get(name, name) for name in old] if names else old
 
 
 def _coordinate(value: object) -> float | None:

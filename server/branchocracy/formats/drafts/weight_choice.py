@@ -1,11 +1,12 @@
-"""Which column or attribute holds the weights."""
+"""Which column or attribute holds the weights, and whether its name says that they are costs or scores."""
 
 import re
 from collections.abc import Mapping, Sequence
-from typing import NamedTuple
 
 from ...errors import InputError, quoted
 from ..cells.numerals import is_number
+from ..notes import Notes
+from ..reading import WeightKind
 from ..wording import listed
 
 SAMPLE_SIZE = 200
@@ -14,36 +15,66 @@ _WEIGHT_WORDS = (
     *("weight", "weights", "wt", "w", "cost", "value", "score", "distance", "dist", "length", "len", "count"),
     *("capacity", "amount", "flow", "price", "strength", "probability", "gewicht", "poids", "peso"),
 )
-_NEVER_WEIGHTS = {"id", "key", "index", "unnamed", "year", "date", "timestamp", "x", "y", "color", "group", "type"}
+_NEVER_WEIGHTS = {
+    *("id", "key", "index", "unnamed", "year", "date", "timestamp", "x", "y", "color", "group", "type"),
+    *("suid", "uid", "uuid", "guid", "gid", "fid", "eid", "oid", "osmid", "objectid", "rowid", "edgeid", "pmid", "idx"),
+}
+_KINDS: dict[WeightKind, set[str]] = {
+    "costs": {
+        *("cost", "costs", "price", "fare", "distance", "distances", "dist", "dists", "length", "km", "miles"),
+        *("metres", "meters", "latency", "snps", "dissimilarity", "kosten", "entfernung", "distancia"),
+    },
+    "scores": {"score", "scores", "similarity", "probability", "prob", "likelihood", "confidence", "strength"},
+}
 _WORD = re.compile(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])")
 
 
-class WeightChoice(NamedTuple):
-    chosen: str | None
-    choices: list[str]
-
-
 def choose_weight(
-    samples: Mapping[str, Sequence[str]],
-    requested: str | None,
-    notices: list[str],
-    *,
-    kind: str,
-    guesses: Sequence[str] | None = None,
-) -> WeightChoice:
+    samples: Mapping[str, Sequence[str]], notes: Notes, *, kind: str, guesses: Sequence[str] | None = None
+) -> str | None:
     """`samples` holds some filled values of each column. With `guesses`, only those are taken unasked."""
     numeric = [name for name, values in samples.items() if values and 2 * sum(map(is_number, values)) >= len(values)]
-    if requested:
+    if requested := notes.options.get("weight"):
         chosen: str | None = _find(requested, list(samples), kind)
     else:
         chosen = _guess(samples, numeric) if guesses is None else next(filter(samples.get, guesses), None)
-        others = [name for name in numeric if name != chosen]
-        also = f" There are also numbers in {listed(others)}." if others else ""
-        if chosen is not None and (others or chosen.lower() != "weight"):
-            notices.append(f"Weights were taken from the {kind} {quoted(chosen)}.{also}")
-        elif others:
-            notices.append(f"The numbers in {listed(others)} were not taken for weights.")
-    return WeightChoice(chosen, numeric if chosen is None or chosen in numeric else [chosen, *numeric])
+        _explain(chosen, [name for name in numeric if name != chosen], notes, kind, is_guess=guesses is None)
+    choices = numeric if chosen is None or chosen in numeric else [chosen, *numeric]
+    if choices:
+        notes.offer("weight", chosen, {name: name for name in choices})
+    return chosen
+
+
+def kind_of_weights(heading: str) -> WeightKind | None:
+    kinds = [kind for kind, words in _KINDS.items() if words.intersection(_words(heading))]
+    return kinds[0] if len(kinds) == 1 else None
+
+
+def _words(name: str) -> list[str]:
+    return [word.lower() for word in _WORD.findall(name[:100])]
+
+
+def _explain(chosen: str | None, others: list[str], notes: Notes, kind: str, *, is_guess: bool) -> None:
+    if chosen is None:
+        if others:
+            notes.note(f"The numbers in {listed(others)} were not taken for weights.")
+        return
+    also = f" There are also numbers in {listed(others)}." if others else ""
+    message = f"Weights were taken from the {kind} {quoted(chosen)}.{also}"
+    # A rival has as good a claim by its name. Columns that go by their number have none to compare.
+    rivals = [
+        name
+        for name in others
+        if _NEVER_WEIGHTS.isdisjoint(_words(name)) and _is_weight_name(name) == _is_weight_name(chosen)
+    ]
+    if rivals and is_guess and chosen.lower() != "weight" and not chosen.isdigit():
+        notes.doubt(message, None, "weight", rivals[0])
+    elif others or chosen.lower() != "weight":
+        notes.note(message)
+
+
+def _is_weight_name(name: str) -> bool:
+    return any(word in _WEIGHT_WORDS for word in _words(name))
 
 
 def _find(requested: str, names: list[str], kind: str) -> str:
@@ -57,13 +88,13 @@ def _find(requested: str, names: list[str], kind: str) -> str:
 
 
 def _guess(samples: Mapping[str, Sequence[str]], numeric: list[str]) -> str | None:
-    words = {name: [word.lower() for word in _WORD.findall(name[:100])] for name in samples}
+    words = {name: _words(name) for name in samples}
     # A column called "cost" with "3 km" in it is chosen too, so that the user hears what is wrong with it.
     named = [
         (len(words[name]) > 1, rank, position, name)
         for position, (name, values) in enumerate(samples.items())
         for rank, word in enumerate(_WEIGHT_WORDS)
-        if word in words[name] and values
+        if word in words[name] and values and words[name][-1] != "id"
         if is_number(values[0]) or name.lower() == "weight" or any(value[0].isdigit() for value in values)
     ]
     if named:

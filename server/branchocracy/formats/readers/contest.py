@@ -4,8 +4,9 @@ from ...errors import InputError, quoted
 from ...problem import Problem
 from ..cells.numerals import is_whole_number, whole_number
 from ..cells.table import Table
-from ..drafts.draft import Draft, check_limit
-from ..reading import Options, Reading
+from ..drafts.draft import Draft
+from ..reading import Reading
+from ..source import Source
 from ..wording import counted
 
 
@@ -23,15 +24,15 @@ def promised_edges(table: Table) -> int | None:
     return edge_count if max(numbers, default=0) <= node_count - (0 in numbers) else None
 
 
-def read_contest(table: Table, options: Options) -> Reading:
+def read_contest(table: Table, file: Source) -> Reading:
     if not table.rows or len(table.rows[0].cells) not in (2, 3):
         line = table.rows[0].line if table.rows else None
         raise InputError("Contest input starts with the numbers of nodes and edges and the root: N M root.", line)
     (header_line, header), *rows = table.rows
     node_count = whole_number(header[0], "the number of nodes", header_line)
     edge_count = whole_number(header[1], "the number of edges", header_line)
-    check_limit(options.limits, "nodes", node_count, header_line)
-    check_limit(options.limits, "edges", edge_count, header_line)
+    file.limits.check("nodes", node_count, header_line)
+    file.limits.check("edges", edge_count, header_line)
     if edge_count != len(rows):
         raise InputError(
             f"The header promises {counted(edge_count, 'edge')}, but the file has {len(rows):,}.",
@@ -39,8 +40,8 @@ def read_contest(table: Table, options: Options) -> Reading:
         )
     mentioned = {cell.lstrip("0") for row in rows for cell in row.cells[:2]} | {cell.lstrip("0") for cell in header[2:]}
     first = 1 if str(node_count) in mentioned and "" not in mentioned else 0
-    draft = Draft(options.limits)
-    draft.notices += table.notices
+    draft = Draft(file)
+    draft.notes.notices += table.notices
     draft.add_numbered_nodes(node_count, header_line, first=first, file_size=table.cell_count)
     roots = tuple(draft.numbered_node(root, header_line) for root in header[2:])
     draft.problem = Problem("arborescence", "min", roots)
@@ -49,7 +50,7 @@ def read_contest(table: Table, options: Options) -> Reading:
             raise InputError(f"Expected source, target and weight, but found {quoted(' '.join(cells))}.", line)
         draft.add_edge(draft.numbered_node(cells[0], line), draft.numbered_node(cells[1], line), line)
     root = f"root {roots[0]}" if roots else "the best root"
-    draft.notices.append(
+    draft.notes.note(
         f"Line {header_line} is a header, not an edge: {counted(node_count, 'node')} numbered from {first} "
         f"and {counted(edge_count, 'edge')}. The problem is the minimum arborescence from {root}."
     )

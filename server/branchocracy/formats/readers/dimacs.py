@@ -4,23 +4,25 @@ from ...errors import InputError, quoted
 from ..cells.decoding import filled_lines
 from ..cells.numerals import whole_number
 from ..drafts.attributed import AttributedDraft
-from ..drafts.draft import check_limit
-from ..reading import Options, Reading
+from ..format import Format, hinted_by, starts_with
+from ..reading import Reading
+from ..source import Source
 from ..wording import counted
 
 # What follows an arc's two ends, by the kind of problem.
 _FIELDS = {"min": ("low", "capacity", "cost"), "max": ("capacity",)}
 
 
-def read_dimacs(text: str, options: Options) -> Reading:
-    draft = AttributedDraft(options.limits)
+def read_dimacs(file: Source) -> Reading:
+    text = file.text
+    draft = AttributedDraft(file)
     lines = ((line, content.split(maxsplit=8)) for line, content in filled_lines(text, ("c", "C", "#", "%")))
     header_line, header = next(lines, (1, []))
     if len(header) != 4 or header[0].lower() != "p":
         raise InputError("Expected the problem line, such as: p sp 4 5.", header_line)
     node_count = whole_number(header[2], "the number of nodes", header_line)
     edge_count = whole_number(header[3], "the number of edges", header_line)
-    check_limit(options.limits, "edges", edge_count, header_line)
+    file.limits.check("edges", edge_count, header_line)
     draft.add_numbered_nodes(node_count, header_line, file_size=len(text))
     fields = _FIELDS.get(header[1].lower(), ("weight",))
     has_node_lines = False
@@ -35,9 +37,19 @@ def read_dimacs(text: str, options: Options) -> Reading:
             found = quoted(" ".join([letter, *words]))
             raise InputError(f"Expected “a source target {' '.join(fields)}”, but found {found}.", line)
     if has_node_lines:
-        draft.notices.append("The “n” lines, which describe nodes, were not used.")
+        draft.notes.note("The “n” lines, which describe nodes, were not used.")
     if edge_count != len(draft.attributes):
-        draft.notices.append(
+        draft.notes.note(
             f"Line {header_line} promises {counted(edge_count, 'edge')}, but the file has {len(draft.attributes):,}."
         )
-    return draft.finish_with("dimacs", draft.choose(options.weight))
+    return draft.finish("dimacs", draft.column(draft.choose()))
+
+
+DIMACS = Format(
+    "dimacs",
+    "DIMACS",
+    read_dimacs,
+    aliases=("gr", "col"),
+    mark=starts_with(r"(?:\s++|(?:c\b|[%#])[^\n]*+)*+p[ \t]++[a-z]\w*+[ \t]++[0-9]++[ \t]++[0-9]++\s*?(?:\n|$)"),
+    signs=hinted_by(r"p (?:sp|edge|col|min|max) [0-9]++ [0-9]"),
+)

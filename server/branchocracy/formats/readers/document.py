@@ -3,7 +3,11 @@
 from typing import Any
 
 from ...document import Document, Edge
-from ..reading import Options, Reading
+from ..drafts.direction import directed
+from ..format import Format, starts_as_json
+from ..notes import Notes
+from ..reading import Reading
+from ..source import Source
 from ..wording import listed
 
 
@@ -16,9 +20,20 @@ def is_document(data: Any) -> bool:
     return "version" in data or ("graph" in data and not is_foreign)
 
 
-def read_document(data: Any, options: Options) -> Reading:
-    reading = Reading(Document.from_json(data, options.limits))
-    unweighted = [edge for edge in data["graph"].get("edges") or [] if "weight" not in edge]
+def read_document(file: Source) -> Reading:
+    document, notes = Document.from_json(file.json, file.limits), Notes(file.options)
+    document.edges = directed(document.edges, (), "as-written", notes, file.limits)
+    unweighted = [edge for edge in file.json["graph"].get("edges") or [] if "weight" not in edge]
     if unused := sorted({key for edge in unweighted for key in edge}.difference(Edge._fields)):
-        reading.notices.append(f"Edges with no “weight” weigh 1; their {listed(unused)} was not used.")
-    return reading
+        message = f"Edges with no “weight” weigh 1; their {listed(unused)} was not used."
+        notes.doubt(message, None, "format", "node-link")
+    return Reading.of(document, "document", notes)
+
+
+DOCUMENT = Format(
+    "document",
+    "Branchocracy document",
+    read_document,
+    aliases=("json", "branchocracy"),
+    mark=lambda file: starts_as_json(file) and is_document(file.json),
+)

@@ -8,8 +8,9 @@ from ...errors import InputError, quoted
 from ...limits import Limits
 from ..cells.decoding import numbered_matches, without_entities
 from ..drafts.attributed import AttributedDraft
-from ..drafts.draft import check_limit
-from ..reading import Options, Reading
+from ..format import Format, hinted_by, starts_with
+from ..reading import Reading
+from ..source import Source
 
 _ENTRY = re.compile(
     r"""(?P<key>[A-Za-z_][\w.]*+) \s*+ (?: (?P<opens>\[) | "(?P<string>[^"]*+)" | (?P<word>[^\s\[\]"]++) )
@@ -24,10 +25,11 @@ class _List(NamedTuple):
     values: dict[str, str]
 
 
-def read_gml(text: str, options: Options) -> Reading:
-    draft = AttributedDraft(options.limits)
+def read_gml(file: Source) -> Reading:
+    text = file.text
+    draft = AttributedDraft(file)
     edges: list[_List] = []
-    lists = _lists(text, options.limits)
+    lists = _lists(text, file.limits)
     for entry in lists:
         if entry.key == "graph":
             break
@@ -35,12 +37,12 @@ def read_gml(text: str, options: Options) -> Reading:
             _add_node(draft, entry)
         else:
             edges.append(entry)
-            check_limit(options.limits, "edges", len(edges), entry.line)
+            file.limits.check("edges", len(edges), entry.line)
     else:
         raise InputError("This GML file has no “graph [ … ]”.")
     graph = {key.lower(): value for key, value in entry.values.items()}
     if further := next(lists, None):
-        draft.notices.append(f"Only the first graph was read; there is another around line {further.line}.")
+        draft.notes.note(f"Only the first graph was read; there is another around line {further.line}.")
     listed_count = len(draft.nodes)
     undirected = graph.get("directed", "0").lower() in ("0", "false")
     for edge in edges:
@@ -48,7 +50,7 @@ def read_gml(text: str, options: Options) -> Reading:
         draft.add_attributed_edge(source, target, edge.line, edge.values, undirected=undirected)
     draft.note_unlisted_nodes(listed_count)
     draft.title = graph.get("label") or graph.get("name", "")
-    return draft.finish_with("gml", draft.choose(options.weight))
+    return draft.finish("gml", draft.column(draft.choose()))
 
 
 def _add_node(draft: AttributedDraft, node: _List) -> None:
@@ -76,7 +78,7 @@ def _lists(text: str, limits: Limits) -> Iterator[_List]:
         elif kind == "string":
             unclosed[-1].values[match["key"]] = without_entities(match["string"])
         elif kind == "opens":
-            check_limit(limits, "nesting", len(unclosed), line)
+            limits.check("nesting", len(unclosed), line)
             unclosed.append(_List(match["key"].lower(), line, {}))
         elif kind == "closes" and len(unclosed) > 1:
             closed = unclosed.pop()
@@ -91,3 +93,12 @@ def _lists(text: str, limits: Limits) -> Iterator[_List]:
             raise InputError(f"Expected a key and its value, but found {quoted(match[0])}.", line)
     if len(unclosed) > 1:
         raise InputError(f"The bracket after {quoted(unclosed[-1].key)} is never closed.", unclosed[-1].line)
+
+
+GML = Format(
+    "gml",
+    "GML",
+    read_gml,
+    mark=starts_with(r'(?:\s++|#[^\n]*+|(?!graph\b)\w++[ \t]++(?:"[^"]*+"|[^\s\[]++))*+graph\s*+\['),
+    signs=hinted_by(extensions=("gml",)),
+)

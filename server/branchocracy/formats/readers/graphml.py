@@ -7,8 +7,9 @@ from xml.parsers import expat
 from ...errors import InputError, quoted
 from ..cells.decoding import line_at
 from ..drafts.attributed import AttributedDraft
-from ..drafts.draft import check_limit
-from ..reading import Options, Reading
+from ..format import Format, hinted_by, starts_with
+from ..reading import Reading
+from ..source import Source
 from ..wording import counted
 
 
@@ -28,8 +29,9 @@ class _Element:
         return self.given[name]
 
 
-def read_graphml(text: str, options: Options) -> Reading:
-    draft = AttributedDraft(options.limits)
+def read_graphml(file: Source) -> Reading:
+    text = file.text
+    draft = AttributedDraft(file)
     collector = _Collector(draft)
     collector.parse(text)
     if not collector.graphs:
@@ -41,12 +43,12 @@ def read_graphml(text: str, options: Options) -> Reading:
     draft.note_unlisted_nodes(listed_count)
     graph = collector.graphs[0]
     if len(collector.graphs) > 1:
-        draft.notices.append(f"The file's {counted(len(collector.graphs), 'graph')} were read as one.")
+        draft.notes.note(f"The file's {counted(len(collector.graphs), 'graph')} were read as one.")
     if "edgedefault" not in graph.given and any("directed" not in edge.given for edge in collector.edges):
-        draft.notices.append("The file does not say whether edges are directed; they were read as directed.")
+        draft.notes.note("The file does not say whether edges are directed; they were read as directed.")
     draft.title = graph.data.get("title") or graph.data.get("name", "")
     draft.restore_problem(graph.data.get("problem"))
-    return draft.finish_with("graphml", draft.choose(options.weight))
+    return draft.finish("graphml", draft.column(draft.choose()))
 
 
 class _Collector:
@@ -88,7 +90,7 @@ class _Collector:
             raise InputError(f"This XML is not GraphML: it starts with {quoted(f'<{tag}>')}.", self._line())
         self._tags.append((tag, given.get("key", ""), []))
         if len(self._tags) > self.draft.limits.nesting:
-            check_limit(self.draft.limits, "nesting", len(self._tags), self._line())
+            self.draft.limits.check("nesting", len(self._tags), self._line())
         if tag in ("graph", "node", "edge", "key"):
             self._begin(_Element(tag, self._line(), given))
         elif tag == "hyperedge":
@@ -129,10 +131,10 @@ class _Collector:
             element.undirected = stated.strip().lower() == "undirected" if stated else inherited
             if not self._open:
                 self.graphs.append(element)
-                check_limit(self.draft.limits, "nodes", len(self.graphs), element.line)
+                self.draft.limits.check("nodes", len(self.graphs), element.line)
         elif element.tag == "edge":
             self.edges.append(element)
-            check_limit(self.draft.limits, "edges", len(self.edges), element.line)
+            self.draft.limits.check("edges", len(self.edges), element.line)
             # Some programs write the weight as an attribute of the element itself.
             element.data |= {name: value.strip() for name, value in element.given.items() if name == "weight"}
         if element.tag != "graph" and self._open:
@@ -150,3 +152,13 @@ class _Collector:
             name, data = element.given["id"], {key.lower(): value for key, value in element.data.items()}
             self.draft.label(name, data.get("label") or data.get("name"))
             self.draft.place_by_attributes(name, data, element.line)
+
+
+GRAPHML = Format(
+    "graphml",
+    "GraphML",
+    read_graphml,
+    aliases=("xml",),
+    mark=starts_with(r"\s*+<(?:\?xml|!--|!DOCTYPE|(?:\w+:)?graphml|gexf|html|svg)"),
+    signs=hinted_by(r"<graphml\b", ("graphml",)),
+)

@@ -6,25 +6,27 @@ from typing import Any
 
 from ...errors import InputError, quoted
 from ..drafts.attributed import AttributedDraft
-from ..reading import Options, Reading
+from ..format import Format, hinted_by, starts_as_json
+from ..reading import Reading
+from ..source import Source
 
 _END_KEYS = (("source", "target"), ("from", "to"))
 
 _Link = tuple[Any, Any, dict[str, str]]
 
 
-def read_node_link(data: Any, options: Options) -> Reading:
+def read_node_link(data: Any, file: Source) -> Reading:
     top = _holder_of_edges(data)
     link_key = "links" if "links" in top else "edges"
     nodes, entries = _list(top, "nodes"), _list(top, link_key)
-    options.limits.check("nodes", len(nodes))
-    options.limits.check("edges", len(entries))
-    draft = AttributedDraft(options.limits)
+    file.limits.check("nodes", len(nodes))
+    file.limits.check("edges", len(entries))
+    draft = AttributedDraft(file)
     if "links" in top and top.get("edges"):
-        draft.notices.append("The file has both “links” and “edges”; only “links” was read.")
+        draft.notes.note("The file has both “links” and “edges”; only “links” was read.")
     directed = top.get("directed")
     if directed is None:
-        draft.notices.append("The file does not say whether edges are directed; they were read as directed.")
+        draft.notes.note("The file does not say whether edges are directed; they were read as directed.")
     undirected = str(directed).lower() in ("false", "0")
     links: list[_Link] = []
     place, position = "nodes", 0
@@ -43,7 +45,7 @@ def read_node_link(data: Any, options: Options) -> Reading:
     draft.note_unlisted_nodes(len(nodes))
     title = top["graph"].get("name") if isinstance(top.get("graph"), dict) else None
     draft.title = title if isinstance(title, str) else ""
-    return draft.finish_with("node-link", draft.choose(options.weight))
+    return draft.finish("node-link", draft.column(draft.choose()))
 
 
 def _holder_of_edges(data: Any) -> dict[str, Any]:
@@ -129,7 +131,7 @@ def _naming(draft: AttributedDraft, links: list[_Link]) -> Callable[[Any], str]:
     ids = list(draft.nodes)
     if all(type(end) is int and 0 <= end < len(ids) for end in ends):
         if not all(str(end) in draft.nodes for end in ends):
-            draft.notices.append("Edges name their ends by place in the list of nodes, counting from 0.")
+            draft.notes.note("Edges name their ends by place in the list of nodes, counting from 0.")
             return lambda end: str(ids[end])
         return _name
     by_label = {label: name for name, label in draft.labels.items()}
@@ -137,3 +139,13 @@ def _naming(draft: AttributedDraft, links: list[_Link]) -> Callable[[Any], str]:
     if len(by_label) == len(draft.labels) and not named <= draft.nodes.keys() and named & by_label.keys():
         return lambda end: by_label.get(end, end) if isinstance(end, str) else _name(end)
     return _name
+
+
+NODE_LINK = Format(
+    "node-link",
+    "Node-link JSON",
+    lambda file: read_node_link(file.json, file),
+    aliases=("json", "nodelink", "d3", "networkx"),
+    mark=starts_as_json,
+    signs=hinted_by(extensions=("json",)),
+)

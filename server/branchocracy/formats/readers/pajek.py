@@ -4,12 +4,13 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 
-from ...document import Node
 from ...errors import InputError, quoted
 from ..cells.decoding import filled_lines
 from ..cells.numerals import is_number, is_whole_number, whole_number
 from ..drafts.draft import Draft
-from ..reading import Options, Reading
+from ..format import Format, hinted_by, starts_with
+from ..reading import Reading
+from ..source import Source
 from .tables.matrix_layout import is_zero
 
 _WORD = re.compile(r'"([^"]*+)"|(\S++)')
@@ -19,13 +20,14 @@ _OTHER_DATA = ("partition", "vector", "permutation", "cluster", "hierarchy")
 _DRAWING_HINT = re.compile(r"\[.*|[cpwsal]|ap|l[prc]|lphi|la|fos|font|[hak][12]", re.IGNORECASE)
 
 
-def read_pajek(text: str, options: Options) -> Reading:
-    network = _Network(Draft(options.limits), len(text))
+def read_pajek(file: Source) -> Reading:
+    text = file.text
+    network = _Network(Draft(file), len(text))
     for line, content in filled_lines(text, ("%", "#")):
         if not content.startswith("*"):
             network.add_line(line, content)
         elif not network.begin_section(line, content):
-            network.draft.notices.append(f"Only the first network was read; another starts on line {line}.")
+            network.draft.notes.note(f"Only the first network was read; another starts on line {line}.")
             break
     return network.finish()
 
@@ -92,11 +94,11 @@ class _Network:
         if not self._has_vertices:
             raise InputError("This Pajek file has no network with a *Vertices line.")
         if self._has_other_data:
-            self.draft.notices.append("The project's partitions, vectors and the like were not read.")
-        nodes = self.draft.nodes
+            self.draft.notes.note("The project's partitions, vectors and the like were not read.")
+        positions = self.draft.positions
         # Programs with no layout to save put every node on one spot.
-        if len(nodes) > 1 and len({(node.x, node.y) for node in nodes.values()}) == 1:
-            nodes.update({name: Node(name) for name in nodes})
+        if len(positions) == len(self.draft.nodes) > 1 and len(set(positions.values())) == 1:
+            positions.clear()
         return self.draft.finish("pajek", self._weights)
 
     def _describe_node(self, line: int, words: list[str]) -> None:
@@ -134,3 +136,13 @@ class _Network:
         rows, columns = self._matrix_shape()
         if self._section == "matrix" and self._matrix_cells < rows * columns:
             raise InputError(f"The matrix has fewer than {rows:,} × {columns:,} numbers.", self._section_line)
+
+
+PAJEK = Format(
+    "pajek",
+    "Pajek",
+    read_pajek,
+    aliases=("net", "paj"),
+    mark=starts_with(r"(?:\s++|[%#][^\n]*+)*+\*\s?(?:vertices|network|partition|vector)\b"),
+    signs=hinted_by(r"\*vertices[ \t]++[0-9]", ("paj",)),
+)

@@ -9,8 +9,9 @@ from ...document import EDGE_STATES
 from ...errors import InputError, quoted
 from ..cells.decoding import filled_lines
 from ..cells.numerals import Marks, is_number
-from ..drafts.draft import Draft, check_limit
-from ..reading import Options, Reading
+from ..drafts.draft import Draft
+from ..reading import Reading
+from ..source import Source
 
 ARROW = re.compile("<->|-->|->|<-|--|[→←↔]")
 _UNDIRECTED = ("--", "<->", "↔")
@@ -36,8 +37,8 @@ class _Item(NamedTuple):
     state: str | None = None
 
 
-def read_text(text: str, options: Options) -> Reading:
-    draft = Draft(options.limits)
+def read_text(text: str, file: Source) -> Reading:
+    draft = Draft(file)
     weights: list[str | None] = []
     repeats = 0
     for line, content in filled_lines(text, comments=("#",)):
@@ -54,7 +55,7 @@ def read_text(text: str, options: Options) -> Reading:
         if target is None:
             # Naming a node again adds nothing to the graph, but takes as long to read as an edge.
             repeats += is_repeat
-            check_limit(options.limits, "edges", repeats, line)
+            file.limits.check("edges", repeats, line)
         else:
             if arrow in _BACKWARD:
                 source, target = target, source

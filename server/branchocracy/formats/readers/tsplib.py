@@ -8,8 +8,10 @@ from ...errors import InputError, quoted
 from ...problem import Problem
 from ..cells.decoding import filled_lines
 from ..cells.numerals import whole_number
-from ..drafts.draft import Draft, check_limit
-from ..reading import Options, Reading
+from ..drafts.draft import Draft
+from ..format import Format, hinted_by, starts_with
+from ..reading import Reading
+from ..source import Source
 
 _KEYWORD = re.compile(r"([A-Za-z_]++)\s*+:\s*+(.*)|(\w+_SECTION|EOF)\b\s*+:?(.*)", re.IGNORECASE)
 _WORD = re.compile(r"\S+")
@@ -30,8 +32,9 @@ _COLUMNS: dict[str, Callable[[int, int], range]] = {
 _Lines = list[tuple[int, str]]
 
 
-def read_tsplib(text: str, options: Options) -> Reading:
-    parts = _split_parts(text, options)
+def read_tsplib(file: Source) -> Reading:
+    text = file.text
+    parts = _split_parts(text, file)
     kind_line, kind = parts.get("EDGE_WEIGHT_TYPE", [(1, "EXPLICIT")])[0]
     if kind.upper() != "EXPLICIT":
         raise InputError(f"Only EXPLICIT weights are read, and these are {quoted(kind)}.", kind_line)
@@ -43,9 +46,9 @@ def read_tsplib(text: str, options: Options) -> Reading:
             raise InputError(f"This TSPLIB file has no {keyword}.")
     size_line, size_text = parts["DIMENSION"][0]
     size = whole_number(size_text, "the DIMENSION", size_line)
-    check_limit(options.limits, "nodes", size, size_line)
-    check_limit(options.limits, "edges", size * (size - 1), size_line)
-    draft = Draft(options.limits)
+    file.limits.check("nodes", size, size_line)
+    file.limits.check("edges", size * (size - 1), size_line)
+    draft = Draft(file)
     draft.add_numbered_nodes(size, size_line, file_size=len(text))
     draft.title = parts["NAME"][0][1] if "NAME" in parts else ""
     weights = _add_edges(draft, parts["EDGE_WEIGHT_SECTION"], shape.upper())
@@ -53,13 +56,13 @@ def read_tsplib(text: str, options: Options) -> Reading:
         if content:
             name, x, y = islice([*content.split(maxsplit=3), "", ""], 3)
             draft.place(draft.numbered_node(name, line), x, y, line, y_up=True)
-    draft.notices.append("Nodes are numbered from 1, the diagonal was left out, and a zero is an edge of weight 0.")
+    draft.notes.note("Nodes are numbered from 1, the diagonal was left out, and a zero is an edge of weight 0.")
     draft.problem = Problem("arborescence")
-    draft.notices.append("TSPLIB weights are costs, so the problem is the minimum arborescence.")
+    draft.notes.note("TSPLIB weights are costs, so the problem is the minimum arborescence.")
     return draft.finish("tsplib", weights)
 
 
-def _split_parts(text: str, options: Options) -> dict[str, _Lines]:
+def _split_parts(text: str, file: Source) -> dict[str, _Lines]:
     """Each keyword with the rest of its line and, for a section, the lines after it."""
     parts: dict[str, _Lines] = {}
     section: _Lines | None = None
@@ -77,7 +80,7 @@ def _split_parts(text: str, options: Options) -> dict[str, _Lines]:
         else:
             section.append((line, content))
             # A section has at most a line for each edge and for each cell of the diagonal.
-            check_limit(options.limits, "edges", len(section) - 1 - options.limits.nodes, line)
+            file.limits.check("edges", len(section) - 1 - file.limits.nodes, line)
     return parts
 
 
@@ -100,3 +103,13 @@ def _add_edges(draft: Draft, section: _Lines, shape: str) -> list[str]:
 
 def _cells(section: _Lines) -> Iterator[tuple[int, str]]:
     return ((line, match[0]) for line, content in section for match in _WORD.finditer(content))
+
+
+TSPLIB = Format(
+    "tsplib",
+    "TSPLIB",
+    read_tsplib,
+    aliases=("atsp", "tsp"),
+    mark=starts_with(r"(?:\s++|#[^\n]*+|(?!DIMENSION)\w++[ \t]*+:[^\n]*+)*+DIMENSION[ \t]*+:"),
+    signs=hinted_by(r"EDGE_WEIGHT_(?:TYPE|SECTION)\b"),
+)

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from ...document import Document
-from ..names import format_named, unknown_format
+from ...errors import InputError, quoted
 from .csv import write_csv
 from .dot import write_dot
 from .graphml import write_graphml
@@ -23,12 +23,13 @@ WRITERS = {
     "dot": Writer(write_dot, ".dot", "text/vnd.graphviz"),
     "graphml": Writer(write_graphml, ".graphml", "application/graphml+xml"),
 }
+_ALIASES = {"document": "json", "branchocracy": "json", "gv": "dot", "graphviz": "dot", "xml": "graphml"}
 
 
 def write(document: Document, format: str) -> str:
     """The text of a file, to be saved as UTF-8, that `read_bytes` turns into the same graph."""
-    name = format_named(format)
-    writer = WRITERS.get("json" if name == "document" else name or "")
+    spelling = format.strip().lower().removeprefix(".")
+    writer = WRITERS.get(_ALIASES.get(spelling, spelling))
     if writer is None:
-        raise unknown_format(format, WRITERS)
+        raise InputError(f"The format {quoted(format)} is not one of {', '.join(WRITERS)}.")
     return writer.write(document)

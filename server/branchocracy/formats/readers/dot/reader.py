@@ -7,8 +7,9 @@ from ....errors import InputError
 from ...cells.decoding import without_entities
 from ...cells.numerals import is_number
 from ...drafts.attributed import AttributedDraft
-from ...drafts.draft import check_limit
-from ...reading import Options, Reading
+from ...format import Format, hinted_by, starts_with
+from ...reading import Reading
+from ...source import Source
 from ...wording import counted
 from .syntax import Graph, Statement, Subgraph, parse_dot
 
@@ -20,29 +21,30 @@ _Defaults = dict[str, dict[str, str]]
 _Updates = dict[int, tuple[Mapping[str, str], Mapping[str, str]]]
 
 
-def read_dot(text: str, options: Options) -> Reading:
-    options.limits.check("slow_parser_bytes", len(text.encode(errors="replace")))
-    graph = parse_dot(text, options.limits)
-    draft = AttributedDraft(options.limits)
+def read_dot(file: Source) -> Reading:
+    text = file.text
+    file.limits.check("slow_parser_bytes", len(text.encode(errors="replace")))
+    graph = parse_dot(text, file.limits)
+    draft = AttributedDraft(file)
     walk = _Walk(graph, draft)
     defaults: _Defaults = {"graph": {}, "node": {}, "edge": {}}
     walk.visit(graph.statements, defaults)
     if graph.next_graph_line:
-        draft.notices.append(f"Only the first graph was read; another starts on line {graph.next_graph_line}.")
+        draft.notes.note(f"Only the first graph was read; another starts on line {graph.next_graph_line}.")
     if walk.merged_count:
-        draft.notices.append(f"The graph is strict, so {counted(walk.merged_count, 'repeated edge')} merged.")
+        draft.notes.note(f"The graph is strict, so {counted(walk.merged_count, 'repeated edge')} merged.")
     if graph.directed and any(edge.get("dir", "forward") != "forward" for edge in draft.attributes):
-        draft.notices.append("Edges go the way they are written; “dir”, which only moves arrowheads, was not used.")
+        draft.notes.note("Edges go the way they are written; “dir”, which only moves arrowheads, was not used.")
     draft.title = without_entities(defaults["graph"].get("label", ""))
     draft.restore_problem(defaults["graph"].get("problem"))
-    choice = draft.choose(options.weight, guesses=("weight", *_LABELS, "cost", "len"))
-    weights = draft.column(choice.chosen)
-    if choice.chosen == "weight":
+    choice = draft.choose(guesses=("weight", *_LABELS, "cost", "len"))
+    weights = draft.column(choice)
+    if choice == "weight":
         labelled = [weight or label for weight, label in zip(weights, draft.column("label"), strict=True)]
         if labelled != weights:
-            draft.notices.append("Where an edge has no weight, its numeric label serves.")
+            draft.notes.note("Where an edge has no weight, its numeric label serves.")
         weights = labelled
-    return draft.finish_with("dot", choice, weights)
+    return draft.finish("dot", weights)
 
 
 class _Walk:
@@ -78,7 +80,7 @@ class _Walk:
                 self._named_subgraphs.setdefault(operand.name, {}).update(nodes)
                 # Naming a subgraph again brings back all of its nodes for a few bytes.
                 self._recalled_count += len(self._named_subgraphs[operand.name]) - len(nodes)
-                check_limit(self._draft.limits, "edges", self._recalled_count, line)
+                self._draft.limits.check("edges", self._recalled_count, line)
                 nodes = self._named_subgraphs[operand.name]
             return list(nodes)
         for name in operand:
@@ -101,7 +103,7 @@ class _Walk:
         updates: _Updates = {}
         for sources, targets in pairwise(groups):
             total = len(self._draft.attributes) + self.merged_count + len(sources) * len(targets)
-            check_limit(self._draft.limits, "edges", total, statement.line)
+            self._draft.limits.check("edges", total, statement.line)
             for ends in product(sources, targets):
                 if not (self._graph.strict and self._merge(ends, statement, updates)):
                     self._draft.add_attributed_edge(
@@ -132,3 +134,15 @@ def _updated(attributes: Mapping[str, str], statement: Statement) -> dict[str, s
 
 def _without_worded_labels(attributes: dict[str, str]) -> dict[str, str]:
     return {name: value.strip() for name, value in attributes.items() if name not in _LABELS or is_number(value)}
+
+
+_GAP = r"(?:\s++|(?://|#)[^\n]*+|/\*(?s:.*?)\*/)*+"
+_NAME = r'(?:"(?:[^"\\]|\\.)*+"|[^\s{"]++)?'
+DOT = Format(
+    "dot",
+    "Graphviz DOT",
+    read_dot,
+    aliases=("gv", "graphviz"),
+    mark=starts_with(rf"{_GAP}(?:strict\s++)?(?:di)?graph\b{_GAP}{_NAME}{_GAP}\{{"),
+    signs=hinted_by(r"(?:strict )?digraph\b[^\n{,;]*+\{", ("dot", "gv")),
+)

@@ -12,7 +12,6 @@ from typing import NamedTuple
 
 from ....errors import InputError, LimitError, quoted
 from ....limits import Limits
-from ...drafts.draft import check_limit
 from .tokens import ID, Token, tokenize
 
 _PYDOT_LOCK = threading.Lock()
@@ -90,7 +89,7 @@ class _Splitter:
         self._outline_tokens = 0
 
     def block(self, opening_line: int, depth: int) -> list[Statement]:
-        check_limit(self._limits, "nesting", depth, opening_line)
+        self._limits.check("nesting", depth, opening_line)
         statements: list[Statement] = []
         parts: list[_Part] = []
         for part in self._parts(opening_line, depth):

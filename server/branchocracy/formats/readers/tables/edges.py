@@ -1,6 +1,5 @@
 """Edge lists in CSV, TSV and worksheets: one edge a row."""
 
-from dataclasses import replace
 from itertools import islice
 
 from ....errors import InputError, quoted
@@ -10,26 +9,27 @@ from ...cells.numerals import is_number
 from ...cells.table import SPACES, Row, Table
 from ...drafts.draft import Draft, known_state
 from ...drafts.weight_choice import SAMPLE_SIZE, choose_weight
-from ...reading import Options, Reading
+from ...reading import Reading
+from ...source import Source
 from ...wording import counted, where
 from .edge_layout import Layout, find_layout
 
 _MOST_COLUMNS = 1000
 
 
-def read_edge_table(table: Table, options: Options) -> Reading:
-    draft = Draft(options.limits)
-    draft.notices += table.notices
-    layout = find_layout(table, draft.notices)
+def read_edge_table(table: Table, file: Source) -> Reading:
+    draft = Draft(file)
+    draft.notes.notices += table.notices
+    layout = find_layout(table, draft.notes.notices)
     columns = _other_columns(layout)
     by_key = {heading_key(name): column for name, column in columns.items()}
     edge_rows = _add_rows(draft, table, layout, by_key)
     samples = {name: _sample(edge_rows, column) for name, column in columns.items()}
-    choice = choose_weight(samples, options.weight, draft.notices, kind="column")
-    weight_column = None if choice.chosen is None else columns[choice.chosen]
+    chosen = choose_weight(samples, draft.notes, kind="column")
+    weight_column = None if chosen is None else columns[chosen]
     weights = [_cell(row, weight_column) for row in edge_rows]
     format = "xlsx" if table.separator is None else "tsv" if table.separator in ("\t", SPACES) else "csv"
-    return replace(draft.finish(format, weights, table.marks), weight=choice.chosen, weight_choices=choice.choices)
+    return draft.finish(format, weights, table.marks)
 
 
 def _other_columns(layout: Layout) -> dict[str, int]:
@@ -83,9 +83,9 @@ def _add_rows(draft: Draft, table: Table, layout: Layout, by_key: dict[str, int]
             hint = "" if layout.header else " If this is a matrix, it should hold only labels and weights."
             raise InputError(f"The row {quoted(', '.join(filter(None, row.cells)))} has no {missing}.{hint}", row.line)
     if count := len(lone_lines):
-        draft.notices.append(f"Read {counted(count, 'row')} with no target as a node{where(lone_lines[0], count)}.")
+        draft.notes.note(f"Read {counted(count, 'row')} with no target as a node{where(lone_lines[0], count)}.")
     if count := len(header_lines):
-        draft.notices.append(f"Skipped {counted(count, 'repeat')} of the header{where(header_lines[0], count)}.")
+        draft.notes.note(f"Skipped {counted(count, 'repeat')} of the header{where(header_lines[0], count)}.")
     return edge_rows
 
 

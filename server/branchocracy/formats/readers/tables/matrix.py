@@ -1,27 +1,27 @@
 """Weight matrices: the cell in row a and column b is the edge from a to b."""
 
 from collections import Counter
-from dataclasses import replace
 
 from ....errors import InputError, quoted
 from ...cells.table import SPACES, Table
 from ...drafts.draft import Draft
-from ...reading import Options, Reading
+from ...reading import Reading
+from ...source import Source
 from ...wording import listed
 from .edge_layout import note_title
 from .matrix_layout import MatrixLayout, is_no_edge, is_zero
 
 
-def read_matrix(table: Table, layout: MatrixLayout, options: Options) -> Reading:
-    draft = Draft(options.limits)
-    draft.notices += table.notices
+def read_matrix(table: Table, layout: MatrixLayout, file: Source) -> Reading:
+    draft = Draft(file)
+    draft.notes.notices += table.notices
     if layout.title:
-        note_title(layout.title, draft.notices)
+        note_title(layout.title, draft.notes.notices)
     _check_shape(table, layout)
     _add_nodes(draft, layout)
     spellings = {cell for row in layout.rows for cell in row.cells}
     absent, zero = set(filter(is_no_edge, spellings)), set(filter(is_zero, spellings))
-    zeros = options.zeros or ("edges" if _marks_absent_edges(layout, absent) else "absent")
+    zeros = draft.notes.choose("zeros", "edges" if _marks_absent_edges(layout, absent) else "absent")
     weights: list[str] = []
     for source, row in zip(layout.row_names, layout.rows, strict=True):
         for target, cell in zip(layout.column_names, row.cells, strict=False):
@@ -29,12 +29,12 @@ def read_matrix(table: Table, layout: MatrixLayout, options: Options) -> Reading
                 draft.add_edge(source, target, row.line)
                 weights.append(cell)
     numbered = ", and nodes are numbered from 1" if layout.numbered else ""
-    draft.notices.append(f"Edges go from row to column{numbered}.")
+    draft.notes.note(f"Edges go from row to column{numbered}.")
     if zero:
         meaning = "no edge" if zeros == "absent" else "an edge of weight 0, except on the diagonal"
-        draft.notices.append(f"A zero was read as {meaning}.")
+        draft.notes.note(f"A zero was read as {meaning}.")
     format = "xlsx" if table.separator is None else "matrix"
-    return replace(draft.finish(format, weights, table.marks), zeros=zeros)
+    return draft.finish(format, weights, table.marks)
 
 
 def _check_shape(table: Table, layout: MatrixLayout) -> None:
@@ -56,7 +56,7 @@ def _add_nodes(draft: Draft, layout: MatrixLayout) -> None:
         draft.add_node(name, first_line)
     on_both_sides = set(layout.row_names).intersection(layout.column_names)
     if one_sided := [name for name in draft.nodes if name not in on_both_sides]:
-        draft.notices.append(f"Only a row or only a column is labelled {listed(one_sided)}.")
+        draft.notes.note(f"Only a row or only a column is labelled {listed(one_sided)}.")
 
 
 def _marks_absent_edges(layout: MatrixLayout, absent: set[str]) -> bool:

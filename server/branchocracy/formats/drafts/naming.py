@@ -1,0 +1,55 @@
+"""What the nodes of a file end up being called: ids or labels, with look-alikes apart or merged."""
+
+from collections.abc import Callable, Collection, Mapping
+
+from ...errors import quoted
+from ...limits import Limits
+from ..cells.headings import look_of
+from ..notes import Notes
+from ..wording import where
+
+
+def by_labels(ids: Collection[str], labels: Mapping[str, str], notes: Notes, limits: Limits) -> dict[str, str]:
+    """The new name of each node that gets one. Labels serve only if all nodes end up with different ones."""
+    if not labels:
+        return {}
+    seen: set[str] = set()
+    for label in map(labels.get, ids, ids):
+        if label in seen or len(label) > limits.name_length or not label.isprintable():
+            fault = "is used twice" if label in seen else "is too long or not one line of text"
+            notes.note(f"Nodes are named by their ids, because the label {quoted(label)} {fault}.")
+            return {}
+        seen.add(label)
+    if notes.choose("names", "labels") == "ids":
+        return {}
+    name, label = next(iter(labels.items()))
+    notes.note(f"Nodes are named by their labels: the one with id {quoted(name)} is called {quoted(label)}.")
+    return dict(labels)
+
+
+def look_alikes(names: Collection[str]) -> dict[str, str]:
+    """Each name that differs only in case or Unicode form from an earlier one, with that one."""
+    joined = "".join(names)
+    if joined.isascii() and (joined in (joined.lower(), joined.upper()) or len({*map(str.lower, names)}) == len(names)):
+        return {}
+    first: dict[str, str] = {}
+    return {name: other for name in names if (other := first.setdefault(look_of(name), name)) != name}
+
+
+def merged_look_alikes(
+    alike: dict[str, str], notes: Notes, line_of: Callable[[str], int | None], *, is_declared: bool
+) -> dict[str, str]:
+    """The ones to merge. Nodes that the file declares one by one are apart on purpose, and raise no doubt."""
+    name, other = next(iter(alike.items()))
+    line = line_of(name)
+    how = "case" if name.casefold() == other.casefold() else "Unicode form"
+    more = f", as do {len(alike) - 1:,} more" if len(alike) > 1 else ""
+    found = f"{quoted(other)} and {quoted(name)}{where(line)} differ only in {how}{more}"
+    if notes.choose("alike", "apart") == "merged":
+        notes.note(f"{found}. They were merged.")
+        return alike
+    if is_declared:
+        notes.note(f"{found}. They were kept as two nodes.")
+    else:
+        notes.doubt(f"{found}. They were kept as two nodes.", line, "alike", "merged")
+    return {}

@@ -1,0 +1,112 @@
+"""What a reader says about its own work.
+
+A note tells what was done where there is no real question. A doubt tells that another reading is plausible and gives
+another graph. An offer tells that an option applies to this file, and which value was taken.
+"""
+
+from collections.abc import Mapping, Sequence
+from typing import TypedDict
+
+from ..errors import InputError
+from .options import OPTIONS, Options
+from .wording import counted, listed
+
+_MOST_CHOICES = 200
+
+
+class Doubt(TypedDict):
+    """Reading again with `option` set to `value` gives the other graph."""
+
+    message: str
+    line: int | None
+    option: str | None
+    value: str | int | None
+
+
+class Choice(TypedDict):
+    value: str
+    label: str
+
+
+class Offer(TypedDict):
+    label: str
+    value: str | None
+    choices: list[Choice]
+
+
+def other_reading(option: str, value: str | int | None) -> str:
+    """How a doubt's message ends. The command line puts flags in its place, and the page a button."""
+    return f" For the other reading, set {option}={value}."
+
+
+class Notes:
+    def __init__(self, options: Options) -> None:
+        self.options = options
+        self.notices: list[str] = []
+        self.doubts: list[Doubt] = []
+        self.offers: dict[str, Offer] = {}
+
+    def note(self, message: str) -> None:
+        self.notices.append(message)
+
+    def doubt(
+        self, message: str, line: int | None = None, option: str | None = None, value: str | int | None = None
+    ) -> None:
+        """Whoever has set the option has settled the doubt."""
+        if option in self.options:
+            return
+        if option:
+            message += other_reading(option, value)
+        self.notices.append(message)
+        self.doubts.append(Doubt(message=message, line=line, option=option, value=value))
+
+    def offer(self, option: str, taken: str | None, choices: Mapping[str, str] | None = None) -> None:
+        """`choices` maps values to labels, for an option whose values depend on the file."""
+        labels = [*(OPTIONS[option].values if choices is None else choices).items()]
+        shown = [Choice(value=value, label=label) for value, label in labels[:_MOST_CHOICES]]
+        self.offers[option] = Offer(label=OPTIONS[option].label, value=taken, choices=shown)
+
+    def choose(self, option: str, guess: str) -> str:
+        """The user's value for an option with fixed values, or else the guess."""
+        taken = self.options.get(option, guess)
+        self.offer(option, taken)
+        return taken
+
+    def pick(self, noun: str, labels: Sequence[str], lines: Sequence[int | None] = (), guess: int = 0) -> int:
+        """The position of the one graph to read, of several. A label may be empty."""
+        position = self._picked(noun, labels, {})
+        if position is None:
+            position = guess
+            if len(labels) > 1:
+                other = int(guess == 0)
+                name = f" ({listed([labels[guess]])})" if labels[guess] else ""
+                message = f"The file has {counted(len(labels), noun)}, and only {noun} {guess + 1}{name} was read."
+                if line := lines[other] if lines else None:
+                    message += f" {noun.capitalize()} {other + 1} starts on line {line}."
+                self.doubt(message, line, "pick", other + 1)
+        if "pick" in self.offers:
+            self.offers["pick"]["value"] = str(position + 1)
+        return position
+
+    def pick_or_all(self, noun: str, labels: Sequence[str]) -> int | None:
+        """The same, for parts that are read together unless one is picked: None stands for all."""
+        position = self._picked(noun, labels, {"all": f"All {noun}s"})
+        if "pick" in self.offers:
+            self.offers["pick"]["value"] = "all" if position is None else str(position + 1)
+        return position
+
+    def _picked(self, noun: str, labels: Sequence[str], more: dict[str, str]) -> int | None:
+        if len(labels) > 1:
+            named = enumerate(labels[:_MOST_CHOICES], start=1)
+            self.offer("pick", None, more | {str(at): label or f"{noun.capitalize()} {at}" for at, label in named})
+        picked = self.options.get("pick")
+        if picked is None or picked in more:
+            return None
+        if picked == "all" or int(picked) > len(labels):
+            raise InputError(f"There is no {noun} {picked} to pick: the file has {counted(len(labels), noun)}.")
+        return int(picked) - 1
+
+    def add(self, other: "Notes") -> None:
+        self.notices += other.notices
+        self.doubts += other.doubts
+        self.offers |= other.offers

@@ -1,0 +1,98 @@
+"""The options that overrule a reader's guesses. Python, HTTP, the command line and the page all take them from here."""
+
+from collections.abc import Mapping
+from typing import NamedTuple, TypedDict
+
+from ..errors import InputError, quoted
+
+
+class Option(NamedTuple):
+    """`values` maps each allowed value to its label, and is empty where the file decides what is allowed."""
+
+    label: str
+    help: str
+    values: Mapping[str, str] = {}
+
+
+OPTIONS = {
+    "format": Option("Format", "the file's format"),
+    "weight": Option("Weight", "the column or attribute that holds the weights"),
+    "encoding": Option("Encoding", "such as utf-8, utf-16 or cp1252"),
+    "zeros": Option(
+        "Zeros", "what a 0 in a matrix means", {"edges": "Zeros are edges", "absent": "Zeros are no edges"}
+    ),
+    "direction": Option(
+        "Direction",
+        "which way the edges go",
+        {"as-written": "As written", "reversed": "Reversed", "both": "Both ways"},
+    ),
+    "header": Option("First row", "whether a table has a header", {"yes": "It is a header", "no": "It is data"}),
+    "source": Option("Source", "the column of sources, by name or by number from 1"),
+    "target": Option("Target", "the column of targets, by name or by number from 1"),
+    "pick": Option("Graph", "which of the file's cases, sheets, graphs or relations, from 1"),
+    "names": Option("Names", "what nodes are called by", {"labels": "Labels", "ids": "Ids"}),
+    "ends": Option(
+        "Ends",
+        "how JSON links refer to nodes",
+        {"names": "Ends are names", "positions": "Ends are positions"},
+    ),
+    "alike": Option(
+        "Look-alikes",
+        "names that differ only in case or Unicode form",
+        {"apart": "Keep them apart", "merged": "Merge them"},
+    ),
+    "totals": Option("Totals", "a row or column of totals", {"skipped": "Skip the totals", "kept": "Read as a node"}),
+    "missing": Option(
+        "No weight",
+        "an edge with no weight, where others have one",
+        {"one": "It weighs 1", "zero": "It weighs 0", "absent": "Leave it out"},
+    ),
+    "decimal": Option(
+        "Decimal mark",
+        "the decimal mark, where 1,234 or 1.234 could be read in two ways",
+        {"point": "Decimal point", "comma": "Decimal comma"},
+    ),
+    "no_edge": Option("No edge", "a number, such as -1, that stands for no edge in a matrix; or none"),
+}
+
+
+class ReadOptions(TypedDict, total=False):
+    """`OPTIONS` as keyword arguments."""
+
+    format: str | None
+    weight: str | int | None
+    encoding: str | None
+    zeros: str | None
+    direction: str | None
+    header: str | bool | None
+    source: str | int | None
+    target: str | int | None
+    pick: str | int | None
+    names: str | None
+    ends: str | None
+    alike: str | None
+    totals: str | None
+    missing: str | None
+    decimal: str | None
+    no_edge: str | int | None
+
+
+Options = Mapping[str, str]
+
+
+def checked_options(given: Mapping[str, object]) -> Options:
+    """The options that are set, each as text."""
+    if unknown := given.keys() - OPTIONS.keys():
+        raise TypeError(f"Unexpected keyword argument {min(unknown)!r}.")
+    options = {
+        name: ("no", "yes")[value] if isinstance(value, bool) else str(value)
+        for name, value in given.items()
+        if value is not None and value != ""
+    }
+    for name, value in options.items():
+        if (allowed := OPTIONS[name].values) and value not in allowed:
+            raise InputError(f"The option {name} is {' or '.join(map(quoted, allowed))}, not {quoted(value)}.")
+    pick = options.get("pick", "1")
+    if pick != "all" and not (pick.isascii() and pick.isdigit() and len(pick) < 10 and int(pick)):
+        raise InputError(f"The option pick is a whole number from 1, not {quoted(pick)}.")
+    return options
