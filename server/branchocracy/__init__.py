@@ -3,7 +3,7 @@
 from .answer import Answer, Ranked
 from .api import Greedy, every_root, every_size, greedy, linear_program, read, solve, verify
 from .document import Document
-from .errors import InputError, LimitError
+from .errors import InputError, InputWarning, LimitError
 from .exercises import exercise
 from .solver.checker import ProofError
 from .version import __version__
@@ -13,6 +13,7 @@ __all__ = [
     "Document",
     "Greedy",
     "InputError",
+    "InputWarning",
     "LimitError",
     "ProofError",
     "Ranked",

@@ -27,9 +27,10 @@ File = str | os.PathLike[str] | bytes | IO[Any]
 def solve(edges: Any, *, best: int | None = None, shared_phase: bool = False, **options: Unpack[Options]) -> Answer:
     """The optimum branching or arborescence of a graph.
 
-    `edges` is a list of (source, target, weight), a document, what `read` returned, a NetworkX DiGraph or
-    MultiDiGraph, or a NumPy matrix of scores from row to column. `best=K` fills `ranking`. With `shared_phase`
-    the steps contract as if no root were prescribed, as in Section 9 of the paper.
+    `edges` is a list of (source, target, weight), a document, what `read` returned, a directed NetworkX graph or its
+    edges, a NumPy or SciPy matrix from row to column, a pandas table or matrix, a dict of dicts, a dict keyed by
+    pairs, or a node-link dict. `best=K` fills `ranking`. With `shared_phase` the steps contract as if no root were
+    prescribed, as in Section 9 of the paper.
 
     >>> answer = solve([("a", "b", 3), ("b", "c", 1)], mode="arborescence", objective="min", roots=["a"])
     >>> answer.status, answer.total, answer.edges

@@ -60,6 +60,10 @@ class Document:
         version = top.get("version", VERSION)
         if isinstance(version, bool) or version != VERSION:
             raise InputError(f"The document has version {quoted(version)}; this release reads version {VERSION}.")
+        if is_node_link(top):
+            raise InputError(
+                "This is node-link JSON, not a document. Convert it first, with POST /api/read or branchocracy.read()."
+            )
         if "graph" not in top:
             raise InputError("The document has no “graph”.")
         graph = _object(top["graph"], "graph")
@@ -91,6 +95,15 @@ class Document:
         title = {"title": self.title} if self.title else {}
         problem = {"problem": given} if (given := self.problem.to_json()) else {}
         return {"version": VERSION, **title, "graph": {"nodes": nodes, "edges": edges}, **problem}
+
+
+def is_node_link(top: Mapping[str, Any]) -> bool:
+    """NetworkX's JSON has a "graph" too, with the nodes and edges beside it. As a document it would be empty."""
+    graph = top["graph"] if isinstance(top.get("graph"), dict) else {}
+    if graph.get("edges"):
+        return graph.get("directed") is False
+    has_lists = any(isinstance(top.get(key), list) and top[key] for key in ("nodes", "edges", "links"))
+    return has_lists or (isinstance(top.get("elements"), dict) and "edges" in top["elements"])
 
 
 def parse_json(text: str, limits: Limits = LOCAL) -> Any:

@@ -1,4 +1,7 @@
-"""The errors that bad input raises. Their messages are written for the person who gave the input."""
+"""The errors and warnings that input raises. Their messages are written for the person who gave the input."""
+
+import inspect
+import warnings
 
 
 class InputError(ValueError):
@@ -22,6 +25,18 @@ class InputError(ValueError):
 
 class LimitError(InputError):
     """The input is past one of the stated limits."""
+
+
+class InputWarning(UserWarning):
+    """The input was used, but may well have been meant another way."""
+
+
+def warn(message: str) -> None:
+    """The warning points at the line that called into this package, however deep it arises."""
+    frame, level = inspect.currentframe(), 1
+    while frame and frame.f_globals.get("__name__", "").partition(".")[0] == __package__:
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, InputWarning, stacklevel=level)
 
 
 def quoted(value: object) -> str:

@@ -20,7 +20,7 @@ def number_nodes(edges: Iterable[Any], nodes: Sequence[Hashable]) -> Numbered:
     if set(map(type, listed)) <= {tuple, list}:
         with suppress(TypeError, ValueError):
             return _by_table(listed, nodes) or by_dictionary(listed, nodes)
-    return by_dictionary(map(_as_triple, count(), listed), nodes)
+    return by_dictionary(map(as_triple, count(), listed), nodes)
 
 
 def by_dictionary(triples: Iterable[Sequence[Any]], nodes: Iterable[Hashable]) -> Numbered:
@@ -60,7 +60,7 @@ def _by_table(triples: Triples, nodes: Sequence[Any]) -> Numbered | None:
     return names, tails, heads, weights
 
 
-def _as_triple(position: int, edge: Any) -> tuple[Any, Any, Any]:
+def as_triple(position: int, edge: Any) -> tuple[Any, Any, Any]:
     """A pair weighs 1. Text, sets and mappings are refused, although some of them would unpack."""
     with suppress(TypeError, ValueError):
         if not isinstance(edge, str | bytes | Set | Mapping):

@@ -4,7 +4,6 @@ from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, replace
 from typing import Any, TypedDict
 
-from .document import Document
 from .errors import InputError
 from .graph import Graph
 from .inputs import take
@@ -27,6 +26,7 @@ class Options(TypedDict, total=False):
     banned: Iterable[int] | None
     required: Iterable[int] | None
     weight: str | None
+    zeros: str | None
 
 
 @dataclass(frozen=True)
@@ -42,11 +42,8 @@ class Question:
 def read_question(given: Any, options: Options) -> Question:
     if unknown := options.keys() - Options.__annotations__.keys():
         raise TypeError(f"Unexpected keyword argument {min(unknown)!r}.")
-    given = getattr(given, "document", given)
-    if isinstance(given, dict):
-        given = Document.from_json(given)
-    problem = _overridden(given.problem if isinstance(given, Document) else Problem(), options)
-    taken = take(given, Asked(_nodes("nodes", options.get("nodes")), options.get("weight")))
+    taken = take(given, Asked(_nodes("nodes", options.get("nodes")), options.get("weight"), options.get("zeros")))
+    problem = _overridden(taken.problem, options)
     banned, required = _listed("banned", options.get("banned")), _listed("required", options.get("required"))
     graph = taken.graph.restricted(banned, required)
     return Question(graph.shifted(problem.shift), problem, taken.source, taken.source_edges)

@@ -96,7 +96,7 @@ def test_read_takes_a_path_bytes_or_an_open_file(tmp_path):
         ([(1, 2, "1_000")], "Edge 0: The weight “1_000” is not a finite decimal"),
         ([(1, 2, None)], "Edge 0: The weight “None” is not a number"),
         ([(1, 2, True)], "Edge 0: The weight “True” is not a number"),
-        ([(1, 2, {"weight": 3})], "Edge 0: The weight .* is not a number"),
+        ([(1, 2, {"weight": [3]})], "Edge 0: The weight .* is not a number"),
         ([(1, 2, Fraction(1, 3))], "Edge 0: The weight 1/3 has no exact decimal form"),
     ],
 )

@@ -1,6 +1,7 @@
 import gzip
 import json
 
+import networkx
 import pytest
 
 from branchocracy.examples import load_examples
@@ -99,3 +100,14 @@ def test_gzip_only_for_those_who_accept_it(client, size):
 def test_a_soft_refusal_has_status_200_and_the_same_body(client):
     hard, soft = (client.post(f"/api/read?format=text{flag}", data="a b x") for flag in ("", "&soft=1"))
     assert (hard.status_code, soft.status_code, soft.json) == (400, 200, hard.json)
+
+
+@pytest.mark.parametrize("name", [name for name in OPERATIONS if name != "read"])
+@pytest.mark.parametrize("key", ["edges", "links"])
+def test_node_link_json_is_sent_to_the_reader(client, name, key):
+    data = networkx.node_link_data(networkx.DiGraph([(0, 1, {"weight": 7})]), edges=key)
+    refusal = client.post(f"/api/{name}", json=data)
+    assert refusal.status_code == 400
+    assert "POST /api/read" in refusal.json["error"]["message"]
+    document = client.post("/api/read", json=data).json["document"]
+    assert client.post("/api/solve", json=document).json["total"] == "7"

@@ -3,25 +3,46 @@
 from typing import Any
 
 from ..errors import InputError, quoted
+from .column_dict import COLUMN_DICT
 from .document import DOCUMENT
-from .kind import Asked, Taken
+from .kind import REFUSALS, Asked, Taken
+from .neighbour_dict import NEIGHBOUR_DICT
+from .nested_list import NESTED_LIST
+from .networkx_edges import NETWORKX_EDGES
 from .networkx_graph import NETWORKX_GRAPH
+from .node_link import NODE_LINK
 from .numpy_array import NUMPY_ARRAY
+from .pair_dict import PAIR_DICT
+from .pandas_frame import PANDAS_FRAME
+from .pandas_series import PANDAS_SERIES
+from .scipy_sparse import SCIPY_SPARSE
 from .triples import TRIPLES
 
-# The first that fits is taken.
+# The first that fits is taken. The libraries' classes lead, because most are iterable and some are dicts.
 KINDS = (
-    DOCUMENT,
     NETWORKX_GRAPH,
+    NETWORKX_EDGES,
     NUMPY_ARRAY,
+    SCIPY_SPARSE,
+    PANDAS_FRAME,
+    PANDAS_SERIES,
+    NODE_LINK,
+    DOCUMENT,
+    PAIR_DICT,
+    COLUMN_DICT,
+    NEIGHBOUR_DICT,
+    NESTED_LIST,
     TRIPLES,
 )
 
 
 def take(given: Any, asked: Asked) -> Taken:
+    if asked.zeros not in (None, "edges", "absent"):
+        raise InputError(f"The option zeros is “edges” or “absent”, not {quoted(asked.zeros)}.")
     kind = next((kind for kind in KINDS if kind.fits(given)), None)
-    if asked.weight is not None and (kind is None or "weight" not in kind.options):
-        raise InputError("The option weight names an attribute of a NetworkX graph. For a file, pass it to read().")
     if kind is None:
         raise InputError(f"{quoted(given)} is not a graph. Pass (source, target, weight) triples, or read() a file.")
+    for option, refusal in REFUSALS.items():
+        if getattr(asked, option) is not None and option not in kind.options:
+            raise InputError(refusal)
     return kind.take(given, asked)

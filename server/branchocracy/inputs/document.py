@@ -1,16 +1,37 @@
-"""Our own document."""
+"""Our own document: a `Document`, its JSON as a dict, or a reading that holds one."""
 
+from collections.abc import Collection
 from dataclasses import replace
+from typing import Any
 
 from ..document import Document
 from ..graph import Graph
 from .kind import Asked, Kind, Taken
 
+_FIELDS = {"version", "title", "note", "graph", "problem"}
 
-def take_document(document: Document, asked: Asked) -> Taken:
+
+def take_document(given: Any, asked: Asked) -> Taken:
+    document = getattr(given, "document", given)
+    if not isinstance(document, Document):
+        document = Document.from_json(document)
     graph = Graph.from_document(document)
     known = set(graph.names)
-    return Taken(replace(graph, names=graph.names + [node for node in dict.fromkeys(asked.nodes) if node not in known]))
+    added = [node for node in dict.fromkeys(asked.nodes) if node not in known]
+    return Taken(replace(graph, names=graph.names + added), document.problem)
 
 
-DOCUMENT = Kind(lambda given: isinstance(given, Document), take_document)
+def _is_document(given: Any) -> bool:
+    top = getattr(given, "document", given)
+    if isinstance(top, Document):
+        return True
+    if not isinstance(top, dict) or top.keys().isdisjoint(("graph", "version", "problem")):
+        return False
+    graph = top.get("graph")
+    has_lists = isinstance(graph, dict) and any(isinstance(graph.get(key), list) for key in ("nodes", "edges"))
+    # A dict of neighbours may have a node that is called "graph".
+    could_be_neighbours = all(isinstance(value, Collection) and not isinstance(value, str) for value in top.values())
+    return has_lists or top.keys() <= _FIELDS or not could_be_neighbours
+
+
+DOCUMENT = Kind(_is_document, take_document)

@@ -2,10 +2,18 @@
 
 import sys
 from collections.abc import Callable, Hashable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from ..graph import Graph
+from ..problem import Problem
+
+# What is said when a kind does not take an option.
+REFUSALS = {
+    "weight": "The option weight names an attribute of a NetworkX graph or of other edges, or a column of a table. "
+    "For a file, pass it to read().",
+    "zeros": "The option zeros is for a matrix. For a file, pass it to read().",
+}
 
 
 class Asked(NamedTuple):
@@ -13,13 +21,15 @@ class Asked(NamedTuple):
 
     nodes: list[Hashable]
     weight: str | None = None
+    zeros: str | None = None
 
 
 @dataclass(frozen=True)
 class Taken:
-    """`source` is the caller's NetworkX graph, and `source_edges` its edges."""
+    """`problem` is the object's own. `source` is the caller's NetworkX graph, and `source_edges` its edges."""
 
     graph: Graph
+    problem: Problem = field(default_factory=Problem)
     source: Any = None
     source_edges: list[tuple[Any, ...]] | None = None
 

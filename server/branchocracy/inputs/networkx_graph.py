@@ -2,20 +2,22 @@
 
 from typing import Any
 
-from ..errors import InputError, quoted
+from ..errors import InputError
 from ..graph import Graph
+from .common.attributes import weighed
 from .kind import Asked, Kind, Taken, is_instance
 
 
 def take_networkx_graph(source: Any, asked: Asked) -> Taken:
-    weight = asked.weight
-    if not source.is_directed():
-        raise InputError("The NetworkX graph is undirected. Pass graph.to_directed() to use each edge both ways.")
+    check_directed(source)
     edges = list(source.edges(keys=True, data=True) if source.is_multigraph() else source.edges(data=True))
-    if weight is not None and edges and not any(weight in edge[-1] for edge in edges):
-        raise InputError(f"No edge of the NetworkX graph has the attribute {quoted(weight)}.")
-    triples = [(*edge[:2], edge[-1].get("weight" if weight is None else weight, 1)) for edge in edges]
-    return Taken(Graph.from_triples(triples, [*source, *asked.nodes]), source, edges)
+    triples = weighed(edges, asked.weight, "the NetworkX graph")
+    return Taken(Graph.from_triples(triples, [*source, *asked.nodes]), source=source, source_edges=edges)
+
+
+def check_directed(graph: Any) -> None:
+    if not graph.is_directed():
+        raise InputError("The NetworkX graph is undirected. Pass graph.to_directed() to use each edge both ways.")
 
 
 NETWORKX_GRAPH = Kind(lambda given: is_instance(given, "networkx", "Graph"), take_networkx_graph, ("weight",))

@@ -1,14 +1,54 @@
-"""Any iterable of (source, target, weight)."""
+"""Any iterable of (source, target, weight). Pairs weigh 1, and a dict of attributes may stand for the weight."""
 
-from collections.abc import Iterable
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
+from ..errors import InputError, warn
 from ..graph import Graph
-from .kind import Asked, Kind, Taken
+from ..numbering import as_triple
+from .common.attributes import weighed
+from .kind import REFUSALS, Asked, Kind, Taken
 
 
-def take_triples(edges: Iterable[Any], asked: Asked) -> Taken:
-    return Taken(Graph.from_triples(edges, asked.nodes))
+def take_triples(given: Iterable[Any], asked: Asked) -> Taken:
+    edges = given if isinstance(given, list | tuple) else list(given)
+    if asked.weight is None:
+        # Plain triples come by the million, so they are not searched for attributes first.
+        try:
+            graph = Graph.from_triples(edges, asked.nodes)
+        except InputError:
+            if not any(map(_has_attributes, edges)):
+                raise
+        else:
+            _warn_of_keys(graph)
+            return Taken(graph)
+    if not any(map(_has_attributes, edges)):
+        raise InputError(REFUSALS["weight"])
+    keyless = ((*edge[:2], edge[-1]) if _has_attributes(edge) else edge for edge in edges)
+    triples = [as_triple(position, edge) for position, edge in enumerate(keyless)]
+    return Taken(Graph.from_triples(weighed(triples, asked.weight), asked.nodes))
 
 
-TRIPLES = Kind(lambda given: isinstance(given, Iterable) and not isinstance(given, str | bytes), take_triples)
+def _has_attributes(edge: object) -> bool:
+    """A multigraph's edges have a key before the attributes."""
+    return isinstance(edge, Sequence) and len(edge) in (3, 4) and isinstance(edge[-1], Mapping)
+
+
+def _warn_of_keys(graph: Graph) -> None:
+    """Nothing but their values tells `list(multigraph.edges)` from triples."""
+    seen: Counter[tuple[int, int]] = Counter()
+    for tail, head, weight in zip(graph.tails, graph.heads, graph.weights, strict=True):
+        if weight != seen[tail, head]:
+            return
+        seen[tail, head] += 1
+    if not graph.places and len(seen) < len(graph.weights):
+        warn(
+            "The weights count 0, 1, … along parallel edges, as a multigraph's keys do. "
+            "If they are keys, pass the graph itself, or its edges(data=True)."
+        )
+
+
+TRIPLES = Kind(
+    lambda given: isinstance(given, Iterable) and not isinstance(given, str | bytes), take_triples, ("weight",)
+)

@@ -1,0 +1,44 @@
+"""A table of edges as a dict of columns, which is also what a DataFrame's `to_dict` gives."""
+
+from collections.abc import Collection, Mapping, Set
+from typing import Any
+
+from ..errors import InputError
+from .common.table import named_ends, take_columns
+from .kind import Asked, Kind, Taken
+
+
+def take_column_dict(given: Mapping[str, Any], asked: Asked) -> Taken:
+    if len(set(map(len, given.values()))) > 1:
+        raise InputError("The columns of this table of edges differ in length.")
+    first = next(iter(given.values()))
+    labels = list(first) if isinstance(first, Mapping) else range(len(first))
+    columns = {
+        heading: [cells.get(label) for label in labels] if isinstance(cells, Mapping) else list(cells)
+        for heading, cells in given.items()
+    }
+    return take_columns(columns, labels, asked)
+
+
+def _is_column_dict(given: Any) -> bool:
+    """A dict of neighbours may have nodes called "u" and "v", but then some key is listed as a successor too."""
+    if not isinstance(given, Mapping) or not all(isinstance(heading, str) for heading in given):
+        return False
+    columns = list(given.values())
+    if not all(isinstance(cells, Collection) and not isinstance(cells, str | Set) for cells in columns):
+        return False
+    if not named_ends(given):
+        return False
+    if any(isinstance(cells, Mapping) for cells in columns):
+        # Its rows are numbered, and its cells are no dicts of attributes.
+        return all(_is_numbered(cells, columns[0]) for cells in columns)
+    successors = (cell[0] if isinstance(cell, tuple | list) and cell else cell for cells in columns for cell in cells)
+    return not any(isinstance(node, str) and node in given for node in successors)
+
+
+def _is_numbered(cells: Any, first: Any) -> bool:
+    has_same_rows = isinstance(cells, Mapping) and isinstance(first, Mapping) and cells.keys() == first.keys()
+    return has_same_rows and all(type(row) is int and not isinstance(cell, Mapping) for row, cell in cells.items())
+
+
+COLUMN_DICT = Kind(_is_column_dict, take_column_dict, ("weight",))

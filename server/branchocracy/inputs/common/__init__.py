@@ -1,0 +1,1 @@
+"""What several kinds of object share: edge attributes, matrices and tables."""

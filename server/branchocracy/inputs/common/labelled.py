@@ -1,0 +1,24 @@
+"""What pandas' frames and series have in common."""
+
+from collections.abc import Hashable, Sequence
+from typing import Any
+
+from .matrix import plain_numbers
+from .table import named_ends
+
+
+def cells_in(series: Any) -> list[Any]:
+    """Python's own values, with None for a missing one. A whole frame's values would turn ints into floats."""
+    present = series.dropna()
+    array = present.to_numpy()
+    # Through NumPy, dates would come out as counts of nanoseconds.
+    values = plain_numbers(array) if array.dtype.kind in "biuf" else list(present.tolist())
+    if len(values) == len(series):
+        return values
+    remaining = iter(values)
+    return [None if is_missing else next(remaining) for is_missing in series.isna().tolist()]
+
+
+def is_backwards(axis_names: Sequence[Hashable]) -> bool:
+    """Whether two axes are named as targets and then sources."""
+    return named_ends(axis_names) == (1, 0)

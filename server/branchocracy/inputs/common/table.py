@@ -1,0 +1,109 @@
+"""Columns with an edge a row, under the same headings and choice of weight as in a file.
+
+The file readers are imported only when needed, so that the package loads quickly.
+"""
+
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from itertools import islice
+from typing import TYPE_CHECKING, Any
+
+from ...errors import InputError, quoted, warn
+from ..kind import Asked, Taken
+from .attributes import Triple, graph_of, is_number
+from .matrix import has_fractions
+
+if TYPE_CHECKING:
+    from ...formats import Doubt
+
+# By heading. A missing cell is None.
+Columns = Mapping[str, Sequence[Any]]
+
+
+def named_ends(headings: Iterable[Hashable]) -> tuple[int, int] | None:
+    from ...formats.cells.headings import find_ends
+
+    # Here they are headings for sure, whereas a file's first row with numbers in it may be an edge.
+    return find_ends([heading if isinstance(heading, str) else "" for heading in headings])
+
+
+def take_columns(columns: Columns, labels: Sequence[Hashable], asked: Asked) -> Taken:
+    """`labels` name the rows in messages."""
+    from ...formats.drafts.draft import known_state
+
+    if asked.zeros is not None:
+        raise InputError("The option zeros is for a matrix, and this is a table of edges, in which 0 is a weight.")
+    ends = _ends(columns, asked)
+    others = {heading: cells for heading, cells in columns.items() if heading not in ends}
+    heading = _weight_heading(others, asked)
+    weights = [1] * len(labels) if heading is None else columns[heading]
+    sources, targets = (_as_nodes(columns[end]) for end in ends)
+    triples: list[Triple] = []
+    lone: list[Hashable] = []
+    states: dict[str | None, list[int]] = {"banned": [], "required": []}
+    for row, (source, target, weight) in enumerate(zip(sources, targets, weights, strict=True)):
+        if source is not None and target is None and all(cells[row] is None for cells in others.values()):
+            lone.append(source)
+        elif source is None or target is None or weight is None:
+            missing = ends[0] if source is None else ends[1] if target is None else heading
+            raise InputError(f"Row {quoted(labels[row])} has nothing under {quoted(missing)}. Drop it or fill it in.")
+        else:
+            if "state" in others and (state := known_state(str(others["state"][row]))):
+                states[state].append(len(triples))
+            triples.append((source, target, weight))
+    graph = graph_of(triples, [*asked.nodes, *lone])
+    return Taken(graph.restricted(states["banned"], states["required"]))
+
+
+def warn_of_doubts(doubts: Iterable["Doubt"]) -> None:
+    """Of the options that settle a file's doubts, an object takes only `weight`."""
+    from ...formats.notes import other_reading
+
+    for doubt in doubts:
+        cause = doubt["message"].removesuffix(other_reading(doubt["option"] or "", doubt["value"]))
+        warn(
+            f"{cause} For the other reading, pass weight={doubt['value']!r}." if doubt["option"] == "weight" else cause
+        )
+
+
+def _ends(columns: Columns, asked: Asked) -> tuple[str, str]:
+    from ...formats.drafts.weight_choice import kind_of_weights
+
+    headings = list(columns)
+    if named := named_ends("" if heading.isdigit() else heading for heading in headings):
+        return headings[named[0]], headings[named[1]]
+    rest = [heading for heading in headings if heading.lower() not in ("weight", str(asked.weight).lower())]
+    first = [heading for heading in rest if not kind_of_weights(heading)][:2]
+    numeric = [any(map(is_number, columns[heading])) for heading in first]
+    # Among many columns of numbers, the first two are as likely to be row numbers or measurements.
+    are_numbers = numeric == [True, True] and len(headings) <= 3 and not any(has_fractions(columns[at]) for at in first)
+    if are_numbers or numeric == [False, False]:
+        return first[0], first[1]
+    raise InputError(
+        "It is not clear which columns hold the ends of the edges. Name them “source” and “target”; "
+        "or, for a matrix, give the rows the same labels as the columns."
+    )
+
+
+def _weight_heading(columns: Columns, asked: Asked) -> str | None:
+    from ...formats.drafts.weight_choice import SAMPLE_SIZE, choose_weight
+    from ...formats.notes import Notes
+
+    samples = {
+        heading: list(islice(filter(None, (str(cell).strip() for cell in cells if cell is not None)), SAMPLE_SIZE))
+        for heading, cells in columns.items()
+    }
+    notes = Notes({} if asked.weight is None else {"weight": str(asked.weight)})
+    chosen = choose_weight(samples, notes, kind="column")
+    if asked.weight is None and "weight" in columns:
+        return "weight"  # Even if it is empty, which is then an error and not a graph of ones.
+    warn_of_doubts(notes.doubts)
+    if chosen is None and notes.notices:
+        warn(f"{notes.notices[0]} Each edge weighs 1, unless you name a column with weight=.")
+    return chosen
+
+
+def _as_nodes(cells: Sequence[Any]) -> Sequence[Any]:
+    """One missing cell makes pandas turn a column of whole numbers into floats."""
+    if float not in set(map(type, cells)):
+        return cells
+    return [int(cell) if type(cell) is float and cell.is_integer() else cell for cell in cells]

@@ -1,0 +1,58 @@
+"""A dict from each node to its successors: a dict of dicts or of lists, or one of NetworkX's adjacency views."""
+
+from collections.abc import Collection, Hashable, Mapping
+from typing import Any
+
+from ..errors import InputError, quoted
+from .common.attributes import Triple, graph_of, is_number, weighed
+from .kind import Asked, Kind, Taken
+
+
+def take_neighbour_dict(given: Mapping[Hashable, Any], asked: Asked) -> Taken:
+    has_tuple_nodes = any(isinstance(node, tuple) for node in given)
+    edges: list[Triple] = []
+    for source, successors in given.items():
+        if isinstance(successors, Mapping):
+            edges += ((source, target, value) for target, value in successors.items())
+        elif isinstance(successors, Collection) and not isinstance(successors, str | bytes):
+            edges += (_listed_edge(source, entry, has_tuple_nodes) for entry in successors)
+        else:
+            raise InputError(
+                f"The node {quoted(source)} has {quoted(successors)} in place of a dict or list of its successors. "
+                "A dict is a graph if it is {source: {target: weight}}, {(source, target): weight} or a document."
+            )
+    _check_not_rows(given, edges)
+    if all(_holds_parallel_edges(value) for _, _, value in edges):
+        edges = [(source, target, held) for source, target, keyed in edges for held in keyed.values()]
+    return Taken(graph_of(weighed(edges, asked.weight), [*given, *asked.nodes]))
+
+
+def _listed_edge(source: Hashable, entry: Any, has_tuple_nodes: bool) -> Triple:
+    """An entry is a node or (node, weight). Where nodes are tuples, only the second starts with a tuple."""
+    is_pair = isinstance(entry, tuple | list) and len(entry) == 2
+    if is_pair and (not has_tuple_nodes or (isinstance(entry[0], tuple) and not isinstance(entry[1], tuple))):
+        return source, entry[0], entry[1]
+    if isinstance(entry, Hashable) and (has_tuple_nodes or not isinstance(entry, tuple)):
+        return source, entry, 1
+    raise InputError(f"The node {quoted(source)} lists {quoted(entry)}, which is neither a node nor (node, weight).")
+
+
+def _holds_parallel_edges(value: object) -> bool:
+    """A multigraph has one more level, from each key to the attributes."""
+    return isinstance(value, Mapping) and bool(value) and all(isinstance(held, Mapping) for held in value.values())
+
+
+def _check_not_rows(given: Mapping[Hashable, Any], edges: list[Triple]) -> None:
+    """Named lists of numbers, all of one length, are rows or columns."""
+    lists = list(given.values())
+    if len(lists) < 2 or len(set(map(len, lists))) > 1 or not all(isinstance(node, str) for node in given):
+        return
+    has_numbers = any(len(cells) and all(map(is_number, cells)) for cells in lists if not isinstance(cells, Mapping))
+    if has_numbers and not any(isinstance(target, str) and target in given for _, target, _ in edges):
+        raise InputError(
+            "These lists look like the columns of a table or the rows of a matrix, not like successors. "
+            "Name the columns “source”, “target” and “weight”, or pass {source: {target: weight}}."
+        )
+
+
+NEIGHBOUR_DICT = Kind(lambda given: isinstance(given, Mapping), take_neighbour_dict, ("weight",))

@@ -1,0 +1,43 @@
+"""A square list of lists of numbers. It is a matrix only if `zeros` says so, since three rows of three are triples."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from ..errors import InputError, warn
+from .common.matrix import is_square_of_numbers, looks_like_matrix, take_rows
+from .kind import Asked, Kind, Taken
+from .triples import take_triples
+
+_ADVICE = "For a matrix, say what its zeros are, with zeros='edges' or zeros='absent', or pass a NumPy array."
+
+
+def take_nested_list(rows: Sequence[Sequence[Any]], asked: Asked) -> Taken:
+    if asked.zeros is not None:
+        return take_rows(rows, asked)
+    size = f"{len(rows)}×{len(rows)}"
+    if len(rows) not in (2, 3):
+        raise InputError(f"Edge 0: This is not (source, target, weight), but a row of {size} numbers. {_ADVICE}")
+    if _is_unlike_edges(rows):
+        warn(
+            f"These {size} numbers look like a matrix, but were read as an edge a row. "
+            f"{_ADVICE} For edges, pass iter(rows)."
+        )
+    return take_triples(rows, asked)
+
+
+def _is_unlike_edges(rows: Sequence[Sequence[Any]]) -> bool:
+    are_tuples = isinstance(rows[0], tuple)
+    if len(rows) == 2:
+        return not are_tuples and looks_like_matrix(rows)
+    # Three edges seldom include a loop, or fall apart.
+    is_scattered = any(row[0] == row[1] for row in rows) or len({end for row in rows for end in row[:2]}) > 4
+    return looks_like_matrix(rows) or (is_scattered and not are_tuples)
+
+
+def _is_nested_list(given: Any) -> bool:
+    if not isinstance(given, list | tuple) or not given or not is_square_of_numbers(given):
+        return False
+    return not any(isinstance(row, Mapping | bytes) for row in given)
+
+
+NESTED_LIST = Kind(_is_nested_list, take_nested_list, ("zeros",))

@@ -1,0 +1,112 @@
+"""A node-link dict, as NetworkX and D3 have it. It is read as the file would be, but its nodes keep their types."""
+
+from collections.abc import Hashable, Mapping
+from dataclasses import replace
+from decimal import Decimal
+from numbers import Integral, Rational
+from typing import Any
+
+from ..document import is_node_link
+from ..errors import InputError, quoted
+from ..graph import Graph
+from ..limits import LOCAL
+from ..weights import plain_weight
+from .common.attributes import is_number
+from .common.table import warn_of_doubts
+from .kind import Asked, Kind, Taken
+
+_END_KEYS = ("source", "target", "from", "to")
+_FIELDS = {"nodes", "edges", "links", "elements", "graph", "directed", "multigraph"}
+# Nothing deeper describes the graph, and an attribute may refer to itself.
+_DEEPEST = 7
+
+
+def take_node_link(data: dict[str, Any], asked: Asked) -> Taken:
+    from ..formats.readers.node_link import read_node_link
+    from ..formats.source import Source
+
+    spellings = _Spellings()
+    spelt = dict(data)
+    if isinstance(data.get("nodes"), list):
+        spelt["nodes"] = [spellings.of_node(node) for node in data["nodes"]]
+    options = {"alike": "apart"} | ({"names": "ids"} if spellings.own else {})
+    if asked.weight is not None:
+        options["weight"] = str(asked.weight)
+    for key in ("links", "edges"):
+        if isinstance(data.get(key), list):
+            spelt[key] = [spellings.of_edge(edge) for edge in data[key]]
+    reading = read_node_link(_as_json(spelt, _DEEPEST), Source(b"", "json", options, LOCAL))
+    warn_of_doubts(reading.doubts)
+    graph = Graph.from_document(reading.document)
+    names = [spellings.own.get(name, name) for name in graph.names]
+    return Taken(replace(graph, names=list(dict.fromkeys([*names, *asked.nodes]))))
+
+
+class _Spellings:
+    """Stands an id that JSON could hold in for each node. `own` leads back from the reader's name to the node."""
+
+    def __init__(self) -> None:
+        self.own: dict[Hashable, Hashable] = {}
+        self._ids: dict[Hashable, str | int] = {}
+
+    def of_node(self, entry: Any) -> Any:
+        if not isinstance(entry, Mapping):
+            return self._id(entry, is_listed=True)
+        return {**entry, "id": self._id(entry["id"], is_listed=True)} if "id" in entry else entry
+
+    def of_edge(self, entry: Any) -> Any:
+        if isinstance(entry, Mapping):
+            return {key: self._id(value) if key in _END_KEYS else value for key, value in entry.items()}
+        return [*map(self._id, entry[:2]), *entry[2:]] if isinstance(entry, list | tuple) else entry
+
+    def _id(self, given: Any, *, is_listed: bool = False) -> Any:
+        if given is None or isinstance(given, Mapping):
+            return given
+        node = _hashable(given)
+        if node not in self._ids:
+            spelling = int(node) if isinstance(node, Integral) else str(node)
+            # Listed nodes differ even if they print alike, as 1 and "1" do. An edge may name a node either way.
+            while is_listed and str(spelling) in self.own:
+                spelling = f"{spelling}'"
+            self._ids[node] = spelling
+            self.own.setdefault(str(spelling), node)
+        return self._ids[node]
+
+
+def _hashable(node: Any) -> Hashable:
+    """JSON turns a tuple, such as a grid's (0, 1), into a list."""
+    if type(node) in (list, tuple):
+        return tuple(map(_hashable, node))
+    if not isinstance(node, Hashable):
+        raise InputError(f"{quoted(node)} cannot be a node id.")
+    return node
+
+
+def _as_json(value: Any, depth: int) -> Any:
+    """The value as `parse_json` would have given it."""
+    if value is None or isinstance(value, str | bool):
+        return value
+    if isinstance(value, Mapping):
+        return {str(key): _as_json(held, depth - 1) for key, held in value.items()} if depth else {}
+    if isinstance(value, list | tuple):
+        return [_as_json(held, depth - 1) for held in value] if depth else []
+    if isinstance(value, Integral):
+        return int(value)
+    if is_number(value):
+        # A fraction prints with a slash.
+        return Decimal(plain_weight(value) if isinstance(value, Rational) else str(value))
+    return str(value)
+
+
+def _is_node_link(given: Any) -> bool:
+    """A dict of neighbours may have a node that is called "edges", but it lists no dicts."""
+    if not isinstance(given, dict) or not is_node_link(given):
+        return False
+    edges = given.get("edges") or given.get("links")
+    if isinstance(edges, list) and edges:
+        return isinstance(edges[0], Mapping) or (given.keys() <= _FIELDS and isinstance(edges[0], list | tuple))
+    has_edges = not given.keys().isdisjoint(("edges", "links", "elements", "graph"))
+    return has_edges and ("directed" in given or given.keys() <= _FIELDS)
+
+
+NODE_LINK = Kind(_is_node_link, take_node_link, ("weight",))

@@ -1,0 +1,30 @@
+"""A dict from (source, target), or a multigraph's (source, target, key), to a weight or a dict of attributes."""
+
+from collections.abc import Collection, Mapping
+from typing import Any
+
+from .common.attributes import graph_of, weighed
+from .kind import Asked, Kind, Taken
+
+
+def take_pair_dict(given: Mapping[tuple[Any, ...], Any], asked: Asked) -> Taken:
+    edges = [(*pair, value) for pair, value in given.items()]
+    return Taken(graph_of(weighed(edges, asked.weight), asked.nodes))
+
+
+def _is_pair_dict(given: Any) -> bool:
+    if not isinstance(given, Mapping) or not all(isinstance(key, tuple) and len(key) in (2, 3) for key in given):
+        return False
+    return not any(map(_lists_neighbours, given.values()))
+
+
+def _lists_neighbours(value: object) -> bool:
+    """The nodes of a grid are pairs too."""
+    if not isinstance(value, Collection) or isinstance(value, str):
+        return False
+    if isinstance(value, Mapping):
+        return not all(isinstance(name, str) for name in value)
+    return not len(value) or any(isinstance(entry, tuple) for entry in value)
+
+
+PAIR_DICT = Kind(_is_pair_dict, take_pair_dict, ("weight",))

@@ -1,0 +1,26 @@
+"""A pandas Series of weights, indexed by pairs: the cells of a matrix, as `stack` and `groupby` give them."""
+
+from typing import Any
+
+from .common.labelled import cells_in, is_backwards
+from .common.matrix import take_cells
+from .kind import Asked, Kind, Taken, is_instance
+
+
+def take_series(series: Any, asked: Asked) -> Taken:
+    pairs = series.index.tolist()
+    nodes = [*asked.nodes, *(end for pair in pairs for end in pair)]
+    if is_backwards(series.index.names):
+        pairs = [pair[::-1] for pair in pairs]
+    cells = ((source, target, cell) for (source, target), cell in zip(pairs, cells_in(series), strict=True))
+    return take_cells(cells, nodes, asked)
+
+
+def _is_series_by_pairs(given: Any) -> bool:
+    """A series whose values are triples is an iterable of them like any other."""
+    if not is_instance(given, "pandas", "Series") or any(isinstance(value, tuple | list) for value in given.iloc[:1]):
+        return False
+    return all(isinstance(label, tuple) and len(label) == 2 for label in given.index)
+
+
+PANDAS_SERIES = Kind(_is_series_by_pairs, take_series, ("zeros",))

@@ -1,0 +1,40 @@
+"""A SciPy sparse matrix or array. Its stored entries are the edges, row by row."""
+
+from typing import Any
+
+from ..errors import InputError, warn
+from .common.matrix import plain_numbers, row_names, take_cells
+from .kind import Asked, Kind, Taken, is_instance
+
+# These store zeros that nobody put there, to fill their blocks and diagonals.
+_PADDED_FORMATS = ("bsr", "dia")
+
+
+def take_sparse(matrix: Any, asked: Asked) -> Taken:
+    if len(matrix.shape) != 2 or matrix.shape[0] != matrix.shape[1] or matrix.dtype.kind not in "iufb":
+        raise InputError(
+            f"A sparse matrix must be square and hold real numbers; this one is {matrix.shape} of {matrix.dtype}. "
+            "Build it with shape=(n, n) for n nodes."
+        )
+    names = row_names(matrix.shape[0], asked)
+    stored = matrix.tocoo(copy=True)
+    count = stored.nnz
+    by_rows = stored.tocsr()
+    by_rows.sum_duplicates()
+    if by_rows.nnz < count and matrix.dtype.kind != "b":
+        warn(
+            "The sparse matrix stores some cells more than once, and their values were added up, as SciPy does. "
+            "For parallel edges, pass zip(matrix.row, matrix.col, matrix.data) of the COO matrix."
+        )
+    if matrix.dtype.kind == "b" or (asked.zeros is None and matrix.format in _PADDED_FORMATS):
+        asked = asked._replace(zeros="absent")
+    entries = by_rows.tocoo()
+    cells = zip(entries.row.tolist(), entries.col.tolist(), plain_numbers(entries.data), strict=True)
+    return take_cells(((names[row], names[column], cell) for row, column, cell in cells if row != column), names, asked)
+
+
+def _is_sparse(given: Any) -> bool:
+    return is_instance(given, "scipy.sparse", "spmatrix") or is_instance(given, "scipy.sparse", "sparray")
+
+
+SCIPY_SPARSE = Kind(_is_sparse, take_sparse, ("zeros",))
