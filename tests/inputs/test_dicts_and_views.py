@@ -19,6 +19,7 @@ COSTS = nx.DiGraph([("a", "b", {"cost": 3, "open": True})])
         {"a": [("b", 3)]},
         {"a": [["b", 3]], "b": []},
         {("a", "b"): "3"},
+        {("a", "b"): 3}.items(),
         Counter([("a", "b")] * 3),
         {"from": ["a"], "to": ["b"], "km": numpy.array([3])},
         [("a", "a"), ("a", "b", {"weight": 3})],
@@ -44,6 +45,7 @@ def test_nodes_may_be_called_anything(nodes, convert):
 
 
 def test_the_keys_of_a_dict_of_dicts_are_nodes_even_without_edges():
+    assert solve({"start": ["a"], "end": []}).roots == ["start", "end"]
     assert solve({"z": {}, "a": {"b": 1}}).heads == [-1, -1, 1]
 
 
@@ -120,6 +122,8 @@ def test_node_link_is_never_an_empty_document():
         ({"a": [0, 3], "b": [2, 0]}, "rows of a matrix"),
         ({"source": [0, 1], "target": [1, 2], "weight": [5]}, "differ in length"),
         ({"graph": {"edgs": []}}, "graph has no “edges”"),
+        ({"source": [float("nan")], "target": ["b"]}, "Row “0” has nothing under “source”"),
+        ([numpy.array(1)], "Edge 0"),
         ({"version": 2}, "version"),
         (nx.adjacency_data(COSTS), "“links” or “edges”"),
     ],

@@ -21,6 +21,7 @@ def csv(text, **options):
     [
         csv("id,To,From,year,cost\n1,b,a,1999,3"),
         csv("Gene1,Gene2,score\na,b,3"),
+        csv(",x1,x2,w\n0,a,b,3"),
         csv("weight,x1,x2\n3,a,b"),
         csv("a,b,3", header=None),
         csv("source,target,weight,document\na,b,3,x"),

@@ -27,7 +27,8 @@ def _is_column_dict(given: Any) -> bool:
     columns = list(given.values())
     if not all(isinstance(cells, Collection) and not isinstance(cells, str | Set) for cells in columns):
         return False
-    if not named_ends(given):
+    has_sink = 0 in (lengths := set(map(len, columns))) and len(lengths) > 1
+    if has_sink or not named_ends(given):
         return False
     if any(isinstance(cells, Mapping) for cells in columns):
         # Its rows are numbered, and its cells are no dicts of attributes.

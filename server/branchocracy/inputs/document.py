@@ -28,7 +28,9 @@ def _is_document(given: Any) -> bool:
     if not isinstance(top, dict) or top.keys().isdisjoint(("graph", "version", "problem")):
         return False
     graph = top.get("graph")
-    has_lists = isinstance(graph, dict) and any(isinstance(graph.get(key), list) for key in ("nodes", "edges"))
+    has_lists = isinstance(graph, dict) and any(
+        isinstance(graph.get(key, 0), list | None) for key in ("nodes", "edges")
+    )
     # A dict of neighbours may have a node that is called "graph".
     could_be_neighbours = all(isinstance(value, Collection) and not isinstance(value, str) for value in top.values())
     return has_lists or top.keys() <= _FIELDS or not could_be_neighbours

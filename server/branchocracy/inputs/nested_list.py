@@ -1,6 +1,6 @@
 """A square list of lists of numbers. It is a matrix only if `zeros` says so, since three rows of three are triples."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 from ..errors import InputError, warn
@@ -35,9 +35,7 @@ def _is_unlike_edges(rows: Sequence[Sequence[Any]]) -> bool:
 
 
 def _is_nested_list(given: Any) -> bool:
-    if not isinstance(given, list | tuple) or not given or not is_square_of_numbers(given):
-        return False
-    return not any(isinstance(row, Mapping | bytes) for row in given)
+    return isinstance(given, list | tuple) and bool(given) and is_square_of_numbers(given)
 
 
 NESTED_LIST = Kind(_is_nested_list, take_nested_list, ("zeros",))

@@ -1,18 +1,21 @@
 """A dict from (source, target), or a multigraph's (source, target, key), to a weight or a dict of attributes."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, ItemsView, Mapping
 from typing import Any
 
-from .common.attributes import graph_of, weighed
+from .common.attributes import graph_of, is_number, weighed
 from .kind import Asked, Kind, Taken
 
 
-def take_pair_dict(given: Mapping[tuple[Any, ...], Any], asked: Asked) -> Taken:
-    edges = [(*pair, value) for pair, value in given.items()]
+def take_pair_dict(given: Any, asked: Asked) -> Taken:
+    edges = [(*pair, value) for pair, value in (given if isinstance(given, ItemsView) else given.items())]
     return Taken(graph_of(weighed(edges, asked.weight), asked.nodes))
 
 
 def _is_pair_dict(given: Any) -> bool:
+    if isinstance(given, ItemsView) and all(is_number(value) or isinstance(value, Mapping) for _, value in given):
+        # As pairs of nodes, these would be edges from a tuple to a number.
+        given = dict(given)
     if not isinstance(given, Mapping) or not all(isinstance(key, tuple) and len(key) in (2, 3) for key in given):
         return False
     return not any(map(_lists_neighbours, given.values()))

@@ -6,7 +6,7 @@ from numbers import Rational
 from typing import Any
 
 from ...errors import InputError
-from ..kind import Asked, Taken
+from ..kind import Asked, Taken, is_instance
 from .attributes import Triple, graph_of, is_number
 
 
@@ -59,8 +59,12 @@ def is_blank(cell: Any) -> bool:
 
 
 def is_square_of_numbers(rows: Sequence[Any]) -> bool:
-    are_rows = all(hasattr(row, "__getitem__") and hasattr(row, "__len__") and len(row) == len(rows) for row in rows)
+    are_rows = all(_is_row(row) and len(row) == len(rows) for row in rows)
     return are_rows and all(cell is None or is_number(cell) for row in rows for cell in row)
+
+
+def _is_row(row: Any) -> bool:
+    return isinstance(row, list | tuple) or (is_instance(row, "numpy", "ndarray") and row.ndim == 1)
 
 
 def has_fractions(cells: Iterable[Any]) -> bool:

@@ -10,10 +10,13 @@ from typing import TYPE_CHECKING, Any
 from ...errors import InputError, quoted, warn
 from ..kind import Asked, Taken
 from .attributes import Triple, graph_of, is_number
-from .matrix import has_fractions
+from .matrix import has_fractions, is_blank
 
 if TYPE_CHECKING:
     from ...formats import Doubt
+
+# What pandas calls the column of row numbers that it saved itself.
+_SAVED_INDEX = "unnamed: 0"
 
 # By heading. A missing cell is None.
 Columns = Mapping[str, Sequence[Any]]
@@ -71,7 +74,8 @@ def _ends(columns: Columns, asked: Asked) -> tuple[str, str]:
     headings = list(columns)
     if named := named_ends("" if heading.isdigit() else heading for heading in headings):
         return headings[named[0]], headings[named[1]]
-    rest = [heading for heading in headings if heading.lower() not in ("weight", str(asked.weight).lower())]
+    no_ends = (_SAVED_INDEX, "weight", str(asked.weight).lower())
+    rest = [heading for heading in headings if heading.lower() not in no_ends]
     first = [heading for heading in rest if not kind_of_weights(heading)][:2]
     numeric = [any(map(is_number, columns[heading])) for heading in first]
     # Among many columns of numbers, the first two are as likely to be row numbers or measurements.
@@ -106,4 +110,6 @@ def _as_nodes(cells: Sequence[Any]) -> Sequence[Any]:
     """One missing cell makes pandas turn a column of whole numbers into floats."""
     if float not in set(map(type, cells)):
         return cells
-    return [int(cell) if type(cell) is float and cell.is_integer() else cell for cell in cells]
+    return [
+        None if is_blank(cell) else int(cell) if type(cell) is float and cell.is_integer() else cell for cell in cells
+    ]
