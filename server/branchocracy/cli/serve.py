@@ -32,6 +32,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(options: Namespace) -> int:
     # Imported here so that the other commands start without Flask.
     from ..web import create_app
+    from ..web.loopback import is_loopback
     from ..web.server import serve
 
     limits = Limits.from_environment()
@@ -45,8 +46,8 @@ def run(options: Namespace) -> int:
                 advice = f"Raise it with {SETTING_PREFIX}{name.upper()}, or use `branchocracy solve`, which has none."
                 raise LimitError(f"{error} {advice}") from None
         opened = reading.to_json()
-    app = create_app(limits, opened)
     with _listen(options.host, options.port) as listener:
+        app = create_app(limits, opened, loopback_only=opened is not None and is_loopback(listener.getsockname()[0]))
         serve(app, listener, lambda: _announce(_address(listener), not options.no_browser))
     return 0
 
