@@ -170,3 +170,15 @@ def test_a_misspelt_option_is_not_ignored():
 def test_unsupported_combinations_are_refused(function, options, message):
     with pytest.raises(InputError, match=message):
         function(EDGES, **options)
+
+
+def test_source_alone_is_the_file_and_beside_one_a_column(tmp_path, monkeypatch):
+    path = tmp_path / "graph.csv"
+    path.write_text("source,target,weight,cost\na,b,3,5\n")
+    with path.open() as text:
+        for source in (path, str(path), path.read_bytes(), text):
+            assert solve(branchocracy.read(source=source, weight="cost")).triples == [("a", "b", 5)]
+    monkeypatch.setattr("branchocracy.formats.read_bytes", lambda data, **options: options)
+    assert branchocracy.read(path, source="target") == {"name": "graph.csv", "source": "target"}
+    with pytest.raises(TypeError, match="needs a path"):
+        branchocracy.read()
