@@ -11,10 +11,12 @@ from hypothesis import strategies as st
 
 from branchocracy.document import Document, Edge, Node
 from branchocracy.errors import InputError
+from branchocracy.examples import load_examples
 from branchocracy.formats import WRITERS, write
 from branchocracy.problem import Problem
 from tests.formats.helpers import read
 
+READ_BACK = [format for format, writer in WRITERS.items() if not writer.only_trees]
 AWKWARD_NAMES = [
     *("<b>", "=1+1", "'=1", "@sum", "-1", "+", "a_b%", "%1", 'say "hi"', '"quoted"', "it's", "back\\", "\\N", "a\\nb"),
     *("two\nlines", "cr\r", "tab\t", " outer ", "", "👩‍💻", "a,b", "x;=1", "# note", "node", "source", "a:b", "&lt;"),
@@ -37,7 +39,7 @@ def held_by(format: str, document: Document) -> Document:
 
 
 @pytest.mark.parametrize("document", [AWKWARD, Document()], ids=["awkward", "empty"])
-@pytest.mark.parametrize("format", WRITERS)
+@pytest.mark.parametrize("format", READ_BACK)
 def test_a_file_reads_back_the_same(format, document):
     text = write(document, format)
     assert read(text).document == held_by(format, document)
@@ -60,7 +62,7 @@ def documents(draw):
 @settings(derandomize=True, database=None, deadline=None, max_examples=200)
 @given(documents())
 def test_any_document_reads_back_the_same(document):
-    for format in WRITERS:
+    for format in READ_BACK:
         assert read(write(document, format)).document == held_by(format, document)
 
 
@@ -83,6 +85,24 @@ def test_graphviz_accepts_the_dot_and_draws_the_names():
     assert (len(drawing["objects"]), len(drawing["edges"])) == (len(document.nodes), len(document.edges))
     drawn = {step.get("text") for node in drawing["objects"] for step in node.get("_ldraw_", [])}
     assert {"<b>", "%1", "&lt;", "back\\", "\\N", 'say "hi"', "a\\nb"} <= drawn
+
+
+@pytest.mark.skipif(not shutil.which("neato"), reason="Graphviz is not installed")
+@pytest.mark.parametrize("unit", [1, 1e-7, 0.01, 5000], ids=["editor", "tiny", "degrees", "metres"])
+def test_neato_draws_the_dot_at_the_size_of_a_page(unit):
+    paper = Document.from_json(load_examples()["edmonds-1967"])
+    document = Document([Node(name, x * unit, y * unit) for name, x, y in paper.nodes], paper.edges)
+    text = write(document, "dot")
+    drawn = subprocess.run(["neato", "-Tplain"], input=text, capture_output=True, text=True, check=True)
+    width, height = map(float, drawn.stdout.split()[2:4])
+    assert 2 < width < height < 20
+    assert drawn.stderr == ""
+    assert read(text).document == document
+
+
+def test_a_long_row_from_the_editor_keeps_its_scale():
+    row = Document([Node(str(place), 100 * place, 0) for place in range(200)])
+    assert 'inputscale="72"' in write(row, "dot")
 
 
 def test_networkx_reads_the_graphml():

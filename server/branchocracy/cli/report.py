@@ -13,7 +13,7 @@ ITEMS_LISTED = 12
 WIDEST_COLUMN = 40
 
 
-def report(document: Document, answer: Answer, data: dict[str, Any]) -> Iterator[str]:
+def report(document: Document, answer: Answer, data: dict[str, Any], *, with_edges: bool) -> Iterator[str]:
     """`data` is the answer's JSON."""
     heading = f"{'Maximum' if answer.objective == 'max' else 'Minimum'} {answer.mode}"
     if answer.reason:
@@ -25,7 +25,7 @@ def report(document: Document, answer: Answer, data: dict[str, Any]) -> Iterator
     count, proof = len(answer.edges), ", proved optimal" if data["proved"] else ""
     yield f"{heading}: total {data['total']} with {count:,} edge{'s' * (count != 1)}{proof}"
     yield from _remarks(document, answer, data)
-    if answer.edges:
+    if answer.edges and with_edges:
         rows = [(shown(source), shown(target), str(decimal_text(weight))) for source, target, weight in answer.triples]
         yield from _table(("source", "target", "weight"), rows, "<<>")
     if "ranking" in data:

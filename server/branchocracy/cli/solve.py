@@ -2,12 +2,15 @@
 
 import json
 from argparse import ArgumentParser, Namespace
+from pathlib import Path
 
 from ..api import solve
 from .graph_file import add_file_arguments, read_file
+from .output import OUTPUTS, check_output, write_output
 from .problem_options import add_problem_arguments, with_problem_options
 from .progress import progress
 from .report import report
+from .terminal import tell
 
 SOLVED, INFEASIBLE = 0, 1
 
@@ -16,6 +19,7 @@ examples:
   branchocracy solve graph.txt                      the maximum branching
   branchocracy solve graph.txt --mode arborescence  the minimum, from the best root
   branchocracy solve flights.csv --root ATL --max --weight count --reachable
+  branchocracy solve distances.csv --mode arborescence -o tree.nwk
   echo "a b 3" | branchocracy solve - --json
 
 exit status: 0 solved, 1 no solution exists, 2 bad input"""
@@ -25,16 +29,29 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.epilog = _EPILOG
     parser.add_argument("--best", metavar="K", type=int, help="also rank the K best answers")
     parser.add_argument("--json", action="store_true", help="print the HTTP API's answer, without steps")
+    parser.add_argument(
+        "-o", "--output", metavar="OUT", type=Path, help=f"write the answer to a file: {', '.join(OUTPUTS)}"
+    )
     add_problem_arguments(parser)
     add_file_arguments(parser)
 
 
 def run(options: Namespace) -> int:
+    if options.output:
+        check_output(options.output, options.file)
     document = with_problem_options(read_file(options).document, options)
     with progress(f"Solving {len(document.nodes):,} nodes and {len(document.edges):,} edges"):
         answer = solve(document, best=options.best)
     with progress(f"Ranking the {options.best:,} best answers" if options.best else "Checking the proof"):
         data = answer.to_json(steps=False)
-        text = json.dumps(data) if options.json else "\n".join(report(document, answer, data))
+        lines = report(document, answer, data, with_edges=not options.output)
+        text = json.dumps(data) if options.json else "\n".join(lines)
+    if options.output and answer.reason:
+        tell(f"Note: There is no solution, so {options.output} was not written.")
+    elif options.output:
+        with progress("Writing"):
+            write_output(options.output, document, answer)
+        if document.problem.shift != "0":
+            tell(f"Note: {options.output} has the graph's own weights, without the shift.")
     print(text)
     return SOLVED if answer.status == "optimal" else INFEASIBLE

@@ -2,14 +2,15 @@
 
 import json
 from collections.abc import Callable, Mapping
-from dataclasses import replace
 from typing import Any, NamedTuple
 
 from .. import api
 from ..answer import Answer, decimal_text
+from ..answer_file import answer_file
 from ..document import Document, parse_json
 from ..errors import InputError, quoted
-from ..formats import OPTIONS, WRITERS, read_bytes, write
+from ..formats import OPTIONS, read_bytes
+from ..formats.writers import writer_named
 from ..limits import Limits
 from ..question import read_question
 from .replay_file import replay_file
@@ -65,16 +66,11 @@ def read(body: bytes, query: Query, limits: Limits) -> Reply:
 
 def write_graph(body: bytes, query: Query, limits: Limits) -> Reply:
     document, format, part = _document(body, limits), query.get("format", "json"), query.get("part", "graph")
-    if format not in WRITERS:
-        raise InputError(f"The format {quoted(format)} cannot be written; use {', '.join(WRITERS)}.")
+    writer = writer_named(format)
     if part not in ("graph", "answer"):
         raise InputError(f"part is graph or answer, not {quoted(part)}.")
-    if part == "answer":
-        answer = api.solve(document)
-        if answer.reason:
-            raise InputError(f"There is no answer to write. {answer.reason}")
-        document = replace(document, edges=[document.edges[edge] for edge in answer.edges])
-    return Reply(write(document, format).encode(), WRITERS[format].media_type)
+    text = answer_file(document, api.solve(document), format) if part == "answer" else writer.write(document)
+    return Reply(text.encode(), writer.media_type)
 
 
 def replay(body: bytes, query: Query, limits: Limits) -> Reply:

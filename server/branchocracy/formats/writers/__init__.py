@@ -9,12 +9,14 @@ from .csv import write_csv
 from .dot import write_dot
 from .graphml import write_graphml
 from .json import write_json
+from .newick import write_newick
 
 
 class Writer(NamedTuple):
     write: Callable[[Document], str]
     extension: str
     media_type: str
+    only_trees: bool = False
 
 
 WRITERS = {
@@ -22,14 +24,26 @@ WRITERS = {
     "csv": Writer(write_csv, ".csv", "text/csv"),
     "dot": Writer(write_dot, ".dot", "text/vnd.graphviz"),
     "graphml": Writer(write_graphml, ".graphml", "application/graphml+xml"),
+    "newick": Writer(write_newick, ".nwk", "text/x-nh", only_trees=True),
 }
-_ALIASES = {"document": "json", "branchocracy": "json", "gv": "dot", "graphviz": "dot", "xml": "graphml"}
+_ALIASES = {
+    "document": "json",
+    "branchocracy": "json",
+    "gv": "dot",
+    "graphviz": "dot",
+    "xml": "graphml",
+    "nwk": "newick",
+}
 
 
 def write(document: Document, format: str) -> str:
-    """The text of a file, to be saved as UTF-8, that `read_bytes` turns into the same graph."""
+    """The text of a file, to be saved as UTF-8. But for Newick, `read_bytes` turns it into the same graph."""
+    return writer_named(format).write(document)
+
+
+def writer_named(format: str) -> Writer:
     spelling = format.strip().lower().removeprefix(".")
     writer = WRITERS.get(_ALIASES.get(spelling, spelling))
     if writer is None:
-        raise InputError(f"The format {quoted(format)} is not one of {', '.join(WRITERS)}.")
-    return writer.write(document)
+        raise InputError(f"The format {quoted(format)} cannot be written; use {', '.join(WRITERS)}.")
+    return writer

@@ -1,6 +1,7 @@
 """Graphviz DOT. Weights go in labels, because to Graphviz `weight` is a layout hint and a small whole number."""
 
 import json
+import math
 
 from ...document import Document, Edge, Node
 from ...errors import InputError, quoted
@@ -9,6 +10,9 @@ _ESCAPES = str.maketrans({"\\": "\\\\", '"': '\\"', "\n": "\\n", "\r": "\\r"})
 _STYLES = {"banned": "dashed", "required": "bold"}
 # Graphviz refuses a string of more than 16,384 bytes, but joins shorter ones.
 _LONGEST_STRING = 2000
+_POINTS_PER_INCH = 72
+# The least and the most room between neighbouring nodes, on average, in points.
+_TIGHTEST, _LOOSEST = 50, 400
 
 
 def write_dot(document: Document) -> str:
@@ -17,9 +21,19 @@ def write_dot(document: Document) -> str:
         statements.append(f"label={_label(document.title)}")
     if problem := document.problem.to_json():
         statements.append(f"problem={_string(json.dumps(problem, ensure_ascii=False))}")
+    if points := [(node.x, node.y) for node in document.nodes if node.x is not None and node.y is not None]:
+        statements.append(f"inputscale={_string(format(_units_per_inch(points), '.4g'))}")
     statements += map(_node, document.nodes)
     statements += map(_edge, document.edges)
     return "digraph {\n" + "".join(f"  {statement};\n" for statement in statements) + "}\n"
+
+
+def _units_per_inch(points: list[tuple[float, float]]) -> float:
+    """Neato takes positions for inches. The editor's are points, but a file's may be degrees or metres."""
+    width, height = (max(axis) - min(axis) for axis in zip(*points, strict=True))
+    # The nodes may fill an area, or lie along a line.
+    spacing = max(math.sqrt(width * height / len(points)), max(width, height) / len(points))
+    return _POINTS_PER_INCH * spacing / min(max(spacing, _TIGHTEST), _LOOSEST) or _POINTS_PER_INCH
 
 
 def _node(node: Node) -> str:
