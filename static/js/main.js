@@ -16,7 +16,7 @@ import { editingKeys } from "./panels/editing-keys.js";
 import { exploreView } from "./panels/explore/explore.js";
 import { openExports } from "./panels/export-menu.js";
 import { openDrawings, openGallery } from "./panels/gallery.js";
-import { mountImportCard } from "./panels/import-card.js";
+import { mountImportCard, showDoubts } from "./panels/import-card.js";
 import { openInlineField } from "./panels/inline-field.js";
 import { followKeys } from "./panels/keyboard.js";
 import { share } from "./panels/share.js";
@@ -73,7 +73,11 @@ picker.onchange = () => {
 };
 
 mountWorkspace(store, playback);
-mountAnswer(store, (changes) => editor.setProblem(changes));
+mountAnswer(
+  store,
+  (changes) => editor.setProblem(changes),
+  () => showDoubts(store),
+);
 mountImportCard(importer);
 mountCanvasTools(stage, editor, { examples: () => openGallery(opener), open: chooseFile });
 mountSide(store, playback, [
@@ -98,7 +102,12 @@ mountSide(store, playback, [
       state.quiz,
     ],
   },
-  { id: "text", label: "Text", view: () => textView(text), needs: () => [text.trouble] },
+  {
+    id: "text",
+    label: "Text",
+    view: () => textView(text, (typed) => importer.read(new Blob([typed]), "")),
+    needs: () => [text.trouble],
+  },
 ]);
 mountToolbar(
   editor,

@@ -12,7 +12,7 @@ PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobil
 
 _SETTLED = """() => {
   const { store: { state }, stage } = globalThis.branchocracy ?? { store: {} };
-  return state && state.solved.status !== "pending" && !state.task && !state.gliding && !stage.busy;
+  return state && state.solved.status !== "pending" && !state.tasks.length && !state.gliding && !stage.busy;
 }"""
 _ON_SCREEN = """([kind, which]) => {
   const { viewport: { x, y, zoom }, scene: { figure, labels }, canvas } = branchocracy.stage;
@@ -21,12 +21,20 @@ _ON_SCREEN = """([kind, which]) => {
   return [left + x + at.x * zoom, top + y + at.y * zoom, (at.radius + at.stretch) * zoom];
 }"""
 
+_DRAGGED = """([name, bytes]) => {
+  const transfer = new DataTransfer();
+  transfer.items.add(new File([new Uint8Array(bytes)], name));
+  return transfer;
+}"""
+
 
 class Driver:
     def __init__(self, page, url):
         self.page, self.url = page, url
         self.answer = page.get_by_role("region", name="Answer")
         self.panel = page.get_by_role("tabpanel")
+        self.card = page.get_by_role("region", name="Import notes")
+        self.doubt_mark = self.answer.get_by_role("button", name="about how the file was read")
         self.errors = []
         page.on("console", lambda message: message.type == "error" and self.errors.append(message.text))
         page.on("pageerror", lambda error: self.errors.append(str(error.stack or error)))
@@ -134,6 +142,18 @@ class Driver:
         with self.page.expect_response(lambda response: "/api/read" in response.url, timeout=120_000):
             chooser.value.set_files({"name": name, "mimeType": "application/octet-stream", "buffer": data})
         return self.settle()
+
+    def drop_file(self, name, content):
+        """Does not wait for the file to be read."""
+        data = content if isinstance(content, bytes) else content.encode()
+        self.page.dispatch_event(
+            "canvas", "drop", {"dataTransfer": self.page.evaluate_handle(_DRAGGED, [name, [*data]])}
+        )
+
+    def paste(self, text):
+        self.page.evaluate("(text) => navigator.clipboard.writeText(text)", text)
+        self.page.locator("canvas").focus()
+        self.press("Control+v")
 
     def export(self, group, label):
         self.click("Export")

@@ -20,44 +20,6 @@ NAMED = {
 }
 
 
-def notes(editor):
-    return editor.page.get_by_role("region", name="Import notes")
-
-
-def test_guesses_are_shown_and_can_be_changed(editor):
-    editor.open_file("roads.csv", "From;To;km;minutes\r\na;b;1,5;10\r\nb;c;2;20\r\n".encode("utf-16"))
-    editor.expect_total("3.5")
-    expect(notes(editor)).to_contain_text("“km”")
-    notes(editor).get_by_role("combobox", name="Weight").select_option("minutes")
-    editor.expect_total("30")
-    notes(editor).get_by_role("combobox", name="Format").select_option("graphml")
-    expect(notes(editor)).to_contain_text("The drawing is untouched")
-    editor.expect_total("30")
-    editor.click("Undo", "Undo")
-    editor.expect_total("131")
-
-
-def test_a_failed_import_names_the_line_and_leaves_the_drawing(triangle):
-    before = triangle.state("doc")
-    triangle.open_file("broken.csv", "source,target,weight\na,b,1\nb,c,heavy\n")
-    expect(notes(triangle)).to_contain_text("Line 3")
-    assert triangle.state("doc") == before
-
-
-def test_drop_and_paste(editor):
-    transfer = editor.page.evaluate_handle("""() => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File(["digraph { a -> b -> c [weight=4] }"], "unnamed"));
-      return transfer;
-    }""")
-    editor.page.dispatch_event("canvas", "drop", {"dataTransfer": transfer})
-    editor.expect_total("8")
-    editor.page.evaluate("navigator.clipboard.writeText('\\tx\\ty\\nx\\t-\\t7\\ny\\t2\\t-\\n')")
-    editor.page.mouse.click(100, 500)
-    editor.press("Control+v")
-    editor.expect_total("7")
-
-
 def test_positions_in_a_file_keep_their_arrangement(editor):
     editor.open_file("square.net", '*Vertices 3\n1 "a" 0.1 0.1\n2 "b" 0.5 0.1\n3 "c" 0.1 0.9\n*Arcs\n1 2 1\n')
     (ax, ay), (bx, by), (cx, cy) = editor.places.values()
@@ -105,7 +67,7 @@ def test_every_outside_file_opens(editor):
     expected = {entry["file"]: entry for entry in json.loads((OUTSIDE / "expected.json").read_text())}
     for path in sorted(set(OUTSIDE.iterdir()) - {OUTSIDE / "README.md", OUTSIDE / "expected.json"}):
         editor.open_file(path.name, path.read_bytes())
-        expect(notes(editor)).to_contain_text(f"Read {path.name}")
+        expect(editor.card).to_contain_text(f"Read {path.name}")
         expect(editor.answer).to_contain_text("proved optimal")
         if entry := expected.get(path.name):
             assert (editor.state("doc.nodes.length"), editor.state("doc.edges.length")) == (

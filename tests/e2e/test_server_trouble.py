@@ -104,7 +104,7 @@ def test_a_file_named_on_the_command_line_opens(visitor, tmp_path):
     with running([*SERVE, os.fspath(tmp_path / "graph.csv")]) as server:
         editor = visitor(f"http://127.0.0.1:{server.port}/")
         editor.expect_total("3.5")
-        expect(editor.page.get_by_role("region", name="Import notes")).to_contain_text("cost")
+        expect(editor.card).to_contain_text("cost")
 
 
 class ThreadingServer(ThreadingMixIn, WSGIServer):

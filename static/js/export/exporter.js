@@ -62,12 +62,15 @@ export class Exporter {
     const { shapes, box } = this.#scene();
     const paths = shapes.reduce((total, shape) => total + (shape.kind === "lines" ? shape.ends.length / 4 : 1), 0);
     if (paths > MOST_TIKZ_PATHS)
-      return this.store.warn("task", "This picture has more parts than TeX has memory for. Export it as SVG instead.");
+      return this.store.warn(
+        "export",
+        "This picture has more parts than TeX has memory for. Export it as SVG instead.",
+      );
     downloadText(this.#pictureName("tex"), paintTikz(shapes, box, LIGHT), "text/x-tex");
     const foreign = this.#doc.nodes.find(({ id }) => texText(id).includes("\\glyph"));
     if (!foreign) return;
     this.store.warn(
-      "task",
+      "export",
       `pdfLaTeX has no letters for “${foreign.id}” and prints code points. Use LuaLaTeX or XeLaTeX with a font that has them, or export SVG.`,
     );
   }
@@ -88,7 +91,7 @@ export class Exporter {
     canvas.toBlob((blob) =>
       blob
         ? download(name, blob)
-        : this.store.warn("task", "The browser could not make the PNG. Export it as SVG instead."),
+        : this.store.warn("export", "The browser could not make the PNG. Export it as SVG instead."),
     );
   }
 
@@ -96,6 +99,10 @@ export class Exporter {
   graph(format, part) {
     if (format === "json" && part === "graph") return downloadDocument(this.#doc);
     return this.#fromServer("write", { format, part }, `${part === "answer" ? "-answer" : ""}.${format}`);
+  }
+
+  newick() {
+    return this.#fromServer("write", { format: "newick", part: "answer" }, "-answer.nwk");
   }
 
   /** @param {boolean} forest */
@@ -115,11 +122,10 @@ export class Exporter {
   /** @param {string} route @param {Query} query @param {string} ending */
   #fromServer(route, query, ending) {
     const doc = this.#doc;
-    return runTask(this.store, "Exporting…", "Nothing was exported.", async ({ signal, patiently }) => {
-      download(
-        fileName(doc, ending),
-        await patiently(() => this.server.blob(route, query, JSON.stringify(toJson(doc)), signal)),
-      );
+    const name = fileName(doc, ending);
+    const plan = { kind: `export ${name}`, label: "Exporting…", failure: "Nothing was exported." };
+    return runTask(this.store, plan, async ({ signal, patiently }) => {
+      download(name, await patiently(() => this.server.blob(route, query, JSON.stringify(toJson(doc)), signal)));
     });
   }
 }

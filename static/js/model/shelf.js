@@ -1,11 +1,15 @@
 // The visitor's drawings, one storage key each, so that opening or editing one never touches another.
-// A record is {"saved": milliseconds, "revision": string, "document": the document's JSON}.
+// A record is {"saved": milliseconds, "revision": string, "document": the document's JSON}, and has
+// "doubts": {"file": its name, "messages": [...]} too while the reading of the drawing's file is in doubt.
 
 import { fromJson, toJson } from "./document.js";
+import { doubtsFromJson, doubtsToJson } from "./report.js";
 
 /**
  * @import { Doc } from "./document.js"
- * @typedef {{id: string, saved: number, doc: Doc | null, raw: string}} Drawing `doc` is null if the record is damaged
+ * @import { Report } from "./report.js"
+ * @typedef {{id: string, saved: number, doc: Doc | null, report?: Report | null, raw: string}} Drawing `doc` is null
+ *   if the record is damaged
  * @typedef {{id: string | null, revision: string | null}} Slot where a tab saves, and what it last saw there
  */
 
@@ -49,14 +53,16 @@ export class Shelf {
   /**
    * Saves, and updates the slot. If another tab has changed the drawing since, this version becomes a drawing of
    * its own. Throws when storage is full or blocked.
-   * @param {Slot} slot @param {Doc} doc @returns {boolean} whether the drawing was split in two
+   * @param {Slot} slot @param {Doc} doc @param {Report | null} report
+   * @returns {boolean} whether the drawing was split in two
    */
-  save(slot, doc) {
+  save(slot, doc, report) {
     const storage = this.storage();
     const stored = slot.id === null ? null : storage.getItem(PREFIX + slot.id);
     const split = stored !== null && revisionOf(stored) !== slot.revision;
     const [id, revision] = [split || slot.id === null ? randomId() : slot.id, randomId()];
-    storage.setItem(PREFIX + id, JSON.stringify({ saved: Date.now(), revision, document: toJson(doc) }));
+    const record = { saved: Date.now(), revision, document: toJson(doc), doubts: doubtsToJson(report) };
+    storage.setItem(PREFIX + id, JSON.stringify(record));
     Object.assign(slot, { id, revision });
     return split;
   }
@@ -76,7 +82,13 @@ export class Shelf {
 function readRecord(id, raw) {
   try {
     const record = JSON.parse(raw);
-    return { id, raw, saved: Number(record.saved) || 0, doc: fromJson(record.document) };
+    return {
+      id,
+      raw,
+      saved: Number(record.saved) || 0,
+      doc: fromJson(record.document),
+      report: doubtsFromJson(record.doubts),
+    };
   } catch {
     return { id, raw, saved: 0, doc: null };
   }

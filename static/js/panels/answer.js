@@ -11,44 +11,59 @@ import { byId, h, render } from "./dom.js";
  * @import { Problem } from "../model/document.js"
  * @import { Timeline } from "../replay/timeline.js"
  * @import { Store } from "../session/store.js"
+ * @import { Child } from "./dom.js"
  * @typedef {((changes: Partial<Problem>) => void) | null} SetProblem null where the document cannot be edited
  */
 
-/** @param {Store} store @param {SetProblem} setProblem */
-export function mountAnswer(store, setProblem) {
+/** @param {Store} store @param {SetProblem} setProblem @param {() => void} [showDoubts] */
+export function mountAnswer(store, setProblem, showDoubts) {
   const region = byId("answer");
   store.watch(
-    ({ solved, view, doc }) => [solved, hidesAnswer(view), doc.problem],
-    ({ solved, view, doc }) => {
+    ({ solved, view, doc, report }) => [solved, hidesAnswer(view), doc.problem, report],
+    ({ solved, view, doc, report }) => {
       const timeline = latest(solved);
+      const mark = report?.doubts.length && showDoubts ? doubtMark(report.doubts.length, showDoubts) : null;
       region.ariaBusy = String(solved.status === "pending");
       render(
         region,
         h("p.problem", null, problemName(timeline?.problem ?? doc.problem)),
         timeline
-          ? outcome(timeline, solved.status === "ready", hidesAnswer(view), setProblem)
-          : h("p.result", null, h("span.total.muted", null, "–")),
+          ? outcome(timeline, solved.status === "ready", hidesAnswer(view), setProblem, mark)
+          : h("p.result", null, h("span.total.muted", null, "–"), mark),
         standing(solved),
       );
     },
   );
 }
 
-/** @param {Timeline} timeline @param {boolean} current @param {boolean} hidden @param {SetProblem} setProblem */
-function outcome(timeline, current, hidden, setProblem) {
+/** @param {number} doubts @param {() => void} show */
+function doubtMark(doubts, show) {
+  const label = count(doubts, "doubt");
+  return button([icon("doubt"), label], show, {
+    class: "doubted",
+    "aria-label": `${label} about how the file was read`,
+    title: "The file can be read another way, which gives another graph.",
+  });
+}
+
+/**
+ * @param {Timeline} timeline @param {boolean} current @param {boolean} hidden @param {SetProblem} setProblem
+ * @param {Child} mark of doubts about the graph, which no proof can settle
+ */
+function outcome(timeline, current, hidden, setProblem, mark) {
   const { answer, graph, problem } = timeline;
   if (answer.total === null) {
     const { suggestion } = answer;
     const remedy =
       suggestion && setProblem && button(remedyLabel(suggestion), () => setProblem(suggestion), { class: "primary" });
     return [
-      h("p.result", null, h("span.total.none", null, "No solution")),
+      h("p.result", null, h("span.total.none", null, "No solution"), mark),
       h("div.callout", null, h("p", null, answer.reason), remedy),
     ];
   }
   if (hidden)
     return [
-      h("p.result", null, h("span.total.muted", null, "?")),
+      h("p.result", null, h("span.total.muted", null, "?"), mark),
       h("p.facts", null, "Hidden until you reach the end."),
     ];
   const total = pretty(answer.total);
@@ -59,12 +74,12 @@ function outcome(timeline, current, hidden, setProblem) {
       null,
       h("span.total", { class: total.length > 11 && "long" }, total),
       " ",
+      mark,
       proved &&
         h(
           "span.proved",
           { title: "An independent checker has verified the certificate. See the Proof tab." },
-          icon("check"),
-          "proved optimal",
+          mark ? "proved optimal as read" : [icon("check"), "proved optimal"],
         ),
     ),
     h("p.facts", null, facts(timeline)),

@@ -19,6 +19,7 @@ const ICONS = {
   close: "M5.5 5.5l9 9M14.5 5.5l-9 9",
   plus: "M10 5v10M5 10h10",
   minus: "M5 10h10",
+  doubt: "M10 3.5 17.5 16.5h-15zM10 8.5v3.5M10 14.3v.1",
   check: "M4.5 10.5l3.5 3.5 7.5-8",
 };
 

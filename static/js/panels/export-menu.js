@@ -42,7 +42,7 @@ export function openExports(exporter, anchor) {
       ["Worked solution", () => openWorkedSolution(store)],
     ]),
     group("The graph", true, files("graph")),
-    group("The answer’s edges", solved, files("answer")),
+    group("The answer’s edges", solved, [...files("answer"), ["Newick", () => exporter.newick()]]),
     group("Linear program, up to 12 nodes", drawn, [["CPLEX LP", () => exporter.linearProgram(false)]]),
   );
 }

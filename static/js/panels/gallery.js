@@ -42,7 +42,8 @@ function thumbnail(doc, bold) {
 
 /** @param {Opener} opener */
 export function openGallery(opener) {
-  return runTask(opener.store, "Fetching the examples…", "The examples could not be fetched.", async ({ signal }) => {
+  const plan = { kind: "gallery", label: "Fetching the examples…", failure: "The examples could not be fetched." };
+  return runTask(opener.store, plan, async ({ signal }) => {
     /** @type {{examples: {slug: string, document: any, edges: number[]}[]}} */
     const { examples } = await opener.server.json("examples", {}, undefined, signal);
     const dialog = openDialog("Examples", "gallery");

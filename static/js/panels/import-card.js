@@ -1,108 +1,163 @@
-// After an import: every guess that was made, and the means to guess again.
+// After an import: what was read, what is in doubt, and the means to read it another way.
 
+import { pretty } from "../model/decimal.js";
 import { count } from "../model/words.js";
-import { iconButton } from "./controls.js";
-import { byId, h, render, typedIn } from "./dom.js";
+import { button, iconButton } from "./controls.js";
+import { byId, h, render } from "./dom.js";
+import { generalFields, optionFields, otherReadingLabel } from "./import-options.js";
 
-/** @import { Choices, Importer, Report } from "../session/importing.js" */
+/**
+ * @import { Edge } from "../model/document.js"
+ * @import { Doubt, Report, Source } from "../model/report.js"
+ * @import { Importer } from "../session/importing.js"
+ * @import { State, Store } from "../session/store.js"
+ * @import { Children } from "./dom.js"
+ */
 
-const ENCODINGS = [
-  "utf-8",
-  "utf-16",
-  "cp1252",
-  "cp1250",
-  "cp1251",
-  "cp1253",
-  "cp1254",
-  "mac-roman",
-  "shift_jis",
-  "gb18030",
-  "big5",
-  "euc-kr",
-];
+const FIRST_EDGES = 3;
+
+/** @param {Source} source */
+const nameOf = ({ name }) => name || "the pasted text";
+
+/** The refusal of a file other than the one on the drawing. @param {State} state */
+function refusedFile({ refusal, report }) {
+  return refusal?.source.data === report?.source.data ? null : refusal;
+}
+
+/** @param {Report} report */
+function headline({ source, opened }) {
+  if (!opened) return [`Read ${nameOf(source)}`];
+  const size = `${count(opened.nodes.length, "node")}, ${count(opened.edges.length, "edge")}`;
+  return [`Read ${nameOf(source)}: `, h("span.size", null, size)];
+}
+
+/** @param {Store} store */
+export function showDoubts(store) {
+  store.set({ card: "open", refusal: null });
+  // Once the card is there.
+  queueMicrotask(() => {
+    const doubt = byId("import").querySelector(".doubt");
+    if (doubt instanceof HTMLElement) doubt.focus();
+  });
+}
 
 /** @param {Importer} importer */
 export function mountImportCard(importer) {
-  const [card, store] = [byId("import"), importer.editor.store];
-  // Once the visitor has moved on, one line is enough. This comes first, so that a new report ends up open.
+  const [region, { store }] = [byId("import"), importer];
+  let seen = store.state;
+  // Once the visitor has moved on, one line is enough. The card's own controls reset the step, which is not moving on.
   store.watch(
-    ({ view }) => [view.tab, view.step],
-    () => card.querySelector("details")?.removeAttribute("open"),
+    ({ view, report, doc }) => [view.tab, view.step, report, doc.problem],
+    (state) => {
+      const movedOn = state.report === seen.report && state.doc.problem === seen.doc.problem;
+      if (movedOn && state.card === "open") store.set({ card: "folded" });
+      seen = state;
+    },
   );
   store.watch(
-    () => [importer.report],
-    () => {
-      card.classList.toggle("failed", Boolean(importer.report?.error));
-      render(card, importer.report && reportView(importer, importer.report));
-      card.querySelector("details")?.setAttribute("open", "");
+    ({ report, refusal, incoming, card, doc }) => [report, refusal, incoming, card, doc.problem],
+    (state) => {
+      const hadFocus = region.contains(document.activeElement);
+      region.classList.toggle("failed", Boolean(refusedFile(state)));
+      render(region, state.card !== "closed" && cardView(importer, state));
+      // A button that has just been used may be gone, and the keyboard must not be left nowhere.
+      if (hadFocus && !region.contains(document.activeElement))
+        (region.querySelector("button") ?? byId("panel")).focus();
     },
+  );
+  // Refusals and doubts come first, and must not arrive out of sight.
+  store.watch(
+    ({ refusal, report }) => [refusal, report?.source.data, report?.doubts[0]?.message],
+    () => region.querySelector(".body")?.scrollTo(0, 0),
+  );
+  store.watch(
+    ({ report }) => [report],
+    ({ report }) => render(byId("said-import"), report && inWords(report)),
   );
 }
 
-/** @param {Importer} importer @param {Report} report */
-function reportView(importer, { name, data, choices, reading, error }) {
-  /**
-   * @param {keyof Choices} choice
-   * @param {string} label
-   * @param {string} value
-   * @param {string[][]} options value and label
-   */
-  function select(choice, label, value, options) {
-    /** @param {Event} event */
-    function onchange(event) {
-      // A weight column belongs to one way of reading the file.
-      const kept = choice === "format" ? { encoding: choices.encoding } : choices;
-      if (data) importer.read(data, name, { ...kept, [choice]: typedIn(event) || undefined });
-    }
-    return h(
-      "label",
-      { key: choice },
-      label,
-      h(
-        "select",
-        { value, onchange },
-        options.map(([option, text]) => h("option", { value: option }, text ?? option)),
-      ),
-    );
-  }
-  const { nodes, edges } = importer.editor.doc;
-  const guess = ["", "Guess"];
-  const codePage = choices.encoding || /encod|code page/i.test([error, ...(reading?.notices ?? [])].join());
-  const weights = reading?.weight_choices ?? [];
-  const source = name || "the pasted text";
-  const heading = error
-    ? `Could not read ${source}`
-    : `Read ${source}: ${count(nodes.length, "node")}, ${count(edges.length, "edge")}`;
-  const details = [
-    h("summary", null, heading),
-    error
-      ? h("p.error", { role: "alert" }, `${error} The drawing is untouched.`)
-      : h(
-          "ul",
-          { tabindex: 0, "aria-label": "Guesses" },
-          reading?.notices.map((notice) => h("li", null, notice)),
-        ),
-    data &&
-      h(
-        "div.fields",
-        null,
-        select("format", "Format", choices.format ?? reading?.format ?? "", [
-          guess,
-          ...Object.entries(importer.formats),
-        ]),
-        weights.length > 0 &&
-          select("weight", "Weight", choices.weight ?? reading?.weight ?? "", [
-            guess,
-            ...weights.map((column) => [column]),
-          ]),
-        reading?.zeros &&
-          select("zeros", "A zero is", reading.zeros, [
-            ["edges", "an edge"],
-            ["absent", "no edge"],
-          ]),
-        codePage &&
-          select("encoding", "Encoding", choices.encoding ?? "", [guess, ...ENCODINGS.map((encoding) => [encoding])]),
-      ),
+/** @param {Report} report */
+function inWords(report) {
+  const { doubts, settled } = report;
+  const standing = `The total rests on a reading with ${count(doubts.length, "doubt")}. ${doubts[0]?.message}`;
+  return `Read ${nameOf(report.source)}. ${doubts.length ? standing : settled.length ? "No doubt is left." : ""}`;
+}
+
+/** @param {Importer} importer @param {State} state */
+function cardView(importer, state) {
+  const [{ store }, { report, refusal, card }, refused] = [importer, state, refusedFile(state)];
+  const title = refused ? `Could not read ${nameOf(refused.source)}` : report && headline(report);
+  if (!title) return null;
+  const open = card === "open";
+  const body = open && [
+    refusal && h("p.error", { role: "alert" }, `${refusal.message} The drawing is untouched.`),
+    ...(refused ? generalFields(importer, refused.source) : report ? reportView(importer, report) : []),
   ];
-  return [h("details", null, details), iconButton("close", "Close the import notes", () => importer.setReport(null))];
+  return [
+    button(h("span", null, title), () => store.set({ card: open ? "folded" : "open" }), {
+      class: "title",
+      "aria-expanded": open,
+    }),
+    iconButton("close", "Close the import notes", () => store.set({ card: "closed", refusal: null })),
+    body && h("div.body", null, body),
+  ];
+}
+
+/** @param {Importer} importer @param {Report} report */
+function reportView(importer, report) {
+  const { source, doubts, notes, opened } = report;
+  const { common, rare } = optionFields(importer, report);
+  const noteList = notes.map((note) => h("li", null, note));
+  return [
+    ...doubts.map((doubt) => doubtView(importer, report, doubt)),
+    !source.data &&
+      doubts.length > 0 &&
+      h("p.muted", null, `To read it another way, ${source.name ? "drop the file on this page" : "paste it again"}.`),
+    opened && firstEdges(opened.edges),
+    ...(opened ? common : []),
+    h(
+      "div.folds",
+      null,
+      rare.length > 0 && fold("options", "More options", rare),
+      notes.length > 0 && fold("notes", count(notes.length, "note"), h("ul", null, noteList)),
+    ),
+  ];
+}
+
+/** @param {Importer} importer @param {Report} report @param {Doubt} doubt */
+function doubtView(importer, report, doubt) {
+  const { message, option, value } = doubt;
+  const other =
+    report.source.data &&
+    option &&
+    value !== null &&
+    button(otherReadingLabel(importer, report, doubt), () => importer.readAgain(report.source, option, String(value)));
+  return h(
+    "div.doubt",
+    { key: message, role: "group", "aria-label": "Doubt", tabindex: -1 },
+    h("p", null, message),
+    h(
+      "div.row",
+      null,
+      other,
+      button("Keep as read", () => importer.keepReading(report, doubt)),
+    ),
+  );
+}
+
+/** @param {string} key @param {string} label @param {Children} content */
+function fold(key, label, content) {
+  /** @param {{target: HTMLElement}} event */
+  const ontoggle = ({ target }) => target.scrollIntoView({ block: "nearest" });
+  return h("details", { key, ontoggle }, h("summary", null, label), content);
+}
+
+/** @param {Edge[]} edges */
+function firstEdges(edges) {
+  const rows = edges.slice(0, FIRST_EDGES).map(({ source, target, weight }) => {
+    const cells = [source, "→", target, pretty(weight)].map((text) => h("td", { title: text }, text));
+    return h("tr", null, cells);
+  });
+  const table = h("table.first-edges", { "aria-label": "The first edges" }, h("tbody", null, rows));
+  return rows.length > 0 && h("div.field", { key: "edges" }, h("span", { "aria-hidden": true }, "First edges"), table);
 }

@@ -18,8 +18,8 @@ export function mountNotices(store) {
     else if (store.state.notices.includes(notice)) store.dismiss(notice.topic);
   }
   store.watch(
-    ({ notices, task }) => [notices, task],
-    ({ notices, task }) => {
+    ({ notices, tasks }) => [notices, tasks],
+    ({ notices, tasks }) => {
       for (const notice of notices) {
         if (!notice.tone && !timed.has(notice)) setTimeout(expire, LINGER, notice);
         timed.add(notice);
@@ -41,7 +41,13 @@ export function mountNotices(store) {
       render(
         area,
         cards,
-        task && h("div.notice.task", { role: "status" }, progress(task.label, task.cancel, task.share)),
+        tasks.map(({ kind, label, share, controller }) =>
+          h(
+            "div.notice.task",
+            { key: kind, role: "status" },
+            progress(label, () => controller.abort(), share),
+          ),
+        ),
       );
     },
   );

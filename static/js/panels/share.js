@@ -31,7 +31,7 @@ async function copy(text) {
 
 /** @param {Store} store @param {string} base @param {Exporter} exporter @param {HTMLElement} anchor */
 export async function share(store, base, exporter, anchor) {
-  const { doc, view } = store.state;
+  const { doc, view, report } = store.state;
   const editorUrl = location.origin + base;
   const fragment = encodeLink(doc, view);
   let copied = await copy(fragment.then((packed) => `${editorUrl}#${packed}`));
@@ -73,6 +73,12 @@ export async function share(store, base, exporter, anchor) {
           ? "It opens in practice, with the total hidden."
           : "It holds the graph, the view and the current step.",
       ),
+      Boolean(report?.doubts.length) &&
+        h(
+          "p.callout.warning",
+          null,
+          "A doubt about how the file was read still stands, and the link does not show it.",
+        ),
       local &&
         h(
           "p.callout.warning",

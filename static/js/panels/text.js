@@ -1,11 +1,12 @@
 // The Text tab: the graph as an edge list.
 
 import { pretty } from "../model/decimal.js";
+import { button } from "./controls.js";
 import { h, typedIn } from "./dom.js";
 /** @import { TextSync } from "../session/text-sync.js" */
 
-/** @param {TextSync} sync */
-export function textView(sync) {
+/** @param {TextSync} sync @param {(text: string) => void} readAsFile */
+export function textView(sync, readAsFile) {
   const { text, trouble } = sync;
   const { shift } = sync.editor.doc.problem;
   /** @param {Event} event */
@@ -49,5 +50,6 @@ export function textView(sync) {
             ". Quote names with spaces. A name alone is a node.",
           ),
     ),
+    trouble?.line && button("Read it as another format", () => readAsFile(sync.handOver())),
   ];
 }

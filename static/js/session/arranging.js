@@ -65,7 +65,8 @@ export async function withPositions(doc, task) {
 /** @param {Editor} editor @param {"tidy" | "tree"} kind */
 export function arrange(editor, kind) {
   const { store } = editor;
-  return runTask(store, "Arranging the nodes…", "The nodes could not be arranged.", async (task) => {
+  const plan = { kind: "arranging", label: "Arranging the nodes…", failure: "The nodes could not be arranged." };
+  return runTask(store, plan, async (task) => {
     const [graph, answer] = [graphOf(editor.doc), fresh(store.state.solved)?.answer];
     if (!graph.names.length) return;
     if (kind === "tree" && answer?.status !== "optimal")

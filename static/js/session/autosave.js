@@ -3,9 +3,9 @@
 import { downloadDocument } from "../export/download.js";
 
 /**
- * @import { Doc } from "../model/document.js"
  * @import { Shelf } from "../model/shelf.js"
  * @import { Editor } from "./editor.js"
+ * @import { State } from "./store.js"
  */
 
 const TAB_KEY = "branchocracy.tab";
@@ -25,7 +25,7 @@ export function tabDrawing() {
 /** @param {Editor} editor @param {Shelf} shelf */
 export function keepSaved(editor, shelf) {
   const { store } = editor;
-  /** @type {Doc | null} */
+  /** @type {Pick<State, "doc" | "report"> | null} */
   let saved = null;
   /** The slots whose latest version exists only in this page's memory. */
   const unsaved = new Set();
@@ -41,13 +41,14 @@ export function keepSaved(editor, shelf) {
 
   function save() {
     clearTimeout(timer);
-    const { doc, slot, own } = editor;
-    if (!own || doc === saved || (!doc.nodes.length && !slot.id)) return;
+    const [{ slot, own }, { doc, report }] = [editor, store.state];
+    const unchanged = doc === saved?.doc && report === saved.report;
+    if (!own || unchanged || (!doc.nodes.length && !slot.id)) return;
     try {
-      if (shelf.save(slot, doc)) {
+      if (shelf.save(slot, doc, report)) {
         store.warn("split", "Another tab changed this drawing too. Both versions are kept, under Drawings.");
       }
-      saved = doc;
+      saved = { doc, report };
       unsaved.delete(slot);
       store.dismiss("autosave");
       remember();
@@ -61,7 +62,7 @@ export function keepSaved(editor, shelf) {
   }
 
   store.watch(
-    ({ doc, moving }) => [doc, moving],
+    ({ doc, report, moving }) => [doc, report, moving],
     ({ doc, moving }) => {
       clearTimeout(timer);
       if (!moving && doc.nodes.length + doc.edges.length <= SMALL) save();
@@ -70,7 +71,7 @@ export function keepSaved(editor, shelf) {
   );
   editor.addEventListener("leave", save);
   editor.addEventListener("open", () => {
-    saved = editor.slot.id && !unsaved.has(editor.slot) ? editor.doc : null;
+    saved = editor.slot.id && !unsaved.has(editor.slot) ? store.state : null;
     remember();
   });
   document.addEventListener("visibilitychange", save);

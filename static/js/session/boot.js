@@ -5,7 +5,7 @@
  * @property {import("../model/link.js").LinkLimits & {body_bytes: number}} limits
  * @property {unknown} welcome the example that a new visitor sees
  * @property {unknown} [example]
- * @property {import("./importing.js").Reading} [opened] the file named on the command line
+ * @property {import("../model/report.js").Reading} [opened] the file named on the command line
  * @property {string} [error]
  * @property {unknown} [document] in a replay file, with `answer` and `view`
  * @property {import("../replay/types.js").Answer} [answer]

@@ -6,13 +6,15 @@ import { History } from "../model/history.js";
 import { freshSlot } from "../model/shelf.js";
 import { DEFAULT_VIEW } from "../model/view.js";
 import { NEW_QUIZ, NO_RESULT } from "./store.js";
+import { displaceTasks } from "./tasks.js";
 /**
  * @import { Doc, Problem } from "../model/document.js"
  * @import { Selection } from "../model/edits.js"
+ * @import { Report } from "../model/report.js"
  * @import { Slot } from "../model/shelf.js"
  * @import { View } from "../model/view.js"
  * @import { Store } from "./store.js"
- * @typedef {{doc: Doc, selection: Selection, slot: Slot, own: boolean, note: string}} Snapshot
+ * @typedef {{doc: Doc, selection: Selection, slot: Slot, own: boolean, note: string, report: Report | null}} Snapshot
  */
 
 /**
@@ -38,12 +40,16 @@ export class Editor extends EventTarget {
     return this.store.state.doc;
   }
 
-  /** @param {Doc} doc @param {{selection?: Selection, run?: unknown}} options edits of one `run` undo as one */
-  edit(doc, { selection = this.store.state.selection, run } = {}) {
-    if (doc === this.doc) return;
+  /**
+   * @param {Doc} doc
+   * @param {{selection?: Selection, run?: unknown, report?: Report | null}} options edits of one `run` undo as one
+   */
+  edit(doc, { selection = this.store.state.selection, run, report = this.store.state.report } = {}) {
+    if (doc === this.doc && report === this.store.state.report) return;
     this.history.record(this.#snapshot(), run);
     this.own = true;
     this.#show(doc, selection);
+    this.store.set({ report });
   }
 
   /** @param {Partial<Problem>} changes @param {unknown} [run] */
@@ -53,12 +59,12 @@ export class Editor extends EventTarget {
 
   /**
    * Shows another drawing. The present one stays saved, and undo returns to it.
-   * @param {Doc} doc @param {{view?: View, note?: string, slot?: Slot, own?: boolean}} options
+   * @param {Doc} doc @param {{view?: View, note?: string, slot?: Slot, own?: boolean, report?: Report | null}} options
    */
-  open(doc, { view = DEFAULT_VIEW, note = "", slot = freshSlot(), own = false } = {}) {
+  open(doc, { view = DEFAULT_VIEW, note = "", slot = freshSlot(), own = false, report = null } = {}) {
     if (this.#started) this.history.record(this.#snapshot());
     this.#started = true;
-    this.#switchTo({ doc, selection: NO_SELECTION, slot, own, note }, view);
+    this.#switchTo({ doc, selection: NO_SELECTION, slot, own, note, report }, view);
   }
 
   undo() {
@@ -77,8 +83,8 @@ export class Editor extends EventTarget {
 
   /** @returns {Snapshot} */
   #snapshot() {
-    const { doc, selection, note } = this.store.state;
-    return { doc, selection, note, slot: this.slot, own: this.own };
+    const { doc, selection, note, report } = this.store.state;
+    return { doc, selection, note, report, slot: this.slot, own: this.own };
   }
 
   /** @param {Snapshot | undefined} snapshot */
@@ -87,19 +93,28 @@ export class Editor extends EventTarget {
     if (snapshot.slot !== this.slot) return this.#switchTo(snapshot, DEFAULT_VIEW);
     const before = new Set(this.doc.nodes);
     this.#show(snapshot.doc, snapshot.selection);
-    this.store.set({ note: snapshot.note });
+    this.store.set({ note: snapshot.note, report: snapshot.report });
     // Undoing a layout moves every node, perhaps out of sight.
     if (before.size > 1 && !snapshot.doc.nodes.some((node) => before.has(node))) this.dispatchEvent(new Event("stray"));
   }
 
   /** @param {Snapshot} snapshot @param {View} view */
-  #switchTo({ doc, selection, slot, own, note }, view) {
+  #switchTo({ doc, selection, slot, own, note, report }, view) {
+    displaceTasks(this.store, "opening", "arranging");
     this.dispatchEvent(new Event("leave"));
     this.slot = slot;
     this.own = own;
     const calm = { playing: false, hover: null, draft: null, gliding: null, moving: null, quiz: NEW_QUIZ };
     // A copy of the problem, so that even the same drawing is solved anew.
-    this.store.set({ doc: { ...doc, problem: { ...doc.problem } }, selection, note, view, solved: NO_RESULT, ...calm });
+    this.store.set({
+      doc: { ...doc, problem: { ...doc.problem } },
+      selection,
+      note,
+      report,
+      view,
+      solved: NO_RESULT,
+      ...calm,
+    });
     this.dispatchEvent(new Event("open"));
   }
 

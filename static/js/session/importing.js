@@ -1,97 +1,128 @@
 // Files and pasted text go to the server's readers. The drawing changes only once all has gone well.
 
 import { rescaled } from "../layout/spacing.js";
-import { fromJson } from "../model/document.js";
-import { NO_SELECTION } from "../model/edits.js";
+import { NO_SELECTION, withProblem } from "../model/edits.js";
+import { reportOf, withDoubtSettled } from "../model/report.js";
+import { chosenProblem, documentOfReading, inPlacesOf, wasEdited } from "../model/rereading.js";
 import { withPositions } from "./arranging.js";
 import { ServerError } from "./server.js";
 import { runTask, TaskError } from "./tasks.js";
+
 /**
+ * @import { Doubt, Reading, Report, Source } from "../model/report.js"
  * @import { Editor } from "./editor.js"
  * @import { Server } from "./server.js"
  * @import { Task } from "./tasks.js"
- * @typedef {{document: unknown, notices: string[], format: string, weight: string | null, weight_choices: string[],
- *   zeros: string | null}} Reading
- * @typedef {{format?: string, weight?: string, zeros?: string, encoding?: string}} Choices
- * @typedef {{name: string, data: Blob | null, choices: Choices, reading?: Reading, error?: string}} Report
  */
 
+const EXTENSION = /\.\w+(\.gz)?$/i;
+
 export class Importer {
-  /** The last import, for the card that shows its guesses. @type {Report | null} */
-  report = null;
   /** Format names and their labels. @type {Record<string, string>} */
   formats = {};
 
   /** @param {Editor} editor @param {Server} server @param {number} mostBytes */
   constructor(editor, server, mostBytes) {
     this.editor = editor;
+    this.store = editor.store;
     this.server = server;
     this.mostBytes = mostBytes;
-    editor.addEventListener("leave", () => this.setReport(null));
+    editor.addEventListener("leave", () => this.store.set({ refusal: null, card: "folded" }));
   }
 
-  /** @param {Report | null} report */
-  setReport(report) {
-    this.report = report;
-    this.editor.store.set({});
+  /** @param {Blob} data @param {string} name "" for pasted text */
+  read(data, name) {
+    return this.#read({ name, data, choices: {} });
   }
 
-  /** @param {Blob} data @param {string} name "" for pasted text @param {Choices} choices */
-  read(data, name, choices = {}) {
-    const shown = name || "The pasted text";
-    const again = this.report?.data === data && Boolean(this.report.reading);
-    return runTask(
-      this.editor.store,
-      `Reading ${name || "the pasted text"}…`,
-      `${shown} could not be opened.`,
-      async (task) => {
-        if (data.size > this.mostBytes) {
-          throw new TaskError(
-            `The limit is ${this.mostBytes.toLocaleString("en")} bytes; it has ${data.size.toLocaleString("en")}.`,
-          );
-        }
-        if (!this.formats.csv) this.formats = (await this.server.json("formats", {}, undefined, task.signal)).formats;
-        try {
-          const reading = await task.patiently(() =>
-            this.server.json("read", { name: name || null, ...choices, soft: 1 }, data, task.signal),
-          );
-          await this.#open({ name, data, choices, reading }, reading, task, again);
-        } catch (error) {
-          if (!(error instanceof ServerError && error.status === "refused")) throw error;
-          this.setReport({
-            name,
-            data,
-            choices,
-            reading: again ? this.report?.reading : undefined,
-            error: error.message,
-          });
-        }
-      },
-    );
+  /** The choices for a file, with those that the server is still working on. @param {Source} source */
+  choicesFor(source) {
+    const { incoming } = this.store.state;
+    return (incoming?.data === source.data ? incoming : source).choices;
+  }
+
+  /** @param {Source} source @param {string} option @param {string} value "" leaves it to the reader */
+  readAgain(source, option, value) {
+    const choices = this.choicesFor(source);
+    // Columns and the like belong to one format.
+    const kept = option === "format" ? { encoding: choices.encoding } : choices;
+    return this.#read({ ...source, choices: { ...kept, [option]: value || undefined } });
+  }
+
+  /** @param {Report} report @param {Doubt} doubt */
+  keepReading(report, doubt) {
+    this.editor.edit(this.editor.doc, { report: withDoubtSettled(report, doubt) });
   }
 
   /** A file that the server has read already. @param {Reading} reading */
   adopt(reading) {
-    return runTask(this.editor.store, "Opening the file…", "The file could not be opened.", (task) =>
-      this.#open({ name: "the file", data: null, choices: {}, reading }, reading, task, false),
-    );
+    return this.#run({ name: "the file", data: null, choices: {} }, async () => reading);
   }
 
-  /** @param {Report} report @param {Reading} reading @param {Task} task @param {boolean} again */
-  async #open(report, reading, task, again) {
-    const { editor } = this;
-    const read = fromJson(reading.document);
-    const title = read.title || (report.data ? report.name.replace(/\.\w+$/, "") : "");
-    const doc = await withPositions(
-      { ...read, title, nodes: rescaled(read.nodes, reading.format === "document") },
-      task,
-    );
-    if (again) {
-      editor.edit(doc, { selection: NO_SELECTION });
-      editor.dispatchEvent(new Event("rearrange"));
-    } else {
-      editor.open(doc, { own: report.data !== null });
+  /** @param {Source} source */
+  #read(source) {
+    const { name, data, choices } = source;
+    if (!data) return;
+    return this.#run(source, async ({ signal, patiently }) => {
+      if (data.size > this.mostBytes) {
+        throw new TaskError(
+          `The limit is ${this.mostBytes.toLocaleString("en")} bytes; it has ${data.size.toLocaleString("en")}.`,
+        );
+      }
+      if (!this.formats.csv) this.formats = (await this.server.json("formats", {}, undefined, signal)).formats;
+      return patiently(() => this.server.json("read", { ...choices, name: name || null, soft: 1 }, data, signal));
+    });
+  }
+
+  /** @param {Source} source @param {(task: Task) => Promise<Reading>} getReading */
+  async #run(source, getReading) {
+    const { store } = this;
+    const name = source.name || "the pasted text";
+    store.set({ incoming: source });
+    const plan = { kind: "opening", label: `Reading ${name}…`, failure: `Could not open ${name}.` };
+    const outcome = await runTask(store, plan, async (task) => {
+      try {
+        await this.#show(source, await getReading(task), task);
+        store.set({ refusal: null, card: "open" });
+      } catch (error) {
+        if (!(error instanceof ServerError && error.status === "refused")) throw error;
+        store.set({ refusal: { source, message: error.message }, card: "open" });
+      }
+    });
+    const { incoming } = store.state;
+    if (incoming === source) store.set({ incoming: null });
+    const readAnotherWay = incoming !== source && incoming?.data === source.data;
+    if (outcome !== "displaced" || readAnotherWay) return;
+    const topic = `unread ${name}`;
+    const run = () => {
+      store.dismiss(topic);
+      this.#run(source, getReading);
+    };
+    store.warn(topic, `You opened something else while ${name} was being read.`, [{ label: "Open it now", run }]);
+  }
+
+  /** @param {Source} source @param {Reading} reading @param {Task} task */
+  async #show(source, reading, task) {
+    const { editor, store } = this;
+    const own = reading.format === "document";
+    const again = source.data !== null && store.state.report?.source.data === source.data;
+    const read = documentOfReading(reading);
+    const inPlace = again && inPlacesOf(read, editor.doc);
+    const placed = inPlace || (await withPositions({ ...read, nodes: rescaled(read.nodes, own) }, task));
+    task.signal.throwIfAborted();
+    const doc = { ...placed, title: read.title || (source.data ? source.name.replace(EXTENSION, "") : "") };
+    // The drawing is looked at only now, because the visitor may have gone on working.
+    const { report: earlier, doc: drawn } = store.state;
+    if (!again || !earlier) {
+      const report = own && !reading.notices.length ? null : reportOf(source, reading, doc);
+      return editor.open(doc, { own: source.data !== null, report });
     }
-    this.setReport(reading.format === "document" && !reading.notices.length ? null : report);
+    const chosen = chosenProblem(earlier, drawn, doc);
+    const merged = withProblem(doc, chosen);
+    const report = reportOf(source, reading, merged, { settled: earlier.settled, chosen });
+    editor.edit(merged, { selection: NO_SELECTION, report });
+    if (!inPlace) editor.dispatchEvent(new Event("rearrange"));
+    if (earlier.opened && wasEdited(earlier.opened, drawn))
+      store.notify({ topic: "edit", text: "The new reading replaced your edits. Undo brings them back." });
   }
 }

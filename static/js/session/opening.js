@@ -58,19 +58,18 @@ export class Opener {
     history.replaceState(null, "", this.boot.base + path);
   }
 
-  /** @returns {Promise<boolean>} whether a link was opened */
+  /** @returns {Promise<boolean>} whether a link was opened, or something else in its place */
   async #openLink() {
     if (location.hash.length < 2) return false;
     try {
       const { doc, view } = await decodeLink(location.hash.slice(1), this.boot.limits);
-      let opened = false;
-      await runTask(this.store, "Opening the link…", "The link could not be opened.", async (task) => {
+      const plan = { kind: "opening", label: "Opening the link…", failure: "The link could not be opened." };
+      const outcome = await runTask(this.store, plan, async (task) => {
         this.editor.open(await withPositions(doc, task), { view });
-        opened = true;
       });
       this.store.dismiss("open");
-      if (opened) this.#offerWayBack();
-      return opened;
+      if (outcome === "done") this.#offerWayBack();
+      return outcome === "done" || outcome === "displaced";
     } catch (error) {
       if (!(error instanceof LinkError)) throw error;
       this.store.warn("open", error.message);
@@ -100,7 +99,7 @@ export class Opener {
 
   /** @param {Drawing} drawing */
   openDrawing(drawing) {
-    if (drawing.doc) this.editor.open(drawing.doc, { slot: slotOf(drawing), own: true });
+    if (drawing.doc) this.editor.open(drawing.doc, { slot: slotOf(drawing), own: true, report: drawing.report });
   }
 
   openBlank() {
@@ -110,8 +109,10 @@ export class Opener {
 
   /** @param {number} seed */
   openExercise(seed = 1 + Math.floor(Math.random() * 9999)) {
-    return runTask(this.store, "Making an exercise…", "No exercise could be made.", async ({ signal }) => {
+    const plan = { kind: "opening", label: "Making an exercise…", failure: "No exercise could be made." };
+    return runTask(this.store, plan, async ({ signal }) => {
       const { document } = await this.server.json("exercise", { seed }, undefined, signal);
+      signal.throwIfAborted();
       const { notation } = this.store.state.view;
       this.editor.open(fromJson(document), { view: { ...DEFAULT_VIEW, practice: true, step: 0, notation } });
       this.#setAddress("");

@@ -8,6 +8,7 @@ import { DEFAULT_VIEW } from "../model/view.js";
  * @import { Box, Point } from "../geometry/plane.js"
  * @import { Doc, Node } from "../model/document.js"
  * @import { Selection } from "../model/edits.js"
+ * @import { Report, Source } from "../model/report.js"
  * @import { View } from "../model/view.js"
  * @import { Verdict } from "../replay/practice.js"
  * @import { Timeline } from "../replay/timeline.js"
@@ -29,6 +30,7 @@ import { DEFAULT_VIEW } from "../model/view.js";
  * @typedef {{kind: "node" | "rim" | "edge" | "set", index: number, angle?: number}} Target
  * @typedef {{label: string, run: () => void}} Action
  * @typedef {{topic: string, text: string, tone?: "warning", actions?: Action[]}} Notice
+ * @typedef {{kind: string, label: string, share?: number, controller: AbortController}} Running
  * @typedef {{answered: number, missed: boolean, verdict: Verdict | null, right: number, asked: number}} Quiz
  *
  * @typedef {object} State
@@ -36,6 +38,10 @@ import { DEFAULT_VIEW } from "../model/view.js";
  * @property {View} view
  * @property {Selection} selection
  * @property {string} note what an example says about itself
+ * @property {Report | null} report how the drawing was read from its file
+ * @property {Source | null} incoming the file that is being read
+ * @property {{source: Source, message: string} | null} refusal
+ * @property {"open" | "folded" | "closed"} card the import card
  * @property {boolean} playing
  * @property {number} speed
  * @property {Quiz} quiz
@@ -51,7 +57,7 @@ import { DEFAULT_VIEW } from "../model/view.js";
  * @property {ReadonlySet<string> | null} moving the nodes that are being dragged or are gliding
  * @property {Node[] | null} gliding positions shown instead of the document's while a layout animates
  * @property {Notice[]} notices
- * @property {{label: string, share?: number, cancel: () => void} | null} task
+ * @property {Running[]} tasks
  */
 
 /** @type {Result<never>} */
@@ -66,6 +72,10 @@ export class Store {
     view: DEFAULT_VIEW,
     selection: NO_SELECTION,
     note: "",
+    report: null,
+    incoming: null,
+    refusal: null,
+    card: "folded",
     playing: false,
     speed: 1,
     quiz: NEW_QUIZ,
@@ -81,7 +91,7 @@ export class Store {
     moving: null,
     gliding: null,
     notices: [],
-    task: null,
+    tasks: [],
   };
   /** @type {(() => void)[]} */
   #listeners = [];

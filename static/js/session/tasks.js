@@ -2,42 +2,54 @@
 
 import { persist, ServerError } from "./server.js";
 /**
- * @import { Store } from "./store.js"
+ * @import { Running, Store } from "./store.js"
  * @typedef {object} Task
  * @property {AbortSignal} signal
  * @property {(share: number) => void} progress
  * @property {<T>(ask: () => Promise<T>) => Promise<T>} patiently waits out a busy server
+ * @typedef {object} Plan
+ * @property {string} kind a task displaces the one of its own kind, and runs beside all others
+ * @property {string} label
+ * @property {string} failure how a failure's message begins
+ * @typedef {"done" | "failed" | "cancelled" | "displaced"} Outcome
  */
 
 /** A failure whose message is for the person at the page. */
 export class TaskError extends Error {}
 
-/**
- * Starting a task cancels the one before.
- * @param {Store} store @param {string} label @param {string} failure how a failure's message begins
- * @param {(task: Task) => Promise<void>} work
- */
-export async function runTask(store, label, failure, work) {
-  store.state.task?.cancel();
-  store.dismiss("task");
+const DISPLACED = new DOMException("Something else took this task's place.", "AbortError");
+
+/** @param {Store} store @param {string[]} kinds */
+export function displaceTasks(store, ...kinds) {
+  for (const { kind, controller } of store.state.tasks) if (kinds.includes(kind)) controller.abort(DISPLACED);
+}
+
+/** @param {Store} store @param {Plan} plan @param {(task: Task) => Promise<void>} work @returns {Promise<Outcome>} */
+export async function runTask(store, { kind, label, failure }, work) {
+  displaceTasks(store, kind);
+  store.dismiss(kind);
   const controller = new AbortController();
   const { signal } = controller;
-  const cancel = () => controller.abort();
-  /** @param {{label?: string, share?: number}} details */
-  const show = (details) => store.set({ task: { label, cancel, ...details } });
+  /** @param {Partial<Running>} details */
+  function show(details) {
+    const shown = { kind, label, controller, ...details };
+    store.set({ tasks: store.state.tasks.map((task) => (task.controller === controller ? shown : task)) });
+  }
   /** @param {ServerError} error */
   function waitIfBusy(error) {
     if (error.status !== "busy") throw error;
     show({ label: `${error.message} Waiting for a turn…` });
   }
-  show({});
+  store.set({ tasks: [...store.state.tasks, { kind, label, controller }] });
   try {
     await work({ signal, progress: (share) => show({ share }), patiently: (ask) => persist(ask, signal, waitIfBusy) });
+    return "done";
   } catch (error) {
-    if (signal.aborted) return;
+    if (signal.aborted) return signal.reason === DISPLACED ? "displaced" : "cancelled";
     if (!(error instanceof ServerError || error instanceof TaskError)) throw error;
-    store.warn("task", `${failure} ${error.message}`);
+    store.warn(kind, `${failure} ${error.message}`);
+    return "failed";
   } finally {
-    if (store.state.task?.cancel === cancel) store.set({ task: null });
+    store.set({ tasks: store.state.tasks.filter((task) => task.controller !== controller) });
   }
 }

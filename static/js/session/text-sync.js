@@ -27,6 +27,8 @@ export class TextSync {
   #places = new Map();
   /** The problem before the text lost one of its roots, and after. @type {{was: Problem, became: Problem} | null} */
   #uprooted = null;
+  /** Text that went to the importer, which needs no rescue when a drawing replaces it. */
+  #handedOver = "";
   #run = Symbol();
   /** @type {LiveQuery<Doc>} */
   #query;
@@ -58,6 +60,7 @@ export class TextSync {
     };
     this.#query.stop();
     this.trouble = null;
+    if (text === this.#handedOver) return;
     store.warn("text", "The drawing has replaced text that could not be read.", [
       { label: "Bring the text back", run },
     ]);
@@ -80,6 +83,11 @@ export class TextSync {
       this.#text = toEdgeList(this.editor.doc);
       this.trouble = null;
     }
+    return this.#text;
+  }
+
+  handOver() {
+    this.#handedOver = this.#text;
     return this.#text;
   }
 

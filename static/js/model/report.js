@@ -1,0 +1,91 @@
+// What is known of the file that a drawing was read from. It goes with the drawing through undo.
+
+/**
+ * @import { Doc, Problem } from "./document.js"
+ * @typedef {{message: string, line: number | null, option: string | null, value: string | number | null}} Doubt
+ * @typedef {{label: string, value: string | null, choices: {value: string, label: string}[]}} Offer
+ * @typedef {Record<string, string | undefined>} Choices the reading options that the visitor has set
+ * @typedef {{name: string, data: Blob | null, choices: Choices}} Source `name` is "" for pasted text, and `data` is
+ *   null where the page does not have the bytes
+ *
+ * @typedef {object} Reading the reply of /api/read
+ * @property {{problem?: Partial<Problem>}} document
+ * @property {string} format
+ * @property {string[]} notices
+ * @property {Doubt[]} doubts
+ * @property {Record<string, Offer>} options
+ * @property {"costs" | "scores" | null} weights_are
+ *
+ * @typedef {object} Report
+ * @property {Source} source
+ * @property {Doubt[]} doubts those that stand
+ * @property {string[]} settled the messages of the doubts whose reading the visitor has kept
+ * @property {string[]} notes
+ * @property {string} format
+ * @property {Record<string, Offer>} options
+ * @property {Doc | null} opened the drawing before any edit; null once the page has been reloaded
+ * @property {Partial<Problem>} stated what the file says of the problem
+ * @property {Partial<Problem>} chosen what the visitor had changed in the problem before this reading
+ */
+
+/** The page has a button in place of a message's last sentence. @param {Doubt} doubt @returns {Doubt} */
+function withoutAdvice(doubt) {
+  const advice = doubt.option ? doubt.message.lastIndexOf(` For the other reading, set ${doubt.option}=`) : -1;
+  return advice < 0 ? doubt : { ...doubt, message: doubt.message.slice(0, advice) };
+}
+
+/**
+ * @param {Source} source @param {Reading} reading @param {Doc} opened
+ * @param {Partial<Pick<Report, "settled" | "chosen">>} earlier what the visitor decided about earlier readings
+ * @returns {Report}
+ */
+export function reportOf(source, reading, opened, { settled = [], chosen = {} } = {}) {
+  const { format, options, notices, document } = reading;
+  const doubts = reading.doubts.map(withoutAdvice);
+  const plain = notices.filter((notice) => !reading.doubts.some(({ message }) => message === notice));
+  return {
+    source,
+    doubts: doubts.filter(({ message }) => !settled.includes(message)),
+    settled,
+    notes: [...plain, ...doubts.map(({ message }) => message).filter((message) => settled.includes(message))],
+    format,
+    options,
+    opened,
+    stated: document.problem ?? {},
+    chosen,
+  };
+}
+
+/** A doubt whose reading is kept becomes a plain note. @param {Report} report @param {Doubt} doubt @returns {Report} */
+export function withDoubtSettled(report, doubt) {
+  return {
+    ...report,
+    doubts: report.doubts.filter((other) => other !== doubt),
+    settled: [...report.settled, doubt.message],
+    notes: [...report.notes, doubt.message],
+  };
+}
+
+/** What is saved beside a drawing: the doubts that stand, if any. @param {Report | null} report */
+export function doubtsToJson(report) {
+  if (!report?.doubts.length) return undefined;
+  return { file: report.source.name, messages: report.doubts.map(({ message }) => message) };
+}
+
+/** @param {any} saved @returns {Report | null} */
+export function doubtsFromJson(saved) {
+  if (typeof saved?.file !== "string" || !Array.isArray(saved.messages)) return null;
+  /** @param {unknown} message */
+  const doubtOf = (message) => ({ message: String(message), line: null, option: null, value: null });
+  return {
+    source: { name: saved.file, data: null, choices: {} },
+    doubts: saved.messages.map(doubtOf),
+    settled: [],
+    notes: [],
+    format: "",
+    options: {},
+    opened: null,
+    stated: {},
+    chosen: {},
+  };
+}

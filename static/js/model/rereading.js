@@ -1,0 +1,80 @@
+// The problem that a file opens with, and what a drawing keeps when its file is read another way.
+
+import { fromJson } from "./document.js";
+import { withProblem } from "./edits.js";
+import { Graph } from "./graph.js";
+import { sameItems } from "./memo.js";
+
+/**
+ * @import { Doc, Node, Problem } from "./document.js"
+ * @import { Reading, Report } from "./report.js"
+ */
+
+/** The minimum branching of costs is empty, so costs ask for a tree. @type {Partial<Problem>} */
+const CHEAPEST_TREE = { objective: "min", mode: "arborescence" };
+
+/** @param {Reading} reading */
+export function documentOfReading({ document, weights_are }) {
+  const doc = fromJson(document);
+  return weights_are === "costs" && !document.problem ? withProblem(doc, CHEAPEST_TREE) : doc;
+}
+
+/**
+ * The change that "costs" or "scores" makes to the problem. A root, a size and the file's own mode stay.
+ * @param {Problem["objective"]} objective @param {Problem} problem @param {Report["stated"]} stated
+ * @returns {Partial<Problem>}
+ */
+export function changesToFind(objective, problem, stated) {
+  if (problem.size !== null || problem.roots.length) return { objective };
+  if (objective === "min") return CHEAPEST_TREE;
+  return problem.objective === "max" ? {} : { objective, mode: stated.mode ?? "branching" };
+}
+
+/**
+ * Each node of the drawing that is in the new reading too, by its name there.
+ * @param {Doc} drawn @param {Doc} read @returns {Map<string, Node>}
+ */
+function counterparts(drawn, read) {
+  const [before, after] = [new Graph(drawn), new Graph(read)];
+  const shared = drawn.nodes.filter(({ id }) => after.numbers.has(id));
+  // The same edges between other names, as when ids take the place of labels.
+  const renamed =
+    shared.length < read.nodes.length &&
+    drawn.nodes.length === read.nodes.length &&
+    sameItems(before.tails, after.tails) &&
+    sameItems(before.heads, after.heads);
+  return new Map(
+    renamed ? drawn.nodes.map((node, at) => [after.names[at], node]) : shared.map((node) => [node.id, node]),
+  );
+}
+
+/** The new reading in the drawing's places, if that has a place for every node. @param {Doc} read @param {Doc} drawn */
+export function inPlacesOf(read, drawn) {
+  const known = counterparts(drawn, read);
+  if (known.size < read.nodes.length) return null;
+  return { ...read, nodes: read.nodes.map((node) => ({ ...node, ...known.get(node.id), id: node.id })) };
+}
+
+/**
+ * What the visitor has changed in the problem since the file was first read, as far as it fits the new reading.
+ * @param {Report} report @param {Doc} drawn @param {Doc} read @returns {Partial<Problem>}
+ */
+export function chosenProblem({ opened, chosen }, drawn, read) {
+  /** @type {Record<string, unknown>} */
+  const before = opened?.problem ?? {};
+  const changed = Object.entries(drawn.problem).filter(
+    ([option, value]) => JSON.stringify(value) !== JSON.stringify(before[option]),
+  );
+  /** @type {Partial<Problem>} */
+  const { roots, ...others } = { ...chosen, ...Object.fromEntries(changed) };
+  if (!roots) return others;
+  const remaining = [...counterparts(drawn, read)].filter(([, node]) => roots.includes(node.id)).map(([name]) => name);
+  return roots.length && !remaining.length ? others : { ...others, roots: remaining };
+}
+
+/** Whether nodes or edges were added, removed or changed. Moving is no such edit. @param {Doc} opened @param {Doc} drawn */
+export function wasEdited(opened, drawn) {
+  /** @param {Doc} doc */
+  const names = (doc) => doc.nodes.map(({ id }) => id);
+  return opened.edges !== drawn.edges || !sameItems(names(opened), names(drawn));
+}
