@@ -125,7 +125,7 @@ def test_node_link_is_never_an_empty_document():
         ({"source": [float("nan")], "target": ["b"]}, "Row “0” has nothing under “source”"),
         ([numpy.array(1)], "Edge 0"),
         ({"version": 2}, "version"),
-        (nx.adjacency_data(COSTS), "“links” or “edges”"),
+        ({"directed": True, "links": [{"source": 1}]}, r"links\[0\]"),
     ],
     ids=str,
 )
