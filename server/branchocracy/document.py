@@ -19,6 +19,7 @@ VERSION = 1
 EDGE_STATES = ("banned", "required")
 FARTHEST_POSITION = 1e9
 
+_SHORT_WEIGHT = 30
 _NOT_STRUCTURE = bytes(byte for byte in range(256) if byte not in b'"[]{},')
 _STRING = re.compile(b'"[^"]*"?')
 _DEPTH_CHANGE = dict(zip(b"[{]}", (1, 1, -1, -1), strict=True))
@@ -74,7 +75,6 @@ class Document:
         limits.check("edges", len(edge_list))
         nodes = _read_nodes(listed, limits)
         edges = _read_edges(edge_list, nodes, limits)
-        limits.check("nodes", len(nodes))
         problem = _read_problem(top.get("problem"), nodes, limits)
         return cls(list(nodes.values()), edges, problem, _read_title(top.get("title"), limits))
 
@@ -100,8 +100,9 @@ class Document:
 def is_node_link(top: Mapping[str, Any]) -> bool:
     """NetworkX's JSON has a "graph" too, with the nodes and edges beside it. As a document it would be empty."""
     graph = top["graph"] if isinstance(top.get("graph"), dict) else {}
-    if graph.get("edges"):
-        return graph.get("directed") is False
+    if edges := graph.get("edges"):
+        own = (edge.get("directed") for edge in edges if isinstance(edge, dict)) if isinstance(edges, list) else ()
+        return graph.get("directed") is False or any(directed is False for directed in own)
     has_lists = any(isinstance(top.get(key), list) and top[key] for key in ("nodes", "edges", "links"))
     return has_lists or (isinstance(top.get("elements"), dict) and "edges" in top["elements"])
 
@@ -110,8 +111,11 @@ def parse_json(text: str, limits: Limits = LOCAL) -> Any:
     """JSON with exact numbers: whatever has a fraction or an exponent becomes a Decimal."""
     structure = _structure(text, limits)
     # Three bytes of text can become a hundred of memory, so values are counted before any is built.
-    limits.check("json_values", sum(map(structure.count, (b",", b"[", b"{"))))
-    limits.check("nesting", max(accumulate(map(_DEPTH_CHANGE.__getitem__, structure.replace(b",", b""))), default=0))
+    opened = structure.count(b"[") + structure.count(b"{")
+    limits.check("json_values", opened + structure.count(b","))
+    # Past this many brackets more have closed than opened, and the parser has stopped.
+    brackets = structure.translate(None, b",")[: 2 * opened]
+    limits.check("nesting", max(accumulate(map(_DEPTH_CHANGE.__getitem__, brackets)), default=0))
     try:
         return json.loads(text, parse_float=Decimal, parse_constant=Decimal)
     except json.JSONDecodeError as error:
@@ -191,11 +195,23 @@ def _read_edges(listed: list[Any], nodes: dict[str, Node], limits: Limits) -> li
     """Each distinct name and weight is checked once, and all its edges share one string."""
     names = {name: name for name in nodes}
     weights: dict[object, str] = {}
+    whole = places = 0
 
     def new_name(given: object) -> str:
         if (name := checked_name(given, limits)) not in nodes:
             nodes[name], names[name] = Node(name), name
+            limits.check("nodes", len(nodes), at_least=True)
         return names[name]
+
+    def new_weight(given: object) -> str:
+        """1e400 takes long to write out, so `written_length` is not left until all of them are."""
+        nonlocal whole, places
+        weight = plain_weight(given, limits)
+        if len(weight) > _SHORT_WEIGHT:
+            before, _, after = weight.partition(".")
+            whole, places = max(whole, len(before)), max(places, len(after))
+            limits.check("written_length", len(listed) * (whole + places), at_least=True)
+        return weight
 
     edges: list[Edge] = []
     try:
@@ -208,9 +224,9 @@ def _read_edges(listed: list[Any], nodes: dict[str, Node], limits: Limits) -> li
             if state is not None and state not in EDGE_STATES:
                 raise InputError(f"The state {quoted(state)} is unknown; use banned or required.")
             if type(given) not in (str, int):
-                weight = plain_weight(given, limits)
+                weight = new_weight(given)
             elif not (weight := weights.get(given, "")):
-                weight = weights[given] = plain_weight(given, limits)
+                weight = weights[given] = new_weight(given)
             source = (type(source) is str and names.get(source)) or new_name(source)
             target = (type(target) is str and names.get(target)) or new_name(target)
             edges.append(Edge(source, target, weight, state))
