@@ -27,7 +27,7 @@ class Limits:
     ranking_work: int = _limit(5_000_000, "edge visits for a ranking")
     nesting: int = _limit(64, "levels of nesting")
     unpacked_bytes: int = _limit(64 * MEGABYTE, "bytes once unpacked")
-    slow_parser_bytes: int = _limit(256 * 1024, "bytes in a format that is slow to read")
+    slow_parser_bytes: int = _limit(sys.maxsize, "bytes in a DOT file")
     json_values: int = _limit(2_500_000, "values in JSON")
     written_length: int = _limit(32_000_000, "characters in the edges' names and weights, written out in full")
     seconds: int = _limit(60, "seconds of work on a request")

@@ -32,6 +32,11 @@ def said(reading: Reading) -> str:
     return " ".join(reading.notices)
 
 
+def doubted(reading: Reading) -> list[tuple[int | None, str | None, str | int | None]]:
+    """The line, the option and its value, of each doubt."""
+    return [(doubt["line"], doubt["option"], doubt["value"]) for doubt in reading.doubts]
+
+
 def refusal(content: str | bytes, **options: Any) -> InputError:
     with pytest.raises(InputError) as caught:
         read(content, **options)

@@ -132,3 +132,14 @@ def test_node_link_is_never_an_empty_document():
 def test_what_cannot_be_read_is_named(given, message):
     with pytest.raises(InputError, match=message):
         solve(given)
+
+
+def test_adjacency_data_keeps_its_nodes():
+    graph = nx.DiGraph([(("a", 1), ("b", 2), {"weight": 3})])
+    answer = solve(nx.adjacency_data(graph), roots=[("a", 1)])
+    assert answer.total == 3
+
+
+def test_an_edge_of_the_json_graph_format_may_be_undirected():
+    edge = {"source": "a", "target": "b", "directed": False, "weight": 3}
+    assert solve({"graph": {"edges": [edge]}}, roots=["b"]).total == 3

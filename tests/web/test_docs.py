@@ -39,8 +39,9 @@ def test_every_route_is_listed(client):
 
 
 def test_every_limit_is_listed_with_its_default():
-    rows = re.findall(r"^\| `(\w+)` \| ([\d,]+) \|", HOSTING, re.MULTILINE)
-    assert {name: int(amount.replace(",", "")) for name, amount in rows} == asdict(Limits())
+    rows = re.findall(r"^\| `(\w+)` \| ([\d,]+|none) \|", HOSTING, re.MULTILINE)
+    listed = {name: sys.maxsize if amount == "none" else int(amount.replace(",", "")) for name, amount in rows}
+    assert listed == asdict(Limits())
 
 
 def test_the_gunicorn_command_serves():

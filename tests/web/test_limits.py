@@ -35,7 +35,6 @@ PAST_THE_DEFAULT = {
     "ranking_work": ("solve?best=1000", lambda: random_body(1000, 3000)),
     "nesting": ("solve", lambda: b"[" * 100_000),
     "unpacked_bytes": ("read", lambda: workbook_of_zeros(Limits.unpacked_bytes + 1)),
-    "slow_parser_bytes": ("read", lambda: b"digraph {" + b"a -> b;" * 40_000 + b"}"),
     "json_values": ("solve", lambda: b"[" + b"[]," * 11_000_000 + b"[]]"),
     "written_length": ("solve", lambda: body_of([("a", "b", "1e400"), ("b", "a", "1e-400")] * 125_000)),
 }
@@ -124,15 +123,28 @@ def test_a_classroom_graph_is_light(operation, query):
         Job("solve", body_of([], map(str, range(5000))), {}),
         Job("solve", random_body(50, 250), {"best": "100"}),
         Job("lp", random_body(12, 40), {}),
-        Job("read", b"digraph { a -> b }", {}),
+        Job("read", b"digraph { a -> b" + b" " * 40_000 + b"}", {}),
         Job("read", b"*Vertices 40000\n", {}),
         Job("read", b"40000 1 0\n0 1 5\n", {}),
         Job("read", workbook_of_zeros(10), {}),
     ],
-    ids=["body", "nodes", "ranking", "linear program", "slow parser", "declared", "sniffed", "packed"],
+    ids=["body", "nodes", "ranking", "linear program", "long DOT", "declared", "sniffed", "packed"],
 )
 def test_heavy_work_is_left_to_the_pool(job):
     assert run_if_light(job, Limits()) is None
+
+
+def test_a_small_dot_file_is_light():
+    job = Job("read", b"digraph { a -> b }", {})
+    assert run_if_light(job, Limits()) == job.run(Limits())
+
+
+def test_dot_has_a_limit_of_its_own_only_if_one_is_set(monkeypatch):
+    job = Job("read", b"digraph { a -> b" + b" " * 300_000 + b"}", {})
+    assert b'"format":"dot"' in job.run(Limits()).body
+    monkeypatch.setenv("BRANCHOCRACY_MAX_SLOW_PARSER_BYTES", "1000")
+    with pytest.raises(InputError, match="slow_parser_bytes"):
+        job.run(Limits.from_environment())
 
 
 def test_a_hopeless_request_does_not_wait_for_a_worker():

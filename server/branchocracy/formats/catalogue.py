@@ -5,10 +5,14 @@ from .format import Format
 from .readers.dimacs import DIMACS
 from .readers.document import DOCUMENT
 from .readers.dot.reader import DOT
+from .readers.gexf import GEXF
 from .readers.gml import GML
 from .readers.graphml import GRAPHML
+from .readers.matrix_market import MATRIX_MARKET
 from .readers.node_link import NODE_LINK
-from .readers.pajek import PAJEK
+from .readers.pajek.reader import PAJEK
+from .readers.refused import REFUSED
+from .readers.tntp import TNTP
 from .readers.tsplib import TSPLIB
 from .sniffing import CONTEST, CSV, MATRIX, TEXT, TSV, XLSX
 
@@ -16,11 +20,15 @@ CATALOGUE = (
     DOCUMENT,
     NODE_LINK,
     GRAPHML,
+    GEXF,
     DOT,
     GML,
     PAJEK,
     DIMACS,
     TSPLIB,
+    MATRIX_MARKET,
+    TNTP,
+    *REFUSED,
     # These have no mark, and go by their shape.
     XLSX,
     TEXT,

@@ -22,9 +22,9 @@ def _never(_: Source) -> bool:
 class Format:
     """Evidence is weighed in three rounds, each down the catalogue, and the first to fit wins.
 
-    `magic` is what a binary file starts with. `mark` is certain evidence in the text, such as a banner. `signs` is
-    weaker: a telling line, an extension, or a shape that holds throughout. A format that only carries cells gives
-    them as `table`, so that the options for tables apply to it.
+    `magic` is what a binary file starts with, and `binary` tells one that needs a further look. `mark` is certain
+    evidence in the text, such as a banner. `signs` is weaker: a telling line, an extension, or a shape that holds
+    throughout. A format that only carries cells gives them as `table`, so that the options for tables apply to it.
     """
 
     name: str
@@ -32,21 +32,31 @@ class Format:
     read: Callable[[Source], Reading]
     aliases: tuple[str, ...] = ()
     magic: tuple[bytes, ...] = ()
+    binary: Callable[[bytes], bool] | None = None
     mark: Evidence = _never
     signs: Evidence = _never
     table: Callable[[Source], Table] | None = None
     readable: bool = True
 
+    def fits_bytes(self, data: bytes) -> bool:
+        return data.startswith(self.magic) or bool(self.binary and self.binary(data))
+
 
 def refused(
-    name: str, title: str, advice: str, magic: tuple[bytes, ...] = (), mark: Evidence = _never, signs: Evidence = _never
+    name: str,
+    title: str,
+    advice: str,
+    magic: tuple[bytes, ...] = (),
+    binary: Callable[[bytes], bool] | None = None,
+    mark: Evidence = _never,
+    signs: Evidence = _never,
 ) -> Format:
     """A format that we know but do not read. `title` follows "This looks like"."""
 
     def refuse(_: Source) -> NoReturn:
         raise InputError(f"This looks like {title}, which is not read. {advice}")
 
-    return Format(name, title, refuse, magic=magic, mark=mark, signs=signs, readable=False)
+    return Format(name, title, refuse, magic=magic, binary=binary, mark=mark, signs=signs, readable=False)
 
 
 def starts_with(pattern: str) -> Evidence:

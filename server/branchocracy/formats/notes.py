@@ -88,6 +88,11 @@ class Notes:
             self.offers["pick"]["value"] = str(position + 1)
         return position
 
+    def is_wanted(self, position: int) -> bool:
+        """Whether `pick` will give this position, for a reader that meets the graphs one by one."""
+        picked = self.options.get("pick", "1")
+        return picked != "all" and int(picked) == position + 1
+
     def pick_or_all(self, noun: str, labels: Sequence[str]) -> int | None:
         """The same, for parts that are read together unless one is picked: None stands for all."""
         position = self._picked(noun, labels, {"all": f"All {noun}s"})

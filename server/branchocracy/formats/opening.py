@@ -61,7 +61,7 @@ def _format_of(source: Source, named: Sequence[Format] | None) -> Format:
 
 
 def _marked(source: Source, formats: Sequence[Format]) -> Format | None:
-    binary = next((format for format in formats if source.data.startswith(format.magic)), None)
+    binary = next((format for format in formats if format.fits_bytes(source.data)), None)
     return binary or next((format for format in formats if format.mark(source)), None)
 
 

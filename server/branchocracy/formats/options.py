@@ -26,6 +26,11 @@ OPTIONS = {
         "which way the edges go",
         {"as-written": "As written", "reversed": "Reversed", "both": "Both ways"},
     ),
+    "arrows": Option(
+        "Arrowheads",
+        "whether a drawing's arrowheads, such as DOT's dir, turn its edges",
+        {"ignored": "Ignore the arrowheads", "followed": "Follow the arrowheads"},
+    ),
     "header": Option("First row", "whether a table has a header", {"yes": "It is a header", "no": "It is data"}),
     "source": Option("Source", "the column of sources, by name or by number from 1"),
     "target": Option("Target", "the column of targets, by name or by number from 1"),
@@ -64,6 +69,7 @@ class ReadOptions(TypedDict, total=False):
     encoding: str | None
     zeros: str | None
     direction: str | None
+    arrows: str | None
     header: str | bool | None
     source: str | int | None
     target: str | int | None

@@ -29,6 +29,9 @@ def take_node_link(data: dict[str, Any], asked: Asked) -> Taken:
     spelt = dict(data)
     if isinstance(data.get("nodes"), list):
         spelt["nodes"] = [spellings.of_node(node) for node in data["nodes"]]
+    if isinstance(data.get("adjacency"), list):
+        rows = data["adjacency"]
+        spelt["adjacency"] = [[*map(spellings.of_node, row)] if isinstance(row, list) else row for row in rows]
     options = {"alike": "apart"} | ({"names": "ids"} if spellings.own else {})
     if asked.weight is not None:
         options["weight"] = str(asked.weight)

@@ -1,7 +1,7 @@
 """Tells light requests from heavy ones by trying them under much tighter limits.
 
 Limits are checked before the work that they bound, so a heavy request gives itself away at once, whatever makes
-it heavy: its size, a header that declares one, K, a slow parser or a packed file.
+it heavy: its size, a header that declares one, K, a long DOT file or a packed file.
 """
 
 from dataclasses import asdict, dataclass, field
@@ -21,7 +21,7 @@ LIGHT = {
     "best": 100,
     "ranking_work": 20_000,
     "unpacked_bytes": 0,
-    "slow_parser_bytes": 0,
+    "slow_parser_bytes": 32 * 1024,
 }
 # The linear program doubles with each node.
 LIGHT_NODES_FOR = {"lp": 9}

@@ -21,7 +21,6 @@ _DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,100}encoding\s*=\s*["']([\w.-]{1,40}
 _NOT_FOR_FILES = ("idna", "punycode", "unicode-escape", "raw-unicode-escape", "undefined")
 _ENTITY = re.compile(r"&#?\w{1,30};")
 _OPENING_FENCE = re.compile(r"(\s*+)```[\w-]*+ *+(?=\n)")
-_FILLED_LINE = re.compile(r"\S[^\n]*")
 
 
 def decode(data: bytes, notes: Notes) -> str:
@@ -57,21 +56,15 @@ def line_at(text: str, offset: int) -> int:
     return text.count("\n", 0, offset) + 1
 
 
-def numbered_matches(pattern: re.Pattern[str], text: str) -> Iterator[tuple[int, re.Match[str]]]:
-    """Each match with the line it starts on."""
-    line, counted_to = 1, 0
-    for match in pattern.finditer(text):
-        start = match.start()
-        line += text.count("\n", counted_to, start)
-        counted_to = start
-        yield line, match
-
-
-def filled_lines(text: str, comments: tuple[str, ...] = ()) -> Iterator[tuple[int, str]]:
+def filled_lines(text: str, comments: tuple[str, ...] = (), first_line: int = 1) -> Iterator[tuple[int, str]]:
     """The trimmed lines that are neither blank nor comments, with their numbers."""
-    for line, match in numbered_matches(_FILLED_LINE, text):
-        content = match[0]
-        if not content.startswith(comments):
+    skipped = "|".join([r"\s++", *(re.escape(mark) + r"[^\n]*+" for mark in comments)])
+    line, counted_to = first_line, 0
+    for match in re.finditer(rf"(?:{skipped})*+([^\n]*+)", text):
+        if content := match[1]:
+            start = match.start(1)
+            line += text.count("\n", counted_to, start)
+            counted_to = start
             yield line, content.rstrip()
 
 

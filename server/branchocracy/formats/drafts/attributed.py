@@ -1,30 +1,66 @@
-"""A draft for formats whose edges carry named attributes: GraphML, GML, DOT and node-link JSON."""
+"""A draft for formats whose edges carry named attributes, such as GraphML, GML, DOT and node-link JSON."""
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from operator import ne
 
 from ...document import Document, parse_json
 from ...errors import InputError, quoted
+from ..cells.numerals import Marks
+from ..reading import Reading
 from ..source import Source
 from ..wording import counted
 from .draft import Draft, known_state
 from .weight_choice import SAMPLE_SIZE, choose_weight
 
 _POSITION_NAMES = (("x", "y"), ("graphics.x", "graphics.y"), ("longitude", "latitude"), ("lon", "lat"), ("lng", "lat"))
+_TRUTHS = {"true": True, "1": True, "yes": True, "false": False, "0": False, "no": False}
+
+
+def stated_truth(value: object) -> bool | None:
+    """What a flag such as `directed` says, if anything."""
+    return None if value is None else _TRUTHS.get(str(value).strip().lower())
 
 
 class AttributedDraft(Draft):
+    """Nodes and edges may come in any order, so that a reader can add each at once and meet a limit early."""
+
     def __init__(self, source: Source) -> None:
         super().__init__(source)
         self.attributes: list[Mapping[str, str]] = []
         self.defaults: dict[str, str] = {}
+        self._listed: dict[str, None] = {}
+        self._unstated: list[int] = []
+
+    def declare_node(self, name: str, line: int | None) -> None:
+        if name not in self._listed:
+            self.nodes.pop(name, None)
+        super().declare_node(name, line)
+        self._listed[name] = None
 
     def add_attributed_edge(
-        self, source: str, target: str, line: int | None, attributes: Mapping[str, str], *, undirected: bool
+        self, source: str, target: str, line: int | None, attributes: Mapping[str, str], *, undirected: bool | None
     ) -> None:
-        state = known_state(attributes.get("state", self.defaults.get("state")))
-        self.add_edge(source, target, line, undirected=undirected, state=state)
+        """Where `undirected` is None, `settle_directions` decides."""
+        if undirected is None and source != target:
+            self._unstated.append(len(self.attributes))
+        self.add_edge(source, target, line, undirected=bool(undirected))
         self.attributes.append(attributes)
+
+    def settle_directions(self, is_directed: bool | None, key: str) -> None:
+        """For a format whose graphs are undirected unless `key` says otherwise."""
+        if is_directed or not self._unstated:
+            return
+        # Whoever wrote a file that says nothing may not have known the rule, so the option can overrule it.
+        if is_directed is None and len(self._unstated) == sum(map(ne, self.sources, self.targets)):
+            self.direction = "both"
+            if self.options.get("direction", "both") != "both":
+                return
+        else:
+            self.undirected.update(self._unstated)
+        self.limits.check("edges", len(self.sources) + max(len(self.undirected), len(self._unstated)))
+        if is_directed is None:
+            self.notes.note(f"The graph has no “{key}”, which in this format means that it is undirected.")
 
     def place_by_attributes(self, name: str, attributes: Mapping[str, object], line: int | None) -> None:
         """The names of the attributes must be in lower case."""
@@ -33,9 +69,10 @@ class AttributedDraft(Draft):
                 self.place(name, attributes[across], attributes[down], line, y_up=down.startswith("lat"))
                 return
 
-    def note_unlisted_nodes(self, listed_count: int) -> None:
-        """Call after the edges, with the number of nodes there were before them."""
-        if listed_count and (unlisted := list(self.nodes)[listed_count:]):
+    def put_listed_nodes_first(self) -> None:
+        """Call after the last node and edge."""
+        self.nodes = self._listed | self.nodes
+        if self._listed and (unlisted := list(self.nodes)[len(self._listed) :]):
             self.notes.note(
                 f"Edges name {counted(len(unlisted), 'node')} missing from the list of nodes, "
                 f"such as {quoted(unlisted[0])}. Each was added."
@@ -67,3 +104,8 @@ class AttributedDraft(Draft):
         if name is None:
             return [None] * len(self.attributes)
         return [attributes.get(name, self.defaults.get(name)) for attributes in self.attributes]
+
+    def finish(self, format: str, weights: Sequence[str | None], marks: Marks = Marks.POINT) -> Reading:
+        states = enumerate(self.column("state"))
+        self.states = {position: state for position, text in states if text and (state := known_state(text))}
+        return super().finish(format, weights, marks)

@@ -15,9 +15,17 @@ def is_document(data: Any) -> bool:
     """NetworkX has a "graph" too, but keeps its nodes and edges beside it."""
     if not isinstance(data, dict) or data.keys() & {"links", "edges"}:
         return False
-    graph = data.get("graph")
-    is_foreign = isinstance(graph, dict) and graph.keys() & {"links", "directed"}
-    return "version" in data or ("graph" in data and not is_foreign)
+    return "version" in data or ("graph" in data and "adjacency" not in data and not _is_foreign(data["graph"]))
+
+
+def _is_foreign(graph: Any) -> bool:
+    """The JSON Graph Format has our outline, but may say more than a document can."""
+    if not isinstance(graph, dict):
+        return False
+    if graph.keys() & {"links", "directed", "hyperedges"} or isinstance(graph.get("nodes"), dict):
+        return True
+    edges = graph["edges"] if isinstance(graph.get("edges"), list) else []
+    return any(isinstance(edge, dict) and ("directed" in edge or "undirected" in edge) for edge in edges)
 
 
 def read_document(file: Source) -> Reading:

@@ -5,18 +5,25 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ...errors import InputError, quoted
-from ...limits import Limits
-from ..cells.decoding import numbered_matches, without_entities
-from ..drafts.attributed import AttributedDraft
+from ...limits import MEGABYTE, Limits
+from ..cells.counting import check_count
+from ..cells.decoding import line_at, without_entities
+from ..drafts.attributed import AttributedDraft, stated_truth
 from ..format import Format, hinted_by, starts_with
 from ..reading import Reading
 from ..source import Source
 
 _ENTRY = re.compile(
-    r"""(?P<key>[A-Za-z_][\w.]*+) \s*+ (?: (?P<opens>\[) | "(?P<string>[^"]*+)" | (?P<word>[^\s\[\]"]++) )
-    | (?P<closes>\]) | \#[^\n]*+ | (?P<stray>\S++)""",
+    r"""\s*+ (?:\#[^\n]*+\s*+)*+
+    (?: (?P<key>[A-Za-z_][\w.]*+) \s*+ (?: (?P<opens>\[) | "(?P<string>[^"]*+)" | (?P<word>[^\s\[\]"]++) )
+    | (?P<closes>\]) | (?P<stray>\S++) | \Z )""",
     re.VERBOSE,
 )
+# Where brackets are only text. Within a word, as in a colour, "#" starts no comment.
+_OPAQUE = re.compile(r'"[^"]*+"|\n[ \t]*+#[^\n]*+|#[ \t][^\n]*+')
+_OPENING = {key: re.compile(rf"{key}(?<!\w{key})\s*+\[") for key in ("graph", "node", "edge")}
+_MAY_BE_DIRECTED = re.compile(r"(?:irected|IRECTED)(?!\s++0\s)")
+_NO_LOOP = re.compile(r"source\s++([0-9]++)\s++target\s++(?!\1\b)[0-9]")
 
 
 class _List(NamedTuple):
@@ -26,31 +33,41 @@ class _List(NamedTuple):
 
 
 def read_gml(file: Source) -> Reading:
-    text = file.text
+    _check_size(file)
     draft = AttributedDraft(file)
-    edges: list[_List] = []
-    lists = _lists(text, file.limits)
-    for entry in lists:
+    graphs: list[_List] = []
+    is_wanted = draft.notes.is_wanted(0)
+    for entry in _lists(file.text, file.limits):
         if entry.key == "graph":
-            break
-        if entry.key == "node":
-            _add_node(draft, entry)
-        else:
-            edges.append(entry)
-            file.limits.check("edges", len(edges), entry.line)
-    else:
+            graphs.append(entry._replace(values={key.lower(): value for key, value in entry.values.items()}))
+            file.limits.check("nodes", len(graphs), entry.line, at_least=True)
+            is_wanted = draft.notes.is_wanted(len(graphs))
+        elif is_wanted:
+            (_add_node if entry.key == "node" else _add_edge)(draft, entry)
+    if not graphs:
         raise InputError("This GML file has no “graph [ … ]”.")
-    graph = {key.lower(): value for key, value in entry.values.items()}
-    if further := next(lists, None):
-        draft.notes.note(f"Only the first graph was read; there is another around line {further.line}.")
-    listed_count = len(draft.nodes)
-    undirected = graph.get("directed", "0").lower() in ("0", "false")
-    for edge in edges:
-        source, target = _take(edge, "source"), _take(edge, "target")
-        draft.add_attributed_edge(source, target, edge.line, edge.values, undirected=undirected)
-    draft.note_unlisted_nodes(listed_count)
-    draft.title = graph.get("label") or graph.get("name", "")
+    titles = [graph.values.get("label") or graph.values.get("name", "") for graph in graphs]
+    picked = draft.notes.pick("graph", titles, [graph.line for graph in graphs])
+    directed = graphs[picked].values.get("directed")
+    draft.settle_directions(None if directed is None else stated_truth(directed) is not False, "directed")
+    draft.put_listed_nodes_first()
+    draft.title = titles[picked]
     return draft.finish("gml", draft.column(draft.choose()))
+
+
+def _check_size(file: Source) -> None:
+    """A small file is left to the parser, which says more exactly what is wrong."""
+    text, limits = file.text, file.limits
+    if len(text) < MEGABYTE:
+        return
+    bare = _OPAQUE.sub(" ", f"\n{text}")
+    if len(_OPENING["graph"].findall(bare)) == 1:
+        check_count(limits, "edges", _OPENING["edge"], bare)
+        check_count(limits, "nodes", _OPENING["node"], bare)
+        if "direction" not in file.options and not _MAY_BE_DIRECTED.search(bare):
+            check_count(limits, "edges", _NO_LOOP, bare, each=2)
+    if bare.count("[") > bare.count("]") and not bare.rstrip().endswith("]"):
+        raise InputError("The file ends before its brackets are closed. It may be cut short.", line_at(text, len(text)))
 
 
 def _add_node(draft: AttributedDraft, node: _List) -> None:
@@ -61,8 +78,18 @@ def _add_node(draft: AttributedDraft, node: _List) -> None:
     draft.place_by_attributes(name, values, node.line)
 
 
+def _add_edge(draft: AttributedDraft, edge: _List) -> None:
+    source, target = _take(edge, "source"), _take(edge, "target")
+    # Gephi gives each edge of a mixed graph its own direction.
+    is_directed = stated_truth(edge.values.pop("directed", None))
+    undirected = None if is_directed is None else not is_directed
+    draft.add_attributed_edge(source, target, edge.line, edge.values, undirected=undirected)
+
+
 def _take(entry: _List, key: str) -> str:
-    for spelling in (key, key.title(), key.upper()):
+    if key in entry.values:
+        return entry.values.pop(key)
+    for spelling in (key.title(), key.upper()):
         if spelling in entry.values:
             return entry.values.pop(spelling)
     raise InputError(f"This {entry.key} has no {key}.", entry.line)
@@ -71,26 +98,32 @@ def _take(entry: _List, key: str) -> str:
 def _lists(text: str, limits: Limits) -> Iterator[_List]:
     """Each node, edge and graph as it closes. A node's graphics are kept as `graphics.x` and so on."""
     unclosed = [_List("", 1, {})]
-    for line, match in numbered_matches(_ENTRY, text):
+    line, counted_to = 1, 0
+    for match in _ENTRY.finditer(text):
         kind = match.lastgroup
         if kind == "word":
             unclosed[-1].values[match["key"]] = match["word"]
         elif kind == "string":
             unclosed[-1].values[match["key"]] = without_entities(match["string"])
         elif kind == "opens":
-            limits.check("nesting", len(unclosed), line)
+            start = match.start("key")
+            line += text.count("\n", counted_to, start)
+            counted_to = start
+            if len(unclosed) > limits.nesting:
+                limits.check("nesting", len(unclosed), line)
             unclosed.append(_List(match["key"].lower(), line, {}))
         elif kind == "closes" and len(unclosed) > 1:
             closed = unclosed.pop()
             parent = unclosed[-1]
-            if (parent.key, closed.key) in (("graph", "node"), ("graph", "edge"), ("", "graph")):
+            if (parent.key, closed.key) in (("graph", "edge"), ("graph", "node"), ("", "graph")):
                 yield closed
             elif closed.key in ("node", "edge") and parent.key in ("node", "edge"):
                 raise InputError(f"The bracket after {quoted(parent.key)} is never closed.", parent.line)
             elif (parent.key, closed.key) == ("node", "graphics"):
                 parent.values.update({f"graphics.{key}": value for key, value in closed.values.items()})
         elif kind:
-            raise InputError(f"Expected a key and its value, but found {quoted(match[0])}.", line)
+            found = quoted(match[kind])
+            raise InputError(f"Expected a key and its value, but found {found}.", line_at(text, match.start(kind)))
     if len(unclosed) > 1:
         raise InputError(f"The bracket after {quoted(unclosed[-1].key)} is never closed.", unclosed[-1].line)
 

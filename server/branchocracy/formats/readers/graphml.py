@@ -1,50 +1,35 @@
 """GraphML, including nested graphs and the labels and positions that yEd and Gephi write."""
 
-from dataclasses import dataclass, field
-from typing import Any
-from xml.parsers import expat
+from typing import NamedTuple
 
-from ...errors import InputError, quoted
-from ..cells.decoding import line_at
-from ..drafts.attributed import AttributedDraft
-from ..format import Format, hinted_by, starts_with
+from ...errors import InputError
+from ..cells.markup import parse_graph_xml, required, root_tag
+from ..drafts.attributed import AttributedDraft, stated_truth
+from ..format import Format, hinted_by
 from ..reading import Reading
 from ..source import Source
-from ..wording import counted
 
 
-@dataclass(slots=True)
-class _Element:
-    """A graph, node, edge or key, with its data by attribute name."""
+class _Element(NamedTuple):
+    """A graph, node, edge or key, with its data by attribute name. A graph passes `is_directed` down."""
 
     tag: str
     line: int
     given: dict[str, str]
-    data: dict[str, str] = field(default_factory=dict)
-    undirected: bool = False
-
-    def required(self, name: str) -> str:
-        if name not in self.given:
-            raise InputError(f"This <{self.tag}> has no {name}.", self.line)
-        return self.given[name]
+    data: dict[str, str]
+    is_directed: bool | None
 
 
 def read_graphml(file: Source) -> Reading:
-    text = file.text
     draft = AttributedDraft(file)
     collector = _Collector(draft)
-    collector.parse(text)
-    if not collector.graphs:
+    parse_graph_xml(file.text, "GraphML", collector, file.limits)
+    if not (graphs := collector.graphs):
         raise InputError("This GraphML file has no <graph>.")
-    listed_count = len(draft.nodes)
-    for edge in collector.edges:
-        ends = edge.required("source"), edge.required("target")
-        draft.add_attributed_edge(*ends, edge.line, edge.data, undirected=edge.undirected)
-    draft.note_unlisted_nodes(listed_count)
-    graph = collector.graphs[0]
-    if len(collector.graphs) > 1:
-        draft.notes.note(f"The file's {counted(len(collector.graphs), 'graph')} were read as one.")
-    if "edgedefault" not in graph.given and any("directed" not in edge.given for edge in collector.edges):
+    names = [graph.data.get("name") or graph.given.get("id", "") for graph in graphs]
+    graph = graphs[draft.notes.pick("graph", names, [graph.line for graph in graphs])]
+    draft.put_listed_nodes_first()
+    if collector.has_unstated_direction:
         draft.notes.note("The file does not say whether edges are directed; they were read as directed.")
     draft.title = graph.data.get("title") or graph.data.get("name", "")
     draft.restore_problem(graph.data.get("problem"))
@@ -52,106 +37,72 @@ def read_graphml(file: Source) -> Reading:
 
 
 class _Collector:
-    """Takes the parser's events, so that no tree is built and every element knows its line."""
-
     def __init__(self, draft: AttributedDraft) -> None:
-        self.draft = draft
         self.graphs: list[_Element] = []
-        self.edges: list[_Element] = []
+        self.has_unstated_direction = False
+        self._draft = draft
+        self._is_wanted = True
         self._names: dict[str, str] = {}
         self._open: list[_Element] = []
-        self._tags: list[tuple[str, str, list[str]]] = []
-        self._skipped_lines = 0
-        self._expat: Any = None
+        self._data_keys: list[str] = []
 
-    def parse(self, text: str) -> None:
-        from defusedxml import DefusedXmlException
-        from defusedxml.ElementTree import DefusedXMLParser, ParseError
-
-        # A default for an attribute is copied into every element, which multiplies text as entities do.
-        if "<!ATTLIST" in text:
-            raise InputError("XML attribute declarations are not read.", line_at(text, text.index("<!ATTLIST")))
-        content = text.lstrip()
-        self._skipped_lines = line_at(text, len(text) - len(content)) - 1
-        parser = DefusedXMLParser(target=self)
-        self._expat = parser.parser
-        try:
-            parser.feed(content)
-            parser.close()
-        except DefusedXmlException:
-            raise InputError("This XML declares entities, which are never expanded.", self._line()) from None
-        except (ParseError, expat.ExpatError) as error:
-            cause = str(error).partition(":")[0]
-            raise InputError(f"This is not well-formed XML: {cause}.", self._line()) from None
-
-    def start(self, qualified_tag: str, given: dict[str, str]) -> None:
-        tag = qualified_tag.rpartition("}")[2]
-        if not self._tags and tag != "graphml":
-            raise InputError(f"This XML is not GraphML: it starts with {quoted(f'<{tag}>')}.", self._line())
-        self._tags.append((tag, given.get("key", ""), []))
-        if len(self._tags) > self.draft.limits.nesting:
-            self.draft.limits.check("nesting", len(self._tags), self._line())
-        if tag in ("graph", "node", "edge", "key"):
-            self._begin(_Element(tag, self._line(), given))
-        elif tag == "hyperedge":
-            raise InputError(
-                "A hyperedge joins more than two nodes, so it cannot be part of a branching.", self._line()
-            )
+    def start(self, tag: str, given: dict[str, str], line: int) -> None:
+        if tag == "data":
+            self._data_keys.append(given.get("key", ""))
+        elif tag in ("edge", "node", "graph", "key"):
+            self._begin(_Element(tag, line, given, {}, self._direction(given)))
+        elif tag == "hyperedge" and self._is_wanted:
+            raise InputError("A hyperedge joins more than two nodes, so it cannot be part of a branching.", line)
         elif tag == "Geometry" and self._open:
-            self._open[-1].data |= {axis: given[axis] for axis in "xy" if axis in given}
+            self._open[-1].data.update({axis: given[axis] for axis in "xy" if axis in given})
 
-    def data(self, text: str) -> None:
-        self._tags[-1][2].append(text)
-
-    def end(self, _qualified_tag: str) -> None:
-        tag, key, pieces = self._tags.pop()
-        if not self._open:
-            return
-        owner = self._open[-1]
-        if tag == owner.tag:
+    def end(self, tag: str, text: str) -> None:
+        if tag == "data":
+            key = self._data_keys.pop()
+            self._keep(self._names.get(key, key), text)
+        elif tag in ("edge", "node", "graph", "key"):
             self._complete(self._open.pop())
-        elif tag in ("data", "default", "NodeLabel", "EdgeLabel"):
-            name = self._names.get(key, key) if tag == "data" else "label" if tag.endswith("Label") else tag
-            text = "".join(pieces)
-            if text.strip() or name == "title":
-                owner.data[name] = text if name == "title" else text.strip()
+        elif tag in ("default", "NodeLabel", "EdgeLabel"):
+            self._keep(tag if tag == "default" else "label", text)
 
-    def close(self) -> None:
-        """The parser requires this of its target."""
+    def _keep(self, name: str, text: str) -> None:
+        if self._open and (value := text if name == "title" else text.strip()):
+            self._open[-1].data[name] = value
 
-    def _line(self) -> int:
-        return int(self._expat.CurrentLineNumber) + self._skipped_lines
+    def _direction(self, given: dict[str, str]) -> bool | None:
+        if default := given.get("edgedefault"):
+            return default.strip().lower() != "undirected"
+        if "directed" in given and (stated := stated_truth(given["directed"])) is not None:
+            return stated
+        return self._open[-1].is_directed if self._open else None
 
     def _begin(self, element: _Element) -> None:
-        if element.tag == "node":
-            self.draft.declare_node(element.required("id"), element.line)
-        elif element.tag == "graph":
-            inherited = bool(self._open) and self._open[-1].undirected
-            stated = element.given.get("edgedefault")
-            element.undirected = stated.strip().lower() == "undirected" if stated else inherited
-            if not self._open:
-                self.graphs.append(element)
-                self.draft.limits.check("nodes", len(self.graphs), element.line)
-        elif element.tag == "edge":
-            self.edges.append(element)
-            self.draft.limits.check("edges", len(self.edges), element.line)
+        tag, line, given, data, is_directed = element
+        if tag == "graph" and not self._open:
+            self._is_wanted = self._draft.notes.is_wanted(len(self.graphs))
+            self.graphs.append(element)
+            self._draft.limits.check("nodes", len(self.graphs), line, at_least=True)
+        elif tag == "node" and self._is_wanted:
+            self._draft.declare_node(required(given, "id", tag, line), line)
+        elif tag == "edge" and self._is_wanted:
             # Some programs write the weight as an attribute of the element itself.
-            element.data |= {name: value.strip() for name, value in element.given.items() if name == "weight"}
-        if element.tag != "graph" and self._open:
-            stated = element.given.get("directed")
-            element.undirected = stated.strip().lower() in ("false", "0") if stated else self._open[-1].undirected
+            if "weight" in given:
+                data["weight"] = given["weight"].strip()
+            source, target = required(given, "source", tag, line), required(given, "target", tag, line)
+            self._draft.add_attributed_edge(source, target, line, data, undirected=is_directed is False)
+            self.has_unstated_direction |= is_directed is None
         self._open.append(element)
 
     def _complete(self, element: _Element) -> None:
         if element.tag == "key":
-            key = element.required("id")
+            key = required(element.given, "id", "key", element.line)
             self._names[key] = name = element.given.get("attr.name", key)
             if "default" in element.data and element.given.get("for", "all") in ("edge", "all"):
-                self.draft.defaults[name] = element.data["default"]
-        elif element.tag == "node":
+                self._draft.defaults[name] = element.data["default"]
+        elif element.tag == "node" and self._is_wanted:
             name, data = element.given["id"], {key.lower(): value for key, value in element.data.items()}
-            self.draft.label(name, data.get("label") or data.get("name"))
-            self.draft.place_by_attributes(name, data, element.line)
+            self._draft.label(name, data.get("label") or data.get("name"))
+            self._draft.place_by_attributes(name, data, element.line)
 
 
 GRAPHML = Format(
@@ -159,6 +110,6 @@ GRAPHML = Format(
     "GraphML",
     read_graphml,
     aliases=("xml",),
-    mark=starts_with(r"\s*+<(?:\?xml|!--|!DOCTYPE|(?:\w+:)?graphml|gexf|html|svg)"),
+    mark=lambda file: root_tag(file.text) == "graphml",
     signs=hinted_by(r"<graphml\b", ("graphml",)),
 )

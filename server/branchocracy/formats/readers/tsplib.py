@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from itertools import islice
 
 from ...errors import InputError, quoted
+from ...limits import Limits
 from ...problem import Problem
 from ..cells.decoding import filled_lines
 from ..cells.numerals import whole_number
@@ -34,39 +35,52 @@ _Lines = list[tuple[int, str]]
 
 def read_tsplib(file: Source) -> Reading:
     text = file.text
-    parts = _split_parts(text, file)
-    kind_line, kind = parts.get("EDGE_WEIGHT_TYPE", [(1, "EXPLICIT")])[0]
-    if kind.upper() != "EXPLICIT":
-        raise InputError(f"Only EXPLICIT weights are read, and these are {quoted(kind)}.", kind_line)
-    shape_line, shape = parts.get("EDGE_WEIGHT_FORMAT", [(1, "FULL_MATRIX")])[0]
-    if shape.upper() not in _COLUMNS:
-        raise InputError(f"The EDGE_WEIGHT_FORMAT {quoted(shape)} is not one of {', '.join(_COLUMNS)}.", shape_line)
-    for keyword in ("DIMENSION", "EDGE_WEIGHT_SECTION"):
-        if keyword not in parts:
-            raise InputError(f"This TSPLIB file has no {keyword}.")
-    size_line, size_text = parts["DIMENSION"][0]
-    size = whole_number(size_text, "the DIMENSION", size_line)
-    file.limits.check("nodes", size, size_line)
-    file.limits.check("edges", size * (size - 1), size_line)
+    parts = _split_parts(text, file.limits)
+    shape, size, size_line = _read_header(parts, file.limits)
+    if "EDGE_WEIGHT_SECTION" not in parts:
+        raise InputError("This TSPLIB file has no EDGE_WEIGHT_SECTION.")
     draft = Draft(file)
     draft.add_numbered_nodes(size, size_line, file_size=len(text))
     draft.title = parts["NAME"][0][1] if "NAME" in parts else ""
-    weights = _add_edges(draft, parts["EDGE_WEIGHT_SECTION"], shape.upper())
+    weights = _add_edges(draft, parts["EDGE_WEIGHT_SECTION"], shape)
     for line, content in parts.get("DISPLAY_DATA_SECTION") or parts.get("NODE_COORD_SECTION", []):
         if content:
             name, x, y = islice([*content.split(maxsplit=3), "", ""], 3)
             draft.place(draft.numbered_node(name, line), x, y, line, y_up=True)
     draft.notes.note("Nodes are numbered from 1, the diagonal was left out, and a zero is an edge of weight 0.")
-    draft.problem = Problem("arborescence")
+    draft.problem, draft.weights_are = Problem("arborescence"), "costs"
     draft.notes.note("TSPLIB weights are costs, so the problem is the minimum arborescence.")
     return draft.finish("tsplib", weights)
 
 
-def _split_parts(text: str, file: Source) -> dict[str, _Lines]:
+def _read_header(parts: dict[str, _Lines], limits: Limits) -> tuple[str, int, int]:
+    """The shape of the matrix, its size and the line that gives the size."""
+    kind_line, kind = parts.get("EDGE_WEIGHT_TYPE", [(1, "EXPLICIT")])[0]
+    if kind.upper() != "EXPLICIT":
+        raise InputError(
+            f"This looks like TSPLIB with coordinates only ({quoted(kind)}), which is not read. "
+            "Compute the distances, and give them as a matrix or as EXPLICIT weights.",
+            kind_line,
+        )
+    shape_line, shape = parts.get("EDGE_WEIGHT_FORMAT", [(1, "FULL_MATRIX")])[0]
+    if shape.upper() not in _COLUMNS:
+        raise InputError(f"The EDGE_WEIGHT_FORMAT {quoted(shape)} is not one of {', '.join(_COLUMNS)}.", shape_line)
+    if "DIMENSION" not in parts:
+        raise InputError("This TSPLIB file has no DIMENSION.")
+    size_line, size_text = parts["DIMENSION"][0]
+    size = whole_number(size_text, "the DIMENSION", size_line)
+    limits.check("nodes", size, size_line)
+    limits.check("edges", size * (size - 1), size_line)
+    return shape.upper(), size, size_line
+
+
+def _split_parts(text: str, limits: Limits) -> dict[str, _Lines]:
     """Each keyword with the rest of its line and, for a section, the lines after it."""
     parts: dict[str, _Lines] = {}
     section: _Lines | None = None
-    for line, content in filled_lines(text, ("#",)):
+    # A section has at most a line for each edge and for each cell of the diagonal.
+    longest = limits.edges + limits.nodes + 1
+    for line, content in filled_lines(text, ("#", "COMMENT")):
         if match := content[0].isalpha() and _KEYWORD.fullmatch(content):
             keyword = (match[1] or match[3]).upper()
             if keyword == "EOF":
@@ -75,12 +89,14 @@ def _split_parts(text: str, file: Source) -> dict[str, _Lines]:
                 raise InputError(f"{quoted(keyword)} is given twice.", line)
             parts[keyword] = [(line, (match[2] or match[4] or "").strip())]
             section = parts[keyword] if keyword.endswith("_SECTION") else None
+            if section and "DIMENSION" in parts:
+                _read_header(parts, limits)
         elif section is None:
             raise InputError(f"Expected “KEYWORD: value”, but found {quoted(content)}.", line)
         else:
             section.append((line, content))
-            # A section has at most a line for each edge and for each cell of the diagonal.
-            file.limits.check("edges", len(section) - 1 - file.limits.nodes, line)
+            if len(section) > longest:
+                limits.check("edges", limits.edges + 1, line, at_least=True)
     return parts
 
 

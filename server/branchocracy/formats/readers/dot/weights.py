@@ -1,0 +1,71 @@
+"""Weights in a drawing: `weight`, or else the number that an edge's label shows."""
+
+import re
+from collections.abc import Collection
+
+from ....errors import quoted
+from ...cells.numerals import is_number
+from ...drafts.attributed import AttributedDraft
+from ...drafts.weight_choice import kind_of_weights
+from ...wording import counted, where
+from .edges import LABELS
+
+_OTHER_NAMES = ("cost", "len")
+# "5 km", "w = 5", "cost: 5%".
+_MEASURE = re.compile(r"(?P<name>[^\W\d]++ *+[=:])? *+(?P<number>[-+−]?[0-9.,]++) *+(?P<unit>[^\W\d]++|%)?")
+# The 1 of "e1" only names the edge.
+_LONE_DIGIT = re.compile(r"\b[0-9]")
+
+
+def dot_weights(draft: AttributedDraft) -> list[str | None]:
+    shown = [label or other for label, other in zip(*map(draft.column, LABELS), strict=True)]
+    measures = _keep_numeric_labels(draft)
+    choice = draft.choose(guesses=("weight", *LABELS, *_OTHER_NAMES))
+    weights = written = draft.column(choice)
+    if choice in ("weight", *LABELS):
+        for name in LABELS:
+            weights = [weight or label for weight, label in zip(weights, draft.column(name), strict=True)]
+        if weights != written:
+            draft.notes.note(f"Where an edge has no {choice}, the number that it shows serves.")
+    if measures and (choice in LABELS or weights != written):
+        label, number = next(iter(measures.items()))
+        draft.notes.note(f"Labels such as {quoted(label)} were read as {quoted(number)}.")
+        draft.weights_are = kind_of_weights(label)
+    _doubt_unread_labels(draft, shown, weights)
+    return weights
+
+
+def _keep_numeric_labels(draft: AttributedDraft) -> dict[str, str]:
+    """Leaves only numbers as labels, and returns the labels that had more than that, each with its number."""
+    shared = {id(attributes): attributes for attributes in draft.attributes}
+    labels = dict.fromkeys(given[name] for given in shared.values() for name in LABELS if name in given)
+    worded = dict.fromkeys(label for label in labels if not is_number(label))
+    has_other_weights = any(name in given for given in shared.values() for name in _OTHER_NAMES)
+    measures = {} if has_other_weights else _measures(worded)
+    if worded:
+        for identity, given in shared.items():
+            numbers = {name: measures.get(given[name], "") for name in LABELS if given.get(name) in worded}
+            shared[identity] = {name: value for name, value in {**given, **numbers}.items() if value}
+        draft.attributes = [shared[id(attributes)] for attributes in draft.attributes]
+    return measures
+
+
+def _measures(labels: Collection[str]) -> dict[str, str]:
+    """Only if they all have the same name and unit: 5 km and 800 m do not compare."""
+    matches = {label: _MEASURE.fullmatch(label) for label in labels if _LONE_DIGIT.search(label)}
+    fitting = {label: match for label, match in matches.items() if match and is_number(match["number"])}
+    forms = {((match["name"] or "").replace(" ", ""), match["unit"]) for match in fitting.values()}
+    if len(fitting) < len(matches) or len(forms) != 1:
+        return {}
+    return {label: match["number"] for label, match in fitting.items()}
+
+
+def _doubt_unread_labels(draft: AttributedDraft, shown: list[str | None], weights: list[str | None]) -> None:
+    with_digits = {label for label in set(shown) if label and _LONE_DIGIT.search(label) and not is_number(label)}
+    if unread := [at for at, label in enumerate(shown) if label in with_digits and not weights[at]]:
+        line = draft.lines[unread[0]]
+        draft.notes.doubt(
+            f"No weight was taken from {counted(len(unread), 'label')} with more in it than a number, such as "
+            f"{quoted(shown[unread[0]])}{where(line)}. Give such an edge a “weight”.",
+            line,
+        )

@@ -1,0 +1,212 @@
+"""Matrix Market: the entry in row i and column j is the edge from i to j."""
+
+import re
+from collections.abc import Collection, Iterator
+from itertools import repeat
+from typing import NamedTuple
+
+from ...errors import InputError, quoted
+from ..cells.counting import COMMENT, NONZERO_CELL, check_count
+from ..cells.decoding import filled_lines
+from ..cells.numerals import is_number, whole_number
+from ..drafts.draft import Draft
+from ..format import Format, hinted_by, starts_with
+from ..reading import Reading
+from ..source import Source
+from ..wording import where
+from .tables.matrix_layout import is_no_edge, is_zero
+
+_BANNER_WORDS = (
+    ("matrix",),
+    ("coordinate", "array"),
+    ("real", "double", "integer", "unsigned-integer", "pattern", "complex"),
+    ("general", "symmetric", "skew-symmetric", "hermitian"),
+)
+_COMMENTS = ("%", "#")
+_FORTRAN_EXPONENT = re.compile(r"(?<=[0-9.])[dD](?=[+-]?[0-9]+$)")
+
+
+class _Matrix(NamedTuple):
+    """`body` is the text after the line of sizes."""
+
+    is_array: bool
+    is_pattern: bool
+    symmetry: str
+    size: int
+    entry_count: int
+    size_line: int
+    body: str
+
+    def lines(self) -> Iterator[tuple[int, str]]:
+        return filled_lines(self.body, _COMMENTS, self.size_line + 1)
+
+
+class _Entry(NamedTuple):
+    row: str
+    column: str
+    value: str | None
+    line: int
+
+
+def read_matrix_market(file: Source) -> Reading:
+    draft, matrix = Draft(file), _read_header(file.text)
+    draft.add_numbered_nodes(matrix.size, matrix.size_line, file_size=len(file.text))
+    weights: list[str | None] = []
+    is_mirrored = matrix.symmetry in ("symmetric", "hermitian")
+    for row, column, value, line in (_array_edges if matrix.is_array else _stored_edges)(matrix, draft):
+        draft.add_edge(row, column, line, undirected=is_mirrored)
+        weights.append(value)
+        if matrix.symmetry == "skew-symmetric" and row != column:
+            draft.add_edge(column, row, line)
+            weights.append(value and (value[1:] if value[0] in "-−" else f"-{value.removeprefix('+')}"))
+    draft.notes.note("Edges go from row to column, and nodes are numbered from 1.")
+    if matrix.symmetry == "skew-symmetric":
+        draft.notes.note("The matrix is skew-symmetric, so each edge has an opposite with the sign changed.")
+    return draft.finish("matrix-market", weights)
+
+
+def _read_header(text: str) -> _Matrix:
+    banner_line, banner = next(filled_lines(text, ("#",)), (1, ""))
+    name, *words = banner.lower().lstrip("% ").split(maxsplit=5) or [""]
+    if name != "matrixmarket" or len(words) != len(_BANNER_WORDS):
+        raise InputError("Expected a banner such as: %%MatrixMarket matrix coordinate real general.", banner_line)
+    for word, allowed in zip(words, _BANNER_WORDS, strict=True):
+        if word not in allowed:
+            raise InputError(f"The banner has {quoted(word)} where it needs {' or '.join(allowed)}.", banner_line)
+    _, layout, field, symmetry = words
+    if field == "complex":
+        raise InputError("Complex numbers cannot be weights. Save their real parts or their sizes.", banner_line)
+    line, content = next(filled_lines(text, _COMMENTS), (banner_line, ""))
+    meanings = ("rows", "columns") if layout == "array" else ("rows", "columns", "entries")
+    if len(sizes := content.split(maxsplit=3)) != len(meanings):
+        raise InputError(f"Expected the sizes, “{' '.join(meanings)}”, but found {quoted(content)}.", line)
+    size, columns, *stored = (
+        whole_number(word, f"the number of {meaning}", line) for word, meaning in zip(sizes, meanings, strict=True)
+    )
+    if size != columns:
+        raise InputError(
+            f"A graph's matrix is square, but this is {size:,} × {columns:,}. If rows and columns are different "
+            "nodes, give them different names in a list of source, target and weight.",
+            line,
+        )
+    cell_count = {"general": size * size, "skew-symmetric": size * (size - 1) // 2}.get(
+        symmetry, size * (size + 1) // 2
+    )
+    body = "".join(text.split("\n", line)[line:])
+    return _Matrix(layout == "array", field == "pattern", symmetry, size, [*stored, cell_count][0], line, body)
+
+
+def _with_usual_exponent(number: str) -> str:
+    return _FORTRAN_EXPONENT.sub("e", number) if "d" in number or "D" in number else number
+
+
+def _wrong_count(matrix: _Matrix, found: str, line: int) -> InputError:
+    return InputError(
+        f"Line {matrix.size_line} promises {matrix.entry_count:,} entries, but the file has {found}.", line
+    )
+
+
+def _stored_edges(matrix: _Matrix, draft: Draft) -> list[_Entry]:
+    """What a sparse matrix stores is an edge, even a zero."""
+    is_general = matrix.symmetry == "general"
+    least = matrix.entry_count if is_general else max(matrix.entry_count, 2 * matrix.entry_count - matrix.size)
+    draft.limits.check("edges", least, matrix.size_line, at_least=not is_general)
+    shape = "row column" if matrix.is_pattern else "row column value"
+    width = len(shape.split())
+    entries: list[_Entry] = []
+    for line, content in matrix.lines():
+        if len(words := content.split(maxsplit=3)) != width:
+            raise InputError(f"Expected “{shape}”, but found {quoted(content)}.", line)
+        if len(entries) == matrix.entry_count:
+            raise _wrong_count(matrix, "more", line)
+        row, column = draft.numbered_node(words[0], line), draft.numbered_node(words[1], line)
+        entries.append(_Entry(row, column, None if matrix.is_pattern else _with_usual_exponent(words[2]), line))
+    if len(entries) < matrix.entry_count:
+        raise _wrong_count(matrix, f"{len(entries):,}", matrix.size_line)
+    _doubt_repeats(entries, draft, is_general=is_general)
+    zeros = {value for value in {entry.value for entry in entries} if value and is_zero(value)}
+    if not zeros:
+        return entries
+    are_edges = draft.notes.choose("zeros", "edges") == "edges"
+    draft.notes.note(f"A stored zero was read as {'an edge of weight 0' if are_edges else 'no edge'}.")
+    return [entry for entry in entries if are_edges or entry.value not in zeros]
+
+
+def _doubt_repeats(entries: list[_Entry], draft: Draft, *, is_general: bool) -> None:
+    seen: set[tuple[str, str]] = set()
+    for row, column, _, line in entries:
+        cell = (row, column) if is_general or row < column else (column, row)
+        if cell in seen:
+            draft.notes.doubt(
+                f"Row {row}, column {column} has a second entry{where(line)}. "
+                "Each became an edge of its own, where a matrix would add them up.",
+                line,
+            )
+            return
+        seen.add(cell)
+
+
+def _array_edges(matrix: _Matrix, draft: Draft) -> Iterator[_Entry]:
+    check_count(draft.limits, "edges", NONZERO_CELL, matrix.body, COMMENT)
+    values, lines, spellings = _array_values(matrix)
+    zero, absent = set(filter(is_zero, spellings)), set(filter(is_no_edge, spellings))
+    zeros = _judge_zeros(matrix, values, lines, zero, absent, draft)
+    if zero:
+        meaning = "no edge" if zeros == "absent" else "an edge of weight 0, except on the diagonal"
+        draft.notes.note(f"A zero was read as {meaning}.")
+    for (row, column), value, line in zip(_array_cells(matrix), values, lines, strict=True):
+        if value not in absent and not (value in zero and (zeros == "absent" or row == column)):
+            yield _Entry(str(row + 1), str(column + 1), value, line)
+
+
+def _array_cells(matrix: _Matrix) -> Iterator[tuple[int, int]]:
+    """Down each column, and only in the lower half where symmetry gives the rest."""
+    for column in range(matrix.size):
+        first = {"general": 0, "skew-symmetric": column + 1}.get(matrix.symmetry, column)
+        yield from zip(range(first, matrix.size), repeat(column))
+
+
+def _array_values(matrix: _Matrix) -> tuple[list[str], list[int], Collection[str]]:
+    """The values, their lines and their distinct spellings."""
+    values: list[str] = []
+    lines: list[int] = []
+    spellings: dict[str, str] = {}
+    for line, content in matrix.lines():
+        for word in content.split(maxsplit=matrix.entry_count):
+            if len(values) == matrix.entry_count:
+                raise _wrong_count(matrix, "more", line)
+            if word not in spellings:
+                spellings[word] = value = _with_usual_exponent(word)
+                if not (is_number(value) or is_no_edge(value)):
+                    raise InputError(f"Expected a number, but found {quoted(word)}.", line)
+            values.append(spellings[word])
+            lines.append(line)
+    if len(values) < matrix.entry_count:
+        raise _wrong_count(matrix, f"{len(values):,}", matrix.size_line)
+    return values, lines, spellings.values()
+
+
+def _judge_zeros(
+    matrix: _Matrix, values: list[str], lines: list[int], zero: set[str], absent: set[str], draft: Draft
+) -> str:
+    cells = zip(_array_cells(matrix), values, lines, strict=True)
+    special = [(value, line) for (row, column), value, line in cells if row != column and value in zero | absent]
+    # A matrix that has another way to say "no edge" must mean its zeros.
+    if any(value in absent for value, _ in special):
+        return draft.notes.choose("zeros", "edges")
+    # In a matrix of distances most cells are not zero.
+    if special and 2 * len(special) < len(values) - matrix.size * (matrix.symmetry != "skew-symmetric"):
+        line = special[0][1]
+        message = f"Zeros off the diagonal{where(line, len(special))} were read as no edge, but may be weights of 0."
+        draft.notes.doubt(message, line, "zeros", "edges")
+    return draft.notes.choose("zeros", "absent")
+
+
+MATRIX_MARKET = Format(
+    "matrix-market",
+    "Matrix Market",
+    read_matrix_market,
+    aliases=("mtx", "mm", "matrixmarket"),
+    mark=starts_with(r"\s*+%++ ?MatrixMarket\b"),
+    signs=hinted_by(r"\S{0,12}%MatrixMarket\b"),
+)

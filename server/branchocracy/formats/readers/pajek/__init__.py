@@ -1,0 +1,1 @@
+"""Pajek networks (.net) and projects (.paj)."""

@@ -1,0 +1,107 @@
+"""TNTP road networks: lines of <METADATA>, a header after a "~", then a link a line, ending in a semicolon."""
+
+import re
+from collections.abc import Iterator
+
+from ...errors import InputError, quoted
+from ..cells.counting import NUMBERED_LINE, check_count
+from ..cells.decoding import filled_lines
+from ..cells.numerals import is_whole_number, whole_number
+from ..drafts.attributed import AttributedDraft
+from ..format import Format, hinted_by, starts_with
+from ..reading import Reading
+from ..source import Source
+from ..wording import counted
+from .tables.matrix_layout import is_zero
+
+_METADATA = re.compile(r"<([^<>]*+)>(.*)")
+_COLUMNS = ("capacity", "length", "free_flow_time", "b", "power", "speed", "toll", "link_type")
+_COSTS = ("cost", "length", "time")
+_LONGEST_PREAMBLE = 10_000
+_MOST_COLUMNS = 100
+
+_Lines = Iterator[tuple[int, str]]
+
+
+def read_tntp(file: Source) -> Reading:
+    draft = AttributedDraft(file)
+    counts, header, rows = _split(file.text)
+    file.limits.check("nodes", counts.get("NODES", 0))
+    file.limits.check("edges", counts.get("LINKS", 0))
+    check_count(file.limits, "edges", NUMBERED_LINE, file.text)
+    names: list[str] | None = None
+    for line, content in rows:
+        # Older files of flows have a colon after the two ends.
+        cells = content.replace(":", " ").rstrip("; \t").split(maxsplit=_MOST_COLUMNS)
+        if len(cells) < 2 or not (is_whole_number(cells[0]) and is_whole_number(cells[1])):
+            raise InputError(f"Expected a link, which starts with two node numbers, but found {quoted(content)}.", line)
+        names = _column_names(header, len(cells) - 2, draft) if names is None else names
+        if len(cells) - 2 != len(names):
+            raise InputError(f"This link has {len(cells):,} fields, but the first has {len(names) + 2:,}.", line)
+        draft.add_attributed_edge(cells[0], cells[1], line, dict(zip(names, cells[2:], strict=True)), undirected=False)
+    _number_nodes(draft, counts.get("NODES", 0), len(file.text))
+    # A count of -1 stands for "unknown", and is not kept.
+    if counts.get("LINKS", len(draft.sources)) != len(draft.sources):
+        promise = counted(counts["LINKS"], "link")
+        draft.notes.doubt(f"<NUMBER OF LINKS> promises {promise}, but the file has {len(draft.sources):,}.")
+    choice = draft.choose(guesses=_likely_weights(draft, names or []))
+    if choice and any(word in choice.lower() for word in _COSTS):
+        draft.weights_are = "costs"
+    return draft.finish("tntp", draft.column(choice))
+
+
+def _split(text: str) -> tuple[dict[str, int], str, _Lines]:
+    """The numbers of nodes and links, the last line of headings, and the rows."""
+    counts: dict[str, int] = {}
+    header = ""
+    for position, (line, content) in enumerate(filled_lines(text, ("#",))):
+        if content[0].isdigit():
+            return counts, header, filled_lines(text.split("\n", line - 1)[-1], ("~", "#"), line)
+        if content.lower().startswith(("origin ", "origin\t", "<total od flow>")):
+            raise InputError(
+                "This looks like a TNTP table of trips, which is not read. Open the network's file, *_net.tntp.", line
+            )
+        if metadata := _METADATA.match(content):
+            name, value = metadata[1].upper().removeprefix("NUMBER OF "), metadata[2].partition("~")[0].strip()
+            if name in ("NODES", "LINKS") and value != "-1":
+                counts[name] = whole_number(value, f"the number of {name.lower()}", line)
+        elif content[0] == "~" or (position and not header):
+            header = content if len(content.split(maxsplit=2)) > 2 else header
+        else:
+            raise InputError(f"Expected <METADATA>, a “~” line or a link, but found {quoted(content)}.", line)
+        if position > _LONGEST_PREAMBLE:
+            break
+    raise InputError("This TNTP file has no links.")
+
+
+def _column_names(header: str, count: int, draft: AttributedDraft) -> list[str]:
+    """The headings after the two ends. Older ones have spaces in them, so tabs are tried first."""
+    for separator in (r"\t", r"\t|\s{2,}", r"\s"):
+        names = [name.strip() for name in re.split(separator, header.strip("~; \t")[:10_000]) if name.strip()][2:]
+        if len(set(names)) == len(names) == count:
+            return names
+    if count:
+        draft.notes.note("No header fits the links, so their columns were taken to be in TNTP's usual order.")
+    return [*_COLUMNS, *map(str, range(len(_COLUMNS) + 3, count + 3))][:count]
+
+
+def _number_nodes(draft: AttributedDraft, count: int, file_size: int) -> None:
+    """Most networks number their nodes from 1, but some keep the ids of the map that they came from."""
+    if all(name[0] != "0" and int(name) <= count for name in draft.nodes):
+        draft.nodes.clear()
+        draft.add_numbered_nodes(count, 1, file_size=file_size)
+
+
+def _likely_weights(draft: AttributedDraft, names: list[str]) -> list[str]:
+    """Some networks leave every length at 0."""
+    costs = [name for word in _COSTS for name in names if word in name.lower()]
+    return [name for name in costs if not all(is_zero(link[name]) for link in draft.attributes)] + names
+
+
+TNTP = Format(
+    "tntp",
+    "TNTP road network",
+    read_tntp,
+    mark=starts_with(r"(?:\s++|~[^\n]*+)*+<(?:NUMBER OF|FIRST THRU|TOTAL OD|END OF) [A-Z]++>|\s*+~\s*+init[ _]node"),
+    signs=hinted_by(r"<END OF METADATA>"),
+)
