@@ -159,5 +159,5 @@ function firstEdges(edges) {
     return h("tr", null, cells);
   });
   const table = h("table.first-edges", { "aria-label": "The first edges" }, h("tbody", null, rows));
-  return rows.length > 0 && h("div.field", { key: "edges" }, h("span", { "aria-hidden": true }, "First edges"), table);
+  return rows.length > 0 && h("div.field.preview", null, h("span", { "aria-hidden": true }, "First edges"), table);
 }
