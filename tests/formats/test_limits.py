@@ -60,12 +60,17 @@ def test_a_file_exactly_at_the_limits_is_read(sample):
         ("[" * 5000, "nesting"),
         ("a" * 501 + " b 1", "name_length"),
         ("a,b,1e999999999", "weight_exponent"),
-        ("a,b,1\n" + "," * 5_000_000, "edges"),
     ],
     ids=lambda value: value[:24],
 )
 def test_small_files_that_ask_for_much(content, limit):
     assert limit_refusal(content) == limit
+
+
+@pytest.mark.parametrize("separator", [",", " x"])
+def test_cells_that_are_no_edges_count_too(separator):
+    content = f"a{separator}b{separator}1\n" + separator * 5_000_000
+    assert refusal(content, limits=Limits()).cause == "The limit is 4,000,000 cells in a table, and this has more."
 
 
 def test_a_header_cannot_fill_the_memory_even_without_limits():

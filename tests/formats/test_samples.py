@@ -17,6 +17,8 @@ EXPECTED = {
     "roads.tsv": ("tsv", ROADS),
     "roads-matrix.csv": ("matrix", ROADS),
     "roads.in": ("contest", ["0>1:1250.5", "1>2:-3", "2>0:12000", "0>2:0.25"]),
+    "roads.md": ("markdown", ROADS),
+    "roads-python.txt": ("literal", ROADS),
     "roads.graphml": ("graphml", ROADS),
     "roads.gml": ("gml", ROADS),
     "roads.dot": ("dot", ROADS),
@@ -46,7 +48,8 @@ WAYS_TO_SAVE = {
 
 
 def test_every_text_format_has_a_sample():
-    assert {format for format, _ in EXPECTED.values()} == FORMATS.keys() - {"xlsx"}
+    """SIF has no weights, and PHYLIP no missing edges."""
+    assert {format for format, _ in EXPECTED.values()} == FORMATS.keys() - {"xlsx", "sif", "phylip"}
 
 
 @pytest.mark.parametrize("sample", EXPECTED)

@@ -88,7 +88,7 @@ def test_spellings_of_numbers(separator, written, expected, doubt):
         ("source,target,weight\na,b,1\n\nb,c,n/a", 4, "“n/a”"),
         ("source,target,cost\na,b,3 km", 2, "“3 km”"),
         ("a,b,about 3\nb,c,2\nc,a,1", 1, "“about 3”"),
-        ("source,target,weight\na,b,1\nTotal,,1", 3, "no target"),
+        ("source,target,weight\na,b,1\nc,,1", 3, "no target"),
         ('source,target,weight\na,"b,1\nb,c,2', 2, "never closed"),
         ("target,weight\nb,1", 1, "no source column"),
         ("s;t;w\na;b;1,5\na;b;2.5\na;b;1.234", 4, "decimals or thousands"),

@@ -2,6 +2,7 @@
 
 from ..errors import InputError, quoted
 from .format import Format
+from .readers.contest import CONTEST
 from .readers.dimacs import DIMACS
 from .readers.document import DOCUMENT
 from .readers.dot.reader import DOT
@@ -13,25 +14,37 @@ from .readers.node_link import NODE_LINK
 from .readers.pajek.reader import PAJEK
 from .readers.refused import REFUSED
 from .readers.tntp import TNTP
+from .readers.literal.reader import LITERAL
+from .readers.markdown import MARKDOWN
+from .readers.node_link import NODE_LINK
+from .readers.phylip import PHYLIP
+from .readers.sif import SIF
+from .readers.tables.edge_list import CSV, TSV
+from .readers.tables.matrix import MATRIX
+from .readers.text import TEXT
 from .readers.tsplib import TSPLIB
-from .sniffing import CONTEST, CSV, MATRIX, TEXT, TSV, XLSX
+from .readers.xlsx import XLSX
 
 CATALOGUE = (
-    DOCUMENT,
-    NODE_LINK,
     GRAPHML,
     GEXF,
+    MATRIX_MARKET,
+    TNTP,
+    *REFUSED,
+    LITERAL,
+    DOCUMENT,
+    NODE_LINK,
     DOT,
     GML,
     PAJEK,
     DIMACS,
     TSPLIB,
-    MATRIX_MARKET,
-    TNTP,
-    *REFUSED,
-    # These have no mark, and go by their shape.
     XLSX,
+    MARKDOWN,
+    # These have no mark, and go by their shape.
     TEXT,
+    PHYLIP,
+    SIF,
     CONTEST,
     MATRIX,
     TSV,

@@ -48,8 +48,9 @@ def _extension(name: str) -> str:
 
 def _format_of(source: Source, named: Sequence[Format] | None) -> Format:
     if named:
-        source.make_table = _carried_table
-        return named[0] if len(named) == 1 else _marked(source, named) or named[-1]
+        chosen = named[0] if len(named) == 1 else _marked(source, named) or named[-1]
+        source.make_table = chosen.table or _carried_table
+        return chosen
     format = _marked(source, CATALOGUE) or next((format for format in CATALOGUE if format.signs(source)), None)
     if format is None:
         raise InputError(

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import cached_property
 from itertools import islice
-from typing import Any
+from typing import Any, TypeVar
 
 from ..document import parse_json
 from ..errors import InputError
@@ -15,6 +15,7 @@ from .options import Options
 
 _HEAD = 64 * 1024
 _FIRST_LINES = 50
+_Made = TypeVar("_Made")
 
 
 class Source:
@@ -25,6 +26,14 @@ class Source:
         self.limits = limits
         self.notes = Notes(options)
         self.make_table: Callable[[Source], Table] = lambda source: split_table(source.text, limits)
+        self._made: dict[object, Any] = {}
+
+    def once(self, make: Callable[["Source"], _Made]) -> _Made:
+        """For work that both the evidence and the reading need."""
+        if make not in self._made:
+            self._made[make] = make(self)
+        made: _Made = self._made[make]
+        return made
 
     @cached_property
     def decoded(self) -> str:

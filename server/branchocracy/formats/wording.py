@@ -8,7 +8,8 @@ _MOST_LISTED = 8
 
 
 def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+    plural = "matrices" if noun == "matrix" else f"{noun}s"
+    return f"{count:,} {noun if count == 1 else plural}"
 
 
 def listed(names: Sequence[str]) -> str:

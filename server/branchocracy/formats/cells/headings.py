@@ -1,4 +1,4 @@
-"""The headings under which tables keep the two ends of an edge."""
+"""The words that head a table's columns."""
 
 import re
 import unicodedata
@@ -19,10 +19,34 @@ _END_HEADINGS = (
     ("von quelle", "nach ziel"),
     ("start", "end"),
     ("u", "v"),
+    ("regulator tf", "target"),
+    ("infector donor", "infectee recipient"),
+    ("follower", "followee followed"),
+    ("citing", "cited"),
+    ("exporter", "importer"),
+    ("subject", "object"),
+    ("origen origine", "destino destinazione destination"),
 )
+_PREFIXED_PAIRS = (("source", "target"), ("src", "dst"), ("from", "to"), ("origin", "dest"), ("start", "end"))
+_NOT_NODES = ("time", "date", "lat", "lon", "lng", "x", "y", "pos", "port", "type", "hour", "year")
+_TOTALS = {
+    "total",
+    "totals",
+    "sum",
+    "grandtotal",
+    "all",
+    "summe",
+    "gesamt",
+    "totale",
+    "totaal",
+    "итого",
+    "合计",
+    "合計",
+}
 # Normalising takes quadratic time on a long run of accents.
 _LONGEST_COMPARED = 200
 _FILLER = re.compile(r"(?<=.)(?:node|vertex)?(?:id|name|label)?$")
+_MADE_UP = re.compile(r"(?:V|X|Var|Col|Column|column_?)? ?([0-9]{1,6})")
 
 
 def heading_key(heading: str) -> str:
@@ -31,24 +55,47 @@ def heading_key(heading: str) -> str:
 
 
 def look_of(name: str) -> str:
-    """The same for names that differ only in case, or in how their accents are encoded."""
+    """The same for names that differ only in case or in Unicode form."""
     return unicodedata.normalize("NFKC", name[:_LONGEST_COMPARED]).casefold() + name[_LONGEST_COMPARED:]
+
+
+def is_total(heading: str) -> bool:
+    return heading_key(heading) in _TOTALS
+
+
+def are_made_up(headings: Sequence[str]) -> bool:
+    """Whether these are the 0, 1, 2 of pandas or the V1, V2, V3 of R."""
+    numbers = [int(match[1]) if (match := _MADE_UP.fullmatch(heading)) else -1 for heading in headings]
+    return len(numbers) > 1 and numbers[0] in (0, 1) and numbers == [*range(numbers[0], numbers[0] + len(numbers))]
 
 
 def find_ends(cells: Sequence[str]) -> tuple[int, int] | None:
     """The source and target columns, if these cells are a header that names them."""
+    # "start end 5" is an edge, but "from,to,2023,2024" is a header.
+    if len(cells) > 2 and _is_weighted_edge(cells):
+        return None
     exact = [heading_key(cell) for cell in cells[:200]]
     for keys in (exact, [_FILLER.sub("", key, count=1) for key in exact]):
         for sources, targets in _END_HEADINGS:
             source, target = _first_among(keys, sources), _first_among(keys, targets)
-            # "start end 5" is an edge, but "from,to,2023,2024" is a header.
-            if source is not None and target is not None and not (len(cells) > 2 and _is_weighted_edge(cells)):
+            if source is not None and target is not None:
                 return source, target
-    return None
+    return _prefixed_ends(cells[:200], exact)
 
 
 def _first_among(keys: list[str], headings: str) -> int | None:
     return next((keys.index(heading) for heading in headings.split() if heading in keys), None)
+
+
+def _prefixed_ends(cells: Sequence[str], keys: list[str]) -> tuple[int, int] | None:
+    """Such as from_station and to_station."""
+    for one, other in _PREFIXED_PAIRS:
+        for source, (cell, key) in enumerate(zip(cells, keys, strict=True)):
+            rest = key.removeprefix(one)
+            is_two_words = key != rest and len(rest) > 2 and not cell[len(one) : len(one) + 1].islower()
+            if is_two_words and not rest.startswith(_NOT_NODES) and other + rest in keys:
+                return source, keys.index(other + rest)
+    return None
 
 
 def _is_weighted_edge(cells: Sequence[str]) -> bool:

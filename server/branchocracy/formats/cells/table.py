@@ -1,175 +1,190 @@
-"""Text to rows of cells: finding the separator, and setting comments and blank rows aside."""
+"""Text to rows of cells, with comments and blank rows set aside."""
 
 import csv
-import io
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import islice
+from itertools import accumulate, compress, repeat
 from typing import NamedTuple
 
 from ...errors import InputError, LimitError
 from ...limits import Limits
+from ..notes import Notes
 from ..wording import counted, where
-from .decoding import filled_lines
-from .headings import find_ends
-from .numerals import Marks, is_number
-
-SPACES = " "
-SEPARATORS = ("\t", ";", ",", "|", SPACES)
+from .numerals import Marks
+from .printed import without_print_marks
+from .rows import Row, Rows
+from .separators import SEPARATORS, SPACES, best_separator, spaced_cells
 
 _COMMENT_MARKS = ("#", "%", "//")
 _EXCEL_HINT = re.compile(r'"?sep=([^\n"])"?[;,\t ]*\n', re.IGNORECASE)
-_SPACED_CELL = re.compile(r'"([^"]*+)"|(#.*)|((?:\S|(?<=[0-9])[\u00a0\u202f\u2009](?=[0-9]{3}))++)')
-_SAMPLE_LINES = 60
-_SAMPLE_WIDTH = 2000
 _CELLS_PER_EDGE = 16
+_ALWAYS_ALLOWED_EDGES = 1000
 _MOST_LINES_IN_A_ROW = 1000
 
 
-class Row(NamedTuple):
-    line: int
-    cells: list[str]
+class BrokenCell(NamedTuple):
+    """A cell with no usable value. It reads as 0, and is an error if it turns out to be part of the graph."""
 
-    @property
-    def filled(self) -> int:
-        return len(self.cells) - self.cells.count("")
+    line: int
+    column: int
+    cause: str
 
 
 @dataclass
 class Table:
-    """`separator` is None for a worksheet."""
+    """`separator` is None where the cells do not come from separated text, and `carrier` then names the format."""
 
     separator: str | None
-    limits: Limits
-    rows: list[Row] = field(default_factory=list)
+    rows: Rows
+    notes: Notes = field(default_factory=lambda: Notes({}))
+    carrier: str | None = None
+    marks: Marks = Marks.LIKELY_POINT
+    has_header: bool = False
     blank_lines: list[int] = field(default_factory=list)
     comments: list[tuple[int, str]] = field(default_factory=list)
-    notices: list[str] = field(default_factory=list)
-    cell_count: int = 0
+    broken: list[BrokenCell] = field(default_factory=list)
 
-    @property
-    def marks(self) -> Marks:
-        return Marks.LIKELY_COMMA if self.separator == ";" else Marks.LIKELY_POINT
 
-    @property
-    def room(self) -> int:
-        """How many more cells may be read. Blank cells and spare columns take memory without being edges."""
-        return _CELLS_PER_EDGE * max(self.limits.edges, 1000) - self.cell_count
-
-    def reserve(self, cells: int, line: int) -> None:
-        if cells > self.room:
-            most = self.room + self.cell_count
-            raise LimitError(f"The limit is {most:,} cells in a table, which follows from that on edges (edges).", line)
-        self.cell_count += cells
-
-    def add(self, line: int, cells: list[str]) -> None:
-        # A row costs more memory than its cells do.
-        self.reserve(max(len(cells), 8), line)
-        if any(cells):
-            self.rows.append(Row(line, cells))
-        elif len(cells) > 1:
-            self.blank_lines.append(line)
+def check_table_size(limits: Limits, rows: int, cells: int) -> None:
+    """Lone nodes, comments, blank cells and spare columns take memory without being edges."""
+    if rows > 2 * _ALWAYS_ALLOWED_EDGES:
+        limits.check("edges", (rows + 1) // 2, at_least=True)
+    if cells > (most := _CELLS_PER_EDGE * max(limits.edges, _ALWAYS_ALLOWED_EDGES)):
+        raise LimitError(f"The limit is {most:,} cells in a table, and this has more.")
 
 
 def split_table(text: str, limits: Limits, separators: tuple[str, ...] = SEPARATORS) -> Table:
+    line_count = text.count("\n")
+    check_table_size(limits, line_count // 4, line_count)
     if hint := _EXCEL_HINT.match(text):
-        table, text = Table(hint[1], limits), text[hint.end() - 1 :]
+        separator, text = hint[1], text[hint.end() - 1 :]
     else:
-        table = Table(_best_separator(text, separators), limits)
-    if table.separator == SPACES:
-        _split_at_spaces(text, table)
-    else:
-        _split_at_separator(text, table)
+        text = without_print_marks(text)
+        separator = best_separator(text, separators)
+    text = text.rstrip("\n")
+    marks = Marks.LIKELY_COMMA if separator == ";" else Marks.LIKELY_POINT
+    table = Table(separator, Rows.of([]), marks=marks)
+    table.rows = _regular_rows(text, separator, limits) or _any_rows(text, table, separator, limits)
     if count := len(table.comments):
-        table.notices.append(f"Skipped {counted(count, 'comment line')}{where(table.comments[0][0], count)}.")
+        table.notes.note(f"Skipped {counted(count, 'comment line')}{where(table.comments[0][0], count)}.")
     return table
 
 
-def cells_of(content: str, separator: str) -> list[str]:
-    """The first cells of one line, for a first look."""
-    content = content[:_SAMPLE_WIDTH]
+def _regular_rows(text: str, separator: str, limits: Limits) -> Rows | None:
+    """The quick way, for rows of one width with no quotes, comments, blank rows or spare spaces."""
+    spaces = " \t".replace(separator, "")
+    if not separator.isascii() or any(mark in text for mark in f'"{spaces}') or _has_other_spaces(text):
+        return None
+    skeleton = text.encode().translate(None, bytes(set(range(256)) - {ord(separator), ord("\n")})) + b"\n"
+    width = skeleton.index(b"\n") + 1
+    count = len(skeleton) // width
+    if width < 2 or skeleton != skeleton[:width] * count:
+        return None
+    check_table_size(limits, count, len(skeleton))
+    lined = f"\n{text}\n"
+    oddities = ("#", "\n%", "\n//", "  ", " \n", "\n ") if separator == SPACES else ("\n#", "\n%", "\n//")
+    if any(oddity[-1] in text and oddity in lined for oddity in oddities) or f"\n{separator * (width - 1)}\n" in lined:
+        return None
+    cells = text.replace("\n", separator).split(separator)
+    return Rows(cells, range(0, len(cells) + 1, width), range(1, count + 1))
+
+
+def _has_other_spaces(text: str) -> bool:
+    return any(mark in text for mark in "\x0b\x0c") or (not text.isascii() and bool(re.search(r"[^\S\n\t ]", text)))
+
+
+def _any_rows(text: str, table: Table, separator: str, limits: Limits) -> Rows:
+    contents = text.split("\n")
+    gaps = text.count(separator) if separator != SPACES else 0
+    check_table_size(limits, len(contents) - contents.count(""), gaps)
+    kept, lines = _data_lines(text, contents, table, separator)
     if separator == SPACES:
-        return _spaced_cells(content, _SAMPLE_WIDTH)
-    return [cell.strip() for cell in next(csv.reader([content], delimiter=separator, skipinitialspace=True), [])]
+        return _spaced_rows(kept, lines, limits)
+    if '"' not in text:
+        starts = list(accumulate((gaps + 1 for gaps in map(str.count, kept, repeat(separator))), initial=0))
+        return Rows(list(map(str.strip, separator.join(kept).split(separator))), starts, lines)
+    try:
+        # A quote that is never closed swallows a line, be it only the spare one.
+        rows = list(csv.reader([*kept, ""], delimiter=separator, skipinitialspace=True))
+    except csv.Error:
+        rows = []
+    if len(rows) == len(kept) + 1:
+        rows.pop()
+        return Rows.from_lists(rows, lines).stripped()
+    table.comments, table.blank_lines = [], []
+    return Rows.of(_records(contents, table, separator))
 
 
-def _best_separator(text: str, separators: tuple[str, ...]) -> str:
-    lines = [content for _, content in islice(filled_lines(text, ("# ", "% ", "// ")), _SAMPLE_LINES)]
-    return max(separators, key=lambda separator: sum(_fit(content, separator) for content in lines))
-
-
-def _fit(content: str, separator: str) -> int:
-    """How much the line looks like a header or an edge when it is split at this separator."""
-    cells = cells_of(content, separator)
-    if len(cells) < 2:
-        return 0
-    if separator == SPACES:
-        unquoted = [cell for cell in cells if f'"{cell}"' not in content]
-        if any(re.search("[,;|]", cell) and (cell.endswith(",") or not is_number(cell)) for cell in unquoted):
-            return 0
-    if find_ends(cells):
-        return 4 * _SAMPLE_LINES
-    if separator == SPACES and len(cells) > 2 and not is_number(cells[2]):
-        return 1
-    return 2 + any(map(is_number, cells[2:10]))
-
-
-def _spaced_cells(content: str, most: int) -> list[str]:
-    if content.isascii() and '"' not in content and "#" not in content:
-        return content.split(maxsplit=most)
-    return [match[3] or match[1] for match in islice(_SPACED_CELL.finditer(content), most) if not match[2]]
-
-
-def _split_at_spaces(text: str, table: Table) -> None:
-    for line, content in filled_lines(text):
-        if content.startswith(_COMMENT_MARKS):
-            table.reserve(8, line)
-            table.comments.append((line, content))
-        else:
-            table.add(line, _spaced_cells(content, min(table.room + 1, len(content))))
+def _data_lines(text: str, contents: list[str], table: Table, separator: str) -> tuple[list[str], Sequence[int]]:
+    """The lines that are neither blank nor comments, and their numbers."""
+    is_data, gap = [True] * len(contents), re.escape(separator)
+    line, counted_to = -1, 0
+    lined = f"\n{text}\n"
+    for match in re.finditer(rf'\n(?=(?:[^\S\n]|{gap}|""(?!"))*+\n|[^\S\n]*+(?:#|%|//))', lined):
+        line += lined.count("\n", counted_to, match.end())
+        counted_to = match.end()
+        content = contents[line].lstrip() if separator == SPACES else contents[line].lstrip(" ")
+        if not content.lstrip().startswith(_COMMENT_MARKS):
+            is_data[line] = False
+            if separator != SPACES and separator in content:
+                table.blank_lines.append(line + 1)
+        elif _is_comment(content, separator):
+            is_data[line] = False
+            table.comments.append((line + 1, content.strip()))
+    return list(compress(contents, is_data)), list(compress(range(1, len(contents) + 1), is_data))
 
 
 def _is_comment(content: str, separator: str) -> bool:
     """Hashtags are names, so a line such as `#a,#b,3` is data."""
     return content.startswith(_COMMENT_MARKS) and (
-        content.lstrip("#%/").startswith(" ") or separator not in content.rstrip(f"{separator}\n")
+        separator == SPACES or content.lstrip("#%/").startswith(" ") or separator not in content.rstrip(separator)
     )
 
 
-def _split_at_separator(text: str, table: Table) -> None:
-    separator = table.separator or ","
+def _spaced_rows(contents: list[str], lines: Sequence[int], limits: Limits) -> Rows:
+    rows: list[list[str]] = []
+    cell_count, batch = 0, 100
+    for start in range(0, len(contents), batch):
+        some = contents[start : start + batch]
+        joined = "".join(some)
+        # Counted before they are made, if they could be many.
+        if len(joined) > 1_000_000:
+            check_table_size(limits, 0, joined.count(" ") - joined.count("  ") * 2 + joined.count("\t"))
+        is_simple = joined.isascii() and '"' not in joined and "#" not in joined
+        rows += map(str.split if is_simple else spaced_cells, some)
+        cell_count += sum(map(len, rows[start:]))
+        check_table_size(limits, 0, cell_count)
+    return Rows.from_lists(rows, lines)
+
+
+def _records(contents: list[str], table: Table, separator: str) -> Iterator[Row]:
+    """The slow way, for cells that hold line breaks."""
     record: list[str] = []
     line = 0
 
     def record_lines() -> Iterator[str]:
         nonlocal line
-        separators = 0
-        for number, content in enumerate(io.StringIO(text + "\n"), start=1):
+        for number, content in enumerate([*contents, ""], start=1):
             if not record:
-                if content == "\n":
-                    continue
                 line = number
                 if _is_comment(content.lstrip(" "), separator):
-                    table.reserve(8, line)
                     table.comments.append((line, content.strip()))
                     continue
-                separators = 0
-            # Counted before the parser makes a cell for each.
-            separators += content.count(separator)
-            if separators > _SAMPLE_WIDTH and separators > table.room:
-                table.reserve(separators, line)
-            record.append(content)
+            record.append(f"{content}\n")
             if len(record) > _MOST_LINES_IN_A_ROW:
                 raise csv.Error
-            yield content
+            yield record[-1]
 
     try:
         for cells in csv.reader(record_lines(), delimiter=separator, skipinitialspace=True):
             if len(record) > 1:
                 # Only the strict parser objects to a quote that swallowed the rows after it.
                 next(csv.reader(record, delimiter=separator, skipinitialspace=True, strict=True))
-            table.add(line, [cell.strip() for cell in cells])
             record.clear()
+            if any(stripped := [cell.strip() for cell in cells]):
+                yield Row(line, stripped)
+            elif len(cells) > 1:
+                table.blank_lines.append(line)
     except csv.Error:
         raise InputError("A quote in this row is never closed, or a cell is far too long.", line) from None

@@ -1,6 +1,7 @@
 """Edges as a file lists them, turned into directed edges."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
+from math import isqrt
 
 from ...document import Edge
 from ...limits import Limits
@@ -24,3 +25,20 @@ def directed(edges: list[Edge], undirected: Collection[int], guess: str, notes: 
         if position in undirected or direction == "reversed":
             result.append(Edge(edge.target, edge.source, edge.weight, edge.state))
     return result
+
+
+def doubt_one_way_pairs(
+    sources: Sequence[str], targets: Sequence[str], undirected: Collection[int], notes: Notes
+) -> None:
+    """A list with every pair of nodes once is most often one of distances, which go both ways."""
+    size = (1 + isqrt(1 + 8 * len(sources))) // 2
+    heading = notes.offers["weight"]["value"] if "weight" in notes.offers else None
+    least = 3 if heading and "dist" in heading.lower() else 4
+    if undirected or size < least or size * (size - 1) != 2 * len(sources) or len({*sources, *targets}) != size:
+        return
+    pairs = {(one, other) if one < other else (other, one) for one, other in zip(sources, targets, strict=True)}
+    if len(pairs) == len(sources) and all(one != other for one, other in pairs):
+        message = (
+            "Every pair of nodes is listed once, as in a table of distances. The edges were read as going one way."
+        )
+        notes.doubt(message, None, "direction", "both")

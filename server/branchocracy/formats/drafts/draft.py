@@ -117,12 +117,15 @@ class Draft:
         self, sources: list[str], targets: list[str], lines: Sequence[int | None], *, new_nodes: bool = True
     ) -> None:
         """Many directed edges at once. `new_nodes=False` promises that their ends have been added."""
-        self.limits.check("edges", len(self.sources) + len(sources))
+        self.limits.check("edges", len(self.sources) + len(sources), at_least=bool(self.sources))
         if new_nodes:
             ends = sources * 2
             ends[::2], ends[1::2] = sources, targets
             named = dict.fromkeys(ends)
-            self.nodes = self.nodes | named if self.nodes else named
+            if self.nodes:
+                self.nodes.update(named)
+            else:
+                self.nodes = named
             self.limits.check("nodes", len(self.nodes))
             if len(longest := max(named, key=len, default="")) > self.limits.name_length:
                 self.limits.check("name_length", len(longest), lines[ends.index(longest) // 2])
@@ -165,11 +168,11 @@ class Draft:
         names = by_labels(self.nodes, self.labels, self.notes, self.limits)
         if alike := look_alikes([*_renamed(self.nodes, names)]):
             is_declared = self.is_literal or bool(names)
-            merged = merged_look_alikes(alike, self.notes, self._first_line_of, is_declared=is_declared)
+            merged = merged_look_alikes(alike, self.notes, self.first_line_of, is_declared=is_declared)
             names = merged | dict(zip(names, _renamed(names.values(), merged), strict=True))
         return names
 
-    def _first_line_of(self, name: str) -> int | None:
+    def first_line_of(self, name: str) -> int | None:
         uses = [ends.index(name) for ends in (self.sources, self.targets) if name in ends]
         return self.lines[min(uses)] if uses else None
 

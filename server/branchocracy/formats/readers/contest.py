@@ -1,57 +1,232 @@
-"""Programming-contest input: `N M root` (or `N M`), then M lines of `source target weight`."""
+"""Course and contest input: counts of nodes and edges, perhaps a root, then the edges; once or for several cases."""
+
+from itertools import product
+from typing import NamedTuple
 
 from ...errors import InputError, quoted
 from ...problem import Problem
-from ..cells.numerals import is_whole_number, whole_number
+from ..cells.numerals import is_number, is_whole_number, whole_number
+from ..cells.rows import Row, Rows
+from ..cells.separators import SPACES
 from ..cells.table import Table
 from ..drafts.draft import Draft
+from ..format import Format
+from ..notes import Notes
 from ..reading import Reading
 from ..source import Source
 from ..wording import counted
+from .tables.matrix import doubt_small_matrix
+from .tables.matrix_layout import recognise_matrix
+
+# How many of N, M and the root stand on each line above the edges.
+_HEADERS = ((3,), (2,), (1, 1), (2, 1), (1, 1, 1))
+_SAMPLE = 50
 
 
-def promised_edges(table: Table) -> int | None:
-    """M, if the first row could be a contest header for the rows after it."""
-    header = table.rows[0].cells if table.rows else []
-    if len(header) not in (2, 3) or not all(map(is_whole_number, header)):
-        return None
-    node_count, edge_count, *root = map(int, header)
-    ends = {cell for row in table.rows[1:] for cell in row.cells[:2]}
-    fits = all(len(row.cells) in (2, 3) for row in table.rows) and all(map(is_whole_number, ends))
-    if not node_count or not fits:
-        return None
-    numbers = {*map(int, ends), *root}
-    return edge_count if max(numbers, default=0) <= node_count - (0 in numbers) else None
+class _Case(NamedTuple):
+    line: int
+    node_count: int
+    roots: list[str]
+    edges: Rows
 
 
-def read_contest(table: Table, file: Source) -> Reading:
-    if not table.rows or len(table.rows[0].cells) not in (2, 3):
-        line = table.rows[0].line if table.rows else None
-        raise InputError("Contest input starts with the numbers of nodes and edges and the root: N M root.", line)
-    (header_line, header), *rows = table.rows
-    node_count = whole_number(header[0], "the number of nodes", header_line)
-    edge_count = whole_number(header[1], "the number of edges", header_line)
-    file.limits.check("nodes", node_count, header_line)
-    file.limits.check("edges", edge_count, header_line)
-    if edge_count != len(rows):
-        raise InputError(
-            f"The header promises {counted(edge_count, 'edge')}, but the file has {len(rows):,}.",
-            rows[edge_count].line if edge_count < len(rows) else header_line,
-        )
-    mentioned = {cell.lstrip("0") for row in rows for cell in row.cells[:2]} | {cell.lstrip("0") for cell in header[2:]}
-    first = 1 if str(node_count) in mentioned and "" not in mentioned else 0
+def read_contest(file: Source) -> Reading:
+    table = file.table
+    cases = file.once(_cases)
+    if cases is None and _is_one_count(table.rows):
+        return _read_counted_edges(file)
+    cases = cases or [_only_case(table.rows, file)]
     draft = Draft(file)
-    draft.notes.notices += table.notices
-    draft.add_numbered_nodes(node_count, header_line, first=first, file_size=table.cell_count)
-    roots = tuple(draft.numbered_node(root, header_line) for root in header[2:])
-    draft.problem = Problem("arborescence", "min", roots)
-    for line, cells in rows:
-        if len(cells) not in (2, 3):
-            raise InputError(f"Expected source, target and weight, but found {quoted(' '.join(cells))}.", line)
-        draft.add_edge(draft.numbered_node(cells[0], line), draft.numbered_node(cells[1], line), line)
-    root = f"root {roots[0]}" if roots else "the best root"
+    draft.notes.add(table.notes)
+    case = cases[draft.notes.pick("case", [""] * len(cases), [case.line for case in cases])]
+    numbering = _add_case(draft, case, file)
+    roots = tuple(draft.numbered_node(root, case.line) for root in case.roots)
+    draft.problem, draft.weights_are = Problem("arborescence", "min", roots), "costs"
     draft.notes.note(
-        f"Line {header_line} is a header, not an edge: {counted(node_count, 'node')} numbered from {first} "
-        f"and {counted(edge_count, 'edge')}. The problem is the minimum arborescence from {root}."
+        f"Line {case.line} is a header, not an edge: {counted(case.node_count, 'node')}{numbering} "
+        f"and {counted(len(case.edges), 'edge')}. The problem is the minimum arborescence from "
+        f"{f'root {roots[0]}' if roots else 'the best root'}."
     )
-    return draft.finish("contest", [cells[2] if len(cells) > 2 else None for _, cells in rows], table.marks)
+    return draft.finish("contest", case.edges.column(2), table.marks)
+
+
+def doubt_near_miss(table: Table, notes: Notes) -> None:
+    """For an edge list whose first line would be a header if it counted right."""
+    rows = table.rows
+    if len(rows) < 2 or not (case := _case_by_first_line(rows)):
+        return
+    promised = int(rows[0].cells[1])
+    if not promised or not _fits(case):
+        return
+    message = (
+        f"Line {case.line} was read as an edge. As a contest header it would promise {promised:,} edges, "
+        f"and {len(case.edges):,} follow."
+    )
+    if len(rows[0].trimmed) < len(rows[1].trimmed) or (promised > 2 and abs(promised - len(rows)) <= promised // 4 + 1):
+        notes.doubt(message, case.line, "header", "yes")
+    else:
+        notes.note(message)
+
+
+def _counts(row: Row) -> list[str]:
+    cells = row.trimmed
+    return cells if len(cells) <= 3 and all(map(is_whole_number, cells)) else []
+
+
+def _cases(file: Source) -> list[_Case] | None:
+    """The cases, under the first layout that accounts for every line."""
+    rows = file.table.rows
+    if not rows or not (first := _counts(rows[0])):
+        return None
+    for has_case_count, header, has_root_below in product((False, True), _HEADERS, (False, True)):
+        if (has_case_count and len(first) > 1) or (has_root_below and sum(header) == 3):
+            continue
+        cases = _cases_laid_out(rows, int(has_case_count), header, has_root_below)
+        if cases and (not has_case_count or len(cases) == int(first[0])):
+            return cases
+    return None
+
+
+def _cases_laid_out(rows: Rows, at: int, header: tuple[int, ...], has_root_below: bool) -> list[_Case] | None:
+    cases: list[_Case] = []
+    while at < len(rows):
+        if cases and at == len(rows) - 1 and set(rows[at].trimmed) <= {"0", "-1"}:
+            break  # Zeros end the input.
+        lines = [_counts(row) for row in rows[at : at + len(header)]]
+        if tuple(map(len, lines)) != header:
+            return None
+        node_count, edge_count, *roots = (cell for cells in lines for cell in cells)
+        start = at + len(header)
+        stop = start + int(edge_count)
+        if stop + has_root_below > len(rows) or (has_root_below and len(roots := _counts(rows[stop])) != 1):
+            return None
+        cases.append(_Case(rows.lines[at], int(node_count), roots, rows[start:stop]))
+        # Lines of a plain edge list could pass for the headers of empty cases.
+        if not _fits(cases[-1]) or (header == (3,) and start == stop and len(rows) > 1 and int(node_count) > 1):
+            return None
+        at = stop + has_root_below
+    return cases
+
+
+def _fits(case: _Case) -> bool:
+    """Whether every line is an edge between nodes that the header allows."""
+    for edges in (case.edges[:_SAMPLE], case.edges):
+        ends = {*edges.column(0), *edges.column(1), *case.roots}
+        if not case.node_count or "" in ends or any(edges.column(3)):
+            return False
+        if all(map(is_whole_number, ends)):
+            numbers = set(map(int, ends))
+            if max(numbers, default=0) > case.node_count - (0 in numbers):
+                return False
+        elif case.roots or any(map(is_number, ends)) or len(ends) > case.node_count:
+            return False
+    return True
+
+
+def _case_by_first_line(rows: Rows) -> _Case | None:
+    header = _counts(rows[0]) if rows else []
+    return _Case(rows[0].line, int(header[0]), header[2:], rows[1:]) if len(header) > 1 else None
+
+
+def _only_case(rows: Rows, file: Source) -> _Case:
+    """No layout fits, so this says what is wrong with the plainest one, or leaves that to reading the edges."""
+    if not rows or len(rows[0].trimmed) not in (2, 3):
+        line = rows[0].line if rows else None
+        raise InputError("Contest input starts with the numbers of nodes and edges and the root: N M root.", line)
+    line, header = rows[0].line, rows[0].trimmed
+    node_count = whole_number(header[0], "the number of nodes", line)
+    edge_count = whole_number(header[1], "the number of edges", line)
+    file.limits.check("nodes", node_count, line)
+    file.limits.check("edges", edge_count, line)
+    if _has_coordinates(rows):
+        raise InputError(
+            f"This looks like a contest file with the coordinates of {counted(node_count, 'point')} above its edges, "
+            "which is not read. Work out each edge's length, and list source, target and length instead.",
+            rows[1].line,
+        )
+    if edge_count != len(rows) - 1:
+        raise InputError(
+            f"The header promises {counted(edge_count, 'edge')}, but the file has {len(rows) - 1:,}.",
+            rows[edge_count + 1].line if edge_count < len(rows) - 1 else line,
+        )
+    for row in rows[1:]:
+        if len(row.trimmed) not in (2, 3):
+            raise InputError(f"Expected source, target and weight, but found {quoted(' '.join(row.cells))}.", row.line)
+    return _Case(line, node_count, header[2:], rows[1:])
+
+
+def _has_coordinates(rows: Rows) -> bool:
+    """N M, then N points, then M edges between them."""
+    header = _counts(rows[0])
+    if len(header) != 2 or not all(map(int, header)):
+        return False
+    node_count, edge_count = map(int, header)
+    end = 1 + node_count + edge_count
+    if end > len(rows) or not _fits(_Case(0, node_count, [], rows[1 + node_count : end])):
+        return False
+    # A list of edges can fit all this by chance, but its first lines would pass for edges too.
+    points = rows[1 : 1 + node_count]
+    pairs = list(zip(points.column(0), points.column(1), strict=True))
+    are_odd_edges = any(x == y or not (is_whole_number(x) and is_whole_number(y)) for x, y in pairs)
+    is_whole = end == len(rows) or (are_odd_edges and len(_counts(rows[end])) == 2)
+    return is_whole and (are_odd_edges or not _fits(_Case(0, 2 * node_count + 2, [], points)))
+
+
+def _add_case(draft: Draft, case: _Case, file: Source) -> str:
+    """Returns how the nodes are numbered."""
+    sources, targets = case.edges.column(0), case.edges.column(1)
+    file.limits.check("edges", len(sources), case.line)
+    mentioned = {*sources, *targets, *case.roots}
+    if mentioned and not any(map(is_number, mentioned)):
+        draft.add_edges(sources, targets, case.edges.lines)
+        return ""
+    digits = {cell.lstrip("0") for cell in mentioned}
+    first = 1 if str(case.node_count) in digits and "" not in digits else 0
+    draft.add_numbered_nodes(case.node_count, case.line, first=first, file_size=len(file.data))
+    if not mentioned <= draft.nodes.keys():
+        for at, line in enumerate(case.edges.lines):
+            sources[at], targets[at] = draft.numbered_node(sources[at], line), draft.numbered_node(targets[at], line)
+    if "" not in digits and not first and mentioned:
+        draft.notes.note(f"Neither node 0 nor node {case.node_count:,} has an edge, so nodes may count from 1.")
+    draft.add_edges(sources, targets, case.edges.lines, new_nodes=False)
+    return f" numbered from {first}"
+
+
+def _is_one_count(rows: Rows) -> bool:
+    """Whether a lone number above the edges counts them, or their nodes."""
+    if len(rows) < 3 or len(_counts(rows[0])) != 1 or len({len(row.trimmed) for row in rows[1:_SAMPLE]}) != 1:
+        return False
+    count, edges = int(rows[0].cells[0]), rows[1:]
+    if len(edges[0].trimmed) not in (2, 3) or not all(map(is_number, edges[0].trimmed[2:])):
+        return False
+    return count in (len(edges), len({*edges.column(0), *edges.column(1)})) and all(edges.column(1))
+
+
+def _read_counted_edges(file: Source) -> Reading:
+    (line, (count, *_)), edges = file.table.rows[0], file.table.rows[1:]
+    draft = Draft(file)
+    draft.notes.add(file.table.notes)
+    draft.add_edges(edges.column(0), edges.column(1), edges.lines)
+    draft.notes.note(f"Line {line} ({count}) counts the {'edges' if int(count) == len(edges) else 'nodes'}.")
+    doubt_small_matrix(file.table, draft.notes)
+    return draft.finish("contest", edges.column(2), file.table.marks)
+
+
+def _looks_like_contest(file: Source) -> bool:
+    rows = file.table.rows
+    if len(rows) < 1 or not (header := _counts(rows[0])) or file.options.keys() & {"header", "source", "target"}:
+        return False
+    is_narrower = len(rows) > 2 and all(len(row.trimmed) > len(header) for row in rows[1:3])
+    if file.table.separator not in (SPACES, "\t") and not is_narrower:
+        return False
+    if cases := file.once(_cases):
+        return len(cases) == 1 or len(header) == 1 or not file.once(recognise_matrix)
+    if len(header) == 1:
+        return _is_one_count(rows) and not file.once(recognise_matrix)
+    # Here a wrong count is an error, and no sign that the first line is an edge.
+    is_surely_header = is_narrower and {len(row.trimmed) for row in rows[1:_SAMPLE]} == {3}
+    case = _case_by_first_line(rows)
+    return is_surely_header or _has_coordinates(rows) or (file.extension == "in" and case is not None and _fits(case))
+
+
+CONTEST = Format("contest", "Contest input", read_contest, aliases=("in",), signs=_looks_like_contest)

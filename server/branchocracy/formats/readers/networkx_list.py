@@ -1,4 +1,4 @@
-"""The edge list that NetworkX writes by default: `a b {'weight': 3}`."""
+"""The edge list that NetworkX writes by default, with any delimiter: `a b {'weight': 3}`."""
 
 import re
 
@@ -8,21 +8,42 @@ from ..drafts.attributed import AttributedDraft
 from ..reading import Reading
 from ..source import Source
 
-_EDGE = re.compile(r"(\S++)\s++(\S++)\s++\{(.*)\}")
 _ATTRIBUTE = re.compile(r"""(?:^|,)\s?['"]([^'"]{1,100})['"]:\s?(?:np\.\w{1,20}\(([^)]{1,100})\)|([^,]++))""")
+_LONGEST_DELIMITER = 4
 
 
-def is_networkx_list(text: str) -> bool:
-    _, first = next(filled_lines(text, ("#",)), (0, ""))
-    return bool(_EDGE.fullmatch(first))
+def is_networkx_list(file: Source) -> bool:
+    return any(map(_delimiter, file.first_lines[:1]))
 
 
-def read_networkx_list(text: str, file: Source) -> Reading:
-    draft = AttributedDraft(file)
-    for line, content in filled_lines(text, ("#",)):
-        edge = _EDGE.fullmatch(content)
-        if not edge:
-            raise InputError("Expected two names and their attributes, as in: a b {'weight': 3}.", line)
-        attributes = {match[1]: (match[2] or match[3]).strip("'\" ") for match in _ATTRIBUTE.finditer(edge[3])}
-        draft.add_attributed_edge(edge[1], edge[2], line, attributes, undirected=False)
-    return draft.finish("tsv", draft.column(draft.choose()))
+def read_networkx_list(file: Source) -> Reading:
+    draft, delimiter = AttributedDraft(file), _delimiter(file.first_lines[0]) or " "
+    if file.text.count("\n") > file.limits.edges:
+        file.limits.check("edges", file.text.count("}\n"))
+    for line, content in filled_lines(file.text, ("#",)):
+        ends, brace, data = content.partition("{")
+        names = _names(ends, delimiter)
+        if not (names and brace and data.endswith("}")):
+            example = delimiter.join(["a", "b", "{'weight': 3}"]).replace("\t", " ")
+            raise InputError(f"Expected two names and their attributes, as in: {example}.", line)
+        attributes = {match[1]: (match[2] or match[3]).strip("'\" ") for match in _ATTRIBUTE.finditer(data[:-1])}
+        draft.add_attributed_edge(*names, line, attributes, undirected=False)
+    return draft.finish("tsv" if delimiter.isspace() else "csv", draft.column(draft.choose()))
+
+
+def _delimiter(content: str) -> str | None:
+    """What stands before the brace, and once more between the names."""
+    ends, _, data = content.partition("{")
+    if not data.endswith("}") or data[0] not in "'\"}":
+        return None
+    tails = (ends[-length:] for length in range(_LONGEST_DELIMITER, 0, -1))
+    return next((tail for tail in tails if tail and not any(map(str.isalnum, tail)) and _names(ends, tail)), None)
+
+
+def _names(ends: str, delimiter: str) -> tuple[str, str] | None:
+    # A grid's nodes are tuples, which print with spaces and commas inside.
+    if ends.startswith("(") and f"){delimiter}(" in ends:
+        source, _, target = ends.removesuffix(delimiter).partition(f"){delimiter}(")
+        return f"{source})", f"({target}"
+    names = ends.split() if delimiter.strip(" ") == "" else ends.removesuffix(delimiter).split(delimiter)
+    return (names[0].strip(), names[1].strip()) if len(names) == 2 and all(names) else None

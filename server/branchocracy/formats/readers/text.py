@@ -2,6 +2,7 @@
 
 import json
 import re
+from collections.abc import Sequence
 from itertools import islice
 from typing import NamedTuple
 
@@ -9,7 +10,9 @@ from ...document import EDGE_STATES
 from ...errors import InputError, quoted
 from ..cells.decoding import filled_lines
 from ..cells.numerals import Marks, is_number
+from ..cells.table import check_table_size
 from ..drafts.draft import Draft
+from ..format import Format, has_edge_header
 from ..reading import Reading
 from ..source import Source
 
@@ -24,6 +27,13 @@ _NAME = re.compile(
 _LINK = re.compile(rf"\s*+({ARROW.pattern})?\s*+")
 # Most lines of a large file have this form, which needs no further look.
 _SIMPLE_EDGE = re.compile(r"(\w++)[ \t]++(?:->[ \t]++)?(\w++)(?:[ \t]++(-?[0-9.]++))?")
+# A file of only such lines, with this many words on each, is split all at once.
+_ALL_SIMPLE = [
+    (re.compile(rf"(?:\w++{gap}\w++ -?[0-9.]++(?:\n|\Z))++\n*+"), width) for gap, width in ((" ", 3), (" -> ", 4))
+]
+_EDGE_LINE = re.compile(
+    r"""^[ \t]*+(?:[^\s"'“#]++[ \t]++[^\s#]|[^\s"'“#>]++>|"[^"\\\n]*+"[ \t]*+[^\s#])()""", re.MULTILINE
+)
 # A no-break space between digits groups thousands.
 _WORD = re.compile(r"(?:\S|(?<=[0-9])[\u00a0\u202f\u2009](?=[0-9]{3}))++")
 _FORM = "Write an edge as: a b 3. Put a name with spaces, commas or semicolons in double quotes."
@@ -37,8 +47,24 @@ class _Item(NamedTuple):
     state: str | None = None
 
 
-def read_text(text: str, file: Source) -> Reading:
+def read_text(file: Source) -> Reading:
+    is_asked = "format" in file.options
+    draft, weights = draft_of_text(file.decoded if is_asked else file.text, file)
+    draft.is_literal = is_asked
+    return draft.finish("text", weights, Marks.NO_GUESS)
+
+
+def draft_of_text(text: str, file: Source) -> tuple[Draft, Sequence[str | None]]:
     draft = Draft(file)
+    check_table_size(file.limits, text.count("\n") // 4, 0)
+    for simple_lines, width in _ALL_SIMPLE:
+        if simple_lines.fullmatch(text):
+            file.limits.check("edges", text.rstrip().count("\n") + 1)
+            words = text.split()
+            draft.add_edges(words[::width], words[width - 2 :: width], range(1, len(words) // width + 1))
+            return draft, words[width - 1 :: width]
+    if text.count("\n") > file.limits.edges:
+        file.limits.check("edges", len(_EDGE_LINE.findall(text)))
     weights: list[str | None] = []
     repeats = 0
     for line, content in filled_lines(text, comments=("#",)):
@@ -61,7 +87,7 @@ def read_text(text: str, file: Source) -> Reading:
                 source, target = target, source
             draft.add_edge(source, target, line, undirected=arrow in _UNDIRECTED, state=state)
             weights.append(weight)
-    return draft.finish("text", weights, Marks.NO_GUESS)
+    return draft, weights
 
 
 def _parse_item(content: str) -> _Item:
@@ -118,3 +144,18 @@ def _parse_ending(ending: str) -> tuple[str | None, str | None]:
     if len(words) > 1:
         raise InputError(f"Only “banned” or “required” may follow the weight, but this has {quoted(ending.strip())}.")
     return (words[0] if words else None), state
+
+
+def _is_arrow_list(file: Source) -> bool:
+    """Whether most lines, lone names aside, have one arrow before any comma. A matrix may have many dashes."""
+    lines = [content for content in file.first_lines if any(map(str.isalnum, content))]
+    arrows = [len(ARROW.findall(re.split("[,;|#]", content)[0])) for content in lines]
+    others = sum(
+        count != 1 and bool(re.search(r"[\s,;|]", content)) for content, count in zip(lines, arrows, strict=True)
+    )
+    return arrows.count(1) > others and not has_edge_header(file)
+
+
+TEXT = Format(
+    "text", "Edge list in text", read_text, aliases=("txt", "edges", "edgelist", "edge-list"), signs=_is_arrow_list
+)

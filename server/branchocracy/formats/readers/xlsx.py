@@ -1,51 +1,85 @@
 """Excel workbooks: one worksheet as a table of cells."""
 
 import io
+import re
 import shutil
 import warnings
 import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
+from itertools import repeat
 from typing import Any
 
 from ...errors import InputError, quoted
 from ...limits import Limits
-from ..cells.numerals import StoredNumber
-from ..cells.table import Table
-from .tables.edge_layout import known_header_position
+from ..cells.numerals import StoredNumber, is_number
+from ..cells.rows import Row, Rows
+from ..cells.table import BrokenCell, Table, check_table_size
+from ..format import Format
+from ..notes import Notes
+from ..source import Source
+from .tables.edge_list import read_any_table
+from .tables.header import known_header_position
 
 _LAST_ROW = 1_048_576
 _MOST_SHEETS = 20
+_FIRST_ROWS = 50
+_FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
+_RECALCULATE = re.compile(rb'fullCalcOnLoad="(?:1|true)"')
 
 
-def is_zip(data: bytes) -> bool:
-    return data.startswith(b"PK\x03\x04")
-
-
-def read_worksheet(data: bytes, limits: Limits) -> Table:
-    """The first sheet whose header names a source and a target, or else the first with anything in it."""
+def read_worksheet(file: Source) -> Table:
     import openpyxl
 
     with _explained_failures():
-        workbook = openpyxl.load_workbook(_unpacked(data, limits), read_only=True, data_only=True, keep_links=False)
-        sheets = [sheet for sheet in workbook.worksheets if sheet.sheet_state == "visible"]
-        filled: list[tuple[str, Table]] = []
-        cell_count = 0
-        for sheet in sheets[:_MOST_SHEETS]:
-            table = Table(None, limits, cell_count=cell_count)
-            _fill(table, sheet)
-            cell_count = table.cell_count
-            if known_header_position(table) is not None:
-                filled.insert(0, (sheet.title, table))
-                break
-            if table.rows:
-                filled.append((sheet.title, table))
-    if not filled:
-        raise InputError("This workbook is empty.")
-    title, table = max(filled, key=lambda entry: any(row.filled > 1 for row in entry[1].rows))
-    if len(workbook.sheetnames) > 1:
-        table.notices.append(f"Of the workbook's {len(workbook.sheetnames):,} sheets, only {quoted(title)} was read.")
+        archive = _unpacked(file.data, file.limits)
+        _check_size_of_lone_sheet(archive, file.limits)
+        workbook = openpyxl.load_workbook(archive, read_only=True, data_only=True, keep_links=False)
+        sheets = [sheet for sheet in workbook.worksheets if sheet.sheet_state == "visible"][:_MOST_SHEETS]
+        notes = Notes(file.options)
+        sheet: Any = sheets[_picked(sheets, notes, file.limits)]
+        with zipfile.ZipFile(archive) as parts:
+            xml = parts.read(sheet._worksheet_path)
+            is_stale = any(_RECALCULATE.search(parts.read(name)) for name in parts.namelist() if "workbook.xml" in name)
+        _check_size(xml, file.limits)
+        formulas = None
+        if _FORMULA.search(xml):
+            formulas = openpyxl.load_workbook(archive, read_only=True, keep_links=False)[sheet.title]
+        table = _table_of(sheet, file.limits, formulas=formulas, is_stale=is_stale)
+    table.notes = notes
     return table
+
+
+def _picked(sheets: list[Any], notes: Notes, limits: Limits) -> int:
+    """Unless told, the first sheet whose header names a source and a target, or else the first with a table."""
+    starts = [_table_of(sheet, limits, most_rows=_FIRST_ROWS) for sheet in sheets]
+    if not any(table.rows for table in starts):
+        raise InputError("This workbook is empty.")
+    ranks = list(map(_likeness_to_graph, starts))
+    guess = ranks.index(max(ranks))
+    titles = [sheet.title for sheet in sheets]
+    rival = next((at for at, rank in enumerate(ranks) if at != guess and rank >= max(min(ranks[guess], 3), 2)), None)
+    # The usual doubt about several graphs would not spare a cover sheet or a sheet of nodes.
+    quiet = Notes(notes.options)
+    picked = quiet.pick("sheet", titles, guess=guess)
+    notes.offers |= quiet.offers
+    message = f"Of the workbook's {len(sheets):,} sheets, only {quoted(titles[picked])} was read."
+    if rival is not None and "pick" not in notes.options:
+        notes.doubt(f"{message} {quoted(titles[rival])} may hold a graph too.", None, "pick", rival + 1)
+    elif len(sheets) > 1:
+        notes.note(message)
+    return picked
+
+
+def _likeness_to_graph(table: Table) -> int:
+    """4 for a known header, 3 for a table with numbers, 2 for any table, 1 for anything."""
+    if known_header_position(table) is not None:
+        return 4
+    rows = [row for row in table.rows if row.filled > 1]
+    has_ids = any(cell.lower() in ("id", "label") for row in rows[:1] for cell in row.cells)
+    if len(rows) > 1 and not has_ids and any(row.filled > 2 and is_number(row.trimmed[-1]) for row in rows):
+        return 3
+    return 2 if rows else int(bool(table.rows))
 
 
 @contextmanager
@@ -65,6 +99,10 @@ def _unpacked(data: bytes, limits: Limits) -> io.BytesIO:
     copy = io.BytesIO()
     with zipfile.ZipFile(io.BytesIO(data)) as packed, zipfile.ZipFile(copy, "w") as unpacked:
         parts = {part.filename: part for part in packed.infolist()}
+        if "[Content_Types].xml" not in parts:
+            raise InputError(
+                "This is a zip archive, but no Excel workbook. Unpack it, or save the sheet as .xlsx or CSV."
+            )
         limits.check("unpacked_bytes", sum(part.file_size for part in parts.values()))
         for name, part in parts.items():
             if part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
@@ -74,26 +112,84 @@ def _unpacked(data: bytes, limits: Limits) -> io.BytesIO:
     return copy
 
 
-def _fill(table: Table, sheet: Any) -> None:
-    # The size that a sheet states is often wrong, and trusting it would drop rows.
-    sheet.reset_dimensions()
-    empty_lines: list[int] = []
-    for line, values in enumerate(sheet.iter_rows(values_only=True), start=1):
+def _check_size_of_lone_sheet(archive: io.BytesIO, limits: Limits) -> None:
+    """Merely opening a large workbook takes openpyxl seconds."""
+    with zipfile.ZipFile(archive) as parts:
+        sheets = [name for name in parts.namelist() if re.fullmatch(r"xl/worksheets/[^/]+\.xml", name)]
+        if len(sheets) == 1:
+            _check_size(parts.read(sheets[0]), limits)
+
+
+def _check_size(xml: bytes, limits: Limits) -> None:
+    """Rows beyond a title and a row for each node are edges."""
+    rows, values = xml.count(b"</row>"), xml.count(b"</v>") + xml.count(b"</is>")
+    check_table_size(limits, 0, values)
+    if values >= 2 * rows and rows > _FIRST_ROWS:
+        lone_nodes = 0 if values >= 3 * (rows - _FIRST_ROWS) else limits.nodes
+        limits.check("edges", rows - _FIRST_ROWS - lone_nodes, at_least=True)
+
+
+def _table_of(
+    sheet: Any, limits: Limits, most_rows: int | None = None, formulas: Any = None, is_stale: bool = False
+) -> Table:
+    """`formulas` is the same sheet with formulas for values. `is_stale` says that Excel is to work them out anew."""
+    table, rows, cell_count = Table(None, Rows.of([]), carrier="xlsx"), list[Row](), 0
+    zeros: list[BrokenCell] | None = [] if is_stale else None
+    for line, (cells, sources) in enumerate(zip(_rows(sheet), _rows(formulas), strict=False), start=1):
+        if len(rows) == most_rows:
+            break
+        cell_count += max(len(cells), 1)
+        check_table_size(limits, len(rows), cell_count)
         if line > _LAST_ROW:
             raise InputError("This workbook is damaged: a sheet has more rows than Excel allows.")
-        if values:
-            table.add(line, ["" if value is None else _spelling(value) for value in values])
+        row = Row(line, ["" if cell.value is None else _spelling(cell.value) for cell in cells])
+        for column, cell in enumerate(cells):
+            is_formula = column < len(sources) and sources[column].data_type == "f"
+            if cell.data_type == "e" or (is_formula and cell.value is None and cell.data_type == "n"):
+                table.broken.append(BrokenCell(line, column, _fault(cell.value, line, column)))
+                row.cells[column] = "0"
+            elif is_formula and zeros is not None:
+                zeros.append(BrokenCell(line, column, _fault(None, line, column)))
+                zeros = zeros if cell.value == 0 else None
+        if row.filled:
+            rows.append(row)
         else:
-            table.reserve(1, line)
-            empty_lines.append(line)
+            table.blank_lines.append(line)
+    # A program that cannot work formulas out may save 0 for each.
+    table.broken += zeros or []
     # A workbook stores no empty cells, but a matrix needs its rows to be equally long.
-    width = max((len(row.cells) for row in table.rows), default=0)
-    for row in table.rows:
-        table.reserve(max(width - max(len(row.cells), 8), 0), row.line)
-        row.cells.extend([""] * (width - len(row.cells)))
-    table.blank_lines += empty_lines
+    width = max((len(row.cells) for row in rows), default=0)
+    check_table_size(limits, len(rows), width * len(rows))
+    table.rows = Rows.of(Row(line, cells + [""] * (width - len(cells))) for line, cells in rows)
+    return table
+
+
+def _rows(sheet: Any) -> Iterator[Any]:
+    if sheet is None:
+        return repeat(())
+    # The size that a sheet states is often wrong, and trusting it would drop rows.
+    sheet.reset_dimensions()
+    rows: Iterator[Any] = sheet.iter_rows()
+    return rows
+
+
+def _fault(error: str | None, line: int, column: int) -> str:
+    from openpyxl.utils import get_column_letter
+
+    cell = f"{get_column_letter(column + 1)}{line}"
+    if error:
+        return f"The cell {cell} holds the error {quoted(error)}. Mend it, or delete its row."
+    return (
+        f"The cell {cell} holds a formula with no saved value. "
+        "Open the workbook in Excel or LibreOffice and save it, so that its formulas are worked out."
+    )
 
 
 def _spelling(value: object) -> str:
     # Excel shows 15 digits; any beyond them are the binary noise of a formula such as =0.1+0.2.
     return StoredNumber(f"{value:.15g}") if isinstance(value, float) else str(value).strip()
+
+
+XLSX = Format(
+    "xlsx", "Excel workbook", read_any_table, aliases=("excel", "xlsm"), magic=(b"PK\x03\x04",), table=read_worksheet
+)

@@ -1,106 +1,226 @@
-"""Edge lists in CSV, TSV and worksheets: one edge a row."""
+"""Edge lists in tables: one edge a row."""
 
-from itertools import islice
+from collections.abc import Iterator
+from contextlib import suppress
+from decimal import Decimal
+from itertools import compress, count, islice
+from operator import not_
 
 from ....errors import InputError, quoted
 from ...cells.cell_names import cell_to_name
-from ...cells.headings import heading_key
-from ...cells.numerals import is_number
-from ...cells.table import SPACES, Row, Table
+from ...cells.headings import find_ends, heading_key, is_total
+from ...cells.numerals import is_number, unusual_spellings
+from ...cells.rows import Row, Rows
+from ...cells.separators import SPACES
+from ...cells.table import Table
+from ...drafts.direction import doubt_one_way_pairs
 from ...drafts.draft import Draft, known_state
 from ...drafts.weight_choice import SAMPLE_SIZE, choose_weight
+from ...notes import Notes
 from ...reading import Reading
 from ...source import Source
 from ...wording import counted, where
-from .edge_layout import Layout, find_layout
-
-_MOST_COLUMNS = 1000
-
-
-def read_edge_table(table: Table, file: Source) -> Reading:
-    draft = Draft(file)
-    draft.notes.notices += table.notices
-    layout = find_layout(table, draft.notes.notices)
-    columns = _other_columns(layout)
-    by_key = {heading_key(name): column for name, column in columns.items()}
-    edge_rows = _add_rows(draft, table, layout, by_key)
-    samples = {name: _sample(edge_rows, column) for name, column in columns.items()}
-    chosen = choose_weight(samples, draft.notes, kind="column")
-    weight_column = None if chosen is None else columns[chosen]
-    weights = [_cell(row, weight_column) for row in edge_rows]
-    format = "xlsx" if table.separator is None else "tsv" if table.separator in ("\t", SPACES) else "csv"
-    return draft.finish(format, weights, table.marks)
+from .ends import column_names, find_end_columns
+from .header import SAMPLE_ROWS, Parts, find_parts, note_title
+from .signs import check_names, check_shape
 
 
-def _other_columns(layout: Layout) -> dict[str, int]:
-    """A column with no heading, or a repeated one, goes by its number."""
-    columns: dict[str, int] = {}
-    for column in range(min(layout.width, _MOST_COLUMNS)):
-        heading = layout.header.cells[column] if layout.header else ""
-        is_row_number = not heading and column < layout.source
-        if column not in (layout.source, layout.target) and not is_row_number:
-            columns[heading if heading and heading not in columns else str(column + 1)] = column
-    return columns
+class EdgeTable:
+    """Making one finds the header and the ends, and checks that the table looks like edges. `read` does the rest."""
+
+    def __init__(self, table: Table, file: Source) -> None:
+        self.table, self.draft = table, Draft(file)
+        notes = self.notes = self.draft.notes
+        notes.add(table.notes)
+        self.parts = parts = find_parts(table, notes)
+        self.ends = find_end_columns(parts, notes)
+        is_named = parts.header and find_ends(parts.header.cells)
+        self.is_unproven = not is_named and not file.options.keys() & {"format", "source", "target"}
+        if self.is_unproven:
+            check_shape(table, parts, self.ends, notes)
+
+    def read(self) -> Reading:
+        draft, table, parts = self.draft, self.table, self.parts
+        if parts.title:
+            note_title(parts.title, self.notes)
+        body = _without_totals(parts, self.ends, self.notes)
+        _check_widths(parts._replace(body=body), self.ends, table.separator)
+        is_edge = self._add_rows(body)
+
+        def cells_in(column: int | None) -> list[str]:
+            cells = [""] * len(body) if column is None else body.column(column)
+            return list(compress(cells, is_edge)) if is_edge else cells
+
+        columns = self._other_columns()
+        samples = {name: _sample(body, column, parts.header) for name, column in columns.items()}
+        weight = columns.get(choose_weight(samples, self.notes, kind="column") or "")
+        self._check_broken_cells({*self.ends, weight})
+        for key, column in self._flag_columns(body, columns).items():
+            self._flag_edges(key, cells_in(column))
+        if self.is_unproven:
+            check_names(draft)
+        doubt_one_way_pairs(draft.sources, draft.targets, draft.undirected, self.notes)
+        format = table.carrier or ("tsv" if table.separator in ("\t", SPACES) else "csv")
+        return draft.finish(format, cells_in(weight), table.marks)
+
+    def _other_columns(self) -> dict[str, int]:
+        header = self.parts.header
+
+        def is_row_number(column: int) -> bool:
+            return column < min(self.ends) and (not header.cells[column] if header else self._counts_rows(column))
+
+        named = column_names(self.parts).items()
+        return {name: column for name, column in named if column not in self.ends and not is_row_number(column)}
+
+    def _counts_rows(self, column: int) -> bool:
+        cells = self.parts.body[:SAMPLE_ROWS].column(column)
+        return not any(cells) or self.parts.width > max(self.ends) + 1 or cells[:3] in (list("012"), list("123"))
+
+    def _add_rows(self, body: Rows) -> list[bool] | None:
+        """Which rows are edges, or None if all are."""
+        draft, header = self.draft, self.parts.header
+        sources, targets = (body.column(end) for end in self.ends)
+        odd = set() if all(sources) and all(targets) else {*_blanks(sources), *_blanks(targets)}
+        repeats: set[int] = set()
+        if header and len(header.cells) > 2 and (heading := header.cells[self.ends[0]]) in sources:
+            repeats = {at for at, cell in enumerate(sources) if cell == heading and body[at].cells == header.cells}
+        draft.limits.check("edges", len(body) - len(odd | repeats))
+        sources, targets = _as_names(sources, targets, self.notes)
+        if not odd and not repeats:
+            draft.add_edges(sources, targets, body.lines)
+            return None
+        is_edge, start = [True] * len(body), 0
+        for stop in [*sorted(odd | repeats), len(body)]:
+            draft.add_edges(sources[start:stop], targets[start:stop], body.lines[start:stop])
+            start = stop + 1
+            if stop < len(body):
+                is_edge[stop] = False
+            if stop in odd:
+                self._add_lone_node(body[stop], sources[stop])
+        for rows, message in ((odd, "Read {} with no target as a node"), (repeats, "Skipped {} of the header")):
+            if rows:
+                how_many = counted(len(rows), "row" if rows is odd else "repeat")
+                self.notes.note(f"{message.format(how_many)}{where(body.lines[min(rows)], len(rows))}.")
+        return is_edge
+
+    def _add_lone_node(self, row: Row, name: str) -> None:
+        has_source = any(row.cells[self.ends[0] : self.ends[0] + 1])
+        if not has_source or row.filled > 1:
+            hint = "" if self.parts.header else " If this is a matrix, it should hold only labels and weights."
+            shown = quoted(", ".join(filter(None, row.cells)))
+            raise InputError(f"The row {shown} has no {'target' if has_source else 'source'}.{hint}", row.line)
+        self.draft.add_node(name, row.line)
+
+    def _flag_columns(self, body: Rows, columns: dict[str, int]) -> dict[str, int]:
+        by_key = {heading_key(name): column for name, column in columns.items()}
+        if not self.parts.header and max(body.widths, default=0) > self.ends[1] + 2:
+            by_key["state"] = self.ends[1] + 2
+        return {key: column for key, column in by_key.items() if key in ("state", "type", "directed")}
+
+    def _flag_edges(self, key: str, cells: list[str]) -> None:
+        draft = self.draft
+        if key == "state":
+            states = {cell: state for cell in set(cells) if (state := known_state(cell))}
+            draft.states = {at: states[cells[at]] for at in compress(count(), map(states.__contains__, cells))}
+            return
+        spellings = {cell for cell in set(cells) if cell.lower() == ("undirected" if key == "type" else "false")}
+        flagged = compress(count(), map(spellings.__contains__, cells))
+        draft.undirected.update(at for at in flagged if draft.sources[at] != draft.targets[at])
+
+    def _check_broken_cells(self, columns: set[int | None]) -> None:
+        lines = set(self.draft.lines) if self.table.broken else set()
+        for line, column, cause in self.table.broken:
+            if line in lines and column in columns:
+                raise InputError(cause, line)
 
 
-def _cell(row: Row, column: int | None) -> str:
-    return row.cells[column] if column is not None and column < len(row.cells) else ""
+def _blanks(cells: list[str]) -> Iterator[int]:
+    return compress(count(), map(not_, cells))
 
 
-def _sample(rows: list[Row], column: int) -> list[str]:
-    return list(
-        islice((row.cells[column] for row in rows if column < len(row.cells) and row.cells[column]), SAMPLE_SIZE)
-    )
+def _sample(body: Rows, column: int, header: Row | None) -> list[str]:
+    heading = header.cells[column] if header else None
+    for rows in (body[:SAMPLE_ROWS], body):
+        if filled := list(islice(filter(None, rows.column(column)), SAMPLE_SIZE)):
+            return [cell for cell in filled if cell != heading or is_number(cell)]
+    return []
 
 
-def _add_rows(draft: Draft, table: Table, layout: Layout, by_key: dict[str, int]) -> list[Row]:
-    """Returns the rows that are edges."""
-    state, kind, directed = by_key.get("state"), by_key.get("type"), by_key.get("directed")
-    if not layout.header and any(known_state(_cell(row, layout.target + 2)) for row in layout.body):
-        state = layout.target + 2
-    edge_rows: list[Row] = []
-    lone_lines: list[int] = []
-    header_lines: list[int] = []
-    for row in layout.body:
-        _check_width(row, layout, table.separator)
-        source, target = _cell(row, layout.source), _cell(row, layout.target)
-        if layout.header and layout.width > 2 and row.cells == layout.header.cells:
-            header_lines.append(row.line)
-        elif source and target:
-            draft.add_edge(
-                cell_to_name(source),
-                cell_to_name(target),
-                row.line,
-                undirected=_cell(row, kind).lower() == "undirected" or _cell(row, directed).lower() == "false",
-                state=known_state(_cell(row, state)),
-            )
-            edge_rows.append(row)
-        elif source and row.filled == 1:
-            draft.add_node(cell_to_name(source), row.line)
-            lone_lines.append(row.line)
-        else:
-            missing = "target" if source else "source"
-            hint = "" if layout.header else " If this is a matrix, it should hold only labels and weights."
-            raise InputError(f"The row {quoted(', '.join(filter(None, row.cells)))} has no {missing}.{hint}", row.line)
-    if count := len(lone_lines):
-        draft.notes.note(f"Read {counted(count, 'row')} with no target as a node{where(lone_lines[0], count)}.")
-    if count := len(header_lines):
-        draft.notes.note(f"Skipped {counted(count, 'repeat')} of the header{where(header_lines[0], count)}.")
-    return edge_rows
+def _as_names(sources: list[str], targets: list[str], notes: Notes) -> tuple[list[str], list[str]]:
+    cells = "".join(sources) + "".join(targets)
+    if "'" in cells or '"' in cells:
+        return tuple([cell and cell_to_name(cell) for cell in ends] for ends in (sources, targets))  # type: ignore[return-value]
+    if "." in cells and (whole := _whole_numbers(sources, targets)):
+        example = next(cell for cell, name in whole.items() if cell != name)
+        notes.note(f"Nodes are numbers, so {quoted(example)} was read as {quoted(whole[example])}.")
+        return [whole[cell] for cell in sources], [whole[cell] for cell in targets]
+    return sources, targets
 
 
-def _check_width(row: Row, layout: Layout, separator: str | None) -> None:
-    """A separator inside a name or a number would move cells into the wrong columns."""
-    cells = row.cells
-    if separator == SPACES:
-        if not layout.header and len(cells) > 2 and not is_number(cells[2]):
-            raise InputError(f"The weight {quoted(cells[2])} is not a number. Quote names with spaces.", row.line)
-        misfits = len(cells) > 2 and len(cells) != layout.width
+def _whole_numbers(sources: list[str], targets: list[str]) -> dict[str, str] | None:
+    """NumPy writes node 1 as 1.000e+00, and pandas writes it as 1.0 in a column that has a gap."""
+    whole = {"": ""}
+    for ends in (sources, targets):
+        for cell in ends:
+            if cell not in whole:
+                try:
+                    number = float(cell)
+                except ValueError:
+                    return None
+                if not number.is_integer() or abs(number) > 1e15:
+                    return None
+                whole[cell] = str(int(number))
+    is_mixed = any("." not in cell for cell in whole if cell)
+    return whole if is_mixed or any("e" in cell for cell in whole) else None
+
+
+def _without_totals(parts: Parts, ends: tuple[int, int], notes: Notes) -> Rows:
+    body = parts.body
+    if len(body) < 2:
+        return body
+    last = body[-1]
+    source, target = ("".join(last.cells[end : end + 1]) for end in ends)
+    is_labelled = is_total(source) and source not in body[:-1].column(ends[0]) + body[:-1].column(ends[1])
+    if is_labelled and (is_total(target) or not target) and last.filled > 1:
+        is_totals = True
     else:
-        misfits = separator is not None and len(cells) > layout.width and any(cells[layout.width :])
-    if misfits:
-        raise InputError(
-            f"This row has {len(cells):,} cells where {layout.width:,} were expected. "
-            "Put any name or number that holds the separator in double quotes.",
-            row.line,
-        )
+        is_totals = (is_labelled or not source) and _holds_a_sum(body, ends)
+    if not is_totals or notes.choose("totals", "skipped") == "kept":
+        return body
+    shown = quoted(", ".join(filter(None, last.cells)))
+    message = f"Line {last.line} ({shown}) was skipped as a row of totals."
+    if source and target:
+        notes.doubt(message, last.line, "totals", "kept")
+    else:
+        notes.doubt(f"{message} It has no two ends, so it cannot be an edge.", last.line)
+    return body[:-1]
+
+
+def _holds_a_sum(body: Rows, ends: tuple[int, int]) -> bool:
+    for column, cell in enumerate(body[-1].cells[:20]):
+        if cell and column not in ends:
+            with suppress(ArithmeticError):
+                if sum(map(Decimal, filter(None, body[:-1].column(column)))) == Decimal(cell):
+                    return True
+    return False
+
+
+def _check_widths(parts: Parts, ends: tuple[int, int], separator: str | None) -> None:
+    """A separator inside a name or a number would move cells into the wrong columns."""
+    body, width = parts.body, parts.width
+    if separator == SPACES and not parts.header and ends == (0, 1):
+        thirds = body.column(2)
+        if words := {cell for cell in unusual_spellings(thirds) if cell and not is_number(cell)}:
+            at = next(at for at, cell in enumerate(thirds) if cell in words)
+            raise InputError(
+                f"The weight {quoted(thirds[at])} is not a number. Quote names with spaces.", body.lines[at]
+            )
+    if separator is None or body.widths <= {width}:
+        return
+    for line, cells in body:
+        if (2 < len(cells) != width) if separator == SPACES else any(cells[width:]):
+            raise InputError(
+                f"This row has {len(cells):,} cells where {width:,} were expected. "
+                "Put any name or number that holds the separator in double quotes.",
+                line,
+            )

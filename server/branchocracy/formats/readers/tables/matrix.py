@@ -1,70 +1,238 @@
 """Weight matrices: the cell in row a and column b is the edge from a to b."""
 
+import re
 from collections import Counter
+from itertools import chain, compress
+from operator import not_
 
 from ....errors import InputError, quoted
-from ...cells.table import SPACES, Table
+from ...cells.headings import is_total
+from ...cells.numerals import is_number, unusual_spellings
+from ...cells.rows import Row
+from ...cells.separators import SPACES
+from ...cells.table import Table
 from ...drafts.draft import Draft
-from ...reading import Reading
+from ...drafts.weight_choice import kind_of_weights
+from ...format import Format
+from ...notes import Notes
+from ...reading import Reading, WeightKind
 from ...source import Source
 from ...wording import listed
-from .edge_layout import note_title
-from .matrix_layout import MatrixLayout, is_no_edge, is_zero
+from .grid import Grid, has_empty_diagonal, is_endless, is_entry, is_no_edge, is_zero
+from .header import note_title
+from .matrix_layout import could_be_edges, find_matrix, recognise_matrix
+from .triangles import as_square, halves
+from .zeros import judge_zeros, names_a_distance_tool
+
+_STAND_IN = re.compile(r"-1(?:\.0+)?|-?9{3,}(?:\.0+)?|2147483647|1e\+?0?9|1000000000")
+_LOOKED_AT = 100
 
 
-def read_matrix(table: Table, layout: MatrixLayout, file: Source) -> Reading:
+def read_matrix(table: Table, grid: Grid, file: Source, *, known_distances: bool = False) -> Reading:
     draft = Draft(file)
-    draft.notes.notices += table.notices
-    if layout.title:
-        note_title(layout.title, draft.notes.notices)
-    _check_shape(table, layout)
-    _add_nodes(draft, layout)
-    spellings = {cell for row in layout.rows for cell in row.cells}
-    absent, zero = set(filter(is_no_edge, spellings)), set(filter(is_zero, spellings))
-    zeros = draft.notes.choose("zeros", "edges" if _marks_absent_edges(layout, absent) else "absent")
-    weights: list[str] = []
-    for source, row in zip(layout.row_names, layout.rows, strict=True):
-        for target, cell in zip(layout.column_names, row.cells, strict=False):
-            if cell not in absent and not (cell in zero and (zeros == "absent" or source == target)):
-                draft.add_edge(source, target, row.line)
-                weights.append(cell)
-    numbered = ", and nodes are numbered from 1" if layout.numbered else ""
-    draft.notes.note(f"Edges go from row to column{numbered}.")
+    notes = draft.notes
+    notes.add(table.notes)
+    if grid.title:
+        note_title(grid.title, notes)
+    grid = as_square(_without_totals(grid, notes))
+    _check_cells(table, grid)
+    _add_nodes(draft, grid)
+    absent, zero = _special_spellings(grid, draft)
+    known_distances |= names_a_distance_tool(grid.corner)
+    triangle = halves(grid)
+    if triangle is None and table.separator == SPACES:
+        _check_short_rows(grid)
+    if triangle or _marks_absent_edges(grid, absent):
+        # A matrix that has another way to say "no edge" must mean its zeros.
+        zeros = notes.choose("zeros", "edges")
+    else:
+        zeros, known_distances = judge_zeros(grid, zero, notes, known_distances=known_distances)
+    if triangle:
+        known_distances |= _mirror(draft, grid, triangle[1])
+    weights = _add_edges(draft, grid, absent | zero if zeros == "absent" else absent, None if triangle else zero)
+    notes.note(f"Edges go from row to column{', and nodes are numbered from 1' * grid.numbered}.")
     if zero:
         meaning = "no edge" if zeros == "absent" else "an edge of weight 0, except on the diagonal"
-        draft.notes.note(f"A zero was read as {meaning}.")
-    format = "xlsx" if table.separator is None else "matrix"
-    return draft.finish(format, weights, table.marks)
+        notes.note(f"A zero was read as {meaning}.")
+    _doubt_layout(table, grid, notes)
+    named = kind_of_weights(" ".join([grid.corner, *chain.from_iterable(row.cells for row in grid.title)]))
+    draft.weights_are = "costs" if known_distances else named or _kind_by_infinity(absent)
+    return draft.finish(table.carrier or "matrix", weights, table.marks)
 
 
-def _check_shape(table: Table, layout: MatrixLayout) -> None:
-    width = len(layout.column_names)
-    for line, cells in layout.rows:
-        # Where spaces separate the cells, nothing shows which one a short row lacks.
-        if any(cells[width:]) or (len(cells) < width and table.separator == SPACES):
-            raise InputError(f"This row has {len(cells):,} weights, but there are {width:,} columns.", line)
+def doubt_small_matrix(table: Table, notes: Notes) -> None:
+    """For three rows of three numbers that were read as edges, though they make odd ones."""
+    rows = table.rows[1:] if len(table.rows) == 4 and table.rows[0].trimmed == ["3"] else table.rows
+    if len(rows) != 3 or rows.widths != {3} or not all(is_entry(cell) for row in rows for cell in row.cells):
+        return
+    names = {cell for row in rows for cell in row.cells[:2]}
+    if len(rows) < len(table.rows) or len(names) > 4 or any(row.cells[0] == row.cells[1] for row in rows):
+        message = f"The three rows from line {rows[0].line} on were read as three edges, but could be a matrix."
+        notes.doubt(message, rows[0].line, "format", "matrix")
 
 
-def _add_nodes(draft: Draft, layout: MatrixLayout) -> None:
-    first_line = layout.rows[0].line
-    for name, count in Counter(layout.column_names).items():
+def _without_totals(grid: Grid, notes: Notes) -> Grid:
+    in_rows, in_columns = (len(names) > 2 and is_total(names[-1]) for names in (grid.row_names, grid.column_names))
+    if not (in_rows or in_columns) or notes.choose("totals", "skipped") == "kept":
+        return grid
+    line, name = (grid.rows[-1].line, grid.row_names[-1]) if in_rows else (grid.rows[0].line, grid.column_names[-1])
+    what = "row and column" if in_rows and in_columns else "row" if in_rows else "column"
+    notes.doubt(f"The last {what}, {quoted(name)} (line {line}), was skipped as totals.", line, "totals", "kept")
+    height, width = len(grid.rows) - in_rows, len(grid.column_names) - in_columns
+    rows = [Row(line, cells[:width] if in_columns else cells) for line, cells in grid.rows[:height]]
+    return grid._replace(row_names=grid.row_names[:height], column_names=grid.column_names[:width], rows=rows)
+
+
+def _check_cells(table: Table, grid: Grid) -> None:
+    width = len(grid.column_names)
+    for line, cells in grid.rows:
+        if any(cells[width:]):
+            raise _wrong_length(Row(line, cells), width)
+    margin = max(table.rows.widths, default=0) - max(len(row.cells) for row in grid.rows) if table.broken else 0
+    for line, column, cause in table.broken:
+        if grid.rows[0].line - 1 <= line <= grid.rows[-1].line and column < width + max(margin - 1, 1):
+            raise InputError(cause, line)
+
+
+def _check_short_rows(grid: Grid) -> None:
+    """Where spaces separate the cells, nothing shows which one a short row lacks."""
+    for row in grid.rows:
+        if len(row.cells) < len(grid.column_names):
+            raise _wrong_length(row, len(grid.column_names))
+
+
+def _wrong_length(row: Row, width: int) -> InputError:
+    return InputError(f"This row has {len(row.cells):,} weights, but there are {width:,} columns.", row.line)
+
+
+def _add_nodes(draft: Draft, grid: Grid) -> None:
+    first_line = grid.rows[0].line
+    for name, count in Counter(grid.column_names).items():
         if count > 1:
             raise InputError(f"Two columns are both called {quoted(name)}.", max(first_line - 1, 1))
-    for name, row in zip(layout.row_names, layout.rows, strict=True):
+    for name, row in zip(grid.row_names, grid.rows, strict=True):
         draft.declare_node(name, row.line)
-    for name in layout.column_names:
+    for name in grid.column_names:
         draft.add_node(name, first_line)
-    on_both_sides = set(layout.row_names).intersection(layout.column_names)
-    if one_sided := [name for name in draft.nodes if name not in on_both_sides]:
-        draft.notes.note(f"Only a row or only a column is labelled {listed(one_sided)}.")
 
 
-def _marks_absent_edges(layout: MatrixLayout, absent: set[str]) -> bool:
-    """A matrix that has another way to say "no edge" must mean its zeros."""
-    return any(
-        len(row.cells) < len(layout.column_names) - 1
-        or any(
-            cell in absent and target != source for target, cell in zip(layout.column_names, row.cells, strict=False)
-        )
-        for source, row in zip(layout.row_names, layout.rows, strict=True)
+def _special_spellings(grid: Grid, draft: Draft) -> tuple[set[str], set[str]]:
+    """The spellings of no edge, and those of zero."""
+    absent, zero, usual_count = {""}, set[str](), 0
+    for row in grid.rows:
+        cells = row.cells
+        unusual = unusual_spellings(cells) - absent - zero
+        absent.update(filter(is_no_edge, unusual))
+        zero.update(filter(is_zero, [cell for cell in unusual if not cell.lstrip("+-−0.,")[:1].isdigit()]))
+        zero.update({"0"} if "0" in cells else ())
+        if len(grid.rows) * len(cells) > draft.limits.edges and "no_edge" not in draft.options:
+            usual_count += len(cells) - sum(map(cells.count, absent | zero))
+            draft.limits.check("edges", usual_count, row.line, at_least=True)
+    return absent | _stand_ins(grid, draft.notes), zero
+
+
+def _stand_ins(grid: Grid, notes: Notes) -> set[str]:
+    """Programs write -1 or 9999 where there is no edge. Only the user can tell."""
+    asked = notes.options.get("no_edge")
+    cells = Counter(
+        cell
+        for at, row in enumerate(grid.rows[:_LOOKED_AT])
+        for cell in row.cells[:at] + row.cells[at + 1 : _LOOKED_AT]
     )
+    likely = next((cell for cell, count in cells.most_common(3) if count > 1 and _STAND_IN.fullmatch(cell)), None)
+    if likely and any(cell != likely and is_number(cell) and _is_rival(cell, likely) for cell in cells):
+        likely = None
+    if number := (asked if asked != "none" else None) or likely:
+        notes.offer("no_edge", asked or "none", {"none": f"{number} is a weight", number: f"{number} is no edge"})
+    if likely:
+        line = next(row.line for row in grid.rows if likely in row.cells)
+        message = f"{quoted(likely)} (first on line {line}) was read as a weight, but may stand for no edge."
+        notes.doubt(message, line, "no_edge", likely)
+    return {asked, f"{asked}.0"} if asked and asked != "none" else set()
+
+
+def _is_rival(cell: str, stand_in: str) -> bool:
+    """A real weight of the same sign, or of the same size, makes a stand-in unlikely."""
+    if stand_in.startswith("-1"):
+        return cell.startswith("-")
+    return len(cell.partition(".")[0]) >= len(stand_in.partition(".")[0]) > 3 or len(stand_in) == 3 == len(cell)
+
+
+def _marks_absent_edges(grid: Grid, absent: set[str]) -> bool:
+    for source, (_, cells) in zip(grid.row_names, grid.rows, strict=True):
+        if len(cells) < len(grid.column_names) - 1:
+            return True
+        if any(target != source for target in compress(grid.column_names, map(absent.__contains__, cells))):
+            return True
+    return False
+
+
+def _mirror(draft: Draft, grid: Grid, missing: list[list[str]]) -> bool:
+    """Whether the triangle is taken for distances. "inf" says that there is no edge, not that it is not repeated."""
+    line = grid.rows[0].line
+    found = f"Only one half of the matrix from line {line} on is filled"
+    if any(is_endless(cell) for cells in missing for cell in cells[:1]):
+        draft.notes.doubt(f"{found}. It was read as edges that go one way.", line, "direction", "both")
+        return False
+    draft.direction = "both"
+    if len(grid.rows) == 3 and not any(grid.rows[-1].cells[:2]):
+        draft.notes.doubt(f"{found}. It was read as distances that go both ways.", line, "direction", "as-written")
+    elif "direction" not in draft.options:
+        draft.notes.note(f"{found}, so it was read as distances that go both ways.")
+    return has_empty_diagonal(grid.rows)
+
+
+def _add_edges(draft: Draft, grid: Grid, dropped: set[str], zero: set[str] | None) -> list[str]:
+    """The diagonal gives a loop unless it is zero, or the matrix is a triangle and `zero` is None."""
+    weights: list[str] = []
+    column_of = {name: column for column, name in enumerate(grid.column_names)}
+    for source, (line, cells) in zip(grid.row_names, grid.rows, strict=True):
+        cells, targets = cells[: len(column_of)], grid.column_names[: len(cells)]
+        own = column_of.get(source, len(cells))
+        if own < len(cells) and (zero is None or cells[own] in zero or cells[own] in dropped):
+            del cells[own], targets[own]
+        if not dropped.isdisjoint(cells):
+            is_edge = list(map(not_, map(dropped.__contains__, cells)))
+            cells, targets = list(compress(cells, is_edge)), list(compress(targets, is_edge))
+        draft.add_edges([source] * len(cells), targets, [line] * len(cells), new_nodes=False)
+        weights += cells
+    return weights
+
+
+def _doubt_layout(table: Table, grid: Grid, notes: Notes) -> None:
+    line = grid.rows[0].line
+    on_both_sides = set(grid.row_names).intersection(grid.column_names)
+    one_sided = [name for name in dict.fromkeys(grid.row_names + grid.column_names) if name not in on_both_sides]
+    if one_sided and (on_both_sides or "format" in notes.options):
+        notes.note(f"Only a row or only a column is labelled {listed(one_sided)}.")
+    elif one_sided:
+        message = f"The rows from line {line} on and the columns have no label in common, so this may be other data."
+        notes.doubt(f"{message} Each cell was read as an edge from its row to its column.", line)
+    is_symmetric = [row.cells for row in grid.rows[:4]] == [
+        *map(list, zip(*(row.cells for row in grid.rows[:4]), strict=False))
+    ]
+    is_plain = is_symmetric or (len(grid.rows) > 3 and has_empty_diagonal(grid.rows))
+    is_labelled = grid.row_names is not grid.column_names and not grid.row_names[0].isdigit()
+    if could_be_edges(grid) and not is_plain and not is_labelled:
+        message = f"The {len(grid.rows)} rows from line {line} on were read as a matrix, but could be as many edges."
+        notes.doubt(message, line, "format", "csv")
+
+
+def _kind_by_infinity(absent: set[str]) -> WeightKind | None:
+    """A missing edge costs infinitely much, or scores infinitely little."""
+    signs = {cell.startswith(("-", "−")) for cell in absent if is_endless(cell)}
+    return None if len(signs) != 1 else "scores" if True in signs else "costs"
+
+
+def _read(file: Source) -> Reading:
+    recognised = None if "format" in file.options else file.once(recognise_matrix)
+    return read_matrix(file.table, recognised or find_matrix(file.table), file)
+
+
+MATRIX = Format(
+    "matrix",
+    "Weight matrix",
+    _read,
+    aliases=("adjacency",),
+    signs=lambda file: file.once(recognise_matrix) is not None,
+)

@@ -1,43 +1,26 @@
 """Whether a table is a weight matrix, and where its labels are."""
 
-from typing import NamedTuple
-
 from ....errors import InputError
-from ...cells.headings import look_of
-from ...cells.numerals import is_number, is_whole_number
-from ...cells.table import SPACES, Row, Table
+from ...cells.headings import are_made_up, is_total, look_of
+from ...cells.numerals import is_whole_number
+from ...cells.rows import Row
+from ...cells.separators import SPACES
+from ...cells.table import Table
+from ...source import Source
+from .grid import Grid, counts_up, has_empty_diagonal, is_entry, is_zero, numbered_grid, without_size
+from .header import are_row_numbers, known_header_position
+from .triangles import ragged_triangle
 
-_NO_EDGE = {"", "-", "--", "−", "–", "—", ".", "x", "na", "n/a", "nan", "none", "null"} | {
-    sign + word for sign in ("", "+", "-", "−") for word in ("inf", "infinity", "∞")
-}
 _LOOKED_AT = 50
 
 
-class MatrixLayout(NamedTuple):
-    """`rows` hold only weights, and may leave out blanks at their ends."""
-
-    title: list[Row]
-    row_names: list[str]
-    column_names: list[str]
-    rows: list[Row]
-    numbered: bool = False
-
-
-def is_no_edge(cell: str) -> bool:
-    return cell.lower() in _NO_EDGE
-
-
-def is_zero(cell: str) -> bool:
-    return "0" in cell and not cell.lstrip("+-−").lower().partition("e")[0].strip("0.,") and is_number(cell)
-
-
-def find_matrix(table: Table) -> MatrixLayout:
+def find_matrix(table: Table) -> Grid:
     """For a table that is known to be a matrix."""
-    title, rows = _split_title(table)
+    if grid := _any_layout(table):
+        return grid
+    _, rows = _split_title(table)
     if not rows:
         raise InputError("No matrix was found. It needs a row and a column for each node.")
-    if layout := _labelled(table, title, rows) or _square(table, title, rows):
-        return layout
     width = len(rows[0].cells)
     odd = next((row for row in rows if len(row.cells) != width), None)
     if odd:
@@ -45,83 +28,139 @@ def find_matrix(table: Table) -> MatrixLayout:
     raise InputError(f"A matrix must be square, but this has {len(rows):,} rows of {width:,} cells.", rows[-1].line)
 
 
-def recognise_matrix(table: Table) -> MatrixLayout | None:
+def recognise_matrix(file: Source) -> Grid | None:
     """For a table that may as well be a list of edges."""
-    title, rows = _split_title(table)
-    if len(rows) < 2:
+    table = file.table
+    if file.options.keys() & {"source", "target", "header"} or not _may_be_matrix(table):
         return None
-    layout = _labelled(table, title, rows) or _square(table, title, rows)
-    if layout is None:
+    grid = _any_layout(table)
+    if (
+        grid is None
+        or len(grid.rows) < 2
+        or (known_header_position(table) is not None and not _is_labelled_twice(grid))
+    ):
         return None
-    cells = [cell for row in layout.rows[:_LOOKED_AT] for cell in row.cells[:_LOOKED_AT]]
-    if 5 * sum(map(_is_entry, cells)) < 4 * len(cells):
+    cells = [cell for row in grid.rows[:_LOOKED_AT] for cell in row.cells[:_LOOKED_AT]]
+    if 5 * sum(map(is_entry, cells)) < 4 * len(cells):
         return None
-    has_both_labels = len(layout.rows) < len(rows) and layout.row_names is not layout.column_names
-    if has_both_labels or len(layout.rows) > 3:
-        return layout
+    if len(grid.rows) > 3 or (_is_labelled_twice(grid) and not counts_up(grid.row_names)):
+        return grid
+    if grid.row_names is not grid.column_names and not could_be_edges(grid):
+        return grid
     # Three rows of three numbers are also three edges; an empty diagonal tips the balance.
-    diagonal = [cell for position, row in enumerate(layout.rows) for cell in row.cells[position : position + 1]]
-    return layout if all(is_no_edge(cell) or is_zero(cell) for cell in diagonal) else None
+    return grid if has_empty_diagonal(grid.rows) else None
 
 
-def _is_entry(cell: str) -> bool:
-    return is_no_edge(cell) or is_number(cell)
+def could_be_edges(grid: Grid) -> bool:
+    """Whether the cells also read as three or four edges between numbered nodes, none of them a loop."""
+    ends = [row.cells[:2] for row in grid.rows]
+    are_ends = all(len(set(pair)) == 2 and all(map(is_whole_number, pair)) for pair in ends)
+    return len(grid.rows) in (3, 4) and are_ends and all(all(row.cells[:3]) for row in grid.rows)
+
+
+def _is_labelled_twice(grid: Grid) -> bool:
+    return grid.row_names is not grid.column_names and not set(grid.row_names).isdisjoint(grid.column_names)
+
+
+def _may_be_matrix(table: Table) -> bool:
+    """A long list of edges gives itself away at once."""
+    rows = table.rows
+    if len(rows) < 2:
+        return False
+    if len(rows) <= 2 * max(rows.widths) + _LOOKED_AT:
+        return True
+    # Rows and columns may be different things, such as plants and the insects that visit them.
+    sample = rows[_LOOKED_AT : 2 * _LOOKED_AT]
+    has_blank_corner = any(not row.cells[0] for row in rows[:3])
+    return has_blank_corner and all(not is_entry(row.cells[0]) and all(map(is_entry, row.cells[1:])) for row in sample)
+
+
+def _any_layout(table: Table) -> Grid | None:
+    if grid := ragged_triangle(list(table.rows)):
+        return grid
+    title, rows = _split_title(table)
+    return (_frame(title, rows) or _labelled(title, rows) or _square(table, title, rows)) if rows else None
 
 
 def _split_title(table: Table) -> tuple[list[Row], list[Row]]:
+    rows = list(table.rows)
+
     def is_title(row: Row) -> bool:
         if table.separator == SPACES:
-            following = table.rows[-1].cells
-            return len(row.cells) < 2 or not (0 <= len(following) - len(row.cells) <= 1 or _is_entry(row.cells[-1]))
-        return row.filled == 1 and (len(row.cells) == 1 or not all(map(_is_entry, row.cells)))
+            is_as_wide = 0 <= len(rows[-1].cells) - len(row.cells) <= 1
+            is_size = len(row.cells) == 2 < len(rows[-1].cells) - 1 and all(map(is_whole_number, row.cells))
+            return len(row.cells) < 2 or is_size or not (is_as_wide or is_entry(row.cells[-1]))
+        return row.filled == 1 and (len(row.cells) == 1 or not all(map(is_entry, row.cells)))
 
-    count = next((position for position, row in enumerate(table.rows) if not is_title(row)), len(table.rows))
-    return table.rows[:count], table.rows[count:]
-
-
-def _trimmed(cells: list[str]) -> list[str]:
-    return cells[: max((column + 1 for column, cell in enumerate(cells) if cell), default=0)]
+    count = next((position for position, row in enumerate(rows) if not is_title(row)), len(rows))
+    return rows[:count], rows[count:]
 
 
-def _labelled(table: Table, title: list[Row], rows: list[Row]) -> MatrixLayout | None:
+def _frame(title: list[Row], rows: list[Row]) -> Grid | None:
+    """A square as R and pandas write it: made-up labels on one side or both."""
+    (_, top), *body = rows
+    top = top[1:] if not top[0] else top
+    if len(top) != len(body) or len(body) < 2 or {len(row.cells) for row in body} - {len(top), len(top) + 1}:
+        return None
+    if len(body[0].cells) == len(top):
+        fits = top == rows[0].cells and are_made_up(top) and top[0].isdigit()
+        return Grid(title, top, top, body) if fits and (len(body) > 3 or has_empty_diagonal(body)) else None
+    labels, values = [row.cells[0] for row in body], [Row(line, cells[1:]) for line, cells in body]
+    if set(labels) == set(top):
+        return None
+    if are_made_up(top):
+        return Grid(title, labels, labels, values)
+    return Grid(title, top, top, values) if counts_up(labels) and not any(map(is_entry, top)) else None
+
+
+def _labelled(title: list[Row], rows: list[Row]) -> Grid | None:
     """Labels above the columns and before the rows."""
     if len(rows) < 2:
         return None
     margin = min(next(column for column, cell in enumerate(row.cells) if cell) for row in rows)
-    top = _trimmed(rows[0].cells[margin:])
+    top = rows[0].trimmed[margin:]
     row_names = [row.cells[margin] if margin < len(row.cells) else "" for row in rows[1:]]
     names = set(row_names)
-    if len(names) < len(row_names) and (not top or top[0] or _is_entry(top[-1])):
+    if len(names) < len(row_names) and (not top or top[0] or is_entry(top[-1])):
         return None
     body = [Row(row.line, row.cells[margin + 1 :]) for row in rows[1:]]
+    title = without_size(title, len(body))
     # R leaves the corner out, and so does any table that is lined up with spaces.
-    if sorted(top) == sorted(row_names) and len(rows[1].cells) - margin > len(top):
-        return MatrixLayout(title, row_names, top, body)
+    if _are_same_nodes(top, row_names) and len(rows[1].cells) - margin > len(top):
+        return Grid(title, row_names, top, body)
     corner, column_names = top[0], _spelled_as(row_names, top[1:])
-    same_names = set(column_names) == names
-    # A symmetric matrix with no labels also has a first row that equals its first column.
-    counts_up = column_names == row_names and _counts_up(row_names)
-    if corner and _is_entry(corner):
-        is_labelled = same_names and not all(map(_is_entry, row_names))
+    same_names = _are_same_nodes(column_names, row_names)
+    if corner and is_entry(corner):
+        is_labelled = same_names and not all(map(is_entry, row_names))
     elif corner:
         is_labelled = same_names or (len(names) > 2 and 2 * len(names.intersection(column_names)) > len(names))
+    elif all(map(is_entry, column_names)):
+        # A symmetric matrix with no labels also has a first row that equals its first column.
+        is_labelled = same_names and (counts_up(column_names) or _has_zero_diagonal(body))
     else:
-        is_labelled = counts_up or not all(map(_is_entry, column_names)) or (same_names and _has_zero_diagonal(body))
-    return MatrixLayout(title, row_names, column_names, body) if is_labelled and column_names else None
+        is_labelled = not are_row_numbers(row_names) or not names.isdisjoint(column_names)
+    return Grid(title, row_names, column_names, body, corner=corner) if is_labelled and column_names else None
+
+
+def _are_same_nodes(one: list[str], other: list[str]) -> bool:
+    return {name for name in one if not is_total(name)} == {name for name in other if not is_total(name)}
 
 
 def _spelled_as(row_names: list[str], column_names: list[str]) -> list[str]:
-    """A header in capitals still means the same nodes."""
+    """A header in capitals still means the same nodes, and so does one that R has made into valid names."""
     if len(row_names) != len(column_names):
         return column_names
+    if column_names == list(map(_as_r_names_it, row_names)):
+        return row_names[:]
     by_look = {look_of(name): name for name in row_names}
     if sorted(map(look_of, column_names)) == sorted(by_look):
         return [by_look[look_of(name)] for name in column_names]
     return column_names
 
 
-def _counts_up(names: list[str]) -> bool:
-    return names[0] in ("0", "1") and names == [str(int(names[0]) + step) for step in range(len(names))]
+def _as_r_names_it(name: str) -> str:
+    dotted = "".join(letter if letter.isalnum() or letter == "_" else "." for letter in name)
+    return dotted if name[:1].isalpha() else f"X{dotted}"
 
 
 def _has_zero_diagonal(body: list[Row]) -> bool:
@@ -129,24 +168,20 @@ def _has_zero_diagonal(body: list[Row]) -> bool:
     return all(is_zero(cell) for position, row in enumerate(body) for cell in row.cells[position : position + 1])
 
 
-def _square(table: Table, title: list[Row], rows: list[Row]) -> MatrixLayout | None:
+def _square(table: Table, title: list[Row], rows: list[Row]) -> Grid | None:
     """No labels, or labels on one side only."""
     first = rows[0].cells
     width = len(first)
-    if any(len(_trimmed(row.cells)) > width or len(row.cells) < width for row in rows):
+    if any(len(row.cells) < width or any(row.cells[width:]) for row in rows):
         return None
-    if width == len(rows) - 1 and not any(map(_is_entry, first)):
-        return MatrixLayout(title, first, first, rows[1:])
+    if width == len(rows) - 1 and not any(map(is_entry, first)):
+        return Grid(without_size(title, width), first, first, rows[1:])
     labels = [row.cells[0] for row in rows]
-    if width == len(rows) + 1 and not any(map(_is_entry, labels)):
-        return MatrixLayout(title, labels, labels, [Row(row.line, row.cells[1:]) for row in rows])
+    if width == len(rows) + 1 and not any(map(is_entry, labels)):
+        return Grid(without_size(title, len(rows)), labels, labels, [Row(line, cells[1:]) for line, cells in rows])
     if width == len(rows) + 1 and all(row.cells[-1] == "" for row in rows) and not table.blank_lines:
         width -= 1
     if width > len(rows):
         # The row of a node with no edges out is blank.
         rows = sorted(rows + [Row(line, []) for line in table.blank_lines])
-    if width != len(rows):
-        return None
-    numbers = [str(number) for number in range(1, width + 1)]
-    without_size = [row for row in title if not (is_whole_number(row.cells[0]) and int(row.cells[0]) == width)]
-    return MatrixLayout(without_size, numbers, numbers, rows, numbered=True)
+    return numbered_grid(title, rows) if width == len(rows) else None

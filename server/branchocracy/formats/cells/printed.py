@@ -1,0 +1,45 @@
+"""What R, pandas and SQL shells add when they print a table. It is taken out in a way that keeps the line numbers."""
+
+import re
+
+from ...errors import InputError
+from .decoding import line_at
+
+_ENDS = 16 * 1024
+_R_COLUMN = re.compile(r"\[,([0-9]+)\]")
+_R_ROW = re.compile(r"^ *\[([0-9]+),\]", re.MULTILINE)
+_DATA_TABLE_ROW = re.compile(r"^ *([0-9]+):(?= )", re.MULTILINE)
+_DATA_TABLE = re.compile(r"^ *1: .*\n *2: ", re.MULTILINE)
+_DECORATION = re.compile(
+    r"""^\ *+(?: (?:<[a-zA-Z]{3,6}>\ *+){2,}     # a tibble's types
+              | \[[0-9]+\ rows\ x\ [0-9]+\ columns\]  # pandas' size
+              | \([0-9]+\ rows?\)                 # psql's count
+              | [0-9]+\ rows?\ in\ set.*          # MySQL's
+              | [+|]?[-=]{3,}+[-=+|\ ]*+          # a rule
+              )\ *+$""",
+    re.MULTILINE | re.VERBOSE,
+)
+_SHORTENED = re.compile(
+    r"""^(?: \ *+\.{2,3}(?:[\ \t,]++\.{2,3})++\ *+$   # pandas
+           | \#\ .{1,3}\ (?:with\ )?[0-9,]+\ more\ (?:row|variable)  # a tibble
+           | \ *+\[\ reached\ .*max\.print           # R
+           | .*\ \ \.\.\.\ \                         # pandas' columns
+           )""",
+    re.MULTILINE | re.VERBOSE,
+)
+
+
+def without_print_marks(text: str) -> str:
+    head = text[:_ENDS]
+    # Long files are written, not printed, so only their ends are looked at.
+    ends = text if len(text) <= 2 * _ENDS else f"{head.rpartition(chr(10))[0]}\n{text[-_ENDS:].partition(chr(10))[2]}"
+    if _SHORTENED.search(ends) and (gap := _SHORTENED.search(text)):
+        raise InputError(
+            "This table was shortened when it was printed. Save all of it, with to_csv() or write.csv().",
+            line_at(text, gap.start()),
+        )
+    if _R_COLUMN.search(head) or _R_ROW.search(head):
+        text = _R_ROW.sub(r"\1", _R_COLUMN.sub(r"V\1", text))
+    if _DATA_TABLE.search(head):
+        text = _DATA_TABLE_ROW.sub(r"\1", text)
+    return _DECORATION.sub("", text) if _DECORATION.search(ends) else text

@@ -1,0 +1,1 @@
+"""What people paste from Python, NumPy and MATLAB."""

@@ -1,0 +1,201 @@
+"""Tuples, nested lists, dicts of dicts and MATLAB matrices."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from decimal import Decimal
+from typing import Any
+
+from ....errors import InputError, quoted
+from ...cells.headings import find_ends
+from ...cells.numerals import Marks
+from ...cells.rows import Row, Rows
+from ...cells.table import Table, check_table_size
+from ...drafts.attributed import AttributedDraft
+from ...format import Format, starts_as_json, starts_with
+from ...notes import Notes
+from ...reading import Reading
+from ...source import Source
+from ..networkx_list import is_networkx_list
+from ..node_link import read_node_link
+from ..tables.edge_list import read_any_table
+from ..tables.grid import has_empty_diagonal, is_entry, is_no_edge
+from .syntax import Statement, parse_literals
+
+_OF_OTHER_JSON = {"graph", "version", "links", "edges", "nodes", "elements"}
+_ABOVE = r"(?:\s++|(?:#|%|//|import |from )[^\n]*+|\w++ *+= *+[0-9]++;?)*+"
+_CALL_OR_NAME = r"(?:[a-z_][\w.]*+(?: *+= *+|(?=\()))"
+_FIRST_VALUE = r"""(?:[+-]?\.?[0-9]|['"]|-?(?:inf|nan|none|np\.|float|math\.)|\w++, ?\w++[,)])"""
+_starts_as_literal = starts_with(rf"{_ABOVE}{_CALL_OR_NAME}{{0,2}}(?:[\[({{]\s*+)++{_FIRST_VALUE}")
+_JSON_STRING = re.compile(r'"(?:[^"\\\n]|\\.)*+"')
+_NOT_IN_JSON = re.compile(r"['(;]|[0-9.]\s++-?[0-9]|\{\s*+[-0-9]|,\s*+[]}]|\b(?:inf|nan|none)\b", re.IGNORECASE)
+
+
+def read_literal(file: Source) -> Reading:
+    notes = Notes(file.options)
+    data = _data(file, notes)
+    if _is_table(data):
+        return read_any_table(file)
+    if isinstance(data, dict) and not data.keys() & _OF_OTHER_JSON:
+        return _read_adjacency(data, file, notes)
+    reading = replace(read_node_link(data, file), format="literal")
+    reading.notices += notes.notices
+    reading.doubts += notes.doubts
+    reading.options |= notes.offers
+    return reading
+
+
+def literal_table(file: Source) -> Table:
+    notes = Notes(file.options)
+    data = _data(file, notes)
+    if isinstance(data, dict):
+        columns = [[name, *(cells.values() if isinstance(cells, dict) else cells)] for name, cells in _columns(data)]
+        if len(set(map(len, columns))) != 1:
+            raise InputError("A dict is a table only if it holds columns of one length.")
+        data = list(map(list, zip(*columns, strict=True)))
+    if not _is_rows(data):
+        raise InputError("Expected a list of rows, each a list of names and numbers.")
+    check_table_size(file.limits, len(data), sum(map(len, data)))
+    rows = (Row(getattr(row, "line", at), list(map(_text, row))) for at, row in enumerate(data, start=1))
+    return Table(None, Rows.of(row for row in rows if row.filled), notes, "literal", Marks.POINT)
+
+
+def _data(file: Source, notes: Notes) -> Any:
+    if _is_json(file):
+        return file.json
+    statements = [found for found in file.once(_statements) if isinstance(found.value, list | dict)]
+    if not statements:
+        raise InputError("No list, tuple, dict or matrix was found.")
+    values = [found.value for found in statements]
+    is_flat = all(isinstance(value, list) and not any(map(_is_nested, value[:2])) for value in values)
+    if is_flat and not any(found.name for found in statements):
+        return values
+    if is_flat and len(values) in (2, 3) and len(set(map(len, values))) == 1:
+        # MATLAB's digraph(s, t, w) takes a vector for each column.
+        return list(map(list, zip(*values, strict=True)))
+    graphs = [found for found in statements if not isinstance(found.value, list) or any(map(_is_nested, found.value))]
+    graphs = graphs or statements
+    return graphs[notes.pick("value", [found.name for found in graphs], [found.line for found in graphs])].value
+
+
+def _statements(file: Source) -> list[Statement]:
+    return parse_literals(file.text, file.limits)
+
+
+def _is_nested(value: Any) -> bool:
+    return isinstance(value, list | dict)
+
+
+def _is_rows(data: Any) -> bool:
+    return isinstance(data, list) and all(isinstance(row, list) and not any(map(_is_nested, row)) for row in data)
+
+
+def _columns(data: dict[Any, Any]) -> list[tuple[Any, Any]]:
+    """What pandas' to_dict() gives."""
+    is_frame = find_ends(list(map(str, data))) and all(map(_is_nested, data.values()))
+    return list(data.items()) if is_frame else []
+
+
+def _is_table(data: Any) -> bool:
+    """Whether this may be a matrix, or has a header or more columns than an edge."""
+    if isinstance(data, dict):
+        columns = _columns(data)
+        return len({len(cells) for _, cells in columns}) == 1 and not _names_its_keys(data)
+    if not data or not _is_rows(data[:50]) or not isinstance(data, list):
+        return False
+    first = list(map(_text, data[0]))
+    if len(first) > 3 or find_ends(first):
+        return True
+    rows = [Row(0, list(map(_text, row))) for row in data[:4]]
+    is_square = len(data) == 3 == len(first) and all(is_entry(cell) for row in rows for cell in row.cells)
+    return is_square and not getattr(data[0], "is_tuple", False) and (has_empty_diagonal(rows) or _has_odd_ends(rows))
+
+
+def _has_odd_ends(rows: list[Row]) -> bool:
+    ends = [row.cells[:2] for row in rows]
+    return any(len(set(pair)) < 2 or not all(map(str.isdigit, pair)) for pair in ends) or len(set().union(*ends)) > 4
+
+
+def _names_its_keys(data: dict[Any, Any]) -> bool:
+    return any(isinstance(inner, dict) and not data.keys().isdisjoint(inner) for inner in data.values())
+
+
+def _text(value: Any) -> str:
+    if isinstance(value, list | tuple):
+        return f"({', '.join(map(_text, value))})"
+    return "" if value is None else str(value)
+
+
+def _read_adjacency(data: dict[Any, Any], file: Source, notes: Notes) -> Reading:
+    draft = AttributedDraft(file)
+    draft.notes.add(notes)
+    file.limits.check("edges", sum(len(inner) for inner in data.values() if _is_nested(inner)))
+    for key, inner in data.items():
+        try:
+            is_pair = isinstance(key, tuple) and len(key) == 2 and not _is_neighbours(inner)
+            draft.add_node(source := _text(key[0] if is_pair else key), None)
+            for target, value in [(key[1], inner)] if is_pair else _neighbours(inner, data):
+                draft.add_node(_text(target), None)
+                for attributes in _attributes(value):
+                    draft.add_attributed_edge(source, _text(target), None, attributes, undirected=False)
+        except InputError as error:
+            raise error.at(f"At {quoted(_text(key))}") from None
+    if len(data) > 1 and set(draft.sources).isdisjoint(draft.targets) and not isinstance(next(iter(data)), tuple):
+        draft.notes.doubt("No inner key is an outer key too, so this may be a dict of records rather than of edges.")
+    return draft.finish("literal", draft.column(draft.choose()))
+
+
+def _is_neighbours(inner: Any) -> bool:
+    return isinstance(inner, list) or (isinstance(inner, dict) and any(isinstance(key, tuple) for key in inner))
+
+
+def _neighbours(inner: Any, data: dict[Any, Any]) -> list[tuple[Any, Any]]:
+    if isinstance(inner, dict):
+        return list(inner.items())
+    if not isinstance(inner, list) or any(isinstance(entry, dict) for entry in inner):
+        raise InputError("This is not a graph: expected the node's neighbours, as in {'a': {'b': 3}}.")
+    pairs = [(*entry,) if isinstance(entry, list) and len(entry) == 2 else (entry, {}) for entry in inner]
+    # Lists for heapq put the weight first.
+    return [pair[::-1] if isinstance(pair[1], str) and not is_entry(pair[1]) else pair for pair in pairs]
+
+
+def _attributes(value: Any) -> Iterator[dict[str, str]]:
+    """One for each edge: a multigraph keeps a dict of them."""
+    if isinstance(value, dict):
+        for entry in value.values() if value and all(isinstance(v, dict) for v in value.values()) else [value]:
+            yield {str(name): _text(given) for name, given in entry.items() if given is not None}
+    elif isinstance(value, bool) or not isinstance(value, int | Decimal | str | None):
+        raise InputError(f"This is not a graph: {quoted(value)} is neither a weight nor a dict of attributes.")
+    elif not is_no_edge(_text(value)):
+        yield {"weight": _text(value)}
+
+
+def _is_json(file: Source) -> bool:
+    return starts_as_json(file) and not _NOT_IN_JSON.search(
+        _JSON_STRING.sub("", file.head[:4096]).partition('"')[0].replace("NaN", "")
+    )
+
+
+def _looks_like_literal(file: Source) -> bool:
+    """JSON is left to its own readers, unless it has a shape that they do not know."""
+    if not _starts_as_literal(file) or is_networkx_list(file):
+        return False
+    if not _is_json(file):
+        # A document with a slip in it is better served by JSON's error.
+        return '"graph"' not in file.head
+    data = file.json
+    return _is_table(data) or (isinstance(data, dict) and _is_adjacency(data))
+
+
+def _is_adjacency(data: dict[str, Any]) -> bool:
+    return _OF_OTHER_JSON.isdisjoint(map(str.lower, data)) and all(map(_is_nested, data.values()))
+
+
+LITERAL = Format(
+    "literal",
+    "Python or MATLAB literal",
+    read_literal,
+    aliases=("python", "matlab", "json"),
+    mark=_looks_like_literal,
+    table=literal_table,
+)

@@ -1,0 +1,51 @@
+"""Markdown tables, with any prose around them."""
+
+import re
+from itertools import pairwise, takewhile
+
+from ...errors import InputError
+from ..cells.rows import Row, Rows
+from ..cells.table import Table, check_table_size
+from ..format import Format
+from ..notes import Notes
+from ..source import Source
+from .tables.edge_list import read_any_table
+
+# The line under a header. Pandas and Org draw it in their own ways.
+_RULE = re.compile(r"^(?=[^|\n]*+\|)(?=[^-\n]*+-)[-:+| \t]{5,}+$", re.MULTILINE)
+_BAR = re.compile(r"(?<!\\)\|")
+_EMPHASIS = re.compile(r"(\*\*|\*|`)(.+)\1")
+
+
+def markdown_table(file: Source) -> Table:
+    check_table_size(file.limits, file.text.count("\n"), file.text.count("|"))
+    contents = file.text.split("\n")
+    rules = [at for at, content in enumerate(contents) if _is_rule(content) and at and "|" in contents[at - 1]]
+    if not rules:
+        raise InputError("No Markdown table was found. It needs a header with a line such as |---|---| below it.")
+    notes = Notes(file.options)
+    rule = rules[notes.pick("table", [""] * len(rules), rules)]
+    body = takewhile(lambda at: "|" in contents[at], range(rule + 1, len(contents)))
+    rows = [Row(at + 1, _cells(contents[at])) for at in (rule - 1, *body)]
+    return Table(None, Rows.of(row for row in rows if row.filled), notes, "markdown", has_header=bool(rows[0].filled))
+
+
+def _is_rule(content: str) -> bool:
+    """A row of a matrix may be all dashes too, but has only one in each cell."""
+    return "--" in content and bool(_RULE.fullmatch(content))
+
+
+def _cells(content: str) -> list[str]:
+    inner = content.strip().removeprefix("|")
+    if "\\" not in inner and "*" not in inner and "`" not in inner:
+        return [cell.strip() for cell in inner.removesuffix("|").split("|")]
+    cells = [cell.strip().replace("\\|", "|").replace("\\_", "_") for cell in _BAR.split(inner)]
+    cells = cells[:-1] if inner.endswith("|") and not cells[-1] else cells
+    return [marked[2] if (marked := _EMPHASIS.fullmatch(cell)) else cell for cell in cells]
+
+
+def _has_table(file: Source) -> bool:
+    return any(_is_rule(below) and "|" in above for above, below in pairwise(file.head.split("\n")))
+
+
+MARKDOWN = Format("markdown", "Markdown table", read_any_table, aliases=("md",), mark=_has_table, table=markdown_table)

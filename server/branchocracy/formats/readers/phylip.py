@@ -1,0 +1,132 @@
+"""PHYLIP distance matrices: a count, then a named row for each node, square or triangular, wrapped or not."""
+
+from collections.abc import Callable, Iterator
+from itertools import product
+
+from ...errors import InputError, LimitError
+from ..cells.decoding import filled_lines
+from ..cells.numerals import Marks, is_number, is_whole_number, unusual_spellings
+from ..cells.rows import Row, Rows
+from ..cells.table import Table, check_table_size
+from ..format import Format
+from ..notes import Notes
+from ..reading import Reading
+from ..source import Source
+from .tables.grid import Grid, counts_up, has_empty_diagonal
+from .tables.matrix import read_matrix
+from .tables.triangles import filled_triangle
+
+_STRICT_NAME = 10
+
+_Line = tuple[int, str]
+_Naming = Callable[[str], tuple[str, list[str]]]
+
+# How many distances each row has, and whether they lie below the diagonal.
+_SHAPES: tuple[tuple[Callable[[int, int], int], bool], ...] = (
+    (lambda row, size: size, True),
+    (lambda row, size: row, True),
+    (lambda row, size: row + 1, True),
+    (lambda row, size: size - row - 1, False),
+    (lambda row, size: size - row, False),
+)
+
+
+def _first_word(content: str) -> tuple[str, list[str]]:
+    name, *cells = content.split()
+    return name, cells
+
+
+def _leading_words(content: str) -> tuple[str, list[str]]:
+    words = content.split()
+    count = next((at for at, word in enumerate(words) if at and is_number(word)), len(words))
+    return " ".join(words[:count]), words[count:]
+
+
+def _before_tab(content: str) -> tuple[str, list[str]]:
+    name, _, rest = content.partition("\t")
+    return name.strip(), rest.split()
+
+
+def _ten_columns(content: str) -> tuple[str, list[str]]:
+    """The original rule, by which a name may hold spaces and run into the first distance."""
+    return content[:_STRICT_NAME].strip(), content[_STRICT_NAME:].split()
+
+
+class _MisfitError(InputError):
+    pass
+
+
+def read_phylip(file: Source) -> Reading:
+    lines = list(filled_lines(file.text, ("#",)))
+    check_table_size(file.limits, len(lines), 0)
+    grids, start = list[Grid](), 0
+    while start < len(lines):
+        grid, start = _matrix_at(lines, start, file)
+        grids.append(grid)
+    if not grids:
+        raise InputError("A PHYLIP matrix starts with the number of nodes.")
+    notes = Notes(file.options)
+    grid = grids[notes.pick("matrix", [""] * len(grids), [grid.rows[0].line - 1 for grid in grids])]
+    table = Table(None, Rows.of([]), notes, carrier="phylip", marks=Marks.POINT)
+    return read_matrix(table, grid, file, known_distances=True)
+
+
+def _matrix_at(lines: list[_Line], start: int, file: Source) -> tuple[Grid, int]:
+    """The matrix whose count is at `start`, and where the next one starts."""
+    line, count = lines[start]
+    if not is_whole_number(count) or int(count) < 2:
+        raise InputError("Expected the number of nodes of a PHYLIP matrix, 2 or more.", line)
+    size = int(count)
+    file.limits.check("nodes", size, line)
+    if size < len(lines) - start:
+        file.limits.check("edges", size * (size - 1), line)
+    misfits: list[_MisfitError] = []
+    for naming, (length, is_lower) in product((_first_word, _leading_words, _before_tab, _ten_columns), _SHAPES):
+        rest = iter(range(start + 1, len(lines)))
+        try:
+            named = [_named_row(lines, rest, naming, length(row, size)) for row in range(size)]
+        except _MisfitError as misfit:
+            misfits.append(misfit)
+            continue
+        names = [name for name, _ in named]
+        rows = filled_triangle([row for _, row in named], is_lower=is_lower)
+        return Grid([], names, names, rows), next(rest, len(lines))
+    # The shape that came furthest is the one that was meant.
+    furthest = max(misfits, key=lambda misfit: misfit.line or 0)
+    raise InputError(f"{furthest.cause} Line {line} says that this PHYLIP matrix has {size:,} nodes.", furthest.line)
+
+
+def _named_row(lines: list[_Line], rest: Iterator[int], naming: _Naming, length: int) -> tuple[str, Row]:
+    if (at := next(rest, None)) is None:
+        raise _MisfitError("The file ends here, too soon.", lines[-1][0])
+    line, content = lines[at]
+    name, cells = naming(content)
+    while len(cells) < length and (at := next(rest, None)) is not None:
+        if not is_number((more := lines[at][1].split())[0]):
+            break
+        cells += more
+    if len(cells) != length or not all(map(is_number, unusual_spellings(cells))):
+        raise _MisfitError(f"Expected a name and {length:,} distances.", line)
+    return name, Row(line, cells)
+
+
+def _looks_like_phylip(file: Source) -> bool:
+    lines = file.first_lines
+    if len(lines) < 3 or not is_whole_number(lines[0]) or "," in lines[1] or ";" in lines[1]:
+        return False
+    is_named = not is_number(lines[1].split(maxsplit=1)[0])
+    if is_named and file.extension in ("phy", "phylip", "dist"):
+        return True
+    # A long list of edges with a count above it is turned away before it is split.
+    if int(lines[0]) ** 2 > len(file.text) + 100 or not (is_named or lines[1].startswith(("0 ", "1 ", "0\t", "1\t"))):
+        return False
+    try:
+        grid, _ = _matrix_at(list(filled_lines(file.text, ("#",))), 0, file)
+    except InputError as error:
+        return is_named and isinstance(error, LimitError)
+    # With numbers for names, other files of numbers could fit by chance.
+    is_square = len(grid.rows[0].cells) == len(grid.rows) and all(grid.rows[-1].cells)
+    return is_named or (counts_up(grid.row_names) and is_square and has_empty_diagonal(grid.rows))
+
+
+PHYLIP = Format("phylip", "PHYLIP distance matrix", read_phylip, aliases=("phy", "dist"), signs=_looks_like_phylip)

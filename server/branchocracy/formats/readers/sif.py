@@ -1,0 +1,71 @@
+"""Cytoscape's simple interaction format: a source, a relation, and one or more targets on each line."""
+
+from ...errors import InputError, quoted
+from ..cells.decoding import filled_lines
+from ..cells.numerals import is_number
+from ..cells.table import check_table_size
+from ..drafts.draft import Draft
+from ..format import Format, has_edge_header
+from ..reading import Reading
+from ..source import Source
+from ..wording import counted, listed
+
+_USUAL_RELATIONS = {"pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp", "interacts with", "interacts", "interacts-with"}
+
+
+def read_sif(file: Source) -> Reading:
+    draft, by_tabs = Draft(file), "\t" in file.text
+    check_table_size(file.limits, file.text.count("\n") // 2, file.text.count("\t" if by_tabs else " "))
+    # Cytoscape ignores a repeat of the same edge in the same relation.
+    edges: dict[tuple[str, str, str], int] = {}
+    listed_count = 0
+    for line, content in filled_lines(file.text, ("# ",)):
+        source, *rest = _words(content, by_tabs)
+        if len(rest) == 1:
+            raise InputError(f"The relation {quoted(rest[0])} needs a target after it.", line)
+        for name in (source, *rest[1:]):
+            if name not in draft.nodes:
+                draft.add_node(name, line)
+        for target in rest[1:]:
+            edges.setdefault((source, rest[0], target), line)
+        listed_count += len(rest[1:])
+        if len(edges) > file.limits.edges:
+            file.limits.check("edges", len(edges), line, at_least=True)
+    relations = list(dict.fromkeys(relation for _, relation, _ in edges))
+    picked = draft.notes.pick_or_all("relation", relations)
+    if picked is None and len(relations) > 1:
+        draft.notes.note(f"The relations {listed(relations)} were read together.")
+    if repeats := listed_count - len(edges):
+        draft.notes.note(f"Skipped {counted(repeats, 'repeated edge')}.")
+    for (source, relation, target), line in edges.items():
+        if picked is None or relation == relations[picked]:
+            draft.add_edge(source, target, line)
+    draft.notes.note("Edges go from the first name on a line to each name after the relation.")
+    return draft.finish("sif", [None] * len(draft.sources))
+
+
+def _words(content: str, by_tabs: bool) -> list[str]:
+    """If the file has a tab anywhere, names may hold spaces."""
+    return [word.strip() for word in content.split("\t") if word.strip()] if by_tabs else content.split()
+
+
+def _looks_like_sif(file: Source) -> bool:
+    """The second words are few, are no numbers, and are never nodes."""
+    if has_edge_header(file) or file.options.keys() & {"header", "source", "target", "weight"}:
+        return False
+    lines = [_words(content, "\t" in file.head) for content in file.head.splitlines()[:2000] if content[:1] != "#"]
+    lines = [words for words in (lines[:-1] if len(file.head) < len(file.text) else lines) if len(words) > 1]
+    if not lines or any(len(words) == 2 or "," in words[0] for words in lines):
+        return False
+    relations = {words[1] for words in lines}
+    sources, targets = {words[0] for words in lines}, {word for words in lines for word in words[2:]}
+    if file.extension == "sif" or relations <= _USUAL_RELATIONS:
+        return not all(map(is_number, relations))
+    is_vocabulary = not any(map(is_number, relations)) and relations.isdisjoint(sources | targets)
+    is_weighted = all(is_number(words[-1]) for words in lines) and not all(map(is_number, sources))
+    is_prose = len({len(words) for words in lines}) > 1 and 4 * len(sources & targets) < len(sources)
+    has_few = 2 * len(relations) <= len(lines) + 1 and all(relation[0].isalpha() for relation in relations)
+    return is_vocabulary and has_few and not is_weighted and not is_prose and not sources.isdisjoint(targets)
+
+
+SIF = Format("sif", "Cytoscape SIF", read_sif, signs=_looks_like_sif)

@@ -1,0 +1,81 @@
+"""CSV and TSV: what is left when no other format fits, provided that it looks like a list of edges throughout."""
+
+from ....errors import InputError, LimitError
+from ...cells.numerals import Marks, is_whole_number
+from ...cells.separators import SPACES
+from ...cells.table import Table, split_table
+from ...format import Format
+from ...reading import Reading
+from ...source import Source
+from ..contest import doubt_near_miss
+from ..networkx_list import is_networkx_list, read_networkx_list
+from ..text import ARROW, draft_of_text
+from .edges import EdgeTable
+from .matrix import doubt_small_matrix, read_matrix
+from .matrix_layout import recognise_matrix
+from .signs import check_names
+
+
+def read_any_table(file: Source) -> Reading:
+    """For cells that another format carries."""
+    layout = recognise_matrix(file)
+    return read_matrix(file.table, layout, file) if layout else _read_edges(file.table, file)
+
+
+def _read_edges(table: Table, file: Source) -> Reading:
+    edges = EdgeTable(table, file)
+    if edges.is_unproven:
+        doubt_small_matrix(table, edges.notes)
+        doubt_near_miss(table, edges.notes)
+    return edges.read() if table.separator != SPACES else _read_spaced(edges, file)
+
+
+def _read_spaced(edges: EdgeTable, file: Source) -> Reading:
+    """The editor's own syntax if that fits; else a table, which may have a title and more columns."""
+    table = edges.table
+    is_plain = (
+        edges.is_unproven and not edges.parts.header and edges.ends == (0, 1) and "." not in table.rows[0].cells[0]
+    )
+    if not is_plain or any(not comment.startswith("#") for _, comment in table.comments):
+        return edges.read()
+    try:
+        draft, weights = draft_of_text(file.text, file)
+    except LimitError:
+        raise
+    except InputError as text_error:
+        if any(map(ARROW.fullmatch, table.rows.column(1))):
+            raise
+        try:
+            return edges.read()
+        except InputError as table_error:
+            # The reader that came further understood the file better.
+            raise (table_error if (table_error.line or 0) > (text_error.line or 0) else text_error) from None
+    check_names(draft)
+    draft.notes.doubts += edges.notes.doubts
+    draft.notes.notices += [doubt["message"] for doubt in edges.notes.doubts]
+    draft.notes.offers |= edges.notes.offers
+    if counts := [row for row in edges.parts.title if is_whole_number(row.cells[0])]:
+        line, (count, *_) = counts[0]
+        message = f"Line {line} ({count}) was read as a node. It may be a count, but does not fit the lines below it."
+        draft.notes.doubt(message, line)
+    return draft.finish("text", weights, Marks.NO_GUESS)
+
+
+def _read_list(file: Source) -> Reading:
+    if not file.data.startswith(b"PK") and is_networkx_list(file):
+        return read_networkx_list(file)
+    return _read_edges(file.table, file)
+
+
+def _read_tsv(file: Source) -> Reading:
+    if is_networkx_list(file):
+        return read_networkx_list(file)
+    return _read_edges(split_table(file.text, file.limits, ("\t", SPACES)), file)
+
+
+def _has_rows_of_cells(file: Source) -> bool:
+    return is_networkx_list(file) or max(file.table.rows.widths, default=0) > 1
+
+
+TSV = Format("tsv", "Tab- or space-separated edge list", _read_tsv, aliases=("tab",))
+CSV = Format("csv", "CSV edge list", _read_list, signs=_has_rows_of_cells)

@@ -1,0 +1,142 @@
+"""Which two columns of an edge table hold the sources and the targets."""
+
+from itertools import combinations
+
+from ....errors import InputError, quoted
+from ...cells.headings import find_ends, heading_key
+from ...cells.numerals import is_number
+from ...notes import Notes
+from ...wording import listed
+from .header import SAMPLE_ROWS, Parts, are_row_numbers
+
+_MOST_COLUMNS = 1000
+_COMPARED_COLUMNS = 8
+_ROW_NUMBER_HEADINGS = ("", "id", "index", "no", "nr", "edge", "edgeid", "row", "rowid", "unnamed0")
+
+
+def column_names(parts: Parts) -> dict[str, int]:
+    """A column with no heading, or a repeated one, goes by its number."""
+    headings = parts.header.cells[:_MOST_COLUMNS] if parts.header else [""] * min(parts.width, _MOST_COLUMNS)
+    columns: dict[str, int] = {}
+    for column, heading in enumerate(headings):
+        if heading and heading not in columns:
+            columns[heading] = column
+        elif str(column + 1) not in headings:
+            columns[str(column + 1)] = column
+    return columns
+
+
+def find_end_columns(parts: Parts, notes: Notes) -> tuple[int, int]:
+    columns = column_names(parts)
+    name_of = {column: name for name, column in columns.items()}
+    source, target = (_asked(option, columns, parts.width, notes) for option in ("source", "target"))
+    named = find_ends(parts.header.cells) if parts.header else None
+    if source is None and target is None:
+        source, target = named or _guessed(parts, name_of, notes)
+        if named:
+            _doubt_head_and_tail(parts, named, notes)
+    elif target is None:
+        assert source is not None
+        target = _partner(parts, source, named, is_source=True)
+    elif source is None:
+        source = _partner(parts, target, named, is_source=False)
+    assert source is not None
+    if source == target:
+        raise InputError("The options source and target name the same column.")
+    labels = {name: f"Column {name}" if name == str(at + 1) else name for name, at in columns.items()}
+    for option, column in (("source", source), ("target", target)):
+        notes.offer(option, name_of.get(column, str(column + 1)), labels)
+    _note(parts, source, target, notes)
+    return source, target
+
+
+def _asked(option: str, columns: dict[str, int], width: int, notes: Notes) -> int | None:
+    if (asked := notes.options.get(option)) is None:
+        return None
+    by_case = {name.casefold(): column for name, column in columns.items()}
+    by_number = {str(column + 1): column for column in range(min(width, _MOST_COLUMNS))}
+    column = (by_number | by_case | columns).get(asked, by_case.get(asked.strip().casefold()))
+    if column is None:
+        raise InputError(f"There is no column {quoted(asked)} to take as the {option}; there is {listed([*columns])}.")
+    return column
+
+
+def _partner(parts: Parts, given: int, named: tuple[int, int] | None, *, is_source: bool) -> int:
+    if named:
+        usual, other = named[::-1] if is_source else named
+        return other if usual == given else usual
+    sharing = [column for pair in _sharing_names(parts) if given in pair for column in pair if column != given]
+    beside = [given + 1, given - 1] if is_source else [given - 1, given + 1]
+    candidates = [column for column in beside if column in sharing] + sharing + beside
+    return next(column for column in candidates if 0 <= column < max(parts.width, 2))
+
+
+def _guessed(parts: Parts, name_of: dict[int, str], notes: Notes) -> tuple[int, int]:
+    """The first two columns, unless they have no name in common and two others do."""
+    header, body = parts.header, parts.body
+    _check_no_end_is_missing(parts)
+    first = min(next(at for at, cell in enumerate(row.cells) if cell) for row in ([header] if header else body[:100]))
+    if header and header.filled > 3 and heading_key(header.cells[first]) in _ROW_NUMBER_HEADINGS:
+        first += 1
+    pairs = [pair for pair in _sharing_names(parts) if pair[0] >= first]
+    numbers = body[:SAMPLE_ROWS].column(first)
+    counts_up = len(numbers) > 2 and numbers in ([*map(str, range(at, at + len(numbers)))] for at in (0, 1))
+    wordy = [pair for pair in pairs if not is_number(body[0].cells[pair[0]])]
+    if wordy and (first, first + 1) not in pairs:
+        source, target = wordy[0]
+        if len(wordy) > 1 or not (are_row_numbers(numbers) or source == first):
+            _doubt_ends(parts, "have names in common", name_of, (source, target), first, notes)
+        return source, target
+    if counts_up and parts.width > first + 3 and (first + 1, first + 2) in pairs:
+        _doubt_ends(parts, "come first, but the first only counts up", name_of, (first, first + 1), first + 1, notes)
+    return first, first + 1
+
+
+def _sharing_names(parts: Parts) -> list[tuple[int, int]]:
+    """The pairs of filled columns that have a name in common, the first pair first and then the best."""
+    sample = parts.body[:SAMPLE_ROWS]
+    columns = [set(sample.column(column)) for column in range(min(parts.width, _COMPARED_COLUMNS))]
+    if sample and len(sample[0].cells) < len(columns):
+        del columns[len(sample[0].cells) :]
+    shared = {
+        (one, other): len(columns[one] & columns[other] - {""}) for one, other in combinations(range(len(columns)), 2)
+    }
+    return sorted(filter(shared.get, shared), key=lambda pair: -shared[pair])
+
+
+def _doubt_ends(
+    parts: Parts, reason: str, name_of: dict[int, str], ends: tuple[int, int], other: int, notes: Notes
+) -> None:
+    line = parts.header.line if parts.header else parts.body[0].line
+    source, target = (quoted(name_of.get(end, end + 1)) for end in ends)
+    message = f"Line {line} does not say which columns are the ends. {source} and {target} were taken: they {reason}."
+    notes.doubt(message, line, "source", name_of.get(other, str(other + 1)))
+
+
+def _doubt_head_and_tail(parts: Parts, ends: tuple[int, int], notes: Notes) -> None:
+    assert parts.header
+    if ends[0] > ends[1] and heading_key(parts.header.cells[ends[0]]).startswith("tail"):
+        notes.doubt(
+            f"Line {parts.header.line} has “head” before “tail”. Edges were read from tail to head, as in graph "
+            "theory; knowledge graphs go the other way.",
+            parts.header.line,
+            "direction",
+            "reversed",
+        )
+
+
+def _check_no_end_is_missing(parts: Parts) -> None:
+    first = parts.header or parts.body[0]
+    keys = {heading_key(cell) for cell in first.cells[:2]}
+    for present, missing in (("source", "target"), ("target", "source")):
+        if keys == {present, "weight"}:
+            raise InputError(f"The header has a {present} column but no {missing} column.", first.line)
+
+
+def _note(parts: Parts, source: int, target: int, notes: Notes) -> None:
+    if not (header := parts.header):
+        notes.note(f"There is no header, so edges go from column {source + 1} to column {target + 1}.")
+        return
+    headings = [header.cells[end] if end < len(header.cells) else "" for end in (source, target)]
+    if parts.title or (source, target) != (0, 1) or list(map(heading_key, headings)) != ["source", "target"]:
+        notes.note(f"Line {header.line} is the header, and edges go from {' to '.join(map(quoted, headings))}.")

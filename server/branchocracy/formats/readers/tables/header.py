@@ -1,0 +1,175 @@
+"""Where an edge table's title and header are."""
+
+import re
+from collections import Counter
+from typing import NamedTuple
+
+from ....errors import InputError, quoted
+from ...cells.headings import are_made_up, find_ends, heading_key
+from ...cells.numerals import is_number, is_whole_number
+from ...cells.rows import Row, Rows
+from ...cells.separators import SPACES, cells_of
+from ...cells.table import Table
+from ...notes import Notes
+from ...wording import counted
+
+SAMPLE_ROWS = 1000
+
+_HEADER_WITHIN = 30
+_NOT_HEADINGS = ("", "na", "nan", "null", "none", "inf", "infinity")
+_FIRST_OF_PAIR = re.compile(r"(.*[a-z].*?)(?:1|[ _.][aix]|(?<=[a-z])A)", re.IGNORECASE)
+
+
+class Parts(NamedTuple):
+    """A header that leaves out the column of row names, as R's does, gets a blank cell for it."""
+
+    title: Rows
+    header: Row | None
+    body: Rows
+
+    @property
+    def width(self) -> int:
+        return len(self.header.cells) if self.header else usual_width(self.body)
+
+
+def find_parts(table: Table, notes: Notes) -> Parts:
+    rows, asked = table.rows, notes.options.get("header")
+    position = None if asked == "no" else 0 if table.has_header else known_header_position(table)
+    header: Row | None = None
+    if position is None:
+        position = _title_length(table)
+        header = None if asked == "no" else _header_in_comment(table, rows[position])
+        has_header = not header and asked != "no" and (asked == "yes" or _is_header(table, rows[position:], notes))
+    else:
+        has_header = True
+    body = rows[position + has_header :]
+    if has_header:
+        header = _with_row_names(rows[position], body)
+    notes.offer("header", "yes" if header else "no")
+    return Parts(rows[:position], header, body)
+
+
+def known_header_position(table: Table) -> int | None:
+    for position, row in enumerate(table.rows[:_HEADER_WITHIN]):
+        if find_ends(row.cells):
+            # What stands above a header is a title, unless it could just as well be edges.
+            above = table.rows[:position]
+            if row.filled == 2:
+                is_edge = any(other.filled == 2 or any(map(is_number, other.cells[2:3])) for other in above)
+            else:
+                is_edge = table.separator != SPACES and any(other.filled == row.filled for other in above)
+            return None if is_edge else position
+    return None
+
+
+def note_title(rows: Rows | list[Row], notes: Notes) -> None:
+    first = rows[0]
+    more = f", and {counted(len(rows) - 1, 'more line')} after it," if len(rows) > 1 else ""
+    message = f"Line {first.line} ({quoted(' '.join(first.cells).strip())}){more} was skipped as a title."
+    if any(all(map(is_number, filter(None, row.cells))) for row in rows) and "format" not in notes.options:
+        notes.doubt(f"{message} Its numbers may say something about the graph.", first.line)
+    else:
+        notes.note(message)
+
+
+def usual_width(rows: Rows) -> int:
+    widths = Counter(len(row.cells) for row in rows[:SAMPLE_ROWS])
+    usual = max(widths, key=lambda width: (widths[width], width), default=0)
+    # Some rows may leave the weight out.
+    return max(usual, 3) if 3 in widths else usual
+
+
+def are_row_numbers(names: list[str]) -> bool:
+    """A filtered or sorted frame keeps its numbers, so they need not count up."""
+    return bool(names) and all(map(is_whole_number, names)) and len(set(names)) == len(names)
+
+
+def _with_row_names(header: Row, body: Rows) -> Row:
+    sample = body[:SAMPLE_ROWS]
+    if sample.widths == {len(header.cells) + 1} and are_row_numbers(sample.column(0)) and any(sample[0].cells[-1]):
+        return Row(header.line, ["", *header.cells])
+    return header
+
+
+def _title_length(table: Table) -> int:
+    width = usual_width(table.rows)
+    for position, row in enumerate(table.rows[:_HEADER_WITHIN]):
+        is_sentence = table.separator == SPACES and 2 < len(row.cells) != width and not is_number(row.cells[2])
+        if row.filled > 1 and (not is_sentence or _with_row_names(row, table.rows[position + 1 :]) != row):
+            return position
+    line = table.rows[0].line if table.rows else None
+    raise InputError("No edges were found. Each row needs a source and a target, in separate columns.", line)
+
+
+def _header_in_comment(table: Table, first: Row) -> Row | None:
+    above = [(line, comment) for line, comment in table.comments[:_HEADER_WITHIN] if line < first.line]
+    for line, comment in above[-1:]:
+        cells = cells_of(comment.lstrip("#%/ "), table.separator or ",")
+        if len(cells) == len(first.cells) and find_ends(cells):
+            return Row(line, cells)
+    return None
+
+
+def _is_header(table: Table, rows: Rows, notes: Notes) -> bool:
+    """For a first row with none of the usual headings."""
+    first, body = rows[0], rows[1:SAMPLE_ROWS]
+    if not body:
+        return False
+    padded = _with_row_names(first, body).cells
+    if not padded[0] and are_row_numbers(body.column(0)):
+        return are_made_up(padded[1:]) or not any(map(is_number, padded))
+    ends = [name for column in (0, 1) for name in body.column(column) if name]
+    is_new = not set(ends).intersection(first.cells[:2])
+    if any(map(is_number, first.cells)):
+        return are_made_up(first.cells) and first.cells[0] == "0" and _is_pandas_header(table, first, body, notes)
+    if is_new and (_has_words_above_numbers(first, body) or _is_numbered_pair(first, ends)):
+        return True
+    uses = Counter(ends)
+    joined = sum(uses[row.cells[0]] > 1 or uses[row.cells[1]] > 1 for row in body if len(row.cells) > 1)
+    if is_new and len(body) > 2 and joined == len(body) and _looks_unlike(first, ends):
+        _doubt_header(first, "no other row has its names", notes)
+    return False
+
+
+def _has_words_above_numbers(first: Row, body: Rows) -> bool:
+    start = 2 if len(first.cells) > 2 else 0
+    headed = [column for column, cell in enumerate(first.cells) if column >= start and _is_heading(cell)]
+    numbers = (sum(is_number(row.cells[column]) for column in headed if column < len(row.cells)) for row in body[:4])
+    return max(numbers) >= (1 if start else 2)
+
+
+def _is_heading(cell: str) -> bool:
+    return cell[:1].isalpha() and heading_key(cell) not in _NOT_HEADINGS
+
+
+def _is_numbered_pair(first: Row, ends: list[str]) -> bool:
+    """Such as Gene1 and Gene2, or node_a and node_b, unless the nodes are called like that too."""
+    one, other = first.cells[:2]
+    match = _FIRST_OF_PAIR.fullmatch(one[:60])
+    if not match or other != one[:-1] + chr(ord(one[-1]) + 1):
+        return False
+    return not any(name.startswith(one[:-1]) and len(name) <= len(one) + 6 for name in ends)
+
+
+def _is_pandas_header(table: Table, first: Row, body: Rows, notes: Notes) -> bool:
+    """0,1,2 is what pandas calls columns with no names, and it is an edge too."""
+    if not any(map(is_number, body.column(0))):
+        return True
+    if table.separator in (",", "\t", ";") and len(first.cells) > 2:
+        _doubt_header(first, "pandas heads unnamed columns so", notes)
+    return False
+
+
+def _looks_unlike(first: Row, ends: list[str]) -> bool:
+    """Whether its names differ from all others in their mix of capitals, small letters and digits."""
+
+    def kinds(name: str) -> tuple[bool, ...]:
+        return name[:1].isupper(), name.isupper(), any(map(str.isdigit, name)), len(name) > 3
+
+    return len(ends) >= 20 or not {*map(kinds, first.cells[:2])} & {*map(kinds, ends)}
+
+
+def _doubt_header(first: Row, reason: str, notes: Notes) -> None:
+    shown = quoted(", ".join(first.cells[:5]))
+    message = f"Line {first.line} ({shown}) was read as an edge, but could be a header: {reason}."
+    notes.doubt(message, first.line, "header", "yes")

@@ -1,0 +1,106 @@
+"""Signs that a table is no list of edges. Nearly any two columns could be read as one, so they are looked for."""
+
+import re
+from itertools import groupby
+
+from ....errors import InputError, quoted
+from ...cells.numerals import is_number, is_whole_number
+from ...cells.rows import Rows
+from ...cells.table import Table
+from ...drafts.draft import Draft
+from ...notes import Notes
+from .header import SAMPLE_ROWS, Parts
+
+_OVERRULING = "If it is a list of edges, give the format csv."
+_BRACKET = re.compile(r"[][(){}]")
+_OPERATORS = {"=", ":", "=>", "->", "<-", "--", ":=", "==", "{", "}"}
+
+
+def check_shape(table: Table, parts: Parts, ends: tuple[int, int], notes: Notes) -> None:
+    """For a table whose header, if it has one, does not name the ends."""
+    body = parts.body
+    _check_counts_above(table, parts)
+    if not parts.header and len(body.widths) > 1:
+        _check_widths(body[: 100 * SAMPLE_ROWS], notes)
+    sample = body[:SAMPLE_ROWS]
+    sources, targets = (sample.column(end) for end in ends)
+    _check_decimals(sample, sources, targets, notes)
+    names = [*sources, *filter(None, targets)]
+    if 2 < len(sample) == len(body) and len(set(names)) == len(names) == 2 * len(sample):
+        line = sample[0].line
+        notes.doubt(f"No two rows from line {line} on have a name in common, so they may not be edges at all.", line)
+
+
+def check_names(draft: Draft) -> None:
+    """Brackets that do not close, or a lone operator, are pieces of some other syntax."""
+    bracketed = filter(_BRACKET.search, draft.nodes) if _BRACKET.search("".join(draft.nodes)) else ()
+    odd = next(filter(_is_unbalanced, bracketed), None) or min(draft.nodes.keys() & _OPERATORS, default=None)
+    if odd is not None:
+        raise InputError(
+            f"{quoted(odd)} looks like a piece of code or of another format, not like a node's name. {_OVERRULING}",
+            draft.first_line_of(odd),
+        )
+    for source, target in (("source", "target"), ("Source", "Target"), ("from", "to"), ("From", "To")):
+        if source in draft.nodes and target in draft.nodes:
+            line = draft.first_line_of(source)
+            if line == draft.first_line_of(target):
+                message = f"Line {line} was read as an edge, but looks like the header of a second table."
+                draft.notes.doubt(f"{message} Keep only the table of edges.", line)
+
+
+def _is_unbalanced(name: str) -> bool:
+    return any(name.count(opening) != name.count(closing) for opening, closing in ("()", "[]", "{}"))
+
+
+def _check_counts_above(table: Table, parts: Parts) -> None:
+    """The formats that start with counts have had their turn, so these do not fit what follows."""
+    first = table.rows[0]
+    if parts.header or parts.width < 4 or first.filled > 2 or not all(map(is_whole_number, first.trimmed)):
+        return
+    raise InputError(
+        f"This looks like a matrix or a contest file, with its size here, but {len(table.rows) - 1:,} rows of "
+        f"{parts.width:,} cells follow. A matrix needs as many columns as rows, and a contest file two nodes and a "
+        f"weight on each line. {_OVERRULING}",
+        first.line,
+    )
+
+
+def _check_widths(body: Rows, notes: Notes) -> None:
+    widths = [len(row.trimmed) for row in body]
+    firsts = body.column(0)
+    if len(set(widths)) > 2 and len(set(firsts)) == len(firsts):
+        line = body.lines[next(at for at, width in enumerate(widths) if width != widths[0])]
+        message = "The rows differ in length, like those of an adjacency list or of a damaged triangle of distances."
+        if max(widths) > 3:
+            raise InputError(f"{message} Write one edge a line: source, target and weight.", line)
+        notes.doubt(f"{message} From line {line} on, each was still read as one edge or one node.", line)
+    blocks = [(width, len(list(run))) for width, run in groupby(width for width in widths if width > 1)]
+    if len(blocks) == 2 and min(length for _, length in blocks) > 1:
+        line = body.lines[widths.index(blocks[1][0])]
+        notes.doubt(
+            f"Rows have {blocks[0][0]} cells up to line {line} and {blocks[1][0]} from there on. All were read as "
+            "edges, but they may be two tables.",
+            line,
+        )
+
+
+def _check_decimals(sample: Rows, sources: list[str], targets: list[str], notes: Notes) -> None:
+    if not any(2 * sum(map(_is_fraction, names)) > len(names) for names in (sources, targets)):
+        return
+    row = next(row for row, *ends in zip(sample, sources, targets, strict=True) if any(map(_is_fraction, ends)))
+    found = f"Most “nodes” here are decimals, as in {quoted(' '.join(row.cells[:3]))}"
+    shared = set(sources) & set(targets)
+    if 4 * len(shared) < len(set(sources)) or len(sample[0].cells) > 3:
+        raise InputError(
+            f"{found}, so this looks like coordinates, measurements or a matrix that is not square. Work out the "
+            f"distances and give those, or name the columns with the options source and target. {_OVERRULING}",
+            row.line,
+        )
+    notes.doubt(f"{found} (line {row.line}). They were read as names, but may be measurements.", row.line)
+
+
+def _is_fraction(cell: str) -> bool:
+    try:
+        return not float(cell.replace(",", ".")).is_integer() and is_number(cell)
+    except ValueError:
+        return False

@@ -1,0 +1,88 @@
+"""Whether the zeros of a full matrix are distances or stand for no edge."""
+
+import random
+import re
+from statistics import fmean
+
+from ...notes import Notes
+from ...wording import counted
+from .grid import Grid
+
+# The likeness was at most 0.15 on six real distance matrices, and at least 0.27 on five adjacency matrices.
+_SURELY_DISTANCES, _DIVIDE, _SURELY_ADJACENCY = 0.15, 0.21, 0.27
+_RARE = 0.1
+_PAIRS, _COLUMNS = 200, 200
+_DISTANCE_CORNER = re.compile(r"snp-?dists?\b|cgmlst-dists|pairsnp|#query|dist$", re.IGNORECASE)
+
+
+def names_a_distance_tool(corner: str) -> bool:
+    return bool(_DISTANCE_CORNER.match(corner))
+
+
+def judge_zeros(grid: Grid, zero: set[str], notes: Notes, *, known_distances: bool) -> tuple[str, bool]:
+    """The option's value, and whether the zeros show this to be a matrix of distances."""
+    size = len(grid.row_names)
+    counts = [sum(map(zero.__contains__, row.cells)) for row in grid.rows]
+    is_square = grid.row_names == grid.column_names and size > 1
+    on_diagonal = [is_square and "".join(row.cells[at : at + 1]) in zero for at, row in enumerate(grid.rows)]
+    counts = [count - own for count, own in zip(counts, on_diagonal, strict=True)]
+    if not any(counts):
+        return notes.choose("zeros", "edges" if known_distances else "absent"), known_distances
+    share = sum(counts) / max(size * (len(grid.column_names) - is_square), 1)
+    likeness = _likeness(grid, zero, counts) if is_square and (known_distances or all(on_diagonal)) else 1.0
+    # The leaves of a star have equal rows too, and so have the two sides of a complete bipartite graph.
+    is_sparse = share >= 0.5 or _has_one_weight(grid, zero)
+    are_distances = known_distances or (likeness < _DIVIDE and not is_sparse)
+    taken = notes.choose("zeros", "edges" if are_distances else "absent")
+    line = next(row.line for row, count in zip(grid.rows, counts, strict=True) if count)
+    found = f"The matrix has {counted(sum(counts), 'zero')} off its diagonal (first on line {line})."
+    if are_distances and likeness > (_SURELY_ADJACENCY if known_distances else _SURELY_DISTANCES):
+        notes.doubt(f"{found} They were read as distances of 0, but may mean no edge.", line, "zeros", "absent")
+    elif not are_distances and (likeness < _SURELY_ADJACENCY or (share < _RARE and size > 3)):
+        notes.doubt(f"{found} They were read as no edge, but may be weights of 0.", line, "zeros", "edges")
+    return taken, are_distances
+
+
+def _likeness(grid: Grid, zero: set[str], counts: list[int]) -> float:
+    """How much the rows of two nodes differ if a zero joins them, over how much any two rows differ.
+
+    Two things at no distance are equally far from everything else, so in a distance matrix this is small.
+    """
+    size, chance = len(grid.rows), random.Random(0)
+    columns = range(0, size, 1 + size // _COLUMNS)
+    numbers: dict[int, list[float]] = {}
+
+    def difference(pair: tuple[int, int]) -> float:
+        for at in pair:
+            if at not in numbers:
+                numbers[at] = [_roughly(grid.rows[at].cells, column) for column in columns]
+        return sum(abs(one - other) for one, other in zip(*map(numbers.__getitem__, pair), strict=True))
+
+    def zeros_in(row: int) -> list[tuple[int, int]]:
+        return [(row, at) for at, cell in enumerate(grid.rows[row].cells[:size]) if cell in zero and at != row]
+
+    if size * size <= _PAIRS:
+        joined = [pair for row in range(size) for pair in zeros_in(row)]
+        pairs = [(row, other) for row in range(size) for other in range(row)]
+    else:
+        joined = [chance.choice(zeros_in(row)) for row in chance.choices(range(size), counts, k=_PAIRS)]
+        pairs = [(row, (row + chance.randrange(1, size)) % size) for row in chance.choices(range(size), k=_PAIRS)]
+    usual = fmean(map(difference, pairs))
+    return fmean(map(difference, joined)) / usual if usual else 1.0
+
+
+def _roughly(cells: list[str], column: int) -> float:
+    try:
+        number = float(cells[column].replace(",", "."))
+    except (ValueError, IndexError):
+        return 0
+    return number if abs(number) < 1e100 else 0
+
+
+def _has_one_weight(grid: Grid, zero: set[str]) -> bool:
+    weights: set[str] = set()
+    for row in grid.rows:
+        weights |= set(row.cells) - zero
+        if len(weights) > 1:
+            return False
+    return True
