@@ -8,7 +8,7 @@ from .families import FAMILIES
 from .measuring import machine
 
 SOLVER_PARTS = ("solver", "scale", "peers")
-PARTS = (*SOLVER_PARTS, "page", "load")
+PARTS = (*SOLVER_PARTS, "reading", "page", "load")
 
 
 def main() -> int:

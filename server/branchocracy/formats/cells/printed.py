@@ -6,6 +6,8 @@ from ...errors import InputError
 from .decoding import line_at
 
 _ENDS = 16 * 1024
+_KNITTED = re.compile(r"(?:\s*+#[#>] [^\n]*+)++\s*+")
+_KNITR_MARK = re.compile(r"^ *#[#>] ", re.MULTILINE)
 _R_COLUMN = re.compile(r"\[,([0-9]+)\]")
 _R_ROW = re.compile(r"^ *\[([0-9]+),\]", re.MULTILINE)
 _DATA_TABLE_ROW = re.compile(r"^ *([0-9]+):(?= )", re.MULTILINE)
@@ -30,6 +32,8 @@ _SHORTENED = re.compile(
 
 
 def without_print_marks(text: str) -> str:
+    if len(text) < _ENDS and _KNITTED.fullmatch(text):
+        text = _KNITR_MARK.sub("", text)
     head = text[:_ENDS]
     # Long files are written, not printed, so only their ends are looked at.
     ends = text if len(text) <= 2 * _ENDS else f"{head.rpartition(chr(10))[0]}\n{text[-_ENDS:].partition(chr(10))[2]}"

@@ -56,6 +56,10 @@ def doubt_near_miss(table: Table, notes: Notes) -> None:
     if len(rows) < 2 or not (case := _case_by_first_line(rows)):
         return
     promised = int(rows[0].cells[1])
+    if rows[0].cells[:3] == [str(promised), str(promised), str(len(case.edges))] and _fits(case._replace(roots=[])):
+        message = f"Line {case.line} was read as a loop, but could give the size of a sparse matrix."
+        notes.doubt(message, case.line, "header", "yes")
+        return
     if not promised or not _fits(case):
         return
     message = (
@@ -199,7 +203,11 @@ def _is_one_count(rows: Rows) -> bool:
     count, edges = int(rows[0].cells[0]), rows[1:]
     if len(edges[0].trimmed) not in (2, 3) or not all(map(is_number, edges[0].trimmed[2:])):
         return False
-    return count in (len(edges), len({*edges.column(0), *edges.column(1)})) and all(edges.column(1))
+    names = {*edges.column(0), *edges.column(1)}
+    # Points have a count above them too, but their coordinates hardly repeat.
+    are_points = len(edges[0].trimmed) == 2 and len(names) > len(edges) + 1
+    are_names = all(is_whole_number(name) or not is_number(name) for name in names) and "" not in names
+    return count in (len(edges), len(names)) and are_names and not are_points
 
 
 def _read_counted_edges(file: Source) -> Reading:

@@ -9,6 +9,7 @@ from ..reading import Reading
 from ..source import Source
 
 _ATTRIBUTE = re.compile(r"""(?:^|,)\s?['"]([^'"]{1,100})['"]:\s?(?:np\.\w{1,20}\(([^)]{1,100})\)|([^,]++))""")
+_DELIMITER = re.compile(r"[^\w()]+")
 _LONGEST_DELIMITER = 4
 
 
@@ -37,7 +38,7 @@ def _delimiter(content: str) -> str | None:
     if not data.endswith("}") or data[0] not in "'\"}":
         return None
     tails = (ends[-length:] for length in range(_LONGEST_DELIMITER, 0, -1))
-    return next((tail for tail in tails if tail and not any(map(str.isalnum, tail)) and _names(ends, tail)), None)
+    return next((tail for tail in tails if _DELIMITER.fullmatch(tail) and _names(ends, tail)), None)
 
 
 def _names(ends: str, delimiter: str) -> tuple[str, str] | None:

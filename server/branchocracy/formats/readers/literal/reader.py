@@ -48,7 +48,9 @@ def read_literal(file: Source) -> Reading:
 def literal_table(file: Source) -> Table:
     notes = Notes(file.options)
     data = _data(file, notes)
-    if isinstance(data, dict):
+    if isinstance(data, dict) and not _columns(data) and _is_matrix_by_rows(data):
+        data = [["", *data], *([name, *cells] for name, cells in data.items())]
+    elif isinstance(data, dict):
         columns = [[name, *(cells.values() if isinstance(cells, dict) else cells)] for name, cells in _columns(data)]
         if len(set(map(len, columns))) != 1:
             raise InputError("A dict is a table only if it holds columns of one length.")
@@ -63,7 +65,10 @@ def literal_table(file: Source) -> Table:
 def _data(file: Source, notes: Notes) -> Any:
     if _is_json(file):
         return file.json
-    statements = [found for found in file.once(_statements) if isinstance(found.value, list | dict)]
+    for name, line, value in file.once(_statements):
+        if not name and not _is_nested(value):
+            raise InputError(f"{quoted(value)} stands outside any bracket. Write an edge as (a, b, 3).", line)
+    statements = [found for found in file.once(_statements) if _is_nested(found.value)]
     if not statements:
         raise InputError("No list, tuple, dict or matrix was found.")
     values = [found.value for found in statements]
@@ -100,7 +105,8 @@ def _is_table(data: Any) -> bool:
     """Whether this may be a matrix, or has a header or more columns than an edge."""
     if isinstance(data, dict):
         columns = _columns(data)
-        return len({len(cells) for _, cells in columns}) == 1 and not _names_its_keys(data)
+        is_frame = len({len(cells) for _, cells in columns}) == 1 and not _names_its_keys(data)
+        return is_frame or _is_matrix_by_rows(data)
     if not data or not _is_rows(data[:50]) or not isinstance(data, list):
         return False
     first = list(map(_text, data[0]))
@@ -109,6 +115,12 @@ def _is_table(data: Any) -> bool:
     rows = [Row(0, list(map(_text, row))) for row in data[:4]]
     is_square = len(data) == 3 == len(first) and all(is_entry(cell) for row in rows for cell in row.cells)
     return is_square and not getattr(data[0], "is_tuple", False) and (has_empty_diagonal(rows) or _has_odd_ends(rows))
+
+
+def _is_matrix_by_rows(data: dict[Any, Any]) -> bool:
+    """Lists of neighbours would name the keys, and would not all be as long as there are keys."""
+    is_square = all(isinstance(cells, list) and len(cells) == len(data) for cells in data.values())
+    return len(data) > 1 and is_square and all(is_entry(_text(cell)) for cell in next(iter(data.values())))
 
 
 def _has_odd_ends(rows: list[Row]) -> bool:

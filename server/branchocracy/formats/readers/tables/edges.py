@@ -191,8 +191,8 @@ def _without_totals(parts: Parts, ends: tuple[int, int], notes: Notes) -> Rows:
     message = f"Line {last.line} ({shown}) was skipped as a row of totals."
     if source and target:
         notes.doubt(message, last.line, "totals", "kept")
-    else:
-        notes.doubt(f"{message} It has no two ends, so it cannot be an edge.", last.line)
+    elif "totals" not in notes.options:
+        notes.doubt(f"{message} It lacks an end, so it cannot be an edge; totals=skipped confirms this.", last.line)
     return body[:-1]
 
 

@@ -45,6 +45,9 @@ def find_parts(table: Table, notes: Notes) -> Parts:
     body = rows[position + has_header :]
     if has_header:
         header = _with_row_names(rows[position], body)
+        if len(header.cells) == 3 > len(rows[position].cells) and all(map(is_number, body[0].cells)):
+            message = f"The header on line {header.line} is one cell short, so the first column was read as row names."
+            notes.doubt(f"{message} If it lacks a heading for the weights instead, add one.", header.line)
     notes.offer("header", "yes" if header else "no")
     return Parts(rows[:position], header, body)
 
@@ -132,10 +135,14 @@ def _is_header(table: Table, rows: Rows, notes: Notes) -> bool:
 
 
 def _has_words_above_numbers(first: Row, body: Rows) -> bool:
-    start = 2 if len(first.cells) > 2 else 0
+    start = 2 if len(first.cells) > 2 and not _starts_with_lone_number(body[0]) else 0
     headed = [column for column, cell in enumerate(first.cells) if column >= start and _is_heading(cell)]
     numbers = (sum(is_number(row.cells[column]) for column in headed if column < len(row.cells)) for row in body[:4])
-    return max(numbers) >= (1 if start else 2)
+    return max(numbers) >= (1 if len(first.cells) > 2 else 2)
+
+
+def _starts_with_lone_number(row: Row) -> bool:
+    return [*map(is_number, row.cells[:3])] == [True, False, False]
 
 
 def _is_heading(cell: str) -> bool:

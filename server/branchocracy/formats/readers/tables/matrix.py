@@ -175,7 +175,7 @@ def _mirror(draft: Draft, grid: Grid, missing: list[list[str]]) -> bool:
         draft.notes.doubt(f"{found}. It was read as edges that go one way.", line, "direction", "both")
         return False
     draft.direction = "both"
-    if len(grid.rows) == 3 and not any(grid.rows[-1].cells[:2]):
+    if len(grid.rows) == 3 and (missing[-1] or any(chain.from_iterable(missing))):
         draft.notes.doubt(f"{found}. It was read as distances that go both ways.", line, "direction", "as-written")
     elif "direction" not in draft.options:
         draft.notes.note(f"{found}, so it was read as distances that go both ways.")

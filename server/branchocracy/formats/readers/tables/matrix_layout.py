@@ -53,9 +53,10 @@ def recognise_matrix(file: Source) -> Grid | None:
 
 def could_be_edges(grid: Grid) -> bool:
     """Whether the cells also read as three or four edges between numbered nodes, none of them a loop."""
+    has_row_numbers = len(grid.rows) == 4 and counts_up(["".join(row.cells[:1]) for row in grid.rows])
     ends = [row.cells[:2] for row in grid.rows]
     are_ends = all(len(set(pair)) == 2 and all(map(is_whole_number, pair)) for pair in ends)
-    return len(grid.rows) in (3, 4) and are_ends and all(all(row.cells[:3]) for row in grid.rows)
+    return len(grid.rows) in (3, 4) and (are_ends or has_row_numbers) and all(all(row.cells[:3]) for row in grid.rows)
 
 
 def _is_labelled_twice(grid: Grid) -> bool:

@@ -18,17 +18,36 @@ _OPERATORS = {"=", ":", "=>", "->", "<-", "--", ":=", "==", "{", "}"}
 
 def check_shape(table: Table, parts: Parts, ends: tuple[int, int], notes: Notes) -> None:
     """For a table whose header, if it has one, does not name the ends."""
-    body = parts.body
-    _check_counts_above(table, parts)
-    if not parts.header and len(body.widths) > 1:
-        _check_widths(body[: 100 * SAMPLE_ROWS], notes)
-    sample = body[:SAMPLE_ROWS]
+    sample = parts.body[:SAMPLE_ROWS]
     sources, targets = (sample.column(end) for end in ends)
+    _check_counts_above(table, parts)
     _check_decimals(sample, sources, targets, notes)
-    names = [*sources, *filter(None, targets)]
-    if 2 < len(sample) == len(body) and len(set(names)) == len(names) == 2 * len(sample):
+    if not parts.header:
+        names = {*sources, *targets}
+        is_title_data = any(row.filled > 2 and names.issuperset(row.trimmed) for row in parts.title)
+        _check_widths((table.rows if is_title_data else parts.body)[: 100 * SAMPLE_ROWS], notes)
+        _check_columns(sample, ends, notes)
+    if 2 < len(sample) == len(parts.body) and len({*sources, *targets} - {""}) == 2 * len(sample):
         line = sample[0].line
-        notes.doubt(f"No two rows from line {line} on have a name in common, so they may not be edges at all.", line)
+        _doubt(notes, f"No two rows from line {line} on have a name in common, so they may not be edges at all.", line)
+
+
+def _doubt(notes: Notes, message: str, line: int | None) -> None:
+    notes.doubt(f"{message} Giving the format confirms this reading.", line)
+
+
+def _check_columns(sample: Rows, ends: tuple[int, int], notes: Notes) -> None:
+    line, width = sample[0].line, max(sample.widths)
+    sources, targets, thirds = (set(sample.column(column)) for column in range(3))
+    is_all_numbers = all(is_number(cell) for row in sample[:20] for cell in row.cells[:20])
+    if is_all_numbers and width > 3 and (width > 8 or len(sample) <= width + 1) and len(sample) > 2:
+        found = f"The {len(sample):,} rows of {width:,} numbers from line {line} on were read as edges"
+        _doubt(notes, f"{found}, but may be a matrix that is not square.", line)
+    is_one_word = len(targets) == 1 < len(thirds) and not any(map(is_number, targets))
+    are_weights = any(map(is_number, thirds)) and not any(map(is_number, sources))
+    if ends == (0, 1) and is_one_word and not are_weights:
+        message = f"{quoted(sample[0].cells[1])} (line {line}) was read as a node, but may name a relation."
+        notes.doubt(message, line, "target", "3")
 
 
 def check_names(draft: Draft) -> None:
@@ -45,7 +64,7 @@ def check_names(draft: Draft) -> None:
             line = draft.first_line_of(source)
             if line == draft.first_line_of(target):
                 message = f"Line {line} was read as an edge, but looks like the header of a second table."
-                draft.notes.doubt(f"{message} Keep only the table of edges.", line)
+                _doubt(draft.notes, message, line)
 
 
 def _is_unbalanced(name: str) -> bool:
@@ -66,6 +85,8 @@ def _check_counts_above(table: Table, parts: Parts) -> None:
 
 
 def _check_widths(body: Rows, notes: Notes) -> None:
+    if len(body.widths) < 2:
+        return
     widths = [len(row.trimmed) for row in body]
     firsts = body.column(0)
     if len(set(widths)) > 2 and len(set(firsts)) == len(firsts):
@@ -73,11 +94,16 @@ def _check_widths(body: Rows, notes: Notes) -> None:
         message = "The rows differ in length, like those of an adjacency list or of a damaged triangle of distances."
         if max(widths) > 3:
             raise InputError(f"{message} Write one edge a line: source, target and weight.", line)
-        notes.doubt(f"{message} From line {line} on, each was still read as one edge or one node.", line)
+        _doubt(notes, f"{message} From line {line} on, each was still read as one edge or one node.", line)
+    lone = [name for name, width in zip(firsts, widths, strict=True) if width == 1 and is_number(name)]
+    if len(set(lone)) < len(lone) or any(map(_is_fraction, lone)):
+        message = "Lines with a lone number, as this one, are no edges and are unlike a list of nodes."
+        raise InputError(f"{message} {_OVERRULING}", body.lines[widths.index(1)])
     blocks = [(width, len(list(run))) for width, run in groupby(width for width in widths if width > 1)]
     if len(blocks) == 2 and min(length for _, length in blocks) > 1:
         line = body.lines[widths.index(blocks[1][0])]
-        notes.doubt(
+        _doubt(
+            notes,
             f"Rows have {blocks[0][0]} cells up to line {line} and {blocks[1][0]} from there on. All were read as "
             "edges, but they may be two tables.",
             line,
@@ -90,13 +116,13 @@ def _check_decimals(sample: Rows, sources: list[str], targets: list[str], notes:
     row = next(row for row, *ends in zip(sample, sources, targets, strict=True) if any(map(_is_fraction, ends)))
     found = f"Most “nodes” here are decimals, as in {quoted(' '.join(row.cells[:3]))}"
     shared = set(sources) & set(targets)
-    if 4 * len(shared) < len(set(sources)) or len(sample[0].cells) > 3:
+    if 2 * len(shared) < len(set(sources)) or len(sample[0].cells) > 3:
         raise InputError(
             f"{found}, so this looks like coordinates, measurements or a matrix that is not square. Work out the "
             f"distances and give those, or name the columns with the options source and target. {_OVERRULING}",
             row.line,
         )
-    notes.doubt(f"{found} (line {row.line}). They were read as names, but may be measurements.", row.line)
+    _doubt(notes, f"{found} (line {row.line}). They were read as names, but may be measurements.", row.line)
 
 
 def _is_fraction(cell: str) -> bool:

@@ -70,7 +70,11 @@ def _triangle(title: list[Row], header: list[str], body: list[Row], has_labels: 
     if not all(cell and is_entry(cell) for row in values for cell in row.cells[:_LOOKED_AT]):
         return None
     inner = {row.cells[-1 if is_lower else 0] for row in values if row.cells}
-    has_diagonal = shortest == 1 and all(is_zero(cell) or is_no_edge(cell) for cell in inner)
+    are_ones = len(body) > 3 and {cell.rstrip("0").rstrip(".") for cell in inner} == {"1"}
+    has_diagonal = shortest == 1 and (are_ones or all(is_zero(cell) or is_no_edge(cell) for cell in inner))
+    firsts = [row.cells[0] for row in body]
+    if not header and counts_up(firsts) and all(set(row.cells) <= set(firsts) for row in body):
+        return None  # An adjacency list.
     names = _names(header, labels, len(body), is_lower, lacks_one=shortest == 1 and not has_diagonal)
     if names is None:
         return None

@@ -32,11 +32,15 @@ def judge_zeros(grid: Grid, zero: set[str], notes: Notes, *, known_distances: bo
     likeness = _likeness(grid, zero, counts) if is_square and (known_distances or all(on_diagonal)) else 1.0
     # The leaves of a star have equal rows too, and so have the two sides of a complete bipartite graph.
     is_sparse = share >= 0.5 or _has_one_weight(grid, zero)
-    are_distances = known_distances or (likeness < _DIVIDE and not is_sparse)
+    are_distances = known_distances or (likeness < _DIVIDE and size > 3 and not is_sparse)
     taken = notes.choose("zeros", "edges" if are_distances else "absent")
     line = next(row.line for row, count in zip(grid.rows, counts, strict=True) if count)
     found = f"The matrix has {counted(sum(counts), 'zero')} off its diagonal (first on line {line})."
-    if are_distances and likeness > (_SURELY_ADJACENCY if known_distances else _SURELY_DISTANCES):
+    if known_distances:
+        is_unsure = likeness > _SURELY_ADJACENCY
+    else:
+        is_unsure = likeness > _SURELY_DISTANCES or (are_distances and not _are_zeros_mutual(grid, zero))
+    if are_distances and is_unsure:
         notes.doubt(f"{found} They were read as distances of 0, but may mean no edge.", line, "zeros", "absent")
     elif not are_distances and (likeness < _SURELY_ADJACENCY or (share < _RARE and size > 3)):
         notes.doubt(f"{found} They were read as no edge, but may be weights of 0.", line, "zeros", "edges")
@@ -77,6 +81,11 @@ def _roughly(cells: list[str], column: int) -> float:
     except (ValueError, IndexError):
         return 0
     return number if abs(number) < 1e100 else 0
+
+
+def _are_zeros_mutual(grid: Grid, zero: set[str]) -> bool:
+    zeros = [tuple(map(zero.__contains__, row.cells[:_COLUMNS])) for row in grid.rows[:_COLUMNS]]
+    return zeros == list(zip(*zeros, strict=False))
 
 
 def _has_one_weight(grid: Grid, zero: set[str]) -> bool:

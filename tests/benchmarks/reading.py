@@ -1,0 +1,138 @@
+"""Reading large files beside a bare csv.reader pass, and how soon input past a limit is refused."""
+
+import csv
+import gzip
+import io
+import json
+import random
+from collections.abc import Callable, Iterator
+from functools import partial
+
+from branchocracy.errors import InputError
+from branchocracy.formats import read_bytes
+from branchocracy.limits import Limits
+from branchocracy.web.operations import Job
+
+from .measuring import Table, duration, timed, times
+
+EDGES, NODES, SIDE = 1_000_000, 200_000, 1000
+MOST_TIMES_BARE = 3
+MOST_SECONDS_TO_REFUSE = 1
+REPEATS = 3
+
+
+def edge_file(name: str, weight: Callable[[random.Random], object], edges: int = EDGES, nodes: int = NODES) -> bytes:
+    chance = random.Random(1)
+    rows = (
+        f"{name.format(chance.randrange(nodes))},{name.format(chance.randrange(nodes))},{weight(chance)}\n"
+        for _ in range(edges)
+    )
+    return f"source,target,weight\n{''.join(rows)}".encode()
+
+
+def matrix_file(weight: Callable[[random.Random], object], side: int = SIDE) -> bytes:
+    chance, names = random.Random(1), [f"n{number}" for number in range(side)]
+    rows = ([name, *(0 if other == name else weight(chance) for other in names)] for name in names)
+    return "".join(",".join(map(str, row)) + "\n" for row in [["", *names], *rows]).encode()
+
+
+def whole(chance: random.Random) -> int:
+    return chance.randint(1, 1_000_000)
+
+
+def decimal(chance: random.Random) -> str:
+    return f"{chance.uniform(0.1, 100):.6f}"
+
+
+def bare_edges(data: bytes, number: type) -> list:
+    rows = csv.reader(io.StringIO(data.decode()))
+    next(rows)
+    return [(source, target, number(weight)) for source, target, weight in rows]
+
+
+def bare_matrix(data: bytes, number: type) -> list:
+    rows = csv.reader(io.StringIO(data.decode()))
+    _, *names = next(rows)
+    return [
+        (source, target, number(cell))
+        for source, *cells in rows
+        for target, cell in zip(names, cells, strict=True)
+        if source != target
+    ]
+
+
+def own_edges(data: bytes) -> list:
+    return read_bytes(data).document.edges
+
+
+def count_of(read: Callable, *arguments: object) -> int:
+    """Counting here frees the edges within the timing, so that no run is slowed by the last one's."""
+    return len(read(*arguments))
+
+
+def large_files() -> Iterator[tuple[str, bytes, Callable, type]]:
+    yield "a million edges, numbered nodes", edge_file("{}", whole), bare_edges, int
+    yield "a million edges, named nodes, decimals", edge_file("n{}", decimal), bare_edges, float
+    yield "a million edges, quoted names", edge_file('"n {}"', whole), bare_edges, int
+    yield "1,000 × 1,000 matrix", matrix_file(whole), bare_matrix, int
+    yield "1,000 × 1,000 matrix of decimals", matrix_file(decimal), bare_matrix, float
+
+
+def excessive_files() -> Iterator[tuple[str, str, bytes]]:
+    """Each with the route that it is sent to."""
+    for count in (260_000, EDGES):
+        pairs = [(number % 40_000 + 1, number * 7 % 39_999 + 1) for number in range(count)]
+
+        def listed(pattern: str, pairs: list = pairs) -> str:
+            return "".join(pattern.format(*pair) for pair in pairs)[: 31 << 20].rpartition("\n")[0] + "\n"
+
+        links = listed('{{"source":{},"target":{}}},\n')[:-2]
+        texts = {
+            "CSV": listed("{},{},5\n"),
+            "quoted CSV": listed('"a{}","a{}",5\n'),
+            "spaced list": listed("a{}  a{} 5\n"),
+            "arrows": listed("{} → {}: 5\n"),
+            "contest": f"40000 {count}\n" + listed("{} {} 5\n"),
+            "SIF": "".join(f"a{u} r{at % 7} a{v}\n" for at, (u, v) in enumerate(pairs)),
+            "tuples": "[" + listed("({}, {}, 5),\n") + "]",
+            "NetworkX list": listed("{} {} {{'weight': 5}}\n"),
+            "DOT": "digraph {\n" + listed("{} -> {}\n") + "}",
+            "GML": "graph [ directed 1\n" + listed("edge [source {} target {}]\n") + "]",
+            "GraphML": "<graphml><graph>\n" + listed('<edge source="{}" target="{}"/>\n') + "</graph></graphml>",
+            "Pajek": "*Vertices 40000\n*Arcs\n" + listed("{} {} 5\n"),
+            "node-link": f'{{"links":[{links}]}}',
+        }
+        yield from ((f"{name}, {count:,} edges", "read", text.encode()) for name, text in texts.items())
+        yield f"a document, {count:,} edges", "solve", f'{{"graph":{{"edges":[{links}]}}}}'.encode()
+    yield "CSV, 200,000 nodes", "read", edge_file("n{}", whole, edges=240_000)
+    yield "1,900 × 1,900 matrix", "read", matrix_file(lambda chance: chance.randint(1, 99), 1900)
+    yield "gzip of 100 MB", "read", gzip.compress(b"a,b,1\n" * 17_000_000, 1)
+    yield "30 MB of words", "read", b"lorem ipsum dolor sit amet consectetur adipiscing elit sed do\n" * 480_000
+    yield "30 MB on one line", "read", b"lorem ipsum " * 2_500_000
+    edges = [{"source": "a", "target": "b", "weight": f"{at + 1}e{390 if at % 2 else -390}"} for at in range(250_000)]
+    yield "weights near 1e±400", "solve", json.dumps({"graph": {"edges": edges}}).encode()
+    yield "weights near 1e±400, CSV", "read", "".join(f"a,b,{edge['weight']}\n" for edge in edges).encode()
+
+
+def refusal(route: str, data: bytes) -> InputError | None:
+    try:
+        Job(route, data, {}).run(Limits())
+    except InputError as error:
+        return error
+    return None
+
+
+def main() -> bool:
+    speed = Table(f"Reading; the target is {MOST_TIMES_BARE}×.", "file", "csv.reader", "read", "ratio")
+    for name, data, bare, number in large_files():
+        bare_time, triples = timed(partial(count_of, bare, data, number), REPEATS)
+        own_time, edges = timed(partial(count_of, own_edges, data), REPEATS)
+        assert edges == triples
+        ratio = own_time / bare_time
+        speed.row(name, duration(bare_time), duration(own_time), speed.judged(times(ratio), ratio <= MOST_TIMES_BARE))
+    refusing = Table(f"Refusing; the target is {MOST_SECONDS_TO_REFUSE} s.", "input", "time", "message")
+    for name, route, data in excessive_files():
+        seconds, error = timed(partial(refusal, route, data))
+        held = error is not None and seconds <= MOST_SECONDS_TO_REFUSE
+        refusing.row(name, refusing.judged(duration(seconds), held), str(error)[:80])
+    return speed.held and refusing.held
