@@ -1,7 +1,7 @@
 """Numbers as people and spreadsheets write them, turned into plain weights."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from enum import Enum, auto
 
 from ...errors import InputError, quoted
@@ -29,9 +29,8 @@ _CURRENCY = re.compile("[$€£¥₹]")
 _ACCOUNTED = re.compile(r"[)\-−–]\W*$")
 _PLAIN = re.compile(r"[+-]?(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE][+-]?[0-9]++)?")
 _SHORT = 50
-_USUAL = r"(?:-?+[1-9][0-9]{0,24}+|0|-0(?=\.))(?:\.[0-9]{1,25}+(?<=[1-9]))?+"
-_NEXT_UNUSUAL = re.compile(rf"(?:{_USUAL}\n)*+([^\n]*+\n|\Z)")
-_SPARE_ZEROS = re.compile(r"-?(?:0|[1-9][0-9]*+)\.[0-9]*+")
+_USUAL = r"-?+(?:[1-9][0-9]{0,24}+(?:\.[0-9]{1,25}+)?+|0\.(?!0*+\n)[0-9]{1,25}+)\n|0\n"
+_USUAL_RUN = re.compile(rf"(?:{_USUAL})*+([^\n]*+\n)?")
 _TWO_WAYS = re.compile(r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}")
 
 
@@ -61,42 +60,52 @@ def is_whole_number(text: str) -> bool:
 
 
 def unusual_spellings(texts: Sequence[str]) -> set[str]:
-    """The cells that are not short numbers in the document's own spelling, found with no Python call per cell."""
-    joined = "\n".join([*texts, ""])
+    """The cells that are not short, plain decimals, found with no Python call per cell. Of zeros, only 0 is usual."""
+    return {texts[position] for position in _unusual_positions(texts, "\n".join([*texts, ""]))}
+
+
+def _unusual_positions(texts: Sequence[str], joined: str) -> Iterator[int]:
     if joined.count("\n") != len(texts):
-        return set(texts)
-    return {line[:-1] for line in set(_NEXT_UNUSUAL.findall(joined)) if line}
+        yield from range(len(texts))
+        return
+    position = 0
+    for run in _USUAL_RUN.finditer(joined):
+        position += joined.count("\n", run.start(), run.end())
+        if run[1]:
+            yield position - 1
 
 
 def plain_weights(
     texts: Sequence[str], lines: Sequence[int | None], marks: Marks, limits: Limits, notes: Notes
 ) -> Sequence[str]:
     """One file's weights. They are read together because 2,5 in one row explains 1,234 in another."""
-    unusual = unusual_spellings(texts) if min(limits.weight_digits, limits.weight_exponent) >= _SHORT else set(texts)
-    lines_of = _Lines(texts, lines)
+    joined, lines_of = "\n".join([*texts, ""]), _Lines(texts, lines)
+    are_short_ones_allowed = min(limits.weight_digits, limits.weight_exponent) >= _SHORT
+    unusual: Sequence[int] = list(_unusual_positions(texts, joined)) if are_short_ones_allowed else range(len(texts))
+    is_plain = all(map(_PLAIN.fullmatch, set(map(texts.__getitem__, unusual))))
     respelled: dict[str, str] = {}
-    if not all(map(_PLAIN.fullmatch, unusual)) or _points_may_group(texts, marks) or "decimal" in notes.options:
-        respelled = _respell(lines_of, marks, notes)
-    if not unusual and not respelled:
-        return texts
-    weights: dict[str, str] = {}
+    if not is_plain or "decimal" in notes.options or ("." in joined and _points_may_group(texts, marks)):
+        respelled, unusual = _respell(lines_of, marks, notes), range(len(texts))
+    weights = _without_spare_zeros(texts) if "." in joined and "0\n" in joined else list(texts)
+    plain: dict[str, str] = {}
     widest = 0
-    for text in respelled.keys() | unusual:
-        try:
-            weights[text] = weight = _plain(respelled.get(text, text), limits)
-        except InputError:
-            _refuse_first(lines_of, respelled, limits)
-        if len(weight) > widest:
-            widest = len(weight)
-            limits.check("written_length", (widest - 1) * len(texts), at_least=True)
-    return list(map(weights.get, texts, texts))
+    for position in unusual:
+        if (text := texts[position]) not in plain:
+            try:
+                plain[text] = plain_weight(respelled.get(text, text), limits)
+            except InputError as error:
+                raise (
+                    error.on_line(lines[position]) if lines[position] else error.at(f"Edge {position + 1}")
+                ) from None
+            if len(plain[text]) > widest:
+                widest = len(plain[text])
+                limits.check("written_length", (widest - 1) * len(texts), at_least=True)
+        weights[position] = plain[text]
+    return weights
 
 
-def _plain(number: str, limits: Limits) -> str:
-    if len(number) <= limits.weight_digits and _SPARE_ZEROS.fullmatch(number):
-        number = number.rstrip("0").rstrip(".")
-        return "0" if number == "-0" else number
-    return plain_weight(number, limits)
+def _without_spare_zeros(texts: Sequence[str]) -> list[str]:
+    return [text.rstrip("0").rstrip(".") if text[-1] == "0" and "." in text else text for text in texts]
 
 
 class _Lines:
@@ -109,18 +118,9 @@ class _Lines:
         return self._lines[self.texts.index(text)]
 
 
-def _refuse_first(lines_of: _Lines, respelled: dict[str, str], limits: Limits) -> None:
-    for text in dict.fromkeys(lines_of.texts):
-        try:
-            plain_weight(respelled.get(text, text), limits)
-        except InputError as error:
-            line = lines_of[text]
-            raise (error.on_line(line) if line else error.at(f"Edge {lines_of.texts.index(text) + 1}")) from None
-
-
 def _points_may_group(texts: Sequence[str], marks: Marks) -> bool:
     """Whether these look like 853 and 12.000, where the point could separate thousands."""
-    if marks not in (Marks.LIKELY_POINT, Marks.LIKELY_COMMA) or "." not in "".join(texts):
+    if marks not in (Marks.LIKELY_POINT, Marks.LIKELY_COMMA):
         return False
     is_two_ways = all(_TWO_WAYS.fullmatch(text) for text in texts if "." in text)
     return is_two_ways and (marks is Marks.LIKELY_COMMA or any("." not in text for text in texts))

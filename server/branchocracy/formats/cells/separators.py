@@ -18,7 +18,7 @@ _SAMPLE_WIDTH = 2000
 
 
 def best_separator(text: str, separators: tuple[str, ...]) -> str:
-    lines = [content for _, content in islice(filled_lines(text, ("# ", "% ", "// ")), _SAMPLE_LINES)]
+    lines = [content[:_SAMPLE_WIDTH] for _, content in islice(filled_lines(text, ("# ", "% ", "// ")), _SAMPLE_LINES)]
     return max(separators, key=lambda separator: sum(_fit(content, separator) for content in lines))
 
 

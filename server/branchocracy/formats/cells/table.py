@@ -72,26 +72,40 @@ def split_table(text: str, limits: Limits, separators: tuple[str, ...] = SEPARAT
 
 
 def _regular_rows(text: str, separator: str, limits: Limits) -> Rows | None:
-    """The quick way, for rows of one width with no quotes, comments, blank rows or spare spaces."""
-    spaces = " \t".replace(separator, "")
-    if not separator.isascii() or any(mark in text for mark in f'"{spaces}') or _has_other_spaces(text):
+    """The quick way, for rows of one width with no comments, blank rows, spare spaces or quotes that matter."""
+    if not separator.isascii() or _has_other_spaces(text, separator):
         return None
-    skeleton = text.encode().translate(None, bytes(set(range(256)) - {ord(separator), ord("\n")})) + b"\n"
+    skeleton = text.encode().translate(None, bytes(set(range(256)) - set(f'{separator}\n"'.encode()))) + b"\n"
+    quote_count, skeleton = skeleton.count(b'"'), skeleton.replace(b'""', b"")
     width = skeleton.index(b"\n") + 1
     count = len(skeleton) // width
-    if width < 2 or skeleton != skeleton[:width] * count:
+    if width < 2 or b'"' in skeleton or skeleton != skeleton[:width] * count:
         return None
-    check_table_size(limits, count, len(skeleton))
-    lined = f"\n{text}\n"
-    oddities = ("#", "\n%", "\n//", "  ", " \n", "\n ") if separator == SPACES else ("\n#", "\n%", "\n//")
-    if any(oddity[-1] in text and oddity in lined for oddity in oddities) or f"\n{separator * (width - 1)}\n" in lined:
+    if separator != SPACES or "  " not in text:
+        check_table_size(limits, count, len(skeleton))
+    if _has_comment_or_blank_row(f"\n{text}\n", separator, width):
         return None
-    cells = text.replace("\n", separator).split(separator)
-    return Rows(cells, range(0, len(cells) + 1, width), range(1, count + 1))
+    flat = separator + text.replace("\n", separator) + separator
+    if quote_count:
+        if not quote_count == 2 * flat.count(f'{separator}"') == 2 * flat.count(f'"{separator}'):
+            return None
+        flat = flat.replace('"', "")
+    if " " in flat and (f" {separator}" in flat or f"{separator} " in flat):
+        return None
+    cells = flat.split(separator)
+    return Rows(cells, range(1, len(cells), width), range(1, count + 1))
 
 
-def _has_other_spaces(text: str) -> bool:
-    return any(mark in text for mark in "\x0b\x0c") or (not text.isascii() and bool(re.search(r"[^\S\n\t ]", text)))
+def _has_comment_or_blank_row(lined: str, separator: str, width: int) -> bool:
+    starts = ("#", "\n%", "\n//") if separator == SPACES else ("\n#", "\n%", "\n//")
+    blank_rows = [f"\n{separator.join([cell] * width)}\n" for cell in ("", '""')]
+    return any(mark[-1] in lined and mark in lined for mark in starts) or any(row in lined for row in blank_rows)
+
+
+def _has_other_spaces(text: str, separator: str) -> bool:
+    if any(mark in text for mark in "\t\x0b\x0c".replace(separator, "")):
+        return True
+    return not text.isascii() and bool(re.search(r"[^\S\n\t ]", text))
 
 
 def _any_rows(text: str, table: Table, separator: str, limits: Limits) -> Rows:

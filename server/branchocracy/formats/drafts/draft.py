@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from itertools import compress, count, repeat
+from itertools import chain, compress, count, repeat
 from operator import not_
 
 from ...document import EDGE_STATES, FARTHEST_POSITION, Document, Edge, Node, checked_name, edges_from_columns
@@ -24,6 +24,10 @@ def known_state(text: str | None) -> str | None:
     """Other programs use "state" for other things, so any other value is no state of ours."""
     state = text and text.strip().lower()
     return state if state in EDGE_STATES else None
+
+
+def in_order_of_mention(sources: list[str], targets: list[str]) -> dict[str, None]:
+    return dict.fromkeys(chain.from_iterable(zip(sources, targets, strict=True)))
 
 
 class Draft:
@@ -114,21 +118,19 @@ class Draft:
             self.limits.check("edges", len(self.sources) + len(self.undirected), line, at_least=True)
 
     def add_edges(
-        self, sources: list[str], targets: list[str], lines: Sequence[int | None], *, new_nodes: bool = True
+        self, sources: list[str], targets: list[str], lines: Sequence[int | None], names: dict[str, None] | None = None
     ) -> None:
-        """Many directed edges at once. `new_nodes=False` promises that their ends have been added."""
+        """Many directed edges at once. `names` has those of their ends that are new, if the caller knows them."""
         self.limits.check("edges", len(self.sources) + len(sources), at_least=bool(self.sources))
-        if new_nodes:
-            ends = sources * 2
-            ends[::2], ends[1::2] = sources, targets
-            named = dict.fromkeys(ends)
-            if self.nodes:
-                self.nodes.update(named)
-            else:
-                self.nodes = named
-            self.limits.check("nodes", len(self.nodes))
-            if len(longest := max(named, key=len, default="")) > self.limits.name_length:
-                self.limits.check("name_length", len(longest), lines[ends.index(longest) // 2])
+        names = in_order_of_mention(sources, targets) if names is None else names
+        if self.nodes:
+            self.nodes.update(names)
+        else:
+            self.nodes = names
+        self.limits.check("nodes", len(self.nodes))
+        if len(longest := max(names, key=len, default="")) > self.limits.name_length:
+            line = lines[(sources if longest in sources else targets).index(longest)]
+            self.limits.check("name_length", len(longest), line)
         self.sources += sources
         self.targets += targets
         self.lines += lines

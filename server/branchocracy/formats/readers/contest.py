@@ -192,7 +192,7 @@ def _add_case(draft: Draft, case: _Case, file: Source) -> str:
             sources[at], targets[at] = draft.numbered_node(sources[at], line), draft.numbered_node(targets[at], line)
     if "" not in digits and not first and mentioned:
         draft.notes.note(f"Neither node 0 nor node {case.node_count:,} has an edge, so nodes may count from 1.")
-    draft.add_edges(sources, targets, case.edges.lines, new_nodes=False)
+    draft.add_edges(sources, targets, case.edges.lines, names={})
     return f" numbered from {first}"
 
 

@@ -4,6 +4,7 @@ import re
 from itertools import pairwise, takewhile
 
 from ...errors import InputError
+from ..cells.decoding import filled_lines
 from ..cells.rows import Row, Rows
 from ..cells.table import Table, check_table_size
 from ..format import Format
@@ -19,14 +20,15 @@ _EMPHASIS = re.compile(r"(\*\*|\*|`)(.+)\1")
 
 def markdown_table(file: Source) -> Table:
     check_table_size(file.limits, file.text.count("\n"), file.text.count("|"))
-    contents = file.text.split("\n")
+    lines, contents = zip(*filled_lines(file.text), strict=True)
     rules = [at for at, content in enumerate(contents) if _is_rule(content) and at and "|" in contents[at - 1]]
     if not rules:
         raise InputError("No Markdown table was found. It needs a header with a line such as |---|---| below it.")
     notes = Notes(file.options)
-    rule = rules[notes.pick("table", [""] * len(rules), rules)]
-    body = takewhile(lambda at: "|" in contents[at], range(rule + 1, len(contents)))
-    rows = [Row(at + 1, _cells(contents[at])) for at in (rule - 1, *body)]
+    rule = rules[notes.pick("table", [""] * len(rules), [lines[at - 1] for at in rules])]
+    next_headers = {at - 1 for at in rules}
+    body = takewhile(lambda at: "|" in contents[at] and at not in next_headers, range(rule + 1, len(contents)))
+    rows = [Row(lines[at], _cells(contents[at])) for at in (rule - 1, *body)]
     return Table(None, Rows.of(row for row in rows if row.filled), notes, "markdown", has_header=bool(rows[0].filled))
 
 
@@ -45,7 +47,7 @@ def _cells(content: str) -> list[str]:
 
 
 def _has_table(file: Source) -> bool:
-    return any(_is_rule(below) and "|" in above for above, below in pairwise(file.head.split("\n")))
+    return any(_is_rule(below) and "|" in above for above, below in pairwise(filter(str.strip, file.head.split("\n"))))
 
 
 MARKDOWN = Format("markdown", "Markdown table", read_any_table, aliases=("md",), mark=_has_table, table=markdown_table)

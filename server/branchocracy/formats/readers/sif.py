@@ -1,5 +1,7 @@
 """Cytoscape's simple interaction format: a source, a relation, and one or more targets on each line."""
 
+import re
+
 from ...errors import InputError, quoted
 from ..cells.decoding import filled_lines
 from ..cells.numerals import is_number
@@ -10,12 +12,18 @@ from ..reading import Reading
 from ..source import Source
 from ..wording import counted, listed
 
+_EDGE_LINE = {
+    by_tabs: re.compile(rf"^[^#\s][^\n{gap}]*+{gap}++\S[^\n{gap}]*+{gap}++\S.*", re.MULTILINE)
+    for by_tabs, gap in ((True, "\t"), (False, " "))
+}
 _USUAL_RELATIONS = {"pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp", "interacts with", "interacts", "interacts-with"}
 
 
 def read_sif(file: Source) -> Reading:
     draft, by_tabs = Draft(file), "\t" in file.text
     check_table_size(file.limits, file.text.count("\n") // 2, file.text.count("\t" if by_tabs else " "))
+    if file.text.count("\n") > file.limits.edges:
+        file.limits.check("edges", len(set(_EDGE_LINE[by_tabs].findall(file.text))), at_least=True)
     # Cytoscape ignores a repeat of the same edge in the same relation.
     edges: dict[tuple[str, str, str], int] = {}
     listed_count = 0

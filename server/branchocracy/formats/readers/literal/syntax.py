@@ -9,15 +9,22 @@ from ....errors import InputError, quoted
 from ....limits import Limits
 from ...cells.decoding import numbered_matches
 
+_NUMBER = r"[+-]?+(?:[0-9]++\.?+[0-9]*+|\.[0-9]++)(?:[eE][+-]?[0-9]++)?+"
+# A whole row of numbers is one token, which makes a large matrix quick to read.
 _TOKEN = re.compile(
     r"""(?P<skipped> (?:\#|%|//)[^\n]*+ | \.\.\.\ *+\n | ^(?:import|from)\ [^\n]*+ )
-    | (?P<number> (?<![\w.)\]]) [+-]?+ (?:[0-9]++\.?+[0-9]*+|\.[0-9]++) (?:[eE][+-]?[0-9]++)?+ (?!\w) )
+    | (?P<numbers> (?<=[\[(;\n]) \ *+ NUMBER (?: (?:,\ *+|[\ \t]++) NUMBER )++ (?=\ *+[\]);\n]) )
+    | (?P<number> (?<![\w.)\]]) NUMBER (?!\w) )
     | (?P<string> '(?:[^'\\\n]|\\.)*+' | "(?:[^"\\\n]|\\.)*+" )
     | (?P<name> (?:(?<![\w.)\]])[+-])?+ \w[\w.]*+ | <\w++> )
-    | (?P<mark> \.\.\. | \S )""",
+    | (?P<mark> \.\.\. | \S )""".replace("NUMBER", _NUMBER),
     re.VERBOSE | re.MULTILINE,
 )
 _CONTINUATION = re.compile(r"\.\.\. *+\n")
+_STRING = re.compile(r"'[^'\n]*+'|\"[^\"\n]*+\"|#[^\n]*+")
+_CALL = re.compile(r"\((?<=\w\()")
+_THIRD_LEVEL = re.compile(r"\{[^{}]*+\{[^{}]*+\{")
+_SPARE_BRACKETS = 10
 _CLOSING = {"[": "]", "(": ")", "{": "}"}
 _CONSTANTS = {"None": None, "null": None, "True": True, "true": True, "False": False, "false": False}
 # Calls that only wrap the value inside them.
@@ -47,7 +54,20 @@ class _Token(NamedTuple):
 def parse_literals(text: str, limits: Limits) -> list[Statement]:
     """The values, each with the name that it is assigned to, if any."""
     limits.check("json_values", sum(map(text.count, ",;[({")))
+    if len(text) > 4 * limits.edges:
+        limits.check("edges", _edges_at_least(_STRING.sub("", text), limits), at_least=True)
     return list(_Parser(text, limits).statements())
+
+
+def _edges_at_least(outline: str, limits: Limits) -> int:
+    """From the brackets and colons outside strings. A matrix has no more rows than there are nodes."""
+    tuples, lists, dicts = outline.count("(") - len(_CALL.findall(outline)), outline.count("["), outline.count("{")
+    if not dicts:
+        # An edge between two points of a grid takes three brackets.
+        return (tuples + lists) // (3 if "((" in outline else 1) - _SPARE_BRACKETS
+    if _THIRD_LEVEL.search(outline) or lists:
+        return dicts // 2 - limits.nodes
+    return outline.count(":") - dicts
 
 
 class _Parser:
@@ -84,6 +104,8 @@ class _Parser:
         kind, text, line = self._take()
         if kind == "number":
             return _number(text, line)
+        if kind == "numbers":
+            return text.replace(",", " ").split()
         if kind == "string":
             return _ESCAPE.sub(_unescaped, text[1:-1])
         if kind == "name":
@@ -117,7 +139,9 @@ class _Parser:
                 raise InputError(f"The {quoted(opening)} here is never closed.", line)
             start = self._next
             value = self._value(depth)
-            if self._skip(":"):
+            if start.kind == "numbers":
+                rows[-1] += value
+            elif self._skip(":"):
                 entries[_key(value, start.line)] = self._value(depth)
             elif self._skip("="):
                 self._value(depth)  # Such as dtype=float32.

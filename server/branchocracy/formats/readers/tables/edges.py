@@ -1,6 +1,7 @@
 """Edge lists in tables: one edge a row."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Collection, Iterator
 from contextlib import suppress
 from decimal import Decimal
 from itertools import compress, count, islice
@@ -14,7 +15,7 @@ from ...cells.rows import Row, Rows
 from ...cells.separators import SPACES
 from ...cells.table import Table
 from ...drafts.direction import doubt_one_way_pairs
-from ...drafts.draft import Draft, known_state
+from ...drafts.draft import Draft, in_order_of_mention, known_state
 from ...drafts.weight_choice import SAMPLE_SIZE, choose_weight
 from ...notes import Notes
 from ...reading import Reading
@@ -23,6 +24,8 @@ from ...wording import counted, where
 from .ends import column_names, find_end_columns
 from .header import SAMPLE_ROWS, Parts, find_parts, note_title
 from .signs import check_names, check_shape
+
+_WHOLE = re.compile(r"(?:0|[1-9][0-9]*)(?:\.0|\.[0-9]+e\+[0-9]+)?")
 
 
 class EdgeTable:
@@ -80,14 +83,20 @@ class EdgeTable:
         """Which rows are edges, or None if all are."""
         draft, header = self.draft, self.parts.header
         sources, targets = (body.column(end) for end in self.ends)
-        odd = set() if all(sources) and all(targets) else {*_blanks(sources), *_blanks(targets)}
+        heading = "".join(header.cells[self.ends[1] :][:1]) if header else None
+        if len(body) > draft.limits.edges:
+            draft.limits.check(
+                "edges", len(body) - targets.count("") - targets.count(heading or "\n"), at_least="" in targets
+            )
+        names = in_order_of_mention(sources, targets)
+        odd = {*_blanks(sources), *_blanks(targets)} if "" in names else set()
         repeats: set[int] = set()
-        if header and len(header.cells) > 2 and (heading := header.cells[self.ends[0]]) in sources:
-            repeats = {at for at, cell in enumerate(sources) if cell == heading and body[at].cells == header.cells}
-        draft.limits.check("edges", len(body) - len(odd | repeats))
-        sources, targets = _as_names(sources, targets, self.notes)
+        if header and len(header.cells) > 2 and heading in names:
+            repeats = {at for at, cell in enumerate(targets) if cell == heading and body[at].cells == header.cells}
+        if renamed := _new_names(names, self.notes):
+            sources, targets = ([renamed.get(cell, cell) for cell in ends] for ends in (sources, targets))
         if not odd and not repeats:
-            draft.add_edges(sources, targets, body.lines)
+            draft.add_edges(sources, targets, body.lines, None if renamed else names)
             return None
         is_edge, start = [True] * len(body), 0
         for stop in [*sorted(odd | repeats), len(body)]:
@@ -146,32 +155,24 @@ def _sample(body: Rows, column: int, header: Row | None) -> list[str]:
     return []
 
 
-def _as_names(sources: list[str], targets: list[str], notes: Notes) -> tuple[list[str], list[str]]:
-    cells = "".join(sources) + "".join(targets)
-    if "'" in cells or '"' in cells:
-        return tuple([cell and cell_to_name(cell) for cell in ends] for ends in (sources, targets))  # type: ignore[return-value]
-    if "." in cells and (whole := _whole_numbers(sources, targets)):
-        example = next(cell for cell, name in whole.items() if cell != name)
-        notes.note(f"Nodes are numbers, so {quoted(example)} was read as {quoted(whole[example])}.")
-        return [whole[cell] for cell in sources], [whole[cell] for cell in targets]
-    return sources, targets
-
-
-def _whole_numbers(sources: list[str], targets: list[str]) -> dict[str, str] | None:
-    """NumPy writes node 1 as 1.000e+00, and pandas writes it as 1.0 in a column that has a gap."""
-    whole = {"": ""}
-    for ends in (sources, targets):
-        for cell in ends:
-            if cell not in whole:
-                try:
-                    number = float(cell)
-                except ValueError:
-                    return None
-                if not number.is_integer() or abs(number) > 1e15:
-                    return None
-                whole[cell] = str(int(number))
-    is_mixed = any("." not in cell for cell in whole if cell)
-    return whole if is_mixed or any("e" in cell for cell in whole) else None
+def _new_names(cells: Collection[str], notes: Notes) -> dict[str, str]:
+    """For the cells that do not spell a name as it is."""
+    joined = "".join(cells)
+    if "'" in joined or '"' in joined:
+        return {cell: name for cell in cells if cell and (name := cell_to_name(cell)) != cell}
+    if "." not in joined:
+        return {}
+    # NumPy writes node 1 as 1.000e+00, and pandas writes it as 1.0 in a column that has a gap.
+    whole: dict[str, str] = {}
+    for cell in filter(None, cells):
+        if not (_WHOLE.fullmatch(cell) and float(cell).is_integer() and float(cell) < 1e15):
+            return {}
+        whole[cell] = str(int(float(cell)))
+    if all("." in cell and "e" not in cell for cell in whole):
+        return {}
+    example = next(cell for cell in whole if "." in cell)
+    notes.note(f"Nodes are numbers, so {quoted(example)} was read as {quoted(whole[example])}.")
+    return whole
 
 
 def _without_totals(parts: Parts, ends: tuple[int, int], notes: Notes) -> Rows:

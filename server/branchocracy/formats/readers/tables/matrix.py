@@ -121,10 +121,9 @@ def _special_spellings(grid: Grid, draft: Draft) -> tuple[set[str], set[str]]:
     absent, zero, usual_count = {""}, set[str](), 0
     for row in grid.rows:
         cells = row.cells
-        unusual = unusual_spellings(cells) - absent - zero
+        unusual = unusual_spellings(list(set(cells) - absent - zero))
         absent.update(filter(is_no_edge, unusual))
-        zero.update(filter(is_zero, [cell for cell in unusual if not cell.lstrip("+-−0.,")[:1].isdigit()]))
-        zero.update({"0"} if "0" in cells else ())
+        zero.update(filter(is_zero, unusual), ["0"] * ("0" not in zero and "0" in cells))
         if len(grid.rows) * len(cells) > draft.limits.edges and "no_edge" not in draft.options:
             usual_count += len(cells) - sum(map(cells.count, absent | zero))
             draft.limits.check("edges", usual_count, row.line, at_least=True)
@@ -194,7 +193,7 @@ def _add_edges(draft: Draft, grid: Grid, dropped: set[str], zero: set[str] | Non
         if not dropped.isdisjoint(cells):
             is_edge = list(map(not_, map(dropped.__contains__, cells)))
             cells, targets = list(compress(cells, is_edge)), list(compress(targets, is_edge))
-        draft.add_edges([source] * len(cells), targets, [line] * len(cells), new_nodes=False)
+        draft.add_edges([source] * len(cells), targets, [line] * len(cells), names={})
         weights += cells
     return weights
 
