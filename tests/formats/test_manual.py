@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from branchocracy.formats import FORMATS
+from branchocracy.formats import FORMATS, OPTIONS, ReadOptions
 from branchocracy.formats.catalogue import formats_named
 from tests.formats.helpers import edges, names, read
 
@@ -28,3 +28,10 @@ def test_each_format_is_listed_with_aliases_that_work(format):
     row = re.search(rf"^\| `{format}` \|([^|]*)\|", MANUAL, re.MULTILINE)
     assert row
     assert {formats_named(alias)[0].name for alias in re.findall("`(.+?)`", row[1]) if alias != "json"} <= {format}
+
+
+@pytest.mark.parametrize("name", OPTIONS)
+def test_each_option_is_listed_with_its_values(name):
+    row = re.search(rf"^\| [^|]*`{name}`[^|]* \|(.*)", MANUAL.partition("## Options")[2], re.MULTILINE)
+    assert set(OPTIONS[name].values) <= set(re.findall("`(.+?)`", row[1]))
+    assert name in ReadOptions.__annotations__

@@ -9,19 +9,18 @@ from .readers.dot.reader import DOT
 from .readers.gexf import GEXF
 from .readers.gml import GML
 from .readers.graphml import GRAPHML
+from .readers.literal.reader import LITERAL
+from .readers.markdown import MARKDOWN
 from .readers.matrix_market import MATRIX_MARKET
 from .readers.node_link import NODE_LINK
 from .readers.pajek.reader import PAJEK
-from .readers.refused import REFUSED
-from .readers.tntp import TNTP
-from .readers.literal.reader import LITERAL
-from .readers.markdown import MARKDOWN
-from .readers.node_link import NODE_LINK
 from .readers.phylip import PHYLIP
+from .readers.refused import REFUSED
 from .readers.sif import SIF
 from .readers.tables.edge_list import CSV, TSV
 from .readers.tables.matrix import MATRIX
 from .readers.text import TEXT
+from .readers.tntp import TNTP
 from .readers.tsplib import TSPLIB
 from .readers.xlsx import XLSX
 

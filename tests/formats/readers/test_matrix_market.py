@@ -45,9 +45,11 @@ def test_zeros_can_be_overruled():
     assert edges(read(mtx("coordinate real general", "2 2 1", "1 2 0.0"), zeros="absent")) == []
 
 
-def test_a_few_zeros_in_an_array_are_doubted_and_many_are_not():
-    assert doubted(read(mtx("array real symmetric", "3 3", *"004050"))) == [(4, "zeros", "edges")]
-    assert doubted(read(mtx("array real symmetric", "3 3", *"000050"))) == []
+def test_zeros_of_an_array_are_judged_as_those_of_any_matrix():
+    distances = read(mtx("array real symmetric", "4 4", *"0069069040"))
+    assert (distances.zeros, len(edges(distances)), distances.weights_are) == ("edges", 12, "costs")
+    adjacency = read(mtx("array real symmetric", "4 4", *"0500030040"))
+    assert (adjacency.zeros, len(edges(adjacency)), doubted(adjacency)) == ("absent", 6, [])
 
 
 def test_a_repeated_entry_is_doubted():

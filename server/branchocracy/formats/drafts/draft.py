@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from itertools import chain, compress, count, repeat
+from itertools import compress, count, repeat
 from operator import not_
 
 from ...document import EDGE_STATES, FARTHEST_POSITION, Document, Edge, Node, checked_name, edges_from_columns
@@ -17,6 +17,7 @@ from .direction import directed
 from .naming import by_labels, look_alikes, merged_look_alikes
 from .weight_choice import kind_of_weights
 
+_BATCH = 4000
 _MOST_UNMENTIONED_NODES = 1_000_000
 
 
@@ -27,7 +28,16 @@ def known_state(text: str | None) -> str | None:
 
 
 def in_order_of_mention(sources: list[str], targets: list[str]) -> dict[str, None]:
-    return dict.fromkeys(chain.from_iterable(zip(sources, targets, strict=True)))
+    """A set finds names in half the time that a dict takes, so only the new ones of each batch go into the dict."""
+    seen: set[str] = set()
+    names: dict[str, None] = {}
+    for start in range(0, len(sources), _BATCH):
+        ends = sources[start : start + _BATCH] * 2
+        ends[::2], ends[1::2] = sources[start : start + _BATCH], targets[start : start + _BATCH]
+        if new := set(ends) - seen:
+            seen |= new
+            names |= dict.fromkeys(filter(new.__contains__, ends))
+    return names
 
 
 class Draft:

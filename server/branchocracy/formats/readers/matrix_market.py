@@ -9,12 +9,14 @@ from ...errors import InputError, quoted
 from ..cells.counting import COMMENT, NONZERO_CELL, check_count
 from ..cells.decoding import filled_lines
 from ..cells.numerals import is_number, whole_number
+from ..cells.rows import Row
 from ..drafts.draft import Draft
 from ..format import Format, hinted_by, starts_with
 from ..reading import Reading
 from ..source import Source
 from ..wording import where
-from .tables.matrix_layout import is_no_edge, is_zero
+from .tables.grid import is_no_edge, is_zero, numbered_grid
+from .tables.zeros import judge_zeros
 
 _BANNER_WORDS = (
     ("matrix",),
@@ -189,17 +191,19 @@ def _array_values(matrix: _Matrix) -> tuple[list[str], list[int], Collection[str
 def _judge_zeros(
     matrix: _Matrix, values: list[str], lines: list[int], zero: set[str], absent: set[str], draft: Draft
 ) -> str:
-    cells = zip(_array_cells(matrix), values, lines, strict=True)
-    special = [(value, line) for (row, column), value, line in cells if row != column and value in zero | absent]
-    # A matrix that has another way to say "no edge" must mean its zeros.
-    if any(value in absent for value, _ in special):
-        return draft.notes.choose("zeros", "edges")
-    # In a matrix of distances most cells are not zero.
-    if special and 2 * len(special) < len(values) - matrix.size * (matrix.symmetry != "skew-symmetric"):
-        line = special[0][1]
-        message = f"Zeros off the diagonal{where(line, len(special))} were read as no edge, but may be weights of 0."
-        draft.notes.doubt(message, line, "zeros", "edges")
-    return draft.notes.choose("zeros", "absent")
+    rows = [Row(matrix.size_line, ["0"] * matrix.size) for _ in range(matrix.size)]
+    for (row, column), value, line in zip(_array_cells(matrix), values, lines, strict=True):
+        # A matrix that has another way to say "no edge" must mean its zeros.
+        if row != column and value in absent:
+            return draft.notes.choose("zeros", "edges")
+        rows[row].cells[column] = value
+        if matrix.symmetry != "general":
+            rows[column].cells[row] = value
+        if value in zero and row != column and rows[row].line == matrix.size_line:
+            rows[row] = rows[row]._replace(line=line)
+    zeros, are_distances = judge_zeros(numbered_grid([], rows), zero | {"0"}, draft.notes, known_distances=False)
+    draft.weights_are = "costs" if are_distances else None
+    return zeros
 
 
 MATRIX_MARKET = Format(

@@ -81,7 +81,7 @@ def _matrix_at(lines: list[_Line], start: int, file: Source) -> tuple[Grid, int]
     if size < len(lines) - start:
         file.limits.check("edges", size * (size - 1), line)
     misfits: list[_MisfitError] = []
-    for naming, (length, is_lower) in product((_first_word, _leading_words, _before_tab, _ten_columns), _SHAPES):
+    for naming, (length, is_lower) in product((_first_word, _before_tab, _leading_words, _ten_columns), _SHAPES):
         rest = iter(range(start + 1, len(lines)))
         try:
             named = [_named_row(lines, rest, naming, length(row, size)) for row in range(size)]

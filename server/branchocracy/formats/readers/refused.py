@@ -144,6 +144,12 @@ REFUSED = (
         mark=starts_with(r"\s*+#NEXUS\s*?(?:\n|\[|begin)"),
     ),
     refused("conllu", "a CoNLL-U treebank", "List one sentence's arcs as head, dependent and score.", mark=_is_conll),
+    refused(
+        "fasta",
+        "a FASTA file of sequences",
+        "Work out their distances, with snp-dists for one, and open those.",
+        mark=starts_with(r"\s*+>\S[^\n]*+\n[-A-Z*]{4,}+\n"),
+    ),
     refused("gdf", "a GDF file", _AS_GRAPHML, mark=starts_with(r"\s*+nodedef>")),
     refused("dl", "a UCINET DL file", "Export it in Pajek's format.", mark=starts_with(r"\s*+dl[\s,]++n[rc]?\s*+=")),
     refused("tulip", "a Tulip file", _AS_GRAPHML, mark=starts_with(r'\s*+\(tlp "')),

@@ -12,7 +12,7 @@ from ..format import Format, hinted_by, starts_with
 from ..reading import Reading
 from ..source import Source
 from ..wording import counted
-from .tables.matrix_layout import is_zero
+from .tables.grid import is_zero
 
 _METADATA = re.compile(r"<([^<>]*+)>(.*)")
 _COLUMNS = ("capacity", "length", "free_flow_time", "b", "power", "speed", "toll", "link_type")

@@ -22,7 +22,7 @@ from ..tables.edge_list import read_any_table
 from ..tables.grid import has_empty_diagonal, is_entry, is_no_edge
 from .syntax import Statement, parse_literals
 
-_OF_OTHER_JSON = {"graph", "version", "links", "edges", "nodes", "elements"}
+_OF_OTHER_JSON = {"graph", "graphs", "adjacency", "version", "links", "edges", "nodes", "elements"}
 _ABOVE = r"(?:\s++|(?:#|%|//|import |from )[^\n]*+|\w++ *+= *+[0-9]++;?)*+"
 _CALL_OR_NAME = r"(?:[a-z_][\w.]*+(?: *+= *+|(?=\()))"
 _FIRST_VALUE = r"""(?:[+-]?\.?[0-9]|['"]|-?(?:inf|nan|none|np\.|float|math\.)|\w++, ?\w++[,)])"""

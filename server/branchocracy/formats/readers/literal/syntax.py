@@ -7,7 +7,6 @@ from typing import Any, NamedTuple
 
 from ....errors import InputError, quoted
 from ....limits import Limits
-from ...cells.decoding import numbered_matches
 
 _NUMBER = r"[+-]?+(?:[0-9]++\.?+[0-9]*+|\.[0-9]++)(?:[eE][+-]?[0-9]++)?+"
 # A whole row of numbers is one token, which makes a large matrix quick to read.
@@ -73,8 +72,8 @@ def _edges_at_least(outline: str, limits: Limits) -> int:
 class _Parser:
     def __init__(self, text: str, limits: Limits) -> None:
         self._limits, self._count = limits, 0
-        self._continued = {line for line, _ in numbered_matches(_CONTINUATION, text)}
-        matches = numbered_matches(_TOKEN, text)
+        self._continued = {line for line, _ in _numbered_matches(_CONTINUATION, text)}
+        matches = _numbered_matches(_TOKEN, text)
         self._tokens = (_Token(str(match.lastgroup), match[0], line) for line, match in matches)
         self._next = _Token("", "", 1)
         self._take()
@@ -160,6 +159,14 @@ class _Parser:
         whole = _listed(line)
         whole += filled
         return whole
+
+
+def _numbered_matches(pattern: re.Pattern[str], text: str) -> Iterator[tuple[int, re.Match[str]]]:
+    line, counted_to = 1, 0
+    for match in pattern.finditer(text):
+        line += text.count("\n", counted_to, match.start())
+        counted_to = match.start()
+        yield line, match
 
 
 def _listed(line: int, is_tuple: bool = False) -> Listed:

@@ -8,7 +8,7 @@ from ....errors import InputError
 from ...cells.counting import COMMENT, NONZERO_CELL, NUMBERED_LINE, check_count
 from ...cells.decoding import without_entities
 from ...drafts.draft import Draft
-from ..tables.matrix_layout import is_zero
+from ..tables.grid import is_zero
 from .sections import Section
 
 _WORD = re.compile(r"\S+")
