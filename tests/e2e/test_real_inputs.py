@@ -2,9 +2,9 @@
 
 import gzip
 import random
-from io import StringIO
 from pathlib import Path
 
+import dendropy
 import pytest
 from playwright.sync_api import expect
 
@@ -58,11 +58,10 @@ def test_the_text_tab_hands_on_what_is_no_edge_list(editor):
 
 
 def test_newick_holds_the_answer(editor):
-    phylo = pytest.importorskip("Bio.Phylo")
     download = editor.export("The answer’s edges", "Newick")
-    tree = phylo.read(StringIO(download.path().read_text()), "newick")
+    tree = dendropy.Tree.get(data=download.path().read_text(), schema="newick")
     assert download.suggested_filename.endswith("-answer.nwk")
-    assert (tree.root.name, tree.total_branch_length(), len([*tree.find_clades()])) == ("a", 131, 9)
+    assert (tree.seed_node.label, tree.length(), len(tree.nodes())) == ("a", 131, 9)
 
 
 def solve_replay_and_share(editor, visitor, name, content, total):
