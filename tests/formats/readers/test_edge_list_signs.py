@@ -69,6 +69,7 @@ def test_a_doubt_leads_to_the_other_reading(text, doubt, other):
         ("1 2 3\n2 3\n3", 2),
         ("7 8\n8 9\n9 7\n1 2 5\n2 3 4\n3 1 2", 4),
         ("0 1 2 3 4\n5 6 7 8 9\n1 2 3 4 5", 1),
+        ("a,b,c,name\n0,1,2,a\n1,0,3,b\n2,3,0,c", 1),
         ("9\n1 2 3\n2 3 4", 1),
         ("from,to\n1,2,6\n2,3,5", 1),
         ("from,to,weight\na,b,6\nb,c,2\nTotal,,8", 4),

@@ -86,7 +86,7 @@ def plain_weights(
     respelled: dict[str, str] = {}
     if not is_plain or "decimal" in notes.options or ("." in joined and _points_may_group(texts, marks)):
         respelled, unusual = _respell(lines_of, marks, notes), range(len(texts))
-    weights = _without_spare_zeros(texts) if "." in joined and "0\n" in joined else list(texts)
+    weights = list(map(str, _without_spare_zeros(texts) if "." in joined and "0\n" in joined else texts))
     plain: dict[str, str] = {}
     widest = 0
     for position in unusual:

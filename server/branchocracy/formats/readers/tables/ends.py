@@ -67,7 +67,9 @@ def _partner(parts: Parts, given: int, named: tuple[int, int] | None, *, is_sour
         return other if usual == given else usual
     sharing = [column for pair in _sharing_names(parts) if given in pair for column in pair if column != given]
     beside = [given + 1, given - 1] if is_source else [given - 1, given + 1]
-    candidates = [column for column in beside if column in sharing] + sharing + beside
+    candidates = (
+        [column for column in beside if column in sharing] + sharing + [0] * (not is_source and given > 0) + beside
+    )
     return next(column for column in candidates if 0 <= column < max(parts.width, 2))
 
 

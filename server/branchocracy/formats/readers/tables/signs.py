@@ -5,7 +5,7 @@ from itertools import groupby
 
 from ....errors import InputError, quoted
 from ...cells.numerals import is_number, is_whole_number
-from ...cells.rows import Rows
+from ...cells.rows import Row, Rows
 from ...cells.table import Table
 from ...drafts.draft import Draft
 from ...notes import Notes
@@ -27,6 +27,8 @@ def check_shape(table: Table, parts: Parts, ends: tuple[int, int], notes: Notes)
         is_title_data = any(row.filled > 2 and names.issuperset(row.trimmed) for row in parts.title)
         _check_widths((table.rows if is_title_data else parts.body)[: 100 * SAMPLE_ROWS], notes)
         _check_columns(sample, ends, notes)
+    else:
+        _check_headings(parts.header, sample, notes)
     if 2 < len(sample) == len(parts.body) and len({*sources, *targets} - {""}) == 2 * len(sample):
         line = sample[0].line
         _doubt(notes, f"No two rows from line {line} on have a name in common, so they may not be edges at all.", line)
@@ -34,6 +36,13 @@ def check_shape(table: Table, parts: Parts, ends: tuple[int, int], notes: Notes)
 
 def _doubt(notes: Notes, message: str, line: int | None) -> None:
     notes.doubt(f"{message} Giving the format confirms this reading.", line)
+
+
+def _check_headings(header: Row, sample: Rows, notes: Notes) -> None:
+    words = {cell for cell in header.cells[:50] if cell and not is_number(cell)}
+    again = words.intersection(cell for row in sample[:50] if row.cells != header.cells for cell in row.cells)
+    if len(again) > max(len(words) // 2, 2):
+        _doubt(notes, f"The headings on line {header.line} come again as cells, so this may be a matrix.", header.line)
 
 
 def _check_columns(sample: Rows, ends: tuple[int, int], notes: Notes) -> None:
