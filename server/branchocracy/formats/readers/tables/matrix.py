@@ -25,6 +25,7 @@ from .triangles import as_square, halves
 from .zeros import judge_zeros, names_a_distance_tool
 
 _STAND_IN = re.compile(r"-1(?:\.0+)?|-?9{3,}(?:\.0+)?|2147483647|1e\+?0?9|1000000000")
+_DIGITS_OF_NOTHING = re.compile(r"\n([0.]++)(?=\n)")
 _LOOKED_AT = 100
 
 
@@ -120,10 +121,13 @@ def _special_spellings(grid: Grid, draft: Draft) -> tuple[set[str], set[str]]:
     """The spellings of no edge, and those of zero."""
     absent, zero, usual_count = {""}, set[str](), 0
     for row in grid.rows:
-        cells = row.cells
-        unusual = unusual_spellings(list(set(cells) - absent - zero))
+        cells, joined = row.cells, "\n".join(["", *row.cells, ""])
+        if joined.encode().translate(None, b"0123456789.\n"):
+            unusual = unusual_spellings(list(set(cells) - absent - zero)) | {"0"}.intersection(cells)
+        else:
+            unusual = set(_DIGITS_OF_NOTHING.findall(joined))
         absent.update(filter(is_no_edge, unusual))
-        zero.update(filter(is_zero, unusual), ["0"] * ("0" not in zero and "0" in cells))
+        zero.update(filter(is_zero, unusual))
         if len(grid.rows) * len(cells) > draft.limits.edges and "no_edge" not in draft.options:
             usual_count += len(cells) - sum(map(cells.count, absent | zero))
             draft.limits.check("edges", usual_count, row.line, at_least=True)
