@@ -1,7 +1,7 @@
 """Optimum branchings and arborescences, exactly and with a proof."""
 
-from .answer import Answer, Ranked
-from .api import Greedy, every_root, every_size, greedy, linear_program, read, solve, verify
+from .answer import Answer, Margin, Ranked
+from .api import Greedy, every_root, every_size, greedy, linear_program, margins, read, solve, verify
 from .document import Document
 from .errors import InputError, InputWarning, LimitError
 from .exercises import exercise
@@ -15,6 +15,7 @@ __all__ = [
     "InputError",
     "InputWarning",
     "LimitError",
+    "Margin",
     "ProofError",
     "Ranked",
     "__version__",
@@ -23,6 +24,7 @@ __all__ = [
     "exercise",
     "greedy",
     "linear_program",
+    "margins",
     "read",
     "solve",
     "verify",

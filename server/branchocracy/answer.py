@@ -1,6 +1,6 @@
 """What `solve` returns."""
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterable
 from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
@@ -16,6 +16,7 @@ from .solver.certificate import Certificate, build_certificate
 from .solver.checker import ProofError, check_answer
 from .solver.infeasible import Infeasible
 from .solver.instance import prepare
+from .solver.margins import Alternatives
 from .solver.optimum import Optimum, find_optimum
 from .solver.ranking import ranked, ranking_work
 from .solver.steps import Step, build_steps
@@ -24,6 +25,21 @@ from .solver.steps import Step, build_steps
 class Ranked(NamedTuple):
     total: Number
     edges: list[int]
+
+
+class Margin(NamedTuple):
+    """How much worse the best solution is that decides otherwise about `edge`, and which edges come and go in it.
+
+    `margin` is 0 for a tie, and None if there is no such solution.
+    """
+
+    edge: int
+    margin: Number | None
+    added: list[int]
+    removed: list[int]
+
+    def to_json(self) -> dict[str, Any]:
+        return self._asdict() | {"margin": decimal_text(self.margin)}
 
 
 class Answer:
@@ -43,7 +59,7 @@ class Answer:
         if shared_phase and (not problem.roots or problem.single_child):
             raise InputError("The shared first phase needs prescribed roots, and does not go with single_child.")
         limits.check("best", best or 0)
-        self._question, self._graph, self._best = question, graph, best
+        self._question, self._graph, self._best, self._limits = question, graph, best, limits
         self._optimum: Optimum | None = None
         self._replayed: Optimum | None = None
         self._infeasible: Infeasible | None = None
@@ -119,13 +135,17 @@ class Answer:
     @cached_property
     def ranking(self) -> list[Ranked]:
         """The `best` best solutions, or all if there are fewer. The first is this answer."""
-        return self._rank(self._best or 1)
+        if not self._optimum:
+            return []
+        solutions = islice(ranked(self._optimum.instance, self.edges), self._best or 1)
+        return [Ranked(self._graph.number(self._graph.total(edges)), edges) for edges in solutions]
 
     @cached_property
     def unique(self) -> bool | None:
         """Whether no other solution has the same total. None when infeasible."""
-        ranking = self.ranking if (self._best or 1) > 1 else self._rank(2)
-        return (len(ranking) == 1 or ranking[0].total != ranking[1].total) if ranking else None
+        if (self._best or 1) > 1 and self.ranking:
+            return len(self.ranking) == 1 or self.ranking[0].total != self.ranking[1].total
+        return self.tie() is None if self._optimum else None
 
     @cached_property
     def what_if(self) -> dict[str, Number | None]:
@@ -136,11 +156,29 @@ class Answer:
         known = free.total is not None and self.total is not None
         return {"free_total": free.total, "cost": graph.number(cost) if known else None}
 
-    def _rank(self, count: int) -> list[Ranked]:
-        if not self._optimum:
+    def margins(self, edges: Iterable[int] | None = None, *, pairs: bool = False) -> list[Margin]:
+        """For the answer's edges, or for any that are named. Each takes one more solve. Empty when infeasible."""
+        graph = self._graph
+        asked = self.edges if edges is None else graph.checked_edges(edges, "to find the margin of")
+        if not self._replayed:
             return []
-        solutions = islice(ranked(self._optimum.instance, self.edges), count)
-        return [Ranked(self._graph.number(self._graph.total(edges)), edges) for edges in solutions]
+        # One edge is always allowed, since that is no more work than the answer was.
+        self._limits.check("margin_work", (len(asked) - 1) * (len(graph.tails) + len(graph.names)))
+        alternatives = self._alternatives(pairs)
+        changes = ((edge, alternatives.deciding_otherwise(edge)) for edge in asked)
+        return [
+            Margin(edge, graph.number(change.loss), *change[1:]) if change else Margin(edge, None, [], [])
+            for edge, change in changes
+        ]
+
+    def tie(self, *, pairs: bool = False) -> tuple[list[int], list[int]] | None:
+        """The edges that come and go in another optimum, or None if there is no other. It takes one more solve."""
+        change = self._alternatives(pairs).tie() if self._replayed else None
+        return (change.added, change.removed) if change else None
+
+    def _alternatives(self, pairs: bool) -> Alternatives:
+        assert self._optimum
+        return Alternatives(self._optimum.instance, self.edges, pairs)
 
     def to_networkx(self) -> Any:
         """A new graph with every node and the answer's edges. Attributes and keys of a NetworkX input carry over."""

@@ -1,12 +1,12 @@
 """The public functions. Each takes a graph in any form that `solve` does, and the same keyword options."""
 
 import os
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import IO, TYPE_CHECKING, Any, Unpack
 
-from .answer import Answer, decimal_text
+from .answer import Answer, Margin, decimal_text
 from .errors import InputError, quoted
 from .graph import Number
 from .question import Options, Question, read_question
@@ -37,6 +37,20 @@ def solve(edges: Any, *, best: int | None = None, shared_phase: bool = False, **
     ('optimal', 4, [0, 1])
     """
     return Answer(read_question(edges, options), best, shared_phase)
+
+
+def margins(
+    edges: Any, *, of: Iterable[int] | None = None, pairs: bool = False, **options: Unpack[Options]
+) -> list[Margin]:
+    """How sure each edge of the answer is, or each edge whose position is in `of`.
+
+    An edge of the answer stays in an optimum until its weight has worsened by its margin, and any other edge comes in
+    once its weight has improved by that much. With `pairs`, an edge and its equal opposite count as one link.
+
+    >>> margins([("r", "a", 5), ("r", "b", 7), ("a", "b", 1)], roots=["r"])
+    [Margin(edge=0, margin=None, added=[], removed=[]), Margin(edge=2, margin=6, added=[1], removed=[2])]
+    """
+    return solve(edges, **options).margins(of, pairs=pairs)
 
 
 def every_root(edges: Any, **options: Unpack[Options]) -> dict[Hashable, Number | None]:

@@ -3,7 +3,6 @@
 from collections.abc import Container, Hashable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
-from itertools import chain
 from numbers import Integral
 from typing import Any
 
@@ -46,16 +45,18 @@ class Graph:
 
     def restricted(self, banned: Iterable[int] = (), required: Iterable[int] = ()) -> "Graph":
         """The graph with more edges banned or required."""
-        banned, required = list(banned), list(required)
-        for edge in chain(banned, required):
-            if isinstance(edge, bool) or not isinstance(edge, Integral) or not 0 <= edge < len(self.tails):
-                raise InputError(f"There is no edge at position {quoted(edge)} to ban or require.")
-        graph = replace(
-            self, banned=self.banned.union(map(int, banned)), required=self.required.union(map(int, required))
-        )
+        banned, required = (self.checked_edges(edges, "to ban or require") for edges in (banned, required))
+        graph = replace(self, banned=self.banned.union(banned), required=self.required.union(required))
         if both := graph.banned & graph.required:
             raise InputError(f"Edge {min(both)} is both banned and required.")
         return graph
+
+    def checked_edges(self, edges: Iterable[int], purpose: str) -> list[int]:
+        listed = list(edges)
+        for edge in listed:
+            if isinstance(edge, bool) or not isinstance(edge, Integral) or not 0 <= edge < len(self.tails):
+                raise InputError(f"There is no edge at position {quoted(edge)} {purpose}.")
+        return list(map(int, listed))
 
     def shifted(self, shift: str) -> "Graph":
         """The graph with a constant added to every weight."""

@@ -25,6 +25,7 @@ class Limits:
     weight_exponent: int = _limit(400, "as the exponent of a weight")
     best: int = _limit(1000, "ranked answers")
     ranking_work: int = _limit(5_000_000, "edge visits for a ranking")
+    margin_work: int = _limit(20_000_000, "edge visits for margins")
     nesting: int = _limit(64, "levels of nesting")
     unpacked_bytes: int = _limit(64 * MEGABYTE, "bytes once unpacked")
     slow_parser_bytes: int = _limit(sys.maxsize, "bytes in a DOT file")

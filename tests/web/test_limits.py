@@ -150,3 +150,10 @@ def test_dot_has_a_limit_of_its_own_only_if_one_is_set(monkeypatch):
 def test_a_hopeless_request_does_not_wait_for_a_worker():
     with pytest.raises(InputError, match="50,000 nodes"):
         run_if_light(Job("read", b"*Vertices 1000000000\n", {}), Limits())
+
+
+def test_margins_keep_to_their_limit_but_one_is_always_given(client_with):
+    client, body = client_with(margin_work=10), random_body(5, 8)
+    assert limit_named_in(client.post("/api/margins", data=body).text) == "margin_work"
+    assert len(client.post("/api/margins?edges=3", data=body).json["margins"]) == 1
+    assert client.post("/api/margins?edges=1,x", data=body).status_code == 400

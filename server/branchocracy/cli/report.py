@@ -26,8 +26,14 @@ def report(document: Document, answer: Answer, data: dict[str, Any], *, with_edg
     yield f"{heading}: total {data['total']} with {count:,} edge{'s' * (count != 1)}{proof}"
     yield from _remarks(document, answer, data)
     if answer.edges and with_edges:
-        rows = [(shown(source), shown(target), str(decimal_text(weight))) for source, target, weight in answer.triples]
-        yield from _table(("source", "target", "weight"), rows, "<<>")
+        rows: list[tuple[str, ...]] = [
+            (shown(source), shown(target), str(decimal_text(weight))) for source, target, weight in answer.triples
+        ]
+        if "margins" in data:
+            rows = [(*row, *_margin(document, margin)) for row, margin in zip(rows, data["margins"], strict=True)]
+            yield from _table(("source", "target", "weight", "margin", "then takes over"), rows, "<<>><")
+        else:
+            yield from _table(("source", "target", "weight"), rows, "<<>")
     if "ranking" in data:
         yield from _table(("rank", "total", "change from the best"), _ranks(document, data["ranking"]), ">><")
 
@@ -46,13 +52,22 @@ def _remarks(document: Document, answer: Answer, data: dict[str, Any]) -> Iterat
         yield "No edge improves the total, and a branching may be empty. To span every node, use --mode arborescence."
 
 
+def _margin(document: Document, margin: dict[str, Any]) -> tuple[str, str]:
+    amount = {None: "none", "0": "tied"}.get(margin["margin"], margin["margin"])
+    return amount, _listing([_arrow(document, edge) for edge in margin["added"]])
+
+
+def _arrow(document: Document, edge: int) -> str:
+    return f"{document.edges[edge].source} -> {document.edges[edge].target}"
+
+
 def _ranks(document: Document, ranking: list[dict[str, Any]]) -> list[tuple[str, ...]]:
     best = set(ranking[0]["edges"])
     rows: list[tuple[str, ...]] = []
     for rank, entry in enumerate(ranking, 1):
         edges = set(entry["edges"])
         changes = [
-            f"{sign} {document.edges[edge].source} -> {document.edges[edge].target}"
+            f"{sign} {_arrow(document, edge)}"
             for sign, changed in (("+", edges - best), ("-", best - edges))
             for edge in sorted(changed)
         ]

@@ -28,6 +28,8 @@ exit status: 0 solved, 1 no solution exists, 2 bad input"""
 def add_arguments(parser: ArgumentParser) -> None:
     parser.epilog = _EPILOG
     parser.add_argument("--best", metavar="K", type=int, help="also rank the K best answers")
+    parser.add_argument("--margins", action="store_true", help="also say how sure each edge is, at one solve an edge")
+    parser.add_argument("--pairs", action="store_true", help="for margins, take opposite equal edges for one link")
     parser.add_argument("--json", action="store_true", help="print the HTTP API's answer, without steps")
     parser.add_argument(
         "-o", "--output", metavar="OUT", type=Path, help=f"write the answer to a file: {', '.join(OUTPUTS)}"
@@ -44,8 +46,11 @@ def run(options: Namespace) -> int:
         answer = solve(document, best=options.best)
     with progress(f"Ranking the {options.best:,} best answers" if options.best else "Checking the proof"):
         data = answer.to_json(steps=False)
-        lines = report(document, answer, data, with_edges=not options.output)
-        text = json.dumps(data) if options.json else "\n".join(lines)
+    if options.margins:
+        with progress(f"Finding {len(answer.edges):,} margins"):
+            data["margins"] = [margin.to_json() for margin in answer.margins(pairs=options.pairs)]
+    lines = report(document, answer, data, with_edges=options.margins or not options.output)
+    text = json.dumps(data) if options.json else "\n".join(lines)
     if options.output and answer.reason:
         tell(f"Note: There is no solution, so {options.output} was not written.")
     elif options.output:

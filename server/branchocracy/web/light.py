@@ -20,6 +20,7 @@ LIGHT = {
     "written_length": 200_000,
     "best": 100,
     "ranking_work": 20_000,
+    "margin_work": 20_000,
     "unpacked_bytes": 0,
     "slow_parser_bytes": 32 * 1024,
 }

@@ -36,6 +36,21 @@ def solve(body: bytes, query: Query, limits: Limits) -> Reply:
     return json_reply(answer.to_json(steps=_flag(query, "steps", True)))
 
 
+def margins(body: bytes, query: Query, limits: Limits) -> Reply:
+    answer = Answer(read_question(_document(body, limits), {}), limits=limits)
+    listed = query.get("edges")
+    edges = None if listed is None else [whole_number({"edges": text}, "edges") or 0 for text in listed.split(",")]
+    found = answer.margins(edges, pairs=_flag(query, "pairs", False))
+    summary = {"status": answer.status, "total": decimal_text(answer.total)}
+    return json_reply(summary | {"margins": [margin.to_json() for margin in found]})
+
+
+def tie(body: bytes, query: Query, limits: Limits) -> Reply:
+    other = api.solve(_document(body, limits)).tie(pairs=_flag(query, "pairs", False))
+    added, removed = other or ([], [])
+    return json_reply({"tied": other is not None, "added": added, "removed": removed})
+
+
 def every_root(body: bytes, query: Query, limits: Limits) -> Reply:
     document = _document(body, limits)
     totals = {name: decimal_text(total) for name, total in api.every_root(document).items()}
@@ -84,6 +99,8 @@ def replay(body: bytes, query: Query, limits: Limits) -> Reply:
 
 OPERATIONS: dict[str, Callable[[bytes, Query, Limits], Reply]] = {
     "solve": solve,
+    "margins": margins,
+    "tie": tie,
     "every-root": every_root,
     "every-size": every_size,
     "greedy": greedy,

@@ -1,0 +1,88 @@
+"""How sure each edge is: the best solution that decides otherwise about it. One more solve an edge."""
+
+from collections import defaultdict, deque
+from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import replace
+from typing import NamedTuple
+
+from ..errors import InputError
+from ..graph import Graph
+from .infeasible import Infeasible
+from .instance import Instance, prepare
+from .optimum import find_optimum
+
+
+class Change(NamedTuple):
+    """A solution, by how it differs from the answer. `loss` is in the graph's units, and never negative."""
+
+    loss: int
+    added: list[int]
+    removed: list[int]
+
+
+class Alternatives:
+    """With `pairs`, an edge and its equal opposite count as one link, which a solution may use either way."""
+
+    def __init__(self, instance: Instance, edges: list[int], pairs: bool = False) -> None:
+        self._instance, self._edges = instance, edges
+        self._twins = twins_of(self._instance.graph) if pairs else None
+        self._taken = self._links(self._edges)
+        self._closest: Graph | None = None
+
+    def deciding_otherwise(self, edge: int) -> Change | None:
+        """The best solution without an edge of the answer, or with any other. Of equals, the closest to the answer."""
+        graph = self._closest = self._closest or self._favouring_answer(1)
+        link = self._links([edge])
+        if edge in self._taken:
+            return None if link & graph.required else self._best_in(graph.restricted(banned=link))
+        changes = (self._best_in(graph.restricted(required=[way])) for way in sorted(link - graph.banned))
+        return min(filter(None, changes), key=lambda change: (change.loss, len(change.added)), default=None)
+
+    def tie(self) -> Change | None:
+        """Another optimum, if there is one."""
+        change = self._best_in(self._favouring_answer(-1))
+        return change if change and (change.added or change.removed) else None
+
+    def _favouring_answer(self, favour: int) -> Graph:
+        """Weights that break ties for or against the answer's edges, by too little to change any other choice."""
+        graph, nudge = self._instance.graph, favour * self._instance.problem.sign
+        scale = 2 * len(graph.names) + 1
+        weights = [weight * scale - nudge for weight in graph.weights]
+        for edge in self._taken:
+            weights[edge] += 2 * nudge
+        return replace(graph, weights=weights)
+
+    def _best_in(self, graph: Graph) -> Change | None:
+        own, problem = self._instance.graph, self._instance.problem
+        with suppress(Infeasible):
+            instance = prepare(graph, problem)
+            # With `reachable`, a solution that spans fewer nodes answers another question.
+            if len(instance.unreached) == len(self._instance.unreached):
+                edges = find_optimum(instance).expansion.edges
+                kept = self._links(edges)
+                loss = problem.sign * (own.total(self._edges) - own.total(edges))
+                added = [edge for edge in edges if edge not in self._taken]
+                return Change(loss, added, [edge for edge in self._edges if edge not in kept])
+        return None
+
+    def _links(self, edges: Iterable[int]) -> set[int]:
+        links = set(edges)
+        return links | {self._twins[edge] for edge in links} if self._twins else links
+
+
+def twins_of(graph: Graph) -> list[int]:
+    """Each edge's equal opposite: the first goes with the first, and so on. A loop is its own."""
+    twins = list(range(len(graph.tails)))
+    waiting: defaultdict[tuple[int, int, int], deque[int]] = defaultdict(deque)
+    for edge, (tail, head, weight) in enumerate(zip(graph.tails, graph.heads, graph.weights, strict=True)):
+        if opposites := waiting.get((head, tail, weight)):
+            twins[edge] = opposites.popleft()
+            twins[twins[edge]] = edge
+        elif tail != head:
+            waiting[tail, head, weight].append(edge)
+    if lone := [edges[0] for edges in waiting.values() if edges]:
+        raise InputError(
+            f"The option pairs needs an equal opposite for every edge, and {graph.arrow(min(lone))} has none."
+        )
+    return twins
