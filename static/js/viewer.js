@@ -3,23 +3,23 @@
 import { viewingHands } from "./canvas/hands.js";
 import { Input } from "./canvas/input.js";
 import { Stage } from "./canvas/stage.js";
+import { mountAnswer } from "./features/answer/answer.js";
+import { mountWorkspace, replayTabs } from "./features/player/workspace.js";
 import { withNewNodesPlaced } from "./layout/placing.js";
 import { fromJson, isPlaced } from "./model/document.js";
 import { graphOf } from "./model/graph.js";
 import { decodeLink, encodeLink, LinkError } from "./model/link.js";
 import { usesSharedPhase, viewFromJson } from "./model/view.js";
-import { mountAnswer } from "./panels/answer.js";
-import { button } from "./panels/controls.js";
-import { byId, h, render } from "./panels/dom.js";
-import { followKeys } from "./panels/keyboard.js";
-import { mountSide } from "./panels/side.js";
-import { mountWorkspace, replayTabs } from "./panels/workspace.js";
 import { Timeline } from "./replay/timeline.js";
 import { readBoot } from "./session/boot.js";
 import { Playback } from "./session/playback.js";
 import { Server } from "./session/server.js";
 import { keepSolved } from "./session/solving.js";
 import { Store } from "./session/store.js";
+import { button } from "./ui/controls.js";
+import { byId, h, render } from "./ui/dom.js";
+import { followKeys } from "./ui/keyboard.js";
+import { mountSide } from "./ui/side.js";
 
 /**
  * @import { Doc } from "./model/document.js"

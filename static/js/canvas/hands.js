@@ -8,7 +8,7 @@ import { connect } from "./gestures/connect.js";
 import { move } from "./gestures/move.js";
 
 /**
- * @import { Commands } from "../session/commands.js"
+ * @import { Commands } from "./commands.js"
  * @import { Playback } from "../session/playback.js"
  * @import { Hands, Press } from "./input.js"
  * @import { Stage } from "./stage.js"

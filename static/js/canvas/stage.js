@@ -1,9 +1,9 @@
 // The canvas: it paints a frame when the state or the viewport has changed, and nothing while idle.
 
 import { grown, holds } from "../geometry/plane.js";
-import { marksOf } from "../marks/current.js";
 import { graphOf } from "../model/graph.js";
 import { memo } from "../model/memo.js";
+import { marksOf } from "../session/current-marks.js";
 import { Backdrop } from "./backdrop.js";
 import { ease, prefersStillness, tween } from "./motion.js";
 import { paintCanvas } from "./painters/canvas.js";

@@ -1,6 +1,6 @@
 // Saves the visitor's drawing soon after each edit, and at once when the page or the drawing is left.
 
-import { downloadDocument } from "../export/download.js";
+import { downloadDocument } from "./download.js";
 
 /**
  * @import { Shelf } from "../model/shelf.js"

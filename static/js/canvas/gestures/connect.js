@@ -2,7 +2,7 @@ import { nearestBody } from "../hit.js";
 import { toWorld } from "../viewport.js";
 
 /**
- * @import { Commands } from "../../session/commands.js"
+ * @import { Commands } from "../commands.js"
  * @import { Gesture } from "../input.js"
  * @import { Stage } from "../stage.js"
  */

@@ -4,7 +4,7 @@ import { moveNodes } from "../../model/edits.js";
 import { toWorld } from "../viewport.js";
 /**
  * @import { Point } from "../../geometry/plane.js"
- * @import { Commands } from "../../session/commands.js"
+ * @import { Commands } from "../commands.js"
  * @import { Gesture } from "../input.js"
  * @import { Stage } from "../stage.js"
  */

@@ -1,0 +1,153 @@
+// The edits that gestures, keys and menus all share.
+
+import { pointAt } from "../geometry/curves.js";
+import { centreOf } from "../geometry/plane.js";
+import { withNewNodesPlaced } from "../layout/placing.js";
+import { parseDecimal, subtract } from "../model/decimal.js";
+import * as edits from "../model/edits.js";
+import { graphOf } from "../model/graph.js";
+
+/**
+ * @import { Stage } from "./stage.js"
+ * @import { Point } from "../geometry/plane.js"
+ * @import { Doc, EdgeState } from "../model/document.js"
+ * @import { Prompt } from "../features/editing/inline-field.js"
+ * @import { Editor } from "../session/editor.js"
+ */
+
+const { NO_SELECTION, selectionOf } = edits;
+const COPY_OFFSET = 48;
+
+export class Commands {
+  /** @param {Editor} editor @param {Stage} stage @param {(prompt: Prompt) => void} ask @param {number} longestName */
+  constructor(editor, stage, ask, longestName) {
+    this.editor = editor;
+    this.store = editor.store;
+    this.stage = stage;
+    this.ask = ask;
+    this.longestName = longestName;
+  }
+
+  get selection() {
+    return this.store.state.selection;
+  }
+
+  /** @param {Point | null} point null finds a free place @param {boolean} select */
+  addNode(point, select) {
+    const { editor, stage } = this;
+    const id = edits.freshName(editor.doc);
+    const first = editor.doc.nodes.length ? { x: Number.NaN, y: Number.NaN } : centreOf(stage.lens.box);
+    const added = edits.addNode(editor.doc, { id, ...(point ?? first) });
+    const doc = point ? added : { ...added, nodes: withNewNodesPlaced(added) };
+    stage.fitting = false;
+    editor.edit(doc, { selection: select ? selectionOf([id]) : NO_SELECTION });
+    if (!point) stage.reveal(doc.nodes[doc.nodes.length - 1]);
+  }
+
+  /** Turns the edge being drawn into a real one, and asks for its weight. */
+  finishDraft() {
+    const { editor, store } = this;
+    const { draft } = store.state;
+    store.set({ draft: null });
+    if (!draft || draft.target === draft.from) return;
+    const { nodes, edges, problem } = editor.doc;
+    const target = nodes[draft.target]?.id ?? edits.freshName(editor.doc);
+    const doc = draft.target < 0 ? edits.addNode(editor.doc, { id: target, ...draft.to }) : editor.doc;
+    const run = Symbol();
+    this.stage.fitting = false;
+    editor.edit(edits.addEdge(doc, { source: nodes[draft.from].id, target, weight: subtract("1", problem.shift) }), {
+      run,
+    });
+    this.editWeight(edges.length, run);
+  }
+
+  /**
+   * What is typed is what the drawing shows, so a shift is taken off before it is stored.
+   * @param {number} edge
+   * @param {unknown} [run]
+   */
+  editWeight(edge, run) {
+    const { editor } = this;
+    const [{ figure, labels }, graph] = [this.stage.scene, graphOf(editor.doc)];
+    this.ask({
+      label: `Weight of ${graph.arrow(edge)}`,
+      value: graph.weightText(edge).replace("−", "-"),
+      at: labels.get(edge) ?? pointAt(figure.routes.curve(edge), 0.5),
+      commit(typed) {
+        const weight = parseDecimal(typed);
+        if (weight === null) return `“${typed}” is not a number such as 3, -2.5 or 1e-6.`;
+        editor.edit(edits.reweight(editor.doc, edge, subtract(weight, graph.shift)), { run });
+        return null;
+      },
+    });
+  }
+
+  /** @param {number} node */
+  editName(node) {
+    const { editor, longestName } = this;
+    const { id } = editor.doc.nodes[node];
+    this.ask({
+      label: `Name of ${id}`,
+      value: id,
+      at: this.stage.scene.figure.bodies[node],
+      commit(typed) {
+        const name = typed.trim();
+        if (name === id) return null;
+        if (!name) return "A node needs a name.";
+        if (name.length > longestName) return `The limit is ${longestName} characters in a name.`;
+        if (graphOf(editor.doc).numbers.has(name)) return `Another node is already called “${name}”.`;
+        editor.edit(edits.renameNode(editor.doc, id, name), { selection: selectionOf([name]) });
+        return null;
+      },
+    });
+  }
+
+  editSelected() {
+    const { nodes, edges } = this.selection;
+    if (nodes.size + edges.size !== 1) return;
+    if (nodes.size) this.editName(graphOf(this.editor.doc).number([...nodes][0]));
+    else this.editWeight([...edges][0]);
+  }
+
+  deleteSelected() {
+    if (!edits.isEmpty(this.selection))
+      this.editor.edit(edits.remove(this.editor.doc, this.selection), { selection: NO_SELECTION });
+  }
+
+  /** @param {string[]} names */
+  makeRoot(...names) {
+    this.editor.setProblem({ roots: names });
+  }
+
+  /** @param {Iterable<number>} edges */
+  reverse(edges = this.editor.doc.edges.keys()) {
+    const positions = [...edges];
+    if (positions.length) this.editor.edit(edits.reverseEdges(this.editor.doc, positions));
+  }
+
+  /** @param {number[]} edges @param {EdgeState | null} state */
+  setEdgeState(edges, state) {
+    if (edges.length) this.editor.edit(edits.setEdgeState(this.editor.doc, edges, state));
+  }
+
+  selectAll() {
+    const { doc } = this.editor;
+    this.store.set({ selection: selectionOf(graphOf(doc).names, doc.edges.keys()) });
+  }
+
+  /** @param {number} dx @param {number} dy */
+  nudge(dx, dy) {
+    this.editor.edit(edits.moveNodes(this.editor.doc, this.selection.nodes, dx, dy), { run: this.selection });
+  }
+
+  duplicate() {
+    if (!edits.isEmpty(this.selection))
+      this.insert(edits.extract(this.editor.doc, this.selection), COPY_OFFSET, COPY_OFFSET);
+  }
+
+  /** @param {Doc} part @param {number} dx @param {number} dy */
+  insert(part, dx, dy) {
+    const { doc, selection } = edits.insert(this.editor.doc, part, dx, dy);
+    this.editor.edit(doc, { selection });
+  }
+}

@@ -1,0 +1,133 @@
+// The Answer region: the total, and what to do when there is none or it is empty.
+
+import { pretty } from "../../model/decimal.js";
+import { isFree } from "../../model/document.js";
+import { hidesAnswer } from "../../model/view.js";
+import { comparatives, count, listing, problemName } from "../../model/words.js";
+import { latest } from "../../session/derived.js";
+import { button, icon, standing } from "../../ui/controls.js";
+import { byId, h, render } from "../../ui/dom.js";
+/**
+ * @import { Problem } from "../../model/document.js"
+ * @import { Timeline } from "../../replay/timeline.js"
+ * @import { Store } from "../../session/store.js"
+ * @import { Child } from "../../ui/dom.js"
+ * @typedef {((changes: Partial<Problem>) => void) | null} SetProblem null where the document cannot be edited
+ */
+
+/** @param {Store} store @param {SetProblem} setProblem @param {() => void} [showDoubts] */
+export function mountAnswer(store, setProblem, showDoubts) {
+  const region = byId("answer");
+  store.watch(
+    ({ solved, view, doc, report }) => [solved, hidesAnswer(view), doc.problem, report],
+    ({ solved, view, doc, report }) => {
+      const timeline = latest(solved);
+      const mark = report?.doubts.length && showDoubts ? doubtMark(report.doubts.length, showDoubts) : null;
+      region.ariaBusy = String(solved.status === "pending");
+      render(
+        region,
+        h("p.problem", null, problemName(timeline?.problem ?? doc.problem)),
+        timeline
+          ? outcome(timeline, solved.status === "ready", hidesAnswer(view), setProblem, mark)
+          : h("p.result", null, h("span.total.muted", null, "–"), mark),
+        standing(solved),
+      );
+    },
+  );
+}
+
+/** @param {number} doubts @param {() => void} show */
+function doubtMark(doubts, show) {
+  const label = count(doubts, "doubt");
+  return button([icon("doubt"), label], show, {
+    class: "doubted",
+    "aria-label": `${label} about how the file was read`,
+    title: "The file can be read another way, which gives another graph.",
+  });
+}
+
+/**
+ * @param {Timeline} timeline @param {boolean} current @param {boolean} hidden @param {SetProblem} setProblem
+ * @param {Child} mark of doubts about the graph, which no proof can settle
+ */
+function outcome(timeline, current, hidden, setProblem, mark) {
+  const { answer, graph, problem } = timeline;
+  if (answer.total === null) {
+    const { suggestion } = answer;
+    const remedy =
+      suggestion && setProblem && button(remedyLabel(suggestion), () => setProblem(suggestion), { class: "primary" });
+    return [
+      h("p.result", null, h("span.total.none", null, "No solution"), mark),
+      h("div.callout", null, h("p", null, answer.reason), remedy),
+    ];
+  }
+  if (hidden)
+    return [
+      h("p.result", null, h("span.total.muted", null, "?"), mark),
+      h("p.facts", null, "Hidden until you reach the end."),
+    ];
+  const total = pretty(answer.total);
+  const proved = current && answer.proved && graph.names.length > 0;
+  return [
+    h(
+      "p.result",
+      null,
+      h("span.total", { class: total.length > 11 && "long" }, total),
+      " ",
+      mark,
+      proved &&
+        h(
+          "span.proved",
+          { title: "An independent checker has verified the certificate. See the Proof tab." },
+          mark ? "proved optimal as read" : [icon("check"), "proved optimal"],
+        ),
+    ),
+    h("p.facts", null, facts(timeline)),
+    answer.what_if?.cost &&
+      h(
+        "p.facts",
+        null,
+        `With no edge ${[...new Set(graph.edges.flatMap(({ state }) => state ?? []))].join(" or ")} it would be ${pretty(answer.what_if.free_total ?? "")}.`,
+      ),
+    isFree(problem) &&
+      !answer.edges.length &&
+      graph.tails.some((tail, edge) => tail !== graph.heads[edge]) &&
+      emptyBranching(problem, setProblem),
+  ];
+}
+
+/** @param {Partial<Problem>} suggestion */
+function remedyLabel({ roots, size, reachable }) {
+  if (roots) return `Span what ${roots[0]} can reach`;
+  if (typeof size === "number") return `Ask for ${count(size, "edge")}`;
+  return reachable ? "Span what can be reached" : "Allow more children";
+}
+
+/** @param {Timeline} timeline */
+function facts({ answer, graph, nest, unreached }) {
+  if (!graph.names.length) return "Nothing is drawn yet.";
+  const { roots } = answer;
+  return [
+    count(answer.edges.length, "edge"),
+    roots.length > 3 ? count(roots.length, "root") : `root${roots.length > 1 ? "s" : ""} ${listing(roots)}`,
+    nest.circuits.length > 0 && `${count(nest.circuits.length, "circuit")} contracted`,
+    unreached.size > 0 && `${count(unreached.size, "node")} out of reach`,
+  ]
+    .filter(Boolean)
+    .join(", ");
+}
+
+/** @param {Problem} problem @param {SetProblem} setProblem */
+function emptyBranching(problem, setProblem) {
+  return h(
+    "div.callout",
+    null,
+    h(
+      "p",
+      null,
+      `The best branching is empty, and that is no mistake: a branching need not connect anything, and no usable edge has a ${comparatives(problem).gaining} weight.`,
+    ),
+    setProblem &&
+      button("Connect every node: arborescence", () => setProblem({ mode: "arborescence" }), { class: "primary" }),
+  );
+}

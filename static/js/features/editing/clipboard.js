@@ -1,0 +1,108 @@
+// Copy, cut, paste and drop. A copied selection is a document, so it pastes into any tab or file.
+
+import { boundsOf, centreOf } from "../../geometry/plane.js";
+import { fromJson, isPlaced, toJson } from "../../model/document.js";
+import { extract, isEmpty } from "../../model/edits.js";
+import { isTyping } from "../../ui/keyboard.js";
+
+/**
+ * @import { Input } from "../../canvas/input.js"
+ * @import { Point } from "../../geometry/plane.js"
+ * @import { Commands } from "../../canvas/commands.js"
+ * @import { Importer } from "../files/importing.js"
+ */
+
+const MARK = '{"selection":true,';
+const STAGGER = 48;
+/** The last copy, for the menu's Paste: a page may not read the clipboard unasked. */
+let copied = "";
+
+/** @param {Commands} commands */
+function selectionText({ editor, selection }) {
+  copied = JSON.stringify({ selection: true, ...toJson(extract(editor.doc, selection)) });
+  return copied;
+}
+
+/** @param {Commands} commands */
+export function copySelection(commands) {
+  const text = selectionText(commands);
+  navigator.clipboard?.writeText(text).catch(() => {
+    // The copy can still be pasted from the menu.
+  });
+}
+
+/** @param {Commands} commands @param {Point | null} point @returns {boolean} whether the text was a copied selection */
+export function pasteCopied(commands, point, text = copied) {
+  if (!text) commands.store.notify({ topic: "edit", text: "Nothing has been copied here yet." });
+  const part = text.startsWith(MARK) && parsed(text);
+  if (!part) return false;
+  const [from, to] = [centreOf(boundsOf(part.nodes)), point ?? centreOf(commands.stage.lens.box)];
+  let [dx, dy] = [Math.round(to.x - from.x), Math.round(to.y - from.y)];
+  const [first] = part.nodes;
+  const covers = () =>
+    commands.editor.doc.nodes.some(({ x, y }) => Math.hypot(x - first.x - dx, y - first.y - dy) < STAGGER / 2);
+  while (covers()) [dx, dy] = [dx + STAGGER, dy + STAGGER];
+  commands.insert(part, dx, dy);
+  return true;
+}
+
+/** Null if it is damaged, which the server's reader can then explain. @param {string} text */
+function parsed(text) {
+  try {
+    const part = fromJson(JSON.parse(text));
+    return part.nodes.length && part.nodes.every(isPlaced) ? part : null;
+  } catch {
+    return null;
+  }
+}
+
+/** @param {Commands} commands @param {Input} input @param {Importer} importer */
+export function followClipboard(commands, input, importer) {
+  /** @param {ClipboardEvent} event */
+  function onCopy(event) {
+    if (isTyping(event) || isEmpty(commands.selection) || String(getSelection())) return;
+    event.preventDefault();
+    event.clipboardData?.setData("text/plain", selectionText(commands));
+    if (event.type === "cut") commands.deleteSelected();
+  }
+  /** @param {DataTransfer | null} transfer */
+  function take(transfer) {
+    const [files, text] = [transfer?.files ?? [], transfer?.getData("text/plain").trim() ?? ""];
+    const link = /^https?:\/\/\S*(#v\d+\.\S+)$/.exec(text);
+    // A spreadsheet offers its cells both as text and as a picture of them.
+    if (files.length && !(text && files[0].type.startsWith("image/"))) importer.read(files[0], files[0].name);
+    else if (link) location.hash = link[1];
+    else if (text && !pasteCopied(commands, input.pointer, text))
+      importer.read(new Blob([transfer?.getData("text/plain") ?? ""]), "");
+    if (files.length > 1)
+      commands.store.notify({ topic: "files", text: `Only the first of these ${files.length} files is opened.` });
+  }
+  /** @param {DragEvent} event */
+  const isForUs = (event) => event.dataTransfer?.types.includes("Files") || !isTyping(event);
+
+  document.addEventListener("copy", onCopy);
+  document.addEventListener("cut", onCopy);
+  document.addEventListener("paste", (event) => {
+    if (isTyping(event) || document.querySelector("dialog[open]")) return;
+    event.preventDefault();
+    take(event.clipboardData);
+  });
+  let dragsOwnText = false;
+  for (const type of ["dragstart", "dragend"]) {
+    document.addEventListener(type, () => {
+      dragsOwnText = type === "dragstart";
+    });
+  }
+  document.addEventListener("dragover", (event) => {
+    if (dragsOwnText || !isForUs(event)) return;
+    event.preventDefault();
+    document.body.classList.add("dropping");
+  });
+  document.addEventListener("dragleave", (event) => event.relatedTarget || document.body.classList.remove("dropping"));
+  document.addEventListener("drop", (event) => {
+    document.body.classList.remove("dropping");
+    if (dragsOwnText || !isForUs(event)) return;
+    event.preventDefault();
+    take(event.dataTransfer);
+  });
+}

@@ -1,0 +1,152 @@
+// The keys that edit. With them the whole journey needs no pointer.
+
+import { toScreen } from "../../canvas/viewport.js";
+import { pointAt } from "../../geometry/curves.js";
+import { centreOf } from "../../geometry/plane.js";
+import { withNewNodesPlaced } from "../../layout/placing.js";
+import { addEdge, addNode, freshName, isEmpty, NO_SELECTION, selectionOf } from "../../model/edits.js";
+import { graphOf } from "../../model/graph.js";
+import { arrange } from "../../session/arranging.js";
+import { downloadDocument } from "../../session/download.js";
+import { ARROWS } from "../../ui/keyboard.js";
+import { openContextMenu } from "./context-menu.js";
+import { openHelp } from "./help.js";
+
+/**
+ * @import { Input } from "../../canvas/input.js"
+ * @import { Commands } from "../../canvas/commands.js"
+ * @import { Keys } from "../../ui/keyboard.js"
+ */
+
+const NUDGE = { small: 4, large: 24 };
+
+/** @param {number} index -1 for none @param {number} step @param {number} length */
+const cycled = (index, step, length) => (index < 0 && step < 0 ? length - 1 : (index + step + length) % length);
+
+/** @param {Commands} commands @param {Input} input @param {() => void} chooseFile @returns {Keys} */
+export function editingKeys(commands, input, chooseFile) {
+  const { editor, store, stage } = commands;
+  const selectedNode = () =>
+    commands.selection.nodes.size === 1 ? graphOf(editor.doc).number([...commands.selection.nodes][0]) : -1;
+
+  /** Where the selection is, or else the middle of the view. */
+  function focusPoint() {
+    const [{ figure }, [edge], [name]] = [stage.scene, commands.selection.edges, commands.selection.nodes];
+    if (name !== undefined) return figure.bodies[figure.graph.number(name)];
+    return edge === undefined ? centreOf(stage.lens.box) : pointAt(figure.routes.curve(edge), 0.5);
+  }
+
+  /** Steps through the nodes: the selection or, while an edge is being drawn, its far end. @param {number} step */
+  function walkNodes(step) {
+    const [{ nodes }, { draft }] = [editor.doc, store.state];
+    if (!nodes.length) return;
+    stage.canvas.focus();
+    let node = cycled(draft ? draft.target : selectedNode(), step, nodes.length);
+    if (node === draft?.from) node = cycled(node, step, nodes.length);
+    store.set(draft ? { draft: { ...draft, target: node } } : { selection: selectionOf([nodes[node].id]) });
+    stage.reveal(nodes[node]);
+  }
+
+  /** Steps through the edges, from the selected node's first. @param {number} step */
+  function walkEdges(step) {
+    const { tails, heads } = graphOf(editor.doc);
+    if (!tails.length) return;
+    stage.canvas.focus();
+    const node = selectedNode();
+    const ofNode = tails.findIndex((tail, edge) => tail === node || heads[edge] === node);
+    store.set({
+      selection: selectionOf(
+        [],
+        [ofNode >= 0 ? ofNode : cycled([...commands.selection.edges][0] ?? -1, step, tails.length)],
+      ),
+    });
+    stage.reveal(focusPoint());
+  }
+
+  /** @param {number} from */
+  function draftToNewNode(from) {
+    const { doc } = editor;
+    const id = freshName(doc);
+    const joined = addEdge(addNode(doc, { id, x: Number.NaN, y: Number.NaN }), {
+      source: doc.nodes[from].id,
+      target: id,
+      weight: "1",
+    });
+    store.set({ draft: { from, to: withNewNodesPlaced(joined)[doc.nodes.length], target: -1 } });
+  }
+
+  function startEdge() {
+    const from = selectedNode();
+    if (from < 0)
+      return store.notify({ topic: "edit", text: "Select the edge’s first node with J or K, then press E." });
+    stage.canvas.focus();
+    draftToNewNode(from);
+    store.notify({ topic: "edit", text: "J and K pick the other end, N a new node. Enter draws the edge." });
+  }
+
+  function rootOrReverse() {
+    const [{ nodes, edges }, { roots }] = [commands.selection, editor.doc.problem];
+    if (!nodes.size) return commands.reverse(edges);
+    commands.makeRoot(
+      ...([...nodes].every((name) => roots.includes(name)) ? roots.filter((root) => !nodes.has(root)) : nodes),
+    );
+  }
+
+  /** @param {number} x @param {number} y @param {boolean} far */
+  function arrow(x, y, far) {
+    if (store.state.draft) return walkNodes(x + y);
+    // In mid-replay the plain arrows keep stepping, even just after a node was dragged.
+    if (!commands.selection.nodes.size || (!far && store.state.view.step !== null)) return false;
+    return commands.nudge(x * NUDGE[far ? "large" : "small"], y * NUDGE[far ? "large" : "small"]);
+  }
+
+  function enter() {
+    if (!store.state.draft) return !isEmpty(commands.selection) && commands.editSelected();
+    store.dismiss("edit");
+    return commands.finishDraft();
+  }
+
+  function backOut() {
+    store.dismiss("edit");
+    if (!input.cancel()) store.set(store.state.draft ? { draft: null } : { selection: NO_SELECTION });
+  }
+
+  const menu = () => openContextMenu(commands, toScreen(stage.viewport, focusPoint()), null);
+  const arrows = Object.entries(ARROWS).flatMap(([key, [x, y]]) => [
+    [key, () => arrow(x, y, false)],
+    [`Shift+${key}`, () => arrow(x, y, true)],
+  ]);
+  return {
+    ...Object.fromEntries(arrows),
+    n() {
+      const { draft } = store.state;
+      stage.canvas.focus();
+      return draft ? draftToNewNode(draft.from) : commands.addNode(null, true);
+    },
+    e: startEdge,
+    j: () => walkNodes(1),
+    k: () => walkNodes(-1),
+    "Shift+j": () => walkEdges(1),
+    "Shift+k": () => walkEdges(-1),
+    r: rootOrReverse,
+    "Shift+r": () => commands.reverse(),
+    t: () => arrange(editor, "tidy"),
+    "Shift+t": () => arrange(editor, "tree"),
+    m: menu,
+    ContextMenu: menu,
+    "Shift+F10": menu,
+    Enter: enter,
+    F2: enter,
+    Delete: () => commands.deleteSelected(),
+    Backspace: () => commands.deleteSelected(),
+    Escape: backOut,
+    "Ctrl+z": () => editor.undo(),
+    "Ctrl+Shift+z": () => editor.redo(),
+    "Ctrl+y": () => editor.redo(),
+    "Ctrl+a": () => commands.selectAll(),
+    "Ctrl+d": () => commands.duplicate(),
+    "Ctrl+o": chooseFile,
+    "Ctrl+s": () => downloadDocument(editor.doc),
+    "?": openHelp,
+  };
+}

@@ -1,0 +1,80 @@
+import { h } from "../../ui/dom.js";
+import { openDialog } from "../../ui/popups.js";
+
+/** Keys are in square brackets. @type {Record<string, [string, string][]>} */
+const SECTIONS = {
+  "Mouse and touch": [
+    ["Add a node", "Double-click, or tap"],
+    ["Draw an edge", "Drag from a node’s rim"],
+    ["Move a node", "Drag its middle"],
+    ["Rename, reweight", "Double-click or double-tap it"],
+    ["Root, reverse, ban", "Right-click, or press long"],
+    ["Select several", "Drag a box, or [Shift] click"],
+    ["Pan", "[Space] drag, right drag, or a finger"],
+    ["Zoom", "Wheel, or pinch"],
+  ],
+  "Draw by keyboard": [
+    ["Add a node", "[N]"],
+    ["Next, previous node", "[J] [K]"],
+    ["Next, previous edge", "[Shift] [J] [K]"],
+    ["Draw an edge from the node", "[E], pick with [J] [K], [Enter]"],
+    ["Rename, reweight", "[Enter]"],
+    ["Make root, reverse edge", "[R]"],
+    ["Context menu", "[M]"],
+    ["Nudge nodes; farther", "Arrows; with [Shift]"],
+  ],
+  "Replay and view": [
+    ["Play, pause", "[Space]"],
+    ["Previous, next step", "[←] [→]"],
+    ["Start, answer", "[Home] [End]"],
+    ["Outline or Collapse", "[V]"],
+    ["Fit; zoom", "[F]; [+] [−]"],
+    ["Pan", "[Ctrl] arrows"],
+    ["Tidy; as a tree", "[T]; [Shift] [T]"],
+    ["This list", "[?]"],
+  ],
+  Edit: [
+    ["Undo; redo", "[Ctrl] [Z]; [Ctrl] [Shift] [Z]"],
+    ["Copy, cut, paste", "[Ctrl] [C] [X] [V]"],
+    ["Duplicate", "[Ctrl] [D]"],
+    ["Select all; none", "[Ctrl] [A]; [Esc]"],
+    ["Delete", "[Delete] or [Backspace]"],
+    ["Reverse all edges", "[Shift] [R]"],
+    ["Open a file", "[Ctrl] [O]"],
+    ["Save as a file", "[Ctrl] [S]"],
+  ],
+};
+
+export function openHelp() {
+  const control = /Mac|iP/.test(navigator.platform) ? "⌘" : "Ctrl";
+  /** @param {string} how */
+  const spelled = (how) =>
+    how.split(/\[(.+?)\]/).map((part, index) => (index % 2 ? h("kbd", null, part.replace("Ctrl", control)) : part));
+  openDialog("Help and keys", "help").show(
+    h(
+      "p",
+      null,
+      "A ",
+      h("b", null, "branching"),
+      " is a set of edges with no circuit that enters each node at most once. An ",
+      h("b", null, "arborescence"),
+      " is a branching that reaches every node from one root. Edmonds’ algorithm finds the heaviest or the lightest.",
+    ),
+    h(
+      "div.sections",
+      null,
+      Object.entries(SECTIONS).map(([title, rows]) =>
+        h(
+          "section",
+          null,
+          h("h3", null, title),
+          h(
+            "dl",
+            null,
+            rows.map(([what, how]) => h("div", null, h("dt", null, what), h("dd", null, spelled(how)))),
+          ),
+        ),
+      ),
+    ),
+  );
+}

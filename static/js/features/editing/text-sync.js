@@ -1,0 +1,168 @@
+// Keeps the Text tab's edge list and the drawing in step, both ways.
+
+import { withNewNodesPlaced } from "../../layout/placing.js";
+import { fromJson, isPlaced } from "../../model/document.js";
+import { toEdgeList } from "../../model/edge-list.js";
+import { NO_SELECTION, withGraph } from "../../model/edits.js";
+import { withPositions } from "../../session/arranging.js";
+import { LiveQuery } from "../../session/live-query.js";
+import { TaskError } from "../../session/tasks.js";
+
+/**
+ * @import { Doc, Node, Problem } from "../../model/document.js"
+ * @import { Editor } from "../../session/editor.js"
+ * @import { Server } from "../../session/server.js"
+ */
+
+const DRAFT_KEY = "branchocracy.text";
+
+export class TextSync {
+  /** Why the text is not on the drawing. @type {{message: string, line?: number} | null} */
+  trouble = null;
+  /** The text, and the structure that it was written for or last turned into. */
+  #text = "";
+  /** @type {Pick<Doc, "nodes" | "edges"> | null} */
+  #basis = null;
+  /** Places of the nodes that the text once had, so that retyping a line brings them back. @type {Map<string, Node>} */
+  #places = new Map();
+  /** The problem before the text lost one of its roots, and after. @type {{was: Problem, became: Problem} | null} */
+  #uprooted = null;
+  /** Text that went to the importer, which needs no rescue when a drawing replaces it. */
+  #handedOver = "";
+  #run = Symbol();
+  /** @type {LiveQuery<Doc>} */
+  #query;
+
+  /** @param {Editor} editor @param {Server} server */
+  constructor(editor, server) {
+    this.editor = editor;
+    this.server = server;
+    this.#query = new LiveQuery(({ status, value }, error) => {
+      if (status === "pending") return;
+      const waiting = error?.status === "refused" ? "" : " Your text is kept, and will be read when it answers.";
+      this.trouble = error ? { message: error.message + waiting, line: error.line } : null;
+      if (value && this.#isCurrent()) this.#apply(value);
+      editor.store.set({});
+    });
+    editor.addEventListener("leave", () => this.#places.clear());
+    editor.store.watch(
+      ({ doc }) => [doc],
+      () => this.trouble && !this.#isCurrent() && this.#offerTextBack(),
+    );
+  }
+
+  #offerTextBack() {
+    const [text, { store }] = [this.#text, this.editor];
+    const run = () => {
+      store.dismiss("text");
+      store.setView({ tab: "text" });
+      this.type(text);
+    };
+    this.#query.stop();
+    this.trouble = null;
+    if (text === this.#handedOver) return;
+    store.warn("text", "The drawing has replaced text that could not be read.", [
+      { label: "Bring the text back", run },
+    ]);
+  }
+
+  #isCurrent() {
+    const [basis, { nodes, edges }] = [this.#basis, this.editor.doc];
+    return (
+      basis?.edges === edges &&
+      basis.nodes.length === nodes.length &&
+      nodes.every(({ id }, node) => id === basis.nodes[node].id)
+    );
+  }
+
+  /** What was typed, for as long as the drawing has not been edited since. */
+  get text() {
+    if (!this.#isCurrent()) {
+      this.#query.stop();
+      this.#basis = this.editor.doc;
+      this.#text = toEdgeList(this.editor.doc);
+      this.trouble = null;
+    }
+    return this.#text;
+  }
+
+  handOver() {
+    this.#handedOver = this.#text;
+    return this.#text;
+  }
+
+  /** Typing up to here undoes as one edit. */
+  endRun() {
+    this.#run = Symbol();
+  }
+
+  /** @param {string} text */
+  type(text) {
+    this.#keepDraft({ text, over: toEdgeList(this.editor.doc) });
+    this.#text = text;
+    this.#basis = this.editor.doc;
+    this.#query.ask(async (signal) => {
+      const { document } = await this.server.json("read", { format: "text", soft: 1 }, text, signal);
+      const merged = this.#merged(fromJson(document));
+      return withPositions(merged, { signal, progress() {} }).catch((error) => {
+        if (!(error instanceof TaskError)) throw error;
+        return { ...merged, nodes: withNewNodesPlaced(merged) };
+      });
+    });
+  }
+
+  /** Takes up text that never reached the drawing before the page was reloaded. */
+  resumeDraft() {
+    try {
+      const draft = JSON.parse(sessionStorage.getItem(DRAFT_KEY) ?? "null");
+      if (!draft || draft.over !== toEdgeList(this.editor.doc)) return;
+      this.type(String(draft.text));
+      this.editor.store.setView({ tab: "text" });
+    } catch {
+      // Storage is blocked, so there is no draft.
+    }
+  }
+
+  /** @param {{text: string, over: string} | null} draft */
+  #keepDraft(draft) {
+    try {
+      sessionStorage.setItem(DRAFT_KEY, JSON.stringify(draft));
+    } catch {
+      // Autosave reports full or blocked storage.
+    }
+  }
+
+  /** The typed graph with the places and the order that its nodes have. @param {Doc} typed */
+  #merged(typed) {
+    const { doc } = this.editor;
+    const [before, after] = [new Set(doc.nodes.map(({ id }) => id)), new Set(typed.nodes.map(({ id }) => id))];
+    const gone = doc.nodes.filter(({ id }) => !after.has(id));
+    const added = typed.nodes.filter(({ id }) => !before.has(id));
+    for (const node of gone) this.#places.set(node.id, node);
+    const kept = doc.nodes.filter(({ id }) => after.has(id));
+    /** @param {Node} node */
+    const isClear = ({ x, y }) => kept.every((other) => Math.hypot(other.x - x, other.y - y) > 60);
+    const placed = added.map((node) => {
+      // One name for another is a node being renamed, or a name being typed letter by letter.
+      const place = this.#places.get(node.id) ?? (added.length === 1 && gone.length === 1 ? gone[0] : node);
+      return isPlaced(place) && isClear(place) ? { ...place, id: node.id } : node;
+    });
+    return withGraph(doc, [...kept, ...placed], typed.edges);
+  }
+
+  /** @param {Doc} read */
+  #apply(read) {
+    const { editor } = this;
+    this.#keepDraft(null);
+    if (toEdgeList(read) === toEdgeList(editor.doc)) return;
+    // Nodes may have been dragged while the text was being read.
+    const now = new Map(editor.doc.nodes.map((node) => [node.id, node]));
+    const nodes = read.nodes.map((node) => now.get(node.id) ?? node);
+    const was = this.#uprooted?.became === editor.doc.problem ? this.#uprooted.was : editor.doc.problem;
+    const doc = withGraph({ ...editor.doc, problem: was }, nodes, read.edges);
+    this.#uprooted = doc.problem === was ? null : { was, became: doc.problem };
+    editor.edit(doc, { selection: NO_SELECTION, run: this.#run });
+    this.#basis = editor.doc;
+    editor.dispatchEvent(new Event("stray"));
+  }
+}

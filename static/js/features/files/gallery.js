@@ -1,0 +1,159 @@
+// The Examples and Drawings dialogs: cards with thumbnails.
+
+import { paintSvg } from "../../canvas/painters/svg.js";
+import { DARK, LIGHT } from "../../canvas/palette.js";
+import { wholeScene } from "../../canvas/scene/scene.js";
+import { bareMarks, withEdges } from "../../marks/marks.js";
+import { fromJson } from "../../model/document.js";
+import { Graph } from "../../model/graph.js";
+import { count, listing } from "../../model/words.js";
+import { downloadText } from "../../session/download.js";
+import { runTask } from "../../session/tasks.js";
+import { button } from "../../ui/controls.js";
+import { h, typedIn } from "../../ui/dom.js";
+import { openDialog } from "../../ui/popups.js";
+
+/**
+ * @import { Doc } from "../../model/document.js"
+ * @import { Drawing } from "../../model/shelf.js"
+ * @import { Opener } from "./opening.js"
+ */
+
+const MOST_IN_THUMBNAIL = 600;
+
+/** @param {Doc} doc @param {number[]} bold */
+function thumbnail(doc, bold) {
+  if (doc.nodes.length + doc.edges.length > MOST_IN_THUMBNAIL || !doc.nodes.length) return h("div.thumbnail");
+  const graph = new Graph(doc);
+  const { shapes, box } = wholeScene(
+    graph,
+    doc.nodes,
+    withEdges(bareMarks(graph, doc.problem.roots), [bold, "answer"]),
+  );
+  const palette = matchMedia("(prefers-color-scheme: dark)").matches ? DARK : LIGHT;
+  const svg = paintSvg(
+    shapes.filter(({ key }) => !key.startsWith("weight")),
+    box,
+    palette,
+    doc.title,
+  );
+  return h("div.thumbnail", { "aria-hidden": true, svg });
+}
+
+/** @param {Opener} opener */
+export function openGallery(opener) {
+  const plan = { kind: "gallery", label: "Fetching the examples…", failure: "The examples could not be fetched." };
+  return runTask(opener.store, plan, async ({ signal }) => {
+    /** @type {{examples: {slug: string, document: any, edges: number[]}[]}} */
+    const { examples } = await opener.server.json("examples", {}, undefined, signal);
+    const dialog = openDialog("Examples", "gallery");
+    const cards = examples.map(({ slug, document, edges }) => {
+      /** @param {MouseEvent} event */
+      function onclick(event) {
+        if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+        event.preventDefault();
+        dialog.close();
+        opener.openExample(slug, document);
+      }
+      const words = [h("strong", null, document.title), h("span", null, document.note)];
+      return h(
+        "a.card",
+        { href: `${opener.boot.base}examples/${slug}`, onclick },
+        thumbnail(fromJson(document), edges),
+        words,
+      );
+    });
+    /** @param {SubmitEvent} event */
+    function onsubmit(event) {
+      event.preventDefault();
+      const seed = new FormData(/** @type {HTMLFormElement} */ (event.target)).get("seed");
+      dialog.close();
+      opener.openExercise(seed ? Number(seed) : undefined);
+    }
+    const seed = h("input", { name: "seed", type: "number", min: 0, max: 999_999_999, placeholder: "any" });
+    dialog.show(
+      h(
+        "form.row.exercise",
+        { onsubmit },
+        h(
+          "span",
+          null,
+          "Practise on a fresh graph with a nested circuit. The same number gives everyone the same one.",
+        ),
+        h("label.inline", null, "Number", seed),
+        h("button.primary", null, "New exercise"),
+      ),
+      h("div.cards", null, cards),
+    );
+  });
+}
+
+/** @param {Opener} opener */
+export function openDrawings(opener) {
+  const { shelf, editor } = opener;
+  const dialog = openDialog("Your drawings", "gallery");
+  /** Deleted while this dialog is open, and so still restorable. @type {Set<string>} */
+  const deleted = new Set();
+  const drawings = shelf.list();
+
+  /** @param {Drawing} drawing */
+  function card(drawing) {
+    const { id, doc, saved, raw } = drawing;
+    const name = doc ? doc.title || listing(doc.nodes, (node) => node.id, 3) || "Empty drawing" : "Damaged drawing";
+    function toggle() {
+      if (deleted.delete(id)) {
+        shelf.restore(drawing);
+      } else {
+        deleted.add(id);
+        shelf.remove(id);
+      }
+      show();
+    }
+    function open() {
+      dialog.close();
+      if (!doc) downloadText("damaged-drawing.txt", raw, "text/plain");
+      else if (id !== editor.slot.id) opener.openDrawing(drawing);
+    }
+    const when = new Date(saved).toLocaleString("en", { dateStyle: "medium", timeStyle: "short" });
+    const facts = doc
+      ? `${count(doc.nodes.length, "node")}, ${count(doc.edges.length, "edge")}. ${when}`
+      : "It cannot be opened. Click to download what is left.";
+    return h(
+      "div.saved",
+      { key: id },
+      button([doc ? thumbnail(doc, []) : h("div.thumbnail"), h("strong", null, name), h("span", null, facts)], open, {
+        class: "card",
+        disabled: deleted.has(id),
+      }),
+      id === editor.slot.id
+        ? h("span.corner", null, "Open now")
+        : button(deleted.has(id) ? "Restore" : "Delete", toggle, {
+            class: "corner",
+            "aria-label": `${deleted.has(id) ? "Restore" : "Delete"} ${name}`,
+          }),
+    );
+  }
+
+  function show() {
+    /** @param {Event} event */
+    const onchange = (event) => editor.edit({ ...editor.doc, title: typedIn(event).trim() });
+    const title = h("input", {
+      value: editor.doc.title,
+      maxlength: opener.boot.limits.name_length,
+      placeholder: "Untitled",
+      onchange,
+    });
+    dialog.show(
+      h(
+        "div.row.spread",
+        null,
+        h("label.inline", null, "Title of the open drawing", title),
+        h("span.muted", null, "Drawings are kept in this browser only."),
+      ),
+      drawings.length
+        ? h("div.cards", null, drawings.map(card))
+        : h("p.muted", null, "Whatever you draw or edit is saved here as you go."),
+    );
+  }
+  show();
+}

@@ -1,0 +1,163 @@
+// After an import: what was read, what is in doubt, and the means to read it another way.
+
+import { pretty } from "../../model/decimal.js";
+import { count } from "../../model/words.js";
+import { button, iconButton } from "../../ui/controls.js";
+import { byId, h, render } from "../../ui/dom.js";
+import { generalFields, optionFields, otherReadingLabel } from "./import-options.js";
+
+/**
+ * @import { Edge } from "../../model/document.js"
+ * @import { Doubt, Report, Source } from "../../model/report.js"
+ * @import { Importer } from "./importing.js"
+ * @import { State, Store } from "../../session/store.js"
+ * @import { Children } from "../../ui/dom.js"
+ */
+
+const FIRST_EDGES = 3;
+
+/** @param {Source} source */
+const nameOf = ({ name }) => name || "the pasted text";
+
+/** The refusal of a file other than the one on the drawing. @param {State} state */
+function refusedFile({ refusal, report }) {
+  return refusal?.source.data === report?.source.data ? null : refusal;
+}
+
+/** @param {Report} report */
+function headline({ source, opened }) {
+  if (!opened) return [`Read ${nameOf(source)}`];
+  const size = `${count(opened.nodes.length, "node")}, ${count(opened.edges.length, "edge")}`;
+  return [`Read ${nameOf(source)}: `, h("span.size", null, size)];
+}
+
+/** @param {Store} store */
+export function showDoubts(store) {
+  store.set({ card: "open", refusal: null });
+  // Once the card is there.
+  queueMicrotask(() => {
+    const doubt = byId("import").querySelector(".doubt");
+    if (doubt instanceof HTMLElement) doubt.focus();
+  });
+}
+
+/** @param {Importer} importer */
+export function mountImportCard(importer) {
+  const [region, { store }] = [byId("import"), importer];
+  let seen = store.state;
+  // Once the visitor has moved on, one line is enough. The card's own controls reset the step, which is not moving on.
+  store.watch(
+    ({ view, report, doc }) => [view.tab, view.step, report, doc.problem],
+    (state) => {
+      const movedOn = state.report === seen.report && state.doc.problem === seen.doc.problem;
+      if (movedOn && state.card === "open") store.set({ card: "folded" });
+      seen = state;
+    },
+  );
+  store.watch(
+    ({ report, refusal, incoming, card, doc }) => [report, refusal, incoming, card, doc.problem],
+    (state) => {
+      const hadFocus = region.contains(document.activeElement);
+      region.classList.toggle("failed", Boolean(refusedFile(state)));
+      render(region, state.card !== "closed" && cardView(importer, state));
+      // A button that has just been used may be gone, and the keyboard must not be left nowhere.
+      if (hadFocus && !region.contains(document.activeElement))
+        (region.querySelector("button") ?? byId("panel")).focus();
+    },
+  );
+  // Refusals and doubts come first, and must not arrive out of sight.
+  store.watch(
+    ({ refusal, report }) => [refusal, report?.source.data, report?.doubts[0]?.message],
+    () => region.querySelector(".body")?.scrollTo(0, 0),
+  );
+  store.watch(
+    ({ report }) => [report],
+    ({ report }) => render(byId("said-import"), report && inWords(report)),
+  );
+}
+
+/** @param {Report} report */
+function inWords(report) {
+  const { doubts, settled } = report;
+  const standing = `The total rests on a reading with ${count(doubts.length, "doubt")}. ${doubts[0]?.message}`;
+  return `Read ${nameOf(report.source)}. ${doubts.length ? standing : settled.length ? "No doubt is left." : ""}`;
+}
+
+/** @param {Importer} importer @param {State} state */
+function cardView(importer, state) {
+  const [{ store }, { report, refusal, card }, refused] = [importer, state, refusedFile(state)];
+  const title = refused ? `Could not read ${nameOf(refused.source)}` : report && headline(report);
+  if (!title) return null;
+  const open = card === "open";
+  const body = open && [
+    refusal && h("p.error", { role: "alert" }, `${refusal.message} The drawing is untouched.`),
+    ...(refused ? generalFields(importer, refused.source) : report ? reportView(importer, report) : []),
+  ];
+  return [
+    button(h("span", null, title), () => store.set({ card: open ? "folded" : "open" }), {
+      class: "title",
+      "aria-expanded": open,
+    }),
+    iconButton("close", "Close the import notes", () => store.set({ card: "closed", refusal: null })),
+    body && h("div.body", null, body),
+  ];
+}
+
+/** @param {Importer} importer @param {Report} report */
+function reportView(importer, report) {
+  const { source, doubts, notes, opened } = report;
+  const { common, rare } = optionFields(importer, report);
+  const noteList = notes.map((note) => h("li", null, note));
+  return [
+    ...doubts.map((doubt) => doubtView(importer, report, doubt)),
+    !source.data &&
+      doubts.length > 0 &&
+      h("p.muted", null, `To read it another way, ${source.name ? "drop the file on this page" : "paste it again"}.`),
+    opened && firstEdges(opened.edges),
+    ...(opened ? common : []),
+    h(
+      "div.folds",
+      null,
+      rare.length > 0 && fold("options", "More options", rare),
+      notes.length > 0 && fold("notes", count(notes.length, "note"), h("ul", null, noteList)),
+    ),
+  ];
+}
+
+/** @param {Importer} importer @param {Report} report @param {Doubt} doubt */
+function doubtView(importer, report, doubt) {
+  const { message, option, value } = doubt;
+  const other =
+    report.source.data &&
+    option &&
+    value !== null &&
+    button(otherReadingLabel(importer, report, doubt), () => importer.readAgain(report.source, option, String(value)));
+  return h(
+    "div.doubt",
+    { key: message, role: "group", "aria-label": "Doubt", tabindex: -1 },
+    h("p", null, message),
+    h(
+      "div.row",
+      null,
+      other,
+      button("Keep as read", () => importer.keepReading(report, doubt)),
+    ),
+  );
+}
+
+/** @param {string} key @param {string} label @param {Children} content */
+function fold(key, label, content) {
+  /** @param {{target: HTMLElement}} event */
+  const ontoggle = ({ target }) => target.scrollIntoView({ block: "nearest" });
+  return h("details", { key, ontoggle }, h("summary", null, label), content);
+}
+
+/** @param {Edge[]} edges */
+function firstEdges(edges) {
+  const rows = edges.slice(0, FIRST_EDGES).map(({ source, target, weight }) => {
+    const cells = [source, "→", target, pretty(weight)].map((text) => h("td", { title: text }, text));
+    return h("tr", null, cells);
+  });
+  const table = h("table.first-edges", { "aria-label": "The first edges" }, h("tbody", null, rows));
+  return rows.length > 0 && h("div.field.preview", null, h("span", { "aria-hidden": true }, "First edges"), table);
+}

@@ -1,0 +1,115 @@
+// The import card's switches and lists. Which options apply to a file, and what they are called, is the server's word.
+
+import { changesToFind } from "../../model/rereading.js";
+import { segmented } from "../../ui/controls.js";
+import { h, typedIn } from "../../ui/dom.js";
+
+/**
+ * @import { Doubt, Offer, Report, Source } from "../../model/report.js"
+ * @import { Importer } from "./importing.js"
+ */
+
+const ENCODINGS = [
+  "utf-8",
+  "utf-16",
+  "cp1252",
+  "cp1250",
+  "cp1251",
+  "cp1253",
+  "cp1254",
+  "mac-roman",
+  "shift_jis",
+  "gb18030",
+  "big5",
+  "euc-kr",
+];
+const SWITCHES = ["direction", "names"];
+
+/** The options that every file has. @param {Importer} importer @param {string | null} format @returns {Report["options"]} */
+function generalOffers({ formats }, format) {
+  return {
+    format: {
+      label: "Format",
+      value: format,
+      choices: Object.entries(formats).map(([value, label]) => ({ value, label })),
+    },
+    encoding: { label: "Encoding", value: null, choices: ENCODINGS.map((value) => ({ value, label: value })) },
+  };
+}
+
+/** @param {Importer} importer @param {Source} source @param {[string, Offer]} offered */
+function list(importer, source, [option, { label, value: taken, choices }]) {
+  const chosen = importer.choicesFor(source)[option];
+  const value = chosen ?? taken ?? "";
+  /** @param {Event} event */
+  const onchange = (event) => importer.readAgain(source, option, typedIn(event));
+  const entries = [
+    ...(chosen || !value ? [{ value: "", label: "Guess" }] : []),
+    ...choices,
+    ...(value && !choices.some((choice) => choice.value === value) ? [{ value, label: value }] : []),
+  ];
+  const options = entries.map((entry) => h("option", { key: entry.value, value: entry.value }, entry.label));
+  return h("label.field", { key: option }, h("span", null, label), h("select", { value, onchange }, options));
+}
+
+/** @param {Importer} importer @param {Source} source @param {[string, Offer]} offered */
+function switcher(importer, source, [option, { label, value, choices }]) {
+  const current = importer.choicesFor(source)[option] ?? value ?? "";
+  /** @type {[string, string][]} */
+  const sides = choices.map((choice) => [choice.value, choice.label]);
+  const control = segmented(
+    label,
+    sides,
+    current,
+    (side) => side === current || importer.readAgain(source, option, side),
+  );
+  return h("div.field", { key: option }, h("span", { "aria-hidden": true }, label), control);
+}
+
+/** It shows and sets the problem itself, as the top bar does. @param {Importer} importer @param {Report} report */
+function weightSwitch({ editor }, { stated }) {
+  const { problem } = editor.doc;
+  /** @param {string} kind @param {string} aim */
+  const side = (kind, aim) => h("span", null, `${kind}: `, h("small", null, `find the ${aim}`));
+  const control = segmented(
+    "Weights",
+    [
+      ["min", side("Costs", "minimum")],
+      ["max", side("Scores", "maximum")],
+    ],
+    problem.objective,
+    (objective) => editor.setProblem(changesToFind(objective, problem, stated)),
+  );
+  return h("div.field", { key: "objective" }, h("span", { "aria-hidden": true }, "Weights"), control);
+}
+
+/** @param {Importer} importer @param {Report} report */
+export function optionFields(importer, report) {
+  const { source, options, format } = report;
+  const offered = source.data ? Object.entries({ ...options, ...generalOffers(importer, format) }) : [];
+  const switches = offered.filter(([option]) => SWITCHES.includes(option));
+  const weight = offered.filter(([option, { choices }]) => option === "weight" && choices.length > 1);
+  const rare = offered.filter((entry) => !switches.includes(entry) && !weight.includes(entry));
+  return {
+    common: [
+      ...switches.map((entry) => switcher(importer, source, entry)),
+      ...weight.map((entry) => list(importer, source, entry)),
+      weightSwitch(importer, report),
+    ],
+    rare: rare.map((entry) => list(importer, source, entry)),
+  };
+}
+
+/** For a file that was refused. @param {Importer} importer @param {Source} source */
+export function generalFields(importer, source) {
+  return Object.entries(generalOffers(importer, null)).map((entry) => list(importer, source, entry));
+}
+
+/** What the button for a doubt's other reading says. @param {Importer} importer @param {Report} report @param {Doubt} doubt */
+export function otherReadingLabel(importer, { options }, { option, value }) {
+  const offer = { ...options, ...generalOffers(importer, null) }[option ?? ""];
+  if (!offer) return "Use the other reading";
+  const label = offer.choices.find((choice) => choice.value === String(value))?.label ?? String(value);
+  // "Merge them" speaks for itself, and a column's name does not.
+  return label.includes(" ") && label !== value ? label : `${offer.label}: ${label}`;
+}

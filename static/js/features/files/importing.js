@@ -1,0 +1,128 @@
+// Files and pasted text go to the server's readers. The drawing changes only once all has gone well.
+
+import { rescaled } from "../../layout/spacing.js";
+import { NO_SELECTION, withProblem } from "../../model/edits.js";
+import { reportOf, withDoubtSettled } from "../../model/report.js";
+import { chosenProblem, documentOfReading, inPlacesOf, wasEdited } from "../../model/rereading.js";
+import { withPositions } from "../../session/arranging.js";
+import { ServerError } from "../../session/server.js";
+import { runTask, TaskError } from "../../session/tasks.js";
+
+/**
+ * @import { Doubt, Reading, Report, Source } from "../../model/report.js"
+ * @import { Editor } from "../../session/editor.js"
+ * @import { Server } from "../../session/server.js"
+ * @import { Task } from "../../session/tasks.js"
+ */
+
+const EXTENSION = /\.\w+(\.gz)?$/i;
+
+export class Importer {
+  /** Format names and their labels. @type {Record<string, string>} */
+  formats = {};
+
+  /** @param {Editor} editor @param {Server} server @param {number} mostBytes */
+  constructor(editor, server, mostBytes) {
+    this.editor = editor;
+    this.store = editor.store;
+    this.server = server;
+    this.mostBytes = mostBytes;
+    editor.addEventListener("leave", () => this.store.set({ refusal: null, card: "folded" }));
+  }
+
+  /** @param {Blob} data @param {string} name "" for pasted text */
+  read(data, name) {
+    return this.#read({ name, data, choices: {} });
+  }
+
+  /** The choices for a file, with those that the server is still working on. @param {Source} source */
+  choicesFor(source) {
+    const { incoming } = this.store.state;
+    return (incoming?.data === source.data ? incoming : source).choices;
+  }
+
+  /** @param {Source} source @param {string} option @param {string} value "" leaves it to the reader */
+  readAgain(source, option, value) {
+    const choices = this.choicesFor(source);
+    // Columns and the like belong to one format.
+    const kept = option === "format" ? { encoding: choices.encoding } : choices;
+    return this.#read({ ...source, choices: { ...kept, [option]: value || undefined } });
+  }
+
+  /** @param {Report} report @param {Doubt} doubt */
+  keepReading(report, doubt) {
+    this.editor.edit(this.editor.doc, { report: withDoubtSettled(report, doubt) });
+  }
+
+  /** A file that the server has read already. @param {Reading} reading */
+  adopt(reading) {
+    return this.#run({ name: "the file", data: null, choices: {} }, async () => reading);
+  }
+
+  /** @param {Source} source */
+  #read(source) {
+    const { name, data, choices } = source;
+    if (!data) return;
+    return this.#run(source, async ({ signal, patiently }) => {
+      if (data.size > this.mostBytes) {
+        throw new TaskError(
+          `The limit is ${this.mostBytes.toLocaleString("en")} bytes; it has ${data.size.toLocaleString("en")}.`,
+        );
+      }
+      if (!this.formats.csv) this.formats = (await this.server.json("formats", {}, undefined, signal)).formats;
+      return patiently(() => this.server.json("read", { ...choices, name: name || null, soft: 1 }, data, signal));
+    });
+  }
+
+  /** @param {Source} source @param {(task: Task) => Promise<Reading>} getReading */
+  async #run(source, getReading) {
+    const { store } = this;
+    const name = source.name || "the pasted text";
+    store.set({ incoming: source });
+    const plan = { kind: "opening", label: `Reading ${name}…`, failure: `Could not open ${name}.` };
+    const outcome = await runTask(store, plan, async (task) => {
+      try {
+        await this.#show(source, await getReading(task), task);
+        store.set({ refusal: null, card: "open" });
+      } catch (error) {
+        if (!(error instanceof ServerError && error.status === "refused")) throw error;
+        store.set({ refusal: { source, message: error.message }, card: "open" });
+      }
+    });
+    const { incoming } = store.state;
+    if (incoming === source) store.set({ incoming: null });
+    const readAnotherWay = incoming !== source && incoming?.data === source.data;
+    if (outcome !== "displaced" || readAnotherWay) return;
+    const topic = `unread ${name}`;
+    const run = () => {
+      store.dismiss(topic);
+      this.#run(source, getReading);
+    };
+    store.warn(topic, `You opened something else while ${name} was being read.`, [{ label: "Open it now", run }]);
+  }
+
+  /** @param {Source} source @param {Reading} reading @param {Task} task */
+  async #show(source, reading, task) {
+    const { editor, store } = this;
+    const own = reading.format === "document";
+    const again = source.data !== null && store.state.report?.source.data === source.data;
+    const read = documentOfReading(reading);
+    const inPlace = again && inPlacesOf(read, editor.doc);
+    const placed = inPlace || (await withPositions({ ...read, nodes: rescaled(read.nodes, own) }, task));
+    task.signal.throwIfAborted();
+    const doc = { ...placed, title: read.title || (source.data ? source.name.replace(EXTENSION, "") : "") };
+    // The drawing is looked at only now, because the visitor may have gone on working.
+    const { report: earlier, doc: drawn } = store.state;
+    if (!again || !earlier) {
+      const report = own && !reading.notices.length ? null : reportOf(source, reading, doc);
+      return editor.open(doc, { own: source.data !== null, report });
+    }
+    const chosen = chosenProblem(earlier, drawn, doc);
+    const merged = withProblem(doc, chosen);
+    const report = reportOf(source, reading, merged, { settled: earlier.settled, chosen });
+    editor.edit(merged, { selection: NO_SELECTION, report });
+    if (!inPlace) editor.dispatchEvent(new Event("rearrange"));
+    if (earlier.opened && wasEdited(earlier.opened, drawn))
+      store.notify({ topic: "edit", text: "The new reading replaced your edits. Undo brings them back." });
+  }
+}

@@ -1,0 +1,121 @@
+// What the page opens with, and the ways to open something else: links, examples, saved drawings, exercises.
+
+import { emptyDocument, fromJson } from "../../model/document.js";
+import { decodeLink, LinkError } from "../../model/link.js";
+import { slotOf } from "../../model/shelf.js";
+import { DEFAULT_VIEW } from "../../model/view.js";
+import { withPositions } from "../../session/arranging.js";
+import { tabDrawing } from "../../session/autosave.js";
+import { downloadText } from "../../session/download.js";
+import { runTask } from "../../session/tasks.js";
+/**
+ * @import { Drawing, Shelf } from "../../model/shelf.js"
+ * @import { Boot } from "../../session/boot.js"
+ * @import { Editor } from "../../session/editor.js"
+ * @import { Importer } from "./importing.js"
+ * @import { Server } from "../../session/server.js"
+ */
+
+export class Opener {
+  /** @param {Editor} editor @param {Shelf} shelf @param {Server} server @param {Boot} boot */
+  constructor(editor, shelf, server, boot) {
+    this.editor = editor;
+    this.store = editor.store;
+    this.shelf = shelf;
+    this.server = server;
+    this.boot = boot;
+    // Once a drawing is the visitor's own, a reload has to bring it back, not the link or example it began as.
+    this.store.watch(
+      () => [editor.own, editor.slot],
+      () => editor.own && this.#setAddress(""),
+    );
+    addEventListener("hashchange", () => this.#openLink());
+  }
+
+  /** @param {Importer} importer */
+  async start(importer) {
+    const { boot } = this;
+    if (boot.error) this.store.warn("open", boot.error);
+    if (await this.#openLink()) return;
+    if (boot.example) return this.#showExample(boot.example);
+    const drawings = this.shelf.list();
+    const ofThisTab = drawings.find(({ id, doc }) => doc && id === tabDrawing());
+    if (boot.opened && !ofThisTab) return importer.adopt(boot.opened);
+    const own = ofThisTab ?? drawings.find(({ doc }) => doc);
+    if (own) this.openDrawing(own);
+    else this.#showExample(boot.welcome);
+    const damaged = drawings.find(({ doc }) => !doc);
+    if (!damaged) return;
+    this.store.warn(
+      "damaged",
+      "A saved drawing is damaged and cannot be opened. It is kept as it is, under Drawings.",
+      [{ label: "Download it", run: () => downloadText("damaged-drawing.txt", damaged.raw, "text/plain") }],
+    );
+  }
+
+  /** @param {string} path */
+  #setAddress(path) {
+    history.replaceState(null, "", this.boot.base + path);
+  }
+
+  /** @returns {Promise<boolean>} whether a link was opened, or something else in its place */
+  async #openLink() {
+    if (location.hash.length < 2) return false;
+    try {
+      const { doc, view } = await decodeLink(location.hash.slice(1), this.boot.limits);
+      const plan = { kind: "opening", label: "Opening the link…", failure: "The link could not be opened." };
+      const outcome = await runTask(this.store, plan, async (task) => {
+        this.editor.open(await withPositions(doc, task), { view });
+      });
+      this.store.dismiss("open");
+      if (outcome === "done") this.#offerWayBack();
+      return outcome === "done" || outcome === "displaced";
+    } catch (error) {
+      if (!(error instanceof LinkError)) throw error;
+      this.store.warn("open", error.message);
+      return false;
+    }
+  }
+
+  #offerWayBack() {
+    const drawings = this.shelf.list().filter(({ doc }) => doc?.nodes.length);
+    const own = drawings.find(({ id }) => id === tabDrawing()) ?? drawings[0];
+    if (!own) return;
+    const actions = [{ label: "Go back to it", run: () => this.openDrawing(own) }];
+    this.store.notify({ topic: "kept", text: "Your own drawing is kept under Drawings.", actions });
+  }
+
+  /** @param {any} example */
+  #showExample(example) {
+    this.editor.open(fromJson(example), { note: example.note });
+    this.#offerWayBack();
+  }
+
+  /** @param {string} slug @param {unknown} example */
+  openExample(slug, example) {
+    this.#showExample(example);
+    this.#setAddress(`examples/${slug}`);
+  }
+
+  /** @param {Drawing} drawing */
+  openDrawing(drawing) {
+    if (drawing.doc) this.editor.open(drawing.doc, { slot: slotOf(drawing), own: true, report: drawing.report });
+  }
+
+  openBlank() {
+    const { tab } = this.store.state.view;
+    this.editor.open(emptyDocument(), { own: true, view: { ...DEFAULT_VIEW, tab: tab === "text" ? tab : "steps" } });
+  }
+
+  /** @param {number} seed */
+  openExercise(seed = 1 + Math.floor(Math.random() * 9999)) {
+    const plan = { kind: "opening", label: "Making an exercise…", failure: "No exercise could be made." };
+    return runTask(this.store, plan, async ({ signal }) => {
+      const { document } = await this.server.json("exercise", { seed }, undefined, signal);
+      signal.throwIfAborted();
+      const { notation } = this.store.state.view;
+      this.editor.open(fromJson(document), { view: { ...DEFAULT_VIEW, practice: true, step: 0, notation } });
+      this.#setAddress("");
+    });
+  }
+}

@@ -1,0 +1,78 @@
+// What the marks on the drawing mean, in the styles that the drawing itself uses.
+
+import { DARK, LIGHT } from "../../canvas/palette.js";
+import { edgeStyle, NODES } from "../../canvas/scene/styles.js";
+import { marksOf } from "../../session/current-marks.js";
+import { byId, h, render } from "../../ui/dom.js";
+
+/**
+ * @import { Palette } from "../../canvas/palette.js"
+ * @import { EdgeMark, NodeMark } from "../../marks/marks.js"
+ * @import { Store } from "../../session/store.js"
+ */
+
+/** @param {string} name @param {Palette} palette */
+function glyph(name, palette) {
+  const disc = { cx: 12, cy: 8, r: 6.5, "stroke-width": 1.3 };
+  if (name in NODES) {
+    const { fill, stroke, text, dash, double } = NODES[/** @type {NodeMark} */ (name)];
+    return [
+      h("circle", { ...disc, fill: palette[fill], stroke: palette[stroke], "stroke-dasharray": dash && "2.5 2" }),
+      double && h("circle", { ...disc, r: 4, "stroke-width": 1, fill: "none", stroke: palette[text] }),
+    ];
+  }
+  if (name === "ring" || name === "group")
+    return h("circle", {
+      ...disc,
+      fill: palette.tint0,
+      stroke: palette.hue0,
+      "stroke-width": name === "group" ? 2.2 : 1.3,
+    });
+  if (name === "badge" || name === "required") {
+    const [stroke, width] = name === "badge" ? [palette.accent, 1.2] : [palette.ink, 2.2];
+    return h("rect", {
+      x: 5,
+      y: 2,
+      width: 14,
+      height: 12,
+      rx: 2,
+      fill: palette.surface,
+      stroke,
+      "stroke-width": width,
+    });
+  }
+  const { stroke, width, dash } = edgeStyle(/** @type {EdgeMark} */ (name));
+  const line = { d: "M1 8H23", stroke: palette[stroke] };
+  return [
+    name === "added" && h("path", { ...line, "stroke-width": 11, opacity: 0.25 }),
+    h("path", {
+      ...line,
+      "stroke-width": width * 0.85,
+      "stroke-dasharray": dash?.map((length) => length * 0.7).join(" "),
+    }),
+  ];
+}
+
+/** @param {Store} store */
+export function mountLegend(store) {
+  const [legend, dark] = [byId("legend"), matchMedia("(prefers-color-scheme: dark)")];
+  dark.addEventListener("change", () => store.set({}));
+  store.watch(
+    (state) => [marksOf(state).legend.join(), state.doc.edges.length > 0, dark.matches],
+    (state) => {
+      const entries = state.doc.edges.length ? marksOf(state).legend : [];
+      legend.hidden = !entries.length;
+      render(
+        legend,
+        entries.map(([name, words]) =>
+          h(
+            "li",
+            null,
+            h("svg", { viewBox: "0 0 24 16", "aria-hidden": true }, glyph(name, dark.matches ? DARK : LIGHT)),
+            words,
+          ),
+        ),
+      );
+    },
+  );
+}

@@ -1,0 +1,114 @@
+// What a screen reader gets in place of the canvas: the graph as a list, and a sentence for whatever just changed.
+
+import { pretty } from "../../model/decimal.js";
+import { graphOf } from "../../model/graph.js";
+import { hidesAnswer } from "../../model/view.js";
+import { count, listing, problemName } from "../../model/words.js";
+import { narrate } from "../../replay/narration.js";
+import { fresh, momentOf, playhead, playsGreedy, questionOf } from "../../session/derived.js";
+import { byId, h, render } from "../../ui/dom.js";
+import { greedyTelling } from "../explore/topics/greedy.js";
+
+/** @import { State, Store } from "../../session/store.js" */
+
+const MOST_LISTED = 200;
+
+/** @param {State} state */
+function boldEdges({ solved, view }) {
+  return new Set(hidesAnswer(view) ? [] : fresh(solved)?.answer.edges);
+}
+
+/** @param {State} state @param {number} edge @param {ReadonlySet<number>} bold */
+function edgeInWords({ doc }, edge, bold) {
+  const { source, target, state } = doc.edges[edge];
+  return [`${source} to ${target}`, `weight ${graphOf(doc).weightText(edge)}`, state, bold.has(edge) && "in the answer"]
+    .filter(Boolean)
+    .join(", ");
+}
+
+/** @param {State} state */
+function selectionInWords(state) {
+  const { doc, selection, draft } = state;
+  const graph = graphOf(doc);
+  if (draft) return `New edge from ${graph.names[draft.from]} to ${graph.names[draft.target] ?? "a new node"}.`;
+  const [[name], [edge]] = [selection.nodes, selection.edges];
+  if (selection.nodes.size + selection.edges.size !== 1) {
+    return name === undefined && edge === undefined
+      ? ""
+      : `${count(selection.nodes.size, "node")} and ${count(selection.edges.size, "edge")} selected.`;
+  }
+  if (name === undefined) return `Edge ${edgeInWords(state, edge, boldEdges(state))}.`;
+  const node = graph.number(name);
+  const leaving = graph.tails.filter((tail) => tail === node).length;
+  return `Node ${name}${doc.problem.roots.includes(name) ? ", root" : ""}: ${count(graph.entering(node).length, "edge")} in, ${leaving} out, at ${Math.round(doc.nodes[node].x)}, ${Math.round(doc.nodes[node].y)}.`;
+}
+
+/** @param {State} state */
+function stepInWords(state) {
+  const timeline = fresh(state.solved);
+  if (!timeline?.graph.names.length) return "";
+  const [moment, { answer, problem }] = [momentOf(state), timeline];
+  const telling = playsGreedy(state) ? greedyTelling(state) : moment && !moment.finished && narrate(moment);
+  const outcome =
+    answer.total === null
+      ? `No solution. ${answer.reason}`
+      : `${problemName(problem)}: ${pretty(answer.total)}, from ${listing(answer.roots)}.`;
+  const size = `${count(timeline.graph.names.length, "node")}, ${count(timeline.graph.edges.length, "edge")}.`;
+  if (state.quiz.missed) return state.quiz.verdict?.message ?? "";
+  return [
+    state.quiz.verdict?.message,
+    telling ? `${telling.title}. ${telling.sentence}` : `${size} ${outcome}`,
+    questionOf(state)?.prompt,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+/** @param {Store} store */
+export function mountSpeech(store) {
+  store.watch(
+    (state) => [graphOf(state.doc), fresh(state.solved), hidesAnswer(state.view)],
+    (state) => {
+      const [{ nodes, edges }, bold] = [state.doc, boldEdges(state)];
+      const names = nodes.slice(0, MOST_LISTED).map(({ id }) => id);
+      const cut =
+        Math.max(nodes.length, edges.length) > MOST_LISTED
+          ? ` The first ${MOST_LISTED} follow; the Text tab has them all.`
+          : "";
+      render(
+        byId("graph-in-words"),
+        h(
+          "p",
+          null,
+          `${count(nodes.length, "node")} and ${count(edges.length, "edge")}.${cut} ${names.length ? `Nodes: ${names.join(", ")}.` : ""}`,
+        ),
+        edges.length > 0 &&
+          h(
+            "ul",
+            null,
+            edges.slice(0, MOST_LISTED).map((_, edge) => h("li", null, edgeInWords(state, edge, bold))),
+          ),
+      );
+    },
+  );
+  store.watch(
+    (state) => [
+      fresh(state.solved),
+      fresh(state.greedy),
+      playhead(state).position,
+      state.quiz.verdict,
+      state.view.practice,
+    ],
+    (state) => render(byId("said-step"), stepInWords(state)),
+  );
+  store.watch(
+    (state) => [
+      state.selection,
+      state.draft?.target,
+      graphOf(state.doc),
+      fresh(state.solved),
+      state.moving || state.doc.nodes,
+    ],
+    (state) => state.solved.status !== "pending" && render(byId("said-selection"), selectionInWords(state)),
+  );
+}

@@ -1,0 +1,88 @@
+// The Steps tab: what the step did, its sums, and its line of the algorithm.
+
+import { notationOf } from "../../model/view.js";
+import { LINES, narrate } from "../../replay/narration.js";
+import { latest, momentOf, questionOf } from "../../session/derived.js";
+import { button, checkbox, segmented, tellingView } from "../../ui/controls.js";
+import { h } from "../../ui/dom.js";
+import { practiceSwitch, practiceView } from "../practice/practice.js";
+/**
+ * @import { Playback } from "../../session/playback.js"
+ * @import { Store } from "../../session/store.js"
+ */
+
+/** @param {Store} store */
+export function notationSwitch(store) {
+  const { view, doc } = store.state;
+  return segmented(
+    "Notation",
+    [
+      ["paper", "Paper’s terms", "Reweight by formula (1) of the paper"],
+      ["reduced", "Reduced costs", "Subtract the best entering weight, as most courses do"],
+    ],
+    notationOf(view, doc.problem),
+    (notation) => {
+      store.setView({ notation });
+      store.set({ quiz: { ...store.state.quiz, answered: 0, verdict: null } });
+    },
+  );
+}
+
+/** @param {Store} store @param {Playback} playback @param {(() => void) | null} newExercise */
+export function stepsView(store, playback, newExercise) {
+  const { state } = store;
+  const { view, note, doc } = state;
+  const moment = momentOf(state);
+  const about = note
+    ? h("div.about", null, h("strong", null, doc.title), h("p", null, note))
+    : doc.title && h("p.muted", null, `“${doc.title}”`);
+  if (!moment) {
+    const answer = latest(state.solved)?.answer;
+    const why =
+      answer?.status === "infeasible"
+        ? "There is nothing to replay until the problem has a solution."
+        : "Draw a graph, and the algorithm replays on it here.";
+    return [
+      about,
+      answer && h("p.muted", null, why),
+      !doc.nodes.length && newExercise && button("New exercise", newExercise),
+    ];
+  }
+  const telling = narrate(moment);
+  const question = questionOf(state);
+  const settings = h("div.row.settings", null, notationSwitch(store), practiceSwitch(store, playback));
+  return [
+    moment.finished && about,
+    moment.timeline.shared &&
+      newExercise &&
+      (moment.finished || !moment.position) &&
+      checkbox("The paper’s way", true, () => store.setView({ shared: false }), {
+        hint: "The first phase is the same for every root.",
+      }),
+    view.practice && practiceView(store, playback, newExercise),
+    h(
+      "div.telling",
+      { class: question && "earlier" },
+      tellingView(moment.finished ? { ...telling, table: undefined } : telling, store),
+    ),
+    moment.finished &&
+      !view.practice &&
+      h(
+        "p.muted",
+        null,
+        "Press Play, or go step by step, to see how it is found.",
+        note && newExercise && " The drawing is yours to change: drag a node, or see ? for more.",
+      ),
+    moment.finished &&
+      telling.table &&
+      h("details", null, h("summary", null, "The edges of the answer"), tellingView(telling, store).slice(2, 4)),
+    h(
+      "ol.algorithm",
+      { "aria-label": "The algorithm" },
+      LINES[moment.notation].map((line, index) =>
+        h("li", { "aria-current": telling.line === index + 1 ? "step" : undefined }, line),
+      ),
+    ),
+    settings,
+  ];
+}

@@ -1,0 +1,161 @@
+// The Proof tab: why the numbers on the drawing prove the answer, and the sums to check.
+
+import { isDense } from "../../canvas/scene/figure.js";
+import { sum } from "../../model/decimal.js";
+import { memo } from "../../model/memo.js";
+import { listing } from "../../model/words.js";
+import { latest, proofOf } from "../../session/derived.js";
+import { button, icon, pointsAt } from "../../ui/controls.js";
+import { h } from "../../ui/dom.js";
+import { notationSwitch } from "../player/steps.js";
+
+/**
+ * @import { Proof } from "../../replay/proof.js"
+ * @import { Store } from "../../session/store.js"
+ */
+
+const MOST_ROWS = 60;
+
+/** Pointing redraws the tab, and these are the dear part of it. */
+const lists = memo((/** @type {Store} */ store, /** @type {Proof} */ proof) => [
+  proof.sets.length > 0 &&
+    h("details", { key: "sets" }, h("summary", null, "The nodes of each set"), setList(store, proof)),
+  h("details", { key: "edges" }, h("summary", null, "Each edge’s inequality"), edgeList(store, proof)),
+]);
+
+/** @param {Store} store @param {((forest: boolean) => void) | null} exportLp */
+export function proofView(store, exportLp) {
+  const { state } = store;
+  const proof = proofOf(state);
+  if (!proof?.graph.names.length) {
+    const answer = latest(state.solved)?.answer;
+    const unchecked = answer?.status === "optimal" && !answer.proved;
+    return h(
+      "p.muted",
+      null,
+      unchecked
+        ? "The checker did not accept this answer’s certificate, so it is not proved."
+        : "A proof appears here once there is an answer.",
+    );
+  }
+  const { hover, selection } = state;
+  const edge = hover?.kind === "edge" ? hover.index : selection.edges.size === 1 ? [...selection.edges][0] : -1;
+  return [
+    h("h2", null, "Why nothing is better"),
+    h("p.sentence", null, proof.argument()),
+    isDense(proof.graph) && h("p.muted", null, "Zoom in, or point at a node, to see the numbers."),
+    totals(proof),
+    proof.extras() && h("p.muted", null, proof.extras()),
+    h(
+      "div.inequality",
+      { "aria-live": "polite" },
+      proof.graph.edges[edge] ? inequality(proof, edge) : h("p.muted", null, rule(proof)),
+    ),
+    h("div.row.settings", null, notationSwitch(store)),
+    lists(store, proof),
+    exportLp &&
+      h(
+        "details",
+        null,
+        h("summary", null, "Check it with an LP solver"),
+        h(
+          "p.muted",
+          null,
+          "The paper’s inequalities (L1) to (L4) as a CPLEX LP file, for up to 12 nodes. No variable is declared integer, yet the optimum is whole.",
+        ),
+        h(
+          "div.row",
+          null,
+          button("This problem", () => exportLp(false)),
+          button("Forests, without (L2)", () => exportLp(true)),
+        ),
+      ),
+  ];
+}
+
+const totals = memo((/** @type {Proof} */ proof) => {
+  const { graph, answer, weightSign } = proof;
+  const terms = proof.terms();
+  const [dual, total] = [sum(terms.map(({ value }) => value)), weightSign * graph.units(answer.total ?? "0")];
+  return h(
+    "table.sums.totals",
+    null,
+    h(
+      "tbody",
+      null,
+      terms.map(({ name, working, value }) =>
+        h("tr", null, h("th", { scope: "row" }, name, h("small", null, working)), h("td", null, graph.text(value))),
+      ),
+      h("tr.strong", null, h("th", { scope: "row" }, "Their total"), h("td", null, graph.text(dual))),
+      h(
+        "tr.strong.meets",
+        null,
+        h("th", { scope: "row" }, weightSign < 0n ? "The answer, negated" : "The answer"),
+        h("td", null, dual === total && icon("check"), graph.text(total)),
+      ),
+    ),
+  );
+});
+
+/** @param {Proof} proof */
+function rule({ paper, offset, charge, weightSign, problem }) {
+  const sides = paper
+    ? `its head’s number, plus those of the sets around both its ends${offset ? ", plus λ" : ""}, is at least its ${weightSign < 0n ? "negated " : ""}weight`
+    : `the numbers of its head and of the sets it enters add up to at ${problem.objective === "min" ? "most" : "least"} its weight`;
+  return `Point at an edge to check it: ${sides}.${charge ? " An edge from the root also counts μ." : ""}`;
+}
+
+/** @param {Proof} proof @param {number} edge */
+function inequality(proof, edge) {
+  const name = h("strong", null, proof.graph.arrow(edge));
+  if (!proof.usable[edge])
+    return h("p", null, name, " cannot be in any solution of this problem, so it needs no check.");
+  const { names, numbers, verdict } = proof.inequality(edge);
+  const remark = proof.answer.edges.includes(edge) ? ", as every edge of the answer is" : "";
+  return [
+    h("p", null, name, ` is ${verdict}${remark}.`),
+    h("p.numbers", null, numbers),
+    h("p.muted", null, `Left: ${names}. Right: its ${proof.weightSign < 0n ? "negated " : ""}weight.`),
+  ];
+}
+
+/** @param {number} total */
+const rest = (total) =>
+  total > MOST_ROWS &&
+  h("p.muted", null, `and ${(total - MOST_ROWS).toLocaleString("en")} more; point at the drawing for those`);
+
+/** @param {Store} store @param {Proof} proof */
+function setList(store, { nest, sets, graph, values }) {
+  const rows = sets.slice(-MOST_ROWS).map((set) =>
+    h(
+      "tr",
+      { tabindex: 0, ...pointsAt(store, { kind: "set", index: set }) },
+      h("td", null, nest.name(set)),
+      h(
+        "td",
+        null,
+        listing(
+          Array.from(nest.nodes(set)).sort((one, other) => one - other),
+          (node) => graph.names[node],
+          9,
+        ),
+      ),
+      h("td", null, graph.text(values[set])),
+    ),
+  );
+  return [h("table.sums", null, h("tbody", null, rows)), rest(sets.length)];
+}
+
+/** @param {Store} store @param {Proof} proof */
+function edgeList(store, proof) {
+  const edges = proof.usable.flatMap((usable, edge) => (usable ? [edge] : []));
+  const rows = edges.slice(0, MOST_ROWS).map((edge) => {
+    const { numbers, verdict } = proof.inequality(edge);
+    return h(
+      "tr",
+      { tabindex: 0, ...pointsAt(store, { kind: "edge", index: edge }) },
+      [proof.graph.arrow(edge), numbers, verdict].map((cell) => h("td", null, cell)),
+    );
+  });
+  return [h("table.sums.small", null, h("tbody", null, rows)), rest(edges.length)];
+}

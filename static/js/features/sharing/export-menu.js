@@ -1,0 +1,48 @@
+import { fresh } from "../../session/derived.js";
+import { button } from "../../ui/controls.js";
+import { h } from "../../ui/dom.js";
+import { openPopover } from "../../ui/popups.js";
+import { MOST_WORKED, openWorkedSolution } from "./worked-solution.js";
+
+/** @import { Exporter } from "./exporter.js" */
+
+const GRAPH_FORMATS = { json: "JSON", csv: "CSV", dot: "DOT", graphml: "GraphML" };
+
+/** @param {Exporter} exporter @param {HTMLElement} anchor */
+export function openExports(exporter, anchor) {
+  const { store } = exporter;
+  const popover = openPopover(anchor, "dialog", "Export");
+  const drawn = store.state.doc.nodes.length > 0;
+  const solved = drawn && fresh(store.state.solved)?.answer.status === "optimal";
+  const nest = fresh(store.state.solved)?.nest;
+  const printable =
+    nest !== undefined && nest.nodeCount <= MOST_WORKED.nodes && nest.circuits.length <= MOST_WORKED.circuits;
+  /** @param {string} title @param {boolean} possible @param {[string, () => unknown][]} choices */
+  function group(title, possible, choices) {
+    const buttons = choices.map(([label, run]) => {
+      const onclick = () => {
+        popover?.close();
+        run();
+      };
+      return button(label, onclick, { disabled: !possible });
+    });
+    return h("div.export", { role: "group", "aria-label": title }, h("h3", null, title), h("div.row", null, buttons));
+  }
+  /** @param {"graph" | "answer"} part @returns {[string, () => unknown][]} */
+  const files = (part) =>
+    Object.entries(GRAPH_FORMATS).map(([format, label]) => [label, () => exporter.graph(format, part)]);
+  popover?.show(
+    group("This picture", drawn, [
+      ["SVG", () => exporter.svg()],
+      ["PNG", () => exporter.png()],
+      ["TikZ", () => exporter.tikz()],
+    ]),
+    group("The replay, for any browser", solved, [["HTML file", () => exporter.replayFile()]]),
+    group(`To print, up to ${MOST_WORKED.nodes} nodes and ${MOST_WORKED.circuits} circuits`, solved && printable, [
+      ["Worked solution", () => openWorkedSolution(store)],
+    ]),
+    group("The graph", true, files("graph")),
+    group("The answer’s edges", solved, [...files("answer"), ["Newick", () => exporter.newick()]]),
+    group("Linear program, up to 12 nodes", drawn, [["CPLEX LP", () => exporter.linearProgram(false)]]),
+  );
+}

@@ -1,0 +1,77 @@
+// A worked solution to print or save as PDF: each contraction and expansion as a figure with its sentence.
+
+import { paintSvg } from "../../canvas/painters/svg.js";
+import { LIGHT } from "../../canvas/palette.js";
+import { wholeScene } from "../../canvas/scene/scene.js";
+import { boundsOf, cornersOf } from "../../geometry/plane.js";
+import { answerMarks } from "../../marks/answer.js";
+import { replayMarks } from "../../marks/replay.js";
+import { pretty } from "../../model/decimal.js";
+import { notationOf } from "../../model/view.js";
+import { problemName } from "../../model/words.js";
+import { Moment } from "../../replay/moment.js";
+import { narrate } from "../../replay/narration.js";
+import { fresh } from "../../session/derived.js";
+import { button, tellingView } from "../../ui/controls.js";
+import { h } from "../../ui/dom.js";
+import { openDialog } from "../../ui/popups.js";
+
+/** @import { Store } from "../../session/store.js" */
+
+export const MOST_WORKED = { circuits: 60, nodes: 120 };
+
+/** @param {Store} store */
+export function openWorkedSolution(store) {
+  const { doc, view, solved } = store.state;
+  const timeline = fresh(solved);
+  if (!timeline) return;
+  const { graph, answer, end, problem } = timeline;
+  const figures = [];
+  let choices = [];
+  for (let position = 0; position <= end; position++) {
+    const moment = new Moment(timeline, position, notationOf(view, problem));
+    const telling = narrate(moment);
+    if (moment.step?.kind === "choose") choices.push(telling.sentence);
+    if (moment.step?.kind === "choose" || moment.step?.kind === "circuit") continue;
+    const marks = moment.finished ? answerMarks(timeline) : replayMarks(moment, view.collapse, null);
+    figures.push({ telling, choices, ...wholeScene(graph, doc.nodes, marks) });
+    choices = [];
+  }
+  // One frame for all, so that the nodes hold still from figure to figure.
+  const frame = boundsOf(figures.flatMap(({ box }) => cornersOf(box)));
+  openDialog("Worked solution", "worked").show(
+    h(
+      "div.row.on-screen",
+      null,
+      button("Print or save as PDF", () => print(), { class: "primary" }),
+    ),
+    h(
+      "article",
+      null,
+      h(
+        "h2.headline",
+        null,
+        `${doc.title ? `${doc.title}. ` : ""}${problemName(problem)}: ${pretty(answer.total ?? "")}`,
+      ),
+      figures.map(({ telling, choices: before, shapes }, index) =>
+        h(
+          "figure",
+          null,
+          h("div.picture", { svg: paintSvg(shapes, frame, LIGHT, telling.title) }),
+          h(
+            "figcaption",
+            null,
+            h("h3", null, `${index + 1}. ${telling.title}`),
+            before.length > 0 &&
+              h(
+                "ul",
+                null,
+                before.map((sentence) => h("li", null, sentence)),
+              ),
+            tellingView(telling).slice(1),
+          ),
+        ),
+      ),
+    ),
+  );
+}
