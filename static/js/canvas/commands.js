@@ -11,8 +11,9 @@ import { graphOf } from "../model/graph.js";
  * @import { Stage } from "./stage.js"
  * @import { Point } from "../geometry/plane.js"
  * @import { Doc, EdgeState } from "../model/document.js"
- * @import { Prompt } from "../features/editing/inline-field.js"
  * @import { Editor } from "../session/editor.js"
+ * @typedef {{label: string, value: string, at: Point, commit: (typed: string) => string | null}} Prompt `commit`
+ *   returns what is wrong, if anything
  */
 
 const { NO_SELECTION, selectionOf } = edits;

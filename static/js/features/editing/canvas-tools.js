@@ -1,8 +1,8 @@
 // The small bar on the drawing, and what an empty drawing says.
 
-import { arrange } from "../../session/arranging.js";
 import { button, iconButton } from "../../ui/controls.js";
 import { byId, h, render } from "../../ui/dom.js";
+import { arrange } from "./arrange.js";
 import { openHelp } from "./help.js";
 /**
  * @import { Stage } from "../../canvas/stage.js"

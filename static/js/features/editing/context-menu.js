@@ -1,8 +1,8 @@
 // The menu for whatever is selected, or for the drawing as a whole.
 
 import { isEmpty } from "../../model/edits.js";
-import { arrange } from "../../session/arranging.js";
 import { openMenu } from "../../ui/popups.js";
+import { arrange } from "./arrange.js";
 import { copySelection, pasteCopied } from "./clipboard.js";
 /**
  * @import { ScreenPoint } from "../../canvas/viewport.js"

@@ -6,9 +6,9 @@ import { centreOf } from "../../geometry/plane.js";
 import { withNewNodesPlaced } from "../../layout/placing.js";
 import { addEdge, addNode, freshName, isEmpty, NO_SELECTION, selectionOf } from "../../model/edits.js";
 import { graphOf } from "../../model/graph.js";
-import { arrange } from "../../session/arranging.js";
 import { downloadDocument } from "../../session/download.js";
 import { ARROWS } from "../../ui/keyboard.js";
+import { arrange } from "./arrange.js";
 import { openContextMenu } from "./context-menu.js";
 import { openHelp } from "./help.js";
 

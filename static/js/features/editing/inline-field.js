@@ -2,10 +2,8 @@
 
 import { toScreen } from "../../canvas/viewport.js";
 /**
+ * @import { Prompt } from "../../canvas/commands.js"
  * @import { Stage } from "../../canvas/stage.js"
- * @import { Point } from "../../geometry/plane.js"
- * @typedef {{label: string, value: string, at: Point, commit: (typed: string) => string | null}} Prompt `commit`
- *   returns what is wrong, if anything
  */
 
 /** Enter or leaving the field commits; Escape does not. @param {Stage} stage @param {Prompt} prompt */

@@ -1,0 +1,51 @@
+// Tidy and Tree: lays the drawing out afresh, and glides the nodes to their new places.
+
+import { ease, prefersStillness } from "../../canvas/motion.js";
+import { mix } from "../../geometry/curves.js";
+import { describes, graphOf } from "../../model/graph.js";
+import { layOut } from "../../session/arranging.js";
+import { fresh } from "../../session/derived.js";
+import { runTask, TaskError } from "../../session/tasks.js";
+
+/**
+ * @import { Doc } from "../../model/document.js"
+ * @import { Editor } from "../../session/editor.js"
+ */
+
+const GLIDE = 500;
+
+/** @param {Editor} editor @param {"tidy" | "tree"} kind */
+export function arrange(editor, kind) {
+  const { store } = editor;
+  const plan = { kind: "arranging", label: "Arranging the nodes…", failure: "The nodes could not be arranged." };
+  return runTask(store, plan, async (task) => {
+    const [graph, answer] = [graphOf(editor.doc), fresh(store.state.solved)?.answer];
+    if (!graph.names.length) return;
+    if (kind === "tree" && answer?.status !== "optimal")
+      throw new TaskError("There is no answer to arrange as a tree.");
+    const nodes = await layOut(editor.doc, task, kind === "tree" && answer ? answer.edges : null);
+    if (!describes(graph, editor.doc)) throw new TaskError("The graph was edited in the meantime.");
+    const before = editor.doc.nodes;
+    editor.edit({ ...editor.doc, nodes });
+    editor.dispatchEvent(new Event("rearrange"));
+    if (!prefersStillness()) glide(editor, before, nodes);
+  });
+}
+
+/** @param {Editor} editor @param {Doc["nodes"]} from @param {Doc["nodes"]} to */
+function glide(editor, from, to) {
+  const [started, moving] = [performance.now(), new Set(to.map(({ id }) => id))];
+  function frame() {
+    const share = (performance.now() - started) / GLIDE;
+    if (share >= 1 || editor.doc.nodes !== to) {
+      if (editor.store.state.moving === moving) editor.store.set({ gliding: null, moving: null });
+      return;
+    }
+    editor.store.set({
+      moving,
+      gliding: to.map((node, index) => ({ id: node.id, ...mix(from[index], node, ease(share)) })),
+    });
+    requestAnimationFrame(frame);
+  }
+  frame();
+}
