@@ -11,15 +11,17 @@ import { followClipboard } from "./features/editing/clipboard.js";
 import { openContextMenu } from "./features/editing/context-menu.js";
 import { editingKeys } from "./features/editing/editing-keys.js";
 import { openInlineField } from "./features/editing/inline-field.js";
-import { textView } from "./features/editing/text.js";
+import { textTab } from "./features/editing/text.js";
 import { TextSync } from "./features/editing/text-sync.js";
 import { mountToolbar } from "./features/editing/toolbar.js";
-import { exploreView } from "./features/explore/explore.js";
+import { exploreTab } from "./features/explore/explore.js";
 import { openDrawings, openGallery } from "./features/files/gallery.js";
 import { mountImportCard, showDoubts } from "./features/files/import-card.js";
 import { Importer } from "./features/files/importing.js";
 import { Opener } from "./features/files/opening.js";
-import { mountWorkspace, replayTabs } from "./features/player/workspace.js";
+import { stepsTab } from "./features/player/steps.js";
+import { mountWorkspace } from "./features/player/workspace.js";
+import { proofTab } from "./features/proof/proof.js";
 import { openExports } from "./features/sharing/export-menu.js";
 import { Exporter } from "./features/sharing/exporter.js";
 import { share } from "./features/sharing/share.js";
@@ -30,7 +32,7 @@ import { readBoot } from "./session/boot.js";
 import { Editor } from "./session/editor.js";
 import { Playback } from "./session/playback.js";
 import { Server } from "./session/server.js";
-import { keepExplored, keepSolved } from "./session/solving.js";
+import { keepSolved } from "./session/solving.js";
 import { Store } from "./session/store.js";
 import { byId } from "./ui/dom.js";
 import { followKeys } from "./ui/keyboard.js";
@@ -41,9 +43,7 @@ const store = new Store();
 const server = new Server(boot.base);
 const shelf = new Shelf(() => localStorage);
 const editor = new Editor(store);
-// First, so that a result is marked as out of date before any panel reads it.
 keepSolved(store, server);
-keepExplored(store, server);
 keepSaved(editor, shelf);
 
 const playback = new Playback(store);
@@ -81,33 +81,10 @@ mountAnswer(
 mountImportCard(importer);
 mountCanvasTools(stage, editor, { examples: () => openGallery(opener), open: chooseFile });
 mountSide(store, playback, [
-  ...replayTabs(
-    store,
-    playback,
-    () => opener.openExercise(),
-    (forest) => exporter.linearProgram(forest),
-  ),
-  {
-    id: "explore",
-    label: "Explore",
-    tells: true,
-    view: () => exploreView(commands, playback),
-    needs: (state) => [
-      state.byRoot,
-      state.bySize,
-      state.greedy,
-      state.ranking,
-      state.bothModes,
-      state.selection,
-      state.quiz,
-    ],
-  },
-  {
-    id: "text",
-    label: "Text",
-    view: () => textView(text, (typed) => importer.read(new Blob([typed]), "")),
-    needs: () => [text.trouble],
-  },
+  stepsTab(store, playback, () => opener.openExercise()),
+  proofTab(store, (forest) => exporter.linearProgram(forest)),
+  exploreTab(commands, playback, server),
+  textTab(text, (typed) => importer.read(new Blob([typed]), "")),
 ]);
 mountToolbar(
   editor,
@@ -121,7 +98,7 @@ mountToolbar(
   (anchor) => share(store, boot.base, exporter, anchor),
 );
 followKeys(stage, playback, input, editingKeys(commands, input, chooseFile));
-followClipboard(commands, input, importer);
+followClipboard(commands, input, (data, name) => importer.read(data, name));
 
 // For tests and benchmarks, which cannot read a canvas.
 Object.assign(globalThis, { branchocracy: { store, stage } });

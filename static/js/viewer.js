@@ -4,7 +4,9 @@ import { viewingHands } from "./canvas/hands.js";
 import { Input } from "./canvas/input.js";
 import { Stage } from "./canvas/stage.js";
 import { mountAnswer } from "./features/answer/answer.js";
-import { mountWorkspace, replayTabs } from "./features/player/workspace.js";
+import { stepsTab } from "./features/player/steps.js";
+import { mountWorkspace } from "./features/player/workspace.js";
+import { proofTab } from "./features/proof/proof.js";
 import { withNewNodesPlaced } from "./layout/placing.js";
 import { fromJson, isPlaced } from "./model/document.js";
 import { graphOf } from "./model/graph.js";
@@ -34,7 +36,8 @@ const stage = new Stage(/** @type {HTMLCanvasElement} */ (byId("canvas")), store
 followKeys(stage, playback, new Input(stage, viewingHands(stage, playback)));
 mountWorkspace(store, playback);
 mountAnswer(store, null);
-mountSide(store, playback, replayTabs(store, playback, null, null));
+const tabs = [stepsTab(store, playback, null), proofTab(store, null)];
+mountSide(store, playback, tabs);
 Object.assign(globalThis, { branchocracy: { store, stage } });
 
 store.watch(
@@ -53,7 +56,7 @@ store.watch(
 /** @param {{doc: Doc, view: View}} opened */
 function show({ doc: given, view }) {
   const doc = given.nodes.every(isPlaced) ? given : { ...given, nodes: withNewNodesPlaced(given) };
-  store.set({ doc, view: { ...view, tab: view.tab === "proof" ? "proof" : "steps" } });
+  store.set({ doc, view: { ...view, tab: tabs.some(({ id }) => id === view.tab) ? view.tab : "steps" } });
   if (boot.answer) {
     store.set({
       solved: {

@@ -1,8 +1,8 @@
 // What each tap and drag means. There are no tool modes: it depends on what is under the pointer.
 
 import { isEmpty, NO_SELECTION, selectionOf } from "../model/edits.js";
-import { openTopic } from "../model/view.js";
 import { questionOf } from "../session/derived.js";
+import { openGuide } from "../session/guide.js";
 import { boxSelect } from "./gestures/box-select.js";
 import { connect } from "./gestures/connect.js";
 import { move } from "./gestures/move.js";
@@ -75,8 +75,9 @@ export function editingHands(stage, playback, commands, openMenu) {
       const { target } = press;
       spent = press;
       if (replies(stage, playback, press)) return;
-      if (target?.kind === "node" && openTopic(view) === "roots")
-        return commands.makeRoot(stage.scene.figure.graph.names[target.index]);
+      const pickNode = openGuide(store.state)?.pickNode;
+      if (target?.kind === "node" && pickNode)
+        return pickNode(commands.editor, stage.scene.figure.graph.names[target.index]);
       // One tap draws only on the visitor's own drawing: a stray one must not spoil a replay or a shared link.
       if (!target && press.touch && isEmpty(selection) && commands.editor.own && view.step === null) {
         return commands.addNode(press.point, false);
@@ -107,7 +108,7 @@ export function editingHands(stage, playback, commands, openMenu) {
       return move(stage, commands, store.state.selection.nodes, press.point);
     },
     cursor(target) {
-      if (target?.kind === "node" && openTopic(store.state.view) === "roots") return "pointer";
+      if (target?.kind === "node" && openGuide(store.state)?.pickNode) return "pointer";
       return target ? { rim: "crosshair", node: "move", set: "move", edge: "pointer" }[target.kind] : "default";
     },
   };

@@ -74,3 +74,9 @@ export function outerCircuits(nest, shown) {
   }
   return sets;
 }
+
+/** @param {number[]} edges @param {number[]} others */
+export function without(edges, others) {
+  const gone = new Set(others);
+  return edges.filter((edge) => !gone.has(edge));
+}

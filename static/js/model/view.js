@@ -3,18 +3,17 @@
 /**
  * @import { Problem } from "./document.js"
  * @typedef {"paper" | "reduced"} Notation
- * @typedef {"roots" | "sizes" | "greedy" | "shift" | "ties" | "what-if"} Topic
  * @typedef {object} View
- * @property {"steps" | "proof" | "explore" | "text"} tab
+ * @property {string} tab
  * @property {number | null} step steps taken; null shows the answer
  * @property {boolean} collapse
  * @property {Notation | null} notation null follows the objective
  * @property {boolean} practice
  * @property {boolean} shared replay a prescribed root with the first phase that all roots share
- * @property {Topic} topic
+ * @property {string} topic of the Explore tab
  * @property {number} rank which of the K best is shown, from 0
  * @property {"earlier" | "later" | "forest"} greedy
- * @property {number | null} greedyStep
+ * @property {number | null} greedyStep steps taken in a tab's own replay, such as greedy's
  */
 
 /** @type {View} */
@@ -33,6 +32,8 @@ export const DEFAULT_VIEW = {
 
 /** @param {unknown} value */
 const isCount = (value) => Number.isInteger(value) && Number(value) >= 0;
+/** Tabs and topics name themselves, and the first stands in for an unknown one. @param {unknown} value */
+const isName = (value) => typeof value === "string" && /^[a-z-]{1,32}$/.test(value);
 /** @param {unknown[]} choices @returns {(value: unknown) => boolean} */
 const oneOf =
   (...choices) =>
@@ -41,13 +42,13 @@ const oneOf =
 
 /** @type {Record<keyof View, (value: unknown) => boolean>} */
 const ACCEPTS = {
-  tab: oneOf("proof", "explore", "text"),
+  tab: (value) => isName(value) && value !== DEFAULT_VIEW.tab,
   step: isCount,
   collapse: oneOf(true),
   notation: oneOf("paper", "reduced"),
   practice: oneOf(true),
   shared: oneOf(true),
-  topic: oneOf("sizes", "greedy", "shift", "ties", "what-if"),
+  topic: (value) => isName(value) && value !== DEFAULT_VIEW.topic,
   rank: (value) => isCount(value) && value !== 0,
   greedy: oneOf("later", "forest"),
   greedyStep: isCount,
@@ -73,11 +74,6 @@ export function notationOf(view, problem) {
 /** @param {View} view @param {Problem} problem */
 export function usesSharedPhase(view, problem) {
   return view.shared && problem.roots.length > 0 && !problem.single_child;
-}
-
-/** The Explore topic on screen, if any. @param {View} view */
-export function openTopic(view) {
-  return view.tab === "explore" && !hidesAnswer(view) ? view.topic : null;
 }
 
 /** @param {View} view */

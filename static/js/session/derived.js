@@ -1,11 +1,11 @@
 // What follows from the state, worked out once for canvas and panels alike.
 
 import { memo } from "../model/memo.js";
-import { notationOf, openTopic } from "../model/view.js";
-import { greedyQuestions } from "../replay/greedy-practice.js";
+import { notationOf } from "../model/view.js";
 import { Moment } from "../replay/moment.js";
 import { questionsAfter } from "../replay/practice.js";
 import { Proof } from "../replay/proof.js";
+import { openGuide } from "./guide.js";
 /**
  * @import { Notation } from "../model/view.js"
  * @import { Timeline } from "../replay/timeline.js"
@@ -35,7 +35,6 @@ const proofIn = memo((/** @type {Timeline} */ timeline, /** @type {Notation} */ 
   return certificate && proved ? new Proof(timeline, certificate, notation) : null;
 });
 const questionsAt = memo(questionsAfter);
-const greedyQuestionsAt = memo(greedyQuestions);
 
 /** @param {State} state */
 export function momentOf({ solved, view }) {
@@ -53,25 +52,22 @@ export function proofOf({ solved, view }) {
 /** The practice question that waits for a reply, if any. @param {State} state */
 export function questionOf(state) {
   const { view, quiz } = state;
-  const [timeline, run] = [fresh(state.solved), fresh(state.greedy)];
-  if (!view.practice || !timeline) return null;
-  if (playsGreedy(state)) {
-    const questions = run && greedyQuestionsAt(timeline, run, playhead(state).position, view.greedy === "forest");
-    return questions?.[quiz.answered] ?? null;
-  }
+  if (!view.practice || !fresh(state.solved)) return null;
+  const own = ownReplay(state);
+  if (own) return own.questions(state)?.[quiz.answered] ?? null;
   const moment = momentOf(state);
   return (moment && questionsAt(moment)[quiz.answered]) ?? null;
 }
 
-/** @param {State} state */
-export function playsGreedy({ view }) {
-  return openTopic(view) === "greedy";
+/** What the open tab plays in place of the algorithm, if anything. @param {State} state */
+export function ownReplay(state) {
+  return openGuide(state)?.replay;
 }
 
 /** Where the player stands. `end` is 0 when there is nothing to play. @param {State} state */
 export function playhead(state) {
-  const { view, greedy, solved } = state;
-  const steps = (playsGreedy(state) ? latest(greedy) : latest(solved))?.steps ?? [];
+  const [{ view, solved }, own] = [state, ownReplay(state)];
+  const steps = latest(own ? own.run(state) : solved)?.steps ?? [];
   const end = steps.length && steps.length + 1;
-  return { steps, end, position: Math.min((playsGreedy(state) ? view.greedyStep : view.step) ?? end, end) };
+  return { steps, end, position: Math.min((own ? view.greedyStep : view.step) ?? end, end) };
 }

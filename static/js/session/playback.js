@@ -2,7 +2,7 @@
 
 import { clamp } from "../geometry/plane.js";
 import { NO_SELECTION } from "../model/edits.js";
-import { fresh, playhead, playsGreedy, questionOf } from "./derived.js";
+import { fresh, ownReplay, playhead, questionOf } from "./derived.js";
 import { NEW_QUIZ } from "./store.js";
 
 /**
@@ -23,7 +23,7 @@ export class Playback {
     this.store = store;
     let timer = 0;
     store.watch(
-      (state) => [state.playing, state.speed, state.view, state.solved, state.greedy, state.quiz],
+      (state) => [state.playing, state.speed, state.view, state.solved, ownReplay(state)?.run(state), state.quiz],
       (state) => {
         clearTimeout(timer);
         if (!state.playing || questionOf(state)) return;
@@ -52,7 +52,7 @@ export class Playback {
     const step = position >= end ? null : clamp(position, 0, end);
     // The arrow keys nudge a selection, and someone who is stepping wants them to go on stepping.
     this.store.set({ selection: NO_SELECTION, quiz: { ...state.quiz, answered: 0, missed: false, verdict } });
-    if (playsGreedy(state)) this.store.setView({ greedyStep: step });
+    if (ownReplay(state)) this.store.setView({ greedyStep: step });
     else this.store.setView({ step, tab: state.view.tab === "text" ? "text" : "steps" });
   }
 
@@ -82,7 +82,7 @@ export class Playback {
     const { state } = this.store;
     const { step, greedyStep } = state.view;
     this.store.set({ quiz: NEW_QUIZ, playing: false });
-    if (playsGreedy(state))
+    if (ownReplay(state))
       this.store.setView({ practice, step: null, greedyStep: practice ? (greedyStep ?? 0) : greedyStep });
     else this.store.setView({ practice, tab: "steps", step: practice ? (step ?? 0) : step });
   }

@@ -12,7 +12,7 @@ import { DEFAULT_VIEW } from "../model/view.js";
  * @import { View } from "../model/view.js"
  * @import { Verdict } from "../replay/practice.js"
  * @import { Timeline } from "../replay/timeline.js"
- * @import { Answer, GreedyRun } from "../replay/types.js"
+ * @import { TabGuide } from "./guide.js"
  */
 
 /**
@@ -46,11 +46,8 @@ import { DEFAULT_VIEW } from "../model/view.js";
  * @property {number} speed
  * @property {Quiz} quiz
  * @property {Result<Timeline>} solved
- * @property {Result<Record<string, string | null>>} byRoot
- * @property {Result<(string | null)[]>} bySize
- * @property {Result<GreedyRun>} greedy
- * @property {Result<{ranking: NonNullable<Answer["ranking"]>, complete: boolean}>} ranking
- * @property {Result<Answer[]>} bothModes the best branching and the best arborescence
+ * @property {ReadonlyMap<object, Result<any>>} replies to the standing requests, each of which reads its own
+ * @property {TabGuide[]} tabs
  * @property {Target | null} hover
  * @property {{from: number, to: Point, target: number} | null} draft the edge being drawn
  * @property {Box | null} marquee
@@ -80,11 +77,8 @@ export class Store {
     speed: 1,
     quiz: NEW_QUIZ,
     solved: NO_RESULT,
-    byRoot: NO_RESULT,
-    bySize: NO_RESULT,
-    greedy: NO_RESULT,
-    ranking: NO_RESULT,
-    bothModes: NO_RESULT,
+    replies: new Map(),
+    tabs: [],
     hover: null,
     draft: null,
     marquee: null,
@@ -93,6 +87,8 @@ export class Store {
     notices: [],
     tasks: [],
   };
+  /** @type {(() => void)[]} */
+  #firstListeners = [];
   /** @type {(() => void)[]} */
   #listeners = [];
   #scheduled = false;
@@ -104,7 +100,7 @@ export class Store {
     this.#scheduled = true;
     queueMicrotask(() => {
       this.#scheduled = false;
-      for (const listener of this.#listeners) listener();
+      for (const listener of [...this.#firstListeners, ...this.#listeners]) listener();
     });
   }
 
@@ -118,14 +114,27 @@ export class Store {
    * @param {(state: State) => unknown[]} pick @param {(state: State) => void} react
    */
   watch(pick, react) {
+    this.#listeners.push(this.#listener(pick, react));
+  }
+
+  /**
+   * As `watch`, but ahead of those, so that a result is marked as out of date before any panel reads it.
+   * @param {(state: State) => unknown[]} pick @param {(state: State) => void} react
+   */
+  watchFirst(pick, react) {
+    this.#firstListeners.push(this.#listener(pick, react));
+  }
+
+  /** @param {(state: State) => unknown[]} pick @param {(state: State) => void} react */
+  #listener(pick, react) {
     /** @type {unknown[] | null} */
     let seen = null;
-    this.#listeners.push(() => {
+    return () => {
       const now = pick(this.state);
       if (seen && sameItems(seen, now)) return;
       seen = now;
       react(this.state);
-    });
+    };
   }
 
   /** Shows a notice in place of any other on its topic. @param {Notice} notice */

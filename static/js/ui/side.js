@@ -5,17 +5,18 @@ import { hidesAnswer } from "../model/view.js";
 import { button, iconButton } from "./controls.js";
 import { byId, h, render } from "./dom.js";
 /**
- * @import { View } from "../model/view.js"
+ * @import { TabGuide } from "../session/guide.js"
  * @import { Playback } from "../session/playback.js"
  * @import { State, Store } from "../session/store.js"
  * @import { Children } from "./dom.js"
- * @typedef {{id: View["tab"], label: string, view: () => Children, needs?: (state: State) => unknown[], tells?:
- *   boolean}} Tab `tells` if it gives the answer away
+ * @typedef {TabGuide & {label: string, view: () => Children, needs?: (state: State) => unknown[]}} Tab `needs` is
+ *   what its view shows besides the graph, the problem, the view and the server's replies
  */
 
 /** @param {Store} store @param {Playback} playback @param {Tab[]} tabs */
 export function mountSide(store, playback, tabs) {
   const [side, bar, panel] = [byId("side"), byId("tabs"), byId("panel")];
+  store.set({ tabs });
   /** @param {State} state */
   const open = ({ view }) => tabs.find(({ id }) => id === view.tab) ?? tabs[0];
 
@@ -78,6 +79,7 @@ export function mountSide(store, playback, tabs) {
       state.doc.title,
       state.view,
       state.solved,
+      state.replies,
       ...(open(state).needs?.(state) ?? []),
     ],
     (state) => {

@@ -9,7 +9,6 @@ import { isTyping } from "../../ui/keyboard.js";
  * @import { Input } from "../../canvas/input.js"
  * @import { Point } from "../../geometry/plane.js"
  * @import { Commands } from "../../canvas/commands.js"
- * @import { Importer } from "../files/importing.js"
  */
 
 const MARK = '{"selection":true,';
@@ -56,8 +55,8 @@ function parsed(text) {
   }
 }
 
-/** @param {Commands} commands @param {Input} input @param {Importer} importer */
-export function followClipboard(commands, input, importer) {
+/** @param {Commands} commands @param {Input} input @param {(data: Blob, name: string) => void} read */
+export function followClipboard(commands, input, read) {
   /** @param {ClipboardEvent} event */
   function onCopy(event) {
     if (isTyping(event) || isEmpty(commands.selection) || String(getSelection())) return;
@@ -70,10 +69,10 @@ export function followClipboard(commands, input, importer) {
     const [files, text] = [transfer?.files ?? [], transfer?.getData("text/plain").trim() ?? ""];
     const link = /^https?:\/\/\S*(#v\d+\.\S+)$/.exec(text);
     // A spreadsheet offers its cells both as text and as a picture of them.
-    if (files.length && !(text && files[0].type.startsWith("image/"))) importer.read(files[0], files[0].name);
+    if (files.length && !(text && files[0].type.startsWith("image/"))) read(files[0], files[0].name);
     else if (link) location.hash = link[1];
     else if (text && !pasteCopied(commands, input.pointer, text))
-      importer.read(new Blob([transfer?.getData("text/plain") ?? ""]), "");
+      read(new Blob([transfer?.getData("text/plain") ?? ""]), "");
     if (files.length > 1)
       commands.store.notify({ topic: "files", text: `Only the first of these ${files.length} files is opened.` });
   }

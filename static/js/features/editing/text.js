@@ -3,10 +3,18 @@
 import { pretty } from "../../model/decimal.js";
 import { button } from "../../ui/controls.js";
 import { h, typedIn } from "../../ui/dom.js";
-/** @import { TextSync } from "./text-sync.js" */
+/**
+ * @import { Tab } from "../../ui/side.js"
+ * @import { TextSync } from "./text-sync.js"
+ */
+
+/** @param {TextSync} sync @param {(text: string) => void} readAsFile @returns {Tab} */
+export function textTab(sync, readAsFile) {
+  return { id: "text", label: "Text", view: () => textView(sync, readAsFile), needs: () => [sync.trouble] };
+}
 
 /** @param {TextSync} sync @param {(text: string) => void} readAsFile */
-export function textView(sync, readAsFile) {
+function textView(sync, readAsFile) {
   const { text, trouble } = sync;
   const { shift } = sync.editor.doc.problem;
   /** @param {Event} event */

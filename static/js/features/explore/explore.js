@@ -1,37 +1,59 @@
 // The Explore tab: a choice of topics, one file each.
 
+import { openGuide } from "../../session/guide.js";
 import { button } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
-import { greedyView } from "./topics/greedy.js";
-import { rootsView } from "./topics/roots.js";
-import { shiftView } from "./topics/shift.js";
-import { sizesView } from "./topics/sizes.js";
-import { tiesView } from "./topics/ties.js";
-import { whatIfView } from "./topics/what-if.js";
+import { greedy } from "./topics/greedy.js";
+import { roots } from "./topics/roots.js";
+import { shift } from "./topics/shift.js";
+import { sizes } from "./topics/sizes.js";
+import { ties } from "./topics/ties.js";
+import { whatIf } from "./topics/what-if.js";
 
 /**
- * @import { Topic } from "../../model/view.js"
  * @import { Commands } from "../../canvas/commands.js"
+ * @import { Guide } from "../../session/guide.js"
  * @import { Playback } from "../../session/playback.js"
+ * @import { Server } from "../../session/server.js"
+ * @import { StandingRequest } from "../../session/standing-request.js"
+ * @import { State } from "../../session/store.js"
  * @import { Children } from "../../ui/dom.js"
+ * @import { Tab } from "../../ui/side.js"
+ *
+ * @typedef {object} TopicPanel
+ * @property {string} id its name in links
+ * @property {string} label
+ * @property {(commands: Commands, playback: Playback) => Children} view
+ * @property {StandingRequest<unknown>} [request] kept up to date while the topic is open
+ * @typedef {TopicPanel & Guide} Topic
  */
 
-/** @type {[Topic, string, (commands: Commands, playback: Playback) => Children][]} */
-const TOPICS = [
-  ["roots", "Every root", rootsView],
-  ["sizes", "Every size", sizesView],
-  ["greedy", "Greedy", greedyView],
-  ["shift", "Shift", shiftView],
-  ["ties", "Ties", tiesView],
-  ["what-if", "What if", whatIfView],
-];
+/** A topic with no marks of its own shows the answer, wherever the replay stands. @type {Topic[]} */
+const TOPICS = [roots, sizes, greedy, shift, ties, whatIf].map((topic) => ({ marks: () => null, ...topic }));
+
+/** @param {State} state */
+const chosenTopic = ({ view }) => TOPICS.find(({ id }) => id === view.topic) ?? TOPICS[0];
+
+/** @param {Commands} commands @param {Playback} playback @param {Server} server @returns {Tab} */
+export function exploreTab(commands, playback, server) {
+  for (const topic of TOPICS) topic.request?.keep(commands.store, server, (state) => openGuide(state) === topic);
+  return {
+    id: "explore",
+    label: "Explore",
+    tells: true,
+    view: () => exploreView(commands, playback),
+    needs: ({ selection, quiz }) => [selection, quiz],
+    part: chosenTopic,
+  };
+}
 
 /** @param {Commands} commands @param {Playback} playback */
-export function exploreView(commands, playback) {
+function exploreView(commands, playback) {
   const { store } = commands;
-  const { view, doc } = store.state;
-  if (!doc.edges.length) return h("p.muted", null, "Draw some edges, and there will be something to explore.");
-  /** @param {Topic} topic */
+  if (!store.state.doc.edges.length)
+    return h("p.muted", null, "Draw some edges, and there will be something to explore.");
+  const chosen = chosenTopic(store.state);
+  /** @param {string} topic */
   function pick(topic) {
     store.set({ playing: false });
     store.setView({ topic });
@@ -40,8 +62,8 @@ export function exploreView(commands, playback) {
     h(
       "div.topics",
       { role: "group", "aria-label": "Topic" },
-      TOPICS.map(([topic, label]) => button(label, () => pick(topic), { "aria-pressed": topic === view.topic })),
+      TOPICS.map(({ id, label }) => button(label, () => pick(id), { "aria-pressed": id === chosen.id })),
     ),
-    h("div.topic", { key: view.topic }, TOPICS.find(([topic]) => topic === view.topic)?.[2](commands, playback)),
+    h("div.topic", { key: chosen.id }, chosen.view(commands, playback)),
   ];
 }

@@ -1,7 +1,7 @@
 // The player bar: step, play, scrub, speed and view.
 
 import { memo } from "../../model/memo.js";
-import { playhead, playsGreedy } from "../../session/derived.js";
+import { ownReplay, playhead } from "../../session/derived.js";
 import { button, iconButton, segmented } from "../../ui/controls.js";
 import { byId, h, render, typedIn } from "../../ui/dom.js";
 
@@ -31,7 +31,7 @@ const ticks = memo((/** @type {readonly {kind: string}[]} */ steps) => {
 export function mountPlayer(store, playback) {
   const bar = byId("player");
   store.watch(
-    (state) => [...Object.values(playhead(state)), state.playing, state.speed, state.view.collapse, playsGreedy(state)],
+    (state) => [...Object.values(playhead(state)), state.playing, state.speed, state.view.collapse, ownReplay(state)],
     (state) => {
       const { steps, position, end } = playhead(state);
       const place = position >= end ? "the end" : position ? `step ${position} of ${end - 1}` : "the start";
@@ -62,7 +62,7 @@ export function mountPlayer(store, playback) {
           },
           SPEEDS.map((speed) => h("option", { value: speed }, `${speed}×`)),
         ),
-        !playsGreedy(state) &&
+        !ownReplay(state) &&
           segmented(
             "View",
             [

@@ -5,9 +5,8 @@ import { graphOf } from "../../model/graph.js";
 import { hidesAnswer } from "../../model/view.js";
 import { count, listing, problemName } from "../../model/words.js";
 import { narrate } from "../../replay/narration.js";
-import { fresh, momentOf, playhead, playsGreedy, questionOf } from "../../session/derived.js";
+import { fresh, momentOf, ownReplay, playhead, questionOf } from "../../session/derived.js";
 import { byId, h, render } from "../../ui/dom.js";
-import { greedyTelling } from "../explore/topics/greedy.js";
 
 /** @import { State, Store } from "../../session/store.js" */
 
@@ -47,8 +46,8 @@ function selectionInWords(state) {
 function stepInWords(state) {
   const timeline = fresh(state.solved);
   if (!timeline?.graph.names.length) return "";
-  const [moment, { answer, problem }] = [momentOf(state), timeline];
-  const telling = playsGreedy(state) ? greedyTelling(state) : moment && !moment.finished && narrate(moment);
+  const [moment, own, { answer, problem }] = [momentOf(state), ownReplay(state), timeline];
+  const telling = own ? own.telling(state) : moment && !moment.finished && narrate(moment);
   const outcome =
     answer.total === null
       ? `No solution. ${answer.reason}`
@@ -94,7 +93,7 @@ export function mountSpeech(store) {
   store.watch(
     (state) => [
       fresh(state.solved),
-      fresh(state.greedy),
+      ownReplay(state)?.run(state),
       playhead(state).position,
       state.quiz.verdict,
       state.view.practice,

@@ -9,6 +9,7 @@ import { practiceSwitch, practiceView } from "../practice/practice.js";
 /**
  * @import { Playback } from "../../session/playback.js"
  * @import { Store } from "../../session/store.js"
+ * @import { Tab } from "../../ui/side.js"
  */
 
 /** @param {Store} store */
@@ -29,7 +30,7 @@ export function notationSwitch(store) {
 }
 
 /** @param {Store} store @param {Playback} playback @param {(() => void) | null} newExercise */
-export function stepsView(store, playback, newExercise) {
+function stepsView(store, playback, newExercise) {
   const { state } = store;
   const { view, note, doc } = state;
   const moment = momentOf(state);
@@ -85,4 +86,14 @@ export function stepsView(store, playback, newExercise) {
     ),
     settings,
   ];
+}
+
+/** @param {Store} store @param {Playback} playback @param {(() => void) | null} newExercise @returns {Tab} */
+export function stepsTab(store, playback, newExercise) {
+  return {
+    id: "steps",
+    label: "Steps",
+    view: () => stepsView(store, playback, newExercise),
+    needs: ({ quiz, note }) => [quiz, note],
+  };
 }

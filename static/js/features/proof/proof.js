@@ -1,6 +1,7 @@
 // The Proof tab: why the numbers on the drawing prove the answer, and the sums to check.
 
 import { isDense } from "../../canvas/scene/figure.js";
+import { proofMarks } from "../../marks/answer.js";
 import { sum } from "../../model/decimal.js";
 import { memo } from "../../model/memo.js";
 import { listing } from "../../model/words.js";
@@ -12,6 +13,7 @@ import { notationSwitch } from "../player/steps.js";
 /**
  * @import { Proof } from "../../replay/proof.js"
  * @import { Store } from "../../session/store.js"
+ * @import { Tab } from "../../ui/side.js"
  */
 
 const MOST_ROWS = 60;
@@ -23,8 +25,25 @@ const lists = memo((/** @type {Store} */ store, /** @type {Proof} */ proof) => [
   h("details", { key: "edges" }, h("summary", null, "Each edge’s inequality"), edgeList(store, proof)),
 ]);
 
+const marked = memo(proofMarks);
+
+/** @param {Store} store @param {((forest: boolean) => void) | null} exportLp @returns {Tab} */
+export function proofTab(store, exportLp) {
+  return {
+    id: "proof",
+    label: "Proof",
+    tells: true,
+    view: () => proofView(store, exportLp),
+    needs: ({ hover, selection }) => [hover, selection],
+    marks(state, timeline) {
+      const [proof, { hover }] = [proofOf(state), state];
+      return proof && marked(timeline, proof, hover?.kind === "set" ? hover.index : -1);
+    },
+  };
+}
+
 /** @param {Store} store @param {((forest: boolean) => void) | null} exportLp */
-export function proofView(store, exportLp) {
+function proofView(store, exportLp) {
   const { state } = store;
   const proof = proofOf(state);
   if (!proof?.graph.names.length) {

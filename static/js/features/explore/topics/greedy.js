@@ -1,23 +1,60 @@
+import { problemMarks } from "../../../marks/answer.js";
+import { withEdges, without } from "../../../marks/marks.js";
+import { memo } from "../../../model/memo.js";
 import { narrateGreedy } from "../../../replay/greedy.js";
+import { greedyQuestions } from "../../../replay/greedy-practice.js";
 import { fresh, playhead } from "../../../session/derived.js";
+import { StandingRequest } from "../../../session/standing-request.js";
 import { segmented, standing, tellingView } from "../../../ui/controls.js";
 import { h } from "../../../ui/dom.js";
 import { practiceSwitch, practiceView } from "../../practice/practice.js";
+
 /**
  * @import { Commands } from "../../../canvas/commands.js"
+ * @import { Marks } from "../../../marks/marks.js"
+ * @import { Timeline } from "../../../replay/timeline.js"
+ * @import { GreedyRun } from "../../../replay/types.js"
  * @import { Playback } from "../../../session/playback.js"
  * @import { State } from "../../../session/store.js"
+ * @import { Topic } from "../explore.js"
  */
 
+/** @type {StandingRequest<GreedyRun>} */
+const request = new StandingRequest(
+  ({ doc, view }) => [doc.problem, view.greedy],
+  (post, { view }) => post("greedy", view.greedy === "forest" ? { directed: 0 } : { ties: view.greedy }),
+);
+const [marked, questionsAt] = [memo(greedyMarks), memo(greedyQuestions)];
+
+/** @type {Topic} */
+export const greedy = {
+  id: "greedy",
+  label: "Greedy",
+  view: greedyView,
+  request,
+  marks(state, timeline) {
+    const run = fresh(request.result(state));
+    return run && marked(timeline, run, playhead(state).position, state.view.greedy === "forest");
+  },
+  replay: {
+    run: (state) => request.result(state),
+    telling: greedyTelling,
+    questions(state) {
+      const [timeline, run] = [fresh(state.solved), fresh(request.result(state))];
+      return timeline && run && questionsAt(timeline, run, playhead(state).position, state.view.greedy === "forest");
+    },
+  },
+};
+
 /** @param {State} state */
-export function greedyTelling(state) {
-  const [timeline, run] = [fresh(state.solved), fresh(state.greedy)];
+function greedyTelling(state) {
+  const [timeline, run] = [fresh(state.solved), fresh(request.result(state))];
   const { position, end } = playhead(state);
   return timeline && run && narrateGreedy(timeline, run, end ? position : 1, state.view.greedy === "forest");
 }
 
 /** @param {Commands} commands @param {Playback} playback */
-export function greedyView({ store }, playback) {
+function greedyView({ store }, playback) {
   const { state } = store;
   const telling = greedyTelling(state);
   return [
@@ -42,6 +79,50 @@ export function greedyView({ store }, playback) {
     telling && state.view.practice && practiceView(store, playback, null),
     telling && h("div.telling", null, tellingView(telling)),
     telling && h("div.row", null, practiceSwitch(store, playback)),
-    standing(state.greedy),
+    standing(request.result(state)),
   ];
+}
+
+/**
+ * @param {Timeline} timeline
+ * @param {GreedyRun} run
+ * @param {number} position
+ * @param {boolean} forest
+ * @returns {Marks}
+ */
+function greedyMarks(timeline, run, position, forest) {
+  const base = problemMarks(timeline);
+  const taken = forest ? "joined" : "taken";
+  if (position > run.steps.length) {
+    const optimum = forest ? run.edges : timeline.answer.edges;
+    const [astray, missed] = [without(run.edges, optimum), without(optimum, run.edges)];
+    if (run.total === timeline.answer.total || !missed.length) {
+      return {
+        ...withEdges(base, [run.edges, taken]),
+        legend: [[taken, forest ? "in the best forest" : "taken by greedy"]],
+      };
+    }
+    return {
+      ...withEdges(base, [run.edges, taken], [astray, "added"], [missed, "missed"]),
+      glowing: new Set(astray),
+      legend: [
+        ["taken", "in both"],
+        ["added", "greedy only"],
+        ["missed", "optimum only"],
+      ],
+    };
+  }
+  const done = run.steps.slice(0, position);
+  /** @param {string} kind */
+  const edges = (kind) => done.filter((step) => step.kind === kind).map((step) => step.edge);
+  const step = done.at(-1);
+  const refused = step?.kind === "refuse" ? [step.edge] : [];
+  return {
+    ...withEdges(base, [edges("take"), taken], [edges("refuse"), "faint"], [refused, "dropped"]),
+    glowing: new Set(step ? [step.edge, step.rival ?? step.edge] : []),
+    legend: [
+      [taken, "taken"],
+      ["dropped", "refused"],
+    ],
+  };
 }

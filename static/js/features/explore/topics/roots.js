@@ -1,13 +1,21 @@
 import { isDense } from "../../../canvas/scene/figure.js";
+import { answerMarks } from "../../../marks/answer.js";
 import { pretty, subtract } from "../../../model/decimal.js";
 import { graphOf } from "../../../model/graph.js";
 import { memo } from "../../../model/memo.js";
 import { count } from "../../../model/words.js";
-import { latest } from "../../../session/derived.js";
+import { fresh, latest } from "../../../session/derived.js";
+import { StandingRequest } from "../../../session/standing-request.js";
 import { button, standing } from "../../../ui/controls.js";
 import { h } from "../../../ui/dom.js";
+import { rootless, untieFromRoot } from "../any-root.js";
 
-/** @import { Commands } from "../../../canvas/commands.js" */
+/**
+ * @import { Commands } from "../../../canvas/commands.js"
+ * @import { Marks } from "../../../marks/marks.js"
+ * @import { Timeline } from "../../../replay/timeline.js"
+ * @import { Topic } from "../explore.js"
+ */
 
 const MOST_SHOWN = 60;
 
@@ -19,19 +27,27 @@ const bestFirst = memo((/** @type {Record<string, string | null>} */ totals, /**
   );
 });
 
-/** For the topics that are about roots other than the prescribed one. @param {Commands} commands */
-export function untieFromRoot({ store, editor }) {
-  const { reachable, single_child } = store.state.doc.problem;
-  return (
-    (reachable || single_child) &&
-    button("Switch that option off", () => editor.setProblem({ reachable: false, single_child: false }))
-  );
-}
+/** @type {StandingRequest<Record<string, string | null>>} */
+const request = new StandingRequest(rootless, async (post) => (await post("every-root")).totals);
+const marked = memo(everyRootMarks);
+
+/** @type {Topic} */
+export const roots = {
+  id: "roots",
+  label: "Every root",
+  view: rootsView,
+  request,
+  marks(state, timeline) {
+    const totals = fresh(request.result(state));
+    return totals && marked(timeline, totals);
+  },
+  pickNode: (editor, name) => editor.setProblem({ roots: [name] }),
+};
 
 /** @param {Commands} commands */
-export function rootsView(commands) {
+function rootsView(commands) {
   const { store, editor } = commands;
-  const { doc, byRoot } = store.state;
+  const [{ doc }, byRoot] = [store.state, request.result(store.state)];
   const { roots, objective } = doc.problem;
   const totals = latest(byRoot);
   const intro = h(
@@ -78,4 +94,12 @@ export function rootsView(commands) {
     ],
     standing(byRoot),
   ];
+}
+
+/** @param {Timeline} timeline @param {Record<string, string | null>} totals @returns {Marks} */
+function everyRootMarks(timeline, totals) {
+  const marks = answerMarks(timeline);
+  /** @param {number} node */
+  const badge = (node) => pretty(totals[timeline.graph.names[node]] ?? "none");
+  return { ...marks, badge, legend: [...marks.legend, ["badge", "total as the root"]] };
 }

@@ -2,12 +2,15 @@ import { fromUnits, parseDecimal, placesOf, pretty, toUnits } from "../../../mod
 import { memo } from "../../../model/memo.js";
 import { count, solutionNoun } from "../../../model/words.js";
 import { latest } from "../../../session/derived.js";
+import { StandingRequest } from "../../../session/standing-request.js";
 import { button, standing } from "../../../ui/controls.js";
 import { h, typedIn } from "../../../ui/dom.js";
 
 /**
- * @import { Edge } from "../../../model/document.js"
  * @import { Commands } from "../../../canvas/commands.js"
+ * @import { Edge } from "../../../model/document.js"
+ * @import { Answer } from "../../../replay/types.js"
+ * @import { Topic } from "../explore.js"
  */
 
 /** The slider's notches: a round step, and enough of them to carry every weight past 0. */
@@ -22,9 +25,25 @@ const notchesFor = memo((/** @type {Edge[]} */ edges) => {
   return { places, step, reach: Number(largest / step) + 4 };
 });
 
+/** The best branching and the best arborescence. @type {StandingRequest<Answer[]>} */
+const request = new StandingRequest(
+  ({ doc }) => [doc.problem],
+  async (post) => [
+    await post(
+      "solve",
+      { steps: 0 },
+      { mode: "branching", roots: [], size: null, reachable: false, single_child: false },
+    ),
+    await post("solve", { steps: 0 }, { mode: "arborescence", size: null }),
+  ],
+);
+
+/** @type {Topic} */
+export const shift = { id: "shift", label: "Shift", view: shiftView, request };
+
 /** @param {Commands} commands */
-export function shiftView({ store, editor }) {
-  const { doc, bothModes } = store.state;
+function shiftView({ store, editor }) {
+  const [{ doc }, bothModes] = [store.state, request.result(store.state)];
   const { shift, mode } = doc.problem;
   const { places, step, reach } = notchesFor(doc.edges);
   const answers = latest(bothModes);

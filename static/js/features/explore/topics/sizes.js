@@ -2,19 +2,29 @@ import { clamp } from "../../../geometry/plane.js";
 import { brief, pretty } from "../../../model/decimal.js";
 import { count } from "../../../model/words.js";
 import { latest } from "../../../session/derived.js";
+import { StandingRequest } from "../../../session/standing-request.js";
 import { button, standing } from "../../../ui/controls.js";
 import { h, typedIn } from "../../../ui/dom.js";
-import { untieFromRoot } from "./roots.js";
+import { rootless, untieFromRoot } from "../any-root.js";
 
-/** @import { Commands } from "../../../canvas/commands.js" */
+/**
+ * @import { Commands } from "../../../canvas/commands.js"
+ * @import { Topic } from "../explore.js"
+ */
 
 const PLOT = { width: 300, height: 170, left: 12, right: 288, top: 24, bottom: 146 };
 const MOST_POINTS = 150;
 
+/** @type {StandingRequest<(string | null)[]>} */
+const request = new StandingRequest(rootless, async (post) => (await post("every-size")).totals);
+
+/** @type {Topic} */
+export const sizes = { id: "sizes", label: "Every size", view: sizesView, request };
+
 /** @param {Commands} commands */
-export function sizesView(commands) {
+function sizesView(commands) {
   const { store, editor } = commands;
-  const { doc, bySize, solved } = store.state;
+  const [{ doc, solved }, bySize] = [store.state, request.result(store.state)];
   const totals = latest(bySize);
   const intro = h(
     "p",

@@ -1,28 +1,61 @@
-import { without } from "../../../marks/explore.js";
+import { solutionMarks } from "../../../marks/answer.js";
+import { withEdges, without } from "../../../marks/marks.js";
 import { gapBetween, pretty } from "../../../model/decimal.js";
+import { memo } from "../../../model/memo.js";
 import { count, listing, solutionNoun } from "../../../model/words.js";
 import { fresh, latest } from "../../../session/derived.js";
+import { StandingRequest } from "../../../session/standing-request.js";
 import { button, iconButton, standing } from "../../../ui/controls.js";
 import { h } from "../../../ui/dom.js";
 
-/** @import { Commands } from "../../../canvas/commands.js" */
+/**
+ * @import { Commands } from "../../../canvas/commands.js"
+ * @import { Marks } from "../../../marks/marks.js"
+ * @import { Timeline } from "../../../replay/timeline.js"
+ * @import { Answer } from "../../../replay/types.js"
+ * @import { State } from "../../../session/store.js"
+ * @import { Topic } from "../explore.js"
+ */
 
 const PAGE = 10;
 
+/** One more than the pages seen so far, to know whether there is a next. @param {State} state */
+const ranksWanted = ({ view }) => (Math.floor(view.rank / PAGE) + 1) * PAGE + 1;
+
+/** @type {StandingRequest<{ranking: NonNullable<Answer["ranking"]>, complete: boolean}>} */
+const request = new StandingRequest(
+  (state) => [state.doc.problem, ranksWanted(state)],
+  async (post, state) => {
+    const { ranking } = await post("solve", { steps: 0, best: ranksWanted(state) });
+    return { ranking, complete: ranking.length < ranksWanted(state) };
+  },
+);
+const marked = memo(rankMarks);
+
+/** @type {Topic} */
+export const ties = {
+  id: "ties",
+  label: "Ties",
+  view: tiesView,
+  request,
+  marks(state, timeline) {
+    const [{ rank }, ranking] = [state.view, fresh(request.result(state))?.ranking];
+    return rank && ranking?.[rank] ? marked(timeline, ranking[0].edges, ranking[rank].edges) : null;
+  },
+};
+
 /** @param {Commands} commands */
-export function tiesView({ store }) {
+function tiesView({ store }) {
   const { state } = store;
-  const found = latest(state.ranking);
+  const result = request.result(state);
+  const found = latest(result);
   if (!found)
-    return [
-      standing(state.ranking),
-      state.view.rank > 0 && button("Back to the best", () => store.setView({ rank: 0 })),
-    ];
+    return [standing(result), state.view.rank > 0 && button("Back to the best", () => store.setView({ rank: 0 }))];
   const { ranking, complete } = found;
   if (!ranking.length) return h("p.muted", null, "There is no solution, so there is nothing to rank.");
   const rank = Math.min(state.view.rank, ranking.length - 1);
   const [best, shown] = [ranking[0], ranking[rank]];
-  const graph = fresh(state.ranking) && fresh(state.solved)?.graph;
+  const graph = fresh(result) && fresh(state.solved)?.graph;
   /** @param {number[]} edges */
   const arrows = (edges) => listing(edges, (edge) => `${graph?.arrow(edge)} (${graph?.weightText(edge)})`) || "nothing";
   const first = rank - (rank % PAGE);
@@ -71,7 +104,7 @@ export function tiesView({ store }) {
         : graph &&
             `${distance}. It takes ${arrows(without(shown.edges, best.edges))} and gives up ${arrows(without(best.edges, shown.edges))}.`,
     ),
-    standing(state.ranking),
+    standing(result),
   ];
 }
 
@@ -81,4 +114,24 @@ function uniqueness(totals, complete, noun) {
   if (totals.length === 1) return `The optimum is unique: there is no other ${noun}`;
   if (optima === 1) return "The optimum is unique";
   return `${optima === totals.length && !complete ? "At least" : "Exactly"} ${count(optima, "solution")} tie for the optimum`;
+}
+
+/**
+ * A runner-up, with what it changes.
+ * @param {Timeline} timeline
+ * @param {number[]} best
+ * @param {number[]} edges
+ * @returns {Marks}
+ */
+function rankMarks(timeline, best, edges) {
+  const added = without(edges, best);
+  return {
+    ...withEdges(solutionMarks(timeline, edges), [added, "added"], [without(best, edges), "dropped"]),
+    glowing: new Set(added),
+    legend: [
+      ["answer", "as in the best"],
+      ["added", "new"],
+      ["dropped", "given up"],
+    ],
+  };
 }

@@ -5,14 +5,18 @@ import { button, iconButton, pointsAt } from "../../../ui/controls.js";
 import { h } from "../../../ui/dom.js";
 
 /**
- * @import { Answer } from "../../../replay/types.js"
  * @import { Commands } from "../../../canvas/commands.js"
+ * @import { Answer } from "../../../replay/types.js"
+ * @import { Topic } from "../explore.js"
  */
 
 const MOST_SHOWN = 50;
 
+/** @type {Topic} */
+export const whatIf = { id: "what-if", label: "What if", view: whatIfView };
+
 /** @param {Commands} commands */
-export function whatIfView(commands) {
+function whatIfView(commands) {
   const { store } = commands;
   const { doc, selection, solved } = store.state;
   const graph = graphOf(doc);
