@@ -10,6 +10,8 @@ from typing import NamedTuple
 
 from flask import Blueprint, Response, abort, g, url_for
 
+from .bundling import styles_of
+
 _PACKAGE = Path(__file__).parent.parent
 # A wheel carries the two folders inside the package; a checkout has them at its top.
 _HOME = _PACKAGE if (_PACKAGE / "static").is_dir() else _PACKAGE.parent.parent
@@ -51,7 +53,10 @@ def _read(versions: tuple[tuple[Path, int, int], ...]) -> Snapshot:
     digest = hashlib.sha256()
     for name, content in files.items():
         digest.update(f"{name} {len(content)} ".encode() + content)
-    return Snapshot(digest.hexdigest()[:12], files)
+    # Each page's script, such as js/main.js, gets all its styles in one request, as js/main.css.
+    entries = [path for path in map(PurePosixPath, files) if path.parent.name == "js" and path.suffix == ".js"]
+    styles = {str(entry.with_suffix(".css")): styles_of(str(entry), files).encode() for entry in entries}
+    return Snapshot(digest.hexdigest()[:12], files | styles)
 
 
 @blueprint.app_template_global()

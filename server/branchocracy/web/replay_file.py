@@ -1,8 +1,6 @@
 """One HTML file that replays a document with no server and no network."""
 
 import base64
-import posixpath
-import re
 from functools import cache
 from typing import Any
 
@@ -10,16 +8,16 @@ from jinja2 import Environment, FileSystemLoader
 
 from ..answer import Answer
 from ..document import Document
-from .assets import STATIC, TEMPLATES
+from .assets import TEMPLATES, refreshed
+from .bundling import modules_of, styles_of
 
 _ENTRY = "js/viewer.js"
-_RELATIVE_IMPORT = re.compile(r'^((?:import .*|\}) from )"(\.[^"]+)";$', re.MULTILINE)
 
 
 def replay_file(document: Document, answer: Answer, view: dict[str, Any]) -> str:
     boot = {"document": document.to_json(), "answer": answer.to_json(), "view": view}
     template = _templates().get_template("replay.html")
-    return template.render(boot=boot, modules=_modules(), entry=_ENTRY, stylesheet=_stylesheet)
+    return template.render(boot=boot, entry=_ENTRY, **_inlined())
 
 
 @cache
@@ -28,22 +26,11 @@ def _templates() -> Environment:
 
 
 @cache
-def _stylesheet(name: str) -> str:
-    return (STATIC / "css" / f"{name}.css").read_text("utf-8")
-
-
-@cache
-def _modules() -> dict[str, str]:
-    """An import map of data addresses. Those have no folder, so relative imports become names in the map."""
-    modules: dict[str, str] = {}
-    waiting = [_ENTRY]
-
-    def by_name(match: re.Match[str]) -> str:
-        waiting.append(posixpath.normpath(posixpath.join(posixpath.dirname(path), match[2])))
-        return f'{match[1]}"{waiting[-1]}";'
-
-    while waiting:
-        if (path := waiting.pop()) not in modules:
-            source = _RELATIVE_IMPORT.sub(by_name, (STATIC / path).read_text("utf-8"))
-            modules[path] = f"data:text/javascript;base64,{base64.b64encode(source.encode()).decode()}"
-    return modules
+def _inlined() -> dict[str, Any]:
+    """The styles, and an import map of data addresses. Those have no folder, so modules import each other by name."""
+    files = refreshed().files
+    modules = {
+        path: f"data:text/javascript;base64,{base64.b64encode(source.encode()).decode()}"
+        for path, source in modules_of(_ENTRY, files).items()
+    }
+    return {"modules": modules, "styles": styles_of(_ENTRY, files)}
