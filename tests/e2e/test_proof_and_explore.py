@@ -162,3 +162,31 @@ def test_an_unknown_example_is_explained(visitor):
     editor = visitor(None)
     with editor.failing_requests():
         expect(editor.visit("examples/<b>").page.get_by_role("alert")).to_contain_text("no example called “<b>”")
+
+
+def link_to(editor, **view):
+    editor.page.evaluate("(view) => branchocracy.store.setView(view)", view)
+    return editor.share()
+
+
+@pytest.mark.parametrize(
+    ("topic", "label", "words"),
+    [
+        ("roots", "Every root", "Pick a node to make it the root"),
+        ("sizes", "Every size", "Best with"),
+        ("greedy", "Greedy", "Practice"),
+        ("shift", "Shift", "Best branching"),
+        ("ties", "Ties", "No. 1"),
+        ("what-if", "What if", "Ban an edge"),
+        ("unheard-of", "Every root", "Pick a node to make it the root"),
+    ],
+)
+def test_a_link_opens_its_topic_or_else_the_first(editor, visitor, topic, label, words):
+    friend = visitor(link_to(editor, tab="explore", topic=topic))
+    expect(friend.button(label)).to_have_attribute("aria-pressed", "true")
+    expect(friend.panel).to_contain_text(words)
+
+
+def test_a_link_to_an_unknown_tab_opens_the_steps(editor, visitor):
+    friend = visitor(link_to(editor, tab="unheard-of"))
+    expect(friend.page.get_by_role("tab", name="Steps")).to_have_attribute("aria-selected", "true")
