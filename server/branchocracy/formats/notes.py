@@ -104,6 +104,7 @@ class Notes:
         if len(labels) > 1:
             named = enumerate(labels[:_MOST_CHOICES], start=1)
             self.offer("pick", None, more | {str(at): label or f"{noun.capitalize()} {at}" for at, label in named})
+            self.offers["pick"]["label"] = noun.capitalize()
         picked = self.options.get("pick")
         if picked is None or picked in more:
             return None

@@ -16,7 +16,7 @@ class Option(NamedTuple):
 
 OPTIONS = {
     "format": Option("Format", "the file's format"),
-    "weight": Option("Weight", "the column or attribute that holds the weights"),
+    "weight": Option("Weight", "the column or attribute that holds the weights, or none"),
     "encoding": Option("Encoding", "such as utf-8, utf-16 or cp1252"),
     "zeros": Option(
         "Zeros", "what a 0 in a matrix means", {"edges": "Zeros are edges", "absent": "Zeros are no edges"}

@@ -18,6 +18,7 @@ def test_a_zero_between_equal_rows_is_a_distance():
     [
         ("0 1 1 1 1\n1 0 0 0 0\n1 0 0 0 0\n1 0 0 0 0\n1 0 0 0 0", "absent", (2, "zeros", "edges")),
         ("0 9 1 7\n2 0 0 1\n8 3 0 9\n1 8 2 0", "absent", (2, "zeros", "edges")),
+        ("0 0 1 2\n0 0 2 1\n1 2 0 3\n2 1 3 0", "absent", (1, "zeros", "edges")),
         ("dist,a,b,c\na,0,5,0\nb,0,0,7\nc,2,0,0", "edges", (2, "zeros", "absent")),
         ("0 6 -1 -1\n-1 0 2 -1\n-1 -1 0 5\n-1 1 -1 0", "absent", (1, "no_edge", "-1")),
         ("0 6 999 999\n999 0 2 999\n999 999 0 5\n999 1 999 0", "absent", (1, "no_edge", "999")),
@@ -26,7 +27,7 @@ def test_a_zero_between_equal_rows_is_a_distance():
         (",a,b,Sum\na,0,5,5\nb,3,0,3\nSum,3,5,8", "absent", (4, "totals", "kept")),
         ("0 6 9\n4 0 2\n7 1 0", "absent", (1, "format", "csv")),
     ],
-    ids=["star", "rare zero", "corner", "-1", "999", "small triangle", "acyclic", "totals", "three rows"],
+    ids=["star", "rare zero", "near twins", "corner", "-1", "999", "small triangle", "acyclic", "totals", "three rows"],
 )
 def test_a_matrix_in_doubt(text, taken, doubt):
     reading = read(text)
@@ -71,3 +72,10 @@ def test_several_phylip_matrices():
 def test_a_broken_phylip_matrix():
     error = refusal("3\na 0 1 2\nb 1 0 x\nc 2 3 0", name="tree.phy")
     assert (error.line, "3 distances" in error.cause) == (3, True)
+
+
+@pytest.mark.parametrize(
+    "text", ["3\n0 5 1\n4 0 2\n3 1 0", "A =\n\n 0 5 0\n 0 0 2\n 3 0 0", "0.9 0.1 0\n0.2 0.7 0.1\n0 0.5 0.5"]
+)
+def test_three_rows_that_are_no_edges(text):
+    assert (read(text).format, read(text).doubts) == ("matrix", [])

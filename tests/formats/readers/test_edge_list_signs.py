@@ -21,6 +21,10 @@ TWO_EDGES = ["a>b:6", "b>c:2"]
         " source | target | weight\n--------+--------+-------\n a | b | 6\n b | c | 2\n(2 rows)\n",
         "+------+----+---+\n| from | to | w |\n+------+----+---+\n| a | b | 6 |\n| b | c | 2 |\n+------+----+---+\n",
         "Unnamed: 0,x1,y1,n\n0,a,b,6\n1,b,c,2",
+        "PARTICIPANT_A\tTYPE\tPARTICIPANT_B\tn\na\tbinds\tb\t6\nb\tbinds\tc\t2",
+        "[(6, 'a', 'b'), (2, 'b', 'c')]",
+        "| | a | b | c |\n|-|-|-|-|\n| **a** | - | 6 | - |\n| **b** | - | - | 2 |\n| **c** | - | - | - |",
+        "source,b,c\na,6.0,\nb,,2.0",
         "0,1,2\na,b,6\nb,c,2",
         "0,a,b,6\n1,b,c,2",
         "w,one,other\n6,a,b\n2,b,c",
@@ -49,6 +53,10 @@ def test_tables_as_programs_print_them(text):
         ("from,to,weight\na,b,6\nb,d,\nb,c,2", (3, "missing", "absent"), TWO_EDGES),
         ("from,to,weight\na,b,6\nb,c,2\nTotal,all,8", (4, "totals", "kept"), [*TWO_EDGES, "Total>all:8"]),
         ("from,to,cost,distance\na,b,1,6\nb,c,1,2", (None, "weight", "distance"), TWO_EDGES),
+        ("1 2 1082040961\n2 3 1082155839", (None, "weight", "none"), ["1>2:1", "2>3:1"]),
+        ("ann\tknows\tbob\ncy\tlikes\tdi\ned\tknows\tflo", (1, "target", "3"), ["ann>bob:1", "cy>di:1", "ed>flo:1"]),
+        ("[(7, 0, 1), (5, 0, 3), (8, 1, 2), (9, 1, 3)]", (1, "source", "2"), ["0>1:7", "0>3:5", "1>2:8", "1>3:9"]),
+        ("FID1 IID1 FID2 IID2 DST\nf a f b 1\nf b g c 2", (1, "source", "IID1"), ["a>b:1", "b>c:2"]),
         ("3 3 2\n1 2 5\n2 3 4\n", (1, "header", "yes"), ["1>2:5", "2>3:4"]),
     ],
 )
@@ -70,6 +78,7 @@ def test_a_doubt_leads_to_the_other_reading(text, doubt, other):
         ("7 8\n8 9\n9 7\n1 2 5\n2 3 4\n3 1 2", 4),
         ("0 1 2 3 4\n5 6 7 8 9\n1 2 3 4 5", 1),
         ("a,b,c,name\n0,1,2,a\n1,0,3,b\n2,3,0,c", 1),
+        ("a-b 5\nb-c 5\nc-a 2", 1),
         ("9\n1 2 3\n2 3 4", 1),
         ("from,to\n1,2,6\n2,3,5", 1),
         ("from,to,weight\na,b,6\nb,c,2\nTotal,,8", 4),
@@ -87,6 +96,8 @@ def test_what_may_be_something_else_is_doubted(text, line):
         ("length,width,kind\n5.1,3.5,setosa\n4.9,3.1,setosa", 2, "decimals"),
         ("a b c d\nb c\nc a\nd", 2, "adjacency list"),
         ("a,b,c,d\nb,c\nc,a,d", 2, "adjacency list"),
+        ("0: 1 2\n1: 2 3\n2: 3 0\n3: 0 1", 1, "adjacency list"),
+        ("A =\n\n   1.0e+03 *\n\n 0 1.2\n 3.4 0", 3, "scaled"),
         ("x = 5\ny = 6", 1, "piece of code"),
         ("x[a,b,3\nx[b,c,4", 1, "piece of code"),
         ("4 2\n1 2 3 4\n2 3 4 5", 1, "with its size here"),
@@ -163,3 +174,16 @@ def test_gzip_holds_any_format_within_the_limit():
     assert read(packed, name="graph.dot.gz").format == "dot"
     assert "unpacked_bytes" in refusal(packed, limits=Limits(unpacked_bytes=5000)).cause
     assert "cut short" in refusal(packed[:-9]).cause
+
+
+@pytest.mark.parametrize(
+    ("comment", "expected"),
+    [
+        ("% sym posweighted", ["1>2:3", "2>1:3"]),
+        ("# Undirected graph: roads", ["1>2:3", "2>1:3"]),
+        ("% asym posweighted", ["1>2:3"]),
+        ("% bip posweighted", ["L1>R2:3", "R2>L1:3"]),
+    ],
+)
+def test_a_comment_may_say_which_way_edges_go(comment, expected):
+    assert edges(read(f"{comment}\n1 2 3")) == expected

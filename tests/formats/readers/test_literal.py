@@ -16,7 +16,8 @@ from tests.formats.helpers import doubted, edges, read, refusal
         "{1: {2: {0: {'weight': 6}}}, 2: {3: {0: {'weight': 0.5}}}}",
         "{'directed': True, 'nodes': [], 'links': [{'source': 1, 'target': 2, 'w': 6}, {'from': 2, 'to': 3, 'w': .5}]}",
         '[["from", "to", "cost"], [1, 2, 6], [2, 3, 0.5]]',
-        "s = [1 2];\nt = [2 3];\nw = [6 0.5];",
+        "s = [1 2];\nt = [2 3];\nw = [6 0.5];\nG = digraph(s, t, w);",
+        "[[], [(2, 6)], [(3, 0.5)]]",
         "A = [0 6 0\n     0 0 ...\n  0.5\n     0 0 0]; % three nodes",
         "[[0, 6, float('inf')], [math.inf, 0, 0.5], [None, INF, 0]]",
         "tensor([[0.0, 6.0, 0.0],\n  [0.0, 0.0, 0.5],\n  [0.0, 0.0, 0.0]], grad_fn=<AddBackward0>)",
@@ -64,3 +65,12 @@ def test_brackets_are_counted_before_they_are_read():
     tuples = "[" + "(1, 2, '((((3'),\n" * 100
     assert "never closed" in refusal(tuples, limits=Limits(edges=100)).cause
     assert "50 edges" in refusal(tuples, limits=Limits(edges=50)).cause
+
+
+def test_two_long_rows_are_sources_and_targets():
+    assert edges(read("tensor([[0, 1, 1, 2], [1, 0, 2, 1]])")) == ["0>1:1", "1>0:1", "1>2:1", "2>1:1"]
+
+
+def test_a_full_dict_of_dicts_is_a_matrix_that_may_be_by_columns():
+    reading = read('{"a": {"a": 0, "b": 0}, "b": {"a": 5, "b": 0}}')
+    assert (edges(reading), doubted(reading)) == (["b>a:5"], [(None, "direction", "reversed")])

@@ -46,6 +46,7 @@ _TOTALS = {
 # Normalising takes quadratic time on a long run of accents.
 _LONGEST_COMPARED = 200
 _FILLER = re.compile(r"(?<=.)(?:node|vertex)?(?:id|name|label)?$")
+_FIRST_OF_PAIR = re.compile(r"(?=.*[a-zA-Z].)(?:.*1|.*[ _.][aixAIX]|.*[a-z]A)")
 _MADE_UP = re.compile(r"(?:V|X|Var|Col|Column|column_?)? ?([0-9]{1,6})")
 
 
@@ -67,6 +68,13 @@ def are_made_up(headings: Sequence[str]) -> bool:
     """Whether these are the 0, 1, 2 of pandas or the V1, V2, V3 of R."""
     numbers = [int(match[1]) if (match := _MADE_UP.fullmatch(heading)) else -1 for heading in headings]
     return len(numbers) > 1 and numbers[0] in (0, 1) and numbers == [*range(numbers[0], numbers[0] + len(numbers))]
+
+
+def numbered_pairs(cells: Sequence[str]) -> list[tuple[int, int]]:
+    """The columns with headings such as Gene1 and Gene2, or node_a and node_b."""
+    firsts = ((column, cell) for column, cell in enumerate(cells[:200]) if _FIRST_OF_PAIR.fullmatch(cell[:60]))
+    seconds = ((column, cell[:-1] + chr(ord(cell[-1]) + 1)) for column, cell in firsts)
+    return [(column, cells.index(second)) for column, second in seconds if second in cells]
 
 
 def find_ends(cells: Sequence[str]) -> tuple[int, int] | None:

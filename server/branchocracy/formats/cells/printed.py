@@ -11,16 +11,18 @@ _KNITR_MARK = re.compile(r"^ *#[#>] ", re.MULTILINE)
 _R_COLUMN = re.compile(r"\[,([0-9]+)\]")
 _R_ROW = re.compile(r"^ *\[([0-9]+),\]", re.MULTILINE)
 _DATA_TABLE_ROW = re.compile(r"^ *([0-9]+):(?= )", re.MULTILINE)
-_DATA_TABLE = re.compile(r"^ *1: .*\n *2: ", re.MULTILINE)
+_DATA_TABLE = re.compile(r"^ +[^:\n]+\n *1: .*\n *2: ", re.MULTILINE)
 _DECORATION = re.compile(
     r"""^\ *+(?: (?:<[a-zA-Z]{3,6}>\ *+){2,}     # a tibble's types
               | \[[0-9]+\ rows\ x\ [0-9]+\ columns\]  # pandas' size
+              | \w+\ =                            # MATLAB's name
               | \([0-9]+\ rows?\)                 # psql's count
               | [0-9]+\ rows?\ in\ set.*          # MySQL's
               | [+|]?[-=]{3,}+[-=+|\ ]*+          # a rule
               )\ *+$""",
     re.MULTILINE | re.VERBOSE,
 )
+_REARRANGED = re.compile(r"^ *+(?:1\.0e[+-][0-9]+ \*|Columns 1 through [0-9]+) *+$", re.MULTILINE)
 _SHORTENED = re.compile(
     r"""^(?: \ *+\.{2,3}(?:[\ \t,]++\.{2,3})++\ *+$   # pandas
            | \#\ .{1,3}\ (?:with\ )?[0-9,]+\ more\ (?:row|variable)  # a tibble
@@ -41,6 +43,11 @@ def without_print_marks(text: str) -> str:
         raise InputError(
             "This table was shortened when it was printed. Save all of it, with to_csv() or write.csv().",
             line_at(text, gap.start()),
+        )
+    if rearranged := _REARRANGED.search(head):
+        raise InputError(
+            "This matrix was scaled or cut into blocks when it was printed. Save it with writematrix() or write.csv().",
+            line_at(text, rearranged.start()),
         )
     if _R_COLUMN.search(head) or _R_ROW.search(head):
         text = _R_ROW.sub(r"\1", _R_COLUMN.sub(r"V\1", text))

@@ -10,6 +10,7 @@ from ..reading import WeightKind
 from ..wording import listed
 
 SAMPLE_SIZE = 200
+NO_WEIGHT = "none"
 
 _WEIGHT_WORDS = (
     *("weight", "weights", "wt", "w", "cost", "value", "score", "distance", "dist", "length", "len", "count"),
@@ -34,15 +35,29 @@ def choose_weight(
 ) -> str | None:
     """`samples` holds some filled values of each column. With `guesses`, only those are taken unasked."""
     numeric = [name for name, values in samples.items() if values and 2 * sum(map(is_number, values)) >= len(values)]
-    if requested := notes.options.get("weight"):
-        chosen: str | None = _find(requested, list(samples), kind)
-    else:
+    requested, chosen = notes.options.get("weight"), None
+    if requested and (requested != NO_WEIGHT or requested in samples):
+        chosen = _find(requested, list(samples), kind)
+    elif not requested:
         chosen = _guess(samples, numeric) if guesses is None else next(filter(samples.get, guesses), None)
         _explain(chosen, [name for name in numeric if name != chosen], notes, kind, is_guess=guesses is None)
-    choices = numeric if chosen is None or chosen in numeric else [chosen, *numeric]
-    if choices:
-        notes.offer("weight", chosen, {name: name for name in choices})
+    choices = {name: name for name in (numeric if chosen is None or chosen in numeric else [chosen, *numeric])}
+    if chosen and not _is_weight_name(chosen) and look_like_ids(samples[chosen]):
+        choices[NO_WEIGHT] = "Every edge weighs 1"
+        message = f"The weights, such as {quoted(samples[chosen][0])}, look like times or ids."
+        notes.doubt(message, None, "weight", NO_WEIGHT)
+    if requested == NO_WEIGHT and not chosen:
+        notes.offer("weight", NO_WEIGHT, choices | {NO_WEIGHT: "Every edge weighs 1"})
+    elif choices:
+        notes.offer("weight", chosen, choices)
     return chosen
+
+
+def look_like_ids(values: Sequence[str]) -> bool:
+    """Unix times and PubMed ids are long, and all about as long as each other."""
+    lengths = set(map(len, values))
+    are_long = bool(values) and all(map(str.isdigit, values)) and min(lengths) >= 7 and max(lengths) <= min(lengths) + 1
+    return are_long and not all(value.endswith("000") for value in values)
 
 
 def kind_of_weights(heading: str) -> WeightKind | None:

@@ -1,7 +1,8 @@
 """Markdown tables, with any prose around them."""
 
 import re
-from itertools import pairwise, takewhile
+from collections.abc import Sequence
+from itertools import takewhile
 
 from ...errors import InputError
 from ..cells.decoding import filled_lines
@@ -21,7 +22,7 @@ _EMPHASIS = re.compile(r"(\*\*|\*|`)(.+)\1")
 def markdown_table(file: Source) -> Table:
     check_table_size(file.limits, file.text.count("\n"), file.text.count("|"))
     lines, contents = zip(*filled_lines(file.text), strict=True)
-    rules = [at for at, content in enumerate(contents) if _is_rule(content) and at and "|" in contents[at - 1]]
+    rules = _rules(contents)
     if not rules:
         raise InputError("No Markdown table was found. It needs a header with a line such as |---|---| below it.")
     notes = Notes(file.options)
@@ -32,9 +33,14 @@ def markdown_table(file: Source) -> Table:
     return Table(None, Rows.of(row for row in rows if row.filled), notes, "markdown", has_header=bool(rows[0].filled))
 
 
-def _is_rule(content: str) -> bool:
-    """A row of a matrix may be all dashes too, but has only one in each cell."""
-    return "--" in content and bool(_RULE.fullmatch(content))
+def _rules(contents: Sequence[str]) -> list[int]:
+    """A row of a matrix may be all single dashes too, but then it is not its table's second line."""
+    dashed = (at for at, content in enumerate(contents) if at and "|" in contents[at - 1] and _RULE.fullmatch(content))
+    return [
+        at
+        for at in dashed
+        if "--" in contents[at] or (contents[at][0] == "|" and (at < 2 or "|" not in contents[at - 2]))
+    ]
 
 
 def _cells(content: str) -> list[str]:
@@ -47,7 +53,7 @@ def _cells(content: str) -> list[str]:
 
 
 def _has_table(file: Source) -> bool:
-    return any(_is_rule(below) and "|" in above for above, below in pairwise(filter(str.strip, file.head.split("\n"))))
+    return bool(_rules([content for _, content in filled_lines(file.head)]))
 
 
 MARKDOWN = Format("markdown", "Markdown table", read_any_table, aliases=("md",), mark=_has_table, table=markdown_table)

@@ -70,7 +70,7 @@ def _looks_like_sif(file: Source) -> bool:
     if file.extension == "sif" or relations <= _USUAL_RELATIONS:
         return not all(map(is_number, relations))
     is_vocabulary = not any(map(is_number, relations)) and relations.isdisjoint(sources | targets)
-    is_weighted = all(is_number(words[-1]) for words in lines) and not all(map(is_number, sources))
+    is_weighted = all(is_number(words[-1]) for words in lines[1:] or lines) and not all(map(is_number, sources))
     is_prose = len({len(words) for words in lines}) > 1 and 4 * len(sources & targets) < len(sources)
     has_few = 2 * len(relations) <= len(lines) + 1 and all(relation[0].isalpha() for relation in relations)
     return is_vocabulary and has_few and not is_weighted and not is_prose and not sources.isdisjoint(targets)

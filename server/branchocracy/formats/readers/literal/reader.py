@@ -26,7 +26,7 @@ _OF_OTHER_JSON = {"graph", "graphs", "adjacency", "version", "links", "edges", "
 _ABOVE = r"(?:\s++|(?:#|%|//|import |from )[^\n]*+|\w++ *+= *+[0-9]++;?)*+"
 _CALL_OR_NAME = r"(?:[a-z_][\w.]*+(?: *+= *+|(?=\()))"
 _FIRST_VALUE = r"""(?:[+-]?\.?[0-9]|['"]|-?(?:inf|nan|none|np\.|float|math\.)|\w++, ?\w++[,)])"""
-_starts_as_literal = starts_with(rf"{_ABOVE}{_CALL_OR_NAME}{{0,2}}(?:[\[({{]\s*+)++{_FIRST_VALUE}")
+_starts_as_literal = starts_with(rf"{_ABOVE}{_CALL_OR_NAME}{{0,2}}(?:[\[({{]\s*+|\],\s*+)++{_FIRST_VALUE}")
 _JSON_STRING = re.compile(r'"(?:[^"\\\n]|\\.)*+"')
 _NOT_IN_JSON = re.compile(r"['(;]|[0-9.]\s++-?[0-9]|\{\s*+[-0-9]|,\s*+[]}]|\b(?:inf|nan|none)\b", re.IGNORECASE)
 
@@ -36,6 +36,8 @@ def read_literal(file: Source) -> Reading:
     data = _data(file, notes)
     if _is_table(data):
         return read_any_table(file)
+    if _lists_neighbours(data):
+        data = dict(enumerate(data))
     if isinstance(data, dict) and not data.keys() & _OF_OTHER_JSON:
         return _read_adjacency(data, file, notes)
     reading = replace(read_node_link(data, file), format="literal")
@@ -49,7 +51,10 @@ def literal_table(file: Source) -> Table:
     notes = Notes(file.options)
     data = _data(file, notes)
     if isinstance(data, dict) and not _columns(data) and _is_matrix_by_rows(data):
-        data = [["", *data], *([name, *cells] for name, cells in data.items())]
+        if is_frame := all(isinstance(cells, dict) for cells in data.values()):
+            message = "Edges go from the outer keys to the inner ones, but pandas writes a matrix column by column."
+            notes.doubt(message, None, "direction", "reversed")
+        data = [["", *data], *([name, *(map(cells.get, data) if is_frame else cells)] for name, cells in data.items())]
     elif isinstance(data, dict):
         columns = [[name, *(cells.values() if isinstance(cells, dict) else cells)] for name, cells in _columns(data)]
         if len(set(map(len, columns))) != 1:
@@ -57,6 +62,9 @@ def literal_table(file: Source) -> Table:
         data = list(map(list, zip(*columns, strict=True)))
     if not _is_rows(data):
         raise InputError("Expected a list of rows, each a list of names and numbers.")
+    if len(data) in (2, 3) and len({*map(len, data)}) == 1 and len(data[0]) > len(data) + 1:
+        notes.note(f"Each column of the {len(data)} rows was read as an edge.")
+        data = list(map(list, zip(*data, strict=True)))
     check_table_size(file.limits, len(data), sum(map(len, data)))
     rows = (Row(getattr(row, "line", at), list(map(_text, row))) for at, row in enumerate(data, start=1))
     return Table(None, Rows.of(row for row in rows if row.filled), notes, "literal", Marks.POINT)
@@ -91,6 +99,15 @@ def _is_nested(value: Any) -> bool:
     return isinstance(value, list | dict)
 
 
+def _lists_neighbours(data: Any) -> bool:
+    """For each node in turn, a list of (node, weight)."""
+    rows: list[Any] = data if isinstance(data, list) else [None]
+    are_pairs = all(
+        isinstance(row, list) and all(isinstance(pair, list) and len(pair) == 2 for pair in row) for row in rows
+    )
+    return are_pairs and not any(getattr(row, "is_tuple", False) for row in rows) and len({*map(len, rows)}) > 1
+
+
 def _is_rows(data: Any) -> bool:
     return isinstance(data, list) and all(isinstance(row, list) and not any(map(_is_nested, row)) for row in data)
 
@@ -110,7 +127,7 @@ def _is_table(data: Any) -> bool:
     if not data or not _is_rows(data[:50]) or not isinstance(data, list):
         return False
     first = list(map(_text, data[0]))
-    if len(first) > 3 or find_ends(first):
+    if len(first) > 3 or find_ends(first) or _may_start_with_weights(data):
         return True
     rows = [Row(0, list(map(_text, row))) for row in data[:4]]
     is_square = len(data) == 3 == len(first) and all(is_entry(cell) for row in rows for cell in row.cells)
@@ -119,8 +136,20 @@ def _is_table(data: Any) -> bool:
 
 def _is_matrix_by_rows(data: dict[Any, Any]) -> bool:
     """Lists of neighbours would name the keys, and would not all be as long as there are keys."""
-    is_square = all(isinstance(cells, list) and len(cells) == len(data) for cells in data.values())
-    return len(data) > 1 and is_square and all(is_entry(_text(cell)) for cell in next(iter(data.values())))
+    if len(data) < 2 or not all(_is_nested(cells) and len(cells) == len(data) for cells in data.values()):
+        return False
+    first = next(iter(data.values()))
+    if isinstance(first, dict):
+        are_rows = all(isinstance(cells, dict) and cells.keys() == data.keys() for cells in data.values())
+        return are_rows and all(is_entry(_text(cell)) for cell in first.values())
+    return all(isinstance(cells, list) for cells in data.values()) and all(is_entry(_text(cell)) for cell in first)
+
+
+def _may_start_with_weights(data: list[Any]) -> bool:
+    """Lists to be sorted by weight do. The reader of tables knows what to make of that."""
+    rows = [list(map(_text, row)) for row in data[:50] if len(row) == 3]
+    weights, sources, targets = (set(column) for column in zip(*rows, strict=True)) if rows else (set(),) * 3
+    return weights.isdisjoint(sources) and not sources.isdisjoint(targets)
 
 
 def _has_odd_ends(rows: list[Row]) -> bool:

@@ -120,6 +120,8 @@ class _Parser:
     def _named(self, text: str, line: int, depth: int) -> Any:
         sign, last = "-" * text.startswith("-"), text.lstrip("+-").rpartition(".")[2]
         if self._next.text == "(" and self._next.line == line:
+            if last == "digraph" and all(isinstance(name, str) for name in self._value(depth)):
+                return None  # It only puts together the vectors above it.
             if not _WRAPPER.fullmatch(last):
                 raise InputError(f"{quoted(text)} is a call, and nothing is evaluated. Paste its result.", line)
             arguments = self._value(depth)

@@ -4,6 +4,7 @@ from ....errors import InputError, LimitError
 from ...cells.numerals import Marks, is_whole_number
 from ...cells.separators import SPACES
 from ...cells.table import Table, split_table
+from ...drafts.weight_choice import SAMPLE_SIZE, look_like_ids
 from ...format import Format
 from ...reading import Reading
 from ...source import Source
@@ -34,9 +35,16 @@ def _read_spaced(edges: EdgeTable, file: Source) -> Reading:
     """The editor's own syntax if that fits; else a table, which may have a title and more columns."""
     table = edges.table
     is_plain = (
-        edges.is_unproven and not edges.parts.header and edges.ends == (0, 1) and "." not in table.rows[0].cells[0]
+        (edges.is_unproven or edges.kind == "directed")
+        and not edges.parts.header
+        and edges.ends == (0, 1)
+        and "." not in table.rows[0].cells[0]
     )
-    if not is_plain or any(not comment.startswith("#") for _, comment in table.comments):
+    if (
+        not is_plain
+        or look_like_ids(table.rows[:SAMPLE_SIZE].column(2))
+        or any(not comment.startswith("#") for _, comment in table.comments)
+    ):
         return edges.read()
     try:
         draft, weights = draft_of_text(file.text, file)

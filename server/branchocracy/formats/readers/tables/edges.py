@@ -21,6 +21,7 @@ from ...notes import Notes
 from ...reading import Reading
 from ...source import Source
 from ...wording import counted, where
+from .comments import stated_kind
 from .ends import column_names, find_end_columns
 from .header import SAMPLE_ROWS, Parts, find_parts, note_title
 from .signs import check_names, check_shape
@@ -38,7 +39,12 @@ class EdgeTable:
         self.parts = parts = find_parts(table, notes)
         self.ends = find_end_columns(parts, notes)
         is_named = parts.header and find_ends(parts.header.cells)
-        self.is_unproven = not is_named and not file.options.keys() & {"format", "source", "target"}
+        self.kind, line = stated_kind(table)
+        if self.kind in ("undirected", "bipartite"):
+            self.draft.direction = "both"
+            sides = " Its two sides are numbered apart, so the nodes got an L or an R." * (self.kind == "bipartite")
+            notes.note(f"Line {line} says that the graph is {self.kind}.{sides}")
+        self.is_unproven = not is_named and not self.kind and not file.options.keys() & {"format", "source", "target"}
         if self.is_unproven:
             check_shape(table, parts, self.ends, notes)
 
@@ -62,7 +68,8 @@ class EdgeTable:
             self._flag_edges(key, cells_in(column))
         if self.is_unproven:
             check_names(draft)
-        doubt_one_way_pairs(draft.sources, draft.targets, draft.undirected, self.notes)
+        if not self.kind:
+            doubt_one_way_pairs(draft.sources, draft.targets, draft.undirected, self.notes)
         format = table.carrier or ("tsv" if table.separator in ("\t", SPACES) else "csv")
         return draft.finish(format, cells_in(weight), table.marks)
 
@@ -83,6 +90,8 @@ class EdgeTable:
         """Which rows are edges, or None if all are."""
         draft, header = self.draft, self.parts.header
         sources, targets = (body.column(end) for end in self.ends)
+        if self.kind == "bipartite":
+            sources, targets = [name and f"L{name}" for name in sources], [name and f"R{name}" for name in targets]
         heading = "".join(header.cells[self.ends[1] :][:1]) if header else None
         if len(body) > draft.limits.edges:
             draft.limits.check(

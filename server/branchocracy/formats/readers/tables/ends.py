@@ -3,7 +3,7 @@
 from itertools import combinations
 
 from ....errors import InputError, quoted
-from ...cells.headings import find_ends, heading_key
+from ...cells.headings import find_ends, heading_key, numbered_pairs
 from ...cells.numerals import is_number
 from ...notes import Notes
 from ...wording import listed
@@ -65,7 +65,10 @@ def _partner(parts: Parts, given: int, named: tuple[int, int] | None, *, is_sour
     if named:
         usual, other = named[::-1] if is_source else named
         return other if usual == given else usual
-    sharing = [column for pair in _sharing_names(parts) if given in pair for column in pair if column != given]
+    headed = numbered_pairs(parts.header.cells) if parts.header else []
+    sharing = [
+        column for pair in headed or _sharing_names(parts) if given in pair for column in pair if column != given
+    ]
     beside = [given + 1, given - 1] if is_source else [given - 1, given + 1]
     candidates = (
         [column for column in beside if column in sharing] + sharing + [0] * (not is_source and given > 0) + beside
@@ -80,17 +83,24 @@ def _guessed(parts: Parts, name_of: dict[int, str], notes: Notes) -> tuple[int, 
     first = min(next(at for at, cell in enumerate(row.cells) if cell) for row in ([header] if header else body[:100]))
     if header and header.filled > 3 and heading_key(header.cells[first]) in _ROW_NUMBER_HEADINGS:
         first += 1
+    headed = [pair for pair in numbered_pairs(header.cells) if pair[1] > pair[0] + 1] if header else []
+    if header and headed and headed[0] == numbered_pairs(header.cells)[0] and headed[0][0] == first:
+        if len(headed) > 1:
+            _doubt_ends(parts, "are the first numbered pair", name_of, headed[0], headed[1][0], notes)
+        return headed[0]
     pairs = [pair for pair in _sharing_names(parts) if pair[0] >= first]
     numbers = body[:SAMPLE_ROWS].column(first)
     counts_up = len(numbers) > 2 and numbers in ([*map(str, range(at, at + len(numbers)))] for at in (0, 1))
     wordy = [pair for pair in pairs if not is_number(body[0].cells[pair[0]])]
     if wordy and (first, first + 1) not in pairs:
         source, target = wordy[0]
-        if len(wordy) > 1 or not (are_row_numbers(numbers) or source == first):
+        if source != first and (len(wordy) > 1 or not are_row_numbers(numbers)):
             _doubt_ends(parts, "have names in common", name_of, (source, target), first, notes)
         return source, target
     if counts_up and parts.width > first + 3 and (first + 1, first + 2) in pairs:
         _doubt_ends(parts, "come first, but the first only counts up", name_of, (first, first + 1), first + 1, notes)
+    elif not header and parts.width == 3 and pairs == [(1, 2)] and len(body) > 2:
+        _doubt_ends(parts, "come first, but the last two have names in common", name_of, (0, 1), 1, notes)
     return first, first + 1
 
 
@@ -120,7 +130,7 @@ def _doubt_head_and_tail(parts: Parts, ends: tuple[int, int], notes: Notes) -> N
     if ends[0] > ends[1] and heading_key(parts.header.cells[ends[0]]).startswith("tail"):
         notes.doubt(
             f"Line {parts.header.line} has “head” before “tail”. Edges were read from tail to head, as in graph "
-            "theory; knowledge graphs go the other way.",
+            "theory. Knowledge graphs go from head to tail, which is “reversed”.",
             parts.header.line,
             "direction",
             "reversed",

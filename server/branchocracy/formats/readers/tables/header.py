@@ -1,11 +1,10 @@
 """Where an edge table's title and header are."""
 
-import re
 from collections import Counter
 from typing import NamedTuple
 
 from ....errors import InputError, quoted
-from ...cells.headings import are_made_up, find_ends, heading_key
+from ...cells.headings import are_made_up, find_ends, heading_key, numbered_pairs
 from ...cells.numerals import is_number, is_whole_number
 from ...cells.rows import Row, Rows
 from ...cells.separators import SPACES, cells_of
@@ -17,7 +16,6 @@ SAMPLE_ROWS = 1000
 
 _HEADER_WITHIN = 30
 _NOT_HEADINGS = ("", "na", "nan", "null", "none", "inf", "infinity")
-_FIRST_OF_PAIR = re.compile(r"(.*[a-z].*?)(?:1|[ _.][aix]|(?<=[a-z])A)", re.IGNORECASE)
 
 
 class Parts(NamedTuple):
@@ -150,12 +148,9 @@ def _is_heading(cell: str) -> bool:
 
 
 def _is_numbered_pair(first: Row, ends: list[str]) -> bool:
-    """Such as Gene1 and Gene2, or node_a and node_b, unless the nodes are called like that too."""
-    one, other = first.cells[:2]
-    match = _FIRST_OF_PAIR.fullmatch(one[:60])
-    if not match or other != one[:-1] + chr(ord(one[-1]) + 1):
-        return False
-    return not any(name.startswith(one[:-1]) and len(name) <= len(one) + 6 for name in ends)
+    """Unless the nodes are called like that too."""
+    headings = [first.cells[column] for column, _ in numbered_pairs(first.cells)[:1]]
+    return any(not any(name.startswith(one[:-1]) and len(name) <= len(one) + 6 for name in ends) for one in headings)
 
 
 def _is_pandas_header(table: Table, first: Row, body: Rows, notes: Notes) -> bool:

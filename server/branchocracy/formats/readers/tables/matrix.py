@@ -214,7 +214,8 @@ def _doubt_layout(table: Table, grid: Grid, notes: Notes) -> None:
     is_symmetric = [row.cells for row in grid.rows[:4]] == [
         *map(list, zip(*(row.cells for row in grid.rows[:4]), strict=False))
     ]
-    is_plain = is_symmetric or (len(grid.rows) > 3 and has_empty_diagonal(grid.rows))
+    is_sized = table.rows[:1].column(0) == [str(len(grid.rows))] and table.rows[0].filled == 1
+    is_plain = is_symmetric or ((len(grid.rows) > 3 or is_sized) and has_empty_diagonal(grid.rows))
     is_labelled = grid.row_names is not grid.column_names and not grid.row_names[0].isdigit()
     if could_be_edges(grid) and not is_plain and not is_labelled:
         message = f"The {len(grid.rows)} rows from line {line} on were read as a matrix, but could be as many edges."

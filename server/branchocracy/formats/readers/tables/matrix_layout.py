@@ -1,7 +1,7 @@
 """Whether a table is a weight matrix, and where its labels are."""
 
 from ....errors import InputError
-from ...cells.headings import are_made_up, is_total, look_of
+from ...cells.headings import are_made_up, find_ends, is_total, look_of
 from ...cells.numerals import is_whole_number
 from ...cells.rows import Row
 from ...cells.separators import SPACES
@@ -48,7 +48,9 @@ def recognise_matrix(file: Source) -> Grid | None:
     if grid.row_names is not grid.column_names and not could_be_edges(grid):
         return grid
     # Three rows of three numbers are also three edges; an empty diagonal tips the balance.
-    return grid if has_empty_diagonal(grid.rows) else None
+    firsts = [cell for row in grid.rows for cell in row.cells[:2]]
+    are_fractions = len(grid.rows) == 3 and sum(cell.lstrip("-").startswith("0.") for cell in firsts) > 3
+    return grid if are_fractions or has_empty_diagonal(grid.rows) else None
 
 
 def could_be_edges(grid: Grid) -> bool:
@@ -134,7 +136,10 @@ def _labelled(title: list[Row], rows: list[Row]) -> Grid | None:
     if corner and is_entry(corner):
         is_labelled = same_names and not all(map(is_entry, row_names))
     elif corner:
-        is_labelled = same_names or (len(names) > 2 and 2 * len(names.intersection(column_names)) > len(names))
+        shared = len(names.intersection(column_names))
+        # A pivot table has the heading of its sources in the corner.
+        is_pivot = shared > 0 and find_ends([corner, "target", "to", "destination"]) is not None
+        is_labelled = same_names or is_pivot or (len(names) > 2 and 2 * shared > len(names))
     elif all(map(is_entry, column_names)):
         # A symmetric matrix with no labels also has a first row that equals its first column.
         is_labelled = same_names and (counts_up(column_names) or _has_zero_diagonal(body))

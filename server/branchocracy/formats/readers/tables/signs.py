@@ -29,7 +29,7 @@ def check_shape(table: Table, parts: Parts, ends: tuple[int, int], notes: Notes)
         _check_columns(sample, ends, notes)
     else:
         _check_headings(parts.header, sample, notes)
-    if 2 < len(sample) == len(parts.body) and len({*sources, *targets} - {""}) == 2 * len(sample):
+    if not notes.doubts and 2 < len(sample) == len(parts.body) and len({*sources, *targets} - {""}) == 2 * len(sample):
         line = sample[0].line
         _doubt(notes, f"No two rows from line {line} on have a name in common, so they may not be edges at all.", line)
 
@@ -49,12 +49,16 @@ def _check_columns(sample: Rows, ends: tuple[int, int], notes: Notes) -> None:
     line, width = sample[0].line, max(sample.widths)
     sources, targets, thirds = (set(sample.column(column)) for column in range(3))
     is_all_numbers = all(is_number(cell) for row in sample[:20] for cell in row.cells[:20])
-    if is_all_numbers and width > 3 and (width > 8 or len(sample) <= width + 1) and len(sample) > 2:
+    if is_all_numbers and width > 3 and (width > 8 or len(sample) <= width + 1) and len(sample) > 1:
         found = f"The {len(sample):,} rows of {width:,} numbers from line {line} on were read as edges"
         _doubt(notes, f"{found}, but may be a matrix that is not square.", line)
-    is_one_word = len(targets) == 1 < len(thirds) and not any(map(is_number, targets))
+    if all(source.endswith(":") for source in sources):
+        raise InputError("This looks like an adjacency list. Write one edge a line: source, target and weight.", line)
+    if width == 2 < len(sources) == len(sample) and all(map(is_number, targets)) and not any(map(is_number, sources)):
+        _doubt(notes, f"Each line from line {line} on has a name and a number. The number was read as a node.", line)
+    are_relations = len(targets) < len(thirds) and targets.isdisjoint(sources) and not any(map(is_number, targets))
     are_weights = any(map(is_number, thirds)) and not any(map(is_number, sources))
-    if ends == (0, 1) and is_one_word and not are_weights:
+    if ends == (0, 1) and are_relations and not are_weights:
         message = f"{quoted(sample[0].cells[1])} (line {line}) was read as a node, but may name a relation."
         notes.doubt(message, line, "target", "3")
 

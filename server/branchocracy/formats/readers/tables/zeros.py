@@ -42,7 +42,7 @@ def judge_zeros(grid: Grid, zero: set[str], notes: Notes, *, known_distances: bo
         is_unsure = likeness > _SURELY_DISTANCES or (are_distances and not _are_zeros_mutual(grid, zero))
     if are_distances and is_unsure:
         notes.doubt(f"{found} They were read as distances of 0, but may mean no edge.", line, "zeros", "absent")
-    elif not are_distances and (likeness < _SURELY_ADJACENCY or (share < _RARE and size > 3)):
+    elif not are_distances and (likeness < _SURELY_ADJACENCY or (size > 3 and _are_few(grid, zero, share, likeness))):
         notes.doubt(f"{found} They were read as no edge, but may be weights of 0.", line, "zeros", "edges")
     return taken, are_distances
 
@@ -81,6 +81,11 @@ def _roughly(cells: list[str], column: int) -> float:
     except (ValueError, IndexError):
         return 0
     return number if abs(number) < 1e100 else 0
+
+
+def _are_few(grid: Grid, zero: set[str], share: float, likeness: float) -> bool:
+    """An adjacency matrix is seldom nearly full. In a small one, the rows of twins need not differ much less."""
+    return share < _RARE or (share < 2 * _RARE and likeness < 2 * _SURELY_ADJACENCY and _are_zeros_mutual(grid, zero))
 
 
 def _are_zeros_mutual(grid: Grid, zero: set[str]) -> bool:
