@@ -1,5 +1,6 @@
 // The marks of a finished answer, of its absence, and of its proof.
 
+import { treeOf } from "../model/answer-tree.js";
 import { Nest } from "../replay/nest.js";
 import { bareMarks, hueOf, outerCircuits, withEdges } from "./marks.js";
 /**
@@ -92,4 +93,13 @@ export function proofMarks(timeline, proof, pointedSet) {
     })),
     legend: [marks.legend[0], ["badge", "node’s number"], ["ring", "set"]],
   };
+}
+
+/** The answer, with the path from a node's root down to it lit. @param {Timeline} timeline @param {number} node @returns {Marks} */
+export function pathMarks(timeline, node) {
+  const tree = treeOf(timeline.graph, timeline.answer.edges);
+  const nodes = tree.pathTo(node);
+  const edges = nodes.slice(1).map((below) => tree.entry[below]);
+  const marks = withEdges(answerMarks(timeline), [edges, "taken"]);
+  return { ...marks, lit: { nodes: new Set(nodes), edges: new Set(edges) } };
 }

@@ -5,6 +5,8 @@
  * @typedef {"paper" | "reduced"} Notation
  * @typedef {object} View
  * @property {string} tab
+ * @property {boolean} tree show the answer as a tree, in place of the drawing
+ * @property {boolean} answerOnly hide the edges that the answer does not use
  * @property {number | null} step steps taken; null shows the answer
  * @property {boolean} collapse
  * @property {Notation | null} notation null follows the objective
@@ -19,6 +21,8 @@
 /** @type {View} */
 export const DEFAULT_VIEW = {
   tab: "steps",
+  tree: false,
+  answerOnly: false,
   step: null,
   collapse: false,
   notation: null,
@@ -43,6 +47,8 @@ const oneOf =
 /** @type {Record<keyof View, (value: unknown) => boolean>} */
 const ACCEPTS = {
   tab: (value) => isName(value) && value !== DEFAULT_VIEW.tab,
+  tree: oneOf(true),
+  answerOnly: oneOf(true),
   step: isCount,
   collapse: oneOf(true),
   notation: oneOf("paper", "reduced"),
