@@ -1,6 +1,7 @@
 // The canvas: it paints a frame when the state or the viewport has changed, and nothing while idle.
 
-import { grown, holds } from "../geometry/plane.js";
+import { NAME_SIZE } from "../geometry/bodies.js";
+import { centreOf, grown, holds } from "../geometry/plane.js";
 import { graphOf } from "../model/graph.js";
 import { memo } from "../model/memo.js";
 import { marksOf } from "../session/current-marks.js";
@@ -16,13 +17,21 @@ import { fitted, panned, partWay, toScreen, worldBox, zoomed } from "./viewport.
 /**
  * @import { Box, Point } from "../geometry/plane.js"
  * @import { Store } from "../session/store.js"
+ * @import { Palette } from "./palette.js"
  * @import { Lens, Scene } from "./scene/scene.js"
  * @import { Shape } from "./scene/shapes.js"
  * @import { ScreenPoint, Viewport } from "./viewport.js"
+ *
+ * @typedef {object} Cover a picture in place of the drawing, such as the Tree view. It takes its own input, through an
+ *   element above the canvas, and the drawing's viewport waits as it was left.
+ * @property {(context: CanvasRenderingContext2D, palette: Palette) => void} paint on blank paper, in CSS pixels
+ * @property {(factor: number) => void} zoomBy
+ * @property {(node: number) => void} revealNode
  */
 
 const DURATION = { step: 320, collapse: 620, fit: 400, settle: 120 };
 const GRID = 24;
+const LEGIBLE_ZOOM = 11 / NAME_SIZE;
 const MOST_NODES_ANIMATED = 120;
 
 export class Stage {
@@ -32,6 +41,8 @@ export class Stage {
   fitting = true;
   /** Whether a frame is due. */
   busy = false;
+  /** @type {Cover | null} */
+  cover = null;
   /**
    * `pending` if a sizeable drawing waits for its answer, which is then shown at once.
    * @type {{scene: Scene, shapes: Shape[], pending: boolean} | null}
@@ -137,6 +148,7 @@ export class Stage {
 
   /** @param {number} factor */
   zoomBy(factor) {
+    if (this.cover) return this.cover.zoomBy(factor);
     this.look(zoomed(this.viewport, { screenX: this.#size.width / 2, screenY: this.#size.height / 2 }, factor));
   }
 
@@ -168,6 +180,22 @@ export class Stage {
     if (holds(box, { x: screenX, y: screenY })) return;
     const dx = Math.max(box.left - screenX, 0) + Math.min(box.right - screenX, 0);
     this.look(panned(this.viewport, dx, Math.max(box.top - screenY, 0) + Math.min(box.bottom - screenY, 0)));
+  }
+
+  /** Brings a node into view with its name legible, for whoever selects it from outside. @param {number} node */
+  revealNode(node) {
+    if (this.cover) return this.cover.revealNode(node);
+    const place = this.store.state.doc.nodes[node];
+    if (this.viewport.zoom >= LEGIBLE_ZOOM) return this.reveal(place);
+    const { x, y } = centreOf(this.clearing);
+    this.look({ x: x - place.x * LEGIBLE_ZOOM, y: y - place.y * LEGIBLE_ZOOM, zoom: LEGIBLE_ZOOM });
+  }
+
+  /** Paints this in place of the drawing; call it again whenever it has changed. @param {Cover | null} cover */
+  coverWith(cover) {
+    this.cover = cover;
+    this.#last = this.#transition = null;
+    this.#request();
   }
 
   #request() {
@@ -209,7 +237,7 @@ export class Stage {
       this.#movedAt = now;
       if (share === 1) this.#flight = null;
     }
-    const { canvas, context, scene } = this;
+    const { canvas, context } = this;
     const [width, height] = [
       Math.round(this.#size.width * devicePixelRatio),
       Math.round(this.#size.height * devicePixelRatio),
@@ -217,6 +245,14 @@ export class Stage {
     if (!width || !height) return;
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     const palette = this.#dark.matches ? DARK : LIGHT;
+    context.fillStyle = palette.paper;
+    context.fillRect(0, 0, width, height);
+    if (this.cover) {
+      context.scale(devicePixelRatio, devicePixelRatio);
+      this.cover.paint(context, palette);
+      return context.resetTransform();
+    }
+    const { scene } = this;
     const { x, y, zoom } = this.viewport;
     const viewport = { x: x * devicePixelRatio, y: y * devicePixelRatio, zoom: zoom * devicePixelRatio };
     const shapes = inPaintOrder([
@@ -224,8 +260,6 @@ export class Stage {
       ...overlayShapes(this.store.state, scene, this.lens, this.editable),
     ]);
 
-    context.fillStyle = palette.paper;
-    context.fillRect(0, 0, width, height);
     if (!scene.figure.dense) this.#paintGrid(viewport, palette.grid);
     const steady = now - this.#movedAt > DURATION.settle;
     const unfinished =

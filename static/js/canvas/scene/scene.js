@@ -51,7 +51,12 @@ export function wholeScene(graph, nodes, marks) {
     moving: null,
     exhaustive: true,
   });
-  const seen = inPaintOrder([...(backdrop ? [backdrop] : []), ...shapes.filter(({ alpha }) => alpha !== 0)]);
+  return framed([...(backdrop ? [backdrop] : []), ...shapes]);
+}
+
+/** Any shapes as a figure to export: in paint order, with the box around them. @param {Shape[]} shapes */
+export function framed(shapes) {
+  const seen = inPaintOrder(shapes.filter(({ alpha }) => alpha !== 0));
   const points = seen.flatMap((shape) => {
     if (shape.kind === "box") return cornersOf(boxAround(shape, shape.w, shape.h));
     if (shape.kind === "arrow") return pathOf(shape.shaft, 4);
