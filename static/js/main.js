@@ -6,6 +6,7 @@ import { Input } from "./canvas/input.js";
 import { Stage } from "./canvas/stage.js";
 import { worldBox } from "./canvas/viewport.js";
 import { mountAnswer } from "./features/answer/answer.js";
+import { answerTab } from "./features/answer/answer-tab.js";
 import { mountCanvasTools } from "./features/editing/canvas-tools.js";
 import { followClipboard } from "./features/editing/clipboard.js";
 import { openContextMenu } from "./features/editing/context-menu.js";
@@ -82,6 +83,7 @@ mountImportCard(importer);
 mountCanvasTools(stage, editor, { examples: () => openGallery(opener), open: chooseFile });
 mountSide(store, playback, [
   stepsTab(store, playback, () => opener.openExercise()),
+  answerTab(stage),
   proofTab(store, (forest) => exporter.linearProgram(forest)),
   exploreTab(commands, playback, server),
   textTab(text, (typed) => importer.read(new Blob([typed]), "")),

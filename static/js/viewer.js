@@ -4,6 +4,7 @@ import { viewingHands } from "./canvas/hands.js";
 import { Input } from "./canvas/input.js";
 import { Stage } from "./canvas/stage.js";
 import { mountAnswer } from "./features/answer/answer.js";
+import { answerTab } from "./features/answer/answer-tab.js";
 import { stepsTab } from "./features/player/steps.js";
 import { mountWorkspace } from "./features/player/workspace.js";
 import { proofTab } from "./features/proof/proof.js";
@@ -36,7 +37,7 @@ const stage = new Stage(/** @type {HTMLCanvasElement} */ (byId("canvas")), store
 followKeys(stage, playback, new Input(stage, viewingHands(stage, playback)));
 mountWorkspace(store, playback);
 mountAnswer(store, null);
-const tabs = [stepsTab(store, playback, null), proofTab(store, null)];
+const tabs = [stepsTab(store, playback, null), answerTab(stage), proofTab(store, null)];
 mountSide(store, playback, tabs);
 Object.assign(globalThis, { branchocracy: { store, stage } });
 

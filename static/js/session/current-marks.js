@@ -1,21 +1,26 @@
 // Picks the marks for the state: those of the open tab, or else of the replay or the answer.
 
-import { answerMarks, carriedMarks } from "../marks/answer.js";
+import { answerMarks, carriedMarks, pathMarks } from "../marks/answer.js";
 import { bareMarks } from "../marks/marks.js";
 import { replayMarks } from "../marks/replay.js";
 import { graphOf } from "../model/graph.js";
 import { memo } from "../model/memo.js";
 import { hidesAnswer } from "../model/view.js";
-import { latest, momentOf, questionOf } from "./derived.js";
+import { latest, momentOf, questionOf, selectedNode } from "./derived.js";
 import { openGuide } from "./guide.js";
 
 /**
  * @import { State } from "./store.js"
+ * @import { Timeline } from "../replay/timeline.js"
  * @import { Marks } from "../marks/marks.js"
  */
 
 // The same marks come back as the same object, which is how the canvas knows that nothing has changed.
 const [bare, carried, answer, replayed] = [memo(bareMarks), memo(carriedMarks), memo(answerMarks), memo(replayMarks)];
+const path = memo(pathMarks);
+
+/** Up to here a drawing is read at a glance, and a node is selected in order to edit it. */
+const MOST_NODES_AT_A_GLANCE = 40;
 
 /** @param {State} state @returns {Marks} */
 export function marksOf(state) {
@@ -26,7 +31,19 @@ export function marksOf(state) {
   if (stale) return carried(graph, doc.problem.roots, timeline);
 
   const guide = openGuide(state);
-  if (guide?.marks) return guide.marks(state, timeline) ?? answer(timeline);
+  if (guide?.marks) return guide.marks(state, timeline) ?? finished(state, timeline);
   const moment = momentOf(state);
-  return moment && !moment.finished ? replayed(moment, view.collapse, questionOf(state)) : answer(timeline);
+  return moment && !moment.finished ? replayed(moment, view.collapse, questionOf(state)) : finished(state, timeline);
+}
+
+/** @param {State} state @param {Timeline} timeline */
+function finished(state, timeline) {
+  const reading = state.view.tree || timeline.graph.names.length > MOST_NODES_AT_A_GLANCE;
+  return (reading && pathMarksOf(state, timeline)) || answer(timeline);
+}
+
+/** The answer with the path to the selected node lit, if one node is selected. @param {State} state @param {Timeline} timeline */
+export function pathMarksOf(state, timeline) {
+  const node = selectedNode(state, timeline.graph);
+  return node >= 0 && timeline.answer.status === "optimal" ? path(timeline, node) : null;
 }

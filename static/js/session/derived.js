@@ -7,6 +7,7 @@ import { questionsAfter } from "../replay/practice.js";
 import { Proof } from "../replay/proof.js";
 import { openGuide } from "./guide.js";
 /**
+ * @import { Graph } from "../model/graph.js"
  * @import { Notation } from "../model/view.js"
  * @import { Timeline } from "../replay/timeline.js"
  * @import { Result, State } from "./store.js"
@@ -70,4 +71,9 @@ export function playhead(state) {
   const steps = latest(own ? own.run(state) : solved)?.steps ?? [];
   const end = steps.length && steps.length + 1;
   return { steps, end, position: Math.min((own ? view.greedyStep : view.step) ?? end, end) };
+}
+
+/** The node that is selected alone, or -1. @param {State} state @param {Graph} graph */
+export function selectedNode({ selection: { nodes, edges } }, graph) {
+  return nodes.size === 1 && !edges.size ? graph.number([...nodes][0]) : -1;
 }

@@ -1,0 +1,119 @@
+// The search box, and the list of the nodes that match.
+
+import { graphOf } from "../../model/graph.js";
+import { memo } from "../../model/memo.js";
+import { findNodes } from "../../model/name-search.js";
+import { byId, h, typedIn } from "../../ui/dom.js";
+import { isTyping } from "../../ui/keyboard.js";
+
+/** @import { Store } from "../../session/store.js" */
+
+const MOST_LISTED = 50;
+const matchesOf = memo(findNodes);
+
+export class Finder {
+  /** `listing` while the matches are shown, of which `active` is the one that Enter takes. */
+  search = { typed: "", listing: false, active: 0 };
+
+  /** @param {Store} store @param {(node: number) => void} choose */
+  constructor(store, choose) {
+    this.store = store;
+    this.choose = choose;
+    document.addEventListener("keydown", (event) => {
+      const elsewhere = isTyping(event) || /** @type {Element} */ (event.target).closest("dialog, .popover");
+      // AltGr, which some keyboards need for "/", arrives as Ctrl and Alt together.
+      if (event.key !== "/" || event.metaKey || event.ctrlKey !== event.altKey || elsewhere) return;
+      event.preventDefault();
+      this.#open();
+    });
+  }
+
+  #open() {
+    this.store.set({ playing: false });
+    this.store.setView({ tab: "answer" });
+    // After the store's listeners, which draw the tab.
+    queueMicrotask(() => document.getElementById("find")?.focus());
+  }
+
+  get #matches() {
+    return matchesOf(graphOf(this.store.state.doc).names, this.search.typed);
+  }
+
+  /** @param {Partial<Finder["search"]>} changes */
+  #change(changes) {
+    this.search = { ...this.search, ...changes };
+    this.store.set({});
+    queueMicrotask(() => document.getElementById(`match-${this.search.active}`)?.scrollIntoView({ block: "nearest" }));
+  }
+
+  /** @param {number} node */
+  #take(node) {
+    this.#change({ listing: false });
+    this.choose(node);
+    /** @type {HTMLInputElement} */ (byId("find")).select();
+  }
+
+  /** @param {KeyboardEvent} event */
+  #onKey(event) {
+    const { listing, active, typed } = this.search;
+    const listed = Math.min(this.#matches.length, MOST_LISTED);
+    const move = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (event.isComposing) return;
+    if (move && listed) this.#change({ listing: true, active: listing ? (active + move + listed) % listed : 0 });
+    else if (event.key === "Enter" && listed) this.#take(this.#matches[active] ?? this.#matches[0]);
+    else if (event.key !== "Escape") return;
+    else if (typed) this.#change({ typed: "", listing: false });
+    else byId("canvas").focus();
+    event.preventDefault();
+  }
+
+  view() {
+    const { typed, active } = this.search;
+    const listing = this.search.listing && typed.trim() !== "";
+    const matches = listing ? this.#matches : [];
+    return h(
+      "div.finder",
+      null,
+      h("input", {
+        id: "find",
+        type: "search",
+        value: typed,
+        placeholder: "Find a node",
+        autocomplete: "off",
+        autocapitalize: "off",
+        spellcheck: "false",
+        "aria-label": "Find a node",
+        "aria-keyshortcuts": "/",
+        "aria-autocomplete": "list",
+        "aria-controls": matches.length ? "matches" : undefined,
+        "aria-activedescendant": matches.length ? `match-${active}` : undefined,
+        oninput: (/** @type {Event} */ event) => this.#change({ typed: typedIn(event), listing: true, active: 0 }),
+        onkeydown: (/** @type {KeyboardEvent} */ event) => this.#onKey(event),
+        onfocus: () => /** @type {HTMLInputElement} */ (byId("find")).select(),
+        onblur: () => this.#change({ listing: false }),
+      }),
+      !typed && h("kbd", { "aria-hidden": true }, "/"),
+      listing && this.#list(matches),
+    );
+  }
+
+  /** @param {number[]} matches */
+  #list(matches) {
+    const { names } = graphOf(this.store.state.doc);
+    const options = matches.slice(0, MOST_LISTED).map((node, index) => {
+      const state = { role: "option", id: `match-${index}`, "aria-selected": index === this.search.active };
+      return h("li", { ...state, onclick: () => this.#take(node) }, names[node]);
+    });
+    const unlisted = matches.length - options.length;
+    const note = matches.length
+      ? unlisted > 0 && `and ${unlisted.toLocaleString("en")} more: type on`
+      : `No name contains “${this.search.typed.trim()}”.`;
+    return h(
+      "div.matches",
+      // The box keeps the focus, or the list would close before the click.
+      { onmousedown: (/** @type {Event} */ event) => event.preventDefault() },
+      options.length > 0 && h("ul", { id: "matches", role: "listbox", "aria-label": "Matches" }, options),
+      note && h("p.muted", { role: "status" }, note),
+    );
+  }
+}

@@ -1,0 +1,56 @@
+// Where a node stands in the answer: its parent, what hangs from it, and the path from its root.
+
+import { shortName } from "../../geometry/text.js";
+import { treeOf } from "../../model/answer-tree.js";
+import { count } from "../../model/words.js";
+import { button } from "../../ui/controls.js";
+import { h } from "../../ui/dom.js";
+
+/** @import { Timeline } from "../../replay/timeline.js" */
+
+/** A longer path keeps this many nodes at each end. */
+const PATH_END = 4;
+
+/** @param {Timeline} timeline @param {number} node @param {(node: number) => void} choose */
+export function nodeStory(timeline, node, choose) {
+  const path = treeOf(timeline.graph, timeline.answer.edges).pathTo(node);
+  return [
+    h("p", null, h("b", null, timeline.graph.names[node]), standingOf(timeline, node)),
+    path.length > 1 && pathView(timeline.graph.names, path, choose),
+  ];
+}
+
+/** @param {Timeline} timeline @param {number} node */
+function standingOf({ graph, answer, unreached, prescribed }, node) {
+  if (unreached.has(node)) return [" is out of reach: no path of usable edges leads to it from a root."];
+  const tree = treeOf(graph, answer.edges);
+  const below = `with ${tree.below[node] ? count(tree.below[node], "node") : "nothing"} below it.`;
+  if (tree.parent(node) >= 0)
+    return [
+      " hangs from ",
+      h("b", null, graph.names[tree.parent(node)]),
+      ` by ${graph.weightText(tree.entry[node])}, ${below}`,
+    ];
+  if (!tree.below[node] && !prescribed.has(node)) return [" stands alone: no edge of the answer enters or leaves it."];
+  return [` is ${answer.roots.length > 1 ? "a" : "the"} root, ${below}`];
+}
+
+/** @param {string[]} names @param {number[]} path @param {(node: number) => void} choose */
+function pathView(names, path, choose) {
+  /** @param {number} node */
+  const stop = (node) => button(shortName(names[node]), () => choose(node), { title: names[node] });
+  const skipped = path.length - 2 * PATH_END;
+  const stops =
+    skipped > 2
+      ? [
+          ...path.slice(0, PATH_END).map(stop),
+          h("span.muted", null, `… ${skipped.toLocaleString("en")} more …`),
+          ...path.slice(-PATH_END).map(stop),
+        ]
+      : path.map(stop);
+  return h(
+    "p.path",
+    { role: "group", "aria-label": "Path from the root" },
+    stops.flatMap((part, index) => (index ? ["\u00a0→ ", part] : [part])),
+  );
+}

@@ -1,0 +1,39 @@
+// Finds nodes by any part of their names, whatever the case and the accents.
+
+import { memo } from "./memo.js";
+
+/** Letters that are no base letter with an accent, but are typed as if they were. @type {Record<string, string>} */
+const PLAIN_LETTERS = { ß: "ss", æ: "ae", œ: "oe", ø: "o", ł: "l", đ: "d", ð: "d", þ: "th", ı: "i", ς: "σ" };
+const SPECIAL_LETTER = new RegExp(`[${Object.keys(PLAIN_LETTERS).join("")}]`, "g");
+const LETTER_OR_DIGIT = /[\p{L}\p{N}]/u;
+const [AS_TYPED, WHOLE, START, WORD_START, INSIDE] = [0, 1, 2, 3, 4];
+
+/** @param {string} text */
+function folded(text) {
+  const bare = text.normalize("NFKD").toLowerCase().replace(/\p{M}/gu, "");
+  return bare.replace(SPECIAL_LETTER, (letter) => PLAIN_LETTERS[letter]);
+}
+
+const foldedNames = memo((/** @type {readonly string[]} */ names) => names.map(folded));
+
+/** @param {string} name @param {string} part which is in the name */
+function closeness(name, part) {
+  if (name.startsWith(part)) return name === part ? WHOLE : START;
+  for (let at = name.indexOf(part); at >= 0; at = name.indexOf(part, at + 1))
+    if (!LETTER_OR_DIGIT.test(name[at - 1])) return WORD_START;
+  return INSIDE;
+}
+
+/**
+ * The nodes that match: whole names, then beginnings, then beginnings of words, then the rest; of equals, the shorter.
+ * @param {readonly string[]} names @param {string} typed
+ */
+export function findNodes(names, typed) {
+  const part = folded(typed).trim();
+  if (!part) return [];
+  /** @type {number[][]} */
+  const ranks = [[], [], [], [], []];
+  for (const [node, name] of foldedNames(names).entries())
+    if (name.includes(part)) ranks[names[node] === typed ? AS_TYPED : closeness(name, part)].push(node);
+  return ranks.flatMap((nodes) => nodes.sort((one, other) => names[one].length - names[other].length));
+}
