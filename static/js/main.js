@@ -7,6 +7,8 @@ import { Stage } from "./canvas/stage.js";
 import { worldBox } from "./canvas/viewport.js";
 import { mountAnswer } from "./features/answer/answer.js";
 import { answerTab } from "./features/answer/answer-tab.js";
+import { Margins } from "./features/answer/margins.js";
+import { Tie } from "./features/answer/tie.js";
 import { mountCanvasTools } from "./features/editing/canvas-tools.js";
 import { followClipboard } from "./features/editing/clipboard.js";
 import { openContextMenu } from "./features/editing/context-menu.js";
@@ -76,6 +78,7 @@ picker.onchange = () => {
 mountWorkspace(store, playback);
 mountAnswer(
   store,
+  new Tie(stage, server, boot),
   (changes) => editor.setProblem(changes),
   () => showDoubts(store),
 );
@@ -83,7 +86,7 @@ mountImportCard(importer);
 mountCanvasTools(stage, editor, { examples: () => openGallery(opener), open: chooseFile });
 mountSide(store, playback, [
   stepsTab(store, playback, () => opener.openExercise()),
-  answerTab(stage),
+  answerTab(stage, new Margins(store, server, boot)),
   proofTab(store, (forest) => exporter.linearProgram(forest)),
   exploreTab(commands, playback, server),
   textTab(text, (typed) => importer.read(new Blob([typed]), "")),

@@ -5,6 +5,8 @@ import { Input } from "./canvas/input.js";
 import { Stage } from "./canvas/stage.js";
 import { mountAnswer } from "./features/answer/answer.js";
 import { answerTab } from "./features/answer/answer-tab.js";
+import { Margins } from "./features/answer/margins.js";
+import { Tie } from "./features/answer/tie.js";
 import { stepsTab } from "./features/player/steps.js";
 import { mountWorkspace } from "./features/player/workspace.js";
 import { proofTab } from "./features/proof/proof.js";
@@ -12,7 +14,7 @@ import { withNewNodesPlaced } from "./layout/placing.js";
 import { fromJson, isPlaced } from "./model/document.js";
 import { graphOf } from "./model/graph.js";
 import { decodeLink, encodeLink, LinkError } from "./model/link.js";
-import { usesSharedPhase, viewFromJson } from "./model/view.js";
+import { selectionIn, usesSharedPhase, viewFromJson, withSelection } from "./model/view.js";
 import { Timeline } from "./replay/timeline.js";
 import { readBoot } from "./session/boot.js";
 import { Playback } from "./session/playback.js";
@@ -31,21 +33,26 @@ import { mountSide } from "./ui/side.js";
 
 const boot = readBoot();
 const store = new Store();
-if (!boot.answer) keepSolved(store, new Server(boot.base));
+const server = boot.answer ? null : new Server(boot.base);
+if (server) keepSolved(store, server);
 const playback = new Playback(store);
 const stage = new Stage(/** @type {HTMLCanvasElement} */ (byId("canvas")), store, false);
 followKeys(stage, playback, new Input(stage, viewingHands(stage, playback)));
 mountWorkspace(store, playback);
-mountAnswer(store, null);
-const tabs = [stepsTab(store, playback, null), answerTab(stage), proofTab(store, null)];
+mountAnswer(store, new Tie(stage, server, boot), null);
+const tabs = [
+  stepsTab(store, playback, null),
+  answerTab(stage, new Margins(store, server, boot)),
+  proofTab(store, null),
+];
 mountSide(store, playback, tabs);
 Object.assign(globalThis, { branchocracy: { store, stage } });
 
 store.watch(
-  ({ doc, view }) => [doc, view],
-  async ({ doc, view }) => {
-    const href = boot.answer ? null : `${boot.base}#${await encodeLink(doc, view)}`;
-    if (store.state.view !== view) return;
+  ({ doc, view, selection }) => [doc, view, selection],
+  async ({ doc, view, selection }) => {
+    const href = boot.answer ? null : `${boot.base}#${await encodeLink(doc, withSelection(view, selection))}`;
+    if (store.state.view !== view || store.state.selection !== selection) return;
     render(
       byId("tools"),
       button("Fit", () => stage.fit(true), { class: "quiet" }),
@@ -57,7 +64,11 @@ store.watch(
 /** @param {{doc: Doc, view: View}} opened */
 function show({ doc: given, view }) {
   const doc = given.nodes.every(isPlaced) ? given : { ...given, nodes: withNewNodesPlaced(given) };
-  store.set({ doc, view: { ...view, tab: tabs.some(({ id }) => id === view.tab) ? view.tab : "steps" } });
+  store.set({
+    doc,
+    selection: selectionIn(view, doc),
+    view: { ...view, tab: tabs.some(({ id }) => id === view.tab) ? view.tab : "steps" },
+  });
   if (boot.answer) {
     store.set({
       solved: {

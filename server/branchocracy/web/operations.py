@@ -36,8 +36,14 @@ def solve(body: bytes, query: Query, limits: Limits) -> Reply:
     return json_reply(answer.to_json(steps=_flag(query, "steps", True)))
 
 
+def _answer(body: bytes, query: Query, limits: Limits) -> Answer:
+    """Among ties the shared phase may end in another answer, and margins are those of the one that is shown."""
+    question = read_question(_document(body, limits), {})
+    return Answer(question, shared_phase=_flag(query, "shared_phase", False), limits=limits)
+
+
 def margins(body: bytes, query: Query, limits: Limits) -> Reply:
-    answer = Answer(read_question(_document(body, limits), {}), limits=limits)
+    answer = _answer(body, query, limits)
     listed = query.get("edges")
     edges = None if listed is None else [whole_number({"edges": text}, "edges") or 0 for text in listed.split(",")]
     found = answer.margins(edges, pairs=_flag(query, "pairs", False))
@@ -46,7 +52,7 @@ def margins(body: bytes, query: Query, limits: Limits) -> Reply:
 
 
 def tie(body: bytes, query: Query, limits: Limits) -> Reply:
-    other = api.solve(_document(body, limits)).tie(pairs=_flag(query, "pairs", False))
+    other = _answer(body, query, limits).tie(pairs=_flag(query, "pairs", False))
     added, removed = other or ([], [])
     return json_reply({"tied": other is not None, "added": added, "removed": removed})
 

@@ -101,5 +101,9 @@ export function pathMarks(timeline, node) {
   const nodes = tree.pathTo(node);
   const edges = nodes.slice(1).map((below) => tree.entry[below]);
   const marks = withEdges(answerMarks(timeline), [edges, "taken"]);
-  return { ...marks, lit: { nodes: new Set(nodes), edges: new Set(edges) } };
+  return {
+    ...marks,
+    lit: { nodes: new Set(nodes), edges: new Set(edges) },
+    legend: edges.length ? [...marks.legend, ["taken", "path"]] : marks.legend,
+  };
 }

@@ -2,6 +2,8 @@
 // The JSON holds the document by columns, which packs far smaller. Whatever is empty is left out.
 //   t title   n node ids   x, y positions   a, b each edge's source and target, as positions in n
 //   w weights, joined by spaces   ban, req positions of banned and required edges   q problem   v view
+// The view holds the settings of view.js that differ from the defaults; a reader passes over those it does not know.
+// It also holds a selection of one thing: "node", a node's id, or "edge", an edge's position in a and b.
 // server/branchocracy/link.py writes the same format.
 
 import { fromJson, problemToJson } from "./document.js";

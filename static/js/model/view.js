@@ -1,7 +1,9 @@
 // How a document is being looked at. It travels in links beside the document.
 
+import { selectionOf } from "./edits.js";
 /**
- * @import { Problem } from "./document.js"
+ * @import { Doc, Problem } from "./document.js"
+ * @import { Selection } from "./edits.js"
  * @typedef {"paper" | "reduced"} Notation
  * @typedef {object} View
  * @property {string} tab
@@ -16,6 +18,8 @@
  * @property {number} rank which of the K best is shown, from 0
  * @property {"earlier" | "later" | "forest"} greedy
  * @property {number | null} greedyStep steps taken in a tab's own replay, such as greedy's
+ * @property {string | null} node the selected node's name, only on its way in a link or a file
+ * @property {number | null} edge the selected edge's position, likewise
  */
 
 /** @type {View} */
@@ -32,6 +36,8 @@ export const DEFAULT_VIEW = {
   rank: 0,
   greedy: "earlier",
   greedyStep: null,
+  node: null,
+  edge: null,
 };
 
 /** @param {unknown} value */
@@ -58,6 +64,8 @@ const ACCEPTS = {
   rank: (value) => isCount(value) && value !== 0,
   greedy: oneOf("later", "forest"),
   greedyStep: isCount,
+  node: (value) => typeof value === "string",
+  edge: isCount,
 };
 
 /** The settings that are known and differ from the defaults. @param {any} view @returns {Partial<View>} */
@@ -70,6 +78,18 @@ export function viewToJson(view) {
 /** @param {unknown} data @returns {View} */
 export function viewFromJson(data) {
   return { ...DEFAULT_VIEW, ...viewToJson(data) };
+}
+
+/** The view to send: it names the selection, if that is one node or one edge. @param {View} view @param {Selection} selection @returns {View} */
+export function withSelection(view, { nodes, edges }) {
+  if (nodes.size + edges.size > 1) return { ...view, node: null, edge: null };
+  return { ...view, node: [...nodes][0] ?? null, edge: [...edges][0] ?? null };
+}
+
+/** What a view that was sent selects. What the document lacks is passed over. @param {View} view @param {Doc} doc */
+export function selectionIn({ node, edge }, { nodes, edges }) {
+  if (node !== null && nodes.some(({ id }) => id === node)) return selectionOf([node]);
+  return selectionOf([], edge !== null && edge < edges.length ? [edge] : []);
 }
 
 /** @param {View} view @param {Problem} problem @returns {Notation} */

@@ -2,7 +2,7 @@
  * What the server put in the page.
  * @typedef {object} Boot
  * @property {string} base
- * @property {import("../model/link.js").LinkLimits & {body_bytes: number}} limits
+ * @property {import("../model/link.js").LinkLimits & {body_bytes: number, margin_work: number}} limits
  * @property {unknown} welcome the example that a new visitor sees
  * @property {unknown} [example]
  * @property {import("../model/report.js").Reading} [opened] the file named on the command line
@@ -10,6 +10,8 @@
  * @property {unknown} [document] in a replay file, with `answer` and `view`
  * @property {import("../replay/types.js").Answer} [answer]
  * @property {unknown} [view]
+ * @property {import("../model/margin.js").Margin[]} [margins] in a replay file, where they were cheap to find
+ * @property {boolean} [tied] likewise
  */
 
 /** @returns {Boot} */

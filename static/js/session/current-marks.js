@@ -39,11 +39,6 @@ export function marksOf(state) {
 /** @param {State} state @param {Timeline} timeline */
 function finished(state, timeline) {
   const reading = state.view.tree || timeline.graph.names.length > MOST_NODES_AT_A_GLANCE;
-  return (reading && pathMarksOf(state, timeline)) || answer(timeline);
-}
-
-/** The answer with the path to the selected node lit, if one node is selected. @param {State} state @param {Timeline} timeline */
-export function pathMarksOf(state, timeline) {
-  const node = selectedNode(state, timeline.graph);
-  return node >= 0 && timeline.answer.status === "optimal" ? path(timeline, node) : null;
+  const node = reading && timeline.answer.status === "optimal" ? selectedNode(state, timeline.graph) : -1;
+  return node < 0 ? answer(timeline) : path(timeline, node);
 }

@@ -4,7 +4,7 @@ import { NO_SELECTION, withProblem } from "../model/edits.js";
 import { describes, graphOf } from "../model/graph.js";
 import { History } from "../model/history.js";
 import { freshSlot } from "../model/shelf.js";
-import { DEFAULT_VIEW } from "../model/view.js";
+import { DEFAULT_VIEW, selectionIn, withSelection } from "../model/view.js";
 import { NEW_QUIZ, NO_RESULT } from "./store.js";
 import { displaceTasks } from "./tasks.js";
 /**
@@ -64,7 +64,10 @@ export class Editor extends EventTarget {
   open(doc, { view = DEFAULT_VIEW, note = "", slot = freshSlot(), own = false, report = null } = {}) {
     if (this.#started) this.history.record(this.#snapshot());
     this.#started = true;
-    this.#switchTo({ doc, selection: NO_SELECTION, slot, own, note, report }, view);
+    this.#switchTo(
+      { doc, selection: selectionIn(view, doc), slot, own, note, report },
+      withSelection(view, NO_SELECTION),
+    );
   }
 
   undo() {

@@ -20,7 +20,7 @@ import { NO_RESULT } from "./store.js";
 export class StandingRequest {
   /**
    * @param {(state: State) => unknown[]} needs what the reply depends on, besides the graph
-   * @param {(post: Post, state: State) => Promise<T>} ask
+   * @param {(post: Post, state: State, signal: AbortSignal) => Promise<T>} ask
    */
   constructor(needs, ask) {
     this.needs = needs;
@@ -48,6 +48,7 @@ export class StandingRequest {
             (route, options = {}, changes = {}) =>
               server.json(route, { ...options, soft: 1 }, questionBody(graph, { ...problem, ...changes }), signal),
             state,
+            signal,
           ),
         );
       },

@@ -1,36 +1,81 @@
-// The Answer tab: find a node, and read where it stands.
+// The Answer tab: find a node, read where it stands and how sure that is, and go through all the edges.
 
-import { graphOf } from "../../model/graph.js";
-import { pathMarksOf } from "../../session/current-marks.js";
-import { latest, selectedNode } from "../../session/derived.js";
+import { marginMarks } from "../../marks/margin.js";
+import { isInAnswer, marginSentence, weighedName } from "../../model/margin.js";
+import { memo } from "../../model/memo.js";
+import { latest } from "../../session/derived.js";
+import { standing } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
 import { Finder } from "./finder.js";
-import { nodeStory } from "./node-story.js";
+import { nodeStory, pathView } from "./node-story.js";
+import { chooseNode, subjectOf } from "./subject.js";
+import { EdgeTable } from "./table.js";
+import { tableFoot } from "./table-foot.js";
+
 /**
  * @import { Stage } from "../../canvas/stage.js"
+ * @import { Timeline } from "../../replay/timeline.js"
  * @import { Tab } from "../../ui/side.js"
+ * @import { Margins } from "./margins.js"
  */
 
-/** @param {Stage} stage @returns {Tab} */
-export function answerTab(stage) {
+const marked = memo(marginMarks);
+
+/** @param {Stage} stage @param {Margins} margins @returns {Tab} */
+export function answerTab(stage, margins) {
   const { store } = stage;
-  /** @param {number} node */
-  function choose(node) {
-    store.set({ selection: { nodes: new Set([graphOf(store.state.doc).names[node]]), edges: new Set() } });
-    stage.revealNode(node);
-  }
-  const finder = new Finder(store, choose);
-  function view() {
-    const timeline = latest(store.state.solved);
-    const node = timeline?.answer.status === "optimal" ? selectedNode(store.state, timeline.graph) : -1;
-    return [finder.view(), timeline && node >= 0 && h("div.story", null, nodeStory(timeline, node, choose))];
+  /** @param {string} name */
+  const choose = (name) => chooseNode(stage, name);
+  const [finder, table] = [new Finder(store, choose), new EdgeTable(store, choose)];
+
+  /** @param {Timeline} timeline */
+  function answerView(timeline) {
+    if (timeline.answer.status !== "optimal") return [h("p.muted", null, "There is no solution, so no edge to list.")];
+    const { node, edge } = subjectOf(store.state, timeline);
+    const story = node >= 0 ? nodeStory(timeline, node, choose) : edge >= 0 && edgeStory(timeline, edge, choose);
+    return [
+      story && h("div.story", { role: "status" }, story, edge >= 0 && marginView(timeline, edge, margins)),
+      ...(timeline.answer.edges.length
+        ? [
+            table.view(timeline, margins.hasColumn(timeline) ? margins.of(timeline) : null, edge),
+            tableFoot(timeline, margins, table.rows),
+          ]
+        : [h("p.muted", null, "The answer has no edges.")]),
+    ];
   }
   return {
     id: "answer",
     label: "Answer",
     tells: true,
-    view,
-    needs: ({ selection }) => [selection, finder.search],
-    marks: pathMarksOf,
+    view() {
+      const timeline = latest(store.state.solved);
+      return [finder.view(), timeline && answerView(timeline)];
+    },
+    needs({ selection, solved }) {
+      const timeline = latest(solved);
+      return [selection, finder.search, table.sorting, table.first, margins.column, timeline && margins.of(timeline)];
+    },
+    marks(state, timeline) {
+      const { node, edge } = subjectOf(state, timeline);
+      return node >= 0 || edge >= 0 ? marked(timeline, node, edge, margins.of(timeline).get(edge)) : null;
+    },
   };
+}
+
+/** @param {Timeline} timeline @param {number} edge @param {(name: string) => void} choose */
+function edgeStory(timeline, edge, choose) {
+  const [{ graph }, inside] = [timeline, isInAnswer(timeline, edge)];
+  return [
+    h("p", null, h("b", null, weighedName(graph, edge)), inside ? " is in the answer." : " is not in the answer."),
+    inside && pathView(timeline, graph.heads[edge], choose),
+  ];
+}
+
+/** @param {Timeline} timeline @param {number} edge @param {Margins} margins */
+function marginView(timeline, edge, margins) {
+  const found = margins.of(timeline).get(edge);
+  if (found) return h("p.margin", null, marginSentence(timeline, found));
+  if (!margins.server) return null;
+  const result = margins.single.result(margins.store.state);
+  return result.status === "pending" ? h("p.margin.muted", null, "Finding its margin…") : standing(result);
 }

@@ -10,23 +10,25 @@ import { byId, h, render } from "../../ui/dom.js";
 /**
  * @import { Problem } from "../../model/document.js"
  * @import { Timeline } from "../../replay/timeline.js"
- * @import { Store } from "../../session/store.js"
+ * @import { State, Store } from "../../session/store.js"
  * @import { Child } from "../../ui/dom.js"
+ * @import { Tie } from "./tie.js"
  * @typedef {((changes: Partial<Problem>) => void) | null} SetProblem null where the document cannot be edited
  */
 
-/** @param {Store} store @param {SetProblem} setProblem @param {() => void} [showDoubts] */
-export function mountAnswer(store, setProblem, showDoubts) {
+/** @param {Store} store @param {Tie} tie @param {SetProblem} setProblem @param {() => void} [showDoubts] */
+export function mountAnswer(store, tie, setProblem, showDoubts) {
   const region = byId("answer");
   store.watch(
-    ({ solved, view, doc, report }) => [solved, hidesAnswer(view), doc.problem, report],
-    ({ solved, view, doc, report }) => {
+    (state) => [state.solved, hidesAnswer(state.view), state.doc.problem, doubtsOf(state), tie.reply(state)],
+    (state) => {
+      const { solved, view, doc } = state;
       const timeline = latest(solved);
-      const mark = report?.doubts.length && showDoubts ? doubtMark(report.doubts.length, showDoubts) : null;
+      const mark = doubtsOf(state) && showDoubts ? doubtMark(doubtsOf(state), showDoubts) : null;
       region.ariaBusy = String(solved.status === "pending");
       render(
         region,
-        h("p.problem", null, problemName(timeline?.problem ?? doc.problem)),
+        h("div.question", null, h("p.problem", null, problemName(timeline?.problem ?? doc.problem)), tie.view(state)),
         timeline
           ? outcome(timeline, solved.status === "ready", hidesAnswer(view), setProblem, mark)
           : h("p.result", null, h("span.total.muted", null, "–"), mark),
@@ -35,6 +37,9 @@ export function mountAnswer(store, setProblem, showDoubts) {
     },
   );
 }
+
+/** @param {State} state */
+const doubtsOf = ({ report }) => report?.doubts.length ?? 0;
 
 /** @param {number} doubts @param {() => void} show */
 function doubtMark(doubts, show) {

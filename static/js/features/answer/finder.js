@@ -15,7 +15,7 @@ export class Finder {
   /** `listing` while the matches are shown, of which `active` is the one that Enter takes. */
   search = { typed: "", listing: false, active: 0 };
 
-  /** @param {Store} store @param {(node: number) => void} choose */
+  /** @param {Store} store @param {(name: string) => void} choose */
   constructor(store, choose) {
     this.store = store;
     this.choose = choose;
@@ -42,15 +42,19 @@ export class Finder {
   /** @param {Partial<Finder["search"]>} changes */
   #change(changes) {
     this.search = { ...this.search, ...changes };
-    this.store.set({});
+    // The matches need the room that the import card has.
+    this.store.set(this.search.listing && this.store.state.card === "open" ? { card: "folded" } : {});
     queueMicrotask(() => document.getElementById(`match-${this.search.active}`)?.scrollIntoView({ block: "nearest" }));
   }
 
   /** @param {number} node */
   #take(node) {
     this.#change({ listing: false });
-    this.choose(node);
-    /** @type {HTMLInputElement} */ (byId("find")).select();
+    this.choose(graphOf(this.store.state.doc).names[node]);
+    const field = /** @type {HTMLInputElement} */ (byId("find"));
+    // A keyboard on the screen would cover what was found.
+    if (matchMedia("(pointer: coarse)").matches) field.blur();
+    else field.select();
   }
 
   /** @param {KeyboardEvent} event */

@@ -11,12 +11,11 @@ import { h } from "../../ui/dom.js";
 /** A longer path keeps this many nodes at each end. */
 const PATH_END = 4;
 
-/** @param {Timeline} timeline @param {number} node @param {(node: number) => void} choose */
+/** @param {Timeline} timeline @param {number} node @param {(name: string) => void} choose */
 export function nodeStory(timeline, node, choose) {
-  const path = treeOf(timeline.graph, timeline.answer.edges).pathTo(node);
   return [
     h("p", null, h("b", null, timeline.graph.names[node]), standingOf(timeline, node)),
-    path.length > 1 && pathView(timeline.graph.names, path, choose),
+    pathView(timeline, node, choose),
   ];
 }
 
@@ -35,10 +34,14 @@ function standingOf({ graph, answer, unreached, prescribed }, node) {
   return [` is ${answer.roots.length > 1 ? "a" : "the"} root, ${below}`];
 }
 
-/** @param {string[]} names @param {number[]} path @param {(node: number) => void} choose */
-function pathView(names, path, choose) {
-  /** @param {number} node */
-  const stop = (node) => button(shortName(names[node]), () => choose(node), { title: names[node] });
+/** Nothing for a root. @param {Timeline} timeline @param {number} end @param {(name: string) => void} choose */
+export function pathView({ graph, answer }, end, choose) {
+  const path = treeOf(graph, answer.edges)
+    .pathTo(end)
+    .map((node) => graph.names[node]);
+  if (path.length < 2) return null;
+  /** @param {string} name */
+  const stop = (name) => button(shortName(name), () => choose(name), { class: "link", title: name });
   const skipped = path.length - 2 * PATH_END;
   const stops =
     skipped > 2

@@ -74,9 +74,6 @@ function stepsView(store, playback, newExercise) {
         "Press Play, or go step by step, to see how it is found.",
         note && newExercise && " The drawing is yours to change: drag a node, or see ? for more.",
       ),
-    moment.finished &&
-      telling.table &&
-      h("details", null, h("summary", null, "The edges of the answer"), tellingView(telling, store).slice(2, 4)),
     h(
       "ol.algorithm",
       { "aria-label": "The algorithm" },

@@ -8,7 +8,7 @@ import { LIGHT } from "../../canvas/palette.js";
 import { wholeScene } from "../../canvas/scene/scene.js";
 import { toJson } from "../../model/document.js";
 import { graphOf } from "../../model/graph.js";
-import { usesSharedPhase, viewToJson } from "../../model/view.js";
+import { usesSharedPhase, viewToJson, withSelection } from "../../model/view.js";
 import { problemName } from "../../model/words.js";
 import { marksOf } from "../../session/current-marks.js";
 import { download, downloadDocument, downloadText, fileName } from "../../session/download.js";
@@ -111,10 +111,13 @@ export class Exporter {
   }
 
   replayFile() {
-    const { view, doc } = this.store.state;
+    const { view, doc, selection } = this.store.state;
     return this.#fromServer(
       "replay",
-      { view: JSON.stringify(viewToJson(view)), shared_phase: Number(usesSharedPhase(view, doc.problem)) },
+      {
+        view: JSON.stringify(viewToJson(withSelection(view, selection))),
+        shared_phase: Number(usesSharedPhase(view, doc.problem)),
+      },
       ".html",
     );
   }

@@ -2,8 +2,9 @@
 
 import { escapeMarkup } from "../../canvas/painters/svg.js";
 import { encodeLink } from "../../model/link.js";
-import { hidesAnswer } from "../../model/view.js";
+import { hidesAnswer, withSelection } from "../../model/view.js";
 import { button } from "../../ui/controls.js";
+import { copyText } from "../../ui/copy.js";
 import { h } from "../../ui/dom.js";
 import { openPopover } from "../../ui/popups.js";
 
@@ -17,24 +18,12 @@ const LONGEST_SAFE_LINK = 2000;
 const LONGEST_LINK = 2_000_000;
 const ONLY_HERE = /^(localhost|.*\.localhost|127\..*|\[::1?\]|0\.0\.0\.0)$/;
 
-/** Safari allows a copy only during the click, so the clipboard is handed a promise. @param {Promise<string>} text */
-async function copy(text) {
-  try {
-    await navigator.clipboard.write([
-      new ClipboardItem({ "text/plain": text.then((value) => new Blob([value], { type: "text/plain" })) }),
-    ]);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
 /** @param {Store} store @param {string} base @param {Exporter} exporter @param {HTMLElement} anchor */
 export async function share(store, base, exporter, anchor) {
-  const { doc, view, report } = store.state;
+  const { doc, view, selection, report } = store.state;
   const editorUrl = location.origin + base;
-  const fragment = encodeLink(doc, view);
-  let copied = await copy(fragment.then((packed) => `${editorUrl}#${packed}`));
+  const fragment = encodeLink(doc, withSelection(view, selection));
+  let copied = await copyText(fragment.then((packed) => `${editorUrl}#${packed}`));
   const link = `${editorUrl}#${await fragment}`;
   const title = escapeMarkup(doc.title || "Branchocracy");
   const snippet = `<iframe src="${editorUrl}embed#${await fragment}" title="${title}" width="100%" height="600" style="border: 1px solid #d5d9e0"></iframe>`;
@@ -71,7 +60,7 @@ export async function share(store, base, exporter, anchor) {
         null,
         hidesAnswer(view)
           ? "It opens in practice, with the total hidden."
-          : "It holds the graph, the view and the current step.",
+          : "It holds the graph, the view, the selection and the current step.",
       ),
       Boolean(report?.doubts.length) &&
         h(
@@ -103,7 +92,7 @@ export async function share(store, base, exporter, anchor) {
         h("summary", null, "Embed in a course page"),
         field("Embed snippet", snippet),
         button(embedCopied ? "Copied" : "Copy the snippet", async () =>
-          show((await copy(Promise.resolve(snippet))) || copyField("Embed snippet")),
+          show((await copyText(Promise.resolve(snippet))) || copyField("Embed snippet")),
         ),
       ),
     );

@@ -1,0 +1,134 @@
+// The margins that are known of the present answer, and the requests for more: the selected edge's at once, and the
+// whole column in batches. They are kept by answer, so that none outlives an edit.
+
+import { twinsOf } from "../../model/pairs.js";
+import { fresh } from "../../session/derived.js";
+import { openGuide } from "../../session/guide.js";
+import { LiveQuery } from "../../session/live-query.js";
+import { pause, questionBody } from "../../session/server.js";
+import { StandingRequest } from "../../session/standing-request.js";
+import { subjectOf } from "./subject.js";
+
+/**
+ * @import { KnownMargins } from "../../model/answer-table.js"
+ * @import { Margin } from "../../model/margin.js"
+ * @import { Timeline } from "../../replay/timeline.js"
+ * @import { Boot } from "../../session/boot.js"
+ * @import { Server } from "../../session/server.js"
+ * @import { Result, State, Store } from "../../session/store.js"
+ */
+
+/** In edge visits: what is started unasked, a few seconds' work; and what one request takes on. */
+const WORK = { unasked: 2_500_000, batch: 200_000 };
+/** Each request pays for reading the graph again, and names its edges in its address. */
+const BATCH_EDGES = { least: 4, most: 400 };
+/** Milliseconds for which an answer rests before work that nobody asked for begins. */
+export const REST = 400;
+/** @type {KnownMargins} */
+export const NO_MARGINS = new Map();
+
+/** What one more solve costs. @param {Timeline} timeline */
+export const visitsOf = ({ graph }) => graph.names.length + graph.edges.length;
+/** @param {Timeline} timeline */
+export const workOf = (timeline) => timeline.answer.edges.length * visitsOf(timeline);
+/** Among ties the shared phase may end in another answer. @param {Timeline} timeline */
+export const queryFor = ({ graph, shared }) => ({ pairs: twinsOf(graph) && 1, shared_phase: shared ? 1 : null });
+/** @param {State} state */
+const shownAnswer = (state) => (state.view.tab === "answer" && openGuide(state) ? fresh(state.solved) : null);
+
+export class Margins {
+  /** How the work on the present answer's column stands; null before it has begun. @type {Result<void> | null} */
+  column = null;
+  /** @type {WeakMap<Timeline, KnownMargins>} */
+  #known = new WeakMap();
+  /** @type {KnownMargins} */
+  #carried;
+  #columnQuery = new LiveQuery((/** @type {Result<void>} */ result) => {
+    this.column = result;
+    this.store.set({});
+  });
+  single = new StandingRequest(
+    (state) => [shownAnswer(state), this.#missing(state)],
+    async (post, state) => {
+      const timeline = /** @type {Timeline} */ (shownAnswer(state));
+      this.#learn(timeline, (await post("margins", { ...queryFor(timeline), edges: this.#missing(state) })).margins);
+    },
+  );
+
+  /** @param {Store} store @param {Server | null} server null in the offline file, which may carry margins @param {Boot} boot */
+  constructor(store, server, boot) {
+    this.store = store;
+    this.server = server;
+    this.limit = boot.limits?.margin_work ?? 0;
+    this.#carried = new Map(boot.margins?.map((margin) => [margin.edge, margin]));
+    if (!server) return;
+    this.single.keep(store, server, (state) => this.#missing(state) >= 0);
+    store.watchFirst(
+      ({ solved }) => [fresh(solved)],
+      () => {
+        this.#columnQuery.stop();
+        this.column = null;
+      },
+    );
+    store.watchFirst(
+      (state) => [shownAnswer(state)],
+      (state) => {
+        const timeline = shownAnswer(state);
+        if (timeline && !this.column && this.comesUnasked(timeline)) this.findColumn(timeline, REST);
+      },
+    );
+  }
+
+  /** None unless the answer is the present one. @param {Timeline} timeline */
+  of(timeline) {
+    if (timeline !== fresh(this.store.state.solved)) return NO_MARGINS;
+    return this.#known.get(timeline) ?? this.#carried;
+  }
+
+  /** @param {Timeline} timeline */
+  comesUnasked(timeline) {
+    return workOf(timeline) <= Math.min(WORK.unasked, this.limit);
+  }
+
+  /** Whether the table has a column for them. @param {Timeline} timeline */
+  hasColumn(timeline) {
+    return this.server ? this.comesUnasked(timeline) || this.column !== null : this.#carried.size > 0;
+  }
+
+  /** The answer's edges whose margins are not known. @param {Timeline} timeline */
+  lacking(timeline) {
+    const known = this.of(timeline);
+    return timeline.answer.edges.filter((edge) => !known.has(edge));
+  }
+
+  /** Goes on from where it last stopped. @param {Timeline} timeline @param {number} delay */
+  findColumn(timeline, delay = 0) {
+    const { server } = this;
+    if (!server) return;
+    const affordable = Math.floor(WORK.batch / visitsOf(timeline));
+    const size = Math.min(Math.max(affordable, BATCH_EDGES.least), BATCH_EDGES.most);
+    this.#columnQuery.ask(async (signal) => {
+      await pause(delay, signal);
+      const [edges, body] = [this.lacking(timeline), questionBody(timeline.graph, timeline.problem)];
+      for (let first = 0; first < edges.length; first += size) {
+        const query = { ...queryFor(timeline), edges: edges.slice(first, first + size).join(), soft: 1 };
+        this.#learn(timeline, (await server.json("margins", query, body, signal)).margins);
+      }
+    });
+  }
+
+  /** The selected edge if its margin is still to be found, or -1. @param {State} state */
+  #missing(state) {
+    const timeline = shownAnswer(state);
+    const edge = timeline ? subjectOf(state, timeline).edge : -1;
+    return timeline && this.of(timeline).has(edge) ? -1 : edge;
+  }
+
+  /** @param {Timeline} timeline @param {Margin[]} margins */
+  #learn(timeline, margins) {
+    const known = new Map(this.#known.get(timeline));
+    for (const margin of margins) known.set(margin.edge, margin);
+    this.#known.set(timeline, known);
+    this.store.set({});
+  }
+}

@@ -1,0 +1,34 @@
+// What the Answer tab is about: a selected node with the edge that enters it, or a selected edge.
+
+import { treeOf } from "../../model/answer-tree.js";
+import { selectionOf } from "../../model/edits.js";
+import { graphOf } from "../../model/graph.js";
+import { asUsed } from "../../model/margin.js";
+import { twinsOf } from "../../model/pairs.js";
+import { selectedNode } from "../../session/derived.js";
+/**
+ * @import { Stage } from "../../canvas/stage.js"
+ * @import { Timeline } from "../../replay/timeline.js"
+ * @import { State } from "../../session/store.js"
+ */
+
+/** Either is -1 where there is none. @param {State} state @param {Timeline} timeline */
+export function subjectOf(state, timeline) {
+  const [{ graph, answer }, { nodes, edges }] = [timeline, state.selection];
+  if (answer.status !== "optimal") return { node: -1, edge: -1 };
+  const node = selectedNode(state, graph);
+  if (node >= 0) return { node, edge: treeOf(graph, answer.edges).entry[node] };
+  // Edges are selected by position, which may mean another edge in the graph of an earlier answer.
+  if (nodes.size || edges.size > 2 || graph !== graphOf(state.doc)) return { node, edge: -1 };
+  const [edge = -1, other = edge] = [...edges];
+  const oneLink = other === edge || twinsOf(graph)?.[edge] === other;
+  return { node, edge: edge >= 0 && oneLink ? asUsed(timeline, edge) : -1 };
+}
+
+/** Selects a node and brings it into view. @param {Stage} stage @param {string} name */
+export function chooseNode(stage, name) {
+  const node = graphOf(stage.store.state.doc).number(name);
+  if (node < 0) return;
+  stage.store.set({ selection: selectionOf([name]) });
+  stage.revealNode(node);
+}

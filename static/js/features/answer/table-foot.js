@@ -1,0 +1,57 @@
+// Below the table: its size, its CSV, and how the column of margins is coming on.
+
+import { tableCsv } from "../../model/answer-table.js";
+import { count } from "../../model/words.js";
+import { fresh } from "../../session/derived.js";
+import { downloadText, fileName } from "../../session/download.js";
+import { button, progress, standing } from "../../ui/controls.js";
+import { copyText } from "../../ui/copy.js";
+import { h } from "../../ui/dom.js";
+import { workOf } from "./margins.js";
+
+/**
+ * @import { Timeline } from "../../replay/timeline.js"
+ * @import { Margins } from "./margins.js"
+ */
+
+const MEANING = "An edge’s margin is how much worse the best answer without it is.";
+
+/** @param {Timeline} timeline @param {Margins} margins @param {number[]} rows the edges, in the table's order */
+export function tableFoot(timeline, margins, rows) {
+  return h(
+    "div.table-foot",
+    null,
+    margins.server && timeline === fresh(margins.store.state.solved) && columnStanding(timeline, margins),
+    h(
+      "div.row.spread",
+      null,
+      h("span.muted", null, count(rows.length, "row")),
+      button("Copy as CSV", () => copyTable(timeline, margins, rows), { class: "link" }),
+    ),
+  );
+}
+
+/** @param {Timeline} timeline @param {Margins} margins */
+function columnStanding(timeline, margins) {
+  const [{ column, limit }, all, left] = [margins, timeline.answer.edges.length, margins.lacking(timeline).length];
+  if (!left) return null;
+  if (workOf(timeline) > limit) {
+    const [needed, allowed] = [workOf(timeline), limit].map((work) => work.toLocaleString("en"));
+    const why = `All the margins would take ${needed} edge visits, past the limit of ${allowed}.`;
+    return h("p.muted", null, `${why} Select a row for its own.`);
+  }
+  if (column?.status === "pending") return progress("Finding margins…", column.cancel, 1 - left / all);
+  if (column && column.status !== "cancelled") return standing(column);
+  const label = left < all && column ? `Find the other ${count(left, "margin")}` : "Find all margins";
+  return button(label, () => margins.findColumn(timeline), { title: MEANING });
+}
+
+/** @param {Timeline} timeline @param {Margins} margins @param {number[]} rows */
+async function copyTable(timeline, margins, rows) {
+  const { store } = margins;
+  const csv = tableCsv(timeline.graph, rows, margins.hasColumn(timeline) ? margins.of(timeline) : null);
+  if (await copyText(Promise.resolve(csv)))
+    return store.notify({ topic: "edit", text: `Copied ${count(rows.length, "row")} as CSV.` });
+  const run = () => downloadText(fileName(store.state.doc, "-answer.csv"), csv, "text/csv");
+  store.warn("edit", "The browser does not let this page copy.", [{ label: "Download the CSV", run }]);
+}

@@ -1,0 +1,168 @@
+// The answer's edges as a sortable table. Only the rows in sight are in the page.
+
+import { sortedEdges } from "../../model/answer-table.js";
+import { pretty } from "../../model/decimal.js";
+import { memo } from "../../model/memo.js";
+import { button } from "../../ui/controls.js";
+import { h } from "../../ui/dom.js";
+import { NO_MARGINS } from "./margins.js";
+
+/**
+ * @import { KnownMargins, Sorting } from "../../model/answer-table.js"
+ * @import { Graph } from "../../model/graph.js"
+ * @import { Margin } from "../../model/margin.js"
+ * @import { Timeline } from "../../replay/timeline.js"
+ * @import { Store } from "../../session/store.js"
+ */
+
+/** Pixels. */
+const ROW_HEIGHT = 28;
+/** The rows in the page change once in so many rows of scrolling. */
+const SPARE_ROWS = 8;
+/** Characters. A longer number is cut, with all of it in its tooltip. */
+const NUMBER_WIDTH = { least: 7, most: 11 };
+
+const sorted = memo(sortedEdges);
+const widestWeight = memo((/** @type {Timeline} */ { graph, answer }) =>
+  answer.edges.reduce((most, edge) => Math.max(most, graph.weightText(edge).length), 0),
+);
+const gridElement = () => document.getElementById("edge-table");
+const firstRow = () =>
+  Math.max(Math.floor((gridElement()?.scrollTop ?? 0) / ROW_HEIGHT / SPARE_ROWS) - 1, 0) * SPARE_ROWS;
+
+/** @param {Margin | undefined} found */
+function marginCell(found) {
+  if (!found) return h("span", { role: "gridcell" });
+  const { margin } = found;
+  if (margin === null) return h("span.muted", { role: "gridcell", title: "No solution does without it" }, "needed");
+  return margin === "0"
+    ? h("span.level", { role: "gridcell", title: "An answer without it is just as good" }, "tied")
+    : h("span", { role: "gridcell", title: `The best answer without it is worse by ${margin}` }, pretty(margin));
+}
+
+export class EdgeTable {
+  /** @type {Sorting | null} */
+  sorting = null;
+  /** The first row that is in the page. */
+  first = 0;
+  /** The edges, in the order shown. @type {number[]} */
+  rows = [];
+  /** The selected edge, and how the table stood when that was last brought into view. */
+  #revealed = "";
+
+  /** @param {Store} store @param {(name: string) => void} choose a row selects the node that its edge enters */
+  constructor(store, choose) {
+    this.store = store;
+    this.choose = choose;
+  }
+
+  /** @param {Timeline} timeline @param {KnownMargins | null} margins null for no such column @param {number} selected an edge, or -1 */
+  view(timeline, margins, selected) {
+    const { graph, answer } = timeline;
+    const byMargin = this.sorting?.column === "margin";
+    this.rows = sorted(graph, answer.edges, this.sorting, (byMargin && margins) || NO_MARGINS);
+    const [first, at] = [firstRow(), this.rows.indexOf(selected)];
+    const inSight = this.rows.slice(first, first + Math.ceil(innerHeight / ROW_HEIGHT) + 2 * SPARE_ROWS);
+    const width = Math.min(Math.max(widestWeight(timeline), NUMBER_WIDTH.least), NUMBER_WIDTH.most);
+    /** @type {Sorting["column"][]} */
+    const columns = margins ? ["edge", "weight", "margin"] : ["edge", "weight"];
+    if (!gridElement()) this.#revealed = "";
+    queueMicrotask(() => this.#reveal(selected, at));
+    return h(
+      "div.edge-table",
+      {
+        id: "edge-table",
+        role: "grid",
+        tabindex: 0,
+        "aria-label": "The edges of the answer",
+        "aria-readonly": true,
+        "aria-rowcount": this.rows.length + 1,
+        "aria-activedescendant": inSight.includes(selected) ? `row-${selected}` : undefined,
+        style: { "--row": `${ROW_HEIGHT}px`, "--number": `${width + 1}ch` },
+        onscroll: () => this.#followScroll(),
+        onkeydown: (/** @type {KeyboardEvent} */ event) => this.#onKey(event, graph, at),
+      },
+      h(
+        "div.head",
+        { role: "row", "aria-rowindex": 1 },
+        columns.map((column) => this.#heading(column)),
+      ),
+      h(
+        "div",
+        {
+          role: "rowgroup",
+          style: { height: `${this.rows.length * ROW_HEIGHT}px`, "padding-top": `${first * ROW_HEIGHT}px` },
+        },
+        inSight.map((edge, index) => this.#row(graph, edge, first + index, edge === selected, margins)),
+      ),
+    );
+  }
+
+  /** @param {Sorting["column"]} column */
+  #heading(column) {
+    const own = this.sorting?.column === column ? this.sorting : null;
+    const sort = () => {
+      this.sorting = { column, descending: own ? !own.descending : false };
+      gridElement()?.scrollTo(0, 0);
+      this.store.set({});
+    };
+    const order = own && (own.descending ? "descending" : "ascending");
+    return h("span", { role: "columnheader", "aria-sort": order }, button(column, sort, { class: "link" }));
+  }
+
+  /** @param {Graph} graph @param {number} edge @param {number} index @param {boolean} selected @param {KnownMargins | null} margins */
+  #row(graph, edge, index, selected, margins) {
+    const [{ source, target }, weight] = [graph.edges[edge], graph.weightText(edge)];
+    return h(
+      "div",
+      {
+        key: edge,
+        id: `row-${edge}`,
+        role: "row",
+        "aria-rowindex": index + 2,
+        "aria-selected": selected,
+        onclick: () => this.choose(target),
+      },
+      h(
+        "span.ends",
+        { role: "gridcell", title: `${source} → ${target}` },
+        h("span", null, source),
+        "\u00a0→\u00a0",
+        h("span", null, target),
+      ),
+      h("span", { role: "gridcell", title: weight }, weight),
+      margins && marginCell(margins.get(edge)),
+    );
+  }
+
+  #followScroll() {
+    if (this.first === firstRow()) return;
+    this.first = firstRow();
+    this.store.set({});
+  }
+
+  /** Once for each selection, and again if what is said above the table has changed its height. @param {number} edge @param {number} row */
+  #reveal(edge, row) {
+    const grid = gridElement();
+    if (!grid) return;
+    const standing = row < 0 ? "" : `${edge} ${grid.clientHeight}`;
+    if (standing && standing !== this.#revealed) {
+      const [top, room] = [row * ROW_HEIGHT, grid.clientHeight - 2 * ROW_HEIGHT];
+      grid.scrollTop = Math.min(Math.max(grid.scrollTop, top - room), top);
+    }
+    this.#revealed = standing;
+    this.#followScroll();
+  }
+
+  /** @param {KeyboardEvent} event @param {Graph} graph @param {number} at the selected row, or -1 */
+  #onKey(event, graph, at) {
+    const grid = /** @type {HTMLElement} */ (event.currentTarget);
+    const [page, last] = [Math.max(Math.floor(grid.clientHeight / ROW_HEIGHT) - 2, 1), this.rows.length - 1];
+    // Sideways the arrows do nothing here, or they would nudge the selected node.
+    const moves = { ArrowDown: 1, ArrowUp: -1, ArrowLeft: 0, ArrowRight: 0, PageDown: page, PageUp: -page };
+    const move = { ...moves, Home: -last - 1, End: last + 1 }[event.key];
+    if (move === undefined || event.ctrlKey || event.metaKey || event.altKey) return;
+    event.preventDefault();
+    if (move) this.choose(graph.edges[this.rows[Math.min(Math.max(at + move, 0), last)]].target);
+  }
+}

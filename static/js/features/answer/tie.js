@@ -1,0 +1,70 @@
+// Whether another answer is as good, for the summary, and the way to it.
+
+import { selectionOf } from "../../model/edits.js";
+import { hidesAnswer } from "../../model/view.js";
+import { fresh } from "../../session/derived.js";
+import { pause } from "../../session/server.js";
+import { StandingRequest } from "../../session/standing-request.js";
+import { button } from "../../ui/controls.js";
+import { h } from "../../ui/dom.js";
+import { queryFor, REST, visitsOf } from "./margins.js";
+
+/**
+ * @import { Stage } from "../../canvas/stage.js"
+ * @import { Timeline } from "../../replay/timeline.js"
+ * @import { Boot } from "../../session/boot.js"
+ * @import { Server } from "../../session/server.js"
+ * @import { State } from "../../session/store.js"
+ */
+
+/** A larger graph takes longer over the question, and so waits longer to be sure that no edit follows. */
+const VISITS_PER_MILLISECOND_OF_REST = 100;
+
+/** @param {State} state */
+function shownAnswer({ solved, view }) {
+  const timeline = fresh(solved);
+  return timeline?.answer.status === "optimal" && timeline.graph.edges.length && !hidesAnswer(view) ? timeline : null;
+}
+
+/** @type {StandingRequest<{tied: boolean, added: number[], removed: number[]}>} */
+const request = new StandingRequest(
+  (state) => [shownAnswer(state)],
+  async (post, state, signal) => {
+    const timeline = /** @type {Timeline} */ (shownAnswer(state));
+    await pause(REST + visitsOf(timeline) / VISITS_PER_MILLISECOND_OF_REST, signal);
+    return post("tie", queryFor(timeline));
+  },
+);
+
+export class Tie {
+  /** @param {Stage} stage @param {Server | null} server null in the offline file, which may carry the reply @param {Boot} boot */
+  constructor(stage, server, boot) {
+    this.stage = stage;
+    this.carried = boot.tied ? { edge: boot.margins?.find(({ margin }) => margin === "0")?.edge } : null;
+    if (server) request.keep(stage.store, server, (state) => shownAnswer(state) !== null);
+  }
+
+  /** The reply, for whoever watches. @param {State} state */
+  reply(state) {
+    return fresh(request.result(state));
+  }
+
+  /** @param {State} state */
+  view(state) {
+    const [timeline, reply] = [shownAnswer(state), this.reply(state)];
+    const tie = reply?.tied ? { edge: reply.removed[0] ?? reply.added[0] } : this.carried;
+    if (!timeline || !tie) return null;
+    const { edge } = tie;
+    const title = "The optimum is tied: another answer has the same total.";
+    if (edge === undefined) return h("span.tied", { title }, "Tied with another");
+    return button("Tied: see another", () => this.#show(timeline, edge), { class: "tied link", title });
+  }
+
+  /** The margin of an edge that the two differ in tells, and draws, the other. @param {Timeline} timeline @param {number} edge */
+  #show({ graph }, edge) {
+    const { store } = this.stage;
+    store.set({ selection: selectionOf([], [edge]), playing: false });
+    store.setView({ tab: "answer", step: null });
+    this.stage.revealNode(graph.heads[edge]);
+  }
+}

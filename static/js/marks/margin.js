@@ -1,0 +1,39 @@
+// The marks of a margin: what would come and go if an edge were decided otherwise.
+
+import { isInAnswer } from "../model/margin.js";
+import { answerMarks, pathMarks } from "./answer.js";
+import { withEdges } from "./marks.js";
+/**
+ * @import { Margin } from "../model/margin.js"
+ * @import { Timeline } from "../replay/timeline.js"
+ * @import { Marks } from "./marks.js"
+ */
+
+/**
+ * @param {Timeline} timeline
+ * @param {number} node the selected node, or -1
+ * @param {number} edge the edge that enters it, or the selected edge, or -1
+ * @param {Margin | undefined} margin the edge's, once it is known
+ * @returns {Marks}
+ */
+export function marginMarks(timeline, node, edge, margin) {
+  const { tails, heads } = timeline.graph;
+  const end = node < 0 && isInAnswer(timeline, edge) ? heads[edge] : node;
+  const marks = end < 0 ? answerMarks(timeline) : pathMarks(timeline, end);
+  const added = margin?.added ?? [];
+  // A node's path stays whole: it is what was asked for.
+  const dropped = margin?.removed.filter((other) => node < 0 || other !== edge) ?? [];
+  const edges = [...added, ...dropped, ...(edge < 0 ? [] : [edge])];
+  const legend = [...marks.legend];
+  if (added.length) legend.push(["added", "would come"]);
+  if (dropped.length) legend.push(["dropped", "would go"]);
+  return {
+    ...withEdges(marks, [added, "added"], [dropped, "dropped"]),
+    glowing: new Set(added),
+    lit: {
+      nodes: new Set([...(marks.lit?.nodes ?? []), ...edges.flatMap((other) => [tails[other], heads[other]])]),
+      edges: new Set([...(marks.lit?.edges ?? []), ...edges]),
+    },
+    legend,
+  };
+}
