@@ -28,6 +28,8 @@ import { proofTab } from "./features/proof/proof.js";
 import { openExports } from "./features/sharing/export-menu.js";
 import { Exporter } from "./features/sharing/exporter.js";
 import { share } from "./features/sharing/share.js";
+import { openingView } from "./features/tree/opening-view.js";
+import { mountTree } from "./features/tree/tree.js";
 import { holds } from "./geometry/plane.js";
 import { Shelf } from "./model/shelf.js";
 import { keepSaved } from "./session/autosave.js";
@@ -50,8 +52,10 @@ keepSolved(store, server);
 keepSaved(editor, shelf);
 
 const playback = new Playback(store);
-const opener = new Opener(editor, shelf, server, boot);
-const importer = new Importer(editor, server, boot.limits.body_bytes);
+/** @param {import("./model/document.js").Doc} doc */
+const viewFor = (doc) => openingView(doc, stage.clearing);
+const opener = new Opener(editor, shelf, server, boot, viewFor);
+const importer = new Importer(editor, server, boot.limits.body_bytes, viewFor);
 const exporter = new Exporter(store, server);
 const text = new TextSync(editor, server);
 
@@ -76,6 +80,7 @@ picker.onchange = () => {
 };
 
 mountWorkspace(store, playback);
+const tree = mountTree(stage);
 mountAnswer(
   store,
   new Tie(stage, server, boot),
@@ -106,5 +111,5 @@ followKeys(stage, playback, input, editingKeys(commands, input, chooseFile));
 followClipboard(commands, input, (data, name) => importer.read(data, name));
 
 // For tests and benchmarks, which cannot read a canvas.
-Object.assign(globalThis, { branchocracy: { store, stage } });
+Object.assign(globalThis, { branchocracy: { store, stage, tree } });
 opener.start(importer).then(() => text.resumeDraft());

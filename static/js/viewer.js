@@ -10,6 +10,8 @@ import { Tie } from "./features/answer/tie.js";
 import { stepsTab } from "./features/player/steps.js";
 import { mountWorkspace } from "./features/player/workspace.js";
 import { proofTab } from "./features/proof/proof.js";
+import { foldButton, treeToolsNeeds, viewSwitch } from "./features/tree/tools.js";
+import { mountTree } from "./features/tree/tree.js";
 import { withNewNodesPlaced } from "./layout/placing.js";
 import { fromJson, isPlaced } from "./model/document.js";
 import { graphOf } from "./model/graph.js";
@@ -21,6 +23,7 @@ import { Playback } from "./session/playback.js";
 import { Server } from "./session/server.js";
 import { keepSolved } from "./session/solving.js";
 import { Store } from "./session/store.js";
+import { showsTree } from "./session/tree-view.js";
 import { button } from "./ui/controls.js";
 import { byId, h, render } from "./ui/dom.js";
 import { followKeys } from "./ui/keyboard.js";
@@ -39,6 +42,7 @@ const playback = new Playback(store);
 const stage = new Stage(/** @type {HTMLCanvasElement} */ (byId("canvas")), store, false);
 followKeys(stage, playback, new Input(stage, viewingHands(stage, playback)));
 mountWorkspace(store, playback);
+const tree = mountTree(stage);
 mountAnswer(store, new Tie(stage, server, boot), null);
 const tabs = [
   stepsTab(store, playback, null),
@@ -46,16 +50,17 @@ const tabs = [
   proofTab(store, null),
 ];
 mountSide(store, playback, tabs);
-Object.assign(globalThis, { branchocracy: { store, stage } });
+Object.assign(globalThis, { branchocracy: { store, stage, tree } });
 
 store.watch(
-  ({ doc, view, selection }) => [doc, view, selection],
+  (state) => [state.doc, state.view, state.selection, ...treeToolsNeeds(state)],
   async ({ doc, view, selection }) => {
     const href = boot.answer ? null : `${boot.base}#${await encodeLink(doc, withSelection(view, selection))}`;
     if (store.state.view !== view || store.state.selection !== selection) return;
     render(
       byId("tools"),
-      button("Fit", () => stage.fit(true), { class: "quiet" }),
+      viewSwitch(store),
+      showsTree(store.state) ? foldButton(store) : button("Fit", () => stage.fit(true), { class: "quiet" }),
       href && h("a.button.quiet", { href, target: "_blank", rel: "noopener" }, "Open in the editor"),
     );
   },

@@ -127,6 +127,10 @@ class Driver:
         self.page.mouse.click(*point, button="right")
         self.page.get_by_role("menuitem", name=item, exact=True).click()
 
+    def arrange_in_levels(self):
+        self.click("More layouts")
+        self.page.get_by_role("menuitem", name="Arrange in levels").click()
+
     def type_graph(self, text):
         """Starts a new drawing from an edge list."""
         self.click("New")

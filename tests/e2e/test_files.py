@@ -27,13 +27,13 @@ def test_positions_in_a_file_keep_their_arrangement(editor):
     assert bx - ax > 80
 
 
-def test_tidy_and_tree_glide_and_can_be_undone(visitor):
+def test_tidy_and_levels_glide_and_can_be_undone(visitor):
     editor = visitor(reduced_motion="no-preference")
     before = editor.places
     editor.page.evaluate(
         "branchocracy.store.watch(({ gliding }) => [gliding], ({ gliding }) => { window.glided ||= !!gliding })"
     )
-    editor.click("Tree")
+    editor.arrange_in_levels()
     places = editor.settle().places
     assert all(places[editor.edges[edge][0]][1] < places[editor.edges[edge][1]][1] for edge in editor.edges_in("good"))
     assert editor.page.evaluate("glided")

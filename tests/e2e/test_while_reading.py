@@ -22,9 +22,9 @@ def release(editor):
 
 
 def test_other_work_goes_on_beside_the_reading(editor, release):
-    for layout in ("Tidy", "Tree"):
+    for lay_out in (lambda: editor.click("Tidy"), editor.arrange_in_levels):
         editor.page.evaluate("window.before = branchocracy.store.state.doc")
-        editor.click(layout)
+        lay_out()
         editor.until("() => branchocracy.store.state.doc !== before")
     editor.export("The graph", "CSV")
     editor.share()

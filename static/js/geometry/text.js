@@ -27,11 +27,42 @@ export function textWidth(text, size) {
   return ems * size;
 }
 
+/** @param {string} name */
+function oneLine(name) {
+  return name ? name.replace(/[\p{Cc}\p{Zl}\p{Zp}\uFFFE\uFFFF]/gu, " ") : "(no name)";
+}
+
+/** @param {string} text */
+const lettersOf = (text) => Array.from(graphemes.segment(text), (part) => part.segment);
+
+/**
+ * A name on one line, with its middle left out if it is too wide: long names often differ only at the end.
+ * @param {string} name @param {number} size @param {number} width
+ */
+export function cutToWidth(name, size, width) {
+  const line = oneLine(name);
+  if (textWidth(line, size) <= width) return line;
+  let room = width - textWidth("…", size);
+  /** @param {string[]} letters @param {number} leaving */
+  function take(letters, leaving) {
+    const taken = [];
+    for (const letter of letters) {
+      if (room - textWidth(letter, size) < leaving) break;
+      room -= textWidth(letter, size);
+      taken.push(letter);
+    }
+    return taken;
+  }
+  // Segmenting is slow, and plain names need none. The slice may have cut its outermost letter in two.
+  const split = (/** @type {string} */ text) => (/^[ -~]*$/.test(text) ? [...text] : lettersOf(text));
+  const end = take(split(line.slice(-LONGEST_NAME)).slice(1).reverse(), 0.6 * width).reverse();
+  return `${take(split(line.slice(0, 2 * LONGEST_NAME)).slice(0, -1), 0).join("")}…${end.join("")}`;
+}
+
 /** A name as the drawing shows it: on one line, and cut if it is long. @param {string} name */
 export function shortName(name) {
-  if (!name) return "(no name)";
-  const line = name.replace(/[\p{Cc}\p{Zl}\p{Zp}\uFFFE\uFFFF]/gu, " ");
+  const line = oneLine(name);
   if (line.length <= LONGEST_NAME) return line;
-  const letters = Array.from(graphemes.segment(line), (part) => part.segment);
+  const letters = lettersOf(line);
   return letters.length <= LONGEST_NAME ? line : `${letters.slice(0, LONGEST_NAME - 1).join("")}…`;
 }

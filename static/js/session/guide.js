@@ -28,8 +28,9 @@ import { hidesAnswer } from "../model/view.js";
  */
 
 /**
- * `tells` if the tab gives the answer away. `part` hands the guiding to a part of the tab, such as a topic.
- * @typedef {Guide & {id: string, tells?: boolean, part?: (state: State) => Guide}} TabGuide
+ * `tells` if the tab gives the answer away. `onGraph` if it explains with the drawing, which then shows in place of the
+ * Tree view. `part` hands the guiding to a part of the tab, such as a topic.
+ * @typedef {Guide & {id: string, tells?: boolean, onGraph?: boolean, part?: (state: State) => Guide}} TabGuide
  */
 
 /** Null while practice hides the tab. @param {State} state @returns {Guide | null} */

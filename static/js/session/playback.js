@@ -52,8 +52,8 @@ export class Playback {
     const step = position >= end ? null : clamp(position, 0, end);
     // The arrow keys nudge a selection, and someone who is stepping wants them to go on stepping.
     this.store.set({ selection: NO_SELECTION, quiz: { ...state.quiz, answered: 0, missed: false, verdict } });
-    if (ownReplay(state)) this.store.setView({ greedyStep: step });
-    else this.store.setView({ step, tab: state.view.tab === "text" ? "text" : "steps" });
+    if (ownReplay(state)) this.store.setView({ greedyStep: step, tree: false });
+    else this.store.setView({ step, tree: false, tab: state.view.tab === "text" ? "text" : "steps" });
   }
 
   /** @param {number} position */
@@ -82,6 +82,7 @@ export class Playback {
     const { state } = this.store;
     const { step, greedyStep } = state.view;
     this.store.set({ quiz: NEW_QUIZ, playing: false });
+    if (practice) this.store.setView({ tree: false });
     if (ownReplay(state))
       this.store.setView({ practice, step: null, greedyStep: practice ? (greedyStep ?? 0) : greedyStep });
     else this.store.setView({ practice, tab: "steps", step: practice ? (step ?? 0) : step });

@@ -2,12 +2,14 @@
 
 import { emptyDocument } from "../model/document.js";
 import { NO_SELECTION } from "../model/edits.js";
+import { NO_CHOICES } from "../model/folds.js";
 import { sameItems } from "../model/memo.js";
 import { DEFAULT_VIEW } from "../model/view.js";
 /**
  * @import { Box, Point } from "../geometry/plane.js"
  * @import { Doc, Node } from "../model/document.js"
  * @import { Selection } from "../model/edits.js"
+ * @import { Choices } from "../model/folds.js"
  * @import { Report, Source } from "../model/report.js"
  * @import { View } from "../model/view.js"
  * @import { Verdict } from "../replay/practice.js"
@@ -53,6 +55,9 @@ import { DEFAULT_VIEW } from "../model/view.js";
  * @property {Box | null} marquee
  * @property {ReadonlySet<string> | null} moving the nodes that are being dragged or are gliding
  * @property {Node[] | null} gliding positions shown instead of the document's while a layout animates
+ * @property {Choices} folds in the Tree view
+ * @property {{width: number, height: number, pitch: number}} treeRoom what the Tree view has to fill, and its rows' height
+ * @property {number | null} treeZoom null leaves it to the view
  * @property {Notice[]} notices
  * @property {Running[]} tasks
  */
@@ -84,6 +89,9 @@ export class Store {
     marquee: null,
     moving: null,
     gliding: null,
+    folds: NO_CHOICES,
+    treeRoom: { width: 1000, height: 700, pitch: 21 },
+    treeZoom: null,
     notices: [],
     tasks: [],
   };

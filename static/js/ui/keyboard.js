@@ -2,6 +2,7 @@
 
 import { panned } from "../canvas/viewport.js";
 import { playhead } from "../session/derived.js";
+import { showsTree, switchView } from "../session/tree-view.js";
 
 /**
  * @import { Input } from "../canvas/input.js"
@@ -11,6 +12,11 @@ import { playhead } from "../session/derived.js";
  */
 
 const PAN = 80;
+/** The Tree view hides the drawing, so keys that would work on it unseen do nothing there. */
+const IN_TREE = {
+  editing: ["Ctrl+z", "Ctrl+Shift+z", "Ctrl+y", "Ctrl+o", "Ctrl+s", "Escape", "r", "?"],
+  viewing: ["ArrowRight", "ArrowLeft", "Home", "g", "+", "=", "-"],
+};
 /** @type {Record<string, [number, number]>} */
 export const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
@@ -30,6 +36,11 @@ function nameOf({ key, ctrlKey, metaKey, altKey, shiftKey }) {
     .join("+");
 }
 
+/** @param {Keys} keys @param {string[]} names @returns {Keys} */
+function only(keys, names) {
+  return Object.fromEntries(Object.entries(keys).filter(([name]) => names.includes(name)));
+}
+
 /** @param {Stage} stage @param {Playback} playback @returns {Keys} */
 function viewingKeys(stage, playback) {
   const { store } = stage;
@@ -44,6 +55,7 @@ function viewingKeys(stage, playback) {
     Home: () => playback.goTo(0),
     End: () => playback.goTo(playhead(store.state).end),
     v: () => store.setView({ collapse: !store.state.view.collapse }),
+    g: () => switchView(store, !showsTree(store.state)),
     f: () => stage.fit(true),
     "+": () => stage.zoomBy(1.25),
     "=": () => stage.zoomBy(1.25),
@@ -77,8 +89,10 @@ export function followKeys(stage, playback, input, editingKeys = {}) {
       if (input.space === "up") input.space = "held";
       return event.preventDefault();
     }
-    if ([editingKeys, viewing].some((keys) => Object.hasOwn(keys, name) && keys[name]() !== false))
-      event.preventDefault();
+    const offered = stage.cover
+      ? [only(editingKeys, IN_TREE.editing), only(viewing, IN_TREE.viewing)]
+      : [editingKeys, viewing];
+    if (offered.some((keys) => Object.hasOwn(keys, name) && keys[name]() !== false)) event.preventDefault();
   });
   document.addEventListener("keyup", (event) => {
     if (event.key !== " " || input.space === "up") return;

@@ -17,7 +17,7 @@ export function paintCanvas(context, shapes, palette) {
   const pixel = 1 / context.getTransform().a;
   context.textAlign = "center";
   context.lineJoin = "round";
-  let fontSize = 0;
+  let font = "";
   let dashed = false;
 
   /** @param {Paint} paint */
@@ -54,8 +54,9 @@ export function paintCanvas(context, shapes, palette) {
       finish({ fill: shape.stroke });
     } else if (shape.kind === "text") {
       if (shape.size < 3.5 * pixel) continue;
-      if (shape.size !== fontSize) context.font = `600 ${shape.size}px ${FONT}`;
-      fontSize = shape.size;
+      const wanted = `${shape.light ? 400 : 600} ${shape.size}px`;
+      if (wanted !== font) context.font = `${wanted} ${FONT}`;
+      font = wanted;
       context.fillStyle = palette[shape.fill];
       context.fillText(shape.text, shape.x, shape.y + BASELINE * shape.size, shape.w + 8);
       if (shape.struck) context.fillRect(shape.x - shape.w / 2 - 1, shape.y, shape.w + 2, shape.size / 16);

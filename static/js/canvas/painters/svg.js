@@ -43,7 +43,7 @@ export function paintSvg(shapes, { left, top, right, bottom }, palette, title) {
       }
       case "text": {
         const place = `x="${rounded(shape.x)}" y="${rounded(shape.y + BASELINE * shape.size)}" font-size="${shape.size}"`;
-        return `<text ${place} fill="${palette[shape.fill]}"${shape.struck ? ' text-decoration="line-through"' : ""}>${escapeMarkup(shape.text)}</text>`;
+        return `<text ${place} fill="${palette[shape.fill]}"${shape.light ? ' font-weight="400"' : ""}${shape.struck ? ' text-decoration="line-through"' : ""}>${escapeMarkup(shape.text)}</text>`;
       }
       case "lines":
         return `<path d="${shape.ends.map((end, index) => (index % 2 ? "L" : "M") + pair(end)).join("")}" ${attributes(shape)}/>`;

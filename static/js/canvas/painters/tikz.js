@@ -57,7 +57,7 @@ export function paintTikz(shapes, box, palette) {
         return [`\\path${options(shape)} ${from} .. controls ${first} and ${second} .. ${to};`, ...head];
       }
       case "text": {
-        const source = texText(shape.text);
+        const source = (shape.light ? "\\mdseries " : "") + texText(shape.text);
         const words = source.includes("\\glyph")
           ? `\\resizebox{${rounded((shape.w * 10) / shape.size)}pt}{!}{${source}}`
           : source;

@@ -59,6 +59,7 @@ export function framed(shapes) {
   const seen = inPaintOrder(shapes.filter(({ alpha }) => alpha !== 0));
   const points = seen.flatMap((shape) => {
     if (shape.kind === "box") return cornersOf(boxAround(shape, shape.w, shape.h));
+    if (shape.kind === "text") return cornersOf(boxAround(shape, shape.w, shape.size));
     if (shape.kind === "arrow") return pathOf(shape.shaft, 4);
     return shape.kind === "region" ? shape.loops.flat() : [];
   });

@@ -11,7 +11,7 @@
  * @typedef {Common & {kind: "arrow", shaft: Curve, head: Point[], stroke: string, width: number, dash?: number[]}}
  *   Arrow
  * @typedef {Common & {kind: "text", x: number, y: number, text: string, size: number, fill: string, w: number, struck?:
- *   boolean}} Text
+ *   boolean, light?: boolean}} Text bold unless `light`
  * @typedef {Common & {kind: "lines", ends: Point[], stroke: string, width: number}} Lines straight edges; ends come in
  *   pairs
  * @typedef {Common & {kind: "dots", centres: Point[], radius: number, fill: string}} Dots

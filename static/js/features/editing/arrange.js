@@ -1,4 +1,4 @@
-// Tidy and Tree: lays the drawing out afresh, and glides the nodes to their new places.
+// Tidy, and the answer's levels: lays the drawing out afresh, and glides the nodes to their new places.
 
 import { ease, prefersStillness } from "../../canvas/motion.js";
 import { mix } from "../../geometry/curves.js";
@@ -22,7 +22,7 @@ export function arrange(editor, kind) {
     const [graph, answer] = [graphOf(editor.doc), fresh(store.state.solved)?.answer];
     if (!graph.names.length) return;
     if (kind === "tree" && answer?.status !== "optimal")
-      throw new TaskError("There is no answer to arrange as a tree.");
+      throw new TaskError("There is no answer to arrange the nodes by.");
     const nodes = await layOut(editor.doc, task, kind === "tree" && answer ? answer.edges : null);
     if (!describes(graph, editor.doc)) throw new TaskError("The graph was edited in the meantime.");
     const before = editor.doc.nodes;

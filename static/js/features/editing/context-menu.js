@@ -79,7 +79,7 @@ function drawingEntries(commands, point) {
     { label: "Reverse all edges", disabled, run: () => commands.reverse() },
     "",
     { label: "Tidy", hint: "T", disabled, run: () => arrange(editor, "tidy") },
-    { label: "Arrange the answer as a tree", disabled, run: () => arrange(editor, "tree") },
+    { label: "Arrange in levels, by the answer", disabled, run: () => arrange(editor, "tree") },
     { label: "Fit", hint: "F", disabled, run: () => stage.fit(true) },
   ];
 }

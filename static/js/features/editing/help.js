@@ -30,8 +30,16 @@ const SECTIONS = {
     ["Outline or Collapse", "[V]"],
     ["Fit; zoom", "[F]; [+] [−]"],
     ["Pan", "[Ctrl] arrows"],
-    ["Tidy; as a tree", "[T]; [Shift] [T]"],
+    ["Tidy; in levels", "[T]; [Shift] [T]"],
     ["This list", "[?]"],
+  ],
+  "Tree view": [
+    ["Graph or Tree", "[G]"],
+    ["Select a node; an edge", "Click its name; its weight"],
+    ["Fold, unfold", "Click − or the count, or [Enter]"],
+    ["From node to node", "Arrows, [Home] [End]"],
+    ["Select the node’s edge", "[W]"],
+    ["Scroll; zoom", "Wheel or drag; [Ctrl] wheel"],
   ],
   Edit: [
     ["Undo; redo", "[Ctrl] [Z]; [Ctrl] [Shift] [Z]"],

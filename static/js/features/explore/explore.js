@@ -39,6 +39,7 @@ export function exploreTab(commands, playback, server) {
   for (const topic of TOPICS) topic.request?.keep(commands.store, server, (state) => openGuide(state) === topic);
   return {
     id: "explore",
+    onGraph: true,
     label: "Explore",
     tells: true,
     view: () => exploreView(commands, playback),

@@ -9,6 +9,8 @@ import { ServerError } from "../../session/server.js";
 import { runTask, TaskError } from "../../session/tasks.js";
 
 /**
+ * @import { Doc } from "../../model/document.js"
+ * @import { View } from "../../model/view.js"
  * @import { Doubt, Reading, Report, Source } from "../../model/report.js"
  * @import { Editor } from "../../session/editor.js"
  * @import { Server } from "../../session/server.js"
@@ -21,8 +23,9 @@ export class Importer {
   /** Format names and their labels. @type {Record<string, string>} */
   formats = {};
 
-  /** @param {Editor} editor @param {Server} server @param {number} mostBytes */
-  constructor(editor, server, mostBytes) {
+  /** @param {Editor} editor @param {Server} server @param {number} mostBytes @param {(doc: Doc) => View} viewFor */
+  constructor(editor, server, mostBytes, viewFor) {
+    this.viewFor = viewFor;
     this.editor = editor;
     this.store = editor.store;
     this.server = server;
@@ -115,7 +118,7 @@ export class Importer {
     const { report: earlier, doc: drawn } = store.state;
     if (!again || !earlier) {
       const report = own && !reading.notices.length ? null : reportOf(source, reading, doc);
-      return editor.open(doc, { own: source.data !== null, report });
+      return editor.open(doc, { own: source.data !== null, report, view: this.viewFor(doc) });
     }
     const chosen = chosenProblem(earlier, drawn, doc);
     const merged = withProblem(doc, chosen);

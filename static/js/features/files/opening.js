@@ -1,6 +1,8 @@
 // What the page opens with, and the ways to open something else: links, examples, saved drawings, exercises.
 
+import { isDense } from "../../canvas/scene/figure.js";
 import { emptyDocument, fromJson } from "../../model/document.js";
+import { graphOf } from "../../model/graph.js";
 import { decodeLink, LinkError } from "../../model/link.js";
 import { slotOf } from "../../model/shelf.js";
 import { DEFAULT_VIEW } from "../../model/view.js";
@@ -9,6 +11,8 @@ import { tabDrawing } from "../../session/autosave.js";
 import { downloadText } from "../../session/download.js";
 import { runTask } from "../../session/tasks.js";
 /**
+ * @import { Doc } from "../../model/document.js"
+ * @import { View } from "../../model/view.js"
  * @import { Drawing, Shelf } from "../../model/shelf.js"
  * @import { Boot } from "../../session/boot.js"
  * @import { Editor } from "../../session/editor.js"
@@ -17,8 +21,9 @@ import { runTask } from "../../session/tasks.js";
  */
 
 export class Opener {
-  /** @param {Editor} editor @param {Shelf} shelf @param {Server} server @param {Boot} boot */
-  constructor(editor, shelf, server, boot) {
+  /** @param {Editor} editor @param {Shelf} shelf @param {Server} server @param {Boot} boot @param {(doc: Doc) => View} viewFor */
+  constructor(editor, shelf, server, boot, viewFor) {
+    this.viewFor = viewFor;
     this.editor = editor;
     this.store = editor.store;
     this.shelf = shelf;
@@ -87,7 +92,8 @@ export class Opener {
 
   /** @param {any} example */
   #showExample(example) {
-    this.editor.open(fromJson(example), { note: example.note });
+    const doc = fromJson(example);
+    this.editor.open(doc, { note: example.note, view: this.viewFor(doc) });
     this.#offerWayBack();
   }
 
@@ -99,7 +105,11 @@ export class Opener {
 
   /** @param {Drawing} drawing */
   openDrawing(drawing) {
-    if (drawing.doc) this.editor.open(drawing.doc, { slot: slotOf(drawing), own: true, report: drawing.report });
+    const { doc, report } = drawing;
+    if (!doc) return;
+    // A drawing that is sparse enough to have been drawn by hand comes back as it was left.
+    const view = isDense(graphOf(doc)) ? this.viewFor(doc) : DEFAULT_VIEW;
+    this.editor.open(doc, { slot: slotOf(drawing), own: true, report, view });
   }
 
   openBlank() {

@@ -31,6 +31,7 @@ const marked = memo(proofMarks);
 export function proofTab(store, exportLp) {
   return {
     id: "proof",
+    onGraph: true,
     label: "Proof",
     tells: true,
     view: () => proofView(store, exportLp),

@@ -6,6 +6,7 @@ import { texText } from "../../canvas/painters/tex-text.js";
 import { paintTikz } from "../../canvas/painters/tikz.js";
 import { LIGHT } from "../../canvas/palette.js";
 import { wholeScene } from "../../canvas/scene/scene.js";
+import { wholeTree } from "../../canvas/tree/current.js";
 import { toJson } from "../../model/document.js";
 import { graphOf } from "../../model/graph.js";
 import { usesSharedPhase, viewToJson, withSelection } from "../../model/view.js";
@@ -37,7 +38,10 @@ export class Exporter {
   }
 
   #scene() {
-    return wholeScene(graphOf(this.#doc), this.#doc.nodes, marksOf({ ...this.store.state, hover: null }));
+    return (
+      wholeTree(this.store.state) ??
+      wholeScene(graphOf(this.#doc), this.#doc.nodes, marksOf({ ...this.store.state, hover: null }))
+    );
   }
 
   /** @param {string} extension */

@@ -1,0 +1,105 @@
+// The Tree view's sheet for a state, worked out once for the screen and the exports alike.
+
+import { layOutTree } from "../../layout/tree-view/layout.js";
+import { Measures } from "../../layout/tree-view/measures.js";
+import { planFolds } from "../../layout/tree-view/plan.js";
+import { answerMarks } from "../../marks/answer.js";
+import { treeOf } from "../../model/answer-tree.js";
+import { graphOf } from "../../model/graph.js";
+import { memo } from "../../model/memo.js";
+import { marksOf } from "../../session/current-marks.js";
+import { latest } from "../../session/derived.js";
+import { showsTree } from "../../session/tree-view.js";
+import { framed } from "../scene/scene.js";
+import { looksOf } from "./looks.js";
+import { treeShapes } from "./scene.js";
+
+/**
+ * @import { Choices } from "../../model/folds.js"
+ * @import { Timeline } from "../../replay/timeline.js"
+ * @import { State } from "../../session/store.js"
+ * @typedef {NonNullable<ReturnType<typeof currentTree>>} CurrentTree
+ */
+
+/** A small tree is shown larger, at the first of these at which all of it fits unwrapped. */
+const ROOMY_ZOOMS = [1.6, 1.4, 1.2];
+const MOST_NODES_ENLARGED = 150;
+const UNFOLDED = { isOpen: () => true, rows: () => 1 };
+
+/** @param {Timeline} timeline @param {number} width */
+function measure({ graph, answer, unreached, problem }, width) {
+  return new Measures(treeOf(graph, answer.edges), unreached, problem.objective === "max", width);
+}
+
+const openingZoom = memo((/** @type {Timeline} */ timeline, /** @type {State["treeRoom"]} */ room) => {
+  if (timeline.graph.names.length > MOST_NODES_ENLARGED) return 1;
+  /** @param {number} zoom */
+  function fits(zoom) {
+    const { height, width, cramped, wires } = layOutTree(measure(timeline, room.width / zoom), UNFOLDED, room.pitch);
+    return (
+      height * zoom <= room.height &&
+      width * zoom <= room.width &&
+      !cramped.size &&
+      !wires.some(({ returns }) => returns)
+    );
+  }
+  return ROOMY_ZOOMS.find(fits) ?? 1;
+});
+
+const [openingMeasures, zoomedMeasures, planned, plainMarks] = [
+  memo(measure),
+  memo(measure),
+  memo(planFolds),
+  memo(answerMarks),
+];
+
+const sheetOf = memo(
+  (
+    /** @type {Measures} */ measures,
+    /** @type {ReturnType<typeof planFolds>} */ plan,
+    /** @type {Choices} */ { all, subtrees, leaves },
+    /** @type {number} */ pitch,
+    /** @type {number} */ told,
+  ) => {
+    const { names } = measures.tree.graph;
+    /** @param {number} parent */
+    function rows(parent) {
+      const chosen = leaves.get(names[parent] ?? parent);
+      return (chosen ?? all) ? Number.POSITIVE_INFINITY : plan.rows(parent);
+    }
+    /** @param {number} node */
+    const isOpen = (node) => subtrees.get(names[node]) ?? (all || plan.isOpen(node));
+    return layOutTree(measures, { isOpen, rows, told }, pitch);
+  },
+);
+
+/** The one node that is selected, or the head of the one edge, or -1. @param {State} state @param {Timeline} timeline */
+function subjectOf({ selection, doc }, { graph }) {
+  if (selection.nodes.size + selection.edges.size !== 1) return -1;
+  const [[name], [edge]] = [selection.nodes, selection.edges];
+  return graph.number(name ?? doc.edges[edge]?.target);
+}
+
+/** Null unless the Tree view shows and has an answer. After an edit that is the earlier one, until the next arrives. @param {State} state */
+export function currentTree(state) {
+  const timeline = latest(state.solved);
+  if (!showsTree(state) || timeline?.answer.status !== "optimal") return null;
+  const { treeRoom: room, selection } = state;
+  const opening = openingZoom(timeline, room);
+  const zoom = state.treeZoom ?? opening;
+  // Zooming wraps the rows anew, but leaves the folds as they are.
+  const first = openingMeasures(timeline, room.width / opening);
+  const measures = zoom === opening ? first : zoomedMeasures(timeline, room.width / zoom);
+  const subject = subjectOf(state, timeline);
+  const told = measures.tree.children[subject]?.length === 0 ? subject : -1;
+  const sheet = sheetOf(measures, planned(first, room.pitch, room.height / opening), state.folds, room.pitch, told);
+  const stale = timeline.graph !== graphOf(state.doc);
+  const looks = looksOf(sheet, stale ? plainMarks(timeline) : marksOf(state), selection);
+  return { sheet, looks, zoom, subject, stale };
+}
+
+/** The whole Tree view as it is folded, in the form that `wholeScene` gives; null in Graph. @param {State} state */
+export function wholeTree(state) {
+  const tree = currentTree(state);
+  return tree && framed(treeShapes(tree.sheet, tree.looks, tree.sheet));
+}

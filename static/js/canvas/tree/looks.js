@@ -1,0 +1,42 @@
+// What the marks and the selection mean for a sheet. This looks at every node once, so that a frame need not.
+
+import { memo } from "../../model/memo.js";
+
+/**
+ * @import { Sheet, Wire } from "../../layout/tree-view/sheet.js"
+ * @import { EdgeMark, Marks } from "../../marks/marks.js"
+ * @import { Selection } from "../../model/edits.js"
+ * @typedef {ReturnType<typeof looksOf>} Looks
+ */
+
+/** The marks that set an edge of the answer apart, the one that wins a shared wire last. @type {EdgeMark[]} */
+const STRIKING = ["taken", "added", "dropped"];
+
+export const looksOf = memo(
+  (/** @type {Sheet} */ sheet, /** @type {Marks} */ marks, /** @type {Selection} */ selection) => {
+    const { tree } = sheet.measures;
+    /** By head. @type {Map<number, EdgeMark>} */
+    const marked = new Map();
+    /** The nodes whose folded subtree or further leaves hide a dropped edge. @type {Set<number>} */
+    const hidingDropped = new Set();
+    /** For each node, itself if it is shown, or else the nearest shown node above it. */
+    const shownAs = new Int32Array(tree.entry.length);
+    for (const node of tree.order) {
+      const edge = tree.entry[node];
+      shownAs[node] = edge < 0 || sheet.nameOf(node) ? node : shownAs[tree.parent(node)];
+      if (edge < 0) continue;
+      const mark = marks.edge(edge);
+      if (STRIKING.includes(mark)) marked.set(node, mark);
+      else if (selection.edges.has(edge) || marks.lit?.edges.has(edge)) marked.set(node, "taken");
+      if (mark === "dropped" && shownAs[node] !== node) hidingDropped.add(shownAs[node]);
+    }
+
+    /** By parent. @type {Map<number, {wire: Wire, mark: EdgeMark}[]>} */
+    const markedWires = new Map();
+    for (const wire of marked.size ? sheet.wires : []) {
+      const mark = STRIKING.findLast((mark) => wire.heads.some((head) => marked.get(head) === mark));
+      if (mark) markedWires.set(wire.parent, [...(markedWires.get(wire.parent) ?? []), { wire, mark }]);
+    }
+    return { marks, selection, marked, markedWires, hidingDropped };
+  },
+);

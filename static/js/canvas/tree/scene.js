@@ -1,0 +1,121 @@
+// The Tree view as shapes, the same kinds as the graph's.
+
+import { textWidth } from "../../geometry/text.js";
+import { PILL_HEIGHT, RAISE, SIZE } from "../../layout/tree-view/measures.js";
+import { inPaintOrder, LAYER } from "../scene/shapes.js";
+import { edgeStyle } from "../scene/styles.js";
+import { wireShapes } from "./wires.js";
+
+/**
+ * @import { Item, Sheet, Wire } from "../../layout/tree-view/sheet.js"
+ * @import { BoxShape, Paint, Shape, Text } from "../scene/shapes.js"
+ * @import { Looks } from "./looks.js"
+ * @typedef {{top: number, bottom: number, hover: Item | null, cursor: Item | null}} Screen the part in view, and what
+ *   the pointer and the keyboard are on
+ */
+
+/**
+ * @param {Sheet} sheet
+ * @param {Looks} looks
+ * @param {{items: Item[], wires: Wire[]}} part
+ * @param {Screen} [screen] without it this is a figure, which has nothing to press
+ * @returns {Shape[]}
+ */
+export function treeShapes(sheet, looks, { items, wires }, screen) {
+  const shapes = wireShapes(wires, looks, screen);
+  for (const item of items) {
+    if (item.kind === "node" || item.kind === "leaf") shapes.push(...nameShapes(sheet, looks, item));
+    else if (item.kind === "weight") shapes.push(...weightShapes(sheet, looks, item));
+    else if (item.kind === "caption") shapes.push(words(item, SIZE.weight, "muted", true));
+    else if (item.hidden || (screen && item.text)) shapes.push(...countShapes(looks, item));
+    else if (screen) shapes.push(...knobShapes(item, item === screen.hover));
+  }
+  const outline = { stroke: "accent", layer: LAYER.overlay };
+  if (screen?.hover?.text) shapes.push({ ...pill(screen.hover, outline), key: "hover", width: 1 });
+  if (screen?.cursor) shapes.push({ ...pill(screen.cursor, outline, 2.5), key: "cursor", width: 1.5 });
+  return inPaintOrder(shapes);
+}
+
+/** @param {Item} item @param {Paint & {layer?: number, alpha?: number}} paint @returns {BoxShape} */
+function pill({ kind, node, left, right, end = right, y, raised }, paint, margin = 0) {
+  const [w, h] = [end - left + 2 * margin, (raised ? 13 : PILL_HEIGHT) + 2 * margin];
+  const radius = kind === "leaf" || kind === "weight" ? 4 + margin : h / 2;
+  return {
+    kind: "box",
+    key: `${kind} box ${node}`,
+    layer: LAYER.node,
+    x: (left + end) / 2,
+    y: raised ? y - RAISE : y,
+    w,
+    h,
+    radius,
+    ...paint,
+  };
+}
+
+/** @param {Item} item @param {number} size @param {string} fill @returns {Text} */
+function words({ kind, node, text, left, right, y, raised }, size, fill, light = false) {
+  const w = Math.min(textWidth(text, size) * (light ? 1 : 1.08), right - left);
+  return {
+    kind: "text",
+    key: `${kind} ${node}`,
+    layer: LAYER.label,
+    x: (left + right) / 2,
+    y: raised ? y - RAISE : y,
+    text,
+    size,
+    fill,
+    w,
+    light,
+  };
+}
+
+/** @param {Sheet} sheet @param {Looks} looks @param {Item} item @returns {Shape[]} */
+function nameShapes({ measures: { tree } }, { marks, selection, marked }, item) {
+  const { node } = item;
+  const leaf = item.kind === "leaf";
+  const [mark, lit] = [marked.get(node), marks.lit?.nodes.has(node)];
+  const ink = marks.lit && !lit && !mark ? "muted" : "ink";
+  /** @param {Paint & {alpha?: number}} paint @param {string} colour */
+  const named = (paint, colour) => [pill(item, paint), words(item, leaf ? SIZE.leaf : SIZE.name, colour, leaf)];
+
+  if (selection.nodes.has(tree.graph.names[node])) return named({ fill: "accent" }, "surface");
+  if (marks.node(node) === "outside") return named({ stroke: "edge", width: 1, dash: [2, 2] }, "muted");
+  if (tree.entry[node] < 0 && (!leaf || marks.node(node) === "prescribed")) return named({ fill: "ink" }, "surface");
+  if (leaf && mark) return named({ fill: "surface", stroke: edgeStyle(mark).stroke, width: 1.4 }, ink);
+  if (leaf) return named({ fill: marks.lit || tree.entry[node] < 0 ? "edge" : "good", alpha: 0.11 }, ink);
+  return named(
+    { fill: "surface", stroke: lit ? "accent" : ink === "ink" ? "ink" : "edge", width: lit ? 1.8 : 1.1 },
+    ink,
+  );
+}
+
+/** @param {Sheet} sheet @param {Looks} looks @param {Item} item @returns {Shape[]} */
+function weightShapes({ measures: { tree } }, { selection, marked }, item) {
+  const { node } = item;
+  const [mark, ofLeaf] = [marked.get(node), !tree.children[node].length];
+  const onAccent = ofLeaf && selection.nodes.has(tree.graph.names[node]);
+  const style = mark && edgeStyle(mark);
+  const text = words(item, SIZE.weight, onAccent ? "surface" : (style?.stroke ?? "muted"), true);
+  const shown = { ...text, x: text.x - (ofLeaf ? 1.5 : 0), struck: style?.struck };
+  if (!selection.edges.has(tree.entry[node]) || ofLeaf) return [shown];
+  return [pill(item, { fill: "surface", stroke: style?.stroke, width: 1.4 }), shown];
+}
+
+/** How many nodes are folded away. @param {Looks} looks @param {Item} item @returns {Shape[]} */
+function countShapes({ hidingDropped }, item) {
+  const colour = hidingDropped.has(item.node) ? "bad" : "accent";
+  const text = words(item, SIZE.weight, colour, item.kind === "more");
+  return item.kind === "more" ? [text] : [pill(item, { fill: colour, alpha: 0.12 }), text];
+}
+
+/** The minus that folds a subtree. @param {Item} item @param {boolean} pointedAt @returns {Shape[]} */
+function knobShapes(item, pointedAt) {
+  const side = pointedAt ? 13 : 9;
+  const knob = pill(item, { fill: "surface", stroke: pointedAt ? "accent" : "edge", width: 1 });
+  const bar = { key: `minus ${item.node}`, w: side - 4.5, h: 1, radius: 0, fill: knob.stroke, stroke: undefined };
+  return [
+    { ...knob, w: side, h: side, radius: side / 2 },
+    { ...knob, ...bar },
+  ];
+}

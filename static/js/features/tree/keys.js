@@ -1,0 +1,90 @@
+// The Tree view by keyboard. The arrows move over the names as they lie, and select the one that they reach.
+
+import { selectItem, toggleFold } from "../../canvas/tree/folding.js";
+import { isName } from "../../layout/tree-view/sheet.js";
+import { NO_SELECTION } from "../../model/edits.js";
+
+/**
+ * @import { TreeView } from "../../canvas/tree/view.js"
+ * @import { Item, Sheet } from "../../layout/tree-view/sheet.js"
+ */
+
+/** No two rows of names are farther apart. */
+const ROW_REACH = 100;
+
+/** @param {Item} item */
+const isStop = (item) => isName(item) || item.kind === "more";
+
+/** The nearest name in the row above or below. @param {Sheet} sheet @param {Item} from @param {number} way */
+function inNextRow(sheet, from, way) {
+  const { items } = sheet.between(from.y - ROW_REACH, from.y + ROW_REACH);
+  /** @param {Item} item */
+  const ahead = ({ y }) => (y - from.y) * way;
+  /** @param {Item} item */
+  const aside = ({ left }) => Math.abs(left - from.left);
+  const stops = items.filter((item) => isStop(item) && ahead(item) > 0);
+  return stops.sort((one, other) => ahead(one) - ahead(other) || aside(one) - aside(other))[0];
+}
+
+/** @param {Sheet} sheet @param {Item} from @param {number} way */
+function inSameRow(sheet, from, way) {
+  const row = sheet.between(from.y, from.y).items.filter((item) => isStop(item) && item.y === from.y);
+  return row[row.indexOf(from) + way];
+}
+
+/** The knob or count beside a name; a "more" is its own. @param {Sheet} sheet @param {Item} item */
+export function foldOf(sheet, item) {
+  if (item.kind === "more") return item;
+  return sheet.between(item.y, item.y).items.find(({ kind, node }) => kind === "fold" && node === item.node);
+}
+
+/** @param {TreeView} view */
+export function followTreeKeys(view) {
+  const { store, element } = view;
+
+  /** @param {Item | undefined} item */
+  function goTo(item) {
+    if (!item) return;
+    view.cursor = item;
+    if (item.kind === "more") store.set({ selection: NO_SELECTION });
+    else selectItem(store, item);
+    view.scrollTo(item);
+  }
+
+  /** @param {Sheet} sheet @param {Item} item */
+  function toggle(sheet, item) {
+    const fold = foldOf(sheet, item);
+    if (!fold) return;
+    const before = item.kind === "more" && item.hidden ? inSameRow(sheet, item, -1) : null;
+    toggleFold(store, fold);
+    // The reader goes on from the last leaf that was shown, not from the far end of them all.
+    const moved = before ? view.current?.sheet.nameOf(before.node) : view.cursorItem;
+    goTo(moved ?? view.current?.sheet.nameOf(item.node));
+  }
+
+  /** @type {Record<string, (sheet: Sheet, item: Item) => void>} */
+  const keys = {
+    ArrowUp: (sheet, item) => goTo(inNextRow(sheet, item, -1)),
+    ArrowDown: (sheet, item) => goTo(inNextRow(sheet, item, 1)),
+    ArrowLeft: (sheet, item) => goTo(inSameRow(sheet, item, -1) ?? sheet.nameOf(sheet.measures.tree.parent(item.node))),
+    ArrowRight(sheet, item) {
+      if (foldOf(sheet, item)?.hidden) return toggle(sheet, item);
+      const child = item.kind === "node" ? sheet.nameOf(sheet.measures.tree.children[item.node][0]) : undefined;
+      goTo(inSameRow(sheet, item, 1) ?? child);
+    },
+    Enter: toggle,
+    Home: (sheet) => goTo(sheet.items.find(isStop)),
+    End: (sheet) => goTo(sheet.items.findLast(isStop)),
+    Escape: () => store.set({ selection: NO_SELECTION }),
+    w: (sheet, item) =>
+      isName(item) && sheet.measures.tree.entry[item.node] >= 0 && selectItem(store, { ...item, kind: "weight" }),
+  };
+
+  element.addEventListener("keydown", (event) => {
+    const [sheet, item] = [view.current?.sheet, view.cursorItem];
+    if (!sheet || event.ctrlKey || event.metaKey || event.altKey || !Object.hasOwn(keys, event.key)) return;
+    event.preventDefault();
+    if (item || !event.key.startsWith("Arrow")) keys[event.key](sheet, item ?? view.namesInView[0] ?? sheet.items[0]);
+    else goTo(view.namesInView[0]);
+  });
+}

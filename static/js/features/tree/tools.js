@@ -1,0 +1,46 @@
+// The switch between Graph and Tree, and the tools that only the tree has. The editor and the viewer both show them.
+
+import { currentTree } from "../../canvas/tree/current.js";
+import { ALL_UNFOLDED, NO_CHOICES } from "../../model/folds.js";
+import { showsTree, switchView, treeObstacle } from "../../session/tree-view.js";
+import { button } from "../../ui/controls.js";
+import { h } from "../../ui/dom.js";
+
+/** @import { State, Store } from "../../session/store.js" */
+
+/** @param {State} state @returns {"unfold" | "fold" | null} null if all of the tree is shown as it is */
+function foldingOffered(state) {
+  const sheet = currentTree(state)?.sheet;
+  if (sheet?.hidesNodes) return "unfold";
+  return sheet && state.folds.all ? "fold" : null;
+}
+
+/** What the tools below depend on, for a `watch`. @param {State} state */
+export function treeToolsNeeds(state) {
+  return [showsTree(state), treeObstacle(state), foldingOffered(state), state.view.step === null];
+}
+
+/** @param {Store} store */
+export function viewSwitch(store) {
+  const [tree, obstacle] = [showsTree(store.state), treeObstacle(store.state)];
+  return h(
+    "div.segmented.view-switch",
+    { role: "group", "aria-label": "Show as", "data-replaying": store.state.view.step !== null },
+    button("Graph", () => switchView(store, false), { "aria-pressed": !tree, title: "The drawing, with every edge" }),
+    button("Tree", () => switchView(store, true), {
+      "aria-pressed": tree,
+      disabled: Boolean(obstacle),
+      title: obstacle || "Only the answer, from left to right",
+    }),
+  );
+}
+
+/** @param {Store} store */
+export function foldButton(store) {
+  const offered = foldingOffered(store.state);
+  if (!offered) return null;
+  const more = { class: "quiet", key: "fold" };
+  return offered === "unfold"
+    ? button("Unfold all", () => store.set({ folds: ALL_UNFOLDED }), { ...more, title: "Show every node" })
+    : button("Fold", () => store.set({ folds: NO_CHOICES }), { ...more, title: "Fold to what fits on the screen" });
+}

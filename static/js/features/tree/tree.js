@@ -1,0 +1,163 @@
+// Puts the Tree view on the page, and keeps it in step with the state.
+
+import { followPointer } from "../../canvas/tree/pointer.js";
+import { TreeView } from "../../canvas/tree/view.js";
+import { clamp } from "../../geometry/plane.js";
+import { NO_CHOICES } from "../../model/folds.js";
+import { marksOf } from "../../session/current-marks.js";
+import { showsTree } from "../../session/tree-view.js";
+import { button, icon } from "../../ui/controls.js";
+import { byId, h, render } from "../../ui/dom.js";
+import { foldOf, followTreeKeys } from "./keys.js";
+import { itemInWords, treeInWords } from "./words.js";
+
+/**
+ * @import { Stage } from "../../canvas/stage.js"
+ * @import { Item } from "../../layout/tree-view/sheet.js"
+ */
+
+const HELP =
+  "The arrow keys move from node to node. Enter folds and unfolds, W selects the edge, and G shows the graph.";
+
+/** @param {Stage} stage */
+export function mountTree(stage) {
+  const { store, canvas } = stage;
+  const layer = document.createElement("div");
+  canvas.after(layer);
+  render(
+    layer,
+    h(
+      "div",
+      { id: "tree", role: "tree", tabindex: 0, "aria-describedby": "tree-help" },
+      h("div", { id: "tree-spacer", role: "none" }),
+    ),
+    h("p.unseen", { id: "tree-help" }, HELP),
+    h("p", { id: "tree-note", "aria-hidden": true, hidden: true }),
+    button(["more", icon("down")], () => element.scrollBy(0, 0.8 * element.clientHeight), {
+      id: "tree-more",
+      tabindex: -1,
+      "aria-label": "Scroll down",
+    }),
+  );
+  layer.id = "tree-layer";
+  const [element, note] = [byId("tree"), byId("tree-note")];
+  const view = new TreeView(stage, element, byId("tree-spacer"));
+
+  /** @param {Item | null} item */
+  function pointAt(item) {
+    if (item === view.hover) return;
+    const sheet = view.current?.sheet;
+    view.hover = item;
+    element.style.cursor = item ? "pointer" : "";
+    note.hidden = !item;
+    if (item && sheet) placeNote(note, itemInWords(sheet, item), view.boxOf(item));
+    if (stage.cover) stage.coverWith(view);
+  }
+
+  function showCues() {
+    const { scrollTop, scrollLeft, scrollHeight, scrollWidth, clientHeight, clientWidth } = element;
+    layer.classList.toggle("above", scrollTop > 4);
+    layer.classList.toggle("below", scrollHeight - clientHeight - scrollTop > 8);
+    layer.classList.toggle("beyond", scrollWidth - clientWidth - scrollLeft > 4);
+  }
+
+  function update() {
+    if (!showsTree(store.state)) return;
+    pointAt(null);
+    view.refresh();
+    describe(view);
+    showCues();
+  }
+
+  /** The scroll is lost when an element is hidden. */
+  let scrolled = { left: 0, top: 0 };
+  store.watch(
+    (state) => [showsTree(state)],
+    (state) => {
+      const [shown, focused] = [showsTree(state), document.activeElement];
+      byId("stage").classList.toggle("as-tree", shown);
+      canvas.inert = shown;
+      if (focused === (shown ? canvas : element)) (shown ? element : canvas).focus();
+      if (!shown) return stage.coverWith(null);
+      view.measure(true);
+      update();
+      element.scrollTo(scrolled);
+    },
+  );
+  store.watch(
+    ({ solved }) => [solved.value === null && solved.status === "pending"],
+    ({ solved }) => {
+      if (solved.value || solved.status !== "pending") return;
+      // Another drawing has been opened.
+      scrolled = { left: 0, top: 0 };
+      store.set({ folds: NO_CHOICES, treeZoom: null });
+      view.measure(true);
+    },
+  );
+  store.watch(
+    (state) => [state.solved, marksOf(state), state.selection, state.folds, state.treeRoom, state.treeZoom],
+    update,
+  );
+  followSubject(view);
+  new ResizeObserver(() => {
+    view.measure(false);
+    update();
+  }).observe(element);
+  element.addEventListener("scroll", () => {
+    if (!stage.cover) return;
+    scrolled = { left: element.scrollLeft, top: element.scrollTop };
+    pointAt(null);
+    stage.coverWith(view);
+    showCues();
+  });
+  element.addEventListener("focus", update);
+  element.addEventListener("blur", update);
+  followPointer(view, pointAt);
+  followTreeKeys(view);
+  element.addEventListener("keydown", () => describe(view));
+  return view;
+}
+
+/** Keeps what is selected in view, whoever selected it. A tree with another root is read from the top. @param {TreeView} view */
+function followSubject(view) {
+  /** @type {string | undefined} */
+  let root;
+  view.store.watch(
+    (state) => [view.current?.sheet.measures.tree, state.selection],
+    () => {
+      const { current } = view;
+      if (!current || current.stale) return;
+      const { graph, roots } = current.sheet.measures.tree;
+      if (root !== graph.names[roots[0]]) view.element.scrollTo(0, 0);
+      root = graph.names[roots[0]];
+      if (current.subject < 0) return;
+      view.cursor = { kind: "node", node: current.subject };
+      view.revealNode(current.subject);
+      describe(view);
+    },
+  );
+}
+
+/** A screen reader is given one item of the tree: the one that the keyboard is on. @param {TreeView} view */
+function describe(view) {
+  const [{ element, spacer }, sheet] = [view, view.current?.sheet];
+  const item = view.cursorItem ?? sheet?.items.find(({ kind }) => kind !== "caption");
+  element.setAttribute("aria-label", sheet ? treeInWords(sheet) : "The answer as a tree");
+  element.setAttribute("aria-busy", String(!sheet));
+  const id = item ? `tree-${item.kind}-${item.node}` : "";
+  element.setAttribute("aria-activedescendant", id);
+  if (!sheet || !item) return render(spacer);
+  const fold = item.kind === "node" ? foldOf(sheet, item) : undefined;
+  const level = item.node < 0 ? 1 : sheet.measures.tree.pathTo(item.node).length + Number(item.kind === "more");
+  const props = { id, key: id, role: "treeitem", "aria-level": level, "aria-expanded": fold && !fold.hidden };
+  render(spacer, h("div.unseen", props, itemInWords(sheet, item)));
+}
+
+/** Below an item, or above it near the bottom. @param {HTMLElement} note @param {string} text @param {{x: number, y: number}} at in the window */
+function placeNote(note, text, { x, y }) {
+  note.textContent = text;
+  const { left, top, width, height } = byId("stage").getBoundingClientRect();
+  const below = y - top + 18 + note.offsetHeight < height;
+  const across = clamp(x - left, 4, width - note.offsetWidth - 4);
+  note.style.translate = `${across}px ${below ? y - top + 18 : y - top - 18 - note.offsetHeight}px`;
+}

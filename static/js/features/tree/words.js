@@ -1,0 +1,24 @@
+// The Tree view in words: for a screen reader, and for the note beside the pointer.
+
+import { count } from "../../model/words.js";
+/** @import { Item, Sheet } from "../../layout/tree-view/sheet.js" */
+
+/** With names and weights in full. @param {Sheet} sheet @param {Item} item */
+export function itemInWords({ measures: { tree, unreached } }, { kind, node, hidden }) {
+  const { graph, entry, below } = tree;
+  const name = graph.names[node];
+  if (kind === "fold") return `${hidden ? "Unfold" : "Fold"} the ${count(below[node], "node")} below ${name}`;
+  if (kind === "more") return hidden ? `Show ${hidden.toLocaleString("en")} more` : "Show fewer";
+  const subtree = below[node] ? `, ${count(below[node], "node")} below` : "";
+  if (entry[node] < 0) return `${name}: ${unreached.includes(node) ? "out of reach" : "root"}${subtree}`;
+  const [parent, weight] = [graph.names[tree.parent(node)], graph.weightText(entry[node])];
+  return kind === "weight" ? `${parent} → ${name}: ${weight}` : `${name}: from ${parent} by ${weight}${subtree}`;
+}
+
+/** @param {Sheet} sheet */
+export function treeInWords({ measures: { tree, roots, lone } }) {
+  const trees = roots.length + lone.length;
+  const from = tree.graph.names[roots[0] ?? lone[0]];
+  const shape = trees === 1 ? `a tree from ${from}` : `${count(trees, "tree")}, the largest from ${from}`;
+  return `The answer as ${shape}`;
+}

@@ -1,0 +1,71 @@
+// Chooses what to unfold so that a tree fills a height: the largest subtrees first, then further rows of leaves.
+
+import { layOutTree } from "./layout.js";
+
+/**
+ * @import { Measures } from "./measures.js"
+ * @import { Folds } from "./pen.js"
+ */
+
+/** Bounds the work: a plan is many small layouts. */
+const MOST_MISSES = 40;
+/** Where the top level alone overflows, this share of the height still goes to its largest subtrees. */
+const OVERFLOW_SHARE = 0.6;
+
+/**
+ * @param {Measures} measures
+ * @param {number} pitch
+ * @param {number} height
+ * @param {number} [top] plans only this node's subtree
+ * @returns {Folds & {opened: ReadonlySet<number>}}
+ */
+export function planFolds(measures, pitch, height, top) {
+  const { branches, roots, tree } = measures;
+  const tops = top === undefined ? roots : [top];
+  const opened = new Set(tops.slice(0, 1));
+  /** @type {Map<number, number>} */
+  const rows = new Map();
+  // A row of leaves takes no more height than the count that would stand for it.
+  const folds = {
+    opened,
+    isOpen: (/** @type {number} */ node) => opened.has(node) || !branches[node].length,
+    rows: (/** @type {number} */ parent) => rows.get(parent) ?? 1,
+  };
+  const trial = (mostHeight = Number.POSITIVE_INFINITY) => layOutTree(measures, folds, pitch, { top, mostHeight });
+
+  // What is far below the first screen cannot matter, and would make every trial slow.
+  const overflows = trial(height).height > height;
+  if (overflows) return planOverflowing(measures, pitch, height, tops, folds);
+
+  let waiting = tops.length ? [...branches[tops[0]], ...tops.slice(1)] : [];
+  for (let misses = 0; misses < MOST_MISSES; ) {
+    waiting = waiting.filter((node) => !folds.isOpen(node)).sort((one, other) => tree.below[one] - tree.below[other]);
+    const node = waiting.pop();
+    if (node === undefined) break;
+    opened.add(node);
+    if (trial(height).height <= height) {
+      waiting.push(...branches[node]);
+    } else {
+      opened.delete(node);
+      misses++;
+    }
+  }
+
+  for (let sheet = trial(); sheet.cramped.size && sheet.height + pitch <= height; sheet = trial()) {
+    const [parent] = [...sheet.cramped].reduce((most, other) => (other[1] > most[1] ? other : most));
+    rows.set(parent, folds.rows(parent) + 1);
+  }
+  return folds;
+}
+
+/**
+ * With more branches or trees than rows, the view scrolls in any case. The largest is then planned by itself.
+ * @template {Folds & {opened: Set<number>}} T
+ * @param {Measures} measures @param {number} pitch @param {number} height @param {number[]} tops @param {T} folds
+ */
+function planOverflowing(measures, pitch, height, tops, folds) {
+  const largest = tops.length > 1 ? tops[0] : measures.branches[tops[0]]?.[0];
+  if (largest === undefined || height < 4 * pitch) return folds;
+  for (const node of planFolds(measures, pitch, OVERFLOW_SHARE * height, largest).opened) folds.opened.add(node);
+  return folds;
+}

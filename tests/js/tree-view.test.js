@@ -1,0 +1,171 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { looksOf } from "../../static/js/canvas/tree/looks.js";
+import { treeShapes } from "../../static/js/canvas/tree/scene.js";
+import { cutToWidth, textWidth } from "../../static/js/geometry/text.js";
+import { layOutTree } from "../../static/js/layout/tree-view/layout.js";
+import { Measures, PILL_HEIGHT, RAISE } from "../../static/js/layout/tree-view/measures.js";
+import { planFolds } from "../../static/js/layout/tree-view/plan.js";
+import { isName } from "../../static/js/layout/tree-view/sheet.js";
+import { bareMarks, withEdges } from "../../static/js/marks/marks.js";
+import { AnswerTree } from "../../static/js/model/answer-tree.js";
+import { fromJson } from "../../static/js/model/document.js";
+import { NO_SELECTION } from "../../static/js/model/edits.js";
+import { Graph } from "../../static/js/model/graph.js";
+import { seeded } from "./support.js";
+
+const PITCH = 21;
+const ALL = { isOpen: () => true, rows: () => Number.POSITIVE_INFINITY };
+
+/** `parents` has -1 for a root. Every fifth node with no edge is out of reach. */
+function measured(parents, width, name = (node) => `n${node}`, weight = (node) => node % 97) {
+  const nodes = parents.map((_, node) => ({ id: name(node) }));
+  const edges = parents.flatMap((parent, node) =>
+    parent < 0 ? [] : [{ source: nodes[parent].id, target: nodes[node].id, weight: `${weight(node)}` }],
+  );
+  const tree = new AnswerTree(new Graph(fromJson({ graph: { nodes, edges } })), [...edges.keys()]);
+  const unreached = tree.roots.filter((node) => !tree.below[node] && node % 5 === 0);
+  return new Measures(tree, new Set(unreached), true, width);
+}
+
+const listOf = (length, item) => Array.from({ length }, (_, index) => item(index));
+const path = (length) => listOf(length, (node) => node - 1);
+const hub = (length) => listOf(length, (node) => (node ? 0 : -1));
+
+/** Bushy, stringy, full of hubs or a forest, at the width of a phone or a desktop, planned, unfolded or folded at random. */
+function* randomSheets() {
+  for (let seed = 0; seed < 240; seed++) {
+    const below = seeded(seed);
+    const parentOf = [
+      (node) => below(node),
+      (node) => Math.max(node - 1 - below(4), 0),
+      (node) => below(1 + below(1 + below(node))),
+      (node) => (below(4) ? Math.max(node - 1 - below(9), 0) : -1),
+      (node) => (below(9) ? node - 1 : below(node)),
+    ][seed % 5];
+    const parents = listOf(1 + below(130), (node) => (node ? parentOf(node) : -1));
+    const name = (node) => node + ["", "x", "Wm", "東京", "é"][below(5)].repeat(below(seed % 7 ? 4 : 200));
+    const measures = measured(parents, [340, 700, 1050][below(3)], name, () => below(10 ** below(7)) - 3);
+    const open = parents.map(() => below(8) > 0);
+    const atRandom = { isOpen: (node) => open[node], rows: (node) => 1 + (Math.abs(node) % 3) };
+    const folds = [planFolds(measures, PITCH, 600), ALL, atRandom][below(3)];
+    yield { seed, sheet: layOutTree(measures, { ...folds, told: below(parents.length) }, PITCH) };
+  }
+}
+
+function boxOf({ kind, left, right, y, raised, text }) {
+  const [middle, half] = [raised ? y - RAISE : y, kind === "weight" || !text ? 5 : PILL_HEIGHT / 2];
+  return { left, right, top: middle - half, bottom: middle + half };
+}
+
+function segmentsOf({ points }) {
+  return points.slice(1).map((to, index) => {
+    const from = points[index];
+    assert.ok(from.x === to.x || from.y === to.y);
+    assert.ok(from.y <= to.y);
+    return { left: Math.min(from.x, to.x), right: Math.max(from.x, to.x), top: from.y, bottom: to.y };
+  });
+}
+
+const meet = (one, other, slack = 0) =>
+  one.left < other.right + slack &&
+  other.left < one.right + slack &&
+  one.top < other.bottom + slack &&
+  other.top < one.bottom + slack;
+
+function assertAccountedFor({ items, measures }, seed) {
+  const shown = items.filter(isName).map(({ node }) => node);
+  const counted = items.reduce((sum, { hidden }) => sum + hidden, 0);
+  assert.equal(new Set(shown).size, shown.length, `seed ${seed}`);
+  assert.equal(shown.length + counted, measures.names.length, `seed ${seed}`);
+}
+
+test("every node is shown or counted exactly once, and each that is shown has one wire from its parent", () => {
+  for (const { seed, sheet } of randomSheets()) {
+    assertAccountedFor(sheet, seed);
+    const { tree } = sheet.measures;
+    const entered = sheet.items.filter((item) => isName(item) && tree.parent(item.node) >= 0).map(({ node }) => node);
+    assert.deepEqual(sheet.wires.flatMap(({ heads }) => heads).sort(), entered.sort(), `seed ${seed}`);
+    for (const { parent, heads, shared, points, returns } of sheet.wires) {
+      const touches = ({ x, y }, node) => meet({ left: x, right: x, top: y, bottom: y }, boxOf(sheet.nameOf(node)), 0.1);
+      assert.ok(heads.every((head) => tree.parent(head) === parent));
+      assert.ok(touches(shared[0] ?? points[0], parent) && touches(points.at(-1), heads[0]), `seed ${seed}`);
+      assert.ok(returns || sheet.nameOf(heads[0]).left > sheet.nameOf(parent).left, `seed ${seed}`);
+    }
+  }
+});
+
+test("nothing overlaps, no wire runs through a text, and wires of different parents keep apart", () => {
+  for (const { seed, sheet } of randomSheets()) {
+    const boxes = sheet.items.map(boxOf);
+    const segments = sheet.wires.flatMap((wire) => segmentsOf(wire).map((box) => ({ ...box, parent: wire.parent })));
+    for (const [index, box] of boxes.entries()) {
+      const { kind, text } = sheet.items[index];
+      assert.ok(!boxes.slice(0, index).some((other) => meet(box, other)), `seed ${seed}: ${kind} ${text}`);
+      assert.ok(!text || !segments.some((segment) => meet(box, segment)), `seed ${seed}: wire through ${text}`);
+      assert.ok(box.left >= 0 && box.right <= sheet.width && box.bottom <= sheet.height, `seed ${seed}`);
+    }
+    for (const one of segments)
+      assert.ok(!segments.some((other) => one.parent !== other.parent && meet(one, other, 3)), `seed ${seed}`);
+  }
+});
+
+test("on a desktop no tree of short names is wider than the view, however deep", () => {
+  for (let seed = 0; seed < 30; seed++) {
+    const below = seeded(seed);
+    const measures = measured(listOf(800, (node) => Math.max(node - 1 - below(2 + seed), node ? 0 : -1)), 980);
+    assert.ok(layOutTree(measures, ALL, PITCH).width <= 980, `seed ${seed}`);
+  }
+});
+
+test("a path 10,000 deep and a hub with 10,000 leaves open as one full screen, and unfold whole", () => {
+  for (const parents of [path(10_001), hub(10_001)]) {
+    const measures = measured(parents, 1000);
+    const opened = layOutTree(measures, planFolds(measures, PITCH, 700), PITCH);
+    assertAccountedFor(opened);
+    assert.ok(opened.height <= 700 && opened.height > 640 && opened.items.filter(isName).length > 150);
+
+    const whole = layOutTree(measures, ALL, PITCH);
+    assert.equal(whole.items.filter(isName).length, 10_001);
+    assert.ok(whole.width <= 1000);
+    const looks = looksOf(whole, bareMarks(measures.tree.graph, []), NO_SELECTION);
+    const band = { top: whole.height / 2, bottom: whole.height / 2 + 700 };
+    const shapes = treeShapes(whole, looks, whole.between(band.top, band.bottom), band);
+    const texts = new Set(shapes.map(({ text }) => text));
+    const inView = whole.items.filter((item) => isName(item) && item.y > band.top && item.y < band.bottom);
+    assert.ok(inView.length > 100 && inView.every(({ text }) => texts.has(text)));
+    assert.ok(shapes.length < 3000);
+    assert.ok(shapes.every(({ kind, size }) => kind !== "text" || size >= 11));
+  }
+});
+
+test("folding a node moves neither it nor anything in the rows above", () => {
+  const below = seeded(3);
+  const measures = measured(listOf(200, (node) => Math.max(node - 1 - below(9), node ? 0 : -1)), 800);
+  const whole = layOutTree(measures, ALL, PITCH);
+  for (const name of whole.items.filter(({ kind }) => kind === "node")) {
+    const folded = layOutTree(measures, { ...ALL, isOpen: (node) => node !== name.node }, PITCH);
+    const above = ({ items }) => items.filter((item) => item.kind === "node" && item.y < name.y);
+    assert.deepEqual(folded.nameOf(name.node), name);
+    assert.deepEqual(above(folded), above(whole));
+  }
+});
+
+test("a dropped edge shows on its wire, or on the count that hides it", () => {
+  const measures = measured(path(5), 1000);
+  const marks = withEdges(bareMarks(measures.tree.graph, []), [[1], "dropped"]);
+  function inRed(isOpen) {
+    const sheet = layOutTree(measures, { ...ALL, isOpen }, PITCH);
+    const shapes = treeShapes(sheet, looksOf(sheet, marks, NO_SELECTION), sheet);
+    return shapes.filter(({ fill, stroke }) => (stroke ?? fill) === "bad").map(({ key }) => key);
+  }
+  assert.deepEqual(inRed(() => true), ["dropped 2 0", "weight 2"]);
+  assert.deepEqual(inRed((node) => node !== 1), ["fold box 1", "fold 1"]);
+});
+
+test("a long name keeps both its ends, and its letters whole", () => {
+  const cut = cutToWidth(`sample-${"x".repeat(480)}-17`, 12, 200);
+  assert.ok(cut.startsWith("sample-") && cut.endsWith("-17") && textWidth(cut, 12) <= 200);
+  assert.match(cutToWidth("🇳🇴a".repeat(90), 12, 200), /^(🇳🇴|a)+…(🇳🇴|a)+$/u);
+  assert.equal(cutToWidth("two\nlines", 12, 200), "two lines");
+});
