@@ -87,7 +87,8 @@ test("every node is shown or counted exactly once, and each that is shown has on
     const entered = sheet.items.filter((item) => isName(item) && tree.parent(item.node) >= 0).map(({ node }) => node);
     assert.deepEqual(sheet.wires.flatMap(({ heads }) => heads).sort(), entered.sort(), `seed ${seed}`);
     for (const { parent, heads, shared, points, returns } of sheet.wires) {
-      const touches = ({ x, y }, node) => meet({ left: x, right: x, top: y, bottom: y }, boxOf(sheet.nameOf(node)), 0.1);
+      const touches = ({ x, y }, node) =>
+        meet({ left: x, right: x, top: y, bottom: y }, boxOf(sheet.nameOf(node)), 0.1);
       assert.ok(heads.every((head) => tree.parent(head) === parent));
       assert.ok(touches(shared[0] ?? points[0], parent) && touches(points.at(-1), heads[0]), `seed ${seed}`);
       assert.ok(returns || sheet.nameOf(heads[0]).left > sheet.nameOf(parent).left, `seed ${seed}`);
@@ -113,7 +114,10 @@ test("nothing overlaps, no wire runs through a text, and wires of different pare
 test("on a desktop no tree of short names is wider than the view, however deep", () => {
   for (let seed = 0; seed < 30; seed++) {
     const below = seeded(seed);
-    const measures = measured(listOf(800, (node) => Math.max(node - 1 - below(2 + seed), node ? 0 : -1)), 980);
+    const measures = measured(
+      listOf(800, (node) => Math.max(node - 1 - below(2 + seed), node ? 0 : -1)),
+      980,
+    );
     assert.ok(layOutTree(measures, ALL, PITCH).width <= 980, `seed ${seed}`);
   }
 });
@@ -141,7 +145,10 @@ test("a path 10,000 deep and a hub with 10,000 leaves open as one full screen, a
 
 test("folding a node moves neither it nor anything in the rows above", () => {
   const below = seeded(3);
-  const measures = measured(listOf(200, (node) => Math.max(node - 1 - below(9), node ? 0 : -1)), 800);
+  const measures = measured(
+    listOf(200, (node) => Math.max(node - 1 - below(9), node ? 0 : -1)),
+    800,
+  );
   const whole = layOutTree(measures, ALL, PITCH);
   for (const name of whole.items.filter(({ kind }) => kind === "node")) {
     const folded = layOutTree(measures, { ...ALL, isOpen: (node) => node !== name.node }, PITCH);
@@ -159,8 +166,14 @@ test("a dropped edge shows on its wire, or on the count that hides it", () => {
     const shapes = treeShapes(sheet, looksOf(sheet, marks, NO_SELECTION), sheet);
     return shapes.filter(({ fill, stroke }) => (stroke ?? fill) === "bad").map(({ key }) => key);
   }
-  assert.deepEqual(inRed(() => true), ["dropped 2 0", "weight 2"]);
-  assert.deepEqual(inRed((node) => node !== 1), ["fold box 1", "fold 1"]);
+  assert.deepEqual(
+    inRed(() => true),
+    ["dropped 2 0", "weight 2"],
+  );
+  assert.deepEqual(
+    inRed((node) => node !== 1),
+    ["fold box 1", "fold 1"],
+  );
 });
 
 test("a long name keeps both its ends, and its letters whole", () => {

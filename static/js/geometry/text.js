@@ -7,7 +7,7 @@ const graphemes = new Intl.Segmenter();
 function widthInEms(letter) {
   if (/[ijlI.,:;'’!| ]/.test(letter)) return 0.29;
   if (/[ftr()[\]/\\"-]/.test(letter)) return 0.42;
-  if (/[mwMW@%…]/.test(letter)) return 0.92;
+  if (/[mwMW@%…жмшщыюфЖМШЩЫЮФ]/.test(letter)) return 0.92;
   if (/\p{Lu}/u.test(letter)) return 0.71;
   if (/[\p{M}\p{Cf}]/u.test(letter)) return 0;
   return letter < "\u2300" ? 0.63 : 1.15;

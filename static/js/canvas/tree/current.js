@@ -22,7 +22,11 @@ import { treeShapes } from "./scene.js";
  */
 
 /** A small tree is shown larger, at the first of these at which all of it fits unwrapped. */
-const ROOMY_ZOOMS = [1.6, 1.4, 1.2];
+const ROOMY = [
+  { zoom: 1.7, pitch: 36 },
+  { zoom: 1.4, pitch: 30 },
+  { zoom: 1.2, pitch: 27 },
+];
 const MOST_NODES_ENLARGED = 150;
 const UNFOLDED = { isOpen: () => true, rows: () => 1 };
 
@@ -31,19 +35,15 @@ function measure({ graph, answer, unreached, problem }, width) {
   return new Measures(treeOf(graph, answer.edges), unreached, problem.objective === "max", width);
 }
 
-const openingZoom = memo((/** @type {Timeline} */ timeline, /** @type {State["treeRoom"]} */ room) => {
-  if (timeline.graph.names.length > MOST_NODES_ENLARGED) return 1;
-  /** @param {number} zoom */
-  function fits(zoom) {
-    const { height, width, cramped, wires } = layOutTree(measure(timeline, room.width / zoom), UNFOLDED, room.pitch);
-    return (
-      height * zoom <= room.height &&
-      width * zoom <= room.width &&
-      !cramped.size &&
-      !wires.some(({ returns }) => returns)
-    );
+const scaleOf = memo((/** @type {Timeline} */ timeline, /** @type {State["treeRoom"]} */ room) => {
+  /** @param {{zoom: number, pitch: number}} scale */
+  function fits({ zoom, pitch }) {
+    const { height, width, cramped, wires } = layOutTree(measure(timeline, room.width / zoom), UNFOLDED, pitch);
+    const whole = !cramped.size && !wires.some(({ returns }) => returns);
+    return whole && height * zoom <= room.height && width * zoom <= room.width;
   }
-  return ROOMY_ZOOMS.find(fits) ?? 1;
+  const small = timeline.graph.names.length <= MOST_NODES_ENLARGED;
+  return (small && ROOMY.find(fits)) || { zoom: 1, pitch: room.pitch };
 });
 
 const [openingMeasures, zoomedMeasures, planned, plainMarks] = [
@@ -85,17 +85,17 @@ export function currentTree(state) {
   const timeline = latest(state.solved);
   if (!showsTree(state) || timeline?.answer.status !== "optimal") return null;
   const { treeRoom: room, selection } = state;
-  const opening = openingZoom(timeline, room);
+  const { zoom: opening, pitch } = scaleOf(timeline, room);
   const zoom = state.treeZoom ?? opening;
   // Zooming wraps the rows anew, but leaves the folds as they are.
   const first = openingMeasures(timeline, room.width / opening);
   const measures = zoom === opening ? first : zoomedMeasures(timeline, room.width / zoom);
   const subject = subjectOf(state, timeline);
   const told = measures.tree.children[subject]?.length === 0 ? subject : -1;
-  const sheet = sheetOf(measures, planned(first, room.pitch, room.height / opening), state.folds, room.pitch, told);
+  const sheet = sheetOf(measures, planned(first, pitch, room.height / opening), state.folds, pitch, told);
   const stale = timeline.graph !== graphOf(state.doc);
   const looks = looksOf(sheet, stale ? plainMarks(timeline) : marksOf(state), selection);
-  return { sheet, looks, zoom, subject, stale };
+  return { sheet, looks, zoom, pitch, subject, stale };
 }
 
 /** The whole Tree view as it is folded, in the form that `wholeScene` gives; null in Graph. @param {State} state */

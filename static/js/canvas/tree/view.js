@@ -17,7 +17,7 @@ import { treeShapes } from "./scene.js";
 const MOST_ZOOM = 2.5;
 /** A finger needs taller rows. */
 const PITCH = { fine: 21, coarse: 27 };
-const LEAST_ROWS = 14;
+const LEAST_ROWS = 18;
 const MARGIN = { top: 4, bottom: 2 };
 /** What is revealed stays this far from the sides. */
 const CLEARANCE = 44;
@@ -89,7 +89,7 @@ export class TreeView {
       (clientX - corner.left - origin.x) / current.zoom,
       (clientY - corner.top - origin.y) / current.zoom,
     ];
-    const inRow = (/** @type {Item} */ item) => Math.abs(item.y - y) <= this.store.state.treeRoom.pitch / 2;
+    const inRow = (/** @type {Item} */ item) => Math.abs(item.y - y) <= current.pitch / 2 + 1;
     const gap = (/** @type {Item} */ item) => Math.max(item.left - x, x - item.right, 0);
     const near = current.sheet
       .between(y, y)

@@ -15,7 +15,9 @@ import { LONE, UNREACHED } from "./sheet.js";
  * @import { Folds, Trunk } from "./pen.js"
  */
 
-const BETWEEN_TREES = { down: 7, across: 26 };
+/** For a row whose weights may have names right above them. */
+const HEADROOM = 3;
+const BETWEEN_TREES = { down: 6, across: 26 };
 
 /**
  * @param {Measures} measures
@@ -69,9 +71,11 @@ export function layOutTree(measures, folds, pitch, { top, mostHeight = Number.PO
     const { node } = trunk.name;
     let step = rowIsFree ? 0 : pitch;
     for (let index = firstBranch; index < branches[node].length && pen.y <= mostHeight; index++) {
-      pen.y += step;
+      const child = branches[node][index];
+      const crowded = branches[child].length > 0 || (pen.y === trunk.name.y && trunk.x < trunk.name.right);
+      pen.y += step && crowded ? step + HEADROOM : step;
       step = pitch;
-      line(branches[node][index], pen.edge(trunk, branches[node][index]), right);
+      line(child, pen.edge(trunk, child), right);
     }
     if (!leaves[node].length) return;
     pen.y += step;

@@ -22,7 +22,7 @@ import { Sheet } from "./sheet.js";
  */
 
 export const CORNER = 5;
-const KNOB = 11;
+const KNOB = 10;
 /** The steps down from a row: to the line on which an edge returns to the left, to its weight, and to its head. */
 const RETURN = { line: 15, weight: 9, child: 18 };
 

@@ -33,9 +33,14 @@ export function planFolds(measures, pitch, height, top) {
   };
   const trial = (mostHeight = Number.POSITIVE_INFINITY) => layOutTree(measures, folds, pitch, { top, mostHeight });
 
-  // What is far below the first screen cannot matter, and would make every trial slow.
-  const overflows = trial(height).height > height;
-  if (overflows) return planOverflowing(measures, pitch, height, tops, folds);
+  if (trial(height).height > height) {
+    // With more branches or trees than rows the view scrolls in any case, and the largest is planned by itself.
+    const largest = tops.length > 1 ? tops[0] : branches[tops[0]]?.[0];
+    if (largest === undefined || height < 4 * pitch) return folds;
+    const part = planFolds(measures, pitch, OVERFLOW_SHARE * height, largest);
+    for (const node of part.opened) opened.add(node);
+    return { ...folds, rows: part.rows };
+  }
 
   let waiting = tops.length ? [...branches[tops[0]], ...tops.slice(1)] : [];
   for (let misses = 0; misses < MOST_MISSES; ) {
@@ -55,17 +60,5 @@ export function planFolds(measures, pitch, height, top) {
     const [parent] = [...sheet.cramped].reduce((most, other) => (other[1] > most[1] ? other : most));
     rows.set(parent, folds.rows(parent) + 1);
   }
-  return folds;
-}
-
-/**
- * With more branches or trees than rows, the view scrolls in any case. The largest is then planned by itself.
- * @template {Folds & {opened: Set<number>}} T
- * @param {Measures} measures @param {number} pitch @param {number} height @param {number[]} tops @param {T} folds
- */
-function planOverflowing(measures, pitch, height, tops, folds) {
-  const largest = tops.length > 1 ? tops[0] : measures.branches[tops[0]]?.[0];
-  if (largest === undefined || height < 4 * pitch) return folds;
-  for (const node of planFolds(measures, pitch, OVERFLOW_SHARE * height, largest).opened) folds.opened.add(node);
   return folds;
 }
