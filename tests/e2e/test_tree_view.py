@@ -89,12 +89,14 @@ def test_tree_moves_nothing_and_travels_in_links_and_embeds(editor, visitor):
 
 def test_a_name_selects_its_node_and_a_weight_its_edge(tree):
     press_on(tree, "name", "g")
-    assert selected(tree) == ["g"] and tree.state("view.tab") == "answer"
-    lit = {shape["text"] for shape in shapes(tree) if shape["key"].startswith("weight") and shape["fill"] == "accent"}
-    assert lit >= {"12", "21"} and not lit & {"13", "15", "17"}
+    assert selected(tree) == ["g"]
+    assert tree.state("view.tab") == "answer"
+    texts = [shape for shape in shapes(tree) if shape["key"].startswith(("node ", "leaf ")) and "text" in shape]
+    assert sorted(shape["text"] for shape in texts if shape["fill"] != "muted") == list("acdg")
     tree.tab("Text")
     press_on(tree, "weight", "d")
-    assert [tree.edges[edge] for edge in selected(tree)] == [("c", "d", "21")] and tree.state("view.tab") == "text"
+    assert [tree.edges[edge] for edge in selected(tree)] == [("c", "d", "21")]
+    assert tree.state("view.tab") == "text"
     tree.tab("Answer")
     tree.until("() => branchocracy.tree.shapes.some(({ key }) => key.startsWith('dropped'))")
     tree.page.mouse.click(700, 700)
@@ -103,7 +105,8 @@ def test_a_name_selects_its_node_and_a_weight_its_edge(tree):
 
 def test_folds_count_and_outlast_edits_and_problems(tree):
     press_on(tree, "fold", "g")
-    assert sorted(names(tree)) == list("abcdefg") and "+2" in [shape.get("text") for shape in shapes(tree)]
+    assert sorted(names(tree)) == list("abcdefg")
+    assert "+2" in [shape.get("text") for shape in shapes(tree)]
     tree.click("Arborescence")
     tree.tab("Text")
     text = tree.page.get_by_role("textbox", name="Edge list")
@@ -130,7 +133,8 @@ def test_the_keyboard_walks_folds_and_is_told_where_it_is(editor):
     editor.press("w")
     assert [editor.edges[edge] for edge in selected(editor)] == [("c", "b", "17")]
     editor.press("ArrowLeft", "r")
-    assert editor.settle().state("doc.problem.roots") == ["c"] and names(editor)[0] == "c"
+    assert editor.settle().state("doc.problem.roots") == ["c"]
+    assert names(editor)[0] == "c"
     editor.press("g")
     expect(editor.page.locator("canvas")).to_be_focused()
 
@@ -165,7 +169,8 @@ def test_graph_stands_in_while_there_is_no_solution(editor):
 
 def test_a_large_file_opens_as_one_screen_of_tree_and_a_small_one_as_a_graph(large):
     expect_view(large, "Tree")
-    assert large.state("view.tab") == "answer" and {"top", "hub", "p0", "leaf0"} <= set(names(large))
+    assert large.state("view.tab") == "answer"
+    assert {"top", "hub", "p0", "leaf0"} <= set(names(large))
     expect(large.button("Scroll down")).to_be_hidden()
     bar, area = large.page.locator("#player").bounding_box(), large.page.get_by_role("tree").bounding_box()
     assert bar["y"] + bar["height"] <= area["y"]
@@ -177,11 +182,14 @@ def test_unfolded_it_scrolls_every_way_and_keeps_its_place(large):
     large.click("Unfold all")
     expect(large.button("Scroll down")).to_be_visible()
     large.drag((500, 700), (500, 400))
-    assert scroll(large) == 300 and selected(large) == []
+    assert scroll(large) == 300
+    assert selected(large) == []
     large.page.mouse.wheel(0, 200)
     large.until("() => document.getElementById('tree').scrollTop === 500")
     large.click("Graph", "Tree", "Arborescence")
-    assert scroll(large.settle()) == 500 and "top" not in names(large) and len(shapes(large)) < 3000
+    assert scroll(large.settle()) == 500
+    assert "top" not in names(large)
+    assert len(shapes(large)) < 3000
     large.page.get_by_role("tree").press("PageDown")
     large.until("() => document.getElementById('tree').scrollTop > 1000")
     large.click("Zoom in", "Zoom out", "Zoom out", "Zoom out")
@@ -228,6 +236,14 @@ def test_on_a_phone_a_tap_unfolds_and_a_finger_scrolls(visitor):
 
 
 @pytest.mark.skipif(not FLIGHTS.exists(), reason="needs the outside data")
-def test_most_of_the_flights_fit_on_one_screen(editor):
+def test_most_of_the_flights_from_atlanta_fit_on_one_screen(editor):
     editor.open_file(FLIGHTS.name, FLIGHTS.read_bytes())
+    editor.page.evaluate(
+        """() => {
+          const { store } = branchocracy, { doc } = store.state;
+          const problem = { ...doc.problem, mode: "arborescence", roots: ["ATL"], reachable: true };
+          store.set({ doc: { ...doc, problem } });
+        }"""
+    )
+    editor.expect_total("872573")
     assert len(names(editor)) > 232
