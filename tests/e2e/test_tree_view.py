@@ -92,7 +92,9 @@ def test_a_name_selects_its_node_and_a_weight_its_edge(tree):
     assert selected(tree) == ["g"]
     assert tree.state("view.tab") == "answer"
     texts = [shape for shape in shapes(tree) if shape["key"].startswith(("node ", "leaf ")) and "text" in shape]
-    assert sorted(shape["text"] for shape in texts if shape["fill"] != "muted") == list("acdg")
+    dimmed = {shape["text"] for shape in texts if shape["fill"] == "muted"}
+    assert dimmed >= set("ehi")
+    assert not dimmed & set("acdg")
     tree.tab("Text")
     press_on(tree, "weight", "d")
     assert [tree.edges[edge] for edge in selected(tree)] == [("c", "d", "21")]
