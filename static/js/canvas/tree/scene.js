@@ -83,7 +83,17 @@ function nameShapes({ measures: { tree } }, { marks, selection, marked }, item) 
   if (marks.node(node) === "outside") return named({ stroke: "edge", width: 1, dash: [2, 2] }, "muted");
   if (tree.entry[node] < 0 && (!leaf || marks.node(node) === "prescribed")) return named({ fill: "ink" }, "surface");
   if (leaf && mark) return named({ fill: "surface", stroke: edgeStyle(mark).stroke, width: 1.4 }, ink);
-  if (leaf) return named({ fill: marks.lit || tree.entry[node] < 0 ? "edge" : "good", alpha: 0.11 }, ink);
+  if (leaf) {
+    // The name's part is the darker, so that a name of digits is not read as one with its weight.
+    const fill = marks.lit || tree.entry[node] < 0 ? "edge" : "good";
+    const behindName = { ...pill({ ...item, end: item.right }, { fill }), key: `leaf tint ${node}` };
+    const behindWeight = item.end === item.right ? [] : [pill(item, { fill, alpha: 0.05 })];
+    return [
+      ...behindWeight,
+      { ...behindName, alpha: behindWeight.length ? 0.09 : 0.14 },
+      words(item, SIZE.leaf, ink, true),
+    ];
+  }
   return named(
     { fill: "surface", stroke: lit ? "accent" : ink === "ink" ? "ink" : "edge", width: lit ? 1.8 : 1.1 },
     ink,
@@ -97,7 +107,7 @@ function weightShapes({ measures: { tree } }, { selection, marked }, item) {
   const onAccent = ofLeaf && selection.nodes.has(tree.graph.names[node]);
   const style = mark && edgeStyle(mark);
   const text = words(item, SIZE.weight, onAccent ? "surface" : (style?.stroke ?? "muted"), true);
-  const shown = { ...text, x: text.x - (ofLeaf ? 1.5 : 0), struck: style?.struck };
+  const shown = { ...text, struck: style?.struck };
   if (!selection.edges.has(tree.entry[node]) || ofLeaf) return [shown];
   return [pill(item, { fill: "surface", stroke: style?.stroke, width: 1.4 }), shown];
 }

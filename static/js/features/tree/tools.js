@@ -10,9 +10,9 @@ import { h } from "../../ui/dom.js";
 
 /** @param {State} state @returns {"unfold" | "fold" | null} null if all of the tree is shown as it is */
 function foldingOffered(state) {
-  const sheet = currentTree(state)?.sheet;
+  const { sheet, zoom = 1 } = currentTree(state) ?? {};
   if (sheet?.hidesNodes) return "unfold";
-  return sheet && state.folds.all ? "fold" : null;
+  return sheet && state.folds !== NO_CHOICES && sheet.height * zoom > state.treeRoom.height ? "fold" : null;
 }
 
 /** What the tools below depend on, for a `watch`. @param {State} state */

@@ -13,10 +13,12 @@ import { LONE, UNREACHED } from "./sheet.js";
 /**
  * @import { Measures } from "./measures.js"
  * @import { Folds, Trunk } from "./pen.js"
+ * @import { Item } from "./sheet.js"
  */
 
 /** For a row whose weights may have names right above them. */
 const HEADROOM = 3;
+const MOST_SQUEEZED = 20;
 const BETWEEN_TREES = { down: 6, across: 26 };
 
 /**
@@ -27,15 +29,14 @@ const BETWEEN_TREES = { down: 6, across: 26 };
  */
 export function layOutTree(measures, folds, pitch, { top, mostHeight = Number.POSITIVE_INFINITY } = {}) {
   const pen = new Pen(measures, folds, pitch);
-  const { branches, leaves, lead, need, tight, span, slim, width } = measures;
+  const { branches, leaves, lead, need, wish, tight, span, slim, width } = measures;
 
   /** Writes a line of heirs and all that hangs from it. @param {number} first @param {number} left @param {number} right */
   function line(first, left, right) {
     for (let node = first; node >= 0 && pen.y <= mostHeight; ) {
       const { passed, last } = row(node, left, right);
       const heir = folds.isOpen(last.node) ? (branches[last.node][0] ?? -1) : -1;
-      // An heir that has no room in the row hangs beneath its parent if all its subtree fits there, or else it wraps.
-      const wraps = heir >= 0 && last.left + tight[last.node] > right;
+      const wraps = heir >= 0 && !hangsWell(last, left, right);
       const blocked = wraps && passed.some(({ name }) => measures.tree.children[name.node].length > 1);
       const inner = blocked ? right - LANE : right;
       const beneath = (heir >= 0 && !wraps) || last.left + need[last.node] > right;
@@ -51,6 +52,15 @@ export function layOutTree(measures, folds, pitch, { top, mostHeight = Number.PO
     }
   }
 
+  /**
+   * Whether an heir with no room in the row can hang beneath its parent. A large one is better off with the whole width.
+   * @param {Item} parent @param {number} left where a wrapped heir would start @param {number} right
+   */
+  function hangsWell(parent, left, right) {
+    const squeezed = measures.tree.below[parent.node] > MOST_SQUEEZED && parent.left - left > width / 3;
+    return !squeezed && parent.left + tight[parent.node] <= right;
+  }
+
   /** As many heirs as fit side by side. @param {number} first @param {number} left @param {number} right */
   function row(first, left, right) {
     /** @type {Trunk[]} */
@@ -58,7 +68,7 @@ export function layOutTree(measures, folds, pitch, { top, mostHeight = Number.PO
     let last = pen.node(first, left);
     while (folds.isOpen(last.node) && branches[last.node].length) {
       const [heir] = branches[last.node];
-      if (last.right + FORK + lead[last.node] + need[heir] > right) break;
+      if (last.right + FORK + lead[last.node] + wish[heir] > right) break;
       const beside = pen.trunk(last, false);
       passed.push(last.left + need[last.node] > right ? pen.trunk(last, true) : beside);
       last = pen.node(heir, pen.edge(beside, heir));

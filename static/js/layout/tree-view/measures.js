@@ -23,6 +23,8 @@ export const LANE = 10;
 const BOLD = 1.08;
 /** A row of leaves is worth having once it can be this long. */
 const USEFUL_ROW = 190;
+/** The most of the view's width that a name takes, and that a lesser branch or a row of leaves asks for. */
+const SHARE = { name: 0.36, branch: 0.3, leaves: 0.55 };
 
 /** @param {number} hidden */
 export const foldText = (hidden) => `+${hidden.toLocaleString("en")}`;
@@ -42,7 +44,7 @@ export class Measures {
     const { graph, entry, children, roots } = tree;
     this.tree = tree;
     this.width = width;
-    const longest = Math.min(Math.max(0.36 * width, 110), 250);
+    const longest = Math.min(Math.max(SHARE.name * width, 110), 250);
     this.names = graph.names.map((name) => cutToWidth(name, SIZE.name, longest));
     this.weights = Array.from(entry, (edge) => (edge < 0 ? "" : brief(graph.weightText(edge))));
     this.nameWidth = this.names.map((name, node) =>
@@ -75,6 +77,8 @@ export class Measures {
     this.tight = byNode();
     /** The width that a node wants for itself and all its children but the heir. */
     this.need = byNode();
+    /** The same, with a long row for a hub's leaves: an heir that cannot have it leaves its parent's row. */
+    this.wish = byNode();
     /** The most that the node or any heir after it needs, since each may come to start a row. */
     this.lineNeed = byNode();
     /** 1 where the subtree can be a single row. */
@@ -94,9 +98,10 @@ export class Measures {
       wholeRow,
       Math.max(TWIG + largest(leaves, leafWidth) + tagWidth(moreText(leaves.length)), USEFUL_ROW),
     );
+    const namesRow = leaves.reduce((sum, leaf) => sum + nameWidth[leaf] + LEAF_GAP, TWIG);
     const [toFork, folded] = [nameWidth[node] + FORK, tagWidth(foldText(this.tree.below[node]))];
     /** @param {number} child */
-    const comfortable = (child) => lead + Math.max(lineNeed[child], Math.min(span[child], 0.3 * this.width));
+    const comfortable = (child) => lead + Math.max(lineNeed[child], Math.min(span[child], SHARE.branch * this.width));
     this.lead[node] = lead;
     span[node] =
       toFork +
@@ -114,6 +119,7 @@ export class Measures {
         ),
     );
     need[node] = toFork + Math.max(folded, leastRow, largest(branches.slice(1), comfortable)) + LANE;
+    this.wish[node] = Math.max(need[node], toFork + Math.min(namesRow, SHARE.leaves * this.width));
     lineNeed[node] = Math.max(need[node], lineNeed[branches[0]] ?? 0);
     this.slim[node] = branches.length ? Number(branches.length === 1 && !leaves.length) * this.slim[branches[0]] : 1;
   }

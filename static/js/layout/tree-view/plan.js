@@ -11,6 +11,9 @@ import { layOutTree } from "./layout.js";
 const MOST_MISSES = 40;
 /** Where the top level alone overflows, this share of the height still goes to its largest subtrees. */
 const OVERFLOW_SHARE = 0.6;
+const OVERFLOW_ROWS = 3;
+/** In a forest that overflows, so few nodes are shown: a column of folded roots would say nothing. */
+const SMALL_TREE = 30;
 
 /**
  * @param {Measures} measures
@@ -36,10 +39,15 @@ export function planFolds(measures, pitch, height, top) {
   if (trial(height).height > height) {
     // With more branches or trees than rows the view scrolls in any case, and the largest is planned by itself.
     const largest = tops.length > 1 ? tops[0] : branches[tops[0]]?.[0];
+    const small = (/** @type {number} */ node) => tops.length > 1 && tree.below[node] <= SMALL_TREE;
     if (largest === undefined || height < 4 * pitch) return folds;
     const part = planFolds(measures, pitch, OVERFLOW_SHARE * height, largest);
     for (const node of part.opened) opened.add(node);
-    return { ...folds, rows: part.rows };
+    return {
+      opened,
+      isOpen: (node) => folds.isOpen(node) || small(node),
+      rows: (parent) => Math.max(part.rows(parent), OVERFLOW_ROWS),
+    };
   }
 
   let waiting = tops.length ? [...branches[tops[0]], ...tops.slice(1)] : [];
