@@ -10,15 +10,13 @@ import { wireShapes } from "./wires.js";
  * @import { Item, Sheet, Wire } from "../../layout/tree-view/sheet.js"
  * @import { BoxShape, Paint, Shape, Text } from "../scene/shapes.js"
  * @import { Looks } from "./looks.js"
- * @typedef {{top: number, bottom: number, hover: Item | null, cursor: Item | null}} Screen the part in view, and what
- *   the pointer and the keyboard are on
  */
 
 /**
  * @param {Sheet} sheet
  * @param {Looks} looks
  * @param {{items: Item[], wires: Wire[]}} part
- * @param {Screen} [screen] without it this is a figure, which has nothing to press
+ * @param {{top: number, bottom: number}} [screen] the part in view; without it this is a figure, which has nothing to press
  * @returns {Shape[]}
  */
 export function treeShapes(sheet, looks, { items, wires }, screen) {
@@ -28,15 +26,19 @@ export function treeShapes(sheet, looks, { items, wires }, screen) {
     else if (item.kind === "weight") shapes.push(...weightShapes(sheet, looks, item));
     else if (item.kind === "caption") shapes.push(words(item, SIZE.weight, "muted", true));
     else if (item.hidden || (screen && item.text)) shapes.push(...countShapes(looks, item));
-    else if (screen) shapes.push(...knobShapes(item, item === screen.hover));
+    else if (screen) shapes.push(...knobShapes(item, false));
   }
-  const outline = { stroke: "accent", layer: LAYER.overlay };
-  if (screen?.hover?.text) shapes.push({ ...pill(screen.hover, outline), key: "hover", width: 1 });
-  if (screen?.cursor) shapes.push({ ...pill(screen.cursor, outline, 2.5), key: "cursor", width: 1.5 });
   return inPaintOrder(shapes);
 }
 
-/** @param {Item} item @param {Paint & {layer?: number, alpha?: number}} paint @returns {BoxShape} */
+/** What the pointer and the keyboard are on. @param {Item | null} hover @param {Item | null} cursor @returns {Shape[]} */
+export function pointerShapes(hover, cursor) {
+  const shapes = cursor ? [pill(cursor, { stroke: "accent", width: 1.5 }, 2.5)] : [];
+  if (!hover) return shapes;
+  return [...shapes, ...(hover.text ? [pill(hover, { stroke: "accent", width: 1 })] : knobShapes(hover, true))];
+}
+
+/** @param {Item} item @param {Paint & {alpha?: number}} paint @returns {BoxShape} */
 function pill({ kind, node, left, right, end = right, y, raised }, paint, margin = 0) {
   const [w, h] = [end - left + 2 * margin, (raised ? 13 : PILL_HEIGHT) + 2 * margin];
   const radius = kind === "leaf" || kind === "weight" ? 4 + margin : h / 2;

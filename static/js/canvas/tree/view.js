@@ -3,15 +3,18 @@
 
 import { clamp } from "../../geometry/plane.js";
 import { isName } from "../../layout/tree-view/sheet.js";
+import { memo } from "../../model/memo.js";
 import { paintCanvas } from "../painters/canvas.js";
 import { currentTree } from "./current.js";
 import { unfoldTo } from "./folding.js";
-import { treeShapes } from "./scene.js";
+import { pointerShapes, treeShapes } from "./scene.js";
+import { Strips } from "./strips.js";
 
 /**
  * @import { Item } from "../../layout/tree-view/sheet.js"
  * @import { Palette } from "../palette.js"
  * @import { Stage } from "../stage.js"
+ * @import { CurrentTree } from "./current.js"
  */
 
 const MOST_ZOOM = 2.5;
@@ -29,6 +32,8 @@ export class TreeView {
   cursor = null;
   /** Where the scrolling element is on the canvas. */
   #frame = { left: 0, top: 0, width: 0, height: 0, margin: 0 };
+  #strips = new Strips();
+  #clearStripsIfNew = memo((/** @type {unknown[]} */ ..._subject) => this.#strips.clear());
 
   /** @param {Stage} stage @param {HTMLElement} element @param {HTMLElement} spacer its child, as large as the sheet */
   constructor(stage, element, spacer) {
@@ -118,28 +123,38 @@ export class TreeView {
     return sheet.moreOf(cursor.node) ?? null;
   }
 
-  /** Only what is in view. */
+  /** What is in view, for tests, which cannot read a canvas. */
   get shapes() {
-    const { current, hover } = this;
-    if (!current) return [];
-    const band = this.#band(current.zoom);
-    const cursor = this.element.matches(":focus-visible") ? this.cursorItem : null;
-    return treeShapes(current.sheet, current.looks, current.sheet.between(band.top, band.bottom), {
-      ...band,
-      hover,
-      cursor,
-    });
+    const { current } = this;
+    return current ? shapesIn(current, this.#band(current.zoom)) : [];
   }
 
   /** @param {CanvasRenderingContext2D} context @param {Palette} palette */
   paint(context, palette) {
-    const [{ left, top, width, height }, origin, zoom] = [this.#frame, this.#origin, this.current?.zoom ?? 1];
+    const { current } = this;
+    if (!current) return;
+    const [frame, origin, scale] = [this.#frame, this.#origin, current.zoom * devicePixelRatio];
+    const [left, top, width, height, x, y] = [frame.left, frame.top, frame.width, frame.height, origin.x, origin.y].map(
+      (length) => Math.round(length * devicePixelRatio),
+    );
+    this.#clearStripsIfNew(current.looks, palette, scale, x, width);
     context.save();
+    context.setTransform(1, 0, 0, 1, left, top);
     context.beginPath();
-    context.rect(left, top, width, height);
+    context.rect(0, 0, width, height);
     context.clip();
-    context.transform(zoom, 0, 0, zoom, left + origin.x, top + origin.y);
-    paintCanvas(context, this.shapes, palette);
+    this.#strips.show(context, { top: -y, width, height }, (strip, from, to) => {
+      strip.fillStyle = palette.paper;
+      strip.fillRect(0, 0, width, to - from);
+      strip.setTransform(scale, 0, 0, scale, x, -from);
+      paintCanvas(strip, shapesIn(current, { top: from / scale, bottom: to / scale }), palette);
+    });
+    context.transform(scale, 0, 0, scale, x, y);
+    paintCanvas(
+      context,
+      pointerShapes(this.hover, this.element.matches(":focus-visible") ? this.cursorItem : null),
+      palette,
+    );
     context.restore();
   }
 
@@ -171,4 +186,9 @@ export class TreeView {
     const near = down > -CLEARANCE && down < frame.height + CLEARANCE;
     this.element.scrollTop += down - (near ? clamp(down, CLEARANCE, frame.height - CLEARANCE) : frame.height / 2);
   }
+}
+
+/** @param {CurrentTree} current @param {{top: number, bottom: number}} band */
+function shapesIn({ sheet, looks }, band) {
+  return treeShapes(sheet, looks, sheet.between(band.top, band.bottom), band);
 }

@@ -50,18 +50,27 @@ export function planFolds(measures, pitch, height, top) {
     };
   }
 
-  let waiting = tops.length ? [...branches[tops[0]], ...tops.slice(1)] : [];
-  for (let misses = 0; misses < MOST_MISSES; ) {
-    waiting = waiting.filter((node) => !folds.isOpen(node)).sort((one, other) => tree.below[one] - tree.below[other]);
-    const node = waiting.pop();
-    if (node === undefined) break;
-    opened.add(node);
-    if (trial(height).height <= height) {
-      waiting.push(...branches[node]);
-    } else {
-      opened.delete(node);
-      misses++;
+  /** @param {number[]} nodes */
+  const folded = (nodes) => nodes.filter((node) => !folds.isOpen(node));
+  let waiting = folded(tops.length ? [...branches[tops[0]], ...tops.slice(1)] : []);
+  // Batches grow while they fit, or a long path would take a trial for every node.
+  for (let batch = 1, misses = 0; waiting.length && misses < MOST_MISSES; ) {
+    const [left, taken] = [[...waiting], /** @type {number[]} */ ([])];
+    while (left.length && taken.length < batch) {
+      const [node] = left.sort((one, other) => tree.below[other] - tree.below[one]).splice(0, 1);
+      taken.push(node);
+      opened.add(node);
+      left.push(...folded(branches[node]));
     }
+    if (trial(height).height <= height) {
+      [waiting, batch] = [left, 2 * batch];
+      continue;
+    }
+    for (const node of taken) opened.delete(node);
+    batch = Math.ceil(taken.length / 4);
+    if (taken.length > 1) continue;
+    waiting = waiting.filter((node) => node !== taken[0]);
+    misses++;
   }
 
   for (let sheet = trial(); sheet.cramped.size && sheet.height + pitch <= height; sheet = trial()) {

@@ -27,6 +27,8 @@
 /** Stand in for a parent: of the nodes with no edge of the answer, and of those out of reach. */
 export const [LONE, UNREACHED] = [-1, -2];
 const BAND = 128;
+/** No item reaches farther from the middle of its row. */
+const OVERHANG = 19;
 
 export class Sheet {
   /** @type {Item[]} */
@@ -66,8 +68,13 @@ export class Sheet {
   /** What lies between two heights, and a little more. @param {number} top @param {number} bottom */
   between(top, bottom) {
     this.#bands ??= this.#sortIntoBands();
-    const bands = this.#bands.slice(bandOf(top - 20), bandOf(bottom + 20) + 1);
-    return { items: bands.flatMap(({ items }) => items), wires: [...new Set(bands.flatMap(({ wires }) => wires))] };
+    const [from, to] = [top - OVERHANG, bottom + OVERHANG];
+    const bands = this.#bands.slice(bandOf(from), bandOf(to) + 1);
+    const items = bands.flatMap(({ items }) => items.filter(({ y }) => y >= from && y <= to));
+    const wires = bands.flatMap(({ wires }) =>
+      wires.filter(({ points }) => points[0].y <= to && points[points.length - 1].y >= from),
+    );
+    return { items, wires: [...new Set(wires)] };
   }
 
   #sortIntoBands() {
