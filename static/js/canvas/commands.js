@@ -33,6 +33,21 @@ export class Commands {
     return this.store.state.selection;
   }
 
+  /** The other direction of an edge that is drawn as a link, or -1. @param {number} edge */
+  twinOf(edge) {
+    return this.stage.cover ? -1 : this.stage.scene.figure.links.twin(edge);
+  }
+
+  /** What is done to a link is done to both its directions. @param {Iterable<number>} edges */
+  withTwins(edges) {
+    return [...new Set([...edges].flatMap((edge) => [edge, this.twinOf(edge)]))].filter((edge) => edge >= 0);
+  }
+
+  /** The selection as it looks. */
+  get wholeSelection() {
+    return selectionOf(this.selection.nodes, this.withTwins(this.selection.edges));
+  }
+
   /** @param {Point | null} point null finds a free place @param {boolean} select */
   addNode(point, select) {
     const { editor, stage } = this;
@@ -59,25 +74,30 @@ export class Commands {
     editor.edit(edits.addEdge(doc, { source: nodes[draft.from].id, target, weight: subtract("1", problem.shift) }), {
       run,
     });
-    this.editWeight(edges.length, run);
+    this.editWeight(edges.length, { run, oneWay: true });
   }
 
   /**
    * What is typed is what the drawing shows, so a shift is taken off before it is stored.
    * @param {number} edge
-   * @param {unknown} [run]
+   * @param {{run?: unknown, oneWay?: boolean}} options `oneWay` leaves the other direction of a link as it is
    */
-  editWeight(edge, run) {
+  editWeight(edge, { run, oneWay } = {}) {
     const { editor } = this;
+    const edges = oneWay ? [edge] : this.withTwins([edge]);
     const [{ figure, labels }, graph] = [this.stage.scene, graphOf(editor.doc)];
     this.ask({
-      label: `Weight of ${graph.arrow(edge)}`,
+      label: `Weight of ${edges.map((each) => graph.arrow(each)).join(" and ")}`,
       value: graph.weightText(edge).replace("−", "-"),
-      at: labels.get(edge) ?? pointAt(figure.routes.curve(edge), 0.5),
+      at: labels.get(figure.links.standIn(edge)) ?? pointAt(figure.routes.curve(edge), 0.5),
       commit(typed) {
         const weight = parseDecimal(typed);
         if (weight === null) return `“${typed}” is not a number such as 3, -2.5 or 1e-6.`;
-        editor.edit(edits.reweight(editor.doc, edge, subtract(weight, graph.shift)), { run });
+        const stored = subtract(weight, graph.shift);
+        editor.edit(
+          edges.reduce((doc, each) => edits.reweight(doc, each, stored), editor.doc),
+          { run },
+        );
         return null;
       },
     });
@@ -112,7 +132,7 @@ export class Commands {
 
   deleteSelected() {
     if (!edits.isEmpty(this.selection))
-      this.editor.edit(edits.remove(this.editor.doc, this.selection), { selection: NO_SELECTION });
+      this.editor.edit(edits.remove(this.editor.doc, this.wholeSelection), { selection: NO_SELECTION });
   }
 
   /** @param {string[]} names */
@@ -122,13 +142,15 @@ export class Commands {
 
   /** @param {Iterable<number>} edges */
   reverse(edges = this.editor.doc.edges.keys()) {
-    const positions = [...edges];
+    const positions = this.withTwins(edges);
     if (positions.length) this.editor.edit(edits.reverseEdges(this.editor.doc, positions));
   }
 
   /** @param {number[]} edges @param {EdgeState | null} state */
   setEdgeState(edges, state) {
-    if (edges.length) this.editor.edit(edits.setEdgeState(this.editor.doc, edges, state));
+    // No answer can have both directions, so only the one that is shown is required.
+    const positions = state === "required" ? edges : this.withTwins(edges);
+    if (edges.length) this.editor.edit(edits.setEdgeState(this.editor.doc, positions, state));
   }
 
   selectAll() {
@@ -143,7 +165,7 @@ export class Commands {
 
   duplicate() {
     if (!edits.isEmpty(this.selection))
-      this.insert(edits.extract(this.editor.doc, this.selection), COPY_OFFSET, COPY_OFFSET);
+      this.insert(edits.extract(this.editor.doc, this.wholeSelection), COPY_OFFSET, COPY_OFFSET);
   }
 
   /** @param {Doc} part @param {number} dx @param {number} dy */

@@ -1,6 +1,6 @@
 // What lies under a point.
 
-import { distanceToRim } from "../geometry/bodies.js";
+import { bodyAt, distanceToRim } from "../geometry/bodies.js";
 import { pathOf } from "../geometry/curves.js";
 import { LABEL_HEIGHT } from "../geometry/labels.js";
 import { boxAround, distanceToPath, distanceToSegment, holds } from "../geometry/plane.js";
@@ -21,12 +21,24 @@ const REACH = {
 };
 const LEAST_ZOOM_FOR_RIMS = 0.3;
 
-/** The body nearest to a point, and how far outside it the point lies. @param {Scene} scene @param {Point} point */
-export function nearestBody({ figure }, { x, y }) {
+/** No body reaches further from its centre, in the document's units from close up and in screen pixels from afar. */
+const WIDEST_BODY = 300;
+/** How far an edge of a dense graph may bend away from its straight line. */
+const WIDEST_BEND = 80;
+
+/**
+ * The body nearest to a point, if any is at all close, and how far outside it the point lies.
+ * @param {Scene} scene @param {Point} point @param {number} zoom
+ */
+export function nearestBody({ figure }, point, zoom) {
+  const scale = 2 / Math.min(zoom, 1);
   let [set, gap] = [-1, Number.POSITIVE_INFINITY];
-  for (const other of figure.shown) {
-    const distance = distanceToRim(figure.bodies[other], x, y);
-    if (distance <= gap) [set, gap] = [other, distance];
+  for (const other of figure.setsNear(boxAround(point, (WIDEST_BODY + 50) * scale, 80 * scale))) {
+    const body = figure.bodies[other];
+    const distance = distanceToRim(body, point.x, point.y);
+    // A name lies on top of the dots that it covers.
+    if (distance <= 0 && body.lettering) return { set: other, gap: distance };
+    if (distance < gap || (distance === gap && other > set)) [set, gap] = [other, distance];
   }
   return { set, gap };
 }
@@ -35,17 +47,16 @@ export function nearestBody({ figure }, { x, y }) {
 export function hitTest(scene, point, zoom, touch) {
   const { figure, marks, labels, labelScale } = scene;
   const reach = touch ? REACH.touch : REACH.mouse;
-  const { set, gap } = nearestBody(scene, point);
-  if (set < 0) return null;
-  const body = figure.bodies[set];
+  const { set, gap } = nearestBody(scene, point, zoom);
+  const body = figure.bodies[set] ?? bodyAt(point);
   const angle = Math.atan2(
     point.y - body.y,
     point.x - Math.max(body.x - body.stretch, Math.min(body.x + body.stretch, point.x)),
   );
   if (set >= figure.graph.names.length && gap <= 0) return { kind: "set", index: set };
   const hasRim = zoom >= LEAST_ZOOM_FOR_RIMS && set < figure.graph.names.length;
-  if (hasRim ? gap <= -Math.min(reach.inner / zoom, 6) : gap <= 3 / zoom && set < figure.graph.names.length)
-    return { kind: "node", index: set, angle };
+  const inner = hasRim && body.lettering !== 0 ? -Math.min(reach.inner / zoom, 6) : 3 / zoom;
+  if (gap <= inner && set < figure.graph.names.length) return { kind: "node", index: set, angle };
 
   for (const [edge, at] of labels) {
     const { text, old } = marks.label(edge);
@@ -60,11 +71,12 @@ export function hitTest(scene, point, zoom, touch) {
 function nearestEdge({ figure, marks, backdrop }, point, reach) {
   const { graph, bodies, dense } = figure;
   let [nearest, least] = [-1, Number.POSITIVE_INFINITY];
-  for (let edge = 0; edge < graph.edges.length; edge++) {
+  const span = 2 * (reach + WIDEST_BEND);
+  for (const edge of dense ? figure.edgesNear(boxAround(point, span, span)) : graph.edges.keys()) {
     const [from, to] = [bodies[graph.tails[edge]], bodies[graph.heads[edge]]];
     const offLine = distanceToSegment(point, from, to);
-    if ((dense && offLine > reach + 80) || figure.hides(edge)) continue;
-    const bent = !dense || from === to || figure.routes.lanes.bundle[edge].length > 1;
+    if ((dense && offLine > reach + WIDEST_BEND) || !figure.draws(edge)) continue;
+    const bent = !dense || from === to || figure.lanes.bundle[edge].length > 1;
     const offCurve = bent ? distanceToPath(point, pathOf(figure.routes.curve(edge), 12)) : offLine;
     // The backdrop shows a bundle as one straight line, and the side that is pointed at picks the edge.
     const gap = backdrop ? Math.min(offCurve, offLine + offCurve / 1000) : offCurve;

@@ -1,25 +1,20 @@
 // The canvas: it paints a frame when the state or the viewport has changed, and nothing while idle.
 
-import { NAME_SIZE } from "../geometry/bodies.js";
-import { centreOf, grown, holds } from "../geometry/plane.js";
+import { grown, holds } from "../geometry/plane.js";
 import { graphOf } from "../model/graph.js";
 import { memo } from "../model/memo.js";
 import { marksOf } from "../session/current-marks.js";
-import { Backdrop } from "./backdrop.js";
-import { ease, prefersStillness, tween } from "./motion.js";
-import { paintCanvas } from "./painters/canvas.js";
+import { Easel } from "./easel.js";
+import { ease, prefersStillness } from "./motion.js";
 import { DARK, LIGHT } from "./palette.js";
-import { overlayShapes } from "./scene/overlay.js";
-import { buildScene, drawingBounds } from "./scene/scene.js";
-import { inPaintOrder } from "./scene/shapes.js";
+import { drawingBounds } from "./scene/scene.js";
+import { Sight } from "./sight.js";
 import { fitted, panned, partWay, toScreen, worldBox, zoomed } from "./viewport.js";
 
 /**
  * @import { Box, Point } from "../geometry/plane.js"
  * @import { Store } from "../session/store.js"
  * @import { Palette } from "./palette.js"
- * @import { Lens, Scene } from "./scene/scene.js"
- * @import { Shape } from "./scene/shapes.js"
  * @import { ScreenPoint, Viewport } from "./viewport.js"
  *
  * @typedef {object} Cover a picture in place of the drawing, such as the Tree view. It takes its own input, through an
@@ -29,10 +24,9 @@ import { fitted, panned, partWay, toScreen, worldBox, zoomed } from "./viewport.
  * @property {(node: number) => void} revealNode
  */
 
-const DURATION = { step: 320, collapse: 620, fit: 400, settle: 120 };
-const GRID = 24;
-const LEGIBLE_ZOOM = 11 / NAME_SIZE;
-const MOST_NODES_ANIMATED = 120;
+const DURATION = { fit: 400, settle: 120 };
+/** In mid-gesture, fresh pictures may take one part in this many of the time. */
+const PATIENCE = 10;
 
 export class Stage {
   /** @type {Viewport} */
@@ -43,31 +37,21 @@ export class Stage {
   busy = false;
   /** @type {Cover | null} */
   cover = null;
-  /**
-   * `pending` if a sizeable drawing waits for its answer, which is then shown at once.
-   * @type {{scene: Scene, shapes: Shape[], pending: boolean} | null}
-   */
-  #last = null;
-  /** @type {{from: Shape[], started: number, duration: number} | null} */
-  #transition = null;
   /** @type {{from: Viewport, to: Viewport, started: number} | null} */
   #flight = null;
   #movedAt = 0;
-  #backdrop = new Backdrop();
+  /** Whether the viewport is on the move, so that the scene and its picture are left as they are. */
+  #holding = false;
+  #refreshAt = 0;
+  #sight = new Sight();
+  #easel;
   #dark = matchMedia("(prefers-color-scheme: dark)");
   #size = { width: 0, height: 0 };
 
-  #lensFor = memo(
-    (
-      /** @type {Viewport} */ viewport,
-      /** @type {{width: number, height: number}} */ size,
-      /** @type {Lens["moving"]} */ moving,
-    ) => ({
-      zoom: viewport.zoom,
-      box: worldBox(viewport, { left: 0, top: 0, right: size.width, bottom: size.height }),
-      moving,
-    }),
-  );
+  #lensFor = memo((/** @type {Viewport} */ viewport, /** @type {{width: number, height: number}} */ size) => ({
+    zoom: viewport.zoom,
+    box: worldBox(viewport, { left: 0, top: 0, right: size.width, bottom: size.height }),
+  }));
 
   /** @param {HTMLCanvasElement} canvas @param {Store} store @param {boolean} editable */
   constructor(canvas, store, editable) {
@@ -75,10 +59,12 @@ export class Stage {
     this.store = store;
     this.editable = editable;
     this.context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d", { alpha: false }));
+    this.#easel = new Easel(this.context, editable);
     store.watch(
       (state) => [
         state.doc,
         marksOf(state),
+        state.view,
         state.selection,
         state.hover,
         state.draft,
@@ -96,6 +82,7 @@ export class Stage {
       this.#measure();
       if (this.fitting) this.fit();
       else this.look(panned(this.viewport, (this.#size.width - width) / 2, (this.#size.height - height) / 2));
+      this.#holding = false;
       this.#paint(performance.now());
     }).observe(canvas);
   }
@@ -113,12 +100,11 @@ export class Stage {
   }
 
   get lens() {
-    return this.#lensFor(this.viewport, this.#size, this.store.state.moving);
+    return this.#lensFor(this.viewport, this.#size);
   }
 
   get scene() {
-    const { state } = this.store;
-    return buildScene(graphOf(state.doc), state.gliding ?? state.doc.nodes, marksOf(state), this.lens);
+    return this.#sight.of(this.store.state, this.lens, this.#holding).scene;
   }
 
   /** The part of the canvas that the floating controls leave free. @returns {Box} */
@@ -142,6 +128,7 @@ export class Stage {
     this.fitting = false;
     this.#flight = null;
     this.#movedAt = performance.now();
+    this.#holding = true;
     this.canvas.dispatchEvent(new Event("look"));
     this.#request();
   }
@@ -163,13 +150,13 @@ export class Stage {
     const flies = animated && !prefersStillness();
     this.look(flies ? from : to);
     if (flies) this.#flight = { from, to, started: performance.now() };
+    this.#holding = flies;
     this.fitting = true;
   }
 
   /** Starts afresh on another drawing. */
   reset() {
-    this.#last = this.#transition = null;
-    this.#backdrop.clear();
+    this.#easel = new Easel(this.context, this.editable);
     this.fit();
   }
 
@@ -182,19 +169,16 @@ export class Stage {
     this.look(panned(this.viewport, dx, Math.max(box.top - screenY, 0) + Math.min(box.bottom - screenY, 0)));
   }
 
-  /** Brings a node into view with its name legible, for whoever selects it from outside. @param {number} node */
+  /** For whoever selects a node from outside. A selected node is named at any zoom. @param {number} node */
   revealNode(node) {
     if (this.cover) return this.cover.revealNode(node);
-    const place = this.store.state.doc.nodes[node];
-    if (this.viewport.zoom >= LEGIBLE_ZOOM) return this.reveal(place);
-    const { x, y } = centreOf(this.clearing);
-    this.look({ x: x - place.x * LEGIBLE_ZOOM, y: y - place.y * LEGIBLE_ZOOM, zoom: LEGIBLE_ZOOM });
+    this.reveal(this.store.state.doc.nodes[node]);
   }
 
   /** Paints this in place of the drawing; call it again whenever it has changed. @param {Cover | null} cover */
   coverWith(cover) {
     this.cover = cover;
-    this.#last = this.#transition = null;
+    this.#easel = new Easel(this.context, this.editable);
     this.#request();
   }
 
@@ -205,28 +189,6 @@ export class Stage {
       this.busy = false;
       this.#paint(performance.now());
     });
-  }
-
-  /** The scene's shapes, on their way there if only the marks have changed. @param {Scene} scene @param {number} now */
-  #animated(scene, now) {
-    const last = this.#last;
-    if (last && last.scene !== scene) {
-      const { figure, marks } = last.scene;
-      const glides =
-        marks !== scene.marks &&
-        figure.graph === scene.figure.graph &&
-        scene.figure.graph.names.length <= MOST_NODES_ANIMATED &&
-        !last.pending &&
-        !prefersStillness();
-      const duration =
-        (figure === scene.figure ? DURATION.step : DURATION.collapse) / Math.max(this.store.state.speed, 1);
-      this.#transition = glides ? { from: last.shapes, started: now, duration } : null;
-    }
-    const share = this.#transition ? (now - this.#transition.started) / this.#transition.duration : 1;
-    if (share >= 1) this.#transition = null;
-    const shapes = this.#transition ? tween(this.#transition.from, scene.shapes, ease(share)) : scene.shapes;
-    this.#last = { scene, shapes, pending: this.store.state.solved.status === "pending" && scene.shapes.length > 200 };
-    return shapes;
   }
 
   /** @param {number} now */
@@ -245,42 +207,21 @@ export class Stage {
     if (!width || !height) return;
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     const palette = this.#dark.matches ? DARK : LIGHT;
-    context.fillStyle = palette.paper;
-    context.fillRect(0, 0, width, height);
     if (this.cover) {
+      context.fillStyle = palette.paper;
+      context.fillRect(0, 0, width, height);
       context.scale(devicePixelRatio, devicePixelRatio);
       this.cover.paint(context, palette);
       return context.resetTransform();
     }
-    const { scene } = this;
     const { x, y, zoom } = this.viewport;
     const viewport = { x: x * devicePixelRatio, y: y * devicePixelRatio, zoom: zoom * devicePixelRatio };
-    const shapes = inPaintOrder([
-      ...this.#animated(scene, now),
-      ...overlayShapes(this.store.state, scene, this.lens, this.editable),
-    ]);
+    const [frame, { state }] = [{ viewport, palette, width, height }, this.store];
 
-    if (!scene.figure.dense) this.#paintGrid(viewport, palette.grid);
-    const steady = now - this.#movedAt > DURATION.settle;
-    const unfinished =
-      scene.backdrop &&
-      this.#backdrop.paint(context, { lines: scene.backdrop, viewport, palette, width, height }, steady);
-    if (!scene.backdrop) this.#backdrop.clear();
-    context.setTransform(viewport.zoom, 0, 0, viewport.zoom, viewport.x, viewport.y);
-    paintCanvas(context, shapes, palette);
-    context.resetTransform();
-    if (unfinished || this.#transition || this.#flight) this.#request();
-  }
-
-  /** @param {Viewport} viewport in device pixels @param {string} colour */
-  #paintGrid({ x, y, zoom }, colour) {
-    const { context, canvas } = this;
-    const gap = GRID * zoom * 2 ** Math.max(Math.ceil(Math.log2((18 * devicePixelRatio) / (GRID * zoom))), 0);
-    const size = Math.round(1.4 * devicePixelRatio);
-    context.fillStyle = colour;
-    for (let left = x % gap; left < canvas.width; left += gap) {
-      for (let top = y % gap; top < canvas.height; top += gap)
-        context.fillRect(Math.round(left), Math.round(top), size, size);
-    }
+    if (now - this.#movedAt > DURATION.settle) this.#holding = false;
+    const holding = this.#holding && !(now > this.#refreshAt && this.#easel.still.isWornOut(frame));
+    const unfinished = this.#easel.paint(state, this.#sight.of(state, this.lens, holding), frame, holding);
+    if (!holding) this.#refreshAt = now + PATIENCE * (performance.now() - now);
+    if (unfinished || this.#holding || this.#flight) this.#request();
   }
 }

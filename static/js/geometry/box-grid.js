@@ -2,16 +2,19 @@ import { overlap } from "./plane.js";
 
 /** @import { Box } from "./plane.js" */
 
-const CELL = 96;
-
 /** Boxes that have been placed, for asking quickly what a new one would cover. */
 export class BoxGrid {
   /** @type {Map<number, Box[]>} */
   #cells = new Map();
 
+  /** @param {number} cell best a few times the height of a box */
+  constructor(cell = 96) {
+    this.cell = cell;
+  }
+
   /** @param {Box} box */
   add(box) {
-    for (const key of keysOf(box)) {
+    for (const key of this.#keysOf(box)) {
       const cell = this.#cells.get(key);
       if (cell) cell.push(box);
       else this.#cells.set(key, [box]);
@@ -21,16 +24,21 @@ export class BoxGrid {
   /** Zero if the box is clear of all the others, and larger the more it covers. @param {Box} box */
   covered(box) {
     let area = 0;
-    for (const key of keysOf(box)) for (const other of this.#cells.get(key) ?? []) area += overlap(box, other);
+    for (const key of this.#keysOf(box)) for (const other of this.#cells.get(key) ?? []) area += overlap(box, other);
     return area;
   }
-}
 
-/** @param {Box} box */
-function keysOf({ left, top, right, bottom }) {
-  const keys = [];
-  for (let column = Math.floor(left / CELL); column * CELL <= right; column++) {
-    for (let row = Math.floor(top / CELL); row * CELL <= bottom; row++) keys.push(column * 8191 + row);
+  /** @param {Box} box */
+  meets(box) {
+    return this.#keysOf(box).some((key) => this.#cells.get(key)?.some((other) => overlap(box, other)));
   }
-  return keys;
+
+  /** @param {Box} box */
+  #keysOf({ left, top, right, bottom }) {
+    const [keys, { cell }] = [/** @type {number[]} */ ([]), this];
+    for (let column = Math.floor(left / cell); column * cell <= right; column++) {
+      for (let row = Math.floor(top / cell); row * cell <= bottom; row++) keys.push(column * 8191 + row);
+    }
+    return keys;
+  }
 }

@@ -15,13 +15,16 @@ const SHARES = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.19];
 const TAG_ANGLES = [-2, -6, 2, 6, -4, 0, 4, 8, -3, -5, -1, -7, 1, 3, 5, 7].map((part) => (part * Math.PI) / 8);
 
 export class LabelRoom {
-  #taken = new BoxGrid();
+  #taken;
   #wished = new BoxGrid();
   /** @type {{path: Point[], box: Box, owner: unknown}[]} */
   #lines = [];
 
-  /** @param {Body[]} bodies @param {Curve[]} curves lines that labels should keep off */
-  constructor(bodies, curves) {
+  /** @param {Body[]} bodies @param {Curve[]} curves lines that labels should keep off @param {number} scale of the tags */
+  constructor(bodies, curves, scale = 1) {
+    this.scale = scale;
+    this.height = LABEL_HEIGHT * scale;
+    this.#taken = new BoxGrid(96 * Math.max(scale, 1));
     for (const body of bodies) this.take(boxOf(body, 1));
     for (const curve of curves) {
       this.avoid(pathOf(curve), curve);
@@ -77,7 +80,7 @@ export class LabelRoom {
     for (const share of [...SHARES, 0.86, 0.1]) {
       const point = pointAt(curve, share);
       const box = boxAround(point, (width + 4) * scale, (LABEL_HEIGHT + 4) * scale);
-      if (!overlap(box, within) || this.#taken.covered(box)) continue;
+      if (!overlap(box, within) || this.#taken.meets(box)) continue;
       this.take(box);
       return point;
     }
@@ -89,12 +92,12 @@ export class LabelRoom {
     const places = [-3, 6].flatMap((gap) =>
       TAG_ANGLES.map((angle) => {
         const { x, y } = onRim(body, angle, gap + 5);
-        return { x: x + (Math.cos(angle) * width) / 2, y: y + (Math.sin(angle) * LABEL_HEIGHT) / 2 };
+        return { x: x + (Math.cos(angle) * width) / 2, y: y + (Math.sin(angle) * this.height) / 2 };
       }),
     );
     const own = boxOf(body, 1);
     const place = cheapest(places, (point) => {
-      const box = boxAround(point, width, LABEL_HEIGHT);
+      const box = boxAround(point, width, this.height);
       return Math.max(this.#cost(box, null) - 8 * overlap(grown(box, 1), own), 0);
     });
     return this.#claim(place, width);
@@ -104,20 +107,20 @@ export class LabelRoom {
   onLoop(loop, width) {
     const places = loop.flatMap((corner, index) => {
       const next = loop[(index + 1) % loop.length];
-      const pieces = Math.round(distance(corner, next) / 24) || Number(index % 3 === 0);
+      const pieces = Math.round(distance(corner, next) / (24 * this.scale)) || Number(index % 3 === 0);
       return Array.from({ length: pieces }, (_, piece) => ({
         x: corner.x + ((next.x - corner.x) * piece) / pieces,
         y: corner.y + ((next.y - corner.y) * piece) / pieces,
       }));
     });
     places.sort((one, other) => one.y - other.y);
-    const place = cheapest(places, (point) => this.#cost(boxAround(point, width + 8, LABEL_HEIGHT + 4), loop));
+    const place = cheapest(places, (point) => this.#cost(boxAround(point, width + 8, this.height + 4), loop));
     return this.#claim(place, width);
   }
 
   /** @param {Point} point @param {number} width */
   #claim(point, width) {
-    this.take(boxAround(point, width, LABEL_HEIGHT));
+    this.take(boxAround(point, width, this.height));
     return point;
   }
 }

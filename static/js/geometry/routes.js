@@ -39,13 +39,17 @@ export class Routes {
   #curves = new Map();
   /** @type {Map<number[], number> | null} */
   #detours = null;
+  /** @type {Map<number[], number[]>} */
+  #drawn = new Map();
 
   /**
    * @param {Lanes} lanes
    * @param {Body[]} bodies
    * @param {Body[]} obstacles the bodies to steer around; none in a dense graph
+   * @param {(edge: number) => number} standIn the edge whose lane this one shares, or -1 if it takes up none
    */
-  constructor(lanes, bodies, obstacles) {
+  constructor(lanes, bodies, obstacles, standIn = (edge) => edge) {
+    this.standIn = standIn;
     this.lanes = lanes;
     this.bodies = bodies;
     this.obstacles = obstacles;
@@ -108,12 +112,18 @@ export class Routes {
   /** @param {number} edge @param {number} detour */
   #lane(edge, detour) {
     const { tails, heads, bundle } = this.lanes;
-    const lanes = bundle[edge].length;
-    const offset =
-      (bundle[edge].indexOf(edge) - (lanes - 1) / 2) *
-      Math.min(this.obstacles.length ? LANE_WIDTH : DENSE_LANE_WIDTH, WIDEST_BUNDLE / lanes);
+    const drawn = this.#drawnOf(bundle[edge]);
+    const width = Math.min(this.obstacles.length ? LANE_WIDTH : DENSE_LANE_WIDTH, WIDEST_BUNDLE / drawn.length);
+    const offset = drawn.length && (drawn.indexOf(this.standIn(edge)) - (drawn.length - 1) / 2) * width;
     const [from, to] = this.ends(edge);
     return bentCurve(from, to, (tails[edge] < heads[edge] ? 1 : -1) * (offset + detour));
+  }
+
+  /** The edges that have a lane of their own. @param {number[]} bundle */
+  #drawnOf(bundle) {
+    const drawn = this.#drawn.get(bundle) ?? bundle.filter((edge) => this.standIn(edge) === edge);
+    this.#drawn.set(bundle, drawn);
+    return drawn;
   }
 
   /** How far the bundle would cut into other bodies. @param {number[]} bundle @param {number} detour */

@@ -27,7 +27,7 @@ export function boxSelect(stage, { point, adding }) {
         const [from, to] = [bodies[tail], bodies[graph.heads[edge]]];
         const inside = nodes.length
           ? holds(marquee, from) && holds(marquee, to)
-          : holds(marquee, labels.get(edge) ?? mix(from, to, 0.5));
+          : holds(marquee, labels.get(edge) ?? mix(from, to, 0.5)) && figure.draws(edge);
         return inside ? [edge] : [];
       });
       store.set({ marquee, selection: selectionOf([...kept.nodes, ...nodes], [...kept.edges, ...edges]) });

@@ -25,7 +25,7 @@ export function connect(stage, commands, from) {
     move(screen) {
       if (stage.scene.figure.graph !== graph) return;
       const to = toWorld(stage.viewport, screen);
-      const { set, gap } = nearestBody(stage.scene, to);
+      const { set, gap } = nearestBody(stage.scene, to, stage.viewport.zoom);
       const near = gap <= (set === from ? LEAST_LENGTH : Math.max(SNAP / stage.viewport.zoom, 22));
       // A collapsed circuit is no node to end on.
       store.set({ draft: { from, to, target: !near ? -1 : set < graph.names.length ? set : from } });

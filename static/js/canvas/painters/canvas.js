@@ -58,12 +58,12 @@ export function paintCanvas(context, shapes, palette) {
       if (wanted !== font) context.font = `${wanted} ${FONT}`;
       font = wanted;
       context.fillStyle = palette[shape.fill];
-      context.fillText(shape.text, shape.x, shape.y + BASELINE * shape.size, shape.w + 8);
+      context.fillText(shape.text, shape.x, shape.y + BASELINE * shape.size, shape.w + shape.size * 0.55);
       if (shape.struck) context.fillRect(shape.x - shape.w / 2 - 1, shape.y, shape.w + 2, shape.size / 16);
     } else if (shape.kind === "lines") {
       if (dashed) context.setLineDash([]);
       dashed = false;
-      paintLines(context, shape, palette, 0, shape.ends.length);
+      paintLines(context, shape, palette);
     } else {
       paintDots(context, shape, palette, pixel);
     }
@@ -81,22 +81,15 @@ function polygon(context, corners) {
   context.closePath();
 }
 
-/**
- * The ends from `start` up to `stop`.
- * @param {Context} context
- * @param {Lines} lines
- * @param {Palette} palette
- * @param {number} start
- * @param {number} stop
- */
-export function paintLines(context, { ends, stroke, width }, palette, start, stop) {
+/** @param {Context} context @param {Lines} lines @param {Palette} palette */
+export function paintLines(context, { ends, stroke, width }, palette) {
   context.strokeStyle = palette[stroke];
   // Browsers draw lines of at most one device pixel on a much faster path; wider ones go best one by one.
   context.lineWidth = width || 0.99 / context.getTransform().a;
   const batch = width ? 2 : 512;
-  for (let first = start; first < stop; first += batch) {
+  for (let first = 0; first < ends.length; first += batch) {
     context.beginPath();
-    for (let index = first; index < first + batch && index < stop; index += 2) {
+    for (let index = first; index < first + batch && index < ends.length; index += 2) {
       context.moveTo(ends[index].x, ends[index].y);
       context.lineTo(ends[index + 1].x, ends[index + 1].y);
     }

@@ -3,15 +3,18 @@
 import { bodyAt, distanceToRim, NODE_RADIUS, stretchFor } from "../../geometry/bodies.js";
 import { cheapest, meanOf } from "../../geometry/plane.js";
 import { lanesOf, Routes } from "../../geometry/routes.js";
+import { SegmentGrid } from "../../geometry/segment-grid.js";
 import { memo } from "../../model/memo.js";
+import { EVERY_EDGE } from "./links.js";
 
 /**
  * @import { Body } from "../../geometry/bodies.js"
- * @import { Point } from "../../geometry/plane.js"
+ * @import { Box, Point } from "../../geometry/plane.js"
  * @import { Lanes } from "../../geometry/routes.js"
  * @import { Node } from "../../model/document.js"
  * @import { Graph } from "../../model/graph.js"
  * @import { Nest } from "../../replay/nest.js"
+ * @import { Links } from "./links.js"
  */
 
 const GROUP_RADIUS = 32;
@@ -41,44 +44,36 @@ export function isDense({ names, edges }) {
 export class Figure {
   /** @type {Routes | null} */
   #routes = null;
+  /** @type {Lanes | null} */
+  #lanes = null;
+  /** @type {SegmentGrid | null} */
+  #setGrid = null;
+  /** @type {SegmentGrid | null} */
+  #edgeGrid = null;
 
-  /** @param {Graph} graph @param {Node[]} nodes @param {Nest | null} nest @param {Int32Array | null} top */
-  constructor(graph, nodes, nest, top) {
+  /**
+   * @param {Graph} graph
+   * @param {Body[]} bodies by set. A set that is collapsed into another shares that one's body
+   * @param {number[]} shown the sets that have a body of their own
+   * @param {Int32Array | null} top
+   * @param {Links} links
+   * @param {Figure} [plain] the same figure with full-sized bodies and every edge, which keeps what they share
+   */
+  constructor(graph, bodies, shown, top, links = EVERY_EDGE, plain = undefined) {
     this.graph = graph;
     this.dense = isDense(graph);
-    /** By set. A set that is collapsed into another shares that one's body. @type {Body[]} */
-    this.bodies = bodiesOf(nodes, stretchesOf(graph.names));
-    /** The sets that have a body of their own. */
-    this.shown = nodes.map((_, node) => node);
-    /** @type {Int32Array | null} */
-    this.top = null;
-    if (nest && top) this.#collapse(nest, top);
-  }
-
-  /** @param {Nest} nest @param {Int32Array} top */
-  #collapse(nest, top) {
-    const groups = new Set(this.shown.map((node) => top[node]).filter((set) => nest.isCircuit(set)));
-    if (!groups.size) return;
-    const bodies = [...this.bodies];
     this.bodies = bodies;
+    this.shown = shown;
     this.top = top;
-    this.shown = this.shown.filter((node) => top[node] === node);
-    for (const set of groups) {
-      const centre = meanOf(Array.from(nest.nodes(set), (node) => bodies[node]));
-      const place = this.dense ? centre : this.#clearPlaceNear(centre);
-      bodies[set] = bodyAt(place, 0, GROUP_RADIUS);
-      this.shown.push(set);
-    }
-    for (let set = 0; set < nest.size; set++) if (top[set] !== set) bodies[set] = bodies[top[set]];
+    this.links = links;
+    /** @type {Figure} */
+    this.plain = plain ?? this;
   }
 
-  /** @param {Point} centre */
-  #clearPlaceNear(centre) {
-    const room = GROUP_RADIUS + 4 * NODE_RADIUS;
-    const places = SIDESTEPS.map(({ x, y }) => ({ x: centre.x + x, y: centre.y + y }));
-    return cheapest(places, ({ x, y }) =>
-      this.shown.reduce((crowding, other) => crowding + Math.max(room - distanceToRim(this.bodies[other], x, y), 0), 0),
-    );
+  /** With other bodies in the same places, and fewer lines. @param {Body[]} bodies @param {Links} links */
+  redrawn(bodies, links) {
+    if (bodies === this.bodies && links === this.links) return this;
+    return new Figure(this.graph, bodies, this.shown, this.top, links, this.plain);
   }
 
   /** Whether the edge lies inside a collapsed circuit. @param {number} edge */
@@ -89,13 +84,74 @@ export class Figure {
     );
   }
 
-  get routes() {
-    const { graph, top, bodies, dense } = this;
-    if (!top) this.#routes ??= plainRoutes(plainLanes(graph.tails, graph.heads), bodies, dense);
-    else if (!this.#routes) {
-      const [tails, heads] = [graph.tails, graph.heads].map((ends) => ends.map((node) => top[node]));
-      this.#routes = new Routes(lanesOf(tails, heads), bodies, dense ? [] : this.shown.map((set) => bodies[set]));
+  /** Whether the edge has a line of its own. @param {number} edge */
+  draws(edge) {
+    return !this.hides(edge) && this.links.standIn(edge) === edge;
+  }
+
+  /** The shown sets whose centres are in the box, and some that are close. @param {Box} box */
+  setsNear(box) {
+    const { plain, shown } = this;
+    if (!plain.#setGrid) {
+      const centres = shown.map((set) => plain.bodies[set]);
+      plain.#setGrid = new SegmentGrid(centres, centres);
     }
+    return plain.#setGrid.near(box).map((index) => shown[index]);
+  }
+
+  /** The edges whose straight lines meet the box, and some that are close. @param {Box} box */
+  edgesNear(box) {
+    const { plain, graph } = this;
+    /** @param {number[]} nodes */
+    const places = (nodes) => nodes.map((node) => plain.bodies[node]);
+    plain.#edgeGrid ??= new SegmentGrid(places(graph.tails), places(graph.heads));
+    return new Set(plain.#edgeGrid.near(box));
+  }
+
+  get lanes() {
+    const { plain, graph, top } = this;
+    if (!top) return plainLanes(graph.tails, graph.heads);
+    const [tails, heads] = [graph.tails, graph.heads];
+    plain.#lanes ??= lanesOf(
+      tails.map((node) => top[node]),
+      heads.map((node) => top[node]),
+    );
+    return plain.#lanes;
+  }
+
+  get routes() {
+    const { top, bodies, dense } = this;
+    this.#routes ??=
+      this === this.plain && !top
+        ? plainRoutes(this.lanes, bodies, dense)
+        : new Routes(this.lanes, bodies, dense ? [] : this.shown.map((set) => bodies[set]), this.links.standIn);
     return this.#routes;
   }
+}
+
+/** @param {Graph} graph @param {Node[]} nodes @param {Nest | null} nest @param {Int32Array | null} top */
+export function plainFigure(graph, nodes, nest, top) {
+  const [own, every] = [bodiesOf(nodes, stretchesOf(graph.names)), nodes.map((_, node) => node)];
+  const groups = new Set(nest && top ? every.map((node) => top[node]).filter((set) => nest.isCircuit(set)) : []);
+  if (!nest || !top || !groups.size) return new Figure(graph, own, every, null);
+
+  const [bodies, shown] = [[...own], every.filter((node) => top[node] === node)];
+  for (const set of groups) {
+    const centre = meanOf(Array.from(nest.nodes(set), (node) => bodies[node]));
+    const others = isDense(graph) ? [] : shown.map((other) => bodies[other]);
+    bodies[set] = bodyAt(clearPlaceNear(centre, others), 0, GROUP_RADIUS);
+    shown.push(set);
+  }
+  for (let set = 0; set < nest.size; set++) if (top[set] !== set) bodies[set] = bodies[top[set]];
+  return new Figure(graph, bodies, shown, top);
+}
+
+/** @param {Point} centre @param {Body[]} others */
+function clearPlaceNear(centre, others) {
+  if (!others.length) return centre;
+  const room = GROUP_RADIUS + 4 * NODE_RADIUS;
+  const places = SIDESTEPS.map(({ x, y }) => ({ x: centre.x + x, y: centre.y + y }));
+  return cheapest(places, ({ x, y }) =>
+    others.reduce((crowding, other) => crowding + Math.max(room - distanceToRim(other, x, y), 0), 0),
+  );
 }

@@ -4,7 +4,8 @@ import { LABEL_HEIGHT, LabelRoom } from "../../geometry/labels.js";
 import { boxAround } from "../../geometry/plane.js";
 import { brief } from "../../model/decimal.js";
 import { sameItems } from "../../model/memo.js";
-import { bodyShapes, edgeShapes, pillWidth, tagShapes, tagWidth, weightShapes } from "./parts.js";
+import { bodyShapes } from "./node-shapes.js";
+import { edgeShapes, pillWidth, scaled, tagShapes, tagWidth, weightShapes } from "./parts.js";
 import { ringShapes } from "./rings.js";
 
 /**
@@ -17,7 +18,7 @@ import { ringShapes } from "./rings.js";
 
 /** @param {Figure} figure */
 function emptyRoom(figure) {
-  const edges = figure.graph.edges.map((_, edge) => edge).filter((edge) => !figure.hides(edge));
+  const edges = figure.graph.edges.map((_, edge) => edge).filter((edge) => figure.draws(edge));
   const room = new LabelRoom(
     figure.shown.map((set) => figure.bodies[set]),
     edges.map((edge) => figure.routes.curve(edge)),
@@ -62,13 +63,11 @@ export function fullPicture(figure, marks) {
       );
   }
   for (let edge = 0; edge < graph.edges.length; edge++) {
-    const [at, group] = [labels.get(edge), bodies[graph.heads[edge]]];
-    const curve = at ? figure.routes.curve(edge) : /** @type {Curve} */ ([group, group, group, group]);
-    const parts = [
-      ...edgeShapes(edge, curve, marks.edge(edge), marks.glowing.has(edge)),
-      ...weightShapes(figure, marks, edge, at ?? group),
-    ];
-    shapes.push(...(at ? parts : unseen(parts)));
+    const group = bodies[graph.heads[edge]];
+    const at = labels.get(figure.links.standIn(edge)) ?? group;
+    const curve = !figure.hides(edge) ? figure.routes.curve(edge) : /** @type {Curve} */ ([group, group, group, group]);
+    const parts = [...edgeShapes(figure, marks, edge, { curve }), ...weightShapes(figure, marks, edge, at)];
+    shapes.push(...(labels.has(edge) ? parts : unseen(parts)));
   }
 
   const outlined = marks.nest && !marks.top && marks.rings.length > 0;
@@ -79,7 +78,7 @@ export function fullPicture(figure, marks) {
       room.take(boxAround(at, pillWidth(text, marks.badge ? undefined : text), LABEL_HEIGHT));
     }
     shapes.push(...badgeShapes(figure, marks, figure.shown, room));
-    if (outlined && marks.nest) shapes.push(...ringShapes(figure, marks.nest, marks.rings, room));
+    if (outlined && marks.nest) shapes.push(...ringShapes(figure.plain, marks.nest, marks.rings, room));
   }
   return { shapes, labels, labelScale: 1, backdrop: null };
 }
@@ -88,8 +87,8 @@ export function fullPicture(figure, marks) {
 export function badgeShapes({ bodies }, marks, nodes, room) {
   return nodes.flatMap((node) => {
     const text = brief(marks.badge?.(node) ?? "");
-    return text
-      ? tagShapes(`badge ${node}`, room.besideBody(bodies[node], tagWidth(text)), text, "accent", "surface")
-      : [];
+    if (!text) return [];
+    const at = room.besideBody(bodies[node], tagWidth(text) * room.scale);
+    return scaled(tagShapes(`badge ${node}`, at, text, "accent", "surface"), at, room.scale);
   });
 }

@@ -34,8 +34,10 @@ export function overlayShapes(state, scene, lens, editable) {
   const pointed = hover?.kind === "node" || hover?.kind === "rim" ? hover.index : nodes.length === 1 ? nodes[0] : -1;
   if (hover?.kind === "edge" && graph.edges[hover.index]) shapes.push(...pointedEdge(state, scene, lens, hover.index));
   if (graph.names[pointed] !== undefined && !state.moving && !draft) {
-    if (scene.figure.dense)
-      shapes.push(...pointedNode(scene, lens, pointed, state.doc.problem.objective === "max" ? 1 : -1));
+    // A lit path is the whole story of a selected node, until the pointer asks for more.
+    const rivals = scene.figure.dense && !lens.answerOnly && (!scene.marks.lit || hover?.index === pointed);
+    if (rivals) shapes.push(...bestEntering(scene, lens, pointed, state.doc.problem.objective === "max" ? 1 : -1));
+    shapes.push(...nameTag(scene, lens, pointed));
     if (editable && (scene.figure.top?.[pointed] ?? pointed) === pointed && lens.zoom >= 0.3) {
       shapes.push(
         ...handle(bodies[pointed], hover?.index === pointed ? (hover.angle ?? 0) : 0, hover?.kind === "rim", pixel),
@@ -81,9 +83,9 @@ function selectionShapes(scene, lens, nodes, edges) {
           },
         ]
       : inView.map((body, index) =>
-          capsule(`selected ${index}`, LAYER.node, body, 4.5, {
+          capsule(`selected ${index}`, LAYER.node, body, Math.max(4.5, 3 / lens.zoom), {
             stroke: "accent",
-            width: Math.max(2.2, 1.5 / lens.zoom),
+            width: Math.max(2.2, 1.8 / lens.zoom),
           }),
         );
   for (const edge of edges.length > MOST_PICKED_OUT ? [] : edges) {
@@ -123,16 +125,20 @@ const legibleAt = (zoom) => Math.max(1, 0.9 / zoom);
  * @param {number[]} edges
  */
 function pickedOut({ figure, marks, labels, labelScale, shapes }, { zoom, box }, edges) {
-  const unlabelled = edges.filter((edge) => !labels.has(edge) && !figure.hides(edge));
-  const [room, alone] = [new LabelRoom([], []), edges.length === 1];
+  const unlabelled = edges.filter((edge) => !labels.has(figure.links.standIn(edge)) && !figure.hides(edge));
+  const [room, alone] = [new LabelRoom([], [], labelScale), edges.length === 1];
   for (const shape of unlabelled.length ? shapes : [])
     if (shape.kind === "box") room.take(boxAround(shape, shape.w, shape.h));
   const scale = alone ? 0.9 / zoom : labelScale;
   return unlabelled.flatMap((edge) => {
-    const [curve, quiet] = [figure.routes.curve(edge), isQuiet(marks.edge(edge))];
-    const arrow = quiet
-      ? edgeShapes(edge, curve, alone ? "candidate" : "plain", false, Math.max(0.75, 0.6 / zoom))
-      : [];
+    const [curve, drawnAs] = [figure.routes.curve(edge), figure.links.standIn(edge)];
+    const arrow =
+      drawnAs < 0 || isQuiet(marks.edge(drawnAs))
+        ? edgeShapes(figure, marks, edge, {
+            mark: alone ? "candidate" : "plain",
+            thickness: Math.max(0.75, 0.6 / zoom),
+          })
+        : [];
     if (!alone && zoom < 0.3) return arrow;
     const clear = zoom < 0.3 ? null : room.clearOnCurve(curve, pillWidth(marks.label(edge).text), scale, box);
     const at = clear ?? (alone ? pointAt(curve, 0.5) : null);
@@ -170,18 +176,24 @@ function pointedEdge(state, scene, lens, edge) {
 }
 
 /**
- * In a dense graph, a node's best entering edges, and its name and number if they are too small to read.
+ * In a dense graph, a node's best entering edges.
  * @param {Scene} scene
  * @param {Lens} lens
  * @param {number} node
  * @param {number} sign
  */
-function pointedNode(scene, lens, node, sign) {
-  const { graph, bodies } = scene.figure;
+function bestEntering(scene, lens, node, sign) {
+  const { graph } = scene.figure;
   const best = [...graph.entering(node)].sort((one, other) => sign * Number(graph.weights[other] - graph.weights[one]));
-  const shapes = pickedOut(scene, lens, best.slice(0, MOST_ENTERING));
-  if (lens.zoom >= 0.55) return shapes;
+  return pickedOut(scene, lens, best.slice(0, MOST_ENTERING));
+}
+
+/** A node's name and number, where the drawing has no room for them. @param {Scene} scene @param {Lens} lens @param {number} node */
+function nameTag(scene, lens, node) {
+  const { graph, bodies } = scene.figure;
+  const lacksBadge = scene.marks.badge?.(node) && !scene.shapes.some(({ key }) => key === `badge ${node}`);
+  if (bodies[node].lettering !== 0 && !lacksBadge) return [];
   const at = { x: bodies[node].x, y: bodies[node].y - bodies[node].radius - 18 / lens.zoom };
   const text = [shortName(graph.names[node]), scene.marks.badge?.(node)].filter(Boolean).join(": ");
-  return [...shapes, ...scaled(tagShapes("name", at, text, "surface", "ink", LAYER.overlay), at, legibleAt(lens.zoom))];
+  return scaled(tagShapes("name", at, text, "surface", "ink", LAYER.overlay), at, legibleAt(lens.zoom));
 }

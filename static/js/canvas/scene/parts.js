@@ -1,13 +1,11 @@
-// The shapes of one node, one edge or one label.
+// The shapes of one edge or one label.
 
-import { NAME_SIZE } from "../../geometry/bodies.js";
 import { mix, withHead } from "../../geometry/curves.js";
 import { LABEL_HEIGHT } from "../../geometry/labels.js";
-import { shortName, textWidth } from "../../geometry/text.js";
-import { hueOf } from "../../marks/marks.js";
+import { textWidth } from "../../geometry/text.js";
 import { brief } from "../../model/decimal.js";
 import { LAYER } from "./shapes.js";
-import { edgeStyle, isQuiet, NODES } from "./styles.js";
+import { DIMMED, edgeStyle, isDimmed, isQuiet, isUnused } from "./styles.js";
 
 /**
  * @import { Body } from "../../geometry/bodies.js"
@@ -19,7 +17,6 @@ import { edgeStyle, isQuiet, NODES } from "./styles.js";
  */
 
 const LABEL_SIZE = 13.5;
-const CAPTION_SIZE = 10.5;
 const GAP = 6;
 
 /**
@@ -31,7 +28,7 @@ const GAP = 6;
  * @param {string} fill
  * @returns {Text}
  */
-function textShape(key, layer, { x, y }, text, size, fill) {
+export function textShape(key, layer, { x, y }, text, size, fill) {
   return { kind: "text", key, layer, x, y, text, size, fill, w: textWidth(text, size) };
 }
 
@@ -48,51 +45,33 @@ export function capsule(key, layer, { x, y, radius, stretch }, margin, paint) {
   return { kind: "box", key, layer, x, y, w: 2 * (reach + stretch), h: 2 * reach, radius: reach, ...paint };
 }
 
-/** A node or a collapsed circuit. @param {Figure} figure @param {Marks} marks @param {number} set @returns {Shape[]} */
-export function bodyShapes({ bodies, graph }, marks, set, named = true) {
-  const [body, key, { nest }] = [bodies[set], `node ${set}`, marks];
-  const hue = nest?.isCircuit(set) ? hueOf(nest, set) : -1;
-  const { text, double, ...paint } =
-    hue < 0 ? NODES[marks.node(set)] : { fill: `tint${hue}`, stroke: `hue${hue}`, text: `hue${hue}`, double: false };
-  /** @type {Shape[]} */
-  const shapes = [capsule(key, LAYER.node, body, 0, { ...paint, width: hue < 0 ? 1.8 : 3 })];
-  if (double) shapes.push(capsule(`${key} inner`, LAYER.node, body, -3.6, { stroke: text, width: 1.2 }));
-  const name = shortName(nest?.name(set) ?? graph.names[set]);
-  if (named)
-    shapes.push(
-      textShape(`${key} name`, LAYER.node, { x: body.x, y: body.y - (hue < 0 ? 0 : 7) }, name, NAME_SIZE, text),
-    );
-  if (named && nest && hue >= 0) {
-    const members = Array.from(nest.nodes(set).slice(0, 12).sort(), (node) => shortName(graph.names[node])).join(" ");
-    const fits = nest.count[set] <= 12 && textWidth(members, CAPTION_SIZE) <= 1.7 * body.radius;
-    const caption = fits ? members : `${nest.count[set]} nodes`;
-    shapes.push(textShape(`members ${set}`, LAYER.node, { x: body.x, y: body.y + 10 }, caption, CAPTION_SIZE, text));
-  }
-  if (set === marks.focus)
-    shapes.push({ ...capsule(`focus ${set}`, LAYER.glow, body, 8, { fill: "accent" }), alpha: 0.28 });
-  return shapes;
-}
-
 /** @param {string} key @param {Curve} curve @param {string} stroke @returns {Shape} */
 export function glowShape(key, curve, stroke) {
   return { kind: "arrow", key, layer: LAYER.glow, shaft: curve, head: [], stroke, width: 14, alpha: 0.22 };
 }
 
-/** @param {number} edge @param {Curve} curve @param {EdgeMark} mark @param {boolean} glowing @returns {Shape[]} */
-export function edgeShapes(edge, curve, mark, glowing, thinning = 1) {
+/**
+ * @param {Figure} figure @param {Marks} marks @param {number} edge
+ * @param {{curve?: Curve, mark?: EdgeMark, thickness?: number}} options in place of its own; thickness is a factor
+ * @returns {Shape[]}
+ */
+export function edgeShapes(figure, marks, edge, options = {}) {
+  const { curve = figure.routes.curve(edge), mark = marks.edge(edge), thickness = 1 } = options;
   const { stroke, width, dash, headless } = edgeStyle(mark);
-  const layer = isQuiet(mark) ? LAYER.edge : LAYER.markedEdge;
+  const unusedLink = isUnused(marks.edge(edge)) && figure.links.twin(edge) >= 0;
+  const head = headless || unusedLink ? 0 : 9.5 * Math.max(thickness, 1) + 1.5 * width * thickness;
   /** @type {Shape} */
   const arrow = {
     kind: "arrow",
     key: `edge ${edge}`,
-    layer,
-    ...withHead(curve, headless ? 0 : 9.5 + 1.5 * width * thinning),
+    layer: marks.lit?.edges.has(edge) ? LAYER.spotlight : isQuiet(mark) ? LAYER.edge : LAYER.markedEdge,
+    ...withHead(curve, head),
     stroke,
-    width: width * thinning,
-    dash,
+    width: width * thickness,
+    dash: thickness > 1 ? dash?.map((length) => length * thickness) : dash,
   };
-  return glowing ? [glowShape(`glow ${edge}`, curve, stroke), arrow] : [arrow];
+  if (!options.mark && isDimmed(marks, edge)) arrow.alpha = DIMMED;
+  return marks.glowing.has(edge) ? [glowShape(`glow ${edge}`, curve, stroke), arrow] : [arrow];
 }
 
 /** The width of a pill around these texts. @param {(string | undefined)[]} texts */
@@ -115,18 +94,20 @@ export function pillWidth(...texts) {
 export function weightShapes({ graph }, marks, edge, { x, y }, layer = LAYER.label) {
   const [key, label, mark] = [`weight ${edge}`, marks.label(edge), marks.edge(edge)];
   const [style, required] = [edgeStyle(mark), graph.edges[edge].state === "required"];
-  const stroke = label.old ? "hue1" : required ? "ink" : isQuiet(mark) ? "line" : style.stroke;
-  const frame = { radius: required ? 2 : LABEL_HEIGHT / 2, fill: "surface", stroke, width: required ? 2.6 : 1.1 };
-  const now = textShape(
-    `${key} now`,
-    layer,
-    { x, y },
-    brief(label.text),
-    LABEL_SIZE,
-    label.old ? "hue1" : (style.text ?? "ink"),
-  );
+  const dimmed = isDimmed(marks, edge) && layer === LAYER.label;
+  const colour = label.old ? "hue1" : dimmed ? "edge" : (style.text ?? (isQuiet(mark) ? "ink" : style.stroke));
+  const now = {
+    ...textShape(`${key} now`, layer, { x, y }, brief(label.text), LABEL_SIZE, colour),
+    light: isUnused(mark),
+  };
+  // Only nodes are round and outlined. A weight is bare figures in a gap of its line.
+  const frame = required ? { stroke: "ink", width: 2.2 } : label.old ? { stroke: "hue1", width: 1.1 } : null;
+  const [w, h] = [pillWidth(label.text, label.old), LABEL_HEIGHT];
+  const patch = frame
+    ? { w, h, radius: 2, fill: "surface", ...frame }
+    : { w: w - 7, h: h - 5, radius: 4, fill: "paper" };
   /** @type {Shape[]} */
-  const shapes = [{ kind: "box", key, layer, x, y, w: pillWidth(label.text, label.old), h: LABEL_HEIGHT, ...frame }];
+  const shapes = [{ kind: "box", key, layer, x, y, ...patch }];
   if (!label.old) return [...shapes, { ...now, struck: style.struck }];
   const old = textShape(`${key} old`, layer, { x: x - (now.w + GAP) / 2, y }, brief(label.old), LABEL_SIZE, "muted");
   return [...shapes, { ...old, struck: true }, { ...now, x: x + (old.w + GAP) / 2 }];

@@ -4,7 +4,7 @@ import { NODE_RADIUS } from "../../geometry/bodies.js";
 import { pathOf } from "../../geometry/curves.js";
 import { outline } from "../../geometry/outline.js";
 import { distance, distanceToPath } from "../../geometry/plane.js";
-import { tagShapes, tagWidth } from "./parts.js";
+import { scaled, tagShapes, tagWidth } from "./parts.js";
 import { LAYER } from "./shapes.js";
 
 /**
@@ -33,9 +33,10 @@ function colours({ hue, look }) {
 
 /**
  * @param {Figure} figure @param {Nest} nest @param {Ring[]} rings @param {LabelRoom | null} room null for halos only
+ * @param {ReadonlySet<number> | null} [lifted] nodes that get no halo
  * @returns {Shape[]}
  */
-export function ringShapes(figure, nest, rings, room) {
+export function ringShapes(figure, nest, rings, room, lifted) {
   /** @type {Shape[]} */
   const shapes = [];
   /** @type {[Ring, Point[]][]} */
@@ -64,14 +65,16 @@ export function ringShapes(figure, nest, rings, room) {
     traced.push([ring, loops[0]]);
   }
   for (const [ring, loop] of traced.reverse()) {
-    const at = room?.onLoop(loop, tagWidth(ring.label));
-    if (at) shapes.push(...tagShapes(`tag ${ring.set}`, at, ring.label, colours(ring).stroke, "surface"));
+    if (!room) break;
+    const at = room.onLoop(loop, tagWidth(ring.label) * room.scale);
+    const tag = tagShapes(`tag ${ring.set}`, at, ring.label, colours(ring).stroke, "surface");
+    shapes.push(...scaled(tag, at, room.scale));
   }
-  return [...halos(figure, nest, untraced), ...shapes];
+  return [...halos(figure, nest, untraced, lifted), ...shapes];
 }
 
-/** @param {Figure} figure @param {Nest} nest @param {Ring[]} rings @returns {Shape[]} */
-function halos({ bodies }, nest, rings) {
+/** @param {Figure} figure @param {Nest} nest @param {Ring[]} rings @param {ReadonlySet<number> | null} [lifted] @returns {Shape[]} */
+function halos({ bodies }, nest, rings, lifted) {
   /** @type {Map<string, Point[]>} */
   const byColour = new Map();
   const covered = new Uint8Array(nest.nodeCount);
@@ -82,7 +85,7 @@ function halos({ bodies }, nest, rings) {
     byColour.set(colours(ring).stroke, centres);
     for (const node of nodes) {
       covered[node] = 1;
-      centres.push(bodies[node]);
+      if (!lifted?.has(node)) centres.push(bodies[node]);
     }
   }
   return Array.from(byColour, ([fill, centres]) => ({

@@ -2,30 +2,64 @@
 
 import { boxOf } from "../../geometry/bodies.js";
 import { pathOf } from "../../geometry/curves.js";
-import { boundsOf, boxAround, cornersOf } from "../../geometry/plane.js";
-import { memo } from "../../model/memo.js";
+import { boundsOf, boxAround, cornersOf, holds } from "../../geometry/plane.js";
+import { memo, sameItems } from "../../model/memo.js";
 import { densePicture } from "./dense.js";
-import { Figure } from "./figure.js";
+import { plainFigure } from "./figure.js";
 import { fullPicture } from "./full.js";
+import { linksOf } from "./links.js";
+import { LEGIBLE_ZOOM, platesAndDots } from "./plates.js";
 import { inPaintOrder } from "./shapes.js";
 
 /**
  * @import { Box, Point } from "../../geometry/plane.js"
  * @import { Marks } from "../../marks/marks.js"
+ * @import { AnswerTree } from "../../model/answer-tree.js"
  * @import { Node } from "../../model/document.js"
  * @import { Graph } from "../../model/graph.js"
+ * @import { Figure } from "./figure.js"
  * @import { Lines, Shape } from "./shapes.js"
  *
- * @typedef {object} Lens how the scene is looked at; only a dense graph's scene depends on it
+ * @typedef {object} Lens how the scene is looked at
  * @property {number} zoom
  * @property {Box} box the part in view
  * @property {ReadonlySet<string> | null} moving
+ * @property {ReadonlySet<number> | null} [lifted] the nodes that are left out with their edges, to be drawn in the hand
  * @property {boolean} [exhaustive] no limit on detail, as for an export
+ * @property {boolean} [answerOnly] leave the unused edges out
+ * @property {boolean} [apart] draw equal opposites as two arrows
+ * @property {number[]} [picked] the nodes of the selection, which are named first
+ * @property {number[]} [roots] the prescribed ones
+ * @property {AnswerTree | null} [tree] says which nodes are hubs
  * @typedef {{shapes: Shape[], labels: Map<number, Point>, labelScale: number, backdrop: Lines | null}} Picture
  * @typedef {Picture & {figure: Figure, marks: Marks}} Scene
  */
 
-const figureOf = memo((/** @type {ConstructorParameters<typeof Figure>} */ ...parts) => new Figure(...parts));
+/** A drawing of this few edges keeps all its weights down to this zoom, as on a phone. */
+const SMALL = { edges: 40, zoom: 0.35 };
+/** More nodes than this in view at a legible zoom lie on top of each other. */
+const MOST_BODIES = 900;
+
+const figureOf = memo(plainFigure);
+
+/** @type {{parts: unknown[], figure: Figure} | null} */
+let lastRedrawn = null;
+
+/** The figure as this lens shows it. @param {Figure} plain @param {Marks} marks @param {Lens} lens */
+function seenThrough(plain, marks, lens) {
+  const { graph, dense, shown } = plain;
+  const piled = () => shown.filter((set) => holds(lens.box, plain.bodies[set])).length > MOST_BODIES;
+  const far = !lens.exhaustive && (lens.zoom < LEGIBLE_ZOOM || piled());
+  const figure = plain.redrawn(far ? platesAndDots(plain, marks, lens) : plain.bodies, linksOf(graph, marks, lens));
+  if (dense || figure === plain) return figure;
+  // The same figure for as long as it looks the same, so that routes and labels are not planned anew.
+  const { standIn, twin } = figure.links;
+  const parts = [plain, ...figure.bodies, ...graph.edges.flatMap((_, edge) => [standIn(edge), twin(edge)])];
+  if (!lastRedrawn || !sameItems(lastRedrawn.parts, parts)) lastRedrawn = { parts, figure };
+  return lastRedrawn.figure;
+}
+
+const figureIn = memo(seenThrough);
 
 const sceneOf = memo((/** @type {Figure} */ figure, /** @type {Marks} */ marks, /** @type {Lens | null} */ lens) => {
   const picture = lens ? densePicture(figure, marks, lens) : fullPicture(figure, marks);
@@ -34,8 +68,9 @@ const sceneOf = memo((/** @type {Figure} */ figure, /** @type {Marks} */ marks, 
 
 /** @param {Graph} graph @param {Node[]} nodes @param {Marks} marks @param {Lens} lens @returns {Scene} */
 export function buildScene(graph, nodes, marks, lens) {
-  const figure = figureOf(graph, nodes, marks.top && marks.nest, marks.top);
-  return sceneOf(figure, marks, figure.dense ? lens : null);
+  const figure = figureIn(figureOf(graph, nodes, marks.top && marks.nest, marks.top), marks, lens);
+  const showsAll = !figure.dense && lens.zoom >= (graph.edges.length <= SMALL.edges ? SMALL.zoom : LEGIBLE_ZOOM);
+  return sceneOf(figure, marks, showsAll ? null : lens);
 }
 
 /**
@@ -43,14 +78,11 @@ export function buildScene(graph, nodes, marks, lens) {
  * @param {Graph} graph
  * @param {Node[]} nodes
  * @param {Marks} marks
+ * @param {Pick<Lens, "answerOnly" | "apart">} options
  */
-export function wholeScene(graph, nodes, marks) {
-  const { shapes, backdrop } = buildScene(graph, nodes, marks, {
-    zoom: 1,
-    box: boundsOf(nodes, 200),
-    moving: null,
-    exhaustive: true,
-  });
+export function wholeScene(graph, nodes, marks, { answerOnly, apart } = {}) {
+  const lens = { zoom: 1, box: boundsOf(nodes, 200), moving: null, exhaustive: true, answerOnly, apart };
+  const { shapes, backdrop } = buildScene(graph, nodes, marks, lens);
   return framed([...(backdrop ? [backdrop] : []), ...shapes]);
 }
 
@@ -72,7 +104,7 @@ export function framed(shapes) {
  * @param {Node[]} nodes
  */
 export function drawingBounds(graph, nodes) {
-  const figure = new Figure(graph, nodes, null, null);
+  const figure = plainFigure(graph, nodes, null, null);
   const points = figure.bodies.flatMap((body) => cornersOf(boxOf(body)));
   return boundsOf(
     figure.dense ? points : points.concat(graph.edges.flatMap((_, edge) => pathOf(figure.routes.curve(edge), 4))),

@@ -18,9 +18,45 @@
  * @typedef {Region | BoxShape | Arrow | Text | Lines | Dots} Shape
  */
 
-export const LAYER = { tint: 0, ring: 1, glow: 2, edge: 3, markedEdge: 4, node: 5, label: 6, overlay: 7 };
+export const LAYER = {
+  tint: 0,
+  ring: 1,
+  glow: 2,
+  edge: 3,
+  markedEdge: 4,
+  dot: 5,
+  dimmedNode: 6,
+  spotlight: 7,
+  node: 8,
+  label: 9,
+  overlay: 10,
+};
 
 /** @param {Shape[]} shapes */
 export function inPaintOrder(shapes) {
   return shapes.sort((one, other) => one.layer - other.layer);
+}
+
+/**
+ * Edges as lines from centre to centre.
+ * @param {string} key
+ * @param {number} layer
+ * @param {{graph: {tails: number[], heads: number[]}, bodies: Point[]}} figure
+ * @param {number[]} edges
+ * @param {string} stroke
+ * @param {number} width 0 for a hairline
+ * @returns {Lines}
+ */
+export function straight(key, layer, { graph, bodies }, edges, stroke, width) {
+  /** @type {Point[]} */
+  const ends = [];
+  for (const edge of edges) ends.push(bodies[graph.tails[edge]], bodies[graph.heads[edge]]);
+  return { kind: "lines", key, layer, ends, stroke, width };
+}
+
+/** For gathering what one shape can draw. @template K, V @param {Map<K, V[]>} groups @param {K} key @param {V} value */
+export function addTo(groups, key, value) {
+  const group = groups.get(key);
+  if (group) group.push(value);
+  else groups.set(key, [value]);
 }

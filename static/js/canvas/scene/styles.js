@@ -1,7 +1,7 @@
 // How each mark looks. Marks that appear together differ in weight or dashes as well as in colour.
 
 /**
- * @import { EdgeMark, NodeMark } from "../../marks/marks.js"
+ * @import { EdgeMark, Marks, NodeMark } from "../../marks/marks.js"
  * @typedef {{stroke: string, width: number, dash?: number[], text?: string, struck?: boolean, headless?: boolean}}
  *   EdgeStyle
  * @typedef {{fill: string, stroke: string, text: string, dash?: number[], double?: boolean}} NodeStyle
@@ -33,6 +33,19 @@ export function edgeStyle(mark) {
 /** Whether an edge with this mark belongs in the background of a dense graph. @param {EdgeMark} mark */
 export function isQuiet(mark) {
   return mark === "plain" || mark === "faint";
+}
+
+/** @param {EdgeMark} mark */
+export function isUnused(mark) {
+  return isQuiet(mark) || mark === "banned";
+}
+
+/** The opacity of what is not lit. */
+export const DIMMED = 0.3;
+
+/** @param {Marks} marks @param {number} edge */
+export function isDimmed({ lit }, edge) {
+  return lit !== null && !lit.edges.has(edge);
 }
 
 /** @type {Record<NodeMark, NodeStyle>} */

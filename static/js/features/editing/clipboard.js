@@ -17,8 +17,8 @@ const STAGGER = 48;
 let copied = "";
 
 /** @param {Commands} commands */
-function selectionText({ editor, selection }) {
-  copied = JSON.stringify({ selection: true, ...toJson(extract(editor.doc, selection)) });
+function selectionText({ editor, wholeSelection }) {
+  copied = JSON.stringify({ selection: true, ...toJson(extract(editor.doc, wholeSelection)) });
   return copied;
 }
 

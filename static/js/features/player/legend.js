@@ -2,13 +2,14 @@
 
 import { DARK, LIGHT } from "../../canvas/palette.js";
 import { edgeStyle, NODES } from "../../canvas/scene/styles.js";
+import { showsSolution } from "../../canvas/sight.js";
 import { marksOf } from "../../session/current-marks.js";
 import { byId, h, render } from "../../ui/dom.js";
 
 /**
  * @import { Palette } from "../../canvas/palette.js"
  * @import { EdgeMark, NodeMark } from "../../marks/marks.js"
- * @import { Store } from "../../session/store.js"
+ * @import { State, Store } from "../../session/store.js"
  */
 
 /** @param {string} name @param {Palette} palette */
@@ -53,12 +54,37 @@ function glyph(name, palette) {
   ];
 }
 
+/** With fewer unused edges than this, the answer stands out as it is. */
+const MANY_UNUSED = 20;
+
+/** Whether hiding the unused edges would help, or has to be undone. @param {State} state */
+function offersHiding(state) {
+  const { doc, view, solved } = state;
+  const unused = doc.edges.length - (solved.value?.answer.edges.length ?? 0);
+  return !view.tree && showsSolution(state) && (view.answerOnly || unused >= MANY_UNUSED);
+}
+
 /** @param {Store} store */
 export function mountLegend(store) {
   const [legend, dark] = [byId("legend"), matchMedia("(prefers-color-scheme: dark)")];
   dark.addEventListener("change", () => store.set({}));
+  /** @param {boolean} answerOnly */
+  function unusedEdges(answerOnly) {
+    const onchange = () => store.setView({ answerOnly: !store.state.view.answerOnly });
+    return h(
+      "li",
+      null,
+      h("label", null, h("input", { type: "checkbox", checked: !answerOnly, onchange }), "unused edges"),
+    );
+  }
   store.watch(
-    (state) => [marksOf(state).legend.join(), state.doc.edges.length > 0, dark.matches],
+    (state) => [
+      marksOf(state).legend.join(),
+      state.doc.edges.length > 0,
+      dark.matches,
+      offersHiding(state),
+      state.view.answerOnly,
+    ],
     (state) => {
       const entries = state.doc.edges.length ? marksOf(state).legend : [];
       legend.hidden = !entries.length;
@@ -72,6 +98,7 @@ export function mountLegend(store) {
             words,
           ),
         ),
+        offersHiding(state) && unusedEdges(state.view.answerOnly),
       );
     },
   );

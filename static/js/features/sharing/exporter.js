@@ -6,6 +6,7 @@ import { texText } from "../../canvas/painters/tex-text.js";
 import { paintTikz } from "../../canvas/painters/tikz.js";
 import { LIGHT } from "../../canvas/palette.js";
 import { wholeScene } from "../../canvas/scene/scene.js";
+import { edgeOptions } from "../../canvas/sight.js";
 import { wholeTree } from "../../canvas/tree/current.js";
 import { toJson } from "../../model/document.js";
 import { graphOf } from "../../model/graph.js";
@@ -40,7 +41,12 @@ export class Exporter {
   #scene() {
     return (
       wholeTree(this.store.state) ??
-      wholeScene(graphOf(this.#doc), this.#doc.nodes, marksOf({ ...this.store.state, hover: null }))
+      wholeScene(
+        graphOf(this.#doc),
+        this.#doc.nodes,
+        marksOf({ ...this.store.state, hover: null }),
+        edgeOptions(this.store.state),
+      )
     );
   }
 

@@ -1,0 +1,62 @@
+// Paints one frame of the drawing: a small one afresh, a large one from its bitmap, and on top what the hands are doing.
+
+import { memo } from "../model/memo.js";
+import { paintGrid } from "./grid.js";
+import { paintCanvas } from "./painters/canvas.js";
+import { inHand } from "./scene/lifted.js";
+import { overlayShapes } from "./scene/overlay.js";
+import { inPaintOrder } from "./scene/shapes.js";
+import { lookThrough } from "./sheet.js";
+import { Still } from "./still.js";
+import { Transition } from "./transition.js";
+
+/**
+ * @import { State } from "../session/store.js"
+ * @import { Lens, Scene } from "./scene/scene.js"
+ * @import { Frame } from "./sheet.js"
+ */
+
+const handsOn = memo(
+  (
+    /** @type {State} */ state,
+    /** @type {Scene} */ scene,
+    /** @type {Lens} */ lens,
+    /** @type {boolean} */ editable,
+  ) => {
+    const carried = lens.lifted ? inHand(scene, lens.lifted, state.doc.nodes, lens.zoom) : { scene, shapes: [] };
+    return inPaintOrder([...carried.shapes, ...overlayShapes(state, carried.scene, lens, editable)]);
+  },
+);
+
+export class Easel {
+  still = new Still();
+  #transition = new Transition();
+
+  /** @param {CanvasRenderingContext2D} context @param {boolean} editable */
+  constructor(context, editable) {
+    this.context = context;
+    this.editable = editable;
+  }
+
+  /**
+   * @param {State} state @param {{scene: Scene, lens: Lens}} sight @param {Frame} frame
+   * @param {boolean} holding whether a gesture is under way
+   * @returns {boolean} whether another frame is needed
+   */
+  paint(state, { scene, lens }, frame, holding) {
+    const { context } = this;
+    const shapes = this.#transition.shapesOf(scene, state, performance.now());
+    const hands = handsOn(state, scene, lens, this.editable);
+    const { dense } = scene.figure;
+    const unfinished = dense && this.still.paint(context, scene, shapes, frame, holding);
+    if (!dense) {
+      context.fillStyle = frame.palette.paper;
+      context.fillRect(0, 0, frame.width, frame.height);
+      paintGrid(context, frame.viewport, frame.palette.grid);
+    }
+    lookThrough(context, frame.viewport);
+    paintCanvas(context, dense ? hands : inPaintOrder([...shapes, ...hands]), frame.palette);
+    context.resetTransform();
+    return unfinished || this.#transition.underWay;
+  }
+}
