@@ -143,6 +143,17 @@ test("a path 10,000 deep and a hub with 10,000 leaves open as one full screen, a
   }
 });
 
+test("a forest that overflows shows its small trees whole, and its second tree on the first screen", () => {
+  const below = seeded(8);
+  const large = listOf(2000, (node) => (node < 2 ? -1 : node - 2 - 2 * below(Math.min(node >> 1, 20))));
+  const small = listOf(400, (node) => (node % 10 ? 2000 + node - 1 - below(node % 10) : -1));
+  const measures = measured([...large, ...small], 1000);
+  const sheet = layOutTree(measures, planFolds(measures, PITCH, 700), PITCH);
+  assertAccountedFor(sheet);
+  assert.ok(sheet.nameOf(measures.roots[1]).y < 600);
+  assert.ok(small.every((_, node) => sheet.nameOf(2000 + node)));
+});
+
 test("folding a node moves neither it nor anything in the rows above", () => {
   const below = seeded(3);
   const measures = measured(

@@ -20,8 +20,11 @@ const known = new Map();
 export function textWidth(text, size) {
   let ems = 0;
   for (const letter of text) {
-    const width = known.get(letter) ?? widthInEms(letter);
-    known.set(letter, width);
+    let width = known.get(letter);
+    if (width === undefined) {
+      width = widthInEms(letter);
+      known.set(letter, width);
+    }
     ems += width;
   }
   return ems * size;

@@ -26,8 +26,9 @@ const USEFUL_ROW = 190;
 /** The most of the view's width that a name takes, and that a lesser branch or a row of leaves asks for. */
 const SHARE = { name: 0.36, branch: 0.3, leaves: 0.55 };
 
-/** @param {number} hidden */
-export const foldText = (hidden) => `+${hidden.toLocaleString("en")}`;
+const grouped = new Intl.NumberFormat("en");
+/** Every node is measured for its count, and formatting is slow. @param {number} hidden */
+export const foldText = (hidden) => `+${hidden < 1000 ? hidden : grouped.format(hidden)}`;
 /** @param {number} hidden */
 export const moreText = (hidden) => (hidden ? `${foldText(hidden)} more` : "fewer");
 /** @param {string} text */

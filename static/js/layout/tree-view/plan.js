@@ -39,15 +39,15 @@ export function planFolds(measures, pitch, height, top) {
   if (trial(height).height > height) {
     // With more branches or trees than rows the view scrolls in any case, and the largest is planned by itself.
     const largest = tops.length > 1 ? tops[0] : branches[tops[0]]?.[0];
-    const small = (/** @type {number} */ node) => tops.length > 1 && tree.below[node] <= SMALL_TREE;
+    const small = tops.length > 1 ? tops.filter((root) => tree.below[root] <= SMALL_TREE) : [];
+    for (const node of small) {
+      opened.add(node);
+      small.push(...branches[node]);
+    }
     if (largest === undefined || height < 4 * pitch) return folds;
     const part = planFolds(measures, pitch, OVERFLOW_SHARE * height, largest);
     for (const node of part.opened) opened.add(node);
-    return {
-      opened,
-      isOpen: (node) => folds.isOpen(node) || small(node),
-      rows: (parent) => Math.max(part.rows(parent), OVERFLOW_ROWS),
-    };
+    return { ...folds, rows: (parent) => Math.max(part.rows(parent), OVERFLOW_ROWS) };
   }
 
   /** @param {number[]} nodes */
