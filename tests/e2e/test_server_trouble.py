@@ -131,5 +131,9 @@ def test_everything_works_under_a_path_prefix(visitor):
         assert editor.settle().places != before
         link = editor.share()
         assert link.startswith(home + "#v1.")
-        visitor(link.replace("#", "embed#")).expect_total("27")
+        embed = visitor(link.replace("#", "embed#"))
+        embed.expect_total("27")
+        # Both go on to ask whether the optimum is tied.
+        editor.page.close()
+        embed.page.close()
         server.shutdown()

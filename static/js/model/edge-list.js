@@ -2,6 +2,8 @@
 
 /** @import { Doc } from "./document.js" */
 
+const LISTED = /** @type {const} */ (["source", "target", "weight", "state"]);
+
 /** @param {string} name */
 function spelled(name) {
   return /^[\p{L}\p{N}_]+$/u.test(name) ? name : JSON.stringify(name);
@@ -9,10 +11,26 @@ function spelled(name) {
 
 /** @param {Doc} doc */
 export function toEdgeList({ nodes, edges }) {
-  const joined = new Set(edges.flatMap((edge) => [edge.source, edge.target]));
+  const names = new Map(nodes.map(({ id }) => [id, { text: spelled(id), joined: false }]));
+  /** @param {string} id */
+  function mention(id) {
+    const name = /** @type {{text: string, joined: boolean}} */ (names.get(id));
+    name.joined = true;
+    return name.text;
+  }
   const lines = edges.map(
     ({ source, target, weight, state }) =>
-      `${spelled(source)} ${spelled(target)} ${weight}${state ? ` ${state}` : ""}\n`,
+      `${mention(source)} ${mention(target)} ${weight}${state ? ` ${state}` : ""}\n`,
   );
-  return lines.concat(nodes.filter((node) => !joined.has(node.id)).map((node) => `${spelled(node.id)}\n`)).join("");
+  for (const { text, joined } of names.values()) if (!joined) lines.push(`${text}\n`);
+  return lines.join("");
+}
+
+/** Whether two documents have the same edge list, found without spelling it. @param {Doc} one @param {Doc} other */
+export function listAlike(one, other) {
+  if (one.nodes.length !== other.nodes.length || one.edges.length !== other.edges.length) return false;
+  return (
+    one.nodes.every(({ id }, node) => id === other.nodes[node].id) &&
+    one.edges.every((edge, position) => LISTED.every((field) => edge[field] === other.edges[position][field]))
+  );
 }

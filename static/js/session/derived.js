@@ -77,3 +77,8 @@ export function playhead(state) {
 export function selectedNode({ selection: { nodes, edges } }, graph) {
   return nodes.size === 1 && !edges.size ? graph.number([...nodes][0]) : -1;
 }
+
+/** The refusal of a file other than the one on the drawing. @param {State} state */
+export function refusedFile({ refusal, report }) {
+  return refusal?.source.data === report?.source.data ? null : refusal;
+}

@@ -1,3 +1,8 @@
+// Copying text to the clipboard.
+
+import { downloadText, fileName } from "../session/download.js";
+/** @import { Store } from "../session/store.js" */
+
 /**
  * Whether the text reached the clipboard. Safari allows a copy only during the click, so it is handed a promise.
  * @param {Promise<string>} text
@@ -11,4 +16,14 @@ export async function copyText(text) {
   } catch {
     return false;
   }
+}
+
+/**
+ * Copies and says so. Where the browser forbids it, as on plain HTTP, the text is offered as a file.
+ * @param {Store} store @param {string} text @param {string} what such as "8 rows" @param {string} ending of the file's name
+ */
+export async function copyOrOffer(store, text, what, ending) {
+  if (await copyText(Promise.resolve(text))) return store.notify({ topic: "edit", text: `Copied ${what}.` });
+  const run = () => downloadText(fileName(store.state.doc, ending), text, "text/plain");
+  store.warn("edit", "The browser does not let this page copy.", [{ label: "Download it instead", run }]);
 }

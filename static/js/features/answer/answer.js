@@ -1,10 +1,11 @@
 // The Answer region: the total, and what to do when there is none or it is empty.
 
+import { shortName } from "../../geometry/text.js";
 import { pretty } from "../../model/decimal.js";
 import { isFree } from "../../model/document.js";
 import { hidesAnswer } from "../../model/view.js";
 import { comparatives, count, listing, problemName } from "../../model/words.js";
-import { latest } from "../../session/derived.js";
+import { latest, refusedFile } from "../../session/derived.js";
 import { button, icon, standing } from "../../ui/controls.js";
 import { byId, h, render } from "../../ui/dom.js";
 /**
@@ -38,12 +39,17 @@ export function mountAnswer(store, tie, setProblem, showDoubts) {
   );
 }
 
-/** @param {State} state */
-const doubtsOf = ({ report }) => report?.doubts.length ?? 0;
+/** "1 doubt", or "" for none. Beside another file's refusal it names its own file. @param {State} state */
+function doubtsOf(state) {
+  const { report, card } = state;
+  if (!report?.doubts.length) return "";
+  const whose =
+    refusedFile(state) && card !== "closed" ? ` in ${shortName(report.source.name || "the pasted text")}` : "";
+  return count(report.doubts.length, "doubt") + whose;
+}
 
-/** @param {number} doubts @param {() => void} show */
-function doubtMark(doubts, show) {
-  const label = count(doubts, "doubt");
+/** @param {string} label @param {() => void} show */
+function doubtMark(label, show) {
   return button([icon("doubt"), label], show, {
     class: "doubted",
     "aria-label": `${label} about how the file was read`,

@@ -9,16 +9,23 @@ import { isTyping } from "../../ui/keyboard.js";
 /** @import { Store } from "../../session/store.js" */
 
 const MOST_LISTED = 50;
+const NO_SEARCH = { typed: "", listing: false, active: 0 };
 const matchesOf = memo(findNodes);
 
 export class Finder {
   /** `listing` while the matches are shown, of which `active` is the one that Enter takes. */
-  search = { typed: "", listing: false, active: 0 };
+  search = NO_SEARCH;
 
   /** @param {Store} store @param {(name: string) => void} choose */
   constructor(store, choose) {
     this.store = store;
     this.choose = choose;
+    store.watchFirst(
+      ({ doc }) => [graphOf(doc).names],
+      () => {
+        this.search = NO_SEARCH;
+      },
+    );
     document.addEventListener("keydown", (event) => {
       const elsewhere = isTyping(event) || /** @type {Element} */ (event.target).closest("dialog, .popover");
       // AltGr, which some keyboards need for "/", arrives as Ctrl and Alt together.
@@ -66,7 +73,7 @@ export class Finder {
     if (move && listed) this.#change({ listing: true, active: listing ? (active + move + listed) % listed : 0 });
     else if (event.key === "Enter" && listed) this.#take(this.#matches[active] ?? this.#matches[0]);
     else if (event.key !== "Escape") return;
-    else if (typed) this.#change({ typed: "", listing: false });
+    else if (typed) this.#change(NO_SEARCH);
     else byId("canvas").focus();
     event.preventDefault();
   }

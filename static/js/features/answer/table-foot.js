@@ -3,9 +3,8 @@
 import { tableCsv } from "../../model/answer-table.js";
 import { count } from "../../model/words.js";
 import { fresh } from "../../session/derived.js";
-import { downloadText, fileName } from "../../session/download.js";
 import { button, progress, standing } from "../../ui/controls.js";
-import { copyText } from "../../ui/copy.js";
+import { copyOrOffer } from "../../ui/copy.js";
 import { h } from "../../ui/dom.js";
 import { workOf } from "./margins.js";
 
@@ -47,11 +46,7 @@ function columnStanding(timeline, margins) {
 }
 
 /** @param {Timeline} timeline @param {Margins} margins @param {number[]} rows */
-async function copyTable(timeline, margins, rows) {
-  const { store } = margins;
+function copyTable(timeline, margins, rows) {
   const csv = tableCsv(timeline.graph, rows, margins.hasColumn(timeline) ? margins.of(timeline) : null);
-  if (await copyText(Promise.resolve(csv)))
-    return store.notify({ topic: "edit", text: `Copied ${count(rows.length, "row")} as CSV.` });
-  const run = () => downloadText(fileName(store.state.doc, "-answer.csv"), csv, "text/csv");
-  store.warn("edit", "The browser does not let this page copy.", [{ label: "Download the CSV", run }]);
+  return copyOrOffer(margins.store, csv, `${count(rows.length, "row")} as CSV`, "-answer.csv");
 }

@@ -47,8 +47,8 @@ export class EdgeTable {
   first = 0;
   /** The edges, in the order shown. @type {number[]} */
   rows = [];
-  /** The selected edge, and how the table stood when that was last brought into view. */
-  #revealed = "";
+  /** The selected edge and the table's height when it was last drawn. */
+  #drawn = { edge: -1, height: 0 };
 
   /** @param {Store} store @param {(name: string) => void} choose a row selects the node that its edge enters */
   constructor(store, choose) {
@@ -66,7 +66,7 @@ export class EdgeTable {
     const width = Math.min(Math.max(widestWeight(timeline), NUMBER_WIDTH.least), NUMBER_WIDTH.most);
     /** @type {Sorting["column"][]} */
     const columns = margins ? ["edge", "weight", "margin"] : ["edge", "weight"];
-    if (!gridElement()) this.#revealed = "";
+    if (!gridElement()) this.#drawn = { edge: -1, height: 0 };
     queueMicrotask(() => this.#reveal(selected, at));
     return h(
       "div.edge-table",
@@ -141,16 +141,15 @@ export class EdgeTable {
     this.store.set({});
   }
 
-  /** Once for each selection, and again if what is said above the table has changed its height. @param {number} edge @param {number} row */
+  /** Brings a new selection into view, and keeps it there if the table shrinks. @param {number} edge @param {number} row */
   #reveal(edge, row) {
     const grid = gridElement();
     if (!grid) return;
-    const standing = row < 0 ? "" : `${edge} ${grid.clientHeight}`;
-    if (standing && standing !== this.#revealed) {
-      const [top, room] = [row * ROW_HEIGHT, grid.clientHeight - 2 * ROW_HEIGHT];
-      grid.scrollTop = Math.min(Math.max(grid.scrollTop, top - room), top);
-    }
-    this.#revealed = standing;
+    const [top, { scrollTop, clientHeight }] = [row * ROW_HEIGHT, grid];
+    const shrankOverIt = clientHeight < this.#drawn.height && top >= scrollTop && top < scrollTop + this.#drawn.height;
+    if (row >= 0 && (edge !== this.#drawn.edge || shrankOverIt))
+      grid.scrollTop = Math.min(Math.max(scrollTop, top + 2 * ROW_HEIGHT - clientHeight), top);
+    this.#drawn = { edge, height: clientHeight };
     this.#followScroll();
   }
 

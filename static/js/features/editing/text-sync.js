@@ -2,11 +2,13 @@
 
 import { withNewNodesPlaced } from "../../layout/placing.js";
 import { fromJson, isPlaced } from "../../model/document.js";
-import { toEdgeList } from "../../model/edge-list.js";
+import { listAlike, toEdgeList } from "../../model/edge-list.js";
 import { NO_SELECTION, withGraph } from "../../model/edits.js";
 import { withPositions } from "../../session/arranging.js";
 import { LiveQuery } from "../../session/live-query.js";
+import { pause } from "../../session/server.js";
 import { TaskError } from "../../session/tasks.js";
+import { draftOver, dropDraft, keepDraft } from "./text-draft.js";
 
 /**
  * @import { Doc, Node, Problem } from "../../model/document.js"
@@ -14,7 +16,14 @@ import { TaskError } from "../../session/tasks.js";
  * @import { Server } from "../../session/server.js"
  */
 
-const DRAFT_KEY = "branchocracy.text";
+/** A long text is read only in a pause of the typing, since taking in the reply holds up the page. */
+const LONG_TEXT = { characters: 30_000, pause: 700 };
+
+/** @param {Pick<Doc, "nodes" | "edges">} basis @param {Doc} doc */
+function sameStructure(basis, { nodes, edges }) {
+  if (basis.edges !== edges || basis.nodes.length !== nodes.length) return false;
+  return nodes.every(({ id }, node) => id === basis.nodes[node].id);
+}
 
 export class TextSync {
   /** Why the text is not on the drawing. @type {{message: string, line?: number} | null} */
@@ -30,6 +39,8 @@ export class TextSync {
   /** Text that went to the importer, which needs no rescue when a drawing replaces it. */
   #handedOver = "";
   #run = Symbol();
+  /** The edge list that was last spelled, and for what. @type {{doc: Doc, list: string} | null} */
+  #spelled = null;
   /** @type {LiveQuery<Doc>} */
   #query;
 
@@ -67,12 +78,14 @@ export class TextSync {
   }
 
   #isCurrent() {
-    const [basis, { nodes, edges }] = [this.#basis, this.editor.doc];
-    return (
-      basis?.edges === edges &&
-      basis.nodes.length === nodes.length &&
-      nodes.every(({ id }, node) => id === basis.nodes[node].id)
-    );
+    return this.#basis !== null && sameStructure(this.#basis, this.editor.doc);
+  }
+
+  /** The drawing's own edge list. */
+  #list() {
+    const { doc } = this.editor;
+    if (!this.#spelled || !sameStructure(this.#spelled.doc, doc)) this.#spelled = { doc, list: toEdgeList(doc) };
+    return this.#spelled.list;
   }
 
   /** What was typed, for as long as the drawing has not been edited since. */
@@ -80,7 +93,7 @@ export class TextSync {
     if (!this.#isCurrent()) {
       this.#query.stop();
       this.#basis = this.editor.doc;
-      this.#text = toEdgeList(this.editor.doc);
+      this.#text = this.#list();
       this.trouble = null;
     }
     return this.#text;
@@ -98,10 +111,11 @@ export class TextSync {
 
   /** @param {string} text */
   type(text) {
-    this.#keepDraft({ text, over: toEdgeList(this.editor.doc) });
+    keepDraft(text, this.#list());
     this.#text = text;
     this.#basis = this.editor.doc;
     this.#query.ask(async (signal) => {
+      if (text.length > LONG_TEXT.characters) await pause(LONG_TEXT.pause, signal);
       const { document } = await this.server.json("read", { format: "text", soft: 1 }, text, signal);
       const merged = this.#merged(fromJson(document));
       return withPositions(merged, { signal, progress() {} }).catch((error) => {
@@ -113,23 +127,10 @@ export class TextSync {
 
   /** Takes up text that never reached the drawing before the page was reloaded. */
   resumeDraft() {
-    try {
-      const draft = JSON.parse(sessionStorage.getItem(DRAFT_KEY) ?? "null");
-      if (!draft || draft.over !== toEdgeList(this.editor.doc)) return;
-      this.type(String(draft.text));
-      this.editor.store.setView({ tab: "text" });
-    } catch {
-      // Storage is blocked, so there is no draft.
-    }
-  }
-
-  /** @param {{text: string, over: string} | null} draft */
-  #keepDraft(draft) {
-    try {
-      sessionStorage.setItem(DRAFT_KEY, JSON.stringify(draft));
-    } catch {
-      // Autosave reports full or blocked storage.
-    }
+    const text = draftOver(() => this.#list());
+    if (text === null) return;
+    this.type(text);
+    this.editor.store.setView({ tab: "text" });
   }
 
   /** The typed graph with the places and the order that its nodes have. @param {Doc} typed */
@@ -153,8 +154,8 @@ export class TextSync {
   /** @param {Doc} read */
   #apply(read) {
     const { editor } = this;
-    this.#keepDraft(null);
-    if (toEdgeList(read) === toEdgeList(editor.doc)) return;
+    dropDraft();
+    if (listAlike(read, editor.doc)) return;
     // Nodes may have been dragged while the text was being read.
     const now = new Map(editor.doc.nodes.map((node) => [node.id, node]));
     const nodes = read.nodes.map((node) => now.get(node.id) ?? node);
@@ -163,6 +164,6 @@ export class TextSync {
     this.#uprooted = doc.problem === was ? null : { was, became: doc.problem };
     editor.edit(doc, { selection: NO_SELECTION, run: this.#run });
     this.#basis = editor.doc;
-    editor.dispatchEvent(new Event("stray"));
+    if (nodes.length !== now.size || nodes.some(({ id }) => !now.has(id))) editor.dispatchEvent(new Event("stray"));
   }
 }

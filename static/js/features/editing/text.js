@@ -1,8 +1,10 @@
 // The Text tab: the graph as an edge list.
 
 import { pretty } from "../../model/decimal.js";
+import { isLong, TextPages } from "../../model/text-pages.js";
 import { button } from "../../ui/controls.js";
 import { h, typedIn } from "../../ui/dom.js";
+import { pager, showTurned } from "./text-pager.js";
 /**
  * @import { Tab } from "../../ui/side.js"
  * @import { TextSync } from "./text-sync.js"
@@ -10,12 +12,39 @@ import { h, typedIn } from "../../ui/dom.js";
 
 /** @param {TextSync} sync @param {(text: string) => void} readAsFile @returns {Tab} */
 export function textTab(sync, readAsFile) {
-  return { id: "text", label: "Text", view: () => textView(sync, readAsFile), needs: () => [sync.trouble] };
+  const pages = new TextPages();
+  sync.editor.addEventListener("leave", () => pages.show(""));
+  return {
+    id: "text",
+    label: "Text",
+    view: () => textView(sync, pages, readAsFile),
+    needs: () => [sync.trouble, pages.page, pages.firstLine, pages.isWhole],
+  };
 }
 
-/** @param {TextSync} sync @param {(text: string) => void} readAsFile */
-function textView(sync, readAsFile) {
-  const { text, trouble } = sync;
+/** @param {TextSync} sync @param {TextPages} pages @param {(text: string) => void} readAsFile */
+function textView(sync, pages, readAsFile) {
+  pages.show(sync.text);
+  const [{ trouble }, { store }] = [sync, sync.editor];
+  const badLine = trouble?.line ? trouble.line - 1 : -1;
+  const badOnPage = badLine >= pages.firstLine && badLine < pages.endLine;
+  /** @param {string} page */
+  function type(page) {
+    sync.type(pages.edit(page));
+    if (!pages.isWhole) store.set({});
+  }
+  /** The box itself would take seconds over a long text. @param {ClipboardEvent} event */
+  function onpaste(event) {
+    const pasted = event.clipboardData?.getData("text/plain").replace(/\r\n?/g, "\n") ?? "";
+    if (!isLong(pasted)) return;
+    event.preventDefault();
+    const { value, selectionStart, selectionEnd } = /** @type {HTMLTextAreaElement} */ (event.target);
+    type(value.slice(0, selectionStart) + pasted + value.slice(selectionEnd));
+  }
+  function showBadLine() {
+    pages.turnTo(badLine);
+    showTurned(store);
+  }
   const { shift } = sync.editor.doc.problem;
   /** @param {Event} event */
   function onscroll(event) {
@@ -23,6 +52,7 @@ function textView(sync, readAsFile) {
     field.parentElement?.style.setProperty("--scrolled", `${field.scrollTop}px`);
   }
   return [
+    !pages.isWhole && pager(store, pages),
     h(
       "div.edge-list",
       null,
@@ -35,12 +65,13 @@ function textView(sync, readAsFile) {
         spellcheck: "false",
         autocapitalize: "off",
         autocorrect: "off",
-        value: text,
-        oninput: (/** @type {Event} */ event) => sync.type(typedIn(event)),
+        value: pages.page,
+        oninput: (/** @type {Event} */ event) => type(typedIn(event)),
+        onpaste,
         onblur: () => sync.endRun(),
         onscroll,
       }),
-      trouble?.line && h("div.bad-line", { style: { "--line-number": trouble.line - 1 } }),
+      badOnPage && h("div.bad-line", { style: { "--line-number": badLine - pages.firstLine } }),
     ),
     h(
       "div",
@@ -58,6 +89,7 @@ function textView(sync, readAsFile) {
             ". Quote names with spaces. A name alone is a node.",
           ),
     ),
+    badLine >= 0 && !pages.isWhole && button("Go to that line", showBadLine),
     trouble?.line && button("Read it as another format", () => readAsFile(sync.handOver())),
   ];
 }

@@ -2,9 +2,11 @@
 
 import { pretty } from "../../model/decimal.js";
 import { count } from "../../model/words.js";
+import { refusedFile } from "../../session/derived.js";
 import { button, iconButton } from "../../ui/controls.js";
 import { byId, h, render } from "../../ui/dom.js";
 import { generalFields, optionFields, otherReadingLabel } from "./import-options.js";
+import { cueScrolling } from "./scroll-cue.js";
 
 /**
  * @import { Edge } from "../../model/document.js"
@@ -18,11 +20,6 @@ const FIRST_EDGES = 3;
 
 /** @param {Source} source */
 const nameOf = ({ name }) => name || "the pasted text";
-
-/** The refusal of a file other than the one on the drawing. @param {State} state */
-function refusedFile({ refusal, report }) {
-  return refusal?.source.data === report?.source.data ? null : refusal;
-}
 
 /** @param {Report} report */
 function headline({ source, opened }) {
@@ -44,10 +41,17 @@ export function showDoubts(store) {
 /** @param {Importer} importer */
 export function mountImportCard(importer) {
   const [region, { store }] = [byId("import"), importer];
+  cueScrolling(region, ".body");
   let seen = store.state;
   // Once the visitor has moved on, one line is enough. The card's own controls reset the step, which is not moving on.
   store.watch(
-    ({ view, report, doc }) => [view.tab, view.step, report, doc.problem],
+    ({ view, report, doc, selection }) => [
+      view.tab,
+      view.step,
+      report,
+      doc.problem,
+      view.tab === "answer" && selection,
+    ],
     (state) => {
       const movedOn = state.report === seen.report && state.doc.problem === seen.doc.problem;
       if (movedOn && state.card === "open") store.set({ card: "folded" });
@@ -106,13 +110,14 @@ function cardView(importer, state) {
 /** @param {Importer} importer @param {Report} report */
 function reportView(importer, report) {
   const { source, doubts, notes, opened } = report;
-  const { common, rare } = optionFields(importer, report);
+  const { part, common, rare } = optionFields(importer, report);
   const noteList = notes.map((note) => h("li", null, note));
   return [
     ...doubts.map((doubt) => doubtView(importer, report, doubt)),
     !source.data &&
       doubts.length > 0 &&
       h("p.muted", null, `To read it another way, ${source.name ? "drop the file on this page" : "paste it again"}.`),
+    ...part,
     opened && firstEdges(opened.edges),
     ...(opened ? common : []),
     h(

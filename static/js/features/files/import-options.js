@@ -89,8 +89,10 @@ export function optionFields(importer, report) {
   const offered = source.data ? Object.entries({ ...options, ...generalOffers(importer, format) }) : [];
   const switches = offered.filter(([option]) => SWITCHES.includes(option));
   const weight = offered.filter(([option, { choices }]) => option === "weight" && choices.length > 1);
-  const rare = offered.filter((entry) => !switches.includes(entry) && !weight.includes(entry));
+  const part = offered.filter(([option]) => option === "pick");
+  const rare = offered.filter((entry) => ![...switches, ...weight, ...part].includes(entry));
   return {
+    part: part.map((entry) => list(importer, source, entry)),
     common: [
       ...switches.map((entry) => switcher(importer, source, entry)),
       ...weight.map((entry) => list(importer, source, entry)),
@@ -110,6 +112,15 @@ export function otherReadingLabel(importer, { options }, { option, value }) {
   const offer = { ...options, ...generalOffers(importer, null) }[option ?? ""];
   if (!offer) return "Use the other reading";
   const label = offer.choices.find((choice) => choice.value === String(value))?.label ?? String(value);
+  if (option === "pick") return partLabel(offer, String(value), label);
   // "Merge them" speaks for itself, and a column's name does not.
   return label.includes(" ") && label !== value ? label : `${offer.label}: ${label}`;
+}
+
+/** "Case 2", "Sheet Costs", or "Only helps" where the parts can be read together. @param {Offer} offer @param {string} value @param {string} label */
+function partLabel({ label: noun, choices }, value, label) {
+  if (value === "all") return label;
+  const unnamed = label === `${noun} ${value}`;
+  if (choices.some((choice) => choice.value === "all")) return `Only ${unnamed ? label.toLowerCase() : label}`;
+  return label.toLowerCase().startsWith(noun.toLowerCase()) ? label : `${noun} ${label}`;
 }

@@ -1,0 +1,62 @@
+// Text that has not reached the drawing, kept across a reload. Only what differs from the drawing's own edge list is
+// stored, since a large list would be slow to store at each key, and might not fit.
+
+import { memo } from "../../model/memo.js";
+
+const KEY = "branchocracy.text";
+
+/** FNV-1a, with the length. It tells whether a draft was typed over this list. */
+const fingerprint = memo((/** @type {string} */ text) => {
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  return `${text.length} ${hash}`;
+});
+
+/** @param {unknown} draft */
+function store(draft) {
+  try {
+    // An older draft must not outlive one that does not fit.
+    sessionStorage.removeItem(KEY);
+    if (draft) sessionStorage.setItem(KEY, JSON.stringify(draft));
+  } catch {
+    // Autosave reports full or blocked storage.
+  }
+}
+
+/** How many characters two texts share at one end, found by halving. @param {number} most @param {(length: number) => boolean} agree */
+function shared(most, agree) {
+  let [low, high] = [0, most];
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if (agree(middle)) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+/** @param {string} text @param {string} over the drawing's edge list */
+export function keepDraft(text, over) {
+  const most = Math.min(text.length, over.length);
+  const head = shared(most, (length) => text.slice(0, length) === over.slice(0, length));
+  const tail = shared(most - head, (length) => text.slice(-length) === over.slice(-length));
+  store({ text: text.slice(head, text.length - tail), over: fingerprint(over), head, tail });
+}
+
+export function dropDraft() {
+  store(null);
+}
+
+/** The draft, if it was typed over this list. @param {() => string} listed @returns {string | null} */
+export function draftOver(listed) {
+  try {
+    const draft = JSON.parse(sessionStorage.getItem(KEY) ?? "null");
+    if (!draft) return null;
+    const [list, { text, over, head = 0, tail = 0 }] = [listed(), draft];
+    // Earlier versions stored both texts whole.
+    if (over !== fingerprint(list) && over !== list) return null;
+    return list.slice(0, head) + text + list.slice(list.length - tail);
+  } catch {
+    // Storage is blocked, so there is no draft.
+    return null;
+  }
+}
