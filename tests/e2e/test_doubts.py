@@ -89,3 +89,31 @@ def test_a_file_from_the_command_line_shows_its_doubts_and_no_dead_controls(visi
         expect(editor.button("Reversed")).to_be_hidden()
         editor.click("Costs: find the minimum")
         editor.expect_total("6")
+
+
+def test_the_card_says_which_case_is_loaded(editor):
+    editor.open_file("cases.txt", "2\n3 2\n1 2 5\n2 3 6\n2 1\n1 2 7\n")
+    expect(editor.card.get_by_role("combobox", name="Case")).to_have_value("1")
+    doubts(editor).get_by_role("button", name="Case 2", exact=True).click()
+    expect(editor.card.get_by_role("combobox", name="Case")).to_have_value("2")
+    assert editor.settle().edges == [("1", "2", "7")]
+
+
+def test_beside_a_refusal_the_mark_names_its_own_file(editor):
+    editor.open_file("twins.csv", TWINS)
+    editor.open_file("broken.json", "{[[")
+    expect(editor.doubt_mark).to_have_text("1 doubt in twins.csv")
+    editor.click("Close the import notes")
+    expect(editor.doubt_mark).to_have_text("1 doubt")
+
+
+def test_a_long_card_leaves_the_answer_room_and_shows_that_it_scrolls(visitor):
+    editor = visitor(viewport={"width": 1366, "height": 768})
+    editor.open_file("both.csv", BOTH)
+    editor.tab("Answer")
+    editor.doubt_mark.click()
+    expect(editor.panel.get_by_role("row").nth(3)).to_be_in_viewport(ratio=1)
+    expect(editor.card).to_have_attribute("data-more", "")
+    doubts(editor).first.hover()
+    editor.page.mouse.wheel(0, 2000)
+    expect(editor.card).not_to_have_attribute("data-more", "")

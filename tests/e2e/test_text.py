@@ -77,3 +77,30 @@ def test_cutting_the_text_and_pasting_it_back_keeps_root_and_places(visitor):
     editor.press("Control+v")
     editor.expect_total("27")
     assert (editor.places, editor.state("doc.problem")) == before
+
+
+def test_a_long_list_is_edited_a_page_at_a_time_and_nothing_is_lost(triangle):
+    lines = [f"a b {weight}" for weight in range(1, 12_001)]
+    field = edge_list(triangle)
+    triangle.page.evaluate("(text) => navigator.clipboard.writeText(text)", "\n".join(lines))
+    field.click()
+    triangle.press("Control+a", "Control+v")
+    triangle.expect_total("12000")
+    expect(triangle.panel).to_contain_text("Lines 1–1,000 of 12,000")
+    triangle.page.get_by_role("searchbox", name="Find a line").click()
+    triangle.enter("b 7000")
+    expect(triangle.panel).to_contain_text("Lines 7,000–7,999")
+    field.click()
+    triangle.press("Control+Home", "End", "x")
+    expect(triangle.panel.get_by_role("alert")).to_contain_text("Line 7")
+
+    triangle.page.reload()
+    triangle.click("Go to that line")
+    field.click()
+    triangle.press("Control+Home", "End", "Backspace", "0")
+    triangle.expect_total("70000")
+    lines[6999] += "0"
+    assert [" ".join(edge) for edge in triangle.edges] == lines
+    triangle.click("Copy all")
+    expect(triangle.page.get_by_text("Copied 12,000 lines.")).to_be_visible()
+    assert triangle.page.evaluate("navigator.clipboard.readText()").splitlines() == lines

@@ -16,9 +16,9 @@ export function seeded(seed) {
 export function solvedCases() {
   return JSON.parse(readFileSync(process.env.SOLVED_CASES, "utf8"))
     .filter(({ answer }) => answer.status === "optimal")
-    .map(({ seed, document, answer, shared, greedy }) => {
+    .map(({ seed, document, answer, shared, greedy, margins }) => {
       const doc = fromJson(document);
-      return { seed, doc, greedy, timeline: new Timeline(new Graph(doc), doc.problem, answer, shared) };
+      return { seed, doc, greedy, margins, timeline: new Timeline(new Graph(doc), doc.problem, answer, shared) };
     });
 }
 

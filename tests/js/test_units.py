@@ -28,9 +28,18 @@ def solved_case(seed):
     }
     document = {"graph": graph, "problem": problem}
     shared = seed % 3 == 0 and bool(problem["roots"]) and "single_child" not in problem
-    answer = branchocracy.solve(document, shared_phase=shared).to_json()
+    solved = branchocracy.solve(document, shared_phase=shared)
+    answer = solved.to_json()
+    margins = [margin.to_json() for margin in solved.margins(range(len(edges)))] if seed < 300 else []
     greedy = answer["total"] and branchocracy.greedy(document).to_json()
-    return {"seed": seed, "document": document, "shared": shared, "answer": answer, "greedy": greedy}
+    return {
+        "seed": seed,
+        "document": document,
+        "shared": shared,
+        "answer": answer,
+        "greedy": greedy,
+        "margins": margins,
+    }
 
 
 @pytest.fixture(scope="module")

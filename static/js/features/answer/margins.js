@@ -22,6 +22,8 @@ import { subjectOf } from "./subject.js";
 const WORK = { unasked: 2_500_000, batch: 200_000 };
 /** Each request pays for reading the graph again, and names its edges in its address. */
 const BATCH_EDGES = { least: 4, most: 400 };
+/** On a large graph, the rows that an arrow key only passes over must not each cost a solve. */
+const VISITS_PER_MILLISECOND_OF_DELAY = 1500;
 /** Milliseconds for which an answer rests before work that nobody asked for begins. */
 export const REST = 400;
 /** @type {KnownMargins} */
@@ -49,8 +51,9 @@ export class Margins {
   });
   single = new StandingRequest(
     (state) => [shownAnswer(state), this.#missing(state)],
-    async (post, state) => {
+    async (post, state, signal) => {
       const timeline = /** @type {Timeline} */ (shownAnswer(state));
+      await pause(visitsOf(timeline) / VISITS_PER_MILLISECOND_OF_DELAY, signal);
       this.#learn(timeline, (await post("margins", { ...queryFor(timeline), edges: this.#missing(state) })).margins);
     },
   );

@@ -36,8 +36,12 @@ function columnStanding(timeline, margins) {
   if (!left) return null;
   if (workOf(timeline) > limit) {
     const [needed, allowed] = [workOf(timeline), limit].map((work) => work.toLocaleString("en"));
-    const why = `All the margins would take ${needed} edge visits, past the limit of ${allowed}.`;
-    return h("p.muted", null, `${why} Select a row for its own.`);
+    const title = `They would take ${needed}: the answer’s edges times all nodes and edges.`;
+    return h(
+      "p.muted",
+      { title },
+      `All margins would pass the limit of ${allowed} edge visits. Select a row for its own.`,
+    );
   }
   if (column?.status === "pending") return progress("Finding margins…", column.cancel, 1 - left / all);
   if (column && column.status !== "cancelled") return standing(column);

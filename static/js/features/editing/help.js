@@ -31,6 +31,7 @@ const SECTIONS = {
     ["Fit; zoom", "[F]; [+] [−]"],
     ["Pan", "[Ctrl] arrows"],
     ["Tidy; in levels", "[T]; [Shift] [T]"],
+    ["Find a node", "[/]"],
     ["This list", "[?]"],
   ],
   "Tree view": [

@@ -1,0 +1,152 @@
+import csv
+import json
+
+from playwright.sync_api import expect
+
+import branchocracy
+from tests.e2e.driver import PHONE
+
+CITIES = 'r "São Paulo" 9\n"São Paulo" Lima 7\nr Lima 4\nLima Quito 2\n'
+
+
+def story(editor):
+    return editor.panel.locator(".story")
+
+
+def rows(editor):
+    return editor.panel.get_by_role("rowgroup").get_by_role("row")
+
+
+def margin_cells(editor):
+    return rows(editor).locator("[role=gridcell]:nth-child(3)")
+
+
+def find(editor, text):
+    editor.page.locator("canvas").focus()
+    editor.press("/")
+    editor.enter(text)
+
+
+def open_chain(editor, length):
+    """A placed path n0 → n1 → …, whose edge into node k weighs k."""
+    nodes = [{"id": f"n{node}", "x": 90 * (node % 100), "y": 90 * (node // 100)} for node in range(length + 1)]
+    edges = [{"source": f"n{node}", "target": f"n{node + 1}", "weight": node + 1} for node in range(length)]
+    editor.open_file("chain.json", json.dumps({"graph": {"nodes": nodes, "edges": edges}}))
+    editor.tab("Answer")
+
+
+def test_a_found_node_tells_its_parent_path_and_margin(editor):
+    editor.type_graph(CITIES)
+    find(editor, "LIM")
+    expect(story(editor)).to_contain_text("Lima hangs from São Paulo by 7, with 1 node below it.")
+    expect(story(editor)).to_contain_text("stays while it weighs 4 or more. Below that, r → Lima (4) takes over.")
+    assert (editor.edges_in("accent"), editor.edges_in("hue1")) == ([0, 1], [2])
+    expect(editor.page.get_by_role("list", name="Legend")).to_contain_text("would come")
+    expect(editor.panel.get_by_role("row", selected=True)).to_contain_text("São Paulo → Lima")
+    editor.panel.get_by_role("group", name="Path").get_by_role("button", name="r", exact=True).click()
+    expect(story(editor)).to_have_text("r is the root, with 3 nodes below it.")
+    editor.press("/", "o")
+    expect(editor.panel.get_by_role("option")).to_have_text(["Quito", "São Paulo"])
+    editor.press("ArrowDown", "Enter")
+    expect(story(editor)).to_contain_text("São Paulo hangs from r")
+    editor.page.keyboard.type("zz")
+    expect(editor.panel).to_contain_text("No name contains “zz”.")
+
+
+def test_an_unused_edge_tells_when_it_would_come_and_travels_in_links(editor, visitor):
+    editor.type_graph(CITIES).tab("Answer")
+    editor.page.mouse.click(*editor.label("r", "Lima"))
+    link = editor.share()
+    for reader in (editor, visitor(link), visitor(link.replace("#", "embed#"))):
+        expect(story(reader)).to_contain_text("stays out while it weighs 7 or less. Above that, it comes in")
+        assert (reader.edges_in("hue1"), reader.edges_in("bad")) == ([2], [1])
+
+
+def test_no_margin_outlives_an_edit(editor):
+    editor.type_graph(CITIES)
+    find(editor, "lima")
+    expect(margin_cells(editor)).to_have_text(["9", "3", "2"])
+    held = []
+    editor.page.route("**/api/margins*", lambda route: held.append(route))
+    with editor.page.expect_request("**/api/margins*"):
+        editor.click("Arborescence")
+    expect(margin_cells(editor)).to_have_text(["", "", ""])
+    expect(story(editor)).to_contain_text("Finding its margin")
+    editor.page.unroute("**/api/margins*")
+    editor.click("Minimum")
+    expect(margin_cells(editor)).to_have_text(["needed", "3", "needed"])
+    expect(story(editor)).to_contain_text("stays while it weighs 7 or less. Above that")
+
+
+def test_the_column_waits_for_its_button_and_goes_on_after_cancel(editor):
+    open_chain(editor, 1130)
+    editor.page.route("**/api/margins*", lambda route: None)
+    editor.click("Find all margins")
+    editor.panel.get_by_role("button", name="Cancel").click()
+    editor.page.unroute("**/api/margins*")
+    editor.click("Find all margins")
+    expect(margin_cells(editor).nth(2)).to_have_text("3")
+    editor.panel.get_by_role("button", name="Cancel").click()
+    expect(editor.panel.get_by_role("button", name="Find the other")).to_be_visible()
+
+
+def test_a_long_table_holds_few_rows_and_still_gives_single_margins(editor):
+    open_chain(editor, 4000)
+    expect(editor.panel).to_contain_text("the limit of 20,000,000 edge visits")
+    assert rows(editor).count() < 60
+    find(editor, "n3000")
+    expect(story(editor)).to_contain_text("n3 → … 2,993 more … → n2997")
+    expect(story(editor)).to_contain_text("stays while it weighs 0 or more")
+    expect(editor.panel.get_by_role("row", selected=True)).to_be_in_viewport(ratio=0.9)
+    editor.click("weight", "weight")
+    expect(rows(editor).first).to_contain_text("n3999 → n4000")
+    rows(editor).first.click()
+    editor.press("ArrowDown")
+    expect(story(editor)).to_contain_text("n3999 hangs from")
+    editor.press("End")
+    expect(editor.panel.get_by_role("row", selected=True)).to_have_attribute("aria-rowindex", "4001")
+
+
+def test_the_copied_table_runs_nothing_and_reads_back(editor, tmp_path):
+    names = ["=1+1", "'@x", "a;=b", 'say "hi", you', "#1", " pad ", "two\nlines", "\t=x", ""]
+    edges = [{"source": "-r", "target": name, "weight": weight} for weight, name in enumerate(names, 1)]
+    editor.open_file("names.json", json.dumps({"graph": {"edges": edges}}))
+    editor.tab("Answer")
+    expect(margin_cells(editor).last).to_have_text("9")
+    editor.click("Copy as CSV")
+    expect(editor.page.get_by_text("Copied 9 rows as CSV.")).to_be_visible()
+    text = editor.page.evaluate("navigator.clipboard.readText()")
+    assert not [cell for row in csv.reader(text.splitlines()) for cell in row if cell[0] in "=+-@\t"]
+    (tmp_path / "table.csv").write_text(text)
+    read = branchocracy.solve(branchocracy.read(tmp_path / "table.csv"))
+    assert sorted(read.triples) == sorted(tuple(edge.values()) for edge in edges)
+
+
+def test_the_summary_leads_to_a_tie_but_not_in_practice(editor):
+    editor.type_graph("r a 5\nr b 2\na b 2\n").click("Tied: see another")
+    expect(story(editor)).to_contain_text("The edge is tied. In an answer that is just as good")
+    assert sorted(editor.edges_in("hue1") + editor.edges_in("bad")) == [1, 2]
+    editor.tab("Steps")
+    editor.click("Practice")
+    expect(editor.answer).not_to_contain_text("Tied")
+
+
+def test_turning_a_link_round_is_no_tie(editor):
+    with editor.page.expect_response("**/api/tie?pairs=1*") as reply:
+        editor.type_graph("a b 5\nb a 5\nb c 4\nc b 4\na c 1\nc a 1\n")
+    assert not reply.value.json()["tied"]
+    editor.tab("Answer")
+    editor.click("weight")
+    rows(editor).first.click()
+    expect(story(editor)).to_contain_text("The link stays while it weighs 1 or more.")
+
+
+def test_five_tabs_and_a_found_node_fit_on_a_phone(visitor):
+    editor = visitor(**PHONE)
+    for control in [*editor.page.get_by_role("tab").all(), editor.button("Raise the panel")]:
+        expect(control).to_be_in_viewport(ratio=1)
+    editor.tab("Answer")
+    editor.page.get_by_role("searchbox", name="Find a node").fill("e")
+    editor.panel.get_by_role("option").tap()
+    expect(story(editor)).to_contain_text("stays while")
+    expect(story(editor)).to_be_in_viewport(ratio=1)
