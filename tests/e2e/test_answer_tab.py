@@ -132,9 +132,9 @@ def test_the_summary_leads_to_a_tie_but_not_in_practice(editor):
 
 
 def test_turning_a_link_round_is_no_tie(editor):
-    with editor.page.expect_response("**/api/tie?pairs=1*") as reply:
-        editor.type_graph("a b 5\nb a 5\nb c 4\nc b 4\na c 1\nc a 1\n")
-    assert not reply.value.json()["tied"]
+    editor.type_graph("a b 5\nb a 5\nb c 4\nc b 4\na c 1\nc a 1\n")
+    editor.until("() => [...branchocracy.store.state.replies.values()].some(({ value }) => value?.tied === false)")
+    expect(editor.answer).not_to_contain_text("Tied")
     editor.tab("Answer")
     editor.click("weight")
     rows(editor).first.click()
