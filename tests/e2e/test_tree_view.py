@@ -200,6 +200,15 @@ def test_unfolded_it_scrolls_every_way_and_keeps_its_place(large):
     assert "top" in names(large)
 
 
+def test_the_wheel_zooms_with_ctrl_and_the_rows_wrap_anew_when_it_rests(large):
+    large.page.mouse.move(500, 400)
+    large.page.keyboard.down("Control")
+    large.page.mouse.wheel(0, -100)
+    large.page.keyboard.up("Control")
+    large.until("() => branchocracy.store.state.treeZoom > 1.1 && branchocracy.store.state.treeWrapZoom === null")
+    assert large.settle().page.get_by_role("tree").evaluate("tree => tree.scrollWidth <= tree.clientWidth")
+
+
 def test_search_unfolds_to_a_node_and_a_leaf_tells_its_weight(large):
     large.page.mouse.move(*place(large, "name", "leaf1"))
     expect(large.page.locator("#tree-note")).to_have_text("leaf1: from hub by 999")

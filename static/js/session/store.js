@@ -58,6 +58,7 @@ import { DEFAULT_VIEW } from "../model/view.js";
  * @property {Choices} folds in the Tree view
  * @property {{width: number, height: number, pitch: number}} treeRoom what the Tree view has to fill, and its rows' height
  * @property {number | null} treeZoom null leaves it to the view
+ * @property {number | null} treeWrapZoom during a pinch, the zoom for which the rows are still wrapped
  * @property {Notice[]} notices
  * @property {Running[]} tasks
  */
@@ -92,6 +93,7 @@ export class Store {
     folds: NO_CHOICES,
     treeRoom: { width: 1000, height: 700, pitch: 21 },
     treeZoom: null,
+    treeWrapZoom: null,
     notices: [],
     tasks: [],
   };

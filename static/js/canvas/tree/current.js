@@ -89,7 +89,8 @@ export function currentTree(state) {
   const zoom = state.treeZoom ?? opening;
   // Zooming wraps the rows anew, but leaves the folds as they are.
   const first = openingMeasures(timeline, room.width / opening);
-  const measures = zoom === opening ? first : zoomedMeasures(timeline, room.width / zoom);
+  const wrapZoom = state.treeWrapZoom ?? zoom;
+  const measures = wrapZoom === opening ? first : zoomedMeasures(timeline, room.width / wrapZoom);
   const subject = subjectOf(state, timeline);
   const told = measures.tree.children[subject]?.length === 0 ? subject : -1;
   const sheet = sheetOf(measures, planned(first, pitch, room.height / opening), state.folds, pitch, told);

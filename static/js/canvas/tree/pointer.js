@@ -53,14 +53,14 @@ function followZooming(view) {
   function onWheel(event) {
     if (!event.ctrlKey && !event.metaKey) return;
     event.preventDefault();
-    view.zoomBy(Math.exp(-clamp(event.deltaY * 0.01, -0.2, 0.2)));
+    view.zoomBy(Math.exp(-clamp(event.deltaY * 0.01, -0.2, 0.2)), true);
   }
   let span = 0;
   /** @param {TouchEvent} event */
   function onTouch({ type, touches }) {
     const [one, other] = touches;
     const now = other ? norm(one.clientX - other.clientX, one.clientY - other.clientY) : 0;
-    if (type === "touchmove" && span && now) view.zoomBy(now / span);
+    if (type === "touchmove" && span && now) view.zoomBy(now / span, true);
     span = now;
   }
   view.element.addEventListener("wheel", onWheel, { passive: false });

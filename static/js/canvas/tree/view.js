@@ -18,6 +18,7 @@ import { Strips } from "./strips.js";
  */
 
 const MOST_ZOOM = 2.5;
+const REST = 250;
 /** A finger needs taller rows. */
 const PITCH = { fine: 21, coarse: 27 };
 const LEAST_ROWS = 18;
@@ -32,6 +33,7 @@ export class TreeView {
   cursor = null;
   /** Where the scrolling element is on the canvas. */
   #frame = { left: 0, top: 0, width: 0, height: 0, margin: 0 };
+  #resting = 0;
   #strips = new Strips();
   #clearStripsIfNew = memo((/** @type {unknown[]} */ ..._subject) => this.#strips.clear());
 
@@ -158,12 +160,19 @@ export class TreeView {
     context.restore();
   }
 
-  /** The rows wrap anew, around the name at the top. At 1 the smallest text is 11 px. @param {number} factor */
-  zoomBy(factor) {
+  /**
+   * The rows wrap anew, around the name at the top. At 1 the smallest text is 11 px.
+   * @param {number} factor
+   * @param {boolean} gradual a gesture goes on, and wrapping, which takes the whole tree, waits until it rests
+   */
+  zoomBy(factor, gradual = false) {
     const [{ current }, [anchor]] = [this, this.namesInView];
-    if (!current) return;
+    const treeWrapZoom = gradual && current ? (this.store.state.treeWrapZoom ?? current.zoom) : null;
+    clearTimeout(this.#resting);
+    if (!current) return this.store.set({ treeWrapZoom });
+    if (gradual) this.#resting = setTimeout(() => this.zoomBy(1), REST);
     const [before, scrolled] = [anchor && this.boxOf(anchor).y, this.element.scrollTop > 0];
-    this.store.set({ treeZoom: clamp(current.zoom * factor, 1, MOST_ZOOM) });
+    this.store.set({ treeZoom: clamp(current.zoom * factor, 1, MOST_ZOOM), treeWrapZoom });
     this.refresh();
     const moved = anchor && this.current?.sheet.nameOf(anchor.node);
     if (moved && scrolled) this.element.scrollTop += this.boxOf(moved).y - before;
