@@ -1,4 +1,4 @@
-"""Frame times in Chromium, as multiples of an idle page's in the same run.
+"""Frame times in Chromium with its CPU throttled, as multiples of an idle page's in the same run.
 
 Each frame gets one new input event, so no measured frame is an idle one. A frame's time runs from one animation
 frame to the next, which includes painting.
@@ -17,6 +17,7 @@ from tests.e2e.driver import BROWSER_FLAGS, DESKTOP, Driver
 from tests.web.serving import running
 
 FRAMES = 90
+THROTTLE = 2
 # Nodes, edges, and the most that a median frame may take.
 SIZES = [(1000, 5000, 1.5), (5000, 20_000, 3)]
 MOST_FRAMES_TO_WAIT = 6
@@ -26,7 +27,8 @@ ZOOMS = {"whole": 1, "3×": 3, "8×": 8}
 _FRAMES = """async ([action, frames]) => {
   const { stage, store } = branchocracy, { canvas } = stage, box = canvas.getBoundingClientRect();
   const frame = () => new Promise(requestAnimationFrame);
-  const wheel = (init) => canvas.dispatchEvent(new WheelEvent("wheel", {
+  const tree = document.getElementById("tree");
+  const wheel = (init, target = canvas) => target.dispatchEvent(new WheelEvent("wheel", {
     clientX: box.left + box.width / 2, clientY: box.top + box.height / 2, cancelable: true, ...init }));
   const sway = (index) => (index % 30 < 15 ? 1 : -1);
   const act = {
@@ -36,14 +38,21 @@ _FRAMES = """async ([action, frames]) => {
     drag: (index) => canvas.dispatchEvent(new PointerEvent("pointermove", { pointerId: 1, pointerType: "mouse",
       clientX: grip[0] + 60 * Math.sin(index / 9) + 20, clientY: grip[1] + 60 * Math.cos(index / 9) })),
     replay: () => canvas.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight", bubbles: true })),
+    "tree pan": (index) => tree.scrollBy(0, 14 * sway(index)),
+    "tree zoom": (index) => wheel({ ctrlKey: true, deltaY: -3 * sway(index) }, tree),
+    "tree select": () => tree.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowDown", cancelable: true })),
   }[action];
+  const shown = () => {
+    const { doc, view, treeZoom, selection } = store.state;
+    return [stage.viewport, doc, view, treeZoom, selection, action === "tree pan" && tree.scrollTop];
+  };
   const times = [];
   let changed = 0;
   await frame();
   for (let index = 0, last = performance.now(); index < frames; index++) {
-    const before = [stage.viewport, store.state.doc, store.state.view];
+    const before = shown();
     act(index);
-    changed += before.some((old, part) => old !== [stage.viewport, store.state.doc, store.state.view][part]);
+    changed += shown().some((now, part) => now !== before[part]);
     await frame();
     times.push(-last + (last = performance.now()));
   }
@@ -118,6 +127,24 @@ def frame_times(editor, zoom):
     return [*times, max(stretches)]
 
 
+def tree_times(editor):
+    """Median frames of scrolling, zooming and moving the selection, with every node unfolded."""
+    editor.press("End")
+    editor.click("Tree", "Unfold all")
+    times = [median_frame(editor, f"tree {action}") for action in ("pan", "zoom", "select")]
+    editor.page.locator("#tree").press("Escape")
+    editor.click("Graph")
+    return times
+
+
+def open_graph(editor, family, node_count, edge_count):
+    """A large file opens in Tree, on the Answer tab."""
+    editor.open_file("graph.json", graph(family, node_count, edge_count))
+    editor.click("Graph")
+    editor.tab("Steps")
+    editor.page.locator("canvas").focus()
+
+
 def slowest_jump(editor):
     editor.press("f")
     steps = random.Random(2).sample(range(editor.state("solved.value.end")), 20)
@@ -125,10 +152,17 @@ def slowest_jump(editor):
 
 
 def edit_times(editor, edge_count):
-    editor.open_file("small.json", graph("near", 50, edge_count))
+    open_graph(editor, "near", 50, edge_count)
     for weight in range(1000, 1015):
         editor.press("Shift+J", "Enter")
         yield editor.settle().page.evaluate(_WAIT, ["edit", weight])
+
+
+def report(name, times, idle, target):
+    """Prints a row, and says whether it meets the target."""
+    cells = " | ".join(f"{time / idle:.1f}" for time in times)
+    print(f"| {name} | {cells} | {target} |", flush=True)
+    return max(times) / idle <= target
 
 
 def main() -> bool:
@@ -136,25 +170,27 @@ def main() -> bool:
     with running() as server, sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=find_chromium(), args=BROWSER_FLAGS)
         editor = Driver(browser.new_page(**DESKTOP), f"http://127.0.0.1:{server.port}/").visit()
+        editor.page.context.new_cdp_session(editor.page).send("Emulation.setCPUThrottlingRate", {"rate": THROTTLE})
         idle = median_frame(editor, "idle")
-        print(f"Chromium {browser.version}; an idle frame takes {idle:.1f} ms.\n")
+        print(f"Chromium {browser.version}, CPU throttled {THROTTLE}×; an idle frame takes {idle:.1f} ms.\n")
         print("| graph | view | pan | zoom | drag | replay | target |\n|---|---|---|---|---|---|---|")
-        waits = {}
+        waits, trees = {}, {}
         for node_count, edge_count, target in SIZES:
             for family in ("near", "random"):
-                editor.open_file("graph.json", graph(family, node_count, edge_count))
+                open_graph(editor, family, node_count, edge_count)
+                name = f"{node_count:,} / {edge_count:,}, {family}"
                 for view, zoom in ZOOMS.items():
-                    ratios = [time / idle for time in frame_times(editor, zoom)]
-                    held &= max(ratios) <= target
-                    cells = " | ".join(f"{ratio:.1f}" for ratio in ratios)
-                    print(f"| {node_count:,} / {edge_count:,}, {family} | {view} | {cells} | {target} |", flush=True)
+                    held &= report(f"{name} | {view}", frame_times(editor, zoom), idle, target)
                 waits[f"slowest of 20 jumps, 5,000 / 20,000, {family}"] = slowest_jump(editor)
+                trees[name] = (tree_times(editor), idle, target)
         for edge_count in (100, 250):
             waits[f"slowest of 15 edits to its answer, 50 / {edge_count}"] = max(edit_times(editor, edge_count))
+        print("\n| Tree, unfolded | scroll | zoom | select | target |\n|---|---|---|---|---|")
+        for name, row in trees.items():
+            held &= report(name, *row)
         print("\n| wait | idle frames | target |\n|---|---|---|")
         for name, time in waits.items():
-            print(f"| {name} | {time / idle:.1f} | {MOST_FRAMES_TO_WAIT} |")
-            held &= time / idle <= MOST_FRAMES_TO_WAIT
+            held &= report(name, [time], idle, MOST_FRAMES_TO_WAIT)
         return held and not editor.errors
 
 
