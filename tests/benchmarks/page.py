@@ -182,10 +182,11 @@ def main() -> bool:
                 for view, zoom in ZOOMS.items():
                     held &= report(f"{name} | {view}", frame_times(editor, zoom), idle, target)
                 waits[f"slowest of 20 jumps, 5,000 / 20,000, {family}"] = slowest_jump(editor)
-                trees[name] = (tree_times(editor), idle, target)
+                *gestures, waits[f"moving the selection in Tree, {name}"] = tree_times(editor)
+                trees[name] = (gestures, idle, target)
         for edge_count in (100, 250):
             waits[f"slowest of 15 edits to its answer, 50 / {edge_count}"] = max(edit_times(editor, edge_count))
-        print("\n| Tree, unfolded | scroll | zoom | select | target |\n|---|---|---|---|---|")
+        print("\n| Tree, unfolded | scroll | zoom | target |\n|---|---|---|---|")
         for name, row in trees.items():
             held &= report(name, *row)
         print("\n| wait | idle frames | target |\n|---|---|---|")

@@ -48,7 +48,8 @@ export class Easel {
     const shapes = this.#transition.shapesOf(scene, state, performance.now());
     const hands = handsOn(state, scene, lens, this.editable);
     const { dense } = scene.figure;
-    const unfinished = dense && this.still.paint(context, scene, shapes, frame, holding);
+    const unfinished = dense && !lens.hurried && this.still.paint(context, scene, shapes, frame, holding);
+    if (dense && lens.hurried) this.still.paintInPassing(context, scene, frame);
     if (!dense) {
       context.fillStyle = frame.palette.paper;
       context.fillRect(0, 0, frame.width, frame.height);
@@ -57,6 +58,6 @@ export class Easel {
     lookThrough(context, frame.viewport);
     paintCanvas(context, dense ? hands : inPaintOrder([...shapes, ...hands]), frame.palette);
     context.resetTransform();
-    return unfinished || this.#transition.underWay;
+    return unfinished || Boolean(lens.hurried) || this.#transition.underWay;
   }
 }

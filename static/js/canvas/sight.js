@@ -20,7 +20,10 @@ import { buildScene } from "./scene/scene.js";
  */
 
 const MOST_PICKED = 12;
+const MOST_UNHURRIED = 120;
 const MOST_LIFTED = 200;
+/** Steps that come within this many milliseconds of each other are too quick to be read. */
+const RUSH = 110;
 
 /** Whether a finished solution is on show, so that the other edges are unused for good. @param {State} state */
 export function showsSolution(state) {
@@ -52,6 +55,15 @@ export class Sight {
   #held = null;
   /** @type {{of: unknown[], nodes: Node[], lifted: ReadonlySet<number>} | null} */
   #drag = null;
+  /** @type {{step: number | null, at: number, rushing: boolean}} */
+  #pace = { step: null, at: 0, rushing: false };
+
+  /** Notes how fast a large replay is going, once a frame. @param {State} state @param {number} now */
+  pace({ view: { step }, doc }, now) {
+    const recent = now - this.#pace.at < RUSH;
+    if (step !== this.#pace.step) this.#pace = { step, at: now, rushing: recent && doc.nodes.length > MOST_UNHURRIED };
+    else if (!recent) this.#pace.rushing = false;
+  }
 
   /**
    * @param {State} state @param {{zoom: number, box: Box}} place
@@ -64,10 +76,11 @@ export class Sight {
     const nodes = drag?.nodes ?? state.gliding ?? doc.nodes;
     const picked = pickedIn(graph, state.marquee ? null : state.selection);
     const options = edgeOptions(state);
-    const of = [graph, nodes, marks, tree, moving, picked, options.answerOnly, options.apart];
+    const hurried = this.#pace.rushing;
+    const of = [hurried, graph, nodes, marks, tree, moving, picked, options.answerOnly, options.apart];
     if (!this.#held || !sameItems(this.#held.of, of) || (!holding && this.#held.place !== place)) {
       const roots = doc.problem.roots.map((root) => graph.number(root));
-      const lens = { ...place, ...options, moving, lifted: drag?.lifted, picked, roots, tree };
+      const lens = { ...place, ...options, hurried, moving, lifted: drag?.lifted, picked, roots, tree };
       this.#held = { of, place, lens, scene: buildScene(graph, nodes, marks, lens) };
     }
     return this.#held;

@@ -64,15 +64,28 @@ export class Still {
     const of = [shapes, this.#backdrop.edition];
     if (!old || !sameItems(this.#of, of) || !sameFrame(old.frame, frame)) {
       [this.#sheet, this.#of] = [new Sheet(frame, true, old), of];
-      const { context: paper } = this.#sheet;
-      paper.globalAlpha = scene.marks.lit ? DIMMED_BACKDROP : 1;
-      this.#backdrop.show(paper, frame);
-      lookThrough(paper, frame.viewport);
-      paintCanvas(paper, shapes, frame.palette);
+      this.#paintSharp(this.#sheet.context, scene, shapes, frame);
     }
     this.#backdrop.flush(context);
     this.#sheet?.show(context, frame.viewport);
     return unfinished;
+  }
+
+  /** A picture that the next frame will replace is not worth keeping. @param {CanvasRenderingContext2D} context @param {Scene} scene @param {Frame} frame */
+  paintInPassing(context, scene, frame) {
+    this.#backdrop.advance(scene.backdrop, frame);
+    this.#paintSharp(context, scene, scene.shapes, frame);
+  }
+
+  /** @param {CanvasRenderingContext2D} context @param {Scene} scene @param {Shape[]} shapes @param {Frame} frame */
+  #paintSharp(context, { marks }, shapes, frame) {
+    context.resetTransform();
+    context.fillStyle = frame.palette.paper;
+    context.fillRect(0, 0, frame.width, frame.height);
+    context.globalAlpha = marks.lit ? DIMMED_BACKDROP : 1;
+    this.#backdrop.show(context, frame);
+    lookThrough(context, frame.viewport);
+    paintCanvas(context, shapes, frame.palette, true);
   }
 
   /** @param {CanvasRenderingContext2D} context @param {Sheet} sheet @param {Scene} scene @param {Frame} frame */

@@ -1,3 +1,5 @@
+import { stampBox } from "./stamps.js";
+
 /**
  * @import { Palette } from "../palette.js"
  * @import { Dots, Lines, Paint, Shape } from "../scene/shapes.js"
@@ -12,12 +14,16 @@ export const BASELINE = 0.36;
  * @param {Context} context already transformed to the document's coordinates
  * @param {Shape[]} shapes
  * @param {Palette} palette
+ * @param {boolean} stamping whether boxes may move by up to half a pixel, which makes a crowd of them much quicker
  */
-export function paintCanvas(context, shapes, palette) {
-  const pixel = 1 / context.getTransform().a;
+export function paintCanvas(context, shapes, palette, stamping = false) {
+  const transform = context.getTransform();
+  const pixel = 1 / transform.a;
+  if (stamping) context.imageSmoothingEnabled = false;
   context.textAlign = "center";
   context.lineJoin = "round";
-  let font = "";
+  /** @type {{size: number, light?: boolean}} */
+  let font = { size: 0 };
   let dashed = false;
 
   /** @param {Paint} paint */
@@ -37,6 +43,7 @@ export function paintCanvas(context, shapes, palette) {
   for (const shape of shapes) {
     if (shape.alpha === 0) continue;
     context.globalAlpha = shape.alpha ?? 1;
+    if (stamping && shape.kind === "box" && stampBox(context, transform, shape, palette)) continue;
     context.beginPath();
     if (shape.kind === "region") {
       for (const loop of shape.loops) polygon(context, loop);
@@ -54,9 +61,10 @@ export function paintCanvas(context, shapes, palette) {
       finish({ fill: shape.stroke });
     } else if (shape.kind === "text") {
       if (shape.size < 3.5 * pixel) continue;
-      const wanted = `${shape.light ? 400 : 600} ${shape.size}px`;
-      if (wanted !== font) context.font = `${wanted} ${FONT}`;
-      font = wanted;
+      if (shape.size !== font.size || !shape.light !== !font.light) {
+        context.font = `${shape.light ? 400 : 600} ${shape.size}px ${FONT}`;
+        font = shape;
+      }
       context.fillStyle = palette[shape.fill];
       context.fillText(shape.text, shape.x, shape.y + BASELINE * shape.size, shape.w + shape.size * 0.55);
       if (shape.struck) context.fillRect(shape.x - shape.w / 2 - 1, shape.y, shape.w + 2, shape.size / 16);

@@ -17,6 +17,8 @@ import { DIMMED, edgeStyle, isDimmed, isQuiet } from "./styles.js";
 const LEAST_ZOOM_FOR_ARROWS = 0.15;
 const MOST = {
   arrows: 400,
+  hurriedArrows: 24,
+  hurriedInk: 5000,
   /** Screen pixels of thick stroke. */
   ink: 45_000,
   wideLines: 300,
@@ -57,7 +59,7 @@ function inView(figure, edges, { box, lifted, exhaustive }) {
 /** Those to draw in full, and the lines for the rest. @param {Figure} figure @param {Marks} marks @param {Lens} lens */
 export function markedEdges(figure, marks, lens) {
   const { graph, bodies } = figure;
-  const { box, zoom, exhaustive } = lens;
+  const { box, zoom, exhaustive, hurried } = lens;
   const unlimited = exhaustive || !figure.dense;
   const longest = (box.right - box.left) / 2;
   /** @param {number} edge */
@@ -66,12 +68,14 @@ export function markedEdges(figure, marks, lens) {
   let full = [];
   /** @type {Shape[]} */
   const lines = [];
-  let inkLeft = MOST.ink;
+  let inkLeft = hurried ? MOST.hurriedInk : MOST.ink;
+  const mostArrows = hurried ? MOST.hurriedArrows : MOST.arrows;
   for (const { mark, edges: all, dimmed } of groupsOf(marks, graph.edges.length)) {
     const { stroke, width } = edgeStyle(mark);
-    const arrows = zoom >= LEAST_ZOOM_FOR_ARROWS || (marks.lit && !dimmed) ? MOST.arrows : 0;
+    const arrows = zoom >= LEAST_ZOOM_FOR_ARROWS || (marks.lit && !dimmed) ? mostArrows : 0;
     for (const [part, edges] of inView(figure, all, lens).entries()) {
-      const ink = edges.reduce((sum, edge) => sum + inkOf(edge), 0);
+      const tooMany = edges.length > Math.max(MOST.arrows, MOST.wideLines);
+      const ink = tooMany ? Number.POSITIVE_INFINITY : edges.reduce((sum, edge) => sum + inkOf(edge), 0);
       const affordable = ink <= inkLeft;
       if (affordable) inkLeft -= ink;
       if (unlimited || (affordable && full.length + edges.length <= arrows)) full = full.concat(edges);

@@ -43,14 +43,14 @@ export function backdropOf({ graph, plain, top }, { answerOnly, moving, lifted }
  * @param {Marks} marks
  * @param {Lens} lens
  */
-export function closeUp(figure, marks, { zoom, box, answerOnly, exhaustive, lifted }) {
+export function closeUp(figure, marks, { zoom, box, answerOnly, exhaustive, hurried, lifted }) {
   const { graph, bodies } = figure;
   const { tails, heads } = graph;
   /** @param {number} edge */
   const wanted = (edge) =>
     isQuiet(marks.edge(edge)) && figure.draws(edge) && !lifted?.has(tails[edge]) && !lifted?.has(heads[edge]);
   if (!figure.dense) return { edges: [...tails.keys()].filter(wanted), all: true };
-  if (zoom < ZOOM_FOR.few || answerOnly || exhaustive) return { edges: [], all: false };
+  if (zoom < ZOOM_FOR.few || answerOnly || exhaustive || hurried) return { edges: [], all: false };
 
   const near = zoom >= ZOOM_FOR.all;
   const [passing, within] = /** @type {number[][]} */ ([[], []]);

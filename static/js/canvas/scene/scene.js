@@ -26,6 +26,7 @@ import { inPaintOrder } from "./shapes.js";
  * @property {ReadonlySet<string> | null} moving
  * @property {ReadonlySet<number> | null} [lifted] the nodes that are left out with their edges, to be drawn in the hand
  * @property {boolean} [exhaustive] no limit on detail, as for an export
+ * @property {boolean} [hurried] steps are rushing by, so only their subjects get arrows
  * @property {boolean} [answerOnly] leave the unused edges out
  * @property {boolean} [apart] draw equal opposites as two arrows
  * @property {number[]} [picked] the nodes of the selection, which are named first
