@@ -4,8 +4,10 @@
 import { between, clamp, overlap } from "../geometry/plane.js";
 import { sameItems } from "../model/memo.js";
 import { Backdrop, paintShare } from "./backdrop.js";
+import { NameSheet } from "./name-sheet.js";
 import { paintCanvas } from "./painters/canvas.js";
 import { roughShapes } from "./scene/rough.js";
+import { LAYER } from "./scene/shapes.js";
 import { lookThrough, Sheet, sameFrame, samePaper } from "./sheet.js";
 import { worldBox } from "./viewport.js";
 
@@ -31,6 +33,7 @@ const shareCovered = (sheet, frame) =>
 
 export class Still {
   #backdrop = new Backdrop();
+  #names = new NameSheet();
   /** @type {Sheet | null} */
   #sheet = null;
   /** What the sheet shows. @type {unknown[]} */
@@ -74,7 +77,13 @@ export class Still {
   /** A picture that the next frame will replace is not worth keeping. @param {CanvasRenderingContext2D} context @param {Scene} scene @param {Frame} frame */
   paintInPassing(context, scene, frame) {
     this.#backdrop.advance(scene.backdrop, frame);
-    this.#paintSharp(context, scene, scene.shapes, frame);
+    /** @param {number} side */
+    const layers = (side) => scene.shapes.filter(({ layer }) => Math.sign(layer - LAYER.node) === side);
+    this.#paintSharp(context, scene, layers(-1), frame);
+    context.resetTransform();
+    this.#names.show(context, layers(0), frame);
+    lookThrough(context, frame.viewport);
+    paintCanvas(context, layers(1), frame.palette, true);
   }
 
   /** @param {CanvasRenderingContext2D} context @param {Scene} scene @param {Shape[]} shapes @param {Frame} frame */

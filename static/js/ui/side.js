@@ -68,9 +68,14 @@ export function mountSide(store, playback, tabs) {
   }
   store.watch((state) => [open(state)], renderBar);
 
+  // Scrolling, even by nothing, lays the page out at once.
+  let scrolled = false;
+  panel.addEventListener("scroll", () => {
+    scrolled = panel.scrollTop > 0;
+  });
   store.watch(
     ({ view }) => [view.step, view.practice],
-    () => panel.scrollTo(0, 0),
+    () => scrolled && panel.scrollTo(0, 0),
   );
   store.watch(
     (state) => [

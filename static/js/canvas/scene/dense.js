@@ -43,6 +43,8 @@ export function densePicture(figure, marks, whole) {
     (set) => holds(around, bodies[set]) && overlap(lens.box, boxOf(bodies[set])) && !lifted?.has(set),
   );
   const named = sets.filter((set) => bodies[set].lettering !== 0);
+  // A change of font is dear.
+  named.sort((one, other) => Number(bodies[one].minor ?? 0) - Number(bodies[other].minor ?? 0));
   const [quiet, marked] = [closeUp(figure, marks, lens), markedEdges(figure, marks, lens)];
   const drawn = [...marked.full, ...quiet.edges];
   const [far, reach, thickness] = [zoom < ZOOM_FOR.weights, grown(lens.box, 60), thicknessAt(zoom)];

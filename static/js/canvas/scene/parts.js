@@ -91,14 +91,15 @@ export function pillWidth(...texts) {
  * @param {Point} at
  * @returns {Shape[]}
  */
-export function weightShapes({ graph }, marks, edge, { x, y }, layer = LAYER.label) {
+export function weightShapes({ graph, bodies }, marks, edge, { x, y }, layer = LAYER.label) {
   const [key, label, mark] = [`weight ${edge}`, marks.label(edge), marks.edge(edge)];
   const [style, required] = [edgeStyle(mark), graph.edges[edge].state === "required"];
   const dimmed = isDimmed(marks, edge) && layer === LAYER.label;
   const colour = label.old ? "hue1" : dimmed ? "edge" : (style.text ?? (isQuiet(mark) ? "ink" : style.stroke));
   const now = {
     ...textShape(`${key} now`, layer, { x, y }, brief(label.text), LABEL_SIZE, colour),
-    light: isUnused(mark),
+    // From afar, thin figures would be lost.
+    light: isUnused(mark) && bodies[graph.heads[edge]].lettering === undefined,
   };
   // Only nodes are round and outlined. A weight is bare figures in a gap of its line.
   const frame = required ? { stroke: "ink", width: 2.2 } : label.old ? { stroke: "hue1", width: 1.1 } : null;
