@@ -99,10 +99,10 @@ class Answer:
     def triples(self) -> list[tuple[Hashable, Hashable, Number]]:
         """The answer's edges as (source, target, weight)."""
         graph = self._graph
-        return [
-            (graph.names[graph.tails[edge]], graph.names[graph.heads[edge]], graph.number(graph.weights[edge]))
-            for edge in self.edges
-        ]
+        tails, heads, weights = (
+            map(table.__getitem__, self.edges) for table in (graph.tails, graph.heads, graph.weights)
+        )
+        return list(zip(graph.names_of(tails), graph.names_of(heads), map(graph.number, weights), strict=True))
 
     @property
     def heads(self) -> list[int] | None:

@@ -1,7 +1,8 @@
 """An answer as lines for a person to read."""
 
 import shlex
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import repeat
 from typing import Any
 
 from ..answer import Answer, decimal_text
@@ -26,16 +27,16 @@ def report(document: Document, answer: Answer, data: dict[str, Any], *, with_edg
     yield f"{heading}: total {data['total']} with {count:,} edge{'s' * (count != 1)}{proof}"
     yield from _remarks(document, answer, data)
     if answer.edges and with_edges:
-        rows: list[tuple[str, ...]] = [
-            (shown(source), shown(target), str(decimal_text(weight))) for source, target, weight in answer.triples
-        ]
+        sources, targets, weights = zip(*answer.triples, strict=True)
+        columns = [_shown_names(sources), _shown_names(targets), [str(decimal_text(weight)) for weight in weights]]
         if "margins" in data:
-            rows = [(*row, *_margin(document, margin)) for row, margin in zip(rows, data["margins"], strict=True)]
-            yield from _table(("source", "target", "weight", "margin", "then takes over"), rows, "<<>><")
+            columns += zip(*(_margin(document, margin) for margin in data["margins"]), strict=True)
+            yield from _table(("source", "target", "weight", "margin", "then takes over"), columns, "<<>><")
         else:
-            yield from _table(("source", "target", "weight"), rows, "<<>")
+            yield from _table(("source", "target", "weight"), columns, "<<>")
     if "ranking" in data:
-        yield from _table(("rank", "total", "change from the best"), _ranks(document, data["ranking"]), ">><")
+        ranks = zip(*_ranks(document, data["ranking"]), strict=True)
+        yield from _table(("rank", "total", "change from the best"), ranks, ">><")
 
 
 def _remarks(document: Document, answer: Answer, data: dict[str, Any]) -> Iterator[str]:
@@ -75,15 +76,24 @@ def _ranks(document: Document, ranking: list[dict[str, Any]]) -> list[tuple[str,
     return rows
 
 
-def _table(header: tuple[str, ...], rows: Sequence[tuple[str, ...]], alignments: str) -> Iterator[str]:
-    widths = [min(max(map(width, column)), WIDEST_COLUMN) for column in zip(header, *rows, strict=True)]
+def _table(header: tuple[str, ...], columns: Iterable[Sequence[str]], alignments: str) -> Iterator[str]:
+    padded = [_padded([name, *cells], side) for name, cells, side in zip(header, columns, alignments, strict=True)]
     yield ""
-    for row in (header, *rows):
-        cells = (
-            format(cell, f"{alignment}{max(room - width(cell), 0) + len(cell) or ''}")
-            for cell, room, alignment in zip(row, widths, alignments, strict=True)
-        )
-        yield "  ".join(cells).rstrip()
+    yield from map(str.rstrip, map("  ".join, zip(*padded, strict=True)))
+
+
+def _padded(cells: list[str], alignment: str) -> Iterator[str]:
+    pad = str.ljust if alignment == "<" else str.rjust
+    if "".join(cells).isascii():
+        return map(pad, cells, repeat(min(max(map(len, cells)), WIDEST_COLUMN)))
+    room = min(max(map(width, cells)), WIDEST_COLUMN)
+    return (pad(cell, room - width(cell) + len(cell)) for cell in cells)
+
+
+def _shown_names(names: Sequence[object]) -> Sequence[str]:
+    texts = list(map(str, names))
+    joined = "".join(texts)
+    return texts if joined.isascii() and joined.isprintable() else list(map(shown, texts))
 
 
 def _listing(items: Sequence[object]) -> str:

@@ -5,6 +5,7 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from ..api import solve
+from ..collector import collector_paused
 from .graph_file import add_file_arguments, read_file
 from .output import OUTPUTS, check_output, write_output
 from .problem_options import add_problem_arguments, with_problem_options
@@ -38,6 +39,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     add_file_arguments(parser)
 
 
+@collector_paused()
 def run(options: Namespace) -> int:
     if options.output:
         check_output(options.output, options.file)

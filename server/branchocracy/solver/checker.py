@@ -5,14 +5,18 @@ then by (11) no branching is better. Time O(n log n + m).
 """
 
 import re
+from array import array
 from collections.abc import Callable, Collection, Mapping, Sequence
+from itertools import chain, compress, count, filterfalse, repeat
+from operator import gt, mul, ne
 from typing import Any
 
 from ..collector import collector_paused
 from ..graph import Graph
 from ..problem import Problem
 
-_DECIMAL = re.compile(r"(-?[0-9]+)(?:\.([0-9]+))?")
+_DECIMAL = re.compile(r"-?[0-9]+(?:\.[0-9]+)?")
+_NONE = -1
 
 
 class ProofError(ValueError):
@@ -44,8 +48,8 @@ def _usable_edges(graph: Graph, problem: Problem) -> tuple[list[bool], Collectio
     """Which edges a solution may use, and the nodes that it has to span."""
     tails, heads = graph.tails, graph.heads
     roots = set(graph.numbers_of(problem.roots))
-    usable = [tail != head and head not in roots for tail, head in zip(tails, heads, strict=True)]
-    for edge in graph.banned:
+    usable: list[bool] = list(map(ne, tails, heads))
+    for edge in chain(graph.banned, compress(count(), map(roots.__contains__, heads if roots else ()))):
         usable[edge] = False
     spanned: Collection[int] = range(len(graph.names))
     if problem.reachable:
@@ -68,15 +72,18 @@ def _usable_edges(graph: Graph, problem: Problem) -> tuple[list[bool], Collectio
 def _check_branching(graph: Graph, problem: Problem, edges: Sequence[int], usable: list[bool], spanned: int) -> None:
     _require(all(edge >= 0 and usable[edge] for edge in edges), "The answer has an edge that may not be used.")
     _require(graph.required.issubset(edges), "The answer lacks a required edge.")
-    above = {graph.heads[edge]: graph.tails[edge] for edge in edges}
-    _require(len(above) == len(edges), "Two edges of the answer enter the same node.")
-    while above:
-        node, upper = above.popitem()
-        path = {node}
-        while upper in above:
-            path.add(upper)
-            upper = above.pop(upper)
-        _require(upper not in path, "The answer has a circuit.")
+    above = array("i", [_NONE]) * len(graph.names)
+    for edge in edges:
+        above[graph.heads[edge]] = graph.tails[edge]
+    _require(len(above) - above.count(_NONE) == len(edges), "Two edges of the answer enter the same node.")
+    # A walk upwards ends at a root, or at a node that an earlier walk has passed.
+    walk_of = array("i", [_NONE]) * len(above)
+    for start in range(len(above)):
+        node = start
+        while node != _NONE and walk_of[node] == _NONE:
+            walk_of[node], node = start, above[node]
+        if node != _NONE and walk_of[node] == start:
+            raise ProofError("The answer has a circuit.")
     size = max(spanned - max(len(set(problem.roots)), 1), 0) if problem.spans else problem.size
     _require(size in (None, len(edges)), f"The answer has {len(edges)} edges instead of {size}.")
     if problem.single_child:
@@ -114,8 +121,12 @@ def _check_dual(
     sizes, shared_value = _read_sets(graph, proof["sets"], set_values)
     root = graph.numbers_of(problem.roots)[0] if charge else None
     factor = scale * problem.sign
-    for edge, (tail, head, weight) in enumerate(zip(graph.tails, graph.heads, graph.weights, strict=True)):
-        uncovered = factor * weight - node_values[head] - offset - (charge if tail == root else 0)
+    # Most edges are covered by their head alone, and are passed over with no Python step each.
+    least_cover = [value + offset + min(charge, 0) for value in node_values]
+    scaled = graph.weights if factor == 1 else map(mul, graph.weights, repeat(factor))
+    for edge in compress(count(), map(gt, scaled, map(least_cover.__getitem__, graph.heads))):
+        tail, head = graph.tails[edge], graph.heads[edge]
+        uncovered = factor * graph.weights[edge] - node_values[head] - offset - (charge if tail == root else 0)
         if uncovered > 0 and usable[edge] and shared_value(tail, head) < uncovered:
             raise ProofError(f"The values do not cover the edge {graph.arrow(edge)}.")
 
@@ -125,12 +136,11 @@ def _check_dual(
 
 
 def _whole_numbers(texts: list[str], least_places: int) -> tuple[list[int], int]:
-    parts = []
-    for text in texts:
-        match = _DECIMAL.fullmatch(text)
-        if not match:
-            raise ProofError(f"{text!r} is not a decimal string.")
-        parts.append(match.groups(""))
+    if not all(map(_DECIMAL.fullmatch, texts)):
+        raise ProofError(f"{next(filterfalse(_DECIMAL.fullmatch, texts))!r} is not a decimal string.")
+    if not least_places and "." not in "".join(texts):
+        return list(map(int, texts)), 0
+    parts = [text.partition(".")[::2] for text in texts]
     places = max(least_places, *(len(fraction) for _, fraction in parts))
     return [int(whole + fraction.ljust(places, "0")) for whole, fraction in parts], places
 
@@ -140,10 +150,11 @@ def _read_sets(
 ) -> tuple[list[int], Callable[[int, int], int]]:
     """Each set's size, and a function that sums the values of the sets around two different nodes."""
     node_count = len(graph.names)
-    number = {name: node for node, name in enumerate(graph.names)}
+    listed = {name for entry in sets for name in entry["nodes"]}
+    number = {graph.names[node]: node for node in compress(count(), map(listed.__contains__, graph.names))}
     sizes = [1] * node_count
     children: list[list[int]] = []
-    outermost = dict.fromkeys(range(node_count))
+    outermost = dict.fromkeys(number.values())
     for position, entry in enumerate(sets):
         _require(all(0 <= inner < position for inner in entry["sets"]), "A set names a set that is not earlier.")
         members = [number[name] for name in entry["nodes"]] + [node_count + inner for inner in entry["sets"]]
@@ -155,10 +166,10 @@ def _read_sets(
         children.append(members)
         sizes.append(sum(sizes[member] for member in members))
 
-    # Line the nodes up so that each set is a stretch. gaps[i] sums the sets around both node i - 1 and node i,
+    # Line the sets' nodes up so that each set is a stretch. gaps[i] sums the sets around both node i - 1 and node i,
     # and the sum around any two nodes is the least gap between them.
-    place, gaps = [0] * node_count, list[int]()
-    stack = [(member, 0, 0) for member in outermost]
+    place, gaps = dict[int, int](), list[int]()
+    stack = [(member, 0, 0) for member in outermost if member >= node_count]
     while stack:
         member, around, gap = stack.pop()
         if member < node_count:
@@ -170,10 +181,12 @@ def _read_sets(
             stack += [(other, inside, inside) for other in others]
             stack.append((first, inside, gap))
     least = [gaps]
-    while (width := 1 << (len(least) - 1)) * 2 <= node_count:
+    while (width := 1 << (len(least) - 1)) * 2 <= len(gaps):
         least.append([one if one < other else other for one, other in zip(least[-1], least[-1][width:], strict=False)])
 
     def shared_value(one: int, other: int) -> int:
+        if one not in place or other not in place:
+            return 0
         left, right = place[one], place[other]
         if left > right:
             left, right = right, left
