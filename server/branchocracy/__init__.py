@@ -1,12 +1,18 @@
 """Optimum branchings and arborescences, exactly and with a proof."""
 
+from . import kernel
 from .answer import Answer, Margin, Ranked
 from .api import Greedy, every_root, every_size, greedy, linear_program, margins, read, solve, verify
+from .decoding import decode
 from .document import Document
 from .errors import InputError, InputWarning, LimitError
 from .exercises import exercise
+from .inputs.arrays import from_arrays
 from .solver.checker import ProofError
 from .version import __version__
+
+compiled = kernel.native is not None
+"""Whether the compiled kernel is in use."""
 
 __all__ = [
     "Answer",
@@ -19,9 +25,12 @@ __all__ = [
     "ProofError",
     "Ranked",
     "__version__",
+    "compiled",
+    "decode",
     "every_root",
     "every_size",
     "exercise",
+    "from_arrays",
     "greedy",
     "linear_program",
     "margins",

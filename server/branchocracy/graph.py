@@ -3,12 +3,14 @@
 from collections.abc import Container, Hashable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from itertools import compress, count, islice
 from numbers import Integral
+from operator import itemgetter
 from typing import Any
 
 from .document import Document
 from .errors import InputError, quoted
-from .numbering import by_dictionary, number_nodes
+from .numbering import number_document, number_nodes
 from .weights import format_weight, scale_weights, split_weight
 
 Number = int | Decimal
@@ -18,10 +20,10 @@ Number = int | Decimal
 class Graph:
     """Edge e runs from node tails[e] to node heads[e] and weighs weights[e] / 10**places."""
 
-    names: list[Hashable]
+    names: Sequence[Hashable]
     tails: Sequence[int]
     heads: Sequence[int]
-    weights: list[int]
+    weights: Sequence[int]
     places: int = 0
     banned: frozenset[int] = frozenset()
     required: frozenset[int] = frozenset()
@@ -34,10 +36,10 @@ class Graph:
 
     @classmethod
     def from_document(cls, document: Document) -> "Graph":
-        triples, ids = (edge[:3] for edge in document.edges), (node.id for node in document.nodes)
-        names, tails, heads, weights = by_dictionary(triples, ids)
+        names, tails, heads, weights = number_document(document)
         graph = cls(names, tails, heads, *scale_weights(weights))
-        states = [(position, edge.state) for position, edge in enumerate(document.edges) if edge.state]
+        stated = compress(count(), map(itemgetter(3), document.edges))
+        states = [(position, document.edges[position].state) for position in stated]
         return graph.restricted(
             banned=[position for position, state in states if state == "banned"],
             required=[position for position, state in states if state == "required"],
@@ -46,6 +48,8 @@ class Graph:
     def restricted(self, banned: Iterable[int] = (), required: Iterable[int] = ()) -> "Graph":
         """The graph with more edges banned or required."""
         banned, required = (self.checked_edges(edges, "to ban or require") for edges in (banned, required))
+        if not banned and not required:
+            return self
         graph = replace(self, banned=self.banned.union(banned), required=self.required.union(required))
         if both := graph.banned & graph.required:
             raise InputError(f"Edge {min(both)} is both banned and required.")
@@ -71,14 +75,15 @@ class Graph:
         if not roots:
             return []
         wanted = set(roots)
-        number = {name: node for node, name in enumerate(self.names) if name in wanted}
+        found = compress(count(), map(wanted.__contains__, self.names))
+        number = {self.names[node]: node for node in islice(found, len(wanted))}
         for root in roots:
             if root not in number:
                 raise InputError(f"The root {quoted(root)} is not a node of the graph.")
         return [number[root] for root in roots]
 
     def names_of(self, nodes: Iterable[int]) -> list[Hashable]:
-        return [self.names[node] for node in nodes]
+        return list(map(self.names.__getitem__, nodes))
 
     def unreached_from(self, roots: list[int], avoided: Container[int] = ()) -> list[int]:
         """The nodes that no path from a root reaches without a banned or an avoided edge."""

@@ -7,6 +7,8 @@ from contextlib import suppress
 from itertools import count
 from typing import Any
 
+from . import kernel
+from .document import Document
 from .errors import InputError, quoted
 
 Triples = Sequence[Sequence[Any]]
@@ -17,10 +19,23 @@ Numbered = tuple[list[Hashable], Sequence[int], Sequence[int], list[Any]]
 def number_nodes(edges: Iterable[Any], nodes: Sequence[Hashable]) -> Numbered:
     """Nodes are numbered as `nodes` lists them, then as the edges first mention them."""
     listed = edges if isinstance(edges, list | tuple) else list(edges)
+    if numbered := _by_kernel(listed, nodes):
+        return numbered
     if set(map(type, listed)) <= {tuple, list}:
         with suppress(TypeError, ValueError):
             return _by_table(listed, nodes) or by_dictionary(listed, nodes)
     return by_dictionary(map(as_triple, count(), listed), nodes)
+
+
+def number_document(document: Document) -> Numbered:
+    ids = [node.id for node in document.nodes]
+    return _by_kernel(document.edges, ids, width=4) or by_dictionary((edge[:3] for edge in document.edges), ids)
+
+
+def _by_kernel(edges: Triples, nodes: Sequence[Hashable], width: int = 3) -> Numbered | None:
+    with suppress(TypeError, ValueError):
+        return kernel.native.number_nodes(edges, nodes, width) if kernel.native else None
+    return None
 
 
 def by_dictionary(triples: Iterable[Sequence[Any]], nodes: Iterable[Hashable]) -> Numbered:

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 from typing import Any
 
+from . import kernel
 from .errors import InputError, quoted
 from .limits import LOCAL, Limits
 
@@ -48,8 +49,11 @@ def format_weight(units: int, places: int) -> str:
     return f"-{text}" if units < 0 else text
 
 
-def scale_weights(weights: list[Any]) -> tuple[list[int], int]:
+def scale_weights(weights: list[Any]) -> tuple[Sequence[int], int]:
     """All weights as integers over one power of ten, and the number of places that takes."""
+    scaled: tuple[Sequence[int], int] | None = kernel.native and kernel.native.scale_weights(weights)
+    if scaled:
+        return scaled
     if set(map(type, weights)) <= {int}:
         if weights:
             largest = max(weights, key=abs)

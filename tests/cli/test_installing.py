@@ -1,6 +1,7 @@
 """Each way to install, on a copy of the checkout. These need the package index, as any install does."""
 
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -13,6 +14,7 @@ from tests.web.documents import addresses_in, random_body
 from tests.web.serving import running
 
 TOP = Path(__file__).parents[2]
+COMPILED = "compiled kernel" if shutil.which("cc") else "pure Python"
 QUIETLY = ["--no-browser", "--port", "0"]
 
 
@@ -23,10 +25,12 @@ def run(*command, **options):
 
 
 @pytest.fixture
-def checkout(tmp_path):
+def checkout(tmp_path, monkeypatch):
+    for setting in ("PYTHONPATH", "BRANCHOCRACY_PURE"):
+        monkeypatch.delenv(setting, raising=False)
     copy = tmp_path / "a checkout"
     for folder in ("server", "static", "templates"):
-        shutil.copytree(TOP / folder, copy / folder, ignore=shutil.ignore_patterns("__pycache__"))
+        shutil.copytree(TOP / folder, copy / folder, ignore=shutil.ignore_patterns("__pycache__", "*.so"))
     for name in ("pyproject.toml", "README.md", ".gitignore"):
         shutil.copy(TOP / name, copy)
     return copy
@@ -44,38 +48,52 @@ def assert_serves_the_editor(command, folder):
         assert server.ask("/api/read", b"digraph { a -> b }")[0].status == 200
 
 
-@pytest.mark.parametrize("route", ["wheel", "git"])
-def test_an_install_serves_the_editor_without_the_checkout(checkout, tmp_path, route):
+def assert_solves(command, folder, solver):
+    (folder / "graph.txt").write_text("a b 3\nb a 0.5\n")
+    assert "total 3 with 1 edge, proved optimal" in run(command, "solve", "graph.txt", cwd=folder).stdout
+    assert solver in run(command, "--version").stdout
+
+
+@pytest.mark.parametrize(("route", "has_compiler"), [("wheel", True), ("wheel", False), ("git", False)])
+def test_an_install_serves_the_editor_without_the_checkout(checkout, tmp_path, monkeypatch, route, has_compiler):
+    if not has_compiler:
+        monkeypatch.setenv("CC", str(tmp_path / "no-compiler"))
     run(sys.executable, "-m", "venv", tmp_path / "venv")
     pip = [tmp_path / "venv/bin/python", "-m", "pip"]
     if route == "wheel":
-        run(*pip, "wheel", "--no-deps", "--wheel-dir", tmp_path, checkout)
+        said = run(*pip, "wheel", "--no-deps", "--wheel-dir", tmp_path, checkout)
         run(*pip, "install", *tmp_path.glob("*.whl"))
     else:
         checkout = checkout.rename(tmp_path / "repository")
         identity = ["-c", "user.name=test", "-c", "user.email=test@example.org", "-c", "commit.gpgsign=false"]
         for arguments in (["init"], ["add", "."], ["commit", "--no-verify", "-m", "Copy"]):
             run("git", *identity, *arguments, cwd=checkout)
-        run(*pip, "install", f"git+{checkout.as_uri()}")
+        said = run(*pip, "install", f"git+{checkout.as_uri()}")
     shutil.rmtree(checkout)
+    assert not re.search("error|failed|no-compiler", said.stdout + said.stderr, re.IGNORECASE)
+    assert_solves(tmp_path / "venv/bin/branchocracy", tmp_path, COMPILED if has_compiler else "pure Python")
     assert_serves_the_editor(tmp_path / "venv/bin/branchocracy", tmp_path)
     assert list(tmp_path.glob("venv/lib/*/site-packages/branchocracy/py.typed"))
 
 
-def test_the_launch_script_installs_only_when_it_must(checkout, tmp_path):
+def test_the_launch_script_installs_only_when_it_must(checkout, tmp_path, monkeypatch):
     script = checkout / "server/run"
     # What an interrupted first start leaves: an interpreter, and no pip.
     run(sys.executable, "-m", "venv", "--without-pip", checkout / ".venv")
     assert_serves_the_editor(script, tmp_path)
 
-    (tmp_path / "graph.txt").write_text("a b 3\n")
-    again = run(script, "solve", "graph.txt", cwd=tmp_path)
-    assert "total 3" in again.stdout
-    assert "Installing" not in again.stderr
+    assert_solves(script, tmp_path, COMPILED)
+    assert "Installing" not in run(script, "--version").stderr
 
-    with (checkout / "pyproject.toml").open("a") as settings:
-        settings.write("# changed\n")
-    assert "Installing" in run(script, "--version").stderr
+    # With no compiler to build the changed source, the old kernel must not stay in use.
+    monkeypatch.setenv("CC", str(tmp_path / "no-compiler"))
+    for changed in ("pyproject.toml", "server/branchocracy/kernel/heaps.pxi"):
+        with (checkout / changed).open("a") as source:
+            source.write("# changed\n")
+        said = run(script, "--version").stderr
+        assert "Installing" in said
+        assert not re.search("error|failed|no-compiler", said, re.IGNORECASE)
+    assert_solves(script, tmp_path, "pure Python")
 
 
 def test_the_launch_script_says_which_python_it_needs(checkout, tmp_path):

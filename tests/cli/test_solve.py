@@ -150,7 +150,8 @@ def test_long_work_shows_progress_on_a_terminal_and_clears_it(monkeypatch):
 
 
 def test_version_and_help(cli):
-    assert cli("--version").out == f"branchocracy {branchocracy.__version__}\n"
+    solver = "compiled kernel" if branchocracy.compiled else "pure Python"
+    assert cli("--version").out == f"branchocracy {branchocracy.__version__} ({solver})\n"
     assert all(command in cli("--help").out for command in ("serve", "solve", "link"))
     assert "exit status" in cli("solve", "--help").out
 

@@ -90,4 +90,6 @@ import branchocracy
 branchocracy.solve([(1, 2, 0.5), (2, 1, 3)], best=2).to_json()
 print(*{name.partition(".")[0] for name in set(sys.modules) - before} - sys.stdlib_module_names)
 """
-    assert subprocess.check_output([sys.executable, "-c", script], text=True).split() == ["branchocracy"]
+    loaded = subprocess.check_output([sys.executable, "-c", script], text=True).split()
+    # The kernel registers two modules of Cython's, which are part of it and have no file.
+    assert [name for name in loaded if "cython" not in name] == ["branchocracy"]

@@ -7,7 +7,6 @@ import pytest
 import branchocracy
 from tests.solver.enumeration import random_graph, random_options, solutions
 
-pytestmark = pytest.mark.filterwarnings("ignore::branchocracy.InputWarning")
 BATCHES = [range(start, start + 400) for start in range(0, 1600, 400)]
 
 

@@ -6,6 +6,7 @@ from argparse import ArgumentParser, Namespace, RawDescriptionHelpFormatter
 from collections.abc import Sequence
 from difflib import get_close_matches
 
+from .. import kernel
 from ..errors import InputError, quoted
 from ..version import __version__
 from . import link, serve, solve
@@ -52,7 +53,8 @@ def _parse(arguments: list[str]) -> Namespace:
         epilog=_EXAMPLES,
         formatter_class=RawDescriptionHelpFormatter,
     )
-    parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
+    solver = "compiled kernel" if kernel.native else "pure Python"
+    parser.add_argument("--version", action="version", version=f"%(prog)s {__version__} ({solver})")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND")
     for name, module in COMMANDS.items():
         command = commands.add_parser(

@@ -3,6 +3,7 @@
 from typing import Any
 
 from ..errors import InputError, quoted
+from .arrays import ARRAYS
 from .column_dict import COLUMN_DICT
 from .document import DOCUMENT
 from .kind import REFUSALS, Asked, Taken
@@ -20,6 +21,7 @@ from .triples import TRIPLES
 
 # The first that fits is taken. The libraries' classes lead, because most are iterable and some are dicts.
 KINDS = (
+    ARRAYS,
     NETWORKX_GRAPH,
     NETWORKX_EDGES,
     NUMPY_ARRAY,

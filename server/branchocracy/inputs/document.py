@@ -16,9 +16,9 @@ def take_document(given: Any, asked: Asked) -> Taken:
     if not isinstance(document, Document):
         document = Document.from_json(document)
     graph = Graph.from_document(document)
-    known = set(graph.names)
+    known = set(graph.names) if asked.nodes else set()
     added = [node for node in dict.fromkeys(asked.nodes) if node not in known]
-    return Taken(replace(graph, names=graph.names + added), document.problem)
+    return Taken(replace(graph, names=[*graph.names, *added]), document.problem)
 
 
 def _is_document(given: Any) -> bool:

@@ -1,9 +1,11 @@
 """A square NumPy array, read from row to column."""
 
+import sys
 from typing import Any
 
 from ..errors import InputError
-from .common.matrix import plain_numbers, take_rows
+from .common.matrix import row_names
+from .common.vectors import take_cells_at
 from .kind import Asked, Kind, Taken, is_instance
 
 
@@ -12,7 +14,9 @@ def take_numpy_array(scores: Any, asked: Asked) -> Taken:
     if scores.ndim != 2 or scores.shape[0] != scores.shape[1] or scores.dtype.kind not in kinds:
         found = f"this one is {scores.shape} of {scores.dtype}"
         raise InputError(f"A score matrix is square and numeric; {found}.{_advice(scores)}")
-    return take_rows(plain_numbers(scores), asked)
+    numpy = sys.modules["numpy"]
+    rows, columns = numpy.nonzero(~numpy.ma.getmaskarray(scores))
+    return take_cells_at(rows, columns, numpy.asarray(scores)[rows, columns], row_names(len(scores), asked), asked)
 
 
 def _advice(array: Any) -> str:

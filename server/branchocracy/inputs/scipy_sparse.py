@@ -3,7 +3,8 @@
 from typing import Any
 
 from ..errors import InputError, warn
-from .common.matrix import plain_numbers, row_names, take_cells
+from .common.matrix import row_names
+from .common.vectors import take_cells_at
 from .kind import Asked, Kind, Taken, is_instance
 
 # These store zeros that nobody put there, to fill their blocks and diagonals.
@@ -29,8 +30,7 @@ def take_sparse(matrix: Any, asked: Asked) -> Taken:
     if matrix.dtype.kind == "b" or (asked.zeros is None and matrix.format in _PADDED_FORMATS):
         asked = asked._replace(zeros="absent")
     entries = by_rows.tocoo()
-    cells = zip(entries.row.tolist(), entries.col.tolist(), plain_numbers(entries.data), strict=True)
-    return take_cells(((names[row], names[column], cell) for row, column, cell in cells if row != column), names, asked)
+    return take_cells_at(entries.row, entries.col, entries.data, names, asked)
 
 
 def _is_sparse(given: Any) -> bool:

@@ -7,6 +7,7 @@ edges in a heap, and formula (1) changes one offset per heap instead of every we
 from array import array
 from collections.abc import Sequence
 
+from .. import kernel
 from .forest import NOTHING, Forest, integers
 from .shrunk_graph import ShrunkGraph
 
@@ -18,14 +19,21 @@ def contract(
     weights: Sequence[int],
     usable: Sequence[int],
     positive_only: bool = False,
+    sign: int = 1,
 ) -> Forest:
     """Apply (I1) to the nodes in order, and to each contracted circuit at once. `usable` holds no loops.
 
+    The weights count times `sign`.
+
     >>> forest = contract(2, tails=[0, 1], heads=[1, 0], weights=[5, 3], usable=[0, 1])
-    >>> [list(forest.members(circuit)) for circuit in forest.circuits()], forest.key
+    >>> [list(forest.members(circuit)) for circuit in forest.circuits()], list(forest.key)
     ([[1, 0]], [3, 5, 0])
     """
-    graph, forest = ShrunkGraph(node_count, tails, heads, weights, usable), Forest(node_count)
+    if tables := kernel.native and kernel.native.contract(
+        node_count, tails, heads, weights, usable, positive_only, sign
+    ):
+        return Forest.of_tables(node_count, *tables)
+    graph, forest = ShrunkGraph(node_count, tails, heads, weights, usable, sign), Forest(node_count)
     chosen, key, leader, offset = forest.chosen, forest.key, graph.leader, graph.offset
     # Per group of the shrunk graph: the forest's set that it is, and the tail of the edge that it chose.
     set_of, chosen_tail = array("i", range(node_count)), integers(NOTHING, node_count)

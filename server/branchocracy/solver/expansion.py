@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
+from .. import kernel
 from .forest import NOTHING, Forest, integers
 
 HOLDS_ROOT = -2
@@ -20,8 +21,10 @@ class Expansion:
 def expand(forest: Forest, heads: Sequence[int], roots: Iterable[int]) -> Expansion:
     """The best branching with exactly these roots. Every set that chose nothing must hold one of them."""
     parent, chosen = forest.parent, forest.chosen
-    entry = integers(NOTHING, len(parent))
     roots = sorted(roots)
+    if expanded := kernel.native and kernel.native.expand(forest.node_count, parent, chosen, heads, roots):
+        return Expansion(expanded[0], roots, expanded[1])
+    entry = integers(NOTHING, len(parent))
     for inner in roots:
         while inner != NOTHING and entry[inner] == NOTHING:
             entry[inner] = HOLDS_ROOT

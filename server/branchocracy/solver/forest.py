@@ -2,6 +2,8 @@
 
 from array import array
 from collections.abc import Sequence
+from contextlib import suppress
+from typing import Any
 
 NOTHING = -1
 
@@ -26,6 +28,14 @@ class Forest:
         self.key = [0] * node_count
         self._members = integers(0, 0)
         self._members_end = integers(0, node_count)
+
+    @classmethod
+    def of_tables(cls, node_count: int, *tables: Any) -> "Forest":
+        """A finished forest, as the kernel gives it."""
+        forest = cls(0)
+        forest.node_count = node_count
+        forest.parent, forest.chosen, forest.weakest, forest.key, forest._members, forest._members_end = tables
+        return forest
 
     def add_circuit(self, members: list[int]) -> int:
         """The new set. Of equally weak members, the one with the later edge counts as the weakest."""
@@ -55,7 +65,11 @@ class Forest:
 
     def unentered(self) -> list[int]:
         """The sets that chose nothing."""
-        return [top for top, edge in enumerate(self.chosen) if edge == NOTHING]
+        tops = [NOTHING]
+        with suppress(ValueError):
+            while True:
+                tops.append(self.chosen.index(NOTHING, tops[-1] + 1))
+        return tops[1:]
 
     def natural_root(self, top: int) -> int:
         """The node of a set that is cheapest to leave without an entering edge."""

@@ -1,11 +1,13 @@
 """Turns a problem into what contraction takes: usable edges and weights to maximise."""
 
 from array import array
-from collections.abc import Sequence
+from collections.abc import Sequence, Set
 from dataclasses import dataclass
-from itertools import count
+from functools import cached_property
+from itertools import compress, count
 from operator import neg
 
+from .. import kernel
 from ..graph import Graph
 from ..problem import Problem
 from .contraction import contract
@@ -15,7 +17,7 @@ from .infeasible import check_required_edges, required_out_of_reach
 
 @dataclass(frozen=True)
 class Instance:
-    """`weights` are the graph's times the problem's sign, with two exceptions that steer the choices.
+    """Two amounts steer the choices.
 
     Without roots, a required edge gets `bonus` more, so that no circuit gives it up. With `single_child`, an
     edge from the root gets `penalty` less, so that a set takes it only when nothing else enters.
@@ -23,23 +25,35 @@ class Instance:
 
     graph: Graph
     problem: Problem
-    weights: list[int]
     usable: Sequence[int]
     roots: list[int]
     unreached: list[int]
     bonus: int = 0
     penalty: int = 0
 
+    @cached_property
+    def weights(self) -> list[int]:
+        """What is maximised: the graph's weights times the problem's sign, with bonus and penalty."""
+        graph = self.graph
+        weights = list(graph.weights if self.problem.sign > 0 else map(neg, graph.weights))
+        for edge in graph.required if self.bonus else ():
+            weights[edge] += self.bonus
+        for edge in compress(count(), map(self.roots[0].__eq__, graph.tails)) if self.penalty else ():
+            weights[edge] -= self.penalty
+        return weights
+
     def contract(self) -> Forest:
         graph = self.graph
         plain = not self.problem.spans and self.problem.size is None
-        return contract(len(graph.names), graph.tails, graph.heads, self.weights, self.usable, positive_only=plain)
+        # Unsteered weights need no copy.
+        weights, sign = (self.weights, 1) if self.bonus or self.penalty else (graph.weights, self.problem.sign)
+        return contract(len(graph.names), graph.tails, graph.heads, weights, self.usable, plain, sign)
 
     def unsteered_keys(self, forest: Forest, root_charge: int = 0) -> list[int]:
         """The keys without bonus and penalty. An edge from the root pays `root_charge` instead."""
         if not self.bonus and not self.penalty:
             return forest.key
-        keys = forest.key.copy()
+        keys = list(forest.key)
         for member, edge in enumerate(forest.chosen):
             if edge in self.graph.required:
                 keys[member] -= self.bonus
@@ -50,36 +64,40 @@ class Instance:
 
 def prepare(graph: Graph, problem: Problem, enter_roots: bool = False) -> Instance:
     """`enter_roots` keeps the edges into the roots, as the paper's Section 9 does. May raise Infeasible."""
-    tails, heads, required = graph.tails, graph.heads, graph.required
+    required = graph.required
     roots = graph.numbers_of(problem.roots)
     check_required_edges(graph, roots)
 
-    closed = set() if enter_roots else set(roots)
     unreached = graph.unreached_from(roots) if problem.reachable else []
-    if graph.banned or required or unreached:
-        outside = set(unreached)
-        for edge in sorted(required):
-            if tails[edge] in outside:
-                raise required_out_of_reach(graph, edge)
-        closed.update(outside, (heads[edge] for edge in required))
-        usable = (
-            edge
-            for edge, tail, head in zip(count(), tails, heads)
-            if edge in required
-            or (tail != head and head not in closed and tail not in outside and edge not in graph.banned)
-        )
-    else:
-        usable = (edge for edge, tail, head in zip(count(), tails, heads) if tail != head and head not in closed)
+    outside = set(unreached)
+    for edge in sorted(required):
+        if graph.tails[edge] in outside:
+            raise required_out_of_reach(graph, edge)
+    closed = outside.union(() if enter_roots else roots, (graph.heads[edge] for edge in required))
 
-    weights = graph.weights if problem.sign > 0 else list(map(neg, graph.weights))
-    bonus = penalty = 0
-    if required and not roots:
-        bonus = beyond_any_total(weights, len(graph.names))
-        weights = [weight + bonus if edge in required else weight for edge, weight in enumerate(weights)]
-    if problem.single_child:
-        penalty = beyond_any_total(weights, len(graph.names))
-        weights = [weight - penalty * (tail == roots[0]) for tail, weight in zip(tails, weights, strict=True)]
-    return Instance(graph, problem, weights, array("i", usable), roots, unreached, bonus, penalty)
+    is_steered = (required and not roots) or problem.single_child
+    amount = beyond_any_total(graph.weights, len(graph.names)) if is_steered else 0
+    bonus, penalty = (0, amount) if problem.single_child else (amount, 0)
+    return Instance(graph, problem, _usable_edges(graph, closed, outside), roots, unreached, bonus, penalty)
+
+
+def _usable_edges(graph: Graph, closed: Set[int], outside: Set[int]) -> Sequence[int]:
+    """The required edges, and the others that are not banned, no loops, enter no closed node and start within reach."""
+    tails, heads, banned, required = graph.tails, graph.heads, graph.banned, graph.required
+    if kernel.native:
+        usable: Sequence[int] = kernel.native.usable_edges(
+            len(graph.names), tails, heads, closed, outside, banned, required
+        )
+        return usable
+    edges = zip(count(), tails, heads)
+    if not (banned or required or outside):
+        return array("i", (edge for edge, tail, head in edges if tail != head and head not in closed))
+    kept = (
+        edge
+        for edge, tail, head in edges
+        if edge in required or (tail != head and head not in closed and tail not in outside and edge not in banned)
+    )
+    return array("i", kept)
 
 
 def beyond_any_total(weights: Sequence[int], node_count: int) -> int:

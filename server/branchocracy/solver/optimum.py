@@ -42,4 +42,4 @@ def _choose_roots(instance: Instance, forest: Forest) -> list[int]:
         if not len(graph.required) <= problem.size <= len(ranked):
             raise infeasible.wrong_size(graph, forest, problem.size, len(ranked))
         unentered += ranked[problem.size :]
-    return [forest.natural_root(top) for top in unentered]
+    return [top if top < forest.node_count else forest.natural_root(top) for top in unentered]

@@ -31,7 +31,7 @@ def ranked(instance: Instance, best: list[int]) -> Iterator[list[int]]:
 def ranking_work(instance: Instance, ranks: int) -> int:
     """About how many edge visits that many ranks take."""
     size = instance.problem.size
-    return (ranks - 1) * (3 if size is None else size) * (len(instance.weights) + len(instance.graph.names))
+    return (ranks - 1) * (3 if size is None else size) * (len(instance.graph.tails) + len(instance.graph.names))
 
 
 class _Rooted:

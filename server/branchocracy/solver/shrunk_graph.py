@@ -16,7 +16,13 @@ class ShrunkGraph:
     """
 
     def __init__(
-        self, node_count: int, tails: Sequence[int], heads: Sequence[int], weights: Sequence[int], usable: Sequence[int]
+        self,
+        node_count: int,
+        tails: Sequence[int],
+        heads: Sequence[int],
+        weights: Sequence[int],
+        usable: Sequence[int],
+        sign: int,
     ) -> None:
         self.leader = array("i", range(node_count))
         self.offset = [0] * node_count
@@ -33,11 +39,12 @@ class ShrunkGraph:
         for edge in usable:
             degrees[heads[edge]] += 1
         self._start = start = array("i", accumulate(degrees))
+        factor = -sign << weight_shift
         self._entries = entries = [0] * len(usable)
         for edge in usable:
             head = heads[edge]
             start[head] = place = start[head] - 1
-            entries[place] = (edge << edge_shift) + tails[edge] - (weights[edge] << weight_shift)
+            entries[place] = (edge << edge_shift) + tails[edge] + weights[edge] * factor
 
     def heaviest_edge_into(self, group: int) -> tuple[int, int, int] | None:
         """Its number, its tail and its present weight."""

@@ -5,6 +5,7 @@ from dataclasses import replace
 from itertools import compress, count, repeat
 from operator import not_
 
+from ... import kernel
 from ...document import EDGE_STATES, FARTHEST_POSITION, Document, Edge, Node, checked_name, edges_from_columns
 from ...errors import InputError, LimitError, quoted
 from ...problem import Problem
@@ -28,7 +29,9 @@ def known_state(text: str | None) -> str | None:
 
 
 def in_order_of_mention(sources: list[str], targets: list[str]) -> dict[str, None]:
-    """A set finds names in half the time that a dict takes, so only the new ones of each batch go into the dict."""
+    if shared := kernel.native and kernel.native.share_names(sources, targets):
+        return dict.fromkeys(shared)
+    # A set finds names in half the time that a dict takes, so only the new ones of each batch go into the dict.
     seen: set[str] = set()
     names: dict[str, None] = {}
     for start in range(0, len(sources), _BATCH):

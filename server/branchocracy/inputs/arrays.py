@@ -1,0 +1,93 @@
+"""Three parallel arrays of sources, targets and weights, taken with no Python object per edge."""
+
+import sys
+from array import array
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import repeat
+from typing import Any
+
+from .. import kernel
+from ..errors import InputError, quoted
+from ..graph import Graph
+from ..numbering import by_dictionary
+from .common.vectors import scaled_vector
+from .kind import Asked, Kind, Taken
+
+_LARGEST_NODE = 2**63 - 1
+
+
+@dataclass(frozen=True)
+class Arrays:
+    """What `from_arrays` returns. It holds the caller's arrays, and each solve reads them anew."""
+
+    sources: Any
+    targets: Any
+    weights: Any
+
+
+def from_arrays(sources: Any, targets: Any, weights: Any) -> Arrays:
+    """A graph for `solve` and the other functions: the same one as `zip(sources, targets, weights)`, but far quicker.
+
+    Nodes are whole numbers from 0. Each argument is a sequence, or anything that NumPy can view in one dimension.
+
+    >>> from branchocracy import solve
+    >>> solve(from_arrays([0, 0, 1], [1, 2, 2], [5, 7, 1]), roots=[0]).total
+    6
+    """
+    given = {"sources": sources, "targets": targets, "weights": weights}
+    vectors = [_as_vector(name, values) for name, values in given.items()]
+    if len(set(map(len, vectors))) > 1:
+        lengths = ", ".join(f"{len(vector):,}" for vector in vectors)
+        raise InputError(f"sources, targets and weights must be equally long, and have {lengths} entries.")
+    return Arrays(*vectors)
+
+
+def take_arrays(given: Arrays, asked: Asked) -> Taken:
+    sources, targets = _as_nodes("sources", given.sources), _as_nodes("targets", given.targets)
+    if not len(sources) == len(targets) == len(given.weights):
+        raise InputError("The arrays have changed in length since from_arrays.")
+    first = array("q", [node for node in asked.nodes if type(node) is int and 0 <= node <= _LARGEST_NODE])
+    numbered = kernel.native and len(first) == len(asked.nodes) and kernel.native.number_arrays(sources, targets, first)
+    names, tails, heads = numbered or by_dictionary(zip(sources, targets, repeat(None)), asked.nodes)[:3]
+    return Taken(Graph(names, tails, heads, *scaled_vector(given.weights)))
+
+
+def _as_vector(name: str, values: Any) -> Any:
+    numpy = sys.modules.get("numpy")
+    if numpy and hasattr(values, "__array__"):
+        if numpy.ma.is_masked(values):
+            raise InputError(f"{name} has masked entries. Leave those edges out of all three arrays.")
+        try:
+            values = numpy.asarray(values)
+        except (TypeError, ValueError, RuntimeError) as error:
+            raise InputError(f"NumPy cannot view {name}: {quoted(error)}.") from None
+    elif isinstance(values, str | bytes) or not isinstance(values, Sequence):
+        raise InputError(f"{name} is an array or a list, not {quoted(values)}.")
+    if getattr(values, "ndim", 1) != 1:
+        raise InputError(f"{name} must have one dimension, and has the shape {values.shape}.")
+    return values
+
+
+def _as_nodes(name: str, values: Any) -> Sequence[int]:
+    """As a buffer of int64, which is the caller's own where that is possible."""
+    refusal = f"{name} must hold whole numbers from 0 to 2**63 - 1"
+    if not hasattr(values, "dtype") or values.dtype.kind == "O" or not len(values):
+        try:
+            nodes = array("q", iter(values))
+        except (TypeError, OverflowError, NotImplementedError) as error:
+            raise InputError(f"{refusal}: {error}.") from None
+        least = min(nodes, default=0)
+    elif values.dtype.kind in "iu":
+        # A uint64 that is too large turns negative.
+        whole = sys.modules["numpy"].require(values, "=i8", "CA")
+        nodes, least = whole.data.cast("B").cast("q"), whole.min()
+    else:
+        raise InputError(f"{refusal}, and holds {values.dtype}. For whole floats, use .astype(int).")
+    if least < 0:
+        position = next(position for position, node in enumerate(nodes) if node < 0)
+        raise InputError(f"Edge {position}: {refusal}, not {quoted(values[position])}.")
+    return nodes
+
+
+ARRAYS = Kind(lambda given: isinstance(given, Arrays), take_arrays)

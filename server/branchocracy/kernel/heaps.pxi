@@ -1,0 +1,173 @@
+# The twin of solver/shrunk_graph.py: which edge into a group of nodes is the heaviest, and the earlier on a tie.
+#
+# A node's entering edges lie side by side, the heaviest first. A group keeps its nodes in a pairing heap by that edge.
+# Only the top node's key is a weight; the others' are relative to their parents', so one addition reweights them all.
+
+cdef enum:
+    # A node's edges are searched while they are few, or the first few times. After that they are a heap.
+    SHORT = 16
+    MOST_SEARCHES = 6
+    WAYS = 4  # Children in that heap.
+
+
+cdef struct Weights:
+    # One of the two tables is set. An entry's rank is its weight less the lowest `shift` bits.
+    const int64_t *narrow
+    const wide *full
+    int sign
+    int shift
+
+
+cdef struct Entry:
+    int rank
+    int edge
+    int tail
+
+
+cdef struct Node:
+    wide key
+    int child
+    int sibling
+    int start
+    int count
+
+
+cdef struct Shrunk:
+    Weights weights
+    Entry *entries
+    Node *nodes
+    int *leader  # Union-find over the groups. A leader holds minus its group's size.
+    char *searches  # By node.
+
+
+cdef inline wide weight_of(Weights *weights, int edge) noexcept nogil:
+    return weights.sign * (weights.full[edge] if weights.full else <wide>weights.narrow[edge])
+
+
+cdef inline wide first_weight(Shrunk *graph, int node) noexcept nogil:
+    cdef Entry *first = graph.entries + graph.nodes[node].start
+    return weight_of(&graph.weights, first.edge) if graph.weights.shift else <wide>first.rank
+
+
+cdef inline bint precedes(Weights *weights, Entry *one, Entry *other) noexcept nogil:
+    if one.rank != other.rank:
+        return one.rank > other.rank
+    if weights.shift and weight_of(weights, one.edge) != weight_of(weights, other.edge):
+        return weight_of(weights, one.edge) > weight_of(weights, other.edge)
+    return one.edge < other.edge
+
+
+cdef inline int group_of(int *leader, int node) noexcept nogil:
+    while leader[node] >= 0:
+        if leader[leader[node]] >= 0:
+            leader[node] = leader[leader[node]]
+        node = leader[node]
+    return node
+
+
+cdef inline int joined(int *leader, int one, int other) noexcept nogil:
+    if leader[one] > leader[other]:
+        one, other = other, one
+    leader[one], leader[other] = leader[one] + leader[other], one
+    return one
+
+
+cdef inline void put_heaviest_first(Weights *weights, Entry *entries, int count) noexcept nogil:
+    cdef int at, best = 0, rank = entries[0].rank
+    for at in range(1, count):
+        if entries[at].rank >= rank and precedes(weights, entries + at, entries + best):
+            best, rank = at, entries[at].rank
+    entries[0], entries[best] = entries[best], entries[0]
+
+
+cdef inline void sift_down(Weights *weights, Entry *entries, int count, int at) noexcept nogil:
+    cdef Entry sinking = entries[at]
+    cdef Py_ssize_t first, other, child
+    while (first := WAYS * <Py_ssize_t>at + 1) < count:
+        if WAYS * (first + WAYS) < count:
+            for other in range(WAYS):
+                prefetch(entries + WAYS * (first + other) + 2)
+        child = first
+        for other in range(first + 1, min(first + WAYS, count)):
+            if precedes(weights, entries + other, entries + child):
+                child = other
+        if not precedes(weights, entries + child, &sinking):
+            break
+        entries[at], at = entries[child], child
+    entries[at] = sinking
+
+
+cdef bint drop_inner_edges(Shrunk *graph, int node, int group) noexcept nogil:
+    """Leaves the heaviest edge from outside the group first. False if there is none."""
+    cdef Entry *entries = graph.entries + graph.nodes[node].start
+    cdef int at, count = graph.nodes[node].count, kept = 0
+    if count > SHORT and graph.searches[node] > MOST_SEARCHES:
+        while count and group_of(graph.leader, entries[0].tail) == group:
+            count -= 1
+            entries[0] = entries[count]
+            sift_down(&graph.weights, entries, count, 0)
+        graph.nodes[node].count = count
+        return count > 0
+    for at in range(count):
+        entries[kept] = entries[at]
+        kept += group_of(graph.leader, entries[at].tail) != group
+    graph.nodes[node].count = kept
+    graph.searches[node] += kept > SHORT
+    if kept > SHORT and graph.searches[node] > MOST_SEARCHES:
+        for at in reversed(range(kept // WAYS + 1)):
+            sift_down(&graph.weights, entries, kept, at)
+    elif kept:
+        put_heaviest_first(&graph.weights, entries, kept)
+    return kept > 0
+
+
+cdef inline bint is_heavier(Shrunk *graph, int one, int other) noexcept nogil:
+    """Of two nodes whose keys compare: whether the first one's edge is heavier, or as heavy and earlier."""
+    cdef Node *nodes = graph.nodes
+    if nodes[one].key != nodes[other].key:
+        return nodes[one].key > nodes[other].key
+    return graph.entries[nodes[one].start].edge < graph.entries[nodes[other].start].edge
+
+
+cdef inline int melded(Shrunk *graph, int one, int other) noexcept nogil:
+    if one == NOTHING or other == NOTHING:
+        return max(one, other)
+    cdef Node *nodes = graph.nodes
+    if is_heavier(graph, other, one):
+        one, other = other, one
+    nodes[other].key -= nodes[one].key
+    nodes[other].sibling, nodes[one].child = nodes[one].child, other
+    return one
+
+
+cdef int children_melded(Shrunk *graph, int top) noexcept nogil:
+    """The heap without its top: the children meld in pairs, and then the pairs from the last to the first."""
+    cdef Node *nodes = graph.nodes
+    cdef int one = nodes[top].child, other, following, pairs = NOTHING, heap = NOTHING
+    nodes[top].child = NOTHING
+    while one != NOTHING:
+        other = nodes[one].sibling
+        following = NOTHING if other == NOTHING else nodes[other].sibling
+        one = melded(graph, one, other)
+        nodes[one].sibling, pairs = pairs, one
+        one = following
+    while pairs != NOTHING:
+        one, pairs = pairs, nodes[pairs].sibling
+        heap = melded(graph, heap, one)
+    if heap != NOTHING:
+        nodes[heap].key += nodes[top].key
+    return heap
+
+
+cdef int top_from_outside(Shrunk *graph, int top, int group) noexcept nogil:
+    """The group's heap again, with a node on top whose first edge comes from outside; or NOTHING."""
+    cdef int rest
+    cdef wide offset
+    while top != NOTHING and group_of(graph.leader, graph.entries[graph.nodes[top].start].tail) == group:
+        rest = children_melded(graph, top)
+        offset = graph.nodes[top].key - first_weight(graph, top)
+        if drop_inner_edges(graph, top, group):
+            graph.nodes[top].key = first_weight(graph, top) + offset
+            rest = melded(graph, rest, top)
+        top = rest
+    return top
