@@ -7,7 +7,7 @@ import sys
 from .families import FAMILIES
 from .measuring import machine
 
-SOLVER_PARTS = ("solver", "scale", "peers")
+SOLVER_PARTS = ("solver", "peers", "scale", "arrays")
 PARTS = (*SOLVER_PARTS, "reading", "page", "load")
 
 

@@ -1,29 +1,37 @@
-"""The least arborescence from a root, against two C++ solvers. A peer that is not installed is left out.
+"""The least arborescence against LEMON, `decode` against ufal, and floats against our own Python.
 
-A peer's time leaves out building its graph or matrix. Ours includes reading the list of triples.
+A peer that is not installed is left out. A peer's time leaves out building its graph or converting its matrix; ours
+includes reading the triples or the arrays.
 """
 
 import subprocess
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from functools import partial
 from importlib.util import find_spec
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
+from unittest.mock import patch
+
+import numpy
 
 import branchocracy
 
-from .families import FAMILIES, MODES, ROOT, SEEDS, Edges, draw, weighed
+from .families import FAMILIES, MODES, ROOT, SEEDS, Edges, draw, nodes_for, weighed
 from .measuring import Table, duration, timed, times
 
-# Given the number of nodes and the edges: the seconds taken and the total found.
-Peer = Callable[[int, Edges], tuple[float, int]]
+LEAD_OVER_LEMON = {"triples": 1.25, "arrays": 2.5}
+LEAD_OVER_UFAL = 2
+LEAD_OVER_PYTHON = 3
+WORDS = (10, 25, 60, 200)
+CELLS_IN_A_BATCH = 400_000
+EDGES_FOR_FLOATS = 200_000
 
-AHEAD_OF_LEMON = ("nested", "hub")
+least_arborescence = partial(branchocracy.solve, **MODES["arborescence"])
 
 
 def main(families: Iterable[str] = FAMILIES) -> bool:
-    return all([against_lemon(families), against_ufal(families)])
+    return all([against_lemon(families), against_ufal(), against_python(families)])
 
 
 def against_lemon(families: Iterable[str]) -> bool:
@@ -35,17 +43,34 @@ def against_lemon(families: Iterable[str]) -> bool:
         except (OSError, subprocess.CalledProcessError):
             print("\nLEMON is left out: it needs g++ and Debian's liblemon-dev.")
             return True
-        sizes = [(family, 500 if family == "complete" else 50_000) for family in families]
-        return _race("LEMON", partial(_lemon, driver), sizes, AHEAD_OF_LEMON)
+        table = Table(
+            f"Against LEMON, medians of three seeds. Targets: {LEAD_OVER_LEMON}, and equal totals.",
+            *("family", "nodes", "LEMON", "from triples", "lead", "from arrays", "lead", "totals"),
+        )
+        for family in families:
+            _race_lemon(table, driver, family, 500 if family == "complete" else 50_000)
+        return table.held
 
 
-def against_ufal(families: Iterable[str]) -> bool:
-    if not (find_spec("ufal") and find_spec("ufal.chu_liu_edmonds")):
-        print("\nufal is left out: it needs `pip install ufal.chu_liu_edmonds`.")
-        return True
-    # It takes a full matrix, which rules out large graphs. Thirty nodes are a sentence, its usual work.
-    sizes = [(family, nodes) for family in families for nodes in ((30, 200) if family == "complete" else (1000,))]
-    return _race("ufal.chu_liu_edmonds", _ufal, sizes)
+def _race_lemon(table: Table, driver: Path, family: str, node_count: int) -> None:
+    theirs, ours, equal = [], {form: [] for form in LEAD_OVER_LEMON}, True
+    for seed in SEEDS:
+        edges = weighed(draw(family, node_count, seed), "arborescence")
+        their_time, total = _lemon(driver, node_count, edges)
+        if their_time < 2:
+            their_time = min(their_time, *(_lemon(driver, node_count, edges)[0] for _ in range(2)))
+        theirs.append(their_time)
+        arrays = branchocracy.from_arrays(*map(numpy.array, zip(*edges, strict=True)))
+        for form, graph in (("triples", edges), ("arrays", arrays)):
+            seconds, answer = timed(partial(least_arborescence, graph), repeats=3)
+            ours[form].append(seconds)
+            equal &= answer.total == total
+    cells = []
+    for form, least in LEAD_OVER_LEMON.items():
+        lead = median(their / our for our, their in zip(ours[form], theirs, strict=True))
+        cells += [duration(median(ours[form])), table.judged(times(lead), lead >= least)]
+    verdict = table.judged("equal" if equal else "different", equal)
+    table.row(family, f"{node_count:,}", duration(median(theirs)), *cells, verdict)
 
 
 def _lemon(driver: Path, node_count: int, edges: Edges) -> tuple[float, int]:
@@ -54,37 +79,47 @@ def _lemon(driver: Path, node_count: int, edges: Edges) -> tuple[float, int]:
     return float(seconds), int(total)
 
 
-def _ufal(node_count: int, edges: Edges) -> tuple[float, int]:
-    import numpy
+def against_ufal() -> bool:
+    if not (find_spec("ufal") and find_spec("ufal.chu_liu_edmonds")):
+        print("\nufal is left out: it needs `pip install ufal.chu_liu_edmonds`.")
+        return True
     from ufal.chu_liu_edmonds import chu_liu_edmonds
 
-    scores = numpy.full((node_count, node_count), numpy.nan)
-    for tail, head, cost in edges:
-        scores[head, tail] = -cost
-    seconds, (parents, _) = timed(partial(chu_liu_edmonds, scores), repeats=3)
-    return seconds, round(-sum(scores[node, parent] for node, parent in enumerate(parents) if node != ROOT))
-
-
-def _race(name: str, peer: Peer, sizes: list[tuple[str, int]], must_lead: tuple[str, ...] = ()) -> bool:
-    target = f"ahead on {' and '.join(must_lead)}, and equal totals" if must_lead else "equal totals"
     table = Table(
-        f"Against {name}, medians of three seeds. Target: {target}.",
-        *("family", "nodes", "ours", name, "we are", "totals"),
+        f"`decode` against ufal.chu_liu_edmonds, on normal float32 scores. Target: {LEAD_OVER_UFAL}× and equal heads.",
+        *("words", "ufal, a sentence", "lead in a batch", "lead one by one", "single child, cost", "heads"),
     )
-    for family, node_count in sizes:
-        ours, theirs, equal = [], [], True
-        for seed in SEEDS:
-            edges = weighed(draw(family, node_count, seed), "arborescence")
-            our_time, answer = timed(partial(branchocracy.solve, edges, **MODES["arborescence"]), repeats=3)
-            their_time, total = peer(node_count, edges)
-            ours.append(our_time)
-            theirs.append(their_time)
-            equal &= answer.total == total
-        lead = median(their_time / our_time for our_time, their_time in zip(ours, theirs, strict=True))
-        standing = f"{times(lead)} faster" if lead > 1 else f"{times(1 / lead)} slower"
+    for words in WORDS:
+        shape = CELLS_IN_A_BATCH // words**2, words + 1, words + 1
+        batch = numpy.random.default_rng(words).normal(size=shape).astype(numpy.float32)
+        theirs, found = timed(partial(_each, chu_liu_edmonds, list(batch.astype(float))), repeats=5)
+        together, heads = timed(partial(branchocracy.decode, batch), repeats=5)
+        alone, _ = timed(partial(_each, branchocracy.decode, list(batch)), repeats=5)
+        single, _ = timed(partial(branchocracy.decode, batch, single_child=True), repeats=5)
+        equal = heads.tolist() == [their_heads for their_heads, _ in found]
+        leads = [table.judged(times(theirs / ours), theirs >= LEAD_OVER_UFAL * ours) for ours in (together, alone)]
+        verdict = table.judged("equal" if equal else "different", equal)
+        table.row(words, f"{theirs / len(batch) * 1e6:,.0f} µs", *leads, times(single / together), verdict)
+    return table.held
+
+
+def _each(decode, sentences: list) -> list:
+    return list(map(decode, sentences))
+
+
+def against_python(families: Iterable[str]) -> bool:
+    table = Table(
+        f"{EDGES_FOR_FLOATS:,} edges with floats of 17 digits. Target: {LEAD_OVER_PYTHON}× and equal edges.",
+        *("family", "without the kernel", "with it", "lead", "edges"),
+    )
+    for family in families:
+        edges = draw(family, nodes_for(family, EDGES_FOR_FLOATS), SEEDS[0])
+        compiled, answer = timed(partial(least_arborescence, edges), repeats=3)
+        with patch.object(branchocracy.kernel, "native", None):
+            pure, same = timed(partial(least_arborescence, edges), repeats=3)
+        equal = (answer.edges, answer.total) == (same.edges, same.total)
+        lead = table.judged(times(pure / compiled), pure >= LEAD_OVER_PYTHON * compiled)
         table.row(
-            *(family, f"{node_count:,}", duration(median(ours)), duration(median(theirs))),
-            table.judged(standing, lead > 1 or family not in must_lead),
-            table.judged("equal" if equal else "different", equal),
+            family, duration(pure), duration(compiled), lead, table.judged("equal" if equal else "different", equal)
         )
     return table.held

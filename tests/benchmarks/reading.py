@@ -4,9 +4,15 @@ import csv
 import gzip
 import io
 import json
+import os
 import random
+import subprocess
+import sys
 from collections.abc import Callable, Iterator
 from functools import partial
+from itertools import islice
+from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from branchocracy.errors import InputError
 from branchocracy.formats import read_bytes
@@ -17,6 +23,7 @@ from .measuring import Table, duration, timed, times
 
 EDGES, NODES, SIDE = 1_000_000, 200_000, 1000
 MOST_TIMES_BARE = 3
+MOST_TIMES_BARE_TO_SOLVE = 6
 MOST_SECONDS_TO_REFUSE = 1
 REPEATS = 3
 
@@ -122,6 +129,32 @@ def refusal(route: str, data: bytes) -> InputError | None:
     return None
 
 
+def whole_command() -> bool:
+    table = Table(
+        f"`branchocracy solve FILE` with its proof and its printed table; the target is {MOST_TIMES_BARE_TO_SOLVE}×.",
+        *("file", "csv.reader", "the command", "ratio"),
+    )
+    for name, data, bare, number in islice(large_files(), 2):
+        bare_time, _ = timed(partial(count_of, bare, data, number), REPEATS)
+        with TemporaryDirectory() as folder:
+            path = Path(folder, "edges.csv")
+            path.write_bytes(data)
+            seconds = min(_command_time(path) for _ in range(REPEATS))
+        ratio = seconds / bare_time
+        table.row(
+            name, duration(bare_time), duration(seconds), table.judged(times(ratio), ratio <= MOST_TIMES_BARE_TO_SOLVE)
+        )
+    return table.held
+
+
+def _command_time(path: Path) -> float:
+    before = os.times()
+    done = subprocess.run([sys.executable, "-m", "branchocracy", "solve", path], capture_output=True, check=True)
+    assert b"proved optimal" in done.stdout[:200]
+    after = os.times()
+    return after.children_user + after.children_system - before.children_user - before.children_system
+
+
 def main() -> bool:
     speed = Table(f"Reading; the target is {MOST_TIMES_BARE}×.", "file", "csv.reader", "read", "ratio")
     for name, data, bare, number in large_files():
@@ -135,4 +168,4 @@ def main() -> bool:
         seconds, error = timed(partial(refusal, route, data))
         held = error is not None and seconds <= MOST_SECONDS_TO_REFUSE
         refusing.row(name, refusing.judged(duration(seconds), held), str(error)[:80])
-    return speed.held and refusing.held
+    return all([speed.held, refusing.held, whole_command()])

@@ -13,6 +13,8 @@ from .measuring import Table, duration, timed, times
 
 LEAST_LEAD = 100
 MOST_FOR_EVERY = 2
+# NetworkX's time grows faster than ours, so smaller graphs are the harder test.
+NODES, NODES_IF_COMPLETE = 500, 100
 EDGES_FOR_EVERY = 100_000
 
 
@@ -22,29 +24,34 @@ def main(families: Iterable[str] = FAMILIES) -> bool:
 
 def against_networkx(families: Iterable[str]) -> bool:
     table = Table(
-        f"Against NetworkX {networkx.__version__}, medians of three seeds. Target: {LEAST_LEAD}× and equal totals.",
+        f"Against NetworkX {networkx.__version__}; median times and the least lead of three seeds. "
+        f"Target: {LEAST_LEAD}× and equal totals.",
         *("family", "nodes", "mode", "ours", "NetworkX", "lead", "totals"),
     )
-    for family in families:
-        node_count = 200 if family == "complete" else 1000
-        graphs = [draw(family, node_count, seed) for seed in SEEDS]
-        for mode in MODES:
-            ours, theirs, lead, verdicts = _race([weighed(edges, mode) for edges in graphs], mode)
-            totals = table.judged(", ".join(sorted(verdicts)), "different" not in verdicts)
-            table.row(family, node_count, mode, ours, theirs, table.judged(times(lead), lead >= LEAST_LEAD), totals)
-
-    # NetworkX pays for each circuit with a copy of the graph, so this is its best case.
-    acyclic = [[edge for edge in draw("sparse", 1000, seed) if edge[0] < edge[1]] for seed in SEEDS]
-    ours, theirs, lead, verdicts = _race([weighed(edges, "branching") for edges in acyclic], "branching")
-    totals = table.judged(", ".join(sorted(verdicts)), "different" not in verdicts)
-    table.row("no circuit (no target)", 1000, "branching", ours, theirs, times(lead), totals)
+    cases = [
+        (family, NODES_IF_COMPLETE if family == "complete" else NODES, mode) for family in families for mode in MODES
+    ]
+    # NetworkX pays for each circuit with a copy of the graph, so these two are its best cases.
+    for family, node_count, mode in [*cases, ("few circuits", 1000, "branching"), ("no circuit", 1000, "branching")]:
+        graphs = [weighed(_drawn(family, node_count, seed), mode) for seed in SEEDS]
+        ours, theirs, lead, verdicts = _race(graphs, mode)
+        totals = table.judged(", ".join(sorted(verdicts)), "different" not in verdicts)
+        table.row(family, node_count, mode, ours, theirs, table.judged(times(lead), lead >= LEAST_LEAD), totals)
     return table.held
+
+
+def _drawn(family: str, node_count: int, seed: int) -> Edges:
+    if family in FAMILIES:
+        return draw(family, node_count, seed)
+    forward = [edge for edge in draw("sparse", node_count, seed) if edge[0] < edge[1]]
+    circuits = [(*pair, 0.0) for tail, head, _ in forward[:2] for pair in ((tail, head), (head, tail))]
+    return forward if family == "no circuit" else forward[2:] + circuits
 
 
 def _race(graphs: list[Edges], mode: str) -> tuple[str, str, float, set[str]]:
     ours, theirs, verdicts = [], [], set()
     for edges in graphs:
-        our_time, answer = timed(partial(branchocracy.solve, edges, **MODES[mode]), repeats=3)
+        our_time, answer = timed(partial(branchocracy.solve, edges, **MODES[mode]), repeats=5)
         # NetworkX takes no root, but must pick the one node that nothing enters.
         graph = networkx.DiGraph()
         graph.add_weighted_edges_from(edge for edge in edges if mode == "branching" or edge[1] != ROOT)
@@ -52,7 +59,7 @@ def _race(graphs: list[Edges], mode: str) -> tuple[str, str, float, set[str]]:
         ours.append(our_time)
         theirs.append(their_time)
         verdicts.add(_verdict(answer, result))
-    lead = median(their_time / our_time for our_time, their_time in zip(ours, theirs, strict=True))
+    lead = min(their_time / our_time for our_time, their_time in zip(ours, theirs, strict=True))
     return duration(median(ours)), duration(median(theirs)), lead, verdicts
 
 
