@@ -142,7 +142,7 @@ cdef wide largest_size(Weights *weights, Py_ssize_t count) noexcept nogil:
 def contract(int node_count, tails, heads, weights, usable, bint positive_only, int sign):
     """The forest's parent, chosen, weakest, key, members and members_end, for the weights times `sign`."""
     cdef Py_ssize_t edge_count = len(tails)
-    if not (0 <= node_count <= MOST_ITEMS and edge_count <= MOST_ITEMS) or (weights := packed(weights)) is None:
+    if not (0 < node_count <= MOST_ITEMS and edge_count <= MOST_ITEMS) or (weights := packed(weights)) is None:
         return None
     if not edge_count == len(heads) == len(weights) >= len(usable) or sign not in (1, -1):
         raise ValueError("The tables of the edges do not fit each other.")
