@@ -141,6 +141,18 @@ def test_turning_a_link_round_is_no_tie(editor):
     expect(story(editor)).to_contain_text("The link stays while it weighs 1 or more.")
 
 
+def test_the_offline_file_keeps_the_selection_and_offers_nothing_that_needs_a_server(editor, visitor, tmp_path):
+    open_chain(editor, 1130)
+    find(editor, "n7")
+    editor.share()
+    with editor.page.expect_download() as download:
+        editor.click("Download as one HTML file")
+    download.value.save_as(tmp_path / "answer.html")
+    reader = visitor((tmp_path / "answer.html").as_uri(), offline=True)
+    expect(story(reader)).to_contain_text("n7 hangs from n6 by 7")
+    expect(reader.panel).not_to_contain_text("margin")
+
+
 def test_five_tabs_and_a_found_node_fit_on_a_phone(visitor):
     editor = visitor(**PHONE)
     for control in [*editor.page.get_by_role("tab").all(), editor.button("Raise the panel")]:

@@ -1,6 +1,7 @@
 // The margins that are known of the present answer, and the requests for more: the selected edge's at once, and the
 // whole column in batches. They are kept by answer, so that none outlives an edit.
 
+import { sortedEdges } from "../../model/answer-table.js";
 import { twinsOf } from "../../model/pairs.js";
 import { fresh } from "../../session/derived.js";
 import { openGuide } from "../../session/guide.js";
@@ -112,7 +113,10 @@ export class Margins {
     const size = Math.min(Math.max(affordable, BATCH_EDGES.least), BATCH_EDGES.most);
     this.#columnQuery.ask(async (signal) => {
       await pause(delay, signal);
-      const [edges, body] = [this.lacking(timeline), questionBody(timeline.graph, timeline.problem)];
+      // In the table's own order, so that the rows at the top fill first.
+      const [{ graph, answer, problem }, known] = [timeline, this.of(timeline)];
+      const edges = sortedEdges(graph, answer.edges, null, known).filter((edge) => !known.has(edge));
+      const body = questionBody(graph, problem);
       for (let first = 0; first < edges.length; first += size) {
         const query = { ...queryFor(timeline), edges: edges.slice(first, first + size).join(), soft: 1 };
         this.#learn(timeline, (await server.json("margins", query, body, signal)).margins);
