@@ -47,7 +47,7 @@ def test_the_whole_journey_by_keyboard(editor, visitor):
 def test_arrow_keys_move_between_tabs(editor):
     editor.page.get_by_role("tab", name="Steps").focus()
     editor.press("ArrowRight", "ArrowRight")
-    expect(editor.page.get_by_role("tab", name="Explore", selected=True)).to_be_focused()
+    expect(editor.page.get_by_role("tab", name="Proof", selected=True)).to_be_focused()
 
 
 @pytest.mark.parametrize("settings", [DESKTOP, PHONE | {"color_scheme": "dark"}], ids=["desktop light", "phone dark"])
@@ -69,6 +69,12 @@ def test_axe_finds_nothing_serious(visitor, settings):
             editor.page.get_by_role("menuitem", name=name).click()
 
     audit("first screen")
+    editor.press("/", "d")
+    audit("matches")
+    editor.press("Enter")
+    expect(editor.panel).to_contain_text("stays while")
+    audit("answer")
+    editor.tab("Steps")
     editor.page.get_by_role("slider", name="Position").fill("14")
     audit("a contraction")
     editor.menu(editor.label("a", "c"), "Ban")
