@@ -1,4 +1,4 @@
-from branchocracy.web.bundling import styles_of
+from branchocracy.page.bundling import styles_of
 from tests.web.documents import addresses_in
 
 

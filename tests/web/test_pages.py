@@ -4,6 +4,7 @@ import pytest
 
 import branchocracy
 from branchocracy.examples import load_examples
+from branchocracy.page import files
 from branchocracy.web import assets
 from tests.web.documents import addresses_in, boot_of
 
@@ -80,15 +81,15 @@ def static(tmp_path, monkeypatch):
     folder.mkdir()
     (folder / "main.js").write_text("old")
     (tmp_path / "private.js").write_text("private")
-    monkeypatch.setattr(assets, "STATIC", folder)
+    monkeypatch.setattr(files, "STATIC", folder)
     return folder
 
 
 def test_an_address_is_cached_only_with_the_content_it_stands_for(client, static):
-    old = f"/static/{assets.refreshed().fingerprint}/main.js"
+    old = f"/static/{files.refreshed().fingerprint}/main.js"
     (static / "main.js").write_text("newer")
     before_reload = client.get(old)
-    new = f"/static/{assets.refreshed().fingerprint}/main.js"
+    new = f"/static/{files.refreshed().fingerprint}/main.js"
     assert new != old
     assert before_reload.mimetype == "text/javascript"
     served = [
@@ -99,5 +100,5 @@ def test_an_address_is_cached_only_with_the_content_it_stands_for(client, static
 
 @pytest.mark.parametrize("path", ["missing.js", "../private.js", "%2e%2e/private.js", "%00"])
 def test_nothing_else_is_served(client, static, path):
-    response = client.get(f"/static/{assets.refreshed().fingerprint}/{path}")
+    response = client.get(f"/static/{files.refreshed().fingerprint}/{path}")
     assert (response.status_code, response.headers["Cache-Control"]) == (404, "no-cache")

@@ -1,13 +1,12 @@
 """Start the editor and open it in the browser."""
 
 import errno
-import os
 import socket
-import sys
 import webbrowser
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from threading import Thread
 
+from ..browser import has_screen
 from ..errors import InputError, LimitError, quoted
 from ..limits import SETTING_PREFIX, Limits
 from .graph_file import add_file_arguments, read_file
@@ -54,7 +53,7 @@ def run(options: Namespace) -> int:
 
 def _announce(address: str, open_browser: bool) -> None:
     print(f"Branchocracy is running at {address}\nPress Ctrl+C to stop it.", flush=True)
-    if open_browser and _has_screen():
+    if open_browser and has_screen():
         # Some browsers do not return until they are closed.
         Thread(target=webbrowser.open, args=(address,), daemon=True).start()
 
@@ -84,9 +83,3 @@ def _address(listener: socket.socket) -> str:
     host, port = listener.getsockname()[:2]
     host = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
     return f"http://{f'[{host}]' if ':' in host else host}:{port}/"
-
-
-def _has_screen() -> bool:
-    """Without one, Python would start a text browser in this very terminal."""
-    settings = ("BROWSER", "DISPLAY", "WAYLAND_DISPLAY")
-    return sys.platform in ("darwin", "win32") or any(map(os.environ.get, settings))

@@ -6,6 +6,7 @@ from typing import Any
 from flask import Flask
 
 from ..limits import Limits
+from ..page.files import TEMPLATES
 from . import api, assets, failures, pages, prefix
 from .compression import compress
 from .headers import protect
@@ -18,7 +19,7 @@ def create_app(
 ) -> Flask:
     """`opened` is a reading, as JSON, for the editor to start with. `loopback_only` refuses other host names."""
     limits = limits or Limits.from_environment()
-    app = Flask(__name__, static_folder=None, template_folder=assets.TEMPLATES)
+    app = Flask(__name__, static_folder=None, template_folder=TEMPLATES)
     app.config.update(LIMITS=limits, OPENED=opened, TEMPLATES_AUTO_RELOAD=True)
     app.extensions["pool"] = Pool(limits)
     # The redirect from a doubled slash would name the host behind the proxy.

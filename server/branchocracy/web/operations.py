@@ -12,8 +12,8 @@ from ..errors import InputError, quoted
 from ..formats import OPTIONS, read_bytes
 from ..formats.writers import writer_named
 from ..limits import Limits
+from ..page.offline import replay_file
 from ..question import read_question
-from .replay_file import replay_file
 
 Query = Mapping[str, str]
 

@@ -8,8 +8,8 @@ from jinja2 import Environment, FileSystemLoader
 
 from ..answer import Answer
 from ..document import Document
-from .assets import TEMPLATES, refreshed
 from .bundling import modules_of, styles_of
+from .files import TEMPLATES, refreshed
 
 _ENTRY = "js/viewer.js"
 
