@@ -1,17 +1,20 @@
 """What `solve` returns."""
 
+import os
 from collections.abc import Hashable, Iterable
 from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
 from itertools import islice
 from numbers import Integral
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from .errors import InputError, quoted
 from .graph import Number
 from .limits import LOCAL, Limits
 from .question import Question
+from .saving import save
 from .solver.certificate import Certificate, build_certificate
 from .solver.checker import ProofError, check_answer
 from .solver.infeasible import Infeasible
@@ -60,6 +63,8 @@ class Answer:
             raise InputError("The shared first phase needs prescribed roots, and does not go with single_child.")
         limits.check("best", best or 0)
         self._question, self._graph, self._best, self._limits = question, graph, best, limits
+        self._shared_phase = shared_phase
+        self._own_margins: dict[bool, list[Margin]] = {}
         self._optimum: Optimum | None = None
         self._replayed: Optimum | None = None
         self._infeasible: Infeasible | None = None
@@ -158,8 +163,14 @@ class Answer:
 
     def margins(self, edges: Iterable[int] | None = None, *, pairs: bool = False) -> list[Margin]:
         """For the answer's edges, or for any that are named. Each takes one more solve. Empty when infeasible."""
+        if edges is not None:
+            return self._margins(self._graph.checked_edges(edges, "to find the margin of"), pairs)
+        if pairs not in self._own_margins:
+            self._own_margins[pairs] = self._margins(self.edges, pairs)
+        return list(self._own_margins[pairs])
+
+    def _margins(self, asked: list[int], pairs: bool) -> list[Margin]:
         graph = self._graph
-        asked = self.edges if edges is None else graph.checked_edges(edges, "to find the margin of")
         if not self._replayed:
             return []
         # One edge is always allowed, since that is no more work than the answer was.
@@ -196,6 +207,29 @@ class Answer:
         result.add_nodes_from(self._graph.names)
         result.add_edges_from(source_edges[edge] for edge in self.edges)
         return result
+
+    def to_html(
+        self, path: str | os.PathLike[str] | None = None, *, title: str | None = None, margins: bool | None = None
+    ) -> str:
+        """One page with the Tree view and the Answer tab, which needs no server. It is also written to `path`.
+
+        It has the margins if they take about two seconds at most; `margins` asks for them at any cost, or for none.
+        """
+        # Imported here so that importing the package loads only the standard library.
+        from .page.answer_page import answer_page
+
+        page = answer_page(self._question, self, self._shared_phase, title, margins)
+        if path is not None:
+            save(Path(path), page)
+        return page
+
+    def show(self, *, title: str | None = None, margins: bool | None = None, height: int = 600) -> Path | None:
+        """That page, in a notebook's output. Anywhere else it opens in the browser from a file, which is returned."""
+        from .page.showing import show_page
+
+        if isinstance(height, bool) or not isinstance(height, Integral) or height < 1:
+            raise InputError(f"height is a whole number of pixels, not {quoted(height)}.")
+        return show_page(self.to_html(title=title, margins=margins), repr(self)[1:-1], height)
 
     def to_json(self, steps: bool = True) -> dict[str, Any]:
         """The answer as `POST /api/solve` gives it."""

@@ -27,6 +27,10 @@ class LimitError(InputError):
     """The input is past one of the stated limits."""
 
 
+class TooLargeError(LimitError):
+    """The graph is sound as far as is known, and only its size is past a limit."""
+
+
 class InputWarning(UserWarning):
     """The input was used, but may well have been meant another way."""
 

@@ -5,10 +5,13 @@ import sys
 from dataclasses import dataclass, field, fields
 from typing import Any
 
-from .errors import InputError, LimitError, quoted
+from .errors import InputError, LimitError, TooLargeError, quoted
 
 MEGABYTE = 1024 * 1024
 SETTING_PREFIX = "BRANCHOCRACY_MAX_"
+WITHOUT_LIMITS = "`branchocracy solve FILE -o answer.html` has no such limit, and writes a page with the answer's tree."
+_OF_SIZE = {"body_bytes", "nodes", "edges", "unpacked_bytes", "slow_parser_bytes", "json_values", "written_length"}
+_OF_EFFORT = {"seconds", "memory_bytes"}
 
 
 def _limit(default: int, counts: str) -> Any:
@@ -59,7 +62,8 @@ class Limits:
     def refusal(self, name: str, found: int | None = None, line: int | None = None) -> LimitError:
         counts, most = self.__dataclass_fields__[name].metadata["counts"], getattr(self, name)
         named, amount = "" if name == counts else f" ({name})", "more" if found is None else f"{found:,}"
-        return LimitError(f"The limit is {most:,} {counts}{named}, and this has {amount}.", line)
+        kind = TooLargeError if name in _OF_SIZE | _OF_EFFORT else LimitError
+        return kind(f"The limit is {most:,} {counts}{named}, and this has {amount}.", line)
 
 
 # The bounds that remain keep exact arithmetic finite and parsers within Python's stack.

@@ -7,6 +7,7 @@ from typing import Any, TypedDict
 from .errors import InputError
 from .graph import Graph
 from .inputs import take
+from .inputs.document import DOCUMENT
 from .inputs.kind import Asked, is_instance
 from .problem import Problem
 from .weights import plain_weight
@@ -31,12 +32,16 @@ class Options(TypedDict, total=False):
 
 @dataclass(frozen=True)
 class Question:
-    """`graph` has the shift applied. `source` is the caller's NetworkX graph, and `source_edges` its edges."""
+    """`graph` has the shift applied. `source` is the caller's NetworkX graph, and `source_edges` its edges.
+
+    `document` is the caller's document or its JSON, which has a title and positions.
+    """
 
     graph: Graph
     problem: Problem
     source: Any = None
     source_edges: list[tuple[Any, ...]] | None = None
+    document: Any = None
 
 
 def read_question(given: Any, options: Options) -> Question:
@@ -46,7 +51,8 @@ def read_question(given: Any, options: Options) -> Question:
     problem = _overridden(taken.problem, options)
     banned, required = _listed("banned", options.get("banned")), _listed("required", options.get("required"))
     graph = taken.graph.restricted(banned, required)
-    return Question(graph.shifted(problem.shift), problem, taken.source, taken.source_edges)
+    document = getattr(given, "document", given) if DOCUMENT.fits(given) else None
+    return Question(graph.shifted(problem.shift), problem, taken.source, taken.source_edges, document)
 
 
 def _listed(option: str, values: Any) -> list[Any]:

@@ -7,12 +7,15 @@ import { mountAnswer } from "./features/answer/answer.js";
 import { answerTab } from "./features/answer/answer-tab.js";
 import { Margins } from "./features/answer/margins.js";
 import { Tie } from "./features/answer/tie.js";
+import { mountExcerptNote } from "./features/offline/excerpt.js";
+import { placedForNow } from "./features/offline/late-layout.js";
 import { stepsTab } from "./features/player/steps.js";
 import { mountWorkspace } from "./features/player/workspace.js";
 import { proofTab } from "./features/proof/proof.js";
 import { foldButton, treeToolsNeeds, viewSwitch } from "./features/tree/tools.js";
 import { mountTree } from "./features/tree/tree.js";
 import { withNewNodesPlaced } from "./layout/placing.js";
+import { rescaled } from "./layout/spacing.js";
 import { fromJson, isPlaced } from "./model/document.js";
 import { graphOf } from "./model/graph.js";
 import { decodeLink, encodeLink, LinkError } from "./model/link.js";
@@ -32,6 +35,7 @@ import { mountSide } from "./ui/side.js";
 /**
  * @import { Doc } from "./model/document.js"
  * @import { View } from "./model/view.js"
+ * @import { Answer } from "./replay/types.js"
  */
 
 const boot = readBoot();
@@ -44,11 +48,8 @@ followKeys(stage, playback, new Input(stage, viewingHands(stage, playback)));
 mountWorkspace(store, playback);
 const tree = mountTree(stage);
 mountAnswer(store, new Tie(stage, server, boot), null);
-const tabs = [
-  stepsTab(store, playback, null),
-  answerTab(stage, new Margins(store, server, boot)),
-  proofTab(store, null),
-];
+const reading = answerTab(stage, new Margins(store, server, boot));
+const tabs = boot.excerpt ? [reading] : [stepsTab(store, playback, null), reading, proofTab(store, null)];
 mountSide(store, playback, tabs);
 Object.assign(globalThis, { branchocracy: { store, stage, tree } });
 
@@ -67,31 +68,32 @@ store.watch(
 );
 
 /** @param {{doc: Doc, view: View}} opened */
-function show({ doc: given, view }) {
-  const doc = given.nodes.every(isPlaced) ? given : { ...given, nodes: withNewNodesPlaced(given) };
+function show({ doc, view }) {
   store.set({
     doc,
     selection: selectionIn(view, doc),
-    view: { ...view, tab: tabs.some(({ id }) => id === view.tab) ? view.tab : "steps" },
+    view: { ...view, tab: tabs.some(({ id }) => id === view.tab) ? view.tab : tabs[0].id },
   });
-  if (boot.answer) {
-    store.set({
-      solved: {
-        status: "ready",
-        value: new Timeline(graphOf(doc), doc.problem, boot.answer, usesSharedPhase(view, doc.problem)),
-      },
-    });
-  }
   stage.reset();
+}
+
+/** @param {Answer} answer */
+function showFile(answer) {
+  const [given, view] = [fromJson(boot.document), viewFromJson(boot.view)];
+  const doc = placedForNow(stage, boot.rescale ? { ...given, nodes: rescaled(given.nodes, false) } : given);
+  show({ doc, view });
+  const timeline = new Timeline(graphOf(doc), doc.problem, answer, usesSharedPhase(view, doc.problem));
+  store.set({ solved: { status: "ready", value: timeline } });
+  if (boot.excerpt) mountExcerptNote(boot.excerpt, timeline);
 }
 
 async function showLink() {
   try {
-    show(
+    const { doc, view } =
       location.hash.length > 1
         ? await decodeLink(location.hash.slice(1), boot.limits)
-        : { doc: fromJson(boot.welcome), view: viewFromJson({}) },
-    );
+        : { doc: fromJson(boot.welcome), view: viewFromJson({}) };
+    show({ doc: doc.nodes.every(isPlaced) ? doc : { ...doc, nodes: withNewNodesPlaced(doc) }, view });
   } catch (error) {
     if (!(error instanceof LinkError)) throw error;
     store.warn("open", error.message);
@@ -99,7 +101,7 @@ async function showLink() {
 }
 
 if (boot.answer) {
-  show({ doc: fromJson(boot.document), view: viewFromJson(boot.view) });
+  showFile(boot.answer);
 } else {
   addEventListener("hashchange", showLink);
   showLink();

@@ -98,3 +98,22 @@ def test_a_replaced_file_keeps_its_link_and_its_mode(cli):
     os.symlink("real.nwk", "link.nwk")
     cli("solve", "graph.csv", *PROBLEM, "-o", "link.nwk")
     assert (Path("real.nwk").read_text()[-3:], Path("real.nwk").stat().st_mode & 0o777) == ("r;\n", 0o600)
+
+
+def test_the_page_is_the_one_that_to_html_gives(cli):
+    status, _, err = cli("solve", "graph.csv", *PROBLEM, "-o", "out.HTML")
+    answer = branchocracy.solve(branchocracy.read("graph.csv"), roots=["r"], reachable=True, shift=10)
+    assert (status, "without the shift" in err) == (0, False)
+    assert Path("out.HTML").read_bytes().decode() == answer.to_html(title="out")
+
+
+def test_the_page_has_dear_margins_only_on_request(cli, monkeypatch):
+    monkeypatch.setattr("branchocracy.page.sureness.CHEAP_MARGINS", 0)
+    for flags in ([], ["--margins"]):
+        cli("solve", "graph.csv", *flags, "-o", "out.html")
+        assert ('"margins":' in Path("out.html").read_text("utf-8")) == bool(flags)
+
+
+def test_a_page_also_says_why_there_is_no_solution(cli):
+    assert cli("solve", "graph.csv", "--root", "r", "-o", "out.html").status == 1
+    assert "cannot be reached" in Path("out.html").read_text("utf-8")

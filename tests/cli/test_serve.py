@@ -66,6 +66,7 @@ def test_a_file_too_large_for_the_editor_is_refused_at_once(cli, tmp_path, monke
     monkeypatch.setenv("BRANCHOCRACY_MAX_NODES", "2")
     (tmp_path / "path.txt").write_text("a b 1\nb c 1\n")
     assert "BRANCHOCRACY_MAX_NODES" in cli("path.txt").err
+    assert "-o answer.html" in cli("path.txt").err
     assert cli("solve", "path.txt").status == 0
 
 

@@ -157,3 +157,16 @@ def test_margins_keep_to_their_limit_but_one_is_always_given(client_with):
     assert limit_named_in(client.post("/api/margins", data=body).text) == "margin_work"
     assert len(client.post("/api/margins?edges=3", data=body).json["margins"]) == 1
     assert client.post("/api/margins?edges=1,x", data=body).status_code == 400
+
+
+@pytest.mark.parametrize(
+    ("limit", "text", "advised"),
+    [
+        ({"edges": 1}, "a b 1\nb c 1", True),
+        ({}, "*Vertices 1000000000\n", True),
+        ({"name_length": 2}, "abc d 1", False),
+    ],
+)
+def test_a_file_that_is_too_large_is_pointed_to_the_offline_page(client_with, limit, text, advised):
+    reply = client_with(**limit).post("/api/read", data=text)
+    assert (reply.status_code, "-o answer.html" in reply.json["error"]["message"]) == (413, advised)

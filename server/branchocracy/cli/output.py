@@ -1,23 +1,20 @@
 """The file that `solve -o` writes."""
 
 import os
-import shutil
 import sys
-from collections.abc import Callable
 from contextlib import suppress
-from functools import partial
 from pathlib import Path
-from secrets import token_hex
 
 from ..answer import Answer
 from ..answer_file import answer_file
 from ..document import Document
 from ..errors import InputError, quoted
 from ..formats import WRITERS
+from ..saving import save
 
-OUTPUTS: dict[str, Callable[[Document, Answer], str]] = {
-    **{writer.extension: partial(answer_file, format=format) for format, writer in WRITERS.items()},
-}
+PAGE = ".html"
+_FORMATS = {writer.extension: format for format, writer in WRITERS.items()}
+OUTPUTS = [*_FORMATS, PAGE]
 
 
 def check_output(path: Path, graph_file: str) -> None:
@@ -34,30 +31,19 @@ def check_output(path: Path, graph_file: str) -> None:
         raise InputError(f"Cannot write {path}: Permission denied.")
 
 
-def write_output(path: Path, document: Document, answer: Answer) -> None:
-    data = OUTPUTS[path.suffix.lower()](document, answer).encode()
-    try:
-        if path.exists() and not path.is_file():
-            path.write_bytes(data)  # A named pipe must stay one.
-        else:
-            _replace(Path(os.path.realpath(path)), data)
-    except OSError as error:
-        raise InputError(f"Cannot write {path}: {error.strerror}.") from None
+def is_page(path: Path) -> bool:
+    return path.suffix.lower() == PAGE
+
+
+def write_output(path: Path, document: Document, answer: Answer, margins: bool) -> None:
+    """`margins` puts them in a page whatever they cost."""
+    if is_page(path):
+        answer.to_html(path, title=document.title or path.stem, margins=margins or None)
+    else:
+        save(path, answer_file(document, answer, _FORMATS[path.suffix.lower()]))
 
 
 def _is_same_file(path: Path, graph_file: str) -> bool:
     with suppress(OSError):
         return os.path.samestat(path.stat(), os.stat(sys.stdin.fileno() if graph_file == "-" else graph_file))
     return False
-
-
-def _replace(path: Path, data: bytes) -> None:
-    """By way of a second file, so that a full disk or Ctrl+C leaves the old one whole."""
-    unfinished = path.with_name(f".branchocracy-{token_hex(8)}")
-    try:
-        unfinished.write_bytes(data)
-        if path.exists():
-            shutil.copymode(path, unfinished)
-        unfinished.replace(path)
-    finally:
-        unfinished.unlink(missing_ok=True)

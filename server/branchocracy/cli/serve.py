@@ -8,7 +8,7 @@ from threading import Thread
 
 from ..browser import has_screen
 from ..errors import InputError, LimitError, quoted
-from ..limits import SETTING_PREFIX, Limits
+from ..limits import SETTING_PREFIX, WITHOUT_LIMITS, Limits
 from .graph_file import add_file_arguments, read_file
 
 DEFAULT_HOST, DEFAULT_PORT = "127.0.0.1", 8000
@@ -42,7 +42,7 @@ def run(options: Namespace) -> int:
             try:
                 limits.check(name, amount)
             except LimitError as error:
-                advice = f"Raise it with {SETTING_PREFIX}{name.upper()}, or use `branchocracy solve`, which has none."
+                advice = f"{WITHOUT_LIMITS} Or raise the editor's with {SETTING_PREFIX}{name.upper()}."
                 raise LimitError(f"{error} {advice}") from None
         opened = reading.to_json()
     with _listen(options.host, options.port) as listener:

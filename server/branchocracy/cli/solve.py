@@ -7,7 +7,7 @@ from pathlib import Path
 from ..api import solve
 from ..collector import collector_paused
 from .graph_file import add_file_arguments, read_file
-from .output import OUTPUTS, check_output, write_output
+from .output import OUTPUTS, check_output, is_page, write_output
 from .problem_options import add_problem_arguments, with_problem_options
 from .progress import progress
 from .report import report
@@ -21,6 +21,7 @@ examples:
   branchocracy solve graph.txt --mode arborescence  the minimum, from the best root
   branchocracy solve flights.csv --root ATL --max --weight count --reachable
   branchocracy solve distances.csv --mode arborescence -o tree.nwk
+  branchocracy solve distances.csv --mode arborescence -o answer.html
   echo "a b 3" | branchocracy solve - --json
 
 exit status: 0 solved, 1 no solution exists, 2 bad input"""
@@ -53,12 +54,12 @@ def run(options: Namespace) -> int:
             data["margins"] = [margin.to_json() for margin in answer.margins(pairs=options.pairs)]
     lines = report(document, answer, data, with_edges=options.margins or not options.output)
     text = json.dumps(data) if options.json else "\n".join(lines)
-    if options.output and answer.reason:
+    if options.output and answer.reason and not is_page(options.output):
         tell(f"Note: There is no solution, so {options.output} was not written.")
     elif options.output:
         with progress("Writing"):
-            write_output(options.output, document, answer)
-        if document.problem.shift != "0":
+            write_output(options.output, document, answer, options.margins)
+        if document.problem.shift != "0" and not is_page(options.output):
             tell(f"Note: {options.output} has the graph's own weights, without the shift.")
     print(text)
     return SOLVED if answer.status == "optimal" else INFEASIBLE

@@ -1,4 +1,4 @@
-"""One HTML file that replays a document with no server and no network."""
+"""One HTML file that shows an answer with no server and no network."""
 
 import base64
 from functools import cache
@@ -6,23 +6,23 @@ from typing import Any
 
 from jinja2 import Environment, FileSystemLoader
 
-from ..answer import Answer
-from ..document import Document
 from .bundling import modules_of, styles_of
 from .files import TEMPLATES, refreshed
 
 _ENTRY = "js/viewer.js"
+_LAYOUT_WORKER = "js/layout/worker.js"
 
 
-def replay_file(document: Document, answer: Answer, view: dict[str, Any]) -> str:
-    boot = {"document": document.to_json(), "answer": answer.to_json(), "view": view}
-    template = _templates().get_template("replay.html")
-    return template.render(boot=boot, entry=_ENTRY, **_inlined())
+def offline_page(boot: dict[str, Any]) -> str:
+    """`boot` is what the viewer starts from, as static/js/session/boot.js describes it."""
+    return _templates().get_template("replay.html").render(boot=boot, entry=_ENTRY, **_inlined())
 
 
 @cache
 def _templates() -> Environment:
-    return Environment(loader=FileSystemLoader(TEMPLATES), autoescape=True)
+    environment = Environment(loader=FileSystemLoader(TEMPLATES), autoescape=True)
+    environment.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
+    return environment
 
 
 @cache
@@ -31,6 +31,6 @@ def _inlined() -> dict[str, Any]:
     files = refreshed().files
     modules = {
         path: f"data:text/javascript;base64,{base64.b64encode(source.encode()).decode()}"
-        for path, source in modules_of(_ENTRY, files).items()
+        for path, source in (modules_of(_ENTRY, files) | modules_of(_LAYOUT_WORKER, files)).items()
     }
     return {"modules": modules, "styles": styles_of(_ENTRY, files)}

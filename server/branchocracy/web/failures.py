@@ -3,7 +3,8 @@
 from flask import Blueprint, Response, request
 from werkzeug.exceptions import HTTPException
 
-from ..errors import InputError, LimitError
+from ..errors import InputError, LimitError, TooLargeError
+from ..limits import WITHOUT_LIMITS
 from .operations import json_reply
 from .pool import UnavailableError
 
@@ -20,8 +21,10 @@ def failure(status: int, message: str, line: int | None = None) -> Response:
 @blueprint.app_errorhandler(InputError)
 def bad_input(error: InputError) -> Response:
     status = 413 if isinstance(error, LimitError) else 400
+    is_file = request.view_args == {"name": "read"}
+    message = f"{error} {WITHOUT_LIMITS}" if is_file and isinstance(error, TooLargeError) else str(error)
     # Browsers log each 4xx as an error, which a half-typed line is not.
-    return failure(200 if request.args.get("soft") == "1" else status, str(error), error.line)
+    return failure(200 if request.args.get("soft") == "1" else status, message, error.line)
 
 
 @blueprint.app_errorhandler(UnavailableError)

@@ -7,7 +7,7 @@ it heavy: its size, a header that declares one, K, a long DOT file or a packed f
 from dataclasses import asdict, dataclass, field
 from functools import cache
 
-from ..errors import LimitError
+from ..errors import LimitError, TooLargeError
 from ..limits import Limits
 from .operations import Job, Reply
 
@@ -24,12 +24,16 @@ LIGHT = {
     "unpacked_bytes": 0,
     "slow_parser_bytes": 32 * 1024,
 }
-# The linear program doubles with each node.
-LIGHT_NODES_FOR = {"lp": 9}
+# The linear program doubles with each node, and a replay file takes a solve a node for its margins.
+LIGHT_NODES_FOR = {"lp": 9, "replay": 12}
 
 
 class _PastStatedLimitError(LimitError):
     """A worker would refuse the request too."""
+
+
+class _PastStatedSizeError(_PastStatedLimitError, TooLargeError):
+    """And for its size alone."""
 
 
 @dataclass(frozen=True)
@@ -41,7 +45,8 @@ class _LightLimits(Limits):
             try:
                 self.stated.check(name, amount, line, at_least=at_least)
             except LimitError as error:
-                raise _PastStatedLimitError(error.cause, line) from None
+                kind = _PastStatedSizeError if isinstance(error, TooLargeError) else _PastStatedLimitError
+                raise kind(error.cause, line) from None
             raise self.refusal(name)
 
 

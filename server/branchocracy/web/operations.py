@@ -12,7 +12,8 @@ from ..errors import InputError, quoted
 from ..formats import OPTIONS, read_bytes
 from ..formats.writers import writer_named
 from ..limits import Limits
-from ..page.offline import replay_file
+from ..page.offline import offline_page
+from ..page.sureness import sureness
 from ..question import read_question
 
 Query = Mapping[str, str]
@@ -99,8 +100,11 @@ def replay(body: bytes, query: Query, limits: Limits) -> Reply:
     view = parse_json(query.get("view", "{}"), limits)
     if not isinstance(view, dict) or not all(isinstance(value, str | int | None) for value in view.values()):
         raise InputError("view is a JSON object of strings, whole numbers and booleans.")
-    answer = api.solve(document, shared_phase=_flag(query, "shared_phase", False))
-    return Reply(replay_file(document, answer, view).encode(), "text/html")
+    question = read_question(document, {})
+    answer = Answer(question, shared_phase=_flag(query, "shared_phase", False))
+    boot = {"document": document.to_json(), "answer": answer.to_json(), "view": view}
+    boot |= sureness(question.graph, answer, most_work=limits.margin_work)
+    return Reply(offline_page(boot).encode(), "text/html")
 
 
 OPERATIONS: dict[str, Callable[[bytes, Query, Limits], Reply]] = {

@@ -5,6 +5,7 @@ import { withNewNodesPlaced } from "../layout/placing.js";
 import { isPlaced } from "../model/document.js";
 import { Graph } from "../model/graph.js";
 import { TaskError } from "./tasks.js";
+import { workerAddress } from "./worker-address.js";
 
 /**
  * @import { Job } from "../layout/worker.js"
@@ -33,7 +34,7 @@ export function layOut(doc, { signal, progress }, tree) {
     tree,
   };
   signal.throwIfAborted();
-  const worker = new Worker(new URL("../layout/worker.js", import.meta.url), { type: "module" });
+  const worker = new Worker(workerAddress("js/layout/worker.js"), { type: "module" });
   return new Promise((resolve, reject) => {
     signal.addEventListener("abort", () => reject(signal.reason));
     worker.onerror = () => reject(new TaskError("The layout could not be loaded from the server."));

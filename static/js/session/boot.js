@@ -12,6 +12,8 @@
  * @property {unknown} [view]
  * @property {import("../model/margin.js").Margin[]} [margins] in a replay file, where they were cheap to find
  * @property {boolean} [tied] likewise
+ * @property {{nodes: number, edges: number}} [excerpt] the size of the real graph, if the file holds only its answer
+ * @property {boolean} [rescale] the positions are a file's, and may be at any scale
  */
 
 /** @returns {Boot} */

@@ -89,7 +89,9 @@ function outcome(timeline, current, hidden, setProblem, mark) {
       proved &&
         h(
           "span.proved",
-          { title: "An independent checker has verified the certificate. See the Proof tab." },
+          {
+            title: `An independent checker has verified the certificate.${answer.certificate ? " See the Proof tab." : ""}`,
+          },
           mark ? "proved optimal as read" : [icon("check"), "proved optimal"],
         ),
     ),

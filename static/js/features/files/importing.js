@@ -17,6 +17,8 @@ import { runTask, TaskError } from "../../session/tasks.js";
  * @import { Task } from "../../session/tasks.js"
  */
 
+const WITHOUT_LIMITS =
+  "`branchocracy solve FILE -o answer.html` has no such limit, and writes a page with the answer's tree.";
 const EXTENSION = /\.\w+(\.gz)?$/i;
 
 export class Importer {
@@ -69,7 +71,7 @@ export class Importer {
     return this.#run(source, async ({ signal, patiently }) => {
       if (data.size > this.mostBytes) {
         throw new TaskError(
-          `The limit is ${this.mostBytes.toLocaleString("en")} bytes; it has ${data.size.toLocaleString("en")}.`,
+          `The limit is ${this.mostBytes.toLocaleString("en")} bytes; it has ${data.size.toLocaleString("en")}. ${WITHOUT_LIMITS}`,
         );
       }
       if (!this.formats.csv) this.formats = (await this.server.json("formats", {}, undefined, signal)).formats;

@@ -1,0 +1,35 @@
+"""Puts an offline page before whoever is running the code: in their notebook, or else in their browser."""
+
+import html
+import sys
+import tempfile
+import webbrowser
+from pathlib import Path
+
+from ..browser import has_screen
+
+
+def show_page(page: str, summary: str, height: int) -> Path | None:
+    """`summary` stands in wherever a notebook is read without HTML. Outside a notebook, the result is the file."""
+    # A notebook has imported IPython already, and nothing else should.
+    ipython = sys.modules.get("IPython")
+    if ipython and hasattr(ipython.get_ipython(), "kernel"):
+        ipython.display.display({"text/html": framed(page, summary, height), "text/plain": summary}, raw=True)
+        return None
+    with tempfile.NamedTemporaryFile(prefix="branchocracy-", suffix=".html", delete=False) as file:
+        file.write(page.encode())
+    path = Path(file.name)
+    print(f"The answer is in {path}", file=sys.stderr)
+    if has_screen():
+        webbrowser.open(path.as_uri())
+    return path
+
+
+def framed(page: str, summary: str, height: int) -> str:
+    """The frame has no origin, so the page cannot reach the notebook. An untrusted notebook keeps only the summary."""
+    style = f"box-sizing:border-box;width:100%;height:{height}px;border:1px solid #8884;border-radius:8px"
+    return (
+        f'<iframe title="Branchocracy" sandbox="allow-scripts allow-downloads" allow="clipboard-write *" '
+        f'style="{style}" srcdoc="{html.escape(page)}"></iframe>'
+        f'<div style="font-size:smaller;color:#777">{html.escape(summary)}</div>'
+    )

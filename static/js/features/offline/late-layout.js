@@ -1,0 +1,66 @@
+// A graph from a script seldom has positions. The Tree view needs none, so the file opens at once and Graph follows.
+
+import { withNewNodesPlaced } from "../../layout/placing.js";
+import { isPlaced } from "../../model/document.js";
+import { withPositions } from "../../session/arranging.js";
+import { runTask } from "../../session/tasks.js";
+import { showsTree } from "../../session/tree-view.js";
+
+/**
+ * @import { Stage } from "../../canvas/stage.js"
+ * @import { Doc } from "../../model/document.js"
+ */
+
+const GRID_STEP = 160;
+/** Up to this many nodes and edges the layout begins unasked, so that it is ready when Graph is first shown. */
+const MOST_UNASKED = 20_000;
+const PLAN = { kind: "layout", label: "Laying out the graph…", failure: "The nodes stay in rows." };
+
+/** The document with every node somewhere. A proper layout takes its place in the store. @param {Stage} stage @param {Doc} doc */
+export function placedForNow(stage, doc) {
+  if (doc.nodes.every(isPlaced)) return doc;
+  if (doc.nodes.some(isPlaced)) return { ...doc, nodes: withNewNodesPlaced(doc) };
+  layOutLater(stage, doc);
+  const columns = Math.ceil(Math.sqrt(1.5 * doc.nodes.length));
+  const nodes = doc.nodes.map(({ id }, index) => ({
+    id,
+    x: GRID_STEP * (index % columns),
+    y: GRID_STEP * Math.floor(index / columns),
+  }));
+  return { ...doc, nodes };
+}
+
+/** @param {Stage} stage @param {Doc} doc */
+function layOutLater(stage, doc) {
+  const { store } = stage;
+  const controller = new AbortController();
+  /** @type {Promise<void> | null} */
+  let layout = null;
+  /** @type {((share: number) => void) | null} */
+  let showProgress = null;
+  let awaited = false;
+
+  function begin() {
+    const task = { signal: controller.signal, progress: (/** @type {number} */ share) => showProgress?.(share) };
+    layout ??= withPositions(doc, task).then((placed) => {
+      store.set({ doc: placed });
+      stage.reset();
+    });
+    return layout;
+  }
+
+  // A failure is reported once someone waits for the layout.
+  if (doc.nodes.length + doc.edges.length <= MOST_UNASKED) setTimeout(() => begin().catch(() => {}));
+  store.watch(
+    (state) => [showsTree(state)],
+    (state) => {
+      if (awaited || showsTree(state)) return;
+      awaited = true;
+      runTask(store, PLAN, ({ signal, progress }) => {
+        signal.addEventListener("abort", () => controller.abort());
+        showProgress = progress;
+        return begin();
+      });
+    },
+  );
+}
