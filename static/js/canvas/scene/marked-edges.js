@@ -19,6 +19,8 @@ const MOST = {
   arrows: 400,
   hurriedArrows: 24,
   hurriedInk: 5000,
+  /** Screen pixels of hairline in one group: with more than this the view is a solid tangle. */
+  hurriedHairline: 150_000,
   /** Screen pixels of thick stroke. */
   ink: 45_000,
   wideLines: 300,
@@ -74,14 +76,15 @@ export function markedEdges(figure, marks, lens) {
     const { stroke, width } = edgeStyle(mark);
     const arrows = zoom >= LEAST_ZOOM_FOR_ARROWS || (marks.lit && !dimmed) ? mostArrows : 0;
     for (const [part, edges] of inView(figure, all, lens).entries()) {
-      const tooMany = edges.length > Math.max(MOST.arrows, MOST.wideLines);
-      const ink = tooMany ? Number.POSITIVE_INFINITY : edges.reduce((sum, edge) => sum + inkOf(edge), 0);
+      const ink = edges.reduce((sum, edge) => sum + inkOf(edge), 0);
       const affordable = ink <= inkLeft;
       if (affordable) inkLeft -= ink;
       if (unlimited || (affordable && full.length + edges.length <= arrows)) full = full.concat(edges);
       else if (edges.length) {
         const wide = affordable && edges.length <= MOST.wideLines ? Math.max(width * 0.6, 1.5 / zoom) : 0;
-        const shape = straight(`lines ${mark} ${part}`, LAYER.markedEdge, figure, edges, stroke, wide);
+        const stride = hurried ? Math.ceil(ink / MOST.hurriedHairline) : 1;
+        const some = stride > 1 ? edges.filter((edge) => edge % stride === 0) : edges;
+        const shape = straight(`lines ${mark} ${part}`, LAYER.markedEdge, figure, some, stroke, wide);
         lines.push(dimmed ? { ...shape, key: `${shape.key} dimmed`, layer: LAYER.edge, alpha: DIMMED } : shape);
       }
     }
