@@ -55,7 +55,8 @@ def test_a_dense_graph_opens_with_the_answer_in_front(editor):
       window.texts = 0;
     }""")
     editor.page.mouse.move(*editor.node("n3"))
-    assert editor.settle().page.evaluate("texts") > 20 + 19 + 8
+    # The weights that enter it, over a bitmap that has the 20 names and the answer's 19 weights.
+    assert 8 < editor.settle().page.evaluate("texts") < 20 + 19
     editor.page.mouse.move(700, 30)
     for _ in range(5):
         editor.click("Zoom in")
