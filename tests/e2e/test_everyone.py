@@ -15,7 +15,7 @@ def tab_to(editor, name):
 
 def test_the_whole_journey_by_keyboard(editor, visitor):
     tab_to(editor, "New")
-    editor.press("Enter", "n", "Enter")
+    editor.press("Enter", "n")
     editor.enter("hub")
     editor.press("e", "Enter")
     editor.enter("5")

@@ -12,14 +12,22 @@ import { graphOf } from "../model/graph.js";
  * @import { Point } from "../geometry/plane.js"
  * @import { Doc, EdgeState } from "../model/document.js"
  * @import { Editor } from "../session/editor.js"
- * @typedef {{label: string, value: string, at: Point, commit: (typed: string) => string | null}} Prompt `commit`
- *   returns what is wrong, if anything
+ * @typedef {object} Prompt
+ * @property {string} label
+ * @property {string} value
+ * @property {Point} at
+ * @property {(typed: string) => string | null} commit returns what is wrong, if anything
+ * @property {boolean} [offered] nobody asked for it, so it must not get in the way of drawing on
+ * @property {{hint: string, open: () => void}} [next] where Tab leads
  */
 
 const { NO_SELECTION, selectionOf } = edits;
 const COPY_OFFSET = 48;
 
 export class Commands {
+  /** Whether the last input came from a screen, where a field would bring a keyboard up over the drawing. */
+  #byTouch = false;
+
   /** @param {Editor} editor @param {Stage} stage @param {(prompt: Prompt) => void} ask @param {number} longestName */
   constructor(editor, stage, ask, longestName) {
     this.editor = editor;
@@ -27,6 +35,12 @@ export class Commands {
     this.stage = stage;
     this.ask = ask;
     this.longestName = longestName;
+    /** @param {Event} event */
+    const noteInput = (event) => {
+      const kind = event instanceof PointerEvent && event.pointerType;
+      this.#byTouch = kind === "touch" || (kind === "pen" && matchMedia("(pointer: coarse)").matches);
+    };
+    for (const type of ["pointerdown", "keydown"]) addEventListener(type, noteInput, { capture: true });
   }
 
   get selection() {
@@ -48,7 +62,7 @@ export class Commands {
     return selectionOf(this.selection.nodes, this.withTwins(this.selection.edges));
   }
 
-  /** @param {Point | null} point null finds a free place @param {boolean} select */
+  /** Adds a node, and offers to name it. @param {Point | null} point null finds a free place @param {boolean} select */
   addNode(point, select) {
     const { editor, stage } = this;
     const id = edits.freshName(editor.doc);
@@ -56,8 +70,10 @@ export class Commands {
     const added = edits.addNode(editor.doc, { id, ...(point ?? first) });
     const doc = point ? added : { ...added, nodes: withNewNodesPlaced(added) };
     stage.fitting = false;
-    editor.edit(doc, { selection: select ? selectionOf([id]) : NO_SELECTION });
-    if (!point) stage.reveal(doc.nodes[doc.nodes.length - 1]);
+    const [run, node] = [Symbol(), doc.nodes.length - 1];
+    editor.edit(doc, { selection: select ? selectionOf([id]) : NO_SELECTION, run });
+    if (!point) stage.reveal(doc.nodes[node]);
+    if (!this.#byTouch && editor.doc === doc) this.editName(node, run);
   }
 
   /** Turns the edge being drawn into a real one, and asks for its weight. */
@@ -74,15 +90,17 @@ export class Commands {
     editor.edit(edits.addEdge(doc, { source: nodes[draft.from].id, target, weight: subtract("1", problem.shift) }), {
       run,
     });
-    this.editWeight(edges.length, { run, oneWay: true });
+    const naming = { hint: "Tab names the node", open: () => this.editName(nodes.length, run) };
+    this.editWeight(edges.length, { run, oneWay: true, next: draft.target < 0 && !this.#byTouch ? naming : undefined });
   }
 
   /**
    * What is typed is what the drawing shows, so a shift is taken off before it is stored.
    * @param {number} edge
-   * @param {{run?: unknown, oneWay?: boolean}} options `oneWay` leaves the other direction of a link as it is
+   * @param {{run?: unknown, oneWay?: boolean, next?: Prompt["next"]}} options `oneWay` leaves the other direction of
+   *   a link as it is
    */
-  editWeight(edge, { run, oneWay } = {}) {
+  editWeight(edge, { run, oneWay, next } = {}) {
     const { editor } = this;
     const edges = oneWay ? [edge] : this.withTwins([edge]);
     const [{ figure, labels }, graph] = [this.stage.scene, graphOf(editor.doc)];
@@ -90,6 +108,7 @@ export class Commands {
       label: `Weight of ${edges.map((each) => graph.arrow(each)).join(" and ")}`,
       value: graph.weightText(edge).replace("−", "-"),
       at: labels.get(figure.links.standIn(edge)) ?? pointAt(figure.routes.curve(edge), 0.5),
+      next,
       commit(typed) {
         const weight = parseDecimal(typed);
         if (weight === null) return `“${typed}” is not a number such as 3, -2.5 or 1e-6.`;
@@ -103,21 +122,22 @@ export class Commands {
     });
   }
 
-  /** @param {number} node */
-  editName(node) {
+  /** @param {number} node @param {symbol} [run] the edit that has just added it, with which its naming is undone */
+  editName(node, run) {
     const { editor, longestName } = this;
     const { id } = editor.doc.nodes[node];
     this.ask({
       label: `Name of ${id}`,
       value: id,
       at: this.stage.scene.figure.bodies[node],
+      offered: Boolean(run),
       commit(typed) {
         const name = typed.trim();
-        if (name === id) return null;
+        if (name === id || (run && !name)) return null;
         if (!name) return "A node needs a name.";
         if (name.length > longestName) return `The limit is ${longestName} characters in a name.`;
         if (graphOf(editor.doc).numbers.has(name)) return `Another node is already called “${name}”.`;
-        editor.edit(edits.renameNode(editor.doc, id, name), { selection: selectionOf([name]) });
+        editor.edit(edits.renameNode(editor.doc, id, name), { selection: selectionOf([name]), run });
         return null;
       },
     });

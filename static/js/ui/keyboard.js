@@ -3,6 +3,7 @@
 import { panned } from "../canvas/viewport.js";
 import { playhead } from "../session/derived.js";
 import { showsTree, switchView } from "../session/tree-view.js";
+import { leaveKeysToInputMethod, shortcutOf } from "./key-names.js";
 
 /**
  * @import { Input } from "../canvas/input.js"
@@ -25,15 +26,6 @@ export function isTyping({ target }) {
   return (
     target instanceof HTMLElement && target.matches("textarea, input:not([type=range], [type=checkbox], [type=file])")
   );
-}
-
-/** @param {KeyboardEvent} event */
-function nameOf({ key, ctrlKey, metaKey, altKey, shiftKey }) {
-  // Shift is already part of a symbol such as "?".
-  const shifted = shiftKey && (key.length > 1 || /\p{L}/u.test(key));
-  return [(ctrlKey || metaKey) && "Ctrl", altKey && "Alt", shifted && "Shift", key.length > 1 ? key : key.toLowerCase()]
-    .filter(Boolean)
-    .join("+");
 }
 
 /** @param {Keys} keys @param {string[]} names @returns {Keys} */
@@ -66,6 +58,7 @@ function viewingKeys(stage, playback) {
 /** @param {Stage} stage @param {Playback} playback @param {Input} input @param {Keys} editingKeys tried first */
 export function followKeys(stage, playback, input, editingKeys = {}) {
   const viewing = viewingKeys(stage, playback);
+  leaveKeysToInputMethod();
   /**
    * The control that was last clicked. Space plays there; it presses only a control that the keyboard reached.
    * @type {Element | null}
@@ -81,7 +74,7 @@ export function followKeys(stage, playback, input, editingKeys = {}) {
     // A field that closed on this very key has handed the focus back already.
     const typing = isTyping(event) && target.isConnected;
     if (event.defaultPrevented || typing || !event.key || target.closest("dialog, .popover")) return;
-    const name = nameOf(event);
+    const name = shortcutOf(event);
     const onControl = target !== clicked && target.matches("button, summary, a, select, [type=checkbox]");
     if (onControl && (name === " " || name === "Enter")) return;
     if (target.matches("select, [type=range]") && /^(Arrow|Home|End)/.test(name)) return;

@@ -4,6 +4,7 @@ import { graphOf } from "../../model/graph.js";
 import { memo } from "../../model/memo.js";
 import { findNodes } from "../../model/name-search.js";
 import { byId, h, typedIn } from "../../ui/dom.js";
+import { shortcutOf } from "../../ui/key-names.js";
 import { isTyping } from "../../ui/keyboard.js";
 
 /** @import { Store } from "../../session/store.js" */
@@ -28,8 +29,7 @@ export class Finder {
     );
     document.addEventListener("keydown", (event) => {
       const elsewhere = isTyping(event) || /** @type {Element} */ (event.target).closest("dialog, .popover");
-      // AltGr, which some keyboards need for "/", arrives as Ctrl and Alt together.
-      if (event.key !== "/" || event.metaKey || event.ctrlKey !== event.altKey || elsewhere) return;
+      if (shortcutOf(event) !== "/" || elsewhere) return;
       event.preventDefault();
       this.#open();
     });
@@ -69,7 +69,6 @@ export class Finder {
     const { listing, active, typed } = this.search;
     const listed = Math.min(this.#matches.length, MOST_LISTED);
     const move = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-    if (event.isComposing) return;
     if (move && listed) this.#change({ listing: true, active: listing ? (active + move + listed) % listed : 0 });
     else if (event.key === "Enter" && listed) this.#take(this.#matches[active] ?? this.#matches[0]);
     else if (event.key !== "Escape") return;

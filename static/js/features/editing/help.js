@@ -14,7 +14,7 @@ const SECTIONS = {
     ["Zoom", "Wheel, or pinch"],
   ],
   "Draw by keyboard": [
-    ["Add a node", "[N]"],
+    ["Add a node", "[N], its name, [Enter]"],
     ["Next, previous node", "[J] [K]"],
     ["Next, previous edge", "[Shift] [J] [K]"],
     ["Draw an edge from the node", "[E], pick with [J] [K], [Enter]"],

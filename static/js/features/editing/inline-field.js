@@ -1,13 +1,18 @@
 // The field that opens on the drawing itself, for a name or a weight.
 
 import { toScreen } from "../../canvas/viewport.js";
+import { shortcutOf } from "../../ui/key-names.js";
+
 /**
  * @import { Prompt } from "../../canvas/commands.js"
  * @import { Stage } from "../../canvas/stage.js"
  */
 
+/** With nothing typed, these are meant for the drawing. */
+const PASSED_ON = ["Ctrl+z", "Ctrl+Shift+z", "Ctrl+y", "Ctrl+o", "Ctrl+s", "Ctrl+d"];
+
 /** Enter or leaving the field commits; Escape does not. @param {Stage} stage @param {Prompt} prompt */
-export function openInlineField(stage, { label, value, at, commit }) {
+export function openInlineField(stage, { label, value, at, commit, offered, next }) {
   const { canvas, store } = stage;
   const box = Object.assign(document.createElement("div"), { className: "inline-field" });
   const field = Object.assign(document.createElement("input"), {
@@ -25,7 +30,9 @@ export function openInlineField(stage, { label, value, at, commit }) {
   function place() {
     const { screenX, screenY } = toScreen(stage.viewport, at);
     box.style.translate = `calc(${screenX}px - 50%) calc(${screenY}px - 50%)`;
-    field.style.width = `${Math.min(Math.max(field.value.length + 4, 7), 32)}ch`;
+    const untouched = Boolean(offered) && field.value === value;
+    box.classList.toggle("untouched", untouched);
+    field.style.width = `${Math.min(Math.max(field.value.length + 4, untouched ? 0 : 7), 32)}ch`;
   }
   function close() {
     listeners.abort();
@@ -36,15 +43,19 @@ export function openInlineField(stage, { label, value, at, commit }) {
 
   /** @param {KeyboardEvent} event */
   function onKey(event) {
-    if (event.isComposing) return;
-    // With nothing typed, undo is meant for the drawing.
-    if ((event.ctrlKey || event.metaKey) && event.key === "z" && field.value === value) return close();
-    if (event.key !== "Enter" && event.key !== "Escape") return;
+    const key = shortcutOf(event);
+    if (PASSED_ON.includes(key) && field.value === value) return close();
+    const goesOn = key === "Tab" && next;
+    if (event.key !== "Enter" && event.key !== "Escape" && !goesOn) return;
     event.preventDefault();
-    const wrong = event.key === "Enter" && complaint();
-    if (!wrong) return close();
-    Object.assign(error, { textContent: wrong, hidden: false });
-    field.ariaInvalid = "true";
+    const wrong = event.key !== "Escape" && complaint();
+    if (wrong) {
+      Object.assign(error, { textContent: wrong, hidden: false });
+      field.ariaInvalid = "true";
+      return;
+    }
+    close();
+    if (goesOn) next.open();
   }
   function onBlur() {
     if (!document.hasFocus()) return;
@@ -59,7 +70,11 @@ export function openInlineField(stage, { label, value, at, commit }) {
   canvas.addEventListener("look", place, { signal });
   box.append(field, error);
   canvas.after(box);
-  stage.reveal(at);
+  if (next) {
+    box.append(Object.assign(document.createElement("small"), { textContent: next.hint }));
+    field.ariaDescription = next.hint;
+  }
+  if (!offered) stage.reveal(at);
   place();
   field.focus({ preventScroll: true });
   field.select();

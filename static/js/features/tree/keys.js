@@ -3,6 +3,7 @@
 import { selectItem, toggleFold } from "../../canvas/tree/folding.js";
 import { isName } from "../../layout/tree-view/sheet.js";
 import { NO_SELECTION } from "../../model/edits.js";
+import { latinKey } from "../../ui/key-names.js";
 
 /**
  * @import { TreeView } from "../../canvas/tree/view.js"
@@ -82,9 +83,10 @@ export function followTreeKeys(view) {
 
   element.addEventListener("keydown", (event) => {
     const [sheet, item] = [view.current?.sheet, view.cursorItem];
-    if (!sheet || event.ctrlKey || event.metaKey || event.altKey || !Object.hasOwn(keys, event.key)) return;
+    const key = latinKey(event);
+    if (!sheet || event.ctrlKey || event.metaKey || event.altKey || !Object.hasOwn(keys, key)) return;
     event.preventDefault();
-    if (item || !event.key.startsWith("Arrow")) keys[event.key](sheet, item ?? view.namesInView[0] ?? sheet.items[0]);
+    if (item || !key.startsWith("Arrow")) keys[key](sheet, item ?? view.namesInView[0] ?? sheet.items[0]);
     else goTo(view.namesInView[0]);
   });
 }
