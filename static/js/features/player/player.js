@@ -4,6 +4,7 @@ import { memo } from "../../model/memo.js";
 import { ownReplay, playhead } from "../../session/derived.js";
 import { button, iconButton, segmented } from "../../ui/controls.js";
 import { byId, h, render, typedIn } from "../../ui/dom.js";
+import { placeTicks } from "./ticks.js";
 
 /**
  * @import { Playback } from "../../session/playback.js"
@@ -11,29 +12,34 @@ import { byId, h, render, typedIn } from "../../ui/dom.js";
  */
 
 const SPEEDS = [0.5, 1, 2, 4, 16];
-const MOST_TICKS = 80;
 
-/** A tick for each contraction and expansion; those that would overlap become one. */
-const ticks = memo((/** @type {readonly {kind: string}[]} */ steps) => {
-  /** @type {Map<number, {kind: string, share: number}>} */
-  const places = new Map();
-  for (const [index, { kind }] of steps.entries()) {
-    const share = (index + 1) / (steps.length + 1);
-    if (kind === "contract" || kind === "expand") places.set(Math.round(share * MOST_TICKS), { kind, share });
-  }
-  const marks = Array.from(places.values(), ({ kind, share }) =>
-    h("i", { class: kind, style: { left: `${share * 100}%` } }),
+/** Rendering leaves an unchanged description alone, so its marks can follow its width. */
+const TRACK = h("div.ticks", { "aria-hidden": true });
+
+const ticksView = memo((/** @type {readonly {kind: string}[]} */ steps, /** @type {number} */ width) => {
+  const { ticks, crowded } = placeTicks(steps, width);
+  return ticks.map(({ kind, from, to }) =>
+    h("i", {
+      class: [kind, crowded && "small", to > from && "stripe"].filter(Boolean).join(" "),
+      style: { left: `${(from + to) / 2}px`, "--span": `${to - from}px` },
+    }),
   );
-  return h("div.ticks", { "aria-hidden": true, class: marks.length > 24 && "many" }, marks);
 });
 
 /** @param {Store} store @param {Playback} playback */
 export function mountPlayer(store, playback) {
   const bar = byId("player");
+  const track = () => /** @type {HTMLElement} */ (bar.querySelector(".ticks"));
+  const showTicks = () => render(track(), ticksView(playhead(store.state).steps, trackWidth));
+  let trackWidth = 0;
+  const resizes = new ResizeObserver(([{ contentRect }]) => {
+    trackWidth = contentRect.width;
+    showTicks();
+  });
   store.watch(
     (state) => [...Object.values(playhead(state)), state.playing, state.speed, state.view.collapse, ownReplay(state)],
     (state) => {
-      const { steps, position, end } = playhead(state);
+      const { position, end } = playhead(state);
       const place = position >= end ? "the end" : position ? `step ${position} of ${end - 1}` : "the start";
       const scrub = h("input", {
         type: "range",
@@ -52,7 +58,7 @@ export function mountPlayer(store, playback) {
         iconButton("previous", "Previous step", () => playback.move(-1), { class: "framed", disabled: !end }),
         button(state.playing ? "Pause" : "Play", () => playback.toggle(), { class: "primary play", disabled: !end }),
         iconButton("next", "Next step", () => playback.move(1), { class: "framed", disabled: !end }),
-        h("div.scrub", null, scrub, ticks(steps)),
+        h("div.scrub", null, scrub, TRACK),
         h(
           "select.speed",
           {
@@ -73,6 +79,8 @@ export function mountPlayer(store, playback) {
             (collapse) => store.setView({ collapse }),
           ),
       );
+      resizes.observe(track());
+      showTicks();
     },
   );
 }

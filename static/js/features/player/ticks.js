@@ -1,0 +1,29 @@
+// Where the scrub bar's marks go, so that none touches another at any width.
+
+/** @typedef {{kind: string, from: number, to: number}} Tick its first and last centre, in pixels along the bar */
+
+/** The room that a mark takes in player.css, a turned diamond's corners and a gap included. */
+const ROOM = { full: 13, small: 7 };
+
+/**
+ * A mark for each contraction and expansion. Without room for that they shrink, and neighbours join into a stripe.
+ * @param {readonly {kind: string}[]} steps @param {number} width
+ * @returns {{ticks: Tick[], crowded: boolean}}
+ */
+export function placeTicks(steps, width) {
+  const pitch = width / (steps.length + 1);
+  const wanted = steps.flatMap(({ kind }, index) =>
+    kind === "contract" || kind === "expand" ? [{ kind, from: (index + 1) * pitch, to: (index + 1) * pitch }] : [],
+  );
+  const crowded = wanted.some(({ from }, index) => index > 0 && from - wanted[index - 1].to < ROOM.full);
+  /** @type {Tick[]} */
+  const ticks = [];
+  for (const tick of wanted) {
+    const last = ticks.at(-1);
+    const free = last ? last.to + ROOM.small : 0;
+    if (tick.from >= free) ticks.push(tick);
+    else if (last?.kind === tick.kind) last.to = Math.max(last.to, tick.to);
+    else ticks.push({ kind: tick.kind, from: free, to: free });
+  }
+  return { ticks, crowded };
+}
