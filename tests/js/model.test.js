@@ -3,7 +3,7 @@ import { test } from "node:test";
 import { deflateSync } from "node:zlib";
 import { brief, parseDecimal, subtract } from "../../static/js/model/decimal.js";
 import { fromJson } from "../../static/js/model/document.js";
-import { moveNodes, renameNode, withProblem } from "../../static/js/model/edits.js";
+import { moveNodes, remove, renameNode, selectionOf, withProblem } from "../../static/js/model/edits.js";
 import { graphOf } from "../../static/js/model/graph.js";
 import { History } from "../../static/js/model/history.js";
 import { decodeLink, encodeLink, LinkError } from "../../static/js/model/link.js";
@@ -110,4 +110,20 @@ test("a link past a limit names it", async () => {
   await assert.rejects(decodeLink(linkOf(" ".repeat(50_000_000)), LIMITS), /1,000,000 bytes once unpacked/);
   await assert.rejects(decodeLink(linkOf(JSON.stringify({ n: Array(101).fill("a") })), LIMITS), /100 nodes/);
   await assert.rejects(decodeLink("v2.abc", LIMITS), /version 2/);
+});
+
+test("options that a switch sets aside come back with it, and follow their nodes", () => {
+  const edges = [{ source: "r", target: "a" }];
+  const rooted = fromJson({ graph: { edges }, problem: { roots: ["r"], reachable: true, single_child: true } });
+  const after = (doc, ...changes) => changes.reduce((changed, change) => withProblem(changed, change), doc);
+  const [branching, arborescence] = [{ mode: "branching" }, { mode: "arborescence" }];
+  const free = after(rooted, branching, { shift: "1" }, { shift: "0" });
+  assert.deepEqual(free.problem, { ...rooted.problem, ...branching, roots: [], reachable: false, single_child: false });
+  assert.deepEqual(after(free, arborescence), rooted);
+  assert.deepEqual(after(rooted, { roots: [] }, { roots: ["r", "a"] }, { roots: ["r"] }), rooted);
+  assert.deepEqual(after(free, { size: 1 }, arborescence).problem, rooted.problem);
+  assert.equal(after(free, { size: 1 }, arborescence, branching).problem.size, 1);
+  assert.deepEqual(after(rooted, { roots: [] }, branching, arborescence).problem.roots, []);
+  assert.deepEqual(after(renameNode(free, "r", "hub"), arborescence).problem.roots, ["hub"]);
+  assert.deepEqual(after(remove(free, selectionOf(["r"])), arborescence).problem.roots, []);
 });

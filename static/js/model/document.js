@@ -14,7 +14,9 @@ import { parseDecimal } from "./decimal.js";
  * @property {boolean} reachable
  * @property {boolean} single_child
  * @property {string} shift
- * @typedef {{title: string, nodes: Node[], edges: Edge[], problem: Problem}} Doc
+ * @typedef {Partial<Pick<Problem, "roots" | "size" | "reachable" | "single_child">>} Aside options that another has
+ *   switched off, which come back once they can. They are neither saved nor shared
+ * @typedef {{title: string, nodes: Node[], edges: Edge[], problem: Problem, aside?: Aside}} Doc
  */
 
 export const VERSION = 1;

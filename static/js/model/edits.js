@@ -56,6 +56,7 @@ export function renameNode(doc, from, to) {
         : edge,
     ),
     problem: { ...doc.problem, roots: doc.problem.roots.map(renamed) },
+    ...(doc.aside?.roots && { aside: { ...doc.aside, roots: doc.aside.roots.map(renamed) } }),
   };
 }
 
@@ -105,22 +106,30 @@ export function withGraph(doc, nodes, edges) {
   const ids = new Set(nodes.map((node) => node.id));
   const roots = doc.problem.roots.filter((root) => ids.has(root));
   const changed = { ...doc, nodes, edges };
+  if (doc.aside?.roots) changed.aside = { ...doc.aside, roots: doc.aside.roots.filter((root) => ids.has(root)) };
   return roots.length === doc.problem.roots.length ? changed : withProblem(changed, { roots });
 }
 
+const SWITCHED_OFF = /** @type {const} */ (["roots", "size", "reachable", "single_child"]);
+
 /**
- * The options that are changed win, and options that cannot go with them are switched off.
+ * The options that are changed win, and options that cannot go with them are set aside until they can.
  * @param {Doc} doc @param {Partial<Problem>} changes @returns {Doc}
  */
 export function withProblem(doc, changes) {
-  const problem = { ...doc.problem, ...changes };
+  const { aside: earlier, ...rest } = doc;
+  const wanted = { ...doc.problem, ...earlier, ...changes };
+  const problem = { ...wanted };
   if (changes.roots?.length) problem.mode = "arborescence";
   if (typeof changes.size === "number") problem.mode = "branching";
-  if (problem.mode === "branching" && ("mode" in changes || "size" in changes)) problem.roots = [];
+  if (problem.mode === "branching" && ("mode" in changes || "size" in changes || earlier?.roots)) problem.roots = [];
   if (problem.mode === "arborescence") problem.size = null;
   problem.reachable &&= problem.roots.length > 0;
   problem.single_child &&= problem.roots.length === 1;
-  return JSON.stringify(problem) === JSON.stringify(doc.problem) ? doc : { ...doc, problem };
+  if (JSON.stringify(problem) === JSON.stringify(doc.problem)) return doc;
+  const lost = SWITCHED_OFF.filter((option) => JSON.stringify(wanted[option]) !== JSON.stringify(problem[option]));
+  const aside = Object.fromEntries(lost.map((option) => [option, wanted[option]]));
+  return { ...rest, problem, ...(lost.length > 0 && { aside }) };
 }
 
 /**

@@ -1,7 +1,8 @@
 // What the page opens with, and the ways to open something else: links, examples, saved drawings, exercises.
 
 import { isDense } from "../../canvas/scene/figure.js";
-import { emptyDocument, fromJson } from "../../model/document.js";
+import { emptyDocument, fromJson, spans } from "../../model/document.js";
+import { withProblem } from "../../model/edits.js";
 import { graphOf } from "../../model/graph.js";
 import { decodeLink, LinkError } from "../../model/link.js";
 import { slotOf } from "../../model/shelf.js";
@@ -10,6 +11,7 @@ import { withPositions } from "../../session/arranging.js";
 import { tabDrawing } from "../../session/autosave.js";
 import { downloadText } from "../../session/download.js";
 import { runTask } from "../../session/tasks.js";
+import { Trail } from "./trail.js";
 /**
  * @import { Doc } from "../../model/document.js"
  * @import { View } from "../../model/view.js"
@@ -29,19 +31,14 @@ export class Opener {
     this.shelf = shelf;
     this.server = server;
     this.boot = boot;
-    // Once a drawing is the visitor's own, a reload has to bring it back, not the link or example it began as.
-    this.store.watch(
-      () => [editor.own, editor.slot],
-      () => editor.own && this.#setAddress(""),
-    );
-    addEventListener("hashchange", () => this.#openLink());
+    this.trail = new Trail(editor, shelf, boot.base, () => (location.hash ? this.#openLink() : location.reload()));
   }
 
   /** @param {Importer} importer */
   async start(importer) {
     const { boot } = this;
     if (boot.error) this.store.warn("open", boot.error);
-    if (await this.#openLink()) return;
+    if (this.trail.resume() || (await this.#openLink())) return;
     if (boot.example) return this.#showExample(boot.example);
     const drawings = this.shelf.list();
     const ofThisTab = drawings.find(({ id, doc }) => doc && id === tabDrawing());
@@ -56,11 +53,6 @@ export class Opener {
       "A saved drawing is damaged and cannot be opened. It is kept as it is, under Drawings.",
       [{ label: "Download it", run: () => downloadText("damaged-drawing.txt", damaged.raw, "text/plain") }],
     );
-  }
-
-  /** @param {string} path */
-  #setAddress(path) {
-    history.replaceState(null, "", this.boot.base + path);
   }
 
   /** @returns {Promise<boolean>} whether a link was opened, or something else in its place */
@@ -100,7 +92,7 @@ export class Opener {
   /** @param {string} slug @param {unknown} example */
   openExample(slug, example) {
     this.#showExample(example);
-    this.#setAddress(`examples/${slug}`);
+    this.trail.setAddress(`examples/${slug}`);
   }
 
   /** @param {Drawing} drawing */
@@ -112,9 +104,14 @@ export class Opener {
     this.editor.open(doc, { slot: slotOf(drawing), own: true, report, view });
   }
 
+  /** Keeps the problem, but for the options that speak of the old graph. */
   openBlank() {
-    const { tab } = this.store.state.view;
-    this.editor.open(emptyDocument(), { own: true, view: { ...DEFAULT_VIEW, tab: tab === "text" ? tab : "steps" } });
+    const [{ tab, notation }, { problem }] = [this.store.state.view, this.editor.doc];
+    const mode = spans(problem) ? "arborescence" : "branching";
+    this.editor.open(withProblem(emptyDocument(), { mode, objective: problem.objective }), {
+      own: true,
+      view: { ...DEFAULT_VIEW, notation, tab: tab === "text" ? tab : "steps" },
+    });
   }
 
   /** @param {number} seed */
@@ -125,7 +122,7 @@ export class Opener {
       signal.throwIfAborted();
       const { notation } = this.store.state.view;
       this.editor.open(fromJson(document), { view: { ...DEFAULT_VIEW, practice: true, step: 0, notation } });
-      this.#setAddress("");
+      this.trail.setAddress("");
     });
   }
 }

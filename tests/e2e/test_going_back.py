@@ -1,0 +1,67 @@
+"""Back, Forward, and what a switch or a new drawing keeps."""
+
+from tests.e2e.test_links_and_autosave import reweight, saved_totals
+
+
+def open_example(editor, slug):
+    editor.click("Examples")
+    editor.page.locator(f"a.card[href$='{slug}']").click()
+
+
+def travel(editor, steps, total):
+    for _ in range(abs(steps)):
+        (editor.page.go_back if steps < 0 else editor.page.go_forward)()
+    editor.expect_total(total)
+
+
+def test_back_and_forward_move_between_what_was_opened(triangle, visitor):
+    link = visitor("examples/edmonds-1967").share()
+    open_example(triangle, "broadcast")
+    triangle.expect_total("27")
+    triangle.press("Home", "ArrowRight", "ArrowRight")
+    travel(triangle, -1, "9")
+    travel(triangle, 1, "27")
+    assert triangle.state("view.step") == 2
+    # Another path, so the page is loaded anew, and again on the way back.
+    triangle.page.goto(link)
+    triangle.expect_total("131")
+    travel(triangle, -1, "27")
+    assert (triangle.page.url, triangle.state("view.step")) == (triangle.url + "examples/broadcast", 2)
+    travel(triangle, -1, "9")
+    reweight(triangle, "a", "b", "30")
+    travel(triangle, 2, "131")
+    assert triangle.page.url == link
+
+    triangle.page.reload()
+    triangle.expect_total("131")
+    travel(triangle, -1, "27")
+    travel(triangle, -1, "35")
+    assert (triangle.page.url, saved_totals(triangle)) == (triangle.url, [39])
+
+
+def test_a_link_in_the_address_bar_is_one_step(triangle, visitor):
+    triangle.page.goto(link := visitor("examples/broadcast").share())
+    triangle.expect_total("27")
+    travel(triangle, -1, "9")
+    travel(triangle, 1, "27")
+    assert triangle.page.url == link
+
+
+def test_an_earlier_entry_shows_the_drawing_as_it_is_now(triangle):
+    open_example(triangle, "broadcast")
+    triangle.click("Go back to it")
+    reweight(triangle, "a", "b", "30")
+    travel(triangle, -1, "27")
+    travel(triangle, -1, "35")
+    reweight(triangle, "a", "b", "40")
+    triangle.expect_total("45")
+    assert saved_totals(triangle) == [49]
+
+
+def test_a_switch_keeps_the_root_and_new_keeps_the_problem(visitor):
+    editor = visitor("examples/broadcast")
+    problem = editor.state("doc.problem")
+    editor.click("Branching", "Arborescence")
+    assert editor.state("doc.problem") == problem
+    editor.click("New")
+    assert editor.state("doc.problem") == problem | {"roots": []}
