@@ -8,7 +8,7 @@ from branchocracy.page import files
 from branchocracy.web import assets
 from tests.web.documents import addresses_in, boot_of
 
-PAGES = ["/", "/examples/edmonds-1967", "/embed"]
+PAGES = ["/", "/examples/edmonds-1967", "/embed", "/learn"]
 HOSTILE = "</script><script>alert(1)</script>"
 
 

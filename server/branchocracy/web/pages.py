@@ -1,4 +1,4 @@
-"""The editor and the embeddable player."""
+"""The editor, the lesson and the embeddable player."""
 
 from dataclasses import asdict
 from typing import Any
@@ -28,6 +28,11 @@ def example(slug: str) -> str | tuple[str, int]:
     if slug not in load_examples():
         return _page("editor.html", error=f"There is no example called {quoted(slug)}. See Examples for all."), 404
     return _page("editor.html", example=load_examples()[slug])
+
+
+@blueprint.get("/learn")
+def lesson() -> str:
+    return _page("lesson.html")
 
 
 @blueprint.get("/embed")

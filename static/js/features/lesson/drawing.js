@@ -1,0 +1,132 @@
+// A map as SVG, painted from the editor's scene, with a button on each edge that can be picked.
+
+import { ease, prefersStillness, tween } from "../../canvas/motion.js";
+import { paintSvg } from "../../canvas/painters/svg.js";
+import { DARK, LIGHT } from "../../canvas/palette.js";
+import { scaled } from "../../canvas/scene/parts.js";
+import { buildScene } from "../../canvas/scene/scene.js";
+import { pathOf } from "../../geometry/curves.js";
+import { boundsOf, cheapest, distance } from "../../geometry/plane.js";
+import { listing } from "../../model/words.js";
+import { button } from "../../ui/controls.js";
+import { h, render } from "../../ui/dom.js";
+
+/**
+ * @import { Scene } from "../../canvas/scene/scene.js"
+ * @import { Shape } from "../../canvas/scene/shapes.js"
+ * @import { Marks } from "../../marks/marks.js"
+ * @import { SolvedMap } from "./maps.js"
+ * @typedef {{edges: number[], pick: (edge: number) => void, pressed?: number[]}} Picking
+ */
+
+const MARGIN = 52;
+/** Enough for the figures to be as large as the text around them, on a phone too. */
+const LETTERING = 1.3;
+const TAG_LETTERING = 1.2;
+const GLIDE_MILLISECONDS = 700;
+const darkness = matchMedia("screen and (prefers-color-scheme: dark)");
+
+/** @type {Record<string, string>} */
+const MARK_WORDS = { taken: "chosen", chosen: "chosen", answer: "in the solution", dropped: "dropped" };
+
+/** @param {Scene} scene @returns {Shape[]} */
+function enlarged({ shapes, labels, figure }) {
+  return shapes.flatMap((shape) => {
+    const [kind, number] = shape.key.split(" ");
+    if (shape.kind !== "text" && (shape.kind !== "box" || kind === "node" || kind === "focus")) return shape;
+    if (kind === "tag" || kind === "badge") {
+      // A tag grows away from the nearest node or weight, so as not to cover it.
+      const nearest = cheapest([...figure.bodies, ...labels.values()], (place) => distance(place, shape));
+      return scaled([shape], nearest, TAG_LETTERING);
+    }
+    const centre = (kind === "weight" && labels.get(Number(number))) || shape;
+    return scaled([shape.kind === "text" ? { ...shape, light: false } : shape], centre, LETTERING);
+  });
+}
+
+/** @param {SolvedMap} map @param {Marks} marks @param {number} edge */
+function edgeInWords({ graph }, marks, edge) {
+  const [{ source, target }, { text, old }] = [graph.edges[edge], marks.label(edge)];
+  return `${source} to ${target}, weight ${text}${old ? `, was ${old}` : ""}`;
+}
+
+/** @param {SolvedMap} map @param {Marks} marks */
+function inWords(map, marks) {
+  const { nest, rings } = marks;
+  const edges = map.edges.map((edge) => {
+    const mark = marks.edge(edge);
+    const meaning = mark.startsWith("circuit") ? "on a circuit" : MARK_WORDS[mark];
+    return `${edgeInWords(map, marks, edge)}${meaning ? `, ${meaning}` : ""}.`;
+  });
+  const outlines = rings.map(
+    ({ set, label }) =>
+      `Outline “${label}” holds ${listing([...(nest?.nodes(set) ?? [])], (node) => map.graph.names[node])}.`,
+  );
+  return [`${map.doc.title}, with root ${map.graph.names[map.root]}. Edges:`, ...edges, ...outlines].join(" ");
+}
+
+export class Drawing {
+  /** @type {Scene | null} */
+  #scene = null;
+  /** @type {Shape[]} */
+  #shapes = [];
+  #frame = 0;
+
+  /** @param {Element} element @param {SolvedMap} map */
+  constructor(element, map) {
+    this.map = map;
+    this.box = boundsOf(map.doc.nodes, MARGIN);
+    render(element, h("div"), h("div"));
+    this.picture = element.children[0];
+    this.targets = element.children[1];
+    darkness.addEventListener("change", () => this.#paint(this.#shapes));
+  }
+
+  /** @param {Marks} marks @param {Picking} [picking] */
+  show(marks, picking) {
+    const { map, box } = this;
+    const scene = buildScene(map.graph, map.doc.nodes, marks, { zoom: 1, box, moving: null, exhaustive: true });
+    const collapses = this.#scene !== null && this.#scene.figure.shown.length !== scene.figure.shown.length;
+    this.#scene = scene;
+    cancelAnimationFrame(this.#frame);
+    if (collapses && !prefersStillness()) this.#glide(this.#shapes, enlarged(scene), performance.now());
+    else this.#paint(enlarged(scene));
+    render(this.targets, h("p.unseen", null, inWords(map, marks)), picking && this.#targetsOf(scene, picking));
+  }
+
+  /** @param {Shape[]} from @param {Shape[]} to @param {number} started */
+  #glide(from, to, started) {
+    const share = (performance.now() - started) / GLIDE_MILLISECONDS;
+    this.#paint(share < 1 ? tween(from, to, ease(share)) : to);
+    if (share < 1) this.#frame = requestAnimationFrame(() => this.#glide(from, to, started));
+  }
+
+  /** @param {Shape[]} shapes */
+  #paint(shapes) {
+    this.#shapes = shapes;
+    const seen = shapes.filter(({ alpha }) => alpha !== 0);
+    const svg = paintSvg(seen, this.box, darkness.matches ? DARK : LIGHT, "");
+    render(this.picture, h("div.picture", { svg, "aria-hidden": true }));
+  }
+
+  /** The whole line takes a click; the button on its weight serves keys and fingers. @param {Scene} scene @param {Picking} picking */
+  #targetsOf({ figure, labels, marks }, { edges, pick, pressed }) {
+    const { left, top, right, bottom } = this.box;
+    const [width, height] = [right - left, bottom - top];
+    const lines = edges.map((edge) => {
+      const points = pathOf(figure.routes.curve(edge)).map(({ x, y }) => `${x},${y}`);
+      return h("polyline", { key: edge, points: points.join(" "), onclick: () => pick(edge) });
+    });
+    const buttons = edges.map((edge) => {
+      const { x, y } = labels.get(edge) ?? { x: left, y: top };
+      return button(null, () => pick(edge), {
+        key: edge,
+        class: "edge",
+        "aria-label": edgeInWords(this.map, marks, edge),
+        "aria-pressed": pressed?.includes(edge),
+        style: { left: `${(100 * (x - left)) / width}%`, top: `${(100 * (y - top)) / height}%` },
+      });
+    });
+    return [h("svg.lines", { viewBox: `${left} ${top} ${width} ${height}`, "aria-hidden": true }, lines), ...buttons];
+  }
+}

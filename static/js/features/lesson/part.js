@@ -1,0 +1,81 @@
+// One part of the lesson: a task on a live figure, and the explanation, which waits until the task is done.
+
+import { button } from "../../ui/controls.js";
+import { h, render } from "../../ui/dom.js";
+import { Drawing } from "./drawing.js";
+import { emphasised } from "./pieces.js";
+
+/**
+ * @import { Marks } from "../../marks/marks.js"
+ * @import { Children } from "../../ui/dom.js"
+ * @import { Picking } from "./drawing.js"
+ * @import { SolvedMap } from "./maps.js"
+ *
+ * @typedef {object} Look
+ * @property {string} task
+ * @property {Marks} marks
+ * @property {string} feedback
+ * @property {boolean} done
+ * @property {boolean} [amiss] the feedback is about a slip
+ * @property {Picking} [picking]
+ * @property {Children} [controls]
+ */
+
+/**
+ * @template State
+ * @typedef {object} Part
+ * @property {State} start
+ * @property {State} shown where "Show me" leads
+ * @property {(state: State, set: (state: State) => void) => Look} look
+ * @property {Children} why
+ */
+
+/** @template State @param {HTMLElement} section @param {SolvedMap} map @param {Part<State>} part */
+export function mountPart(section, map, part) {
+  const live = /** @type {HTMLElement} */ (section.querySelector(".live"));
+  // The same description every time, so that what the drawing puts in it is left alone.
+  const paper = h("div.map", { role: "group", "aria-label": "Figure" });
+  /** @type {Drawing | undefined} */
+  let drawing;
+  let explained = false;
+
+  function startAgain() {
+    explained = false;
+    show(part.start);
+  }
+
+  /** @param {State} state */
+  function show(state) {
+    const { task, marks, feedback, done, amiss, picking, controls } = part.look(state, show);
+    const hadFocus = live.contains(document.activeElement);
+    explained ||= done;
+    const tone = amiss ? "amiss" : done ? "done" : "plain";
+    render(
+      live,
+      h(
+        "div.figure",
+        null,
+        h("p.task", { tabindex: -1, "aria-live": "polite" }, emphasised(task)),
+        paper,
+        h("p.feedback", { role: "status", "data-tone": tone }, emphasised(feedback)),
+        h("div.controls", null, controls),
+        h(
+          "div.row.ways-out",
+          null,
+          button("Show me", () => show(part.shown)),
+          button("Start again", startAgain),
+        ),
+      ),
+      explained
+        ? h("div.why", null, part.why)
+        : h("p.waiting", null, "The explanation appears here once you have done it, or pressed “Show me”."),
+    );
+    drawing ??= new Drawing(/** @type {Element} */ (live.querySelector(".map")), map);
+    drawing.show(marks, picking);
+    // A control that has done its job may be gone, and the keyboard must not lose its place.
+    if (hadFocus && !live.contains(document.activeElement))
+      /** @type {HTMLElement} */ (live.querySelector(".task")).focus({ preventScroll: true });
+  }
+
+  show(part.start);
+}

@@ -1,0 +1,97 @@
+// Part 6: the amounts taken off add up to a bound, which the answer meets.
+
+import { withEdges } from "../../../marks/marks.js";
+import { sum } from "../../../model/decimal.js";
+import { listing } from "../../../model/words.js";
+import { Proof } from "../../../replay/proof.js";
+import { h } from "../../../ui/dom.js";
+import { equation, lowered, moral, paragraph, slider } from "../pieces.js";
+
+/**
+ * @import { Certificate } from "../../../replay/types.js"
+ * @import { SolvedMap } from "../maps.js"
+ * @import { Part } from "../part.js"
+ * @typedef {{amounts: bigint[], moved: number | null}} State the amounts are by set
+ */
+
+/** @param {SolvedMap} map @param {bigint[]} values @param {string} proofLink */
+function explanation({ nest, villages, circuit, best }, values, proofLink) {
+  const name = nest.name(circuit);
+  const amounts = listing(villages, (node) => `${values[node]} at ${nest.name(node)}`);
+  return [
+    paragraph(
+      `Take any solution at all. It enters each node but the root once, so it pays each node’s amount. It must enter ${name} at least once, so it pays that amount too. The rest of its cost is what is left on its edges, and that is never below 0.`,
+    ),
+    paragraph(
+      `So no solution costs less than the amounts’ sum, ${best}. Ours costs exactly ${best}: it enters ${name} just once, and has nothing left on its edges. That is a proof, and it did not look at any other solution.`,
+    ),
+    paragraph(
+      `You never have to hunt for the amounts. They are the cheapest weights that the method meets on its way: ${amounts}, then ${values[circuit]} at ${name}.`,
+    ),
+    moral("The amounts taken off add up to the answer’s total. Nothing can be cheaper."),
+    h(
+      "p.aside",
+      null,
+      h("a", { href: proofLink, target: "_blank", rel: "noopener" }, "The editor’s Proof tab (opens a new tab)"),
+      ` shows these same amounts under “Reduced costs”: one beside each node, and one on each circuit, which it calls a set. An edge with 0 left is “tight” there, and what is left on another is its “slack”. “Paper’s terms” gives the same proof in Edmonds’ own bookkeeping, where the numbers differ.`,
+    ),
+  ];
+}
+
+/** @param {SolvedMap} map @param {string} proofLink @returns {Part<State>} */
+export function bound(map, proofLink) {
+  const { graph, timeline, nest, circuit, best } = map;
+  const { values } = new Proof(timeline, /** @type {Certificate} */ (map.answer.certificate), "reduced");
+  const sets = [...map.villages, circuit];
+  // One notch more than is needed, so that a slider is seen to stick.
+  const longest = BigInt(Math.max(...values.map(Number)) + 1);
+
+  /** @param {bigint[]} amounts @param {number} edge */
+  const takenOff = (amounts, edge) =>
+    sum(sets.filter((set) => timeline.entering(set).includes(edge)).map((set) => amounts[set]));
+
+  /** The edge into a set with the least left on it. @param {bigint[]} amounts @param {number} set */
+  function tightest(amounts, set) {
+    const edges = timeline.entering(set).map((edge) => ({ edge, left: graph.weights[edge] - takenOff(amounts, edge) }));
+    return edges.reduce((one, other) => (other.left < one.left ? other : one));
+  }
+
+  /** @param {State} state @param {bigint} total */
+  function feedbackOn({ amounts, moved }, total) {
+    const taken = `Taken off: *${equation(sets.map((set) => amounts[set]))}*.`;
+    if (total === best) return `${taken} No solution costs less, and ours costs ${best}. *It is the best.*`;
+    if (sets.every((set) => !tightest(amounts, set).left))
+      return `${taken} Every slider is stuck, short of ${best}. Pull ${nest.name(circuit)} back, and do the nodes first.`;
+    const stop = moved === null ? null : tightest(amounts, moved);
+    const stuck = stop && !stop.left ? ` Edge ${graph.arrow(stop.edge)} is at 0, so this slider stops.` : "";
+    return `${taken} Every solution costs at least that. Ours costs ${best}.${stuck}`;
+  }
+
+  return {
+    start: { amounts: values.map(() => 0n), moved: null },
+    shown: { amounts: values, moved: null },
+    look(state, change) {
+      const { amounts } = state;
+      const total = sum(sets.map((set) => amounts[set]));
+      const sliders = sets.map((set) => {
+        const move = (/** @type {bigint} */ value) =>
+          change({ amounts: amounts.map((amount, other) => (other === set ? value : amount)), moved: set });
+        return slider(`Off ${nest.name(set)}`, amounts[set], longest, move, amounts[set] + tightest(amounts, set).left);
+      });
+      return {
+        task: `Take off as much as you can. No weight may go below 0. Can you reach ${best}?`,
+        marks: {
+          ...withEdges(map.bare, [map.answer.edges, "answer"]),
+          label: lowered(map, (edge) => takenOff(amounts, edge)),
+          badge: (node) => (node === map.root ? null : `${amounts[node]}`),
+          nest,
+          rings: [{ set: circuit, label: `${nest.name(circuit)}: ${amounts[circuit]}`, hue: 0 }],
+        },
+        feedback: feedbackOn(state, total),
+        done: total === best,
+        controls: sliders,
+      };
+    },
+    why: explanation(map, values, proofLink),
+  };
+}

@@ -1,0 +1,59 @@
+// Part 2: each node takes its cheapest way in, and a circuit spoils it.
+
+import { without } from "../../../marks/marks.js";
+import { listing } from "../../../model/words.js";
+import { addedUp, moral, paragraph, roundTrip } from "../pieces.js";
+import { flowThrough, waterMarks } from "../water.js";
+
+/**
+ * @import { SolvedMap } from "../maps.js"
+ * @import { Part } from "../part.js"
+ */
+
+/** @param {SolvedMap} map @returns {Part<number[]>} */
+export function cheapestWays(map) {
+  const { graph, villages } = map;
+  const cheapest = map.choices(villages);
+  const names = (/** @type {number[]} */ nodes) => listing(nodes, (node) => graph.names[node]);
+  const outcome = flowThrough(map, cheapest);
+
+  /** @param {number[]} picked */
+  function feedbackOn(picked) {
+    const dearer = without(picked, cheapest).at(-1);
+    if (dearer !== undefined)
+      return `${graph.arrow(dearer)} costs ${graph.weightText(dearer)}. Node ${map.headName(dearer)} has a cheaper way in: look at the arrows that point at it.`;
+    const left = villages.filter((node) => !picked.some((edge) => graph.heads[edge] === node));
+    if (left.length) return `Still to choose for: *${names(left)}*.`;
+    return `That costs only ${addedUp(map, cheapest)}. But ${roundTrip(map, outcome.circuit)} is a *circuit*, and no water gets into it.`;
+  }
+
+  return {
+    start: [],
+    shown: cheapest,
+    look(picked, set) {
+      const amiss = without(picked, cheapest).length > 0;
+      /** A new edge takes the place of the node's earlier one. @param {number} edge */
+      function pick(edge) {
+        const others = without(picked, graph.entering(graph.heads[edge]));
+        set(picked.includes(edge) ? others : [...others, edge]);
+      }
+      return {
+        task: `For each of ${names(villages)}, click the cheapest edge that points at it.`,
+        marks: waterMarks(map, picked, flowThrough(map, picked)),
+        feedback: feedbackOn(picked),
+        amiss,
+        done: !amiss && picked.length === villages.length,
+        picking: { edges: map.edges, pick, pressed: picked },
+      };
+    },
+    why: [
+      paragraph(
+        "Sometimes this plan just works. If the choices close no circuit, they are the best solution, because no node could have paid less. That is so on the first map.",
+      ),
+      paragraph(
+        `Here it fails. Nodes ${names(outcome.dry)} each wait for water from the one before. One of them has to give up its cheapest edge and take a dearer one from outside. Which?`,
+      ),
+      moral("Cheapest ways in are the right start. The only thing that can go wrong is a circuit."),
+    ],
+  };
+}

@@ -1,0 +1,111 @@
+// Part 7: the whole method, step by step, on a circuit inside a circuit.
+
+import { answerMarks } from "../../../marks/answer.js";
+import { replayMarks } from "../../../marks/replay.js";
+import { capitalised, listing } from "../../../model/words.js";
+import { Moment } from "../../../replay/moment.js";
+import { button } from "../../../ui/controls.js";
+import { h } from "../../../ui/dom.js";
+import { addedUp, equation, moral, paragraph } from "../pieces.js";
+
+/**
+ * @import { Step } from "../../../replay/types.js"
+ * @import { SolvedMap } from "../maps.js"
+ * @import { Part } from "../part.js"
+ * @typedef {{task: string, edge: number, hint: (picked: number) => string}} Question
+ */
+
+/** What the step just taken did. @param {SolvedMap} map @param {Moment} moment */
+function told(map, { step, set, finished }) {
+  const { graph, nest, timeline, answer } = map;
+  if (finished) {
+    const amounts = [...timeline.key.keys()].map((each) => timeline.reduction(each)).filter(Boolean);
+    return `The original weights give *${addedUp(map, answer.edges)}*. The amounts taken off agree: ${equation(amounts)}.`;
+  }
+  if (!step) return "Nothing is chosen yet. The root needs no way in.";
+  if (step.kind === "keep")
+    return "Everything has its way in, so the original weights can come back. Now expand, newest circuit first.";
+  const name = nest.name(set);
+  if (step.kind === "choose")
+    return `${capitalised(nest.called(set))} takes ${graph.arrow(timeline.chosen[set])}, and *${timeline.reduction(set)}* comes off every edge that enters it.`;
+  const members = listing([...nest.members(set)].sort(), (member) => nest.name(member));
+  if (step.kind === "circuit") {
+    const nested = nest.members(set).some((member) => nest.isCircuit(member));
+    const remark = nested ? "*It has a circuit inside it.*" : "Two nodes are enough to make one.";
+    return `The chosen edges close a circuit through ${members}. ${remark}`;
+  }
+  if (step.kind === "contract")
+    return `Contract ${members} into ${name}. The outline counts as one node: only edges from outside enter it.`;
+  const [entering, [dropped]] = [step.entering ?? -1, step.dropped];
+  const door = nest.called(timeline.memberHolding(set, graph.heads[entering]));
+  return `${graph.arrow(entering)} enters ${name} at ${door}. So ${graph.arrow(dropped)}, the circuit’s own edge into ${door}, goes.`;
+}
+
+/** What the reader may work out before the next step shows it. @param {SolvedMap} map @param {Moment} next @returns {Question | null} */
+function questionBefore({ graph, nest, timeline }, { step, set }) {
+  if (step?.kind === "choose") {
+    return {
+      task: `Click the cheapest way into ${nest.called(set)}.`,
+      edge: timeline.chosen[set],
+      hint: (picked) =>
+        timeline.entering(set).includes(picked)
+          ? `${graph.arrow(picked)} enters ${nest.called(set)}, but another edge costs less now.`
+          : `${graph.arrow(picked)} does not enter ${nest.called(set)}${nest.isCircuit(set) ? " from outside" : ""}.`,
+    };
+  }
+  if (step?.kind !== "expand") return null;
+  const entering = step.entering ?? -1;
+  const door = nest.called(timeline.memberHolding(set, graph.heads[entering]));
+  return {
+    task: `Expand ${nest.name(set)}: click the edge that goes.`,
+    edge: step.dropped[0],
+    hint: () =>
+      `Not that one. ${graph.arrow(entering)} brings the water to ${door}. Which other chosen edge enters ${door}?`,
+  };
+}
+
+/** @param {SolvedMap} map @returns {Part<{stop: number, slip: number | null}>} */
+export function nesting(map) {
+  const { timeline, nest } = map;
+  const moments = Array.from({ length: timeline.end + 1 }, (_, position) => new Moment(timeline, position, "reduced"));
+  const stops = moments.filter(({ step }) => step?.kind !== "choose" || step.edge !== null);
+  const last = stops.length - 1;
+  const [inner, outer] = [nest.name(map.circuit), nest.name(nest.parent[map.circuit])];
+
+  return {
+    start: { stop: 0, slip: null },
+    shown: { stop: last, slip: null },
+    look({ stop, slip }, set) {
+      const [moment, next] = [stops[stop], stops[stop + 1]];
+      const question = next ? questionBefore(map, next) : null;
+      const go = (/** @type {number} */ to) => set({ stop: Math.min(Math.max(to, 0), last), slip: null });
+      const pick = (/** @type {number} */ edge) => (edge === question?.edge ? go(stop + 1) : set({ stop, slip: edge }));
+      const expands = moment.step?.kind === "keep" || moment.step?.kind === "expand";
+      const marks = next ? replayMarks(moment, false, null) : answerMarks(timeline);
+      return {
+        task: question?.task ?? (next ? "Press “Next step”." : "That is the whole method."),
+        marks: { ...marks, label: expands ? map.bare.label : marks.label, focus: question ? next.set : -1 },
+        feedback: question && slip !== null ? question.hint(slip) : told(map, moment),
+        amiss: slip !== null,
+        done: !next,
+        picking: question ? { edges: map.edges, pick } : undefined,
+        controls: h(
+          "div.row",
+          null,
+          button("Back", () => go(stop - 1), { key: "back", "aria-disabled": stop === 0 }),
+          button("Next step", () => go(stop + 1), { class: "primary", "aria-disabled": !next }),
+          h("span.muted", null, `${stop} of ${last}`),
+        ),
+      };
+    },
+    why: [
+      paragraph(
+        `Nothing new was needed. ${inner} chose its way in like any node, and that closed a second circuit, ${outer}. Each contraction leaves fewer nodes, so this cannot go on for ever.`,
+      ),
+      paragraph(
+        `Expanding goes from the outside in. Opening ${outer} settles which edge enters ${inner}, and it need not be the one that ${inner} chose at first. Only then can you tell which edge of ${inner} goes.`,
+      ),
+      moral("Contract until no circuit is left. Then expand in the opposite order."),
+    ],
+  };
+}

@@ -1,0 +1,66 @@
+// Part 1: the problem, and its words.
+
+import { without } from "../../../marks/marks.js";
+import { listing } from "../../../model/words.js";
+import { addedUp, moral, paragraph, roundTrip } from "../pieces.js";
+import { flowThrough, waterMarks } from "../water.js";
+
+/**
+ * @import { SolvedMap } from "../maps.js"
+ * @import { Part } from "../part.js"
+ * @import { Flow } from "../water.js"
+ */
+
+/** @param {SolvedMap} map @param {number[]} picked @param {Flow} flow */
+function feedbackOn(map, picked, { dry, twice, circuit }) {
+  const { graph } = map;
+  if (circuit.length)
+    return `${roundTrip(map, circuit)} goes round in a circle: a *circuit*. Water need never come back, so take one pipe out.`;
+  if (twice.length) {
+    const pipes = graph.entering(twice[0]).filter((edge) => picked.includes(edge));
+    return `Village ${graph.names[twice[0]]} is entered twice, by ${listing(pipes, (edge) => graph.arrow(edge))}. One pipe is enough, so take one out.`;
+  }
+  if (!picked.length) return "Every village is dry. Start at the spring, r.";
+  if (dry.length) {
+    const empty = picked.findLast((edge) => dry.includes(graph.tails[edge]));
+    const aside = empty === undefined ? "" : ` Pipe ${graph.arrow(empty)} is empty until water reaches its start.`;
+    return `Cost so far: ${map.total(picked)}. Not reached yet: *${listing(dry, (node) => graph.names[node])}*.${aside}`;
+  }
+  const verdict =
+    map.total(picked) === map.best ? "*No network is cheaper.*" : "It can be done for less. Can you see how?";
+  return `Every village has water, for ${addedUp(map, picked)}. ${verdict}`;
+}
+
+/** @param {SolvedMap} map @returns {Part<number[]>} */
+export function wiring(map) {
+  return {
+    start: [],
+    shown: map.answer.edges,
+    look(picked, set) {
+      const flow = flowThrough(map, picked);
+      const amiss = flow.circuit.length > 0 || flow.twice.length > 0;
+      const pick = (/** @type {number} */ edge) =>
+        set(picked.includes(edge) ? without(picked, [edge]) : [...picked, edge]);
+      return {
+        task: "Bring water to every village, as cheaply as you can. Click a pipe to build it, and again to take it out.",
+        marks: waterMarks(map, picked, flow),
+        feedback: feedbackOn(map, picked, flow),
+        amiss,
+        done: !amiss && !flow.dry.length,
+        picking: { edges: map.edges, pick, pressed: picked },
+      };
+    },
+    why: [
+      paragraph(
+        "A map like this is a *graph*. Its places are *nodes*, its arrows are *edges*, and an edge’s cost is its *weight*. The spring is the *root*.",
+      ),
+      paragraph(
+        "Your network keeps two rules. No node is entered twice. And no edges go round in a circle, which is called a *circuit*. Any set of edges that keeps both rules is a *branching*, even a half-built one.",
+      ),
+      paragraph(
+        "A branching that reaches every node from one root is an *arborescence*: a tree whose edges all point away from the root. We will call it a *solution* for short, and we want the cheapest.",
+      ),
+      moral("A solution has exactly one edge into each node but the root, and no circuit."),
+    ],
+  };
+}

@@ -1,0 +1,59 @@
+// Wires the lesson together: asks the server about each map, then brings the parts to life.
+
+import { loadMaps } from "./features/lesson/maps.js";
+import { mountPart } from "./features/lesson/part.js";
+import { bound } from "./features/lesson/parts/bound.js";
+import { cheapestWays } from "./features/lesson/parts/cheapest.js";
+import { contracting } from "./features/lesson/parts/contracting.js";
+import { discount } from "./features/lesson/parts/discount.js";
+import { expanding } from "./features/lesson/parts/expanding.js";
+import { nesting } from "./features/lesson/parts/nesting.js";
+import { wiring } from "./features/lesson/parts/wiring.js";
+import { fromJson } from "./model/document.js";
+import { encodeLink } from "./model/link.js";
+import { DEFAULT_VIEW } from "./model/view.js";
+import { readBoot } from "./session/boot.js";
+import { persist, Server, ServerError } from "./session/server.js";
+import { byId, h, render } from "./ui/dom.js";
+
+/**
+ * @import { Doc } from "./model/document.js"
+ * @import { View } from "./model/view.js"
+ */
+
+const { base } = readBoot();
+const server = new Server(base);
+
+/** @param {string} words */
+const warn = (words) => render(byId("trouble"), h("p.callout.warning", null, words));
+
+/** @template T @param {() => Promise<T>} ask */
+async function patiently(ask) {
+  const delayed = (/** @type {ServerError} */ { message }) => warn(`${message} The lesson needs it. Trying again…`);
+  const reply = await persist(ask, new AbortController().signal, delayed);
+  render(byId("trouble"));
+  return reply;
+}
+
+/** @param {Doc} doc @param {Partial<View>} view */
+const inEditor = async (doc, view) => `${base}#${await encodeLink(doc, { ...DEFAULT_VIEW, ...view })}`;
+
+try {
+  const { hills, valley, marsh } = await patiently(() => loadMaps(server));
+  mountPart(byId("wire"), hills, wiring(hills));
+  mountPart(byId("choose"), valley, cheapestWays(valley));
+  mountPart(byId("subtract"), valley, discount(valley));
+  mountPart(byId("contract"), valley, contracting(valley));
+  mountPart(byId("expand"), valley, expanding(valley));
+  mountPart(byId("prove"), valley, bound(valley, await inEditor(valley.doc, { tab: "proof" })));
+  mountPart(byId("nest"), marsh, nesting(marsh));
+  // The browser went there before the figures took up their room.
+  document.querySelector(":target")?.scrollIntoView();
+
+  const seed = 1 + Math.floor(Math.random() * 9999);
+  const exercise = await patiently(() => server.json("exercise", { seed }));
+  byId("exercise").setAttribute("href", await inEditor(fromJson(exercise.document), { practice: true, step: 0 }));
+} catch (error) {
+  if (!(error instanceof ServerError)) throw error;
+  warn(`The server refused a question that the lesson needs answered. ${error.message}`);
+}
