@@ -2,13 +2,14 @@
 
 from . import kernel
 from .answer import Answer, Margin, Ranked
-from .api import Greedy, every_root, every_size, greedy, linear_program, margins, read, solve, verify
+from .api import Greedy, check, every_root, every_size, greedy, linear_program, margins, read, solve, verify
 from .decoding import decode
 from .document import Document
 from .errors import InputError, InputWarning, LimitError
 from .exercises import exercise
 from .inputs.arrays import from_arrays
 from .solver.checker import ProofError
+from .verdict import Exchange, Fault, Verdict
 from .version import __version__
 
 compiled = kernel.native is not None
@@ -17,6 +18,8 @@ compiled = kernel.native is not None
 __all__ = [
     "Answer",
     "Document",
+    "Exchange",
+    "Fault",
     "Greedy",
     "InputError",
     "InputWarning",
@@ -24,7 +27,9 @@ __all__ = [
     "Margin",
     "ProofError",
     "Ranked",
+    "Verdict",
     "__version__",
+    "check",
     "compiled",
     "decode",
     "every_root",

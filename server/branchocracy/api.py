@@ -17,6 +17,7 @@ from .solver.instance import Instance, prepare
 from .solver.polyhedron import write_linear_program
 from .solver.roots import totals_by_root
 from .solver.sizes import totals_by_size
+from .verdict import Verdict, judge
 
 if TYPE_CHECKING:
     from .formats import Reading
@@ -51,6 +52,18 @@ def margins(
     [Margin(edge=0, margin=None, added=[], removed=[]), Margin(edge=2, margin=6, added=[1], removed=[2])]
     """
     return solve(edges, **options).margins(of, pairs=pairs)
+
+
+def check(edges: Any, picked: Iterable[int], *, hint: bool = False, **options: Unpack[Options]) -> Verdict:
+    """Judge the edges at the positions `picked`: not a solution and why, optimal, or worse and by how much.
+
+    With `hint`, a solution that is not optimal gets a short exchange of edges that improves it.
+
+    >>> verdict = check([("r", "a", 5), ("r", "b", 7), ("a", "b", 1)], [0, 1], roots=["r"], hint=True)
+    >>> verdict.status, verdict.gap, verdict.hint
+    ('worse', 6, Exchange(added=[2], removed=[1], gain=6))
+    """
+    return judge(read_question(edges, options), picked, hint)
 
 
 def every_root(edges: Any, **options: Unpack[Options]) -> dict[Hashable, Number | None]:

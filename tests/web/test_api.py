@@ -111,3 +111,14 @@ def test_node_link_json_is_sent_to_the_reader(client, name, key):
     assert "POST /api/read" in refusal.json["error"]["message"]
     document = client.post("/api/read", json=data).json["document"]
     assert client.post("/api/solve", json=document).json["total"] == "7"
+
+
+def test_check_takes_an_empty_list_of_edges_but_not_a_missing_or_wrong_one(client):
+    def checked(query):
+        return client.post(f"/api/check{query}", data=body_of([("a", "b", 1)])).json
+
+    assert checked("?edges=")["status"] == "worse"
+    assert checked("?edges=0")["status"] == "optimal"
+    assert "edges lists the positions" in checked("")["error"]["message"]
+    assert "no edge at position 1" in checked("?edges=1")["error"]["message"]
+    assert "whole number" in checked("?edges=0,x")["error"]["message"]

@@ -14,11 +14,14 @@ from .optimum import find_optimum
 
 
 class Change(NamedTuple):
-    """A solution, by how it differs from the answer. `loss` is in the graph's units, and never negative."""
+    """A solution, by how it differs from the answer. `loss` is in the graph's units, and negative for a gain."""
 
     loss: int
     added: list[int]
     removed: list[int]
+
+
+NO_CHANGE = Change(0, [], [])
 
 
 class Alternatives:
@@ -44,10 +47,18 @@ class Alternatives:
         change = self._best_in(self._favouring_answer(-1))
         return change if change and (change.added or change.removed) else None
 
-    def _favouring_answer(self, favour: int) -> Graph:
-        """Weights that break ties for or against the answer's edges, by too little to change any other choice."""
+    def closest_optimum(self, banned: Iterable[int] = ()) -> Change:
+        """The best solution without some edges that the answer does not use. Of equals, the closest to the answer."""
+        return self._best_in(self._favouring_answer(1).restricted(banned=banned)) or NO_CHANGE
+
+    def best_with_toll(self, toll: int, per: int) -> Change:
+        """The best solution if each edge that comes or goes costs `toll` / `per`."""
+        return self._best_in(self._favouring_answer(toll, per)) or NO_CHANGE
+
+    def _favouring_answer(self, favour: int, scale: int = 0) -> Graph:
+        """Weights that favour the answer's edges by `favour` / `scale`. Without a scale, that only breaks ties."""
         graph, nudge = self._instance.graph, favour * self._instance.problem.sign
-        scale = 2 * len(graph.names) + 1
+        scale = scale or 2 * len(graph.names) + 1
         weights = [weight * scale - nudge for weight in graph.weights]
         for edge in self._taken:
             weights[edge] += 2 * nudge

@@ -45,8 +45,7 @@ def _answer(body: bytes, query: Query, limits: Limits) -> Answer:
 
 def margins(body: bytes, query: Query, limits: Limits) -> Reply:
     answer = _answer(body, query, limits)
-    listed = query.get("edges")
-    edges = None if listed is None else [whole_number({"edges": text}, "edges") or 0 for text in listed.split(",")]
+    edges = _positions(query["edges"]) if "edges" in query else None
     found = answer.margins(edges, pairs=_flag(query, "pairs", False))
     summary = {"status": answer.status, "total": decimal_text(answer.total)}
     return json_reply(summary | {"margins": [margin.to_json() for margin in found]})
@@ -56,6 +55,14 @@ def tie(body: bytes, query: Query, limits: Limits) -> Reply:
     other = _answer(body, query, limits).tie(pairs=_flag(query, "pairs", False))
     added, removed = other or ([], [])
     return json_reply({"tied": other is not None, "added": added, "removed": removed})
+
+
+def check(body: bytes, query: Query, limits: Limits) -> Reply:
+    document = _document(body, limits)
+    if "edges" not in query:
+        raise InputError("edges lists the positions of the edges to check, as in edges=0,2,5. It may be empty.")
+    picked = _positions(query["edges"]) if query["edges"] else []
+    return json_reply(api.check(document, picked, hint=_flag(query, "hint", False)).to_json())
 
 
 def every_root(body: bytes, query: Query, limits: Limits) -> Reply:
@@ -111,6 +118,7 @@ OPERATIONS: dict[str, Callable[[bytes, Query, Limits], Reply]] = {
     "solve": solve,
     "margins": margins,
     "tie": tie,
+    "check": check,
     "every-root": every_root,
     "every-size": every_size,
     "greedy": greedy,
@@ -138,6 +146,10 @@ def whole_number(query: Query, name: str) -> int | None:
     if text is not None and not (text.isascii() and text.isdigit() and len(text) < 19):
         raise InputError(f"{name} is a whole number, not {quoted(text)}.")
     return None if text is None else int(text)
+
+
+def _positions(listed: str) -> list[int]:
+    return [whole_number({"edges": text}, "edges") or 0 for text in listed.split(",")]
 
 
 def _flag(query: Query, name: str, default: bool) -> bool:

@@ -1,0 +1,127 @@
+"""Why a set of edges is not a solution of a problem."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from ..graph import Graph
+from ..problem import Problem
+
+MOST_NAMED = 6
+
+
+class Flaw(NamedTuple):
+    """One broken rule, with the numbers of the nodes and edges that show it."""
+
+    kind: str
+    message: str
+    nodes: Sequence[int] = ()
+    edges: Sequence[int] = ()
+
+
+def find_flaws(graph: Graph, problem: Problem, picked: list[int]) -> list[Flaw]:
+    """Empty exactly if `picked` is a solution."""
+    roots = graph.numbers_of(problem.roots)
+    entering: defaultdict[int, list[int]] = defaultdict(list)
+    for edge in picked:
+        entering[graph.heads[edge]].append(edge)
+    return [
+        *_entries(graph, set(roots), dict(entering)),
+        *_circuits(graph, picked),
+        *(_reach(graph, problem, roots, picked) if roots else ()),
+        *_counts(graph, problem, roots, picked),
+        *_states(graph, set(picked)),
+    ]
+
+
+def _entries(graph: Graph, roots: set[int], entering: dict[int, list[int]]) -> Iterator[Flaw]:
+    for node, edges in sorted(entering.items()):
+        name, arrows = graph.names[node], _arrows(graph, edges)
+        if node in roots:
+            yield Flaw("into-root", f"The root {name} is entered by {arrows}. Nothing may enter a root.", [node], edges)
+        elif len(edges) > 1:
+            times = "twice" if len(edges) == 2 else f"{len(edges)} times"
+            message = f"Node {name} is entered {times}, by {arrows}. Only one edge may enter a node."
+            yield Flaw("entered-twice", message, [node], edges)
+
+
+def _circuits(graph: Graph, picked: list[int]) -> Iterator[Flaw]:
+    """Circuits that share no node: at least one, if there is any."""
+    way_in = {graph.heads[edge]: edge for edge in _on_or_below_circuits(graph, picked)}
+    walk_of: dict[int, int] = {}
+    for start in sorted(way_in):
+        node, walked = start, []
+        while node not in walk_of:
+            walk_of[node] = start
+            walked.append(node)
+            node = graph.tails[way_in[node]]
+        if node in walked:
+            nodes = [node, *reversed(walked[walked.index(node) + 1 :])]
+            shown = graph.names_of(nodes[:MOST_NAMED]) + ["…"] * (len(nodes) > MOST_NAMED)
+            trip = " → ".join(map(str, [*shown, graph.names[node]]))
+            edges = sorted(way_in[member] for member in nodes)
+            yield Flaw("circuit", f"{trip} is a circuit. A solution has none.", nodes, edges)
+
+
+def _on_or_below_circuits(graph: Graph, picked: list[int]) -> list[int]:
+    """What is left once the edges out of unentered nodes have been taken away, again and again."""
+    entries = [0] * len(graph.names)
+    leaving = defaultdict(list)
+    for edge in picked:
+        entries[graph.heads[edge]] += 1
+        leaving[graph.tails[edge]].append(graph.heads[edge])
+    unentered = [node for node, count in enumerate(entries) if not count]
+    for node in unentered:
+        for head in leaving[node]:
+            entries[head] -= 1
+            if not entries[head]:
+                unentered.append(head)
+    return [edge for edge in picked if entries[graph.tails[edge]]]
+
+
+def _reach(graph: Graph, problem: Problem, roots: list[int], picked: list[int]) -> Iterator[Flaw]:
+    outside = set(graph.unreached_from(roots) if problem.reachable else ())
+    only_picked = replace(graph, banned=frozenset(range(len(graph.tails))).difference(picked))
+    origin = f"the root {graph.names[roots[0]]}" if len(roots) == 1 else "a root"
+    if lost := [node for node in only_picked.unreached_from(roots) if node not in outside]:
+        subject = f"Node {_names(graph, lost)} is" if len(lost) == 1 else f"Nodes {_names(graph, lost)} are"
+        yield Flaw("unreached", f"{subject} not reached from {origin}.", lost)
+    if astray := [edge for edge in picked if graph.tails[edge] in outside]:
+        message = f"No solution has {_arrows(graph, astray)}: an edge must start where {origin} can reach."
+        yield Flaw("out-of-reach", message, edges=astray)
+
+
+def _counts(graph: Graph, problem: Problem, roots: list[int], picked: list[int]) -> Iterator[Flaw]:
+    if problem.size not in (None, len(picked)):
+        yield Flaw("size", f"The number of edges must be {problem.size}, and here it is {len(picked)}.")
+    if problem.spans and not roots:
+        unentered = sorted(set(range(len(graph.names))).difference(graph.heads[edge] for edge in picked))
+        if len(unentered) > 1:
+            message = f"Nothing enters nodes {_names(graph, unentered)}. An arborescence has only one root."
+            yield Flaw("several-roots", message, unentered)
+    if problem.single_child:
+        children = [edge for edge in picked if graph.tails[edge] == roots[0]]
+        if len(children) != 1:
+            message = f"The root {graph.names[roots[0]]} must have one child, and here it has {len(children)}."
+            yield Flaw("children", message, roots, children)
+
+
+def _states(graph: Graph, picked: set[int]) -> Iterator[Flaw]:
+    if banned := sorted(graph.banned & picked):
+        yield Flaw("banned", f"Banned, yet picked: {_arrows(graph, banned)}.", edges=banned)
+    if missing := sorted(graph.required - picked):
+        yield Flaw("required", f"Required, yet left out: {_arrows(graph, missing)}.", edges=missing)
+
+
+def _names(graph: Graph, nodes: list[int]) -> str:
+    return _listing(list(map(str, graph.names_of(nodes[:MOST_NAMED]))), len(nodes))
+
+
+def _arrows(graph: Graph, edges: list[int]) -> str:
+    return _listing(list(map(graph.arrow, edges[:MOST_NAMED])), len(edges))
+
+
+def _listing(first: list[str], count: int) -> str:
+    *words, last = first if count == len(first) else [*first, f"{count - len(first):,} more"]
+    return f"{', '.join(words)} and {last}" if words else last

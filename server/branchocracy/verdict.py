@@ -1,0 +1,69 @@
+"""What `check` returns: how good a set of edges is that someone found for themselves."""
+
+from collections.abc import Hashable, Iterable
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from .answer import decimal_text
+from .errors import InputError, quoted
+from .graph import Number
+from .question import Question
+from .solver.exchange import improving_exchange
+from .solver.faults import find_flaws
+from .solver.instance import prepare
+from .solver.optimum import find_optimum
+
+
+class Fault(NamedTuple):
+    """A rule that the edges break, with the nodes and edges that show it."""
+
+    kind: str
+    message: str
+    nodes: list[Hashable]
+    edges: list[int]
+
+
+class Exchange(NamedTuple):
+    """Edges to take and to give up. The result is a solution that is better by `gain`."""
+
+    added: list[int]
+    removed: list[int]
+    gain: Number
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """`status` is "invalid" (see `faults`), "optimal" or "worse" (by `gap`). `total` is that of the edges checked."""
+
+    status: str
+    total: Number
+    faults: list[Fault] = field(default_factory=list)
+    gap: Number | None = None
+    hint: Exchange | None = None
+
+    def to_json(self) -> dict[str, Any]:
+        return {
+            "status": self.status,
+            "total": decimal_text(self.total),
+            "faults": [fault._asdict() for fault in self.faults],
+            "gap": decimal_text(self.gap),
+            "hint": self.hint._asdict() | {"gain": decimal_text(self.hint.gain)} if self.hint else None,
+        }
+
+
+def judge(question: Question, edges: Iterable[int], hint: bool) -> Verdict:
+    graph, problem = question.graph, question.problem
+    problem.check_supported()
+    if isinstance(edges, str | bytes) or not isinstance(edges, Iterable):
+        raise InputError(f"The edges to check are a list of positions, not {quoted(edges)}.")
+    picked = sorted(set(graph.checked_edges(edges, "to check")))
+    total = graph.number(graph.total(picked))
+    if flaws := find_flaws(graph, problem, picked):
+        faults = [Fault(flaw.kind, flaw.message, graph.names_of(flaw.nodes), list(flaw.edges)) for flaw in flaws]
+        return Verdict("invalid", total, faults)
+
+    instance = prepare(graph, problem)
+    gap = problem.sign * (graph.total(find_optimum(instance).expansion.edges) - graph.total(picked))
+    change = improving_exchange(instance, picked) if gap and hint else None
+    exchange = Exchange(change.added, change.removed, graph.number(-change.loss)) if change else None
+    return Verdict("worse" if gap else "optimal", total, [], graph.number(gap), exchange)
