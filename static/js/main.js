@@ -34,8 +34,10 @@ import { holds } from "./geometry/plane.js";
 import { Shelf } from "./model/shelf.js";
 import { keepSaved } from "./session/autosave.js";
 import { readBoot } from "./session/boot.js";
+import { keepChecked } from "./session/checking.js";
 import { Editor } from "./session/editor.js";
 import { Playback } from "./session/playback.js";
+import { keepProgress } from "./session/progress.js";
 import { Server } from "./session/server.js";
 import { keepSolved } from "./session/solving.js";
 import { Store } from "./session/store.js";
@@ -49,7 +51,9 @@ const server = new Server(boot.base);
 const shelf = new Shelf(() => localStorage);
 const editor = new Editor(store);
 keepSolved(store, server);
+keepChecked(store, server);
 keepSaved(editor, shelf);
+const resumePractice = keepProgress(store, (doc) => editor.open(doc));
 
 const playback = new Playback(store);
 /** @param {import("./model/document.js").Doc} doc */
@@ -65,6 +69,7 @@ const input = new Input(
   stage,
   editingHands(stage, playback, commands, ({ screen, point }) => openContextMenu(commands, screen, point)),
 );
+editor.addEventListener("unlock", () => playback.setPractice(false));
 editor.addEventListener("open", () => stage.reset());
 editor.addEventListener("rearrange", () => stage.fit(true));
 editor.addEventListener("stray", () => {
@@ -112,4 +117,7 @@ followClipboard(commands, input, (data, name) => importer.read(data, name));
 
 // For tests and benchmarks, which cannot read a canvas.
 Object.assign(globalThis, { branchocracy: { store, stage, tree } });
-opener.start(importer).then(() => text.resumeDraft());
+opener
+  .start(importer)
+  .then(resumePractice)
+  .then(() => text.resumeDraft());

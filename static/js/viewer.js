@@ -22,10 +22,12 @@ import { decodeLink, encodeLink, LinkError } from "./model/link.js";
 import { selectionIn, usesSharedPhase, viewFromJson, withSelection } from "./model/view.js";
 import { Timeline } from "./replay/timeline.js";
 import { readBoot } from "./session/boot.js";
+import { keepChecked } from "./session/checking.js";
 import { Playback } from "./session/playback.js";
+import { keepProgress } from "./session/progress.js";
 import { Server } from "./session/server.js";
 import { keepSolved } from "./session/solving.js";
-import { Store } from "./session/store.js";
+import { NEW_ATTEMPT, NEW_QUIZ, Store } from "./session/store.js";
 import { showsTree } from "./session/tree-view.js";
 import { button } from "./ui/controls.js";
 import { byId, h, render } from "./ui/dom.js";
@@ -41,7 +43,11 @@ import { mountSide } from "./ui/side.js";
 const boot = readBoot();
 const store = new Store();
 const server = boot.answer ? null : new Server(boot.base);
-if (server) keepSolved(store, server);
+if (server) {
+  keepSolved(store, server);
+  keepChecked(store, server);
+}
+const resumePractice = keepProgress(store);
 const playback = new Playback(store);
 const stage = new Stage(/** @type {HTMLCanvasElement} */ (byId("canvas")), store, false);
 followKeys(stage, playback, new Input(stage, viewingHands(stage, playback)));
@@ -49,7 +55,9 @@ mountWorkspace(store, playback);
 const tree = mountTree(stage);
 mountAnswer(store, new Tie(stage, server, boot), null);
 const reading = answerTab(stage, new Margins(store, server, boot));
-const tabs = boot.excerpt ? [reading] : [stepsTab(store, playback, null), reading, proofTab(store, null)];
+const tabs = boot.excerpt
+  ? [reading]
+  : [stepsTab(store, playback, null), reading, proofTab(store, null, server && `${boot.base}learn`)];
 mountSide(store, playback, tabs);
 Object.assign(globalThis, { branchocracy: { store, stage, tree } });
 
@@ -72,7 +80,13 @@ function show({ doc, view }) {
   store.set({
     doc,
     selection: selectionIn(view, doc),
-    view: { ...view, tab: tabs.some(({ id }) => id === view.tab) ? view.tab : tabs[0].id },
+    view: {
+      ...view,
+      tab: tabs.some(({ id }) => id === view.tab) ? view.tab : tabs[0].id,
+      check: view.check && !!server,
+    },
+    quiz: NEW_QUIZ,
+    attempt: NEW_ATTEMPT,
   });
   stage.reset();
 }
@@ -102,7 +116,8 @@ async function showLink() {
 
 if (boot.answer) {
   showFile(boot.answer);
+  resumePractice();
 } else {
   addEventListener("hashchange", showLink);
-  showLink();
+  showLink().then(resumePractice);
 }

@@ -120,5 +120,5 @@ def test_check_takes_an_empty_list_of_edges_but_not_a_missing_or_wrong_one(clien
     assert checked("?edges=")["status"] == "worse"
     assert checked("?edges=0")["status"] == "optimal"
     assert "edges lists the positions" in checked("")["error"]["message"]
-    assert "no edge at position 1" in checked("?edges=1")["error"]["message"]
+    assert "no edge at position “1”" in checked("?edges=1")["error"]["message"]
     assert "whole number" in checked("?edges=0,x")["error"]["message"]

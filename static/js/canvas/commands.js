@@ -65,6 +65,7 @@ export class Commands {
   /** Adds a node, and offers to name it. @param {Point | null} point null finds a free place @param {boolean} select */
   addNode(point, select) {
     const { editor, stage } = this;
+    if (!editor.mayEdit()) return;
     const id = edits.freshName(editor.doc);
     const first = editor.doc.nodes.length ? { x: Number.NaN, y: Number.NaN } : centreOf(stage.lens.box);
     const added = edits.addNode(editor.doc, { id, ...(point ?? first) });
@@ -81,7 +82,7 @@ export class Commands {
     const { editor, store } = this;
     const { draft } = store.state;
     store.set({ draft: null });
-    if (!draft || draft.target === draft.from) return;
+    if (!draft || draft.target === draft.from || !editor.mayEdit()) return;
     const { nodes, edges, problem } = editor.doc;
     const target = nodes[draft.target]?.id ?? edits.freshName(editor.doc);
     const doc = draft.target < 0 ? edits.addNode(editor.doc, { id: target, ...draft.to }) : editor.doc;
@@ -102,6 +103,7 @@ export class Commands {
    */
   editWeight(edge, { run, oneWay, next } = {}) {
     const { editor } = this;
+    if (!editor.mayEdit()) return;
     const edges = oneWay ? [edge] : this.withTwins([edge]);
     const [{ figure, labels }, graph] = [this.stage.scene, graphOf(editor.doc)];
     this.ask({
@@ -125,6 +127,7 @@ export class Commands {
   /** @param {number} node @param {symbol} [run] the edit that has just added it, with which its naming is undone */
   editName(node, run) {
     const { editor, longestName } = this;
+    if (!editor.mayEdit()) return;
     const { id } = editor.doc.nodes[node];
     this.ask({
       label: `Name of ${id}`,

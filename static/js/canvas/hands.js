@@ -1,7 +1,6 @@
 // What each tap and drag means. There are no tool modes: it depends on what is under the pointer.
 
-import { isEmpty, NO_SELECTION, selectionOf } from "../model/edits.js";
-import { questionOf } from "../session/derived.js";
+import { isEmpty, NO_SELECTION, selectionOf, toggled } from "../model/edits.js";
 import { openGuide } from "../session/guide.js";
 import { boxSelect } from "./gestures/box-select.js";
 import { connect } from "./gestures/connect.js";
@@ -14,23 +13,29 @@ import { move } from "./gestures/move.js";
  * @import { Stage } from "./stage.js"
  */
 
-/**
- * @param {Stage} stage
- * @param {Playback} playback
- * @param {Press} press
- * @returns {boolean} whether the tap was a reply
- */
-function replies({ store }, playback, { target }) {
-  if (target?.kind !== "edge" || questionOf(store.state)?.kind !== "edge") return false;
-  playback.reply(target.index);
-  return true;
+/** Taps on edges while practice asks for some. Each returns whether it took the tap. @param {Playback} playback */
+function practiceHands(playback) {
+  /** What the last tap was asked for. @type {Playback["picking"]} */
+  let picking = null;
+  /** @param {Press} press */
+  function tap({ target }) {
+    picking = playback.picking;
+    if (target?.kind !== "edge" || !picking) return false;
+    playback.pick(target.index);
+    return true;
+  }
+  /** Of several edges, each quick tap counts, as on checkboxes. A whole reply is not given twice. @param {Press} press */
+  const tapAgain = (press) => picking === "several" && tap(press);
+  return { tap, tapAgain };
 }
 
 /** Looking and practising only. @param {Stage} stage @param {Playback} playback @returns {Hands} */
 export function viewingHands(stage, playback) {
+  const practice = practiceHands(playback);
   return {
+    doubleTap: practice.tapAgain,
     tap(press) {
-      if (replies(stage, playback, press)) return;
+      if (practice.tap(press)) return;
       stage.store.set({
         selection: press.target?.kind === "edge" ? selectionOf([], [press.target.index]) : NO_SELECTION,
       });
@@ -50,6 +55,7 @@ export function editingHands(stage, playback, commands, openMenu) {
   const { store } = stage;
   /** @type {Press | null} */
   let spent = null;
+  const practice = practiceHands(playback);
 
   /** @param {Press} press */
   function under({ target }) {
@@ -74,12 +80,12 @@ export function editingHands(stage, playback, commands, openMenu) {
       const { selection, view } = store.state;
       const { target } = press;
       spent = press;
-      if (replies(stage, playback, press)) return;
+      if (practice.tap(press)) return;
       const pickNode = openGuide(store.state)?.pickNode;
       if (target?.kind === "node" && pickNode)
         return pickNode(commands.editor, stage.scene.figure.graph.names[target.index]);
       // One tap draws only on the visitor's own drawing: a stray one must not spoil a replay or a shared link.
-      if (!target && press.touch && isEmpty(selection) && commands.editor.own && view.step === null) {
+      if (!target && press.touch && isEmpty(selection) && commands.editor.own && view.step === null && !view.practice) {
         return commands.addNode(press.point, false);
       }
       spent = null;
@@ -90,8 +96,9 @@ export function editingHands(stage, playback, commands, openMenu) {
           : picked,
       });
     },
-    doubleTap({ target, point }, first) {
-      if (first === spent) return;
+    doubleTap(press, first) {
+      const { target, point } = press;
+      if (practice.tapAgain(press) || first === spent || !commands.editor.mayEdit()) return;
       if (!target) commands.addNode(point, true);
       else if (target.kind === "edge") commands.editWeight(target.index);
       else if (target.kind !== "set") commands.editName(target.index);
@@ -102,19 +109,15 @@ export function editingHands(stage, playback, commands, openMenu) {
     },
     drag(press) {
       const { target } = press;
-      if (target?.kind === "rim") return connect(stage, commands, target.index);
-      if (target?.kind !== "node" && target?.kind !== "set") return press.touch ? null : boxSelect(stage, press);
+      if (target?.kind === "rim" && !store.state.view.practice) return connect(stage, commands, target.index);
+      if (!target || target.kind === "edge") return press.touch ? null : boxSelect(stage, press);
       take(press);
       return move(stage, commands, store.state.selection.nodes, press.point);
     },
     cursor(target) {
       if (target?.kind === "node" && openGuide(store.state)?.pickNode) return "pointer";
-      return target ? { rim: "crosshair", node: "move", set: "move", edge: "pointer" }[target.kind] : "default";
+      const rim = store.state.view.practice ? "move" : "crosshair";
+      return target ? { rim, node: "move", set: "move", edge: "pointer" }[target.kind] : "default";
     },
   };
-}
-
-/** @template T @param {ReadonlySet<T>} selected @param {ReadonlySet<T>} picked */
-function toggled(selected, picked) {
-  return [...selected, ...picked].filter((item) => selected.has(item) !== picked.has(item));
 }

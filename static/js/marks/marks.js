@@ -4,7 +4,7 @@
  * @import { Graph } from "../model/graph.js"
  * @import { Nest } from "../replay/nest.js"
  * @typedef {"plain" | "faint" | "banned" | "candidate" | "chosen" | "answer" | "dropped" | "added" | "missed" | "taken"
- *   | "joined" | `circuit${number}`} EdgeMark
+ *   | "joined" | "faulty" | `circuit${number}`} EdgeMark
  * @typedef {"plain" | "root" | "prescribed" | "lost" | "outside"} NodeMark
  * @typedef {{set: number, label: string, hue: number, depth?: number, look?: "focus" | "opening" | "warning"}} Ring a
  *   closed curve around a set

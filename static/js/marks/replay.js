@@ -13,19 +13,31 @@ import { hueOf, outerCircuits } from "./marks.js";
 /** Of more candidates than this, only the best are marked, or the winner would be lost among them. */
 const MOST_CANDIDATES = 16;
 
-/** @param {Moment} moment @param {boolean} collapse @param {Question | null} question @returns {Marks} */
-export function replayMarks(moment, collapse, question) {
+/**
+ * @param {Moment} moment @param {boolean} collapse @param {Question | null} question
+ * @param {number[]} picked the edges picked so far for a circuit
+ * @returns {Marks}
+ */
+export function replayMarks(moment, collapse, question, picked = []) {
   const { timeline, step, set, position } = moment;
   const { graph, nest, chooser, choseAt, keptAt, droppedAt, usable } = timeline;
   const base = problemMarks(timeline);
   const entering = new Set(moment.entering);
+  const spotting = question?.kind === "circuit";
   const candidates = new Set(
-    question ? question.options : step?.kind === "choose" ? bestEdges(moment, moment.entering, MOST_CANDIDATES) : [],
+    question
+      ? spotting
+        ? []
+        : question.options
+      : step?.kind === "choose"
+        ? bestEdges(moment, moment.entering, MOST_CANDIDATES)
+        : [],
   );
   const lit = step?.kind === "circuit" ? set : -1;
 
   /** @param {number} edge @returns {EdgeMark} */
   function edgeMark(edge) {
+    if (spotting && picked.includes(edge)) return "added";
     if (!usable[edge]) return base.edge(edge) === "banned" ? "banned" : "faint";
     if (keptAt[edge] <= position) return "answer";
     if (droppedAt[edge] <= position) return droppedAt[edge] === position ? "dropped" : "plain";
@@ -67,7 +79,7 @@ export function replayMarks(moment, collapse, question) {
     nest,
     rings,
     top: collapse && !opened ? moment.top : null,
-    legend: legendAt(moment, collapse),
+    legend: spotting ? [["added", "picked"], ...legendAt(moment, collapse).slice(1)] : legendAt(moment, collapse),
   };
 }
 

@@ -175,3 +175,8 @@ export function insert(doc, part, dx, dy) {
     ),
   };
 }
+
+/** What is in just one of the two. @template T @param {ReadonlySet<T>} selected @param {ReadonlySet<T>} picked */
+export function toggled(selected, picked) {
+  return [...selected, ...picked].filter((item) => selected.has(item) !== picked.has(item));
+}

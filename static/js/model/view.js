@@ -13,6 +13,7 @@ import { selectionOf } from "./edits.js";
  * @property {boolean} collapse
  * @property {Notation | null} notation null follows the objective
  * @property {boolean} practice
+ * @property {boolean} check practise by having a whole answer checked, not step by step
  * @property {boolean} shared replay a prescribed root with the first phase that all roots share
  * @property {string} topic of the Explore tab
  * @property {number} rank which of the K best is shown, from 0
@@ -31,6 +32,7 @@ export const DEFAULT_VIEW = {
   collapse: false,
   notation: null,
   practice: false,
+  check: false,
   shared: false,
   topic: "roots",
   rank: 0,
@@ -59,6 +61,7 @@ const ACCEPTS = {
   collapse: oneOf(true),
   notation: oneOf("paper", "reduced"),
   practice: oneOf(true),
+  check: oneOf(true),
   shared: oneOf(true),
   topic: (value) => isName(value) && value !== DEFAULT_VIEW.topic,
   rank: (value) => isCount(value) && value !== 0,
@@ -77,7 +80,9 @@ export function viewToJson(view) {
 
 /** @param {unknown} data @returns {View} */
 export function viewFromJson(data) {
-  return { ...DEFAULT_VIEW, ...viewToJson(data) };
+  const view = { ...DEFAULT_VIEW, ...viewToJson(data) };
+  // Without a step the answer would show.
+  return isChecking(view) ? { ...view, step: view.step ?? 0 } : { ...view, check: false };
 }
 
 /** The view to send: it names the selection, if that is one node or one edge. @param {View} view @param {Selection} selection @returns {View} */
@@ -103,6 +108,11 @@ export function usesSharedPhase(view, problem) {
 }
 
 /** @param {View} view */
+export function isChecking(view) {
+  return view.practice && view.check;
+}
+
+/** @param {View} view */
 export function hidesAnswer(view) {
-  return view.practice && view.step !== null;
+  return view.practice && (view.step !== null || view.check);
 }

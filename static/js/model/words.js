@@ -48,6 +48,20 @@ export function solutionNoun(problem) {
   return problem.roots.length > 1 ? "spanning branching" : "arborescence";
 }
 
+/** "Find the minimum arborescence from r". @param {Problem} problem */
+export function taskText(problem) {
+  const { roots, reachable, single_child, size } = problem;
+  return [
+    `Find the ${problemName(problem).toLowerCase()}`,
+    roots.length > 0 && ` from ${listing(roots)}`,
+    !roots.length && size === null && spans(problem) && " from any root",
+    reachable && " over the nodes within reach",
+    single_child && " with one child of the root",
+  ]
+    .filter(Boolean)
+    .join("");
+}
+
 /** "Maximum branching". @param {Problem} problem */
 export function problemName(problem) {
   return `${problem.objective === "max" ? "Maximum" : "Minimum"} ${solutionNoun(problem)}${problem.size === null ? "" : ` of ${count(problem.size, "edge")}`}`;

@@ -4,21 +4,23 @@ import { parseDecimal, pretty } from "../model/decimal.js";
 import { isFree } from "../model/document.js";
 import { capitalised, comparatives, operand } from "../model/words.js";
 import { bestEdges, formulaOne } from "./arithmetic.js";
+import { circuitQuestions } from "./circuit-question.js";
 import { Moment } from "./moment.js";
 import { dropReason, unenteredWorth } from "./narration.js";
 
 /**
  * @import { Expand } from "./types.js"
  * @typedef {{right: boolean, message: string}} Verdict
+ * @typedef {number | number[] | string | null} Reply an edge, a circuit's edges, a typed weight, or null for no edge
  * @typedef {object} Question
- * @property {"edge" | "weight"} kind
+ * @property {"edge" | "circuit" | "weight"} kind
  * @property {string} prompt
  * @property {number} set the set to look at
  * @property {number[]} options the edges to pick from, or the one whose weight is asked
  * @property {number} [chosen] an edge that the question takes as chosen already
  * @property {number} [leadsTo] the position after a right reply, if not the next
  * @property {boolean} [mayPass] whether "no edge" is offered
- * @property {(reply: number | string | null) => Verdict} judge
+ * @property {(reply: Reply) => Verdict} judge
  */
 
 const MOST_OPTIONS = 30;
@@ -28,6 +30,7 @@ export function questionsAfter(now) {
   const next = new Moment(now.timeline, now.position + 1, now.notation);
   const { step, entering } = next;
   if (step?.kind === "expand") return step.dropped.length === 1 ? [dropQuestion(next, step)] : [];
+  if (step?.kind === "circuit") return circuitQuestions(now, next.set);
   if (!entering.length) return [];
   if (step?.kind === "contract") return now.notation === "paper" ? weightQuestions(next) : [];
   return [choiceQuestion(now, next), ...(now.notation === "reduced" ? weightQuestions(next) : [])];

@@ -35,6 +35,13 @@
  * @typedef {{kind: "take" | "refuse", edge: number, reason?: string, rival?: number}} GreedyStep
  * @typedef {{total: string, edges: number[], complete: boolean, steps: GreedyStep[]}} GreedyRun
  *
+ * @typedef {object} Checked
+ * @property {"invalid" | "optimal" | "worse"} status
+ * @property {string} total
+ * @property {{kind: string, message: string, nodes: string[], edges: number[]}[]} faults
+ * @property {string | null} gap
+ * @property {{added: number[], removed: number[], gain: string} | null} hint
+ *
  * What the page says about a step.
  * @typedef {{edge: number, cells: string[], strong?: boolean}} Row
  * @typedef {{head: string[], rows: Row[], more: number}} Table

@@ -1,11 +1,13 @@
 // Picks the marks for the state: those of the open tab, or else of the replay or the answer.
 
 import { answerMarks, carriedMarks, pathMarks } from "../marks/answer.js";
+import { attemptMarks } from "../marks/attempt.js";
 import { bareMarks } from "../marks/marks.js";
 import { replayMarks } from "../marks/replay.js";
 import { graphOf } from "../model/graph.js";
 import { memo } from "../model/memo.js";
-import { hidesAnswer } from "../model/view.js";
+import { hidesAnswer, isChecking } from "../model/view.js";
+import { checkedOf } from "./checking.js";
 import { latest, momentOf, questionOf, selectedNode } from "./derived.js";
 import { openGuide } from "./guide.js";
 
@@ -17,7 +19,7 @@ import { openGuide } from "./guide.js";
 
 // The same marks come back as the same object, which is how the canvas knows that nothing has changed.
 const [bare, carried, answer, replayed] = [memo(bareMarks), memo(carriedMarks), memo(answerMarks), memo(replayMarks)];
-const path = memo(pathMarks);
+const [path, attempted] = [memo(pathMarks), memo(attemptMarks)];
 
 /** Up to here a drawing is read at a glance, and a node is selected in order to edit it. */
 const MOST_NODES_AT_A_GLANCE = 40;
@@ -26,6 +28,7 @@ const MOST_NODES_AT_A_GLANCE = 40;
 export function marksOf(state) {
   const { doc, view } = state;
   const [graph, timeline] = [graphOf(doc), latest(state.solved)];
+  if (isChecking(view)) return attempted(graph, doc.problem.roots, state.attempt.picked, checkedOf(state));
   const stale = timeline?.graph !== graph;
   if (!timeline || (stale && hidesAnswer(view))) return bare(graph, doc.problem.roots);
   if (stale) return carried(graph, doc.problem.roots, timeline);
@@ -33,7 +36,8 @@ export function marksOf(state) {
   const guide = openGuide(state);
   if (guide?.marks) return guide.marks(state, timeline) ?? finished(state, timeline);
   const moment = momentOf(state);
-  return moment && !moment.finished ? replayed(moment, view.collapse, questionOf(state)) : finished(state, timeline);
+  if (!moment || moment.finished) return finished(state, timeline);
+  return replayed(moment, view.collapse, questionOf(state), state.quiz.picked);
 }
 
 /** @param {State} state @param {Timeline} timeline */

@@ -1,7 +1,7 @@
 // What follows from the state, worked out once for canvas and panels alike.
 
 import { memo } from "../model/memo.js";
-import { notationOf } from "../model/view.js";
+import { isChecking, notationOf } from "../model/view.js";
 import { Moment } from "../replay/moment.js";
 import { questionsAfter } from "../replay/practice.js";
 import { Proof } from "../replay/proof.js";
@@ -36,12 +36,15 @@ const proofIn = memo((/** @type {Timeline} */ timeline, /** @type {Notation} */ 
   return certificate && proved ? new Proof(timeline, certificate, notation) : null;
 });
 const questionsAt = memo(questionsAfter);
+/** @type {{kind: string}[]} */
+const NO_STEPS = [];
 
 /** @param {State} state */
 export function momentOf({ solved, view }) {
   const timeline = latest(solved);
   if (!timeline?.steps.length) return null;
-  return momentAt(timeline, Math.min(view.step ?? timeline.end, timeline.end), notationOf(view, timeline.problem));
+  const position = isChecking(view) ? 0 : Math.min(view.step ?? timeline.end, timeline.end);
+  return momentAt(timeline, position, notationOf(view, timeline.problem));
 }
 
 /** @param {State} state */
@@ -50,14 +53,18 @@ export function proofOf({ solved, view }) {
   return timeline && proofIn(timeline, notationOf(view, timeline.problem));
 }
 
+/** The practice questions at the playhead. @param {State} state */
+export function questionsOf(state) {
+  if (!state.view.practice || state.view.check || !fresh(state.solved)) return [];
+  const own = ownReplay(state);
+  if (own) return own.questions(state) ?? [];
+  const moment = momentOf(state);
+  return moment ? questionsAt(moment) : [];
+}
+
 /** The practice question that waits for a reply, if any. @param {State} state */
 export function questionOf(state) {
-  const { view, quiz } = state;
-  if (!view.practice || !fresh(state.solved)) return null;
-  const own = ownReplay(state);
-  if (own) return own.questions(state)?.[quiz.answered] ?? null;
-  const moment = momentOf(state);
-  return (moment && questionsAt(moment)[quiz.answered]) ?? null;
+  return questionsOf(state).at(state.quiz.answered) ?? null;
 }
 
 /** What the open tab plays in place of the algorithm, if anything. @param {State} state */
@@ -68,7 +75,7 @@ export function ownReplay(state) {
 /** Where the player stands. `end` is 0 when there is nothing to play. @param {State} state */
 export function playhead(state) {
   const [{ view, solved }, own] = [state, ownReplay(state)];
-  const steps = latest(own ? own.run(state) : solved)?.steps ?? [];
+  const steps = (!isChecking(view) && latest(own ? own.run(state) : solved)?.steps) || NO_STEPS;
   const end = steps.length && steps.length + 1;
   return { steps, end, position: Math.min((own ? view.greedyStep : view.step) ?? end, end) };
 }

@@ -5,7 +5,7 @@ import { describes, graphOf } from "../model/graph.js";
 import { History } from "../model/history.js";
 import { freshSlot } from "../model/shelf.js";
 import { DEFAULT_VIEW, selectionIn, withSelection } from "../model/view.js";
-import { NEW_QUIZ, NO_RESULT } from "./store.js";
+import { NEW_ATTEMPT, NEW_QUIZ, NO_RESULT } from "./store.js";
 import { displaceTasks } from "./tasks.js";
 /**
  * @import { Doc, Problem } from "../model/document.js"
@@ -19,7 +19,7 @@ import { displaceTasks } from "./tasks.js";
 
 /**
  * Its events: "leave" before another drawing takes this one's place, and "open" after; "rearrange" when every node has
- * a new place; "stray" when some may be out of view.
+ * a new place; "stray" when some may be out of view; "unlock" when the visitor would sooner edit than practise.
  */
 export class Editor extends EventTarget {
   /** @type {History<Snapshot>} */
@@ -40,12 +40,32 @@ export class Editor extends EventTarget {
     return this.store.state.doc;
   }
 
+  /** Practice holds the graph and the problem still, or a stray click would undo its work. A refusal says so. */
+  mayEdit() {
+    const { store } = this;
+    if (!store.state.view.practice) return true;
+    const stop = { label: "Stop practising", run: () => this.dispatchEvent(new Event("unlock")) };
+    store.notify({ topic: "practice", text: "The exercise cannot be changed while you practise.", actions: [stop] });
+    return false;
+  }
+
+  /** Whether a document has another graph or problem, not just other positions or words. @param {Doc} doc */
+  #asksAnother(doc) {
+    return !describes(graphOf(this.doc), doc) || doc.problem !== this.doc.problem;
+  }
+
+  /** @param {Snapshot | undefined} snapshot */
+  #mayRestore(snapshot) {
+    return !snapshot || !this.#asksAnother(snapshot.doc) || this.mayEdit();
+  }
+
   /**
    * @param {Doc} doc
    * @param {{selection?: Selection, run?: unknown, report?: Report | null}} options edits of one `run` undo as one
    */
   edit(doc, { selection = this.store.state.selection, run, report = this.store.state.report } = {}) {
     if (doc === this.doc && report === this.store.state.report) return;
+    if (this.#asksAnother(doc) && !this.mayEdit()) return;
     this.history.record(this.#snapshot(), run);
     this.own = true;
     this.#show(doc, selection);
@@ -71,7 +91,7 @@ export class Editor extends EventTarget {
   }
 
   undo() {
-    this.#restore(this.history.undo(this.#snapshot()));
+    if (this.#mayRestore(this.history.past.at(-1))) this.#restore(this.history.undo(this.#snapshot()));
   }
 
   /** Takes the last edit back as if it had never been made. */
@@ -81,7 +101,7 @@ export class Editor extends EventTarget {
   }
 
   redo() {
-    this.#restore(this.history.redo(this.#snapshot()));
+    if (this.#mayRestore(this.history.future.at(-1))) this.#restore(this.history.redo(this.#snapshot()));
   }
 
   /** @returns {Snapshot} */
@@ -105,6 +125,7 @@ export class Editor extends EventTarget {
   #switchTo({ doc, selection, slot, own, note, report }, view) {
     displaceTasks(this.store, "opening", "arranging");
     this.dispatchEvent(new Event("leave"));
+    this.store.dismiss("practice");
     this.slot = slot;
     this.own = own;
     const calm = { playing: false, hover: null, draft: null, gliding: null, moving: null, quiz: NEW_QUIZ };
@@ -116,6 +137,7 @@ export class Editor extends EventTarget {
       report,
       view,
       solved: NO_RESULT,
+      attempt: NEW_ATTEMPT,
       ...calm,
     });
     this.dispatchEvent(new Event("open"));
@@ -125,10 +147,9 @@ export class Editor extends EventTarget {
   #show(doc, selection) {
     const { store } = this;
     const sameGraph = describes(graphOf(this.doc), doc);
-    if (!sameGraph || doc.problem !== this.doc.problem) {
-      store.set({ playing: false, quiz: NEW_QUIZ, hover: null, draft: null, ...(!sameGraph && { note: "" }) });
-      const { view } = store.state;
-      store.setView({ step: view.practice && view.step !== null ? 0 : null, greedyStep: null, rank: 0 });
+    if (this.#asksAnother(doc)) {
+      store.set({ playing: false, hover: null, draft: null, ...(!sameGraph && { note: "" }) });
+      store.setView({ step: null, greedyStep: null, rank: 0 });
     }
     store.set({ doc, selection, gliding: null });
   }

@@ -1,18 +1,23 @@
 // Moving through a replay, by hand, by the clock or by answering practice questions.
 
 import { clamp } from "../geometry/plane.js";
-import { NO_SELECTION } from "../model/edits.js";
-import { fresh, ownReplay, playhead, questionOf } from "./derived.js";
-import { NEW_QUIZ } from "./store.js";
+import { NO_SELECTION, toggled } from "../model/edits.js";
+import { isChecking } from "../model/view.js";
+import { afterMove, afterReply, positionAfter } from "../replay/score.js";
+import { toggleInAttempt } from "./checking.js";
+import { fresh, ownReplay, playhead, questionOf, questionsOf } from "./derived.js";
+import { NEW_ATTEMPT, NEW_QUIZ } from "./store.js";
 
 /**
- * @import { Verdict } from "../replay/practice.js"
+ * @import { Reply, Verdict } from "../replay/practice.js"
  * @import { Store } from "./store.js"
  */
 
 /** Milliseconds at 1×. Steps with more to read stay longer. @type {Record<string, number>} */
 const DWELL = { contract: 1500, expand: 1300, circuit: 900 };
 const USUAL_DWELL = 750;
+/** Counting the questions that a jump skips visits the whole graph at each step, and may make this many visits. */
+const MOST_COUNTING = 2_000_000;
 
 export class Playback {
   /** The steps that were last moved through. @type {unknown} */
@@ -38,7 +43,8 @@ export class Playback {
       (state) => [state.solved, state.view.step],
       ({ solved, view }) => {
         const timeline = fresh(solved);
-        if (timeline?.steps.length && view.step !== null && view.step >= timeline.end) store.setView({ step: null });
+        if (timeline?.steps.length && view.step !== null && view.step >= timeline.end)
+          store.setView({ step: isChecking(view) ? 0 : null });
       },
     );
   }
@@ -51,9 +57,27 @@ export class Playback {
     this.#walked = steps;
     const step = position >= end ? null : clamp(position, 0, end);
     // The arrow keys nudge a selection, and someone who is stepping wants them to go on stepping.
-    this.store.set({ selection: NO_SELECTION, quiz: { ...state.quiz, answered: 0, missed: false, verdict } });
+    this.store.set({ selection: NO_SELECTION, quiz: { ...this.#quizAt(clamp(position, 0, end)), verdict } });
     if (ownReplay(state)) this.store.setView({ greedyStep: step, tree: false });
     else this.store.setView({ step, tree: false, tab: state.view.tab === "text" ? "text" : "steps" });
+  }
+
+  /** The algorithm and each kind of greedy ask different questions, so a score never carries over. */
+  get #quiz() {
+    const { state } = this.store;
+    const replay = ownReplay(state) ? state.view.greedy : "";
+    return state.quiz.replay === replay ? state.quiz : { ...NEW_QUIZ, replay };
+  }
+
+  /** The quiz once the playhead has moved here, by whatever means. @param {number} position */
+  #quizAt(position) {
+    const [{ state }, { score, replay }] = [this.store, this.#quiz];
+    if (!state.view.practice) return NEW_QUIZ;
+    const field = ownReplay(state) ? "greedyStep" : "step";
+    /** @param {number} at */
+    const questionsAt = (at) => questionsOf({ ...state, view: { ...state.view, [field]: at } });
+    const most = Math.max(MOST_COUNTING / (state.doc.nodes.length + state.doc.edges.length), 10);
+    return { ...NEW_QUIZ, replay, score: afterMove(score, playhead(state).position, position, questionsAt, most) };
   }
 
   /** @param {number} position */
@@ -67,7 +91,6 @@ export class Playback {
     const { state } = this.store;
     const { position, end, steps } = playhead(state);
     const skipped = by > 0 ? questionOf(state) : null;
-    if (skipped && !state.quiz.missed) this.store.set({ quiz: { ...state.quiz, asked: state.quiz.asked + 1 } });
     this.goTo(by > 0 && position >= end && this.#walked !== steps ? 0 : (skipped?.leadsTo ?? position + by));
   }
 
@@ -81,27 +104,44 @@ export class Playback {
   setPractice(practice) {
     const { state } = this.store;
     const { step, greedyStep } = state.view;
-    this.store.set({ quiz: NEW_QUIZ, playing: false });
+    this.store.set({ quiz: NEW_QUIZ, attempt: NEW_ATTEMPT, playing: false });
+    this.store.dismiss("practice");
     if (practice) this.store.setView({ tree: false });
+    this.store.setView({ check: false });
     if (ownReplay(state))
       this.store.setView({ practice, step: null, greedyStep: practice ? (greedyStep ?? 0) : greedyStep });
     else this.store.setView({ practice, tab: "steps", step: practice ? (step ?? 0) : step });
   }
 
-  /**
-   * Answers the practice question: an edge, a typed weight, or null for no edge.
-   * @param {number | string | null} reply
-   */
+  /** Changes the way of practising. Each keeps what was done in it. @param {boolean} check */
+  setChecking(check) {
+    if (check === this.store.state.view.check) return;
+    this.store.set({ playing: false, selection: NO_SELECTION });
+    this.store.setView({ check, tree: false, step: this.store.state.view.step ?? 0 });
+  }
+
+  /** How a picked edge counts just now: as the reply, as one of several, or not at all. */
+  get picking() {
+    const kind = questionOf(this.store.state)?.kind;
+    if (isChecking(this.store.state.view) || kind === "circuit") return "several";
+    return kind === "edge" ? "one" : null;
+  }
+
+  /** @param {number} edge */
+  pick(edge) {
+    const { view, quiz } = this.store.state;
+    if (isChecking(view)) return toggleInAttempt(this.store, edge);
+    if (this.picking === "one") return this.reply(edge);
+    this.store.set({ quiz: { ...quiz, picked: toggled(new Set(quiz.picked), new Set([edge])) } });
+  }
+
+  /** Answers the practice question. @param {Reply} reply */
   reply(reply) {
     const question = questionOf(this.store.state);
     if (!question) return;
-    const { quiz } = this.store.state;
-    const verdict = question.judge(reply);
-    const first = Number(!quiz.missed);
-    const score = { asked: quiz.asked + first, right: quiz.right + (verdict.right ? first : 0) };
-    this.store.set({
-      quiz: { ...score, verdict, missed: !verdict.right, answered: quiz.answered + Number(verdict.right) },
-    });
-    if (!questionOf(this.store.state)) this.#show(question.leadsTo ?? playhead(this.store.state).position + 1, verdict);
+    const [quiz, { position }, verdict] = [this.#quiz, playhead(this.store.state), question.judge(reply)];
+    const score = afterReply(quiz.score, question, position, quiz.answered, verdict.right);
+    this.store.set({ quiz: { ...quiz, score, verdict, answered: quiz.answered + Number(verdict.right) } });
+    if (!questionOf(this.store.state)) this.#show(positionAfter(question, position), verdict);
   }
 }

@@ -5,6 +5,7 @@ import { NO_SELECTION } from "../model/edits.js";
 import { NO_CHOICES } from "../model/folds.js";
 import { sameItems } from "../model/memo.js";
 import { DEFAULT_VIEW } from "../model/view.js";
+import { NO_SCORE } from "../replay/score.js";
 /**
  * @import { Box, Point } from "../geometry/plane.js"
  * @import { Doc, Node } from "../model/document.js"
@@ -13,6 +14,7 @@ import { DEFAULT_VIEW } from "../model/view.js";
  * @import { Report, Source } from "../model/report.js"
  * @import { View } from "../model/view.js"
  * @import { Verdict } from "../replay/practice.js"
+ * @import { Score } from "../replay/score.js"
  * @import { Timeline } from "../replay/timeline.js"
  * @import { TabGuide } from "./guide.js"
  */
@@ -33,7 +35,18 @@ import { DEFAULT_VIEW } from "../model/view.js";
  * @typedef {{label: string, run: () => void}} Action
  * @typedef {{topic: string, text: string, tone?: "warning", actions?: Action[]}} Notice
  * @typedef {{kind: string, label: string, share?: number, controller: AbortController}} Running
- * @typedef {{answered: number, missed: boolean, verdict: Verdict | null, right: number, asked: number}} Quiz
+ *
+ * @typedef {object} Quiz practice step by step
+ * @property {number} answered how many of the questions at this position are done
+ * @property {number[]} picked the edges picked so far for a circuit
+ * @property {Verdict | null} verdict on the last reply
+ * @property {Score} score
+ * @property {string} replay the one that the score belongs to
+ *
+ * @typedef {object} Attempt a hand-made answer
+ * @property {number[]} picked
+ * @property {"verdict" | "hint" | null} asked of the server, since the last pick
+ * @property {string} search narrows a long list of edges
  *
  * @typedef {object} State
  * @property {Doc} doc
@@ -47,6 +60,8 @@ import { DEFAULT_VIEW } from "../model/view.js";
  * @property {boolean} playing
  * @property {number} speed
  * @property {Quiz} quiz
+ * @property {Attempt} attempt
+ * @property {boolean} canCheck whether there is a server to judge an attempt
  * @property {Result<Timeline>} solved
  * @property {ReadonlyMap<object, Result<any>>} replies to the standing requests, each of which reads its own
  * @property {TabGuide[]} tabs
@@ -66,7 +81,9 @@ import { DEFAULT_VIEW } from "../model/view.js";
 /** @type {Result<never>} */
 export const NO_RESULT = { status: "pending", value: null };
 /** @type {Quiz} */
-export const NEW_QUIZ = { answered: 0, missed: false, verdict: null, right: 0, asked: 0 };
+export const NEW_QUIZ = { answered: 0, picked: [], verdict: null, score: NO_SCORE, replay: "" };
+/** @type {Attempt} */
+export const NEW_ATTEMPT = { picked: [], asked: null, search: "" };
 
 export class Store {
   /** @type {State} */
@@ -82,6 +99,8 @@ export class Store {
     playing: false,
     speed: 1,
     quiz: NEW_QUIZ,
+    attempt: NEW_ATTEMPT,
+    canCheck: false,
     solved: NO_RESULT,
     replies: new Map(),
     tabs: [],

@@ -74,7 +74,7 @@ export function mountSide(store, playback, tabs) {
     scrolled = panel.scrollTop > 0;
   });
   store.watch(
-    ({ view }) => [view.step, view.practice],
+    ({ view }) => [view.step, view.practice, view.check],
     () => scrolled && panel.scrollTo(0, 0),
   );
   store.watch(
@@ -101,7 +101,7 @@ export function mountSide(store, playback, tabs) {
       const next =
         fresh && fresh !== field && (lost || document.activeElement?.tagName === "CANVAS")
           ? fresh
-          : lost && (panel.querySelector(".practice button") ?? panel);
+          : lost && (panel.querySelector(".practice .row button") ?? panel);
       if (next instanceof HTMLElement) next.focus({ preventScroll: true });
     },
   );

@@ -22,6 +22,7 @@ const EDGES = {
   joined: { stroke: "accent", width: 4, headless: true },
   added: { stroke: "hue1", width: 4.4 },
   missed: { stroke: "good", width: 2.8, dash: DASHED },
+  faulty: { stroke: "bad", width: 4.4, dash: [12, 4], text: "bad" },
   dropped: { stroke: "bad", width: 2.4, dash: DOTTED, text: "bad", struck: true },
 };
 

@@ -75,7 +75,7 @@ function outcome(timeline, current, hidden, setProblem, mark) {
   if (hidden)
     return [
       h("p.result", null, h("span.total.muted", null, "?"), mark),
-      h("p.facts", null, "Hidden until you reach the end."),
+      h("p.facts", null, "Hidden while you work it out."),
     ];
   const total = pretty(answer.total);
   const proved = current && answer.proved && graph.names.length > 0;

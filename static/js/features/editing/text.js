@@ -36,7 +36,7 @@ function textView(sync, pages, readAsFile) {
   /** The box itself would take seconds over a long text. @param {ClipboardEvent} event */
   function onpaste(event) {
     const pasted = event.clipboardData?.getData("text/plain").replace(/\r\n?/g, "\n") ?? "";
-    if (!isLong(pasted)) return;
+    if (!sync.editor.mayEdit() || !isLong(pasted)) return;
     event.preventDefault();
     const { value, selectionStart, selectionEnd } = /** @type {HTMLTextAreaElement} */ (event.target);
     type(value.slice(0, selectionStart) + pasted + value.slice(selectionEnd));
@@ -61,6 +61,8 @@ function textView(sync, pages, readAsFile) {
         "aria-invalid": Boolean(trouble?.line),
         "aria-describedby": "text-help",
         placeholder: "a b 3\nb c 1.5\nc a 2",
+        readonly: store.state.view.practice,
+        onclick: () => sync.editor.mayEdit(),
         wrap: "off",
         spellcheck: "false",
         autocapitalize: "off",

@@ -2,9 +2,11 @@
 
 import { pretty } from "../../model/decimal.js";
 import { graphOf } from "../../model/graph.js";
-import { hidesAnswer } from "../../model/view.js";
+import { hidesAnswer, isChecking } from "../../model/view.js";
 import { count, listing, problemName } from "../../model/words.js";
+import { verdictLines } from "../../replay/checking.js";
 import { narrate } from "../../replay/narration.js";
+import { checkedOf } from "../../session/checking.js";
 import { fresh, momentOf, ownReplay, playhead, questionOf } from "../../session/derived.js";
 import { byId, h, render } from "../../ui/dom.js";
 
@@ -46,6 +48,12 @@ function selectionInWords(state) {
 function stepInWords(state) {
   const timeline = fresh(state.solved);
   if (!timeline?.graph.names.length) return "";
+  if (isChecking(state.view)) {
+    const checked = checkedOf(state);
+    return checked
+      ? verdictLines(timeline, checked).join(" ")
+      : `${count(state.attempt.picked.length, "edge")} picked.`;
+  }
   const [moment, own, { answer, problem }] = [momentOf(state), ownReplay(state), timeline];
   const telling = own ? own.telling(state) : moment && !moment.finished && narrate(moment);
   const outcome =
@@ -53,7 +61,7 @@ function stepInWords(state) {
       ? `No solution. ${answer.reason}`
       : `${problemName(problem)}: ${pretty(answer.total)}, from ${listing(answer.roots)}.`;
   const size = `${count(timeline.graph.names.length, "node")}, ${count(timeline.graph.edges.length, "edge")}.`;
-  if (state.quiz.missed) return state.quiz.verdict?.message ?? "";
+  if (state.quiz.verdict?.right === false) return state.quiz.verdict.message;
   return [
     state.quiz.verdict?.message,
     telling ? `${telling.title}. ${telling.sentence}` : `${size} ${outcome}`,
@@ -97,6 +105,9 @@ export function mountSpeech(store) {
       playhead(state).position,
       state.quiz.verdict,
       state.view.practice,
+      state.view.check,
+      state.attempt.picked,
+      checkedOf(state),
     ],
     (state) => render(byId("said-step"), stepInWords(state)),
   );

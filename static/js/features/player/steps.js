@@ -1,6 +1,6 @@
 // The Steps tab: what the step did, its sums, and its line of the algorithm.
 
-import { notationOf } from "../../model/view.js";
+import { isChecking, notationOf } from "../../model/view.js";
 import { LINES, narrate } from "../../replay/narration.js";
 import { latest, momentOf, questionOf } from "../../session/derived.js";
 import { button, checkbox, segmented, tellingView } from "../../ui/controls.js";
@@ -24,7 +24,7 @@ export function notationSwitch(store) {
     notationOf(view, doc.problem),
     (notation) => {
       store.setView({ notation });
-      store.set({ quiz: { ...store.state.quiz, answered: 0, verdict: null } });
+      store.set({ quiz: { ...store.state.quiz, answered: 0, picked: [], verdict: null } });
     },
   );
 }
@@ -46,9 +46,12 @@ function stepsView(store, playback, newExercise) {
     return [
       about,
       answer && h("p.muted", null, why),
+      view.practice && practiceSwitch(store, playback),
       !doc.nodes.length && newExercise && button("New exercise", newExercise),
     ];
   }
+  if (isChecking(view))
+    return [practiceView(store, playback, newExercise), h("div.row.settings", null, practiceSwitch(store, playback))];
   const telling = narrate(moment);
   const question = questionOf(state);
   const settings = h("div.row.settings", null, notationSwitch(store), practiceSwitch(store, playback));
@@ -91,6 +94,6 @@ export function stepsTab(store, playback, newExercise) {
     id: "steps",
     label: "Steps",
     view: () => stepsView(store, playback, newExercise),
-    needs: ({ quiz, note }) => [quiz, note],
+    needs: ({ quiz, attempt, note }) => [quiz, attempt, note],
   };
 }

@@ -1,10 +1,14 @@
-// The card that asks for the next step, and says how the last reply went.
+// The practice card: it asks for the next step and says how the last reply went, or checks a whole answer.
 
-import { graphOf } from "../../model/graph.js";
-import { problemName } from "../../model/words.js";
-import { playhead, questionOf } from "../../session/derived.js";
-import { button, icon, pointsAt } from "../../ui/controls.js";
+import { isChecking } from "../../model/view.js";
+import { taskText } from "../../model/words.js";
+import { scoreText } from "../../replay/score.js";
+import { ownReplay, playhead, questionOf } from "../../session/derived.js";
+import { button, segmented } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
+import { checkView } from "./check.js";
+import { edgeButtons, edgePicker } from "./edge-picker.js";
+import { verdictView } from "./verdict.js";
 /**
  * @import { Question } from "../../replay/practice.js"
  * @import { Playback } from "../../session/playback.js"
@@ -14,26 +18,36 @@ import { h } from "../../ui/dom.js";
 /** @param {Store} store @param {Playback} playback @param {(() => void) | null} newExercise */
 export function practiceView(store, playback, newExercise) {
   const { state } = store;
-  const { verdict, right, asked } = state.quiz;
-  const { position, end } = playhead(state);
-  const [question, finished] = [questionOf(state), position >= end];
-  const { title, problem } = state.doc;
-  const task = `${title && `${title}. `}Find the ${problemName(problem).toLowerCase()} by predicting the algorithm’s steps: the edges it chooses, the new weights, and the edges it drops.`;
-  const score = asked > 0 && `${right} of ${asked} right at the first try`;
+  const checking = isChecking(state.view);
   return h(
     "div.practice",
     { role: "group", "aria-label": "Practice" },
-    verdict &&
-      h(
-        "p.verdict",
-        { "data-right": String(verdict.right) },
-        icon(verdict.right ? "check" : "close"),
-        h("span", null, verdict.message),
+    state.canCheck &&
+      !ownReplay(state) &&
+      segmented(
+        "Way to practise",
+        [
+          [false, "Step by step", "Predict each step of the algorithm"],
+          [true, "Check my answer", "Pick the edges that you got on paper"],
+        ],
+        checking,
+        (check) => playback.setChecking(check),
       ),
-    question && [
-      h("p.prompt", null, question.prompt),
-      question.kind === "edge" ? edgeChoices(store, playback, question) : weightField(store, playback),
-    ],
+    ...(checking ? checkView : stepByStep)(store, playback, newExercise),
+  );
+}
+
+/** @param {Store} store @param {Playback} playback @param {(() => void) | null} newExercise */
+function stepByStep(store, playback, newExercise) {
+  const { state } = store;
+  const { position, end } = playhead(state);
+  const [question, finished] = [questionOf(state), position >= end];
+  const { title, problem } = state.doc;
+  const task = `${title && `${title}. `}${taskText(problem)} by predicting the algorithm’s steps: the edges it chooses, the circuits, the new weights, and the edges it drops.`;
+  const score = scoreText(state.quiz.score);
+  return [
+    state.quiz.verdict && verdictView(state.quiz.verdict),
+    question && [h("p.prompt", null, question.prompt), ...REPLIES[question.kind](store, playback, question)],
     !question && !finished && h("p.muted", null, position ? "The next step needs no prediction." : task),
     finished && h("p.prompt", null, score ? `Finished: ${score}.` : "This is the end of the replay."),
     h(
@@ -52,21 +66,35 @@ export function practiceView(store, playback, newExercise) {
             score && h("span.muted", null, score),
           ],
     ),
-  );
+  ];
 }
+
+const REPLIES = { edge: edgeChoices, circuit: circuitChoices, weight: weightField };
 
 /** @param {Store} store @param {Playback} playback @param {Question} question */
 function edgeChoices(store, playback, { options, mayPass }) {
-  const graph = graphOf(store.state.doc);
   return [
     h("p.muted", null, "Pick it on the drawing, or here:"),
     h(
       "div.row.choices",
       null,
-      options.map((edge) =>
-        button(graph.arrow(edge), () => playback.reply(edge), pointsAt(store, { kind: "edge", index: edge })),
-      ),
+      edgeButtons(store, playback, options),
       mayPass && button("No edge", () => playback.reply(null)),
+    ),
+  ];
+}
+
+/** @param {Store} store @param {Playback} playback @param {Question} question */
+function circuitChoices(store, playback, { options }) {
+  const { picked } = store.state.quiz;
+  const listed = [...options, ...picked.filter((edge) => !options.includes(edge))];
+  return [
+    h("p.muted", null, "Pick them on the drawing, or here:"),
+    edgePicker(store, playback, listed, picked),
+    h(
+      "div.row.submit",
+      null,
+      button("Check", () => playback.reply(picked), { class: "primary", disabled: !picked.length }),
     ),
   ];
 }
@@ -85,13 +113,13 @@ function weightField({ state }, playback) {
     size: 8,
     "data-takes-focus": true,
   });
-  return h("form.row", { onsubmit, key: state.view.step }, field, h("button.primary", null, "Check"));
+  return [h("form.row", { onsubmit, key: state.view.step }, field, h("button.primary", null, "Check"))];
 }
 
 /** @param {Store} store @param {Playback} playback */
 export function practiceSwitch({ state: { view } }, playback) {
   return button("Practice", () => playback.setPractice(!view.practice), {
     "aria-pressed": view.practice,
-    title: "Predict each step yourself",
+    title: "Predict each step yourself, or check an answer of your own",
   });
 }

@@ -1,3 +1,4 @@
+import { hidesAnswer } from "../../model/view.js";
 import { fresh } from "../../session/derived.js";
 import { button } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
@@ -14,6 +15,7 @@ export function openExports(exporter, anchor) {
   const popover = openPopover(anchor, "dialog", "Export");
   const drawn = store.state.doc.nodes.length > 0;
   const solved = drawn && fresh(store.state.solved)?.answer.status === "optimal";
+  const shown = solved && !hidesAnswer(store.state.view);
   const nest = fresh(store.state.solved)?.nest;
   const printable =
     nest !== undefined && nest.nodeCount <= MOST_WORKED.nodes && nest.circuits.length <= MOST_WORKED.circuits;
@@ -38,11 +40,11 @@ export function openExports(exporter, anchor) {
       ["TikZ", () => exporter.tikz()],
     ]),
     group("The replay, for any browser", solved, [["HTML file", () => exporter.replayFile()]]),
-    group(`To print, up to ${MOST_WORKED.nodes} nodes and ${MOST_WORKED.circuits} circuits`, solved && printable, [
+    group(`To print, up to ${MOST_WORKED.nodes} nodes and ${MOST_WORKED.circuits} circuits`, shown && printable, [
       ["Worked solution", () => openWorkedSolution(store)],
     ]),
     group("The graph", true, files("graph")),
-    group("The answer’s edges", solved, [...files("answer"), ["Newick", () => exporter.newick()]]),
+    group("The answer’s edges", shown, [...files("answer"), ["Newick", () => exporter.newick()]]),
     group("Linear program, up to 12 nodes", drawn, [["CPLEX LP", () => exporter.linearProgram(false)]]),
   );
 }

@@ -1,0 +1,29 @@
+// The edges of a question as buttons, for the keyboard and for whoever cannot see the drawing.
+
+import { graphOf } from "../../model/graph.js";
+import { button, pointsAt } from "../../ui/controls.js";
+import { h } from "../../ui/dom.js";
+/**
+ * @import { Playback } from "../../session/playback.js"
+ * @import { Store } from "../../session/store.js"
+ */
+
+/**
+ * @param {Store} store @param {Playback} playback @param {number[]} edges
+ * @param {number[]} [picked] where several can be picked, those that are
+ */
+export function edgeButtons(store, playback, edges, picked) {
+  const graph = graphOf(store.state.doc);
+  return edges.map((edge) =>
+    button(graph.arrow(edge), () => playback.pick(edge), {
+      key: edge,
+      "aria-pressed": picked?.includes(edge),
+      ...pointsAt(store, { kind: "edge", index: edge }),
+    }),
+  );
+}
+
+/** @param {Store} store @param {Playback} playback @param {number[]} edges @param {number[]} picked */
+export function edgePicker(store, playback, edges, picked) {
+  return h("div.row.picks", { role: "group", "aria-label": "Edges" }, edgeButtons(store, playback, edges, picked));
+}

@@ -1,0 +1,34 @@
+// The marks of a hand-made answer, and of the server's verdict on it. They show nothing of the solver's own answer.
+
+import { bareMarks, withEdges } from "./marks.js";
+/**
+ * @import { Graph } from "../model/graph.js"
+ * @import { Checked } from "../replay/types.js"
+ * @import { Marks } from "./marks.js"
+ */
+
+/**
+ * @param {Graph} graph @param {readonly string[]} roots @param {number[]} picked @param {Checked | null} checked
+ * @returns {Marks}
+ */
+export function attemptMarks(graph, roots, picked, checked) {
+  const bare = bareMarks(graph, roots);
+  const own = checked?.status === "optimal" ? "answer" : "taken";
+  const faults = checked?.faults ?? [];
+  // A required edge that was left out must not look as if it had been picked.
+  const faulty = faults.flatMap(({ kind, edges }) => (kind === "required" ? [] : edges));
+  const nodes = new Set(faults.flatMap((fault) => fault.nodes.map((name) => graph.number(name))));
+  const { added = [], removed = [] } = checked?.hint ?? {};
+  /** @type {Marks["legend"]} */
+  const legend = [[own, "your answer"]];
+  if (faulty.length) legend.push(["faulty", "edge at fault"]);
+  if (nodes.size) legend.push(["lost", "node at fault"]);
+  if (added.length) legend.push(["added", "take"]);
+  if (removed.length) legend.push(["dropped", "give up"]);
+  return {
+    ...withEdges(bare, [picked, own], [faulty, "faulty"], [added, "added"], [removed, "dropped"]),
+    node: (node) => (nodes.has(node) && bare.node(node) === "plain" ? "lost" : bare.node(node)),
+    glowing: new Set([...faults.flatMap(({ edges }) => edges), ...added]),
+    legend,
+  };
+}

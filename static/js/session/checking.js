@@ -1,0 +1,40 @@
+// "Check my answer": the edges that the student has picked, and the server's verdict on them.
+
+import { toggled } from "../model/edits.js";
+import { isChecking } from "../model/view.js";
+import { fresh } from "./derived.js";
+import { StandingRequest } from "./standing-request.js";
+/**
+ * @import { Checked } from "../replay/types.js"
+ * @import { Server } from "./server.js"
+ * @import { Attempt, State, Store } from "./store.js"
+ */
+
+/** @type {StandingRequest<Checked>} */
+export const checkRequest = new StandingRequest(
+  ({ doc, attempt }) => [doc.problem, attempt.picked, attempt.asked],
+  (post, { attempt }) => post("check", { edges: attempt.picked.join(), hint: attempt.asked === "hint" ? 1 : null }),
+);
+
+/** A page that never calls this offers no check. @param {Store} store @param {Server} server */
+export function keepChecked(store, server) {
+  store.set({ canCheck: true });
+  checkRequest.keep(store, server, ({ view, attempt }) => isChecking(view) && attempt.asked !== null);
+}
+
+/** The verdict on the edges as they are picked now. It stays while its hint is on the way. @param {State} state */
+export function checkedOf(state) {
+  const result = checkRequest.result(state);
+  if (!isChecking(state.view) || !state.attempt.asked) return null;
+  return result.status === "pending" && state.attempt.asked === "hint" ? result.value : fresh(result);
+}
+
+/** @param {Store} store @param {Partial<Attempt>} changes */
+export function setAttempt(store, changes) {
+  store.set({ attempt: { ...store.state.attempt, ...changes } });
+}
+
+/** @param {Store} store @param {number} edge */
+export function toggleInAttempt(store, edge) {
+  setAttempt(store, { picked: toggled(new Set(store.state.attempt.picked), new Set([edge])), asked: null });
+}
