@@ -97,7 +97,7 @@ mountCanvasTools(stage, editor, { examples: () => openGallery(opener), open: cho
 mountSide(store, playback, [
   stepsTab(store, playback, () => opener.openExercise()),
   answerTab(stage, new Margins(store, server, boot)),
-  proofTab(store, (forest) => exporter.linearProgram(forest)),
+  proofTab(store, (forest) => exporter.linearProgram(forest), `${boot.base}learn`),
   exploreTab(commands, playback, server),
   textTab(text, (typed) => importer.read(new Blob([typed]), "")),
 ]);

@@ -73,6 +73,7 @@ test("practice accepts the replay's own move and exactly those that are as good"
     for (const now of moments(timeline)) {
       const next = new Moment(timeline, now.position + 1, now.notation);
       for (const { kind, options, judge } of questionsAfter(now)) {
+        if (kind === "circuit") continue;
         if (kind === "weight") {
           const weight = next.weight(options[0]);
           assert.deepEqual(

@@ -38,8 +38,8 @@ export function operand(shown) {
 /** The words that turn around between a maximum and a minimum. @param {Problem} problem */
 export function comparatives({ objective }) {
   return objective === "max"
-    ? { best: "heaviest", worst: "lightest", better: "more", worse: "less", gaining: "positive" }
-    : { best: "lightest", worst: "heaviest", better: "less", worse: "more", gaining: "negative" };
+    ? { best: "heaviest", worst: "lightest", better: "more", worse: "less", gaining: "positive", improve: "raise" }
+    : { best: "lightest", worst: "heaviest", better: "less", worse: "more", gaining: "negative", improve: "lower" };
 }
 
 /** @param {Problem} problem */

@@ -1,6 +1,7 @@
 // What the page says while greedy replays.
 
 import { gapBetween, pretty, sum } from "../model/decimal.js";
+import { isFree } from "../model/document.js";
 import { comparatives, count, listing } from "../model/words.js";
 /**
  * @import { Timeline } from "./timeline.js"
@@ -16,13 +17,15 @@ import { comparatives, count, listing } from "../model/words.js";
  */
 export function narrateGreedy(timeline, run, position, forest) {
   const { graph, problem } = timeline;
-  const { best } = comparatives(problem);
+  const { best, gaining } = comparatives(problem);
   if (position > run.steps.length) return forest ? forestEnding(timeline, run) : ending(timeline, run);
   if (position === 0) {
-    const fits = forest ? "closes no ring, whichever way its edges point" : "keeps the edges a branching";
+    const fits = forest ? "closes no circuit, whichever way the edges point" : "keeps the edges a branching";
+    const enough = problem.size === null ? "" : ` Stop at ${count(problem.size, "edge")}.`;
+    const stop = isFree(problem) ? ` Stop when no ${gaining} weight is left.` : enough;
     return {
       title: "Start",
-      sentence: `Go through the edges, ${best} first, and take each one that ${fits}.`,
+      sentence: `Go through the edges, ${best} first, and take each one that ${fits}.${stop}`,
       line: 0,
     };
   }
@@ -75,7 +78,8 @@ function ending({ graph, answer }, run) {
   function only(edges, others) {
     const shared = new Set(others);
     const own = edges.filter((edge) => !shared.has(edge));
-    return `${listing(own, (edge) => graph.arrow(edge)) || "nothing more"} (${graph.text(sum(own.map((edge) => graph.weights[edge])))})`;
+    const weight = graph.text(sum(own.map((edge) => graph.weights[edge])));
+    return own.length ? `${listing(own, (edge) => graph.arrow(edge))} (${weight})` : "nothing more";
   }
   const loss = gapBetween(run.total, answer.total ?? "0");
   const sentence = `Greedy loses by ${loss}. It takes ${only(run.edges, answer.edges)}, where the optimum takes ${only(answer.edges, run.edges)}.`;
@@ -88,7 +92,7 @@ function forestEnding({ answer }, run) {
   if (!run.complete)
     return {
       title: "No forest has enough edges",
-      sentence: "The graph falls apart even when direction is ignored.",
+      sentence: "Even when direction is ignored, too few edges fit together.",
       line: 0,
     };
   const sentence = `When direction is ignored, a node may be entered twice, and greedy is always optimal (Theorem 4).${against}`;

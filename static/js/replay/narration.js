@@ -51,10 +51,10 @@ function opening({ timeline: { problem, shared, graph, prescribed }, notation })
   const entersRoot = graph.heads.some((head) => prescribed.has(head));
   const parts = [
     `Node by node, choose the ${best} entering edge${isFree(problem) ? proviso : ""}.`,
-    "If the choices never close a circuit, they are the answer.",
+    problem.size === null && !shared && "If the choices never close a circuit, they are the answer.",
     entersRoot && !shared && `Edges into ${roots} are set aside, because nothing enters a root.`,
     shared && `As in the paper, edges into ${roots} take part too: this first phase is the same for every root.`,
-    problem.single_child && `Edges from ${roots} wait until nothing else enters, so that it gets one child.`,
+    problem.single_child && `Edges from ${roots} wait until nothing else enters, so that the root gets only one child.`,
     problem.size !== null && `The size, ${count(problem.size, "edge")}, matters only once all have chosen.`,
     graph.edges.some((edge) => edge.state === "banned") && "Banned edges are set aside.",
     graph.edges.some((edge) => edge.state === "required") &&
@@ -66,7 +66,7 @@ function opening({ timeline: { problem, shared, graph, prescribed }, notation })
 
 /** In reduced costs, what an edge into a circuit has to beat. @param {Moment} moment */
 export function unenteredWorth({ timeline: { graph, nest, low }, set }) {
-  return `leaving ${nest.name(set)} unentered would take back ${graph.text(low[set])} of the reductions inside it, so it counts as ${graph.text(-low[set])}`;
+  return `taking no edge counts as ${graph.text(-low[set])}, because ${nest.name(set)} would then hold a root, whose reductions (${graph.text(low[set])}) are taken back`;
 }
 
 /** @param {Moment} moment @param {number} edge @returns {Telling} */
@@ -79,7 +79,7 @@ function choice(moment, edge) {
   const ties = rivals.filter((other) => other !== edge && timeline.weightInto(other, set) === timeline.key[set]);
   const kind = rivals.length < entering.length ? "other edge" : "edge";
   const parts = [
-    timeline.waits(edge) && `Only the root is left to enter ${name}, so its edges wait no longer.`,
+    timeline.waits(edge) && `Only edges from the root enter ${name}, so they wait no longer.`,
     rivals.length < entering.length && "Edges from the root wait, even better ones.",
     graph.edges[edge].state === "required" && `${arrow} is required, so ${name} takes it, at ${weight}.`,
     rivals.length === 1 &&
@@ -90,7 +90,7 @@ function choice(moment, edge) {
     moment.notation === "reduced" &&
       isFree(problem) &&
       nest.isCircuit(set) &&
-      `That is a gain: ${unenteredWorth(moment)}.`,
+      `That is worth taking: ${unenteredWorth(moment)}.`,
     moment.notation === "reduced" && `Subtract ${weight} from every edge into ${name}, which makes the chosen one 0.`,
   ];
   return {
@@ -116,13 +116,13 @@ function noChoice(moment) {
   const title = `${capitalised(name)} chooses nothing`;
   if (!entering.length) {
     const outcome = nest.isCircuit(set) ? "from outside, so a root will lie inside it" : "so it will be a root";
-    return { title, sentence: `No edge enters ${name}${nest.isCircuit(set) ? "" : ","} ${outcome}.`, line: 1 };
+    return { title, sentence: `No usable edge enters ${name}${nest.isCircuit(set) ? "" : ","} ${outcome}.`, line: 1 };
   }
-  const { gaining, better } = comparatives(problem);
+  const { gaining, better, improve } = comparatives(problem);
   const sentence =
     moment.notation === "reduced" && nest.isCircuit(set)
-      ? `${capitalised(unenteredWorth(moment))}. No edge into it weighs ${better} than that.`
-      : `No edge into ${name} has a ${gaining} weight, so taking one would gain nothing.`;
+      ? `${capitalised(unenteredWorth(moment))}. No edge into ${name} weighs ${better} than that.`
+      : `No edge into ${name} has a ${gaining} weight, so taking one would not ${improve} the total.`;
   return { title, sentence, line: 1, table: choiceTable(moment) };
 }
 
@@ -141,7 +141,7 @@ function circuit(moment) {
   const members = nest.members(moment.set);
   const trip = `${roundTrip(moment)} → ${nest.name(members[members.length - 1])}`;
   const sentence =
-    `The chosen edges run ${trip}. No ${solutionNoun(problem)} has a circuit, so one of these ${members.length} ` +
+    `The chosen edges run ${trip}. No ${solutionNoun(problem)} has a circuit, so one of these ${members.length} edges ` +
     "has to go. Which one depends on how the circuit is entered, and that is not known yet.";
   return { title: "The choices close a circuit", sentence, line: 2 };
 }
@@ -154,14 +154,14 @@ function contraction(moment, step) {
   const nodes = listing(Array.from(nest.nodes(moment.set).slice().sort()), (node) => nest.name(node), 8);
   const merged = `${name} stands for ${nodes}.`;
   if (moment.notation === "reduced") {
-    const sentence = `${merged} Every edge of the circuit weighs 0, so an edge that enters ${name} can replace any of them at no further cost. No weight changes.`;
+    const sentence = `${merged} Every edge of the circuit weighs 0, so it makes no difference which of them an entering edge pushes out. No weight changes.`;
     return { title, sentence, line: 2 };
   }
   const free = step.members.some(({ edge }) => graph.edges[edge].state) ? " that may go" : "";
-  const weakest = `${merged} Left alone, it would drop its ${comparatives(problem).worst} edge${free}, ${graph.arrow(step.weakest)} at ${pretty(step.weight)}.`;
+  const weakest = `${merged} If nothing enters it, it drops its ${comparatives(problem).worst} edge${free}, ${graph.arrow(step.weakest)} at ${pretty(step.weight)}.`;
   if (!moment.entering.length)
-    return { title, sentence: `${weakest} No edge enters ${name}, so no weight changes.`, line: 2 };
-  const sentence = `${weakest} An entering edge saves that loss but pushes out the circuit edge where it arrives, so it is now worth:`;
+    return { title, sentence: `${weakest} No usable edge enters ${name}, so no weight changes.`, line: 2 };
+  const sentence = `${weakest} An entering edge pushes out the circuit edge where it arrives instead. Its new weight is what it would add to the total, counting that exchange:`;
   return { title, sentence, line: 2, table: reweightTable(moment) };
 }
 
@@ -174,7 +174,7 @@ function pastTheSize({ graph, problem, answer, sign, key, chooser }, edges) {
   const bar = sign * graph.units(answer.certificate?.offset ?? "0");
   const named = listing(edges, (edge) => `${graph.arrow(edge)} (${graph.text(key[chooser[edge]])})`);
   const rule = problem.size
-    ? `There is room for ${count(problem.size, "edge")}, which a choice gets by weighing ${graph.text(bar)} or ${comparatives(problem).better} when it was made`
+    ? `There is room for only ${count(problem.size, "edge")}. To stay, a choice must have weighed ${graph.text(bar)} or ${comparatives(problem).better} when it was made`
     : "There is no room for any edge";
   const tie =
     problem.size && edges.some((edge) => key[chooser[edge]] === bar)
@@ -217,9 +217,11 @@ export function dropReason({ timeline, set, notation }, { entering, dropped }) {
     return `${name} holds the root ${graph.names[root]}. Nothing may enter a root, so the circuit’s edge into ${member}, ${arrows}, is dropped.`;
   }
   const low = graph.text(timeline.low[set]);
+  const free = nest.members(set).some((each) => graph.edges[timeline.chosen[each]].state) ? " that may go" : "";
+  const extreme = problem.objective === "max" ? "smallest" : "largest";
   return notation === "paper"
-    ? `No edge of the answer enters ${name}, so a circuit edge has to go with nothing in its place. That is the ${comparatives(problem).worst}, ${arrows} at ${low}.`
-    : `No edge of the answer enters ${name}, so it holds a root. The reductions on the way in to that root will be taken back at the end. That is best at ${member}, where they come to ${low}, so ${arrows} is dropped.`;
+    ? `No edge of the answer enters ${name}, so a circuit edge has to go with nothing in its place. That is the ${comparatives(problem).worst}${free}, ${arrows} at ${low}.`
+    : `No edge of the answer enters ${name}, so it holds a root. A root’s reductions are taken back at the end, so the root goes where they are ${extreme}${free && " and no required edge enters"}: ${low}, at ${member}. So ${arrows} is dropped.`;
 }
 
 /** @param {Moment} moment @param {Expand} step @returns {Telling} */
@@ -234,9 +236,10 @@ function expansion(moment, step) {
 }
 
 /** " from r with one child", and so on. @param {Timeline} timeline */
-function conditions({ problem: { roots, size, single_child }, graph }) {
+function conditions({ problem: { roots, size, single_child }, graph, unreached }) {
   return [
     roots.length > 0 && ` from ${listing(roots, shortName)}`,
+    unreached.size > 0 && " over the nodes within reach",
     size !== null && ` of ${count(size, "edge")}`,
     single_child && " with one child of the root",
     graph.edges.some((edge) => edge.state) && " that respects the banned and required edges",

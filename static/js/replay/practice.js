@@ -45,7 +45,11 @@ const wrong = (message) => ({ right: false, message });
 function choiceQuestion(now, next) {
   const { timeline, set, entering } = next;
   const { graph, nest, problem, sign } = timeline;
-  const [name, chosen, { best, better, gaining }] = [nest.called(set), timeline.chosen[set], comparatives(problem)];
+  const [name, chosen, { best, better, gaining, improve }] = [
+    nest.called(set),
+    timeline.chosen[set],
+    comparatives(problem),
+  ];
   const mayPass = isFree(problem) && !graph.edges[chosen]?.state;
   const goesOn = `The replay goes on with ${chosen < 0 ? "no edge" : graph.arrow(chosen)}.`;
   /** @param {number} edge */
@@ -53,22 +57,23 @@ function choiceQuestion(now, next) {
   const passing =
     now.notation === "reduced" && nest.isCircuit(set)
       ? unenteredWorth(next)
-      : `only a ${gaining} weight gains anything`;
+      : `only a ${gaining} weight would ${improve} the total`;
 
   /** @type {Question["judge"]} */
   function judge(reply) {
     if (typeof reply !== "number") {
       return chosen < 0
-        ? right(`Right: no edge into ${name} gains anything.`)
-        : wrong(`An edge into ${name} does gain: ${passing}.`);
+        ? right(`Right: no edge into ${name} would ${improve} the total.`)
+        : wrong(`An edge into ${name} is worth taking. Remember that ${passing}.`);
     }
     if (!entering.includes(reply)) {
       const enters = nest.contains(set, graph.heads[reply]) && !nest.contains(set, graph.tails[reply]);
+      const outside = nest.contains(set, graph.heads[reply]) ? " from outside" : "";
       return wrong(
-        `${graph.arrow(reply)} ${enters ? "is set aside" : `does not enter ${name} from outside`}. Look at the edges that point into ${name}.`,
+        `${graph.arrow(reply)} ${enters ? "is set aside" : `does not enter ${name}${outside}`}. Look at the edges that point into ${name}.`,
       );
     }
-    if (reply === chosen) return right(`Right: ${weighs(reply)}, the ${best} into ${name}.`);
+    if (reply === chosen) return right(`Right: ${weighs(reply)}, the ${best} that ${name} can take.`);
     if (timeline.waits(reply) && !timeline.waits(chosen))
       return wrong("Edges from the root wait until nothing else enters.");
     if (sign * timeline.weightInto(reply, set) >= sign * timeline.key[set])
@@ -100,11 +105,13 @@ function weightQuestions(next) {
   if (edge === undefined) return [];
   const [weight, change] = [next.weight(edge), next.change(edge)];
   const working = paper ? formulaOne(next, edge) : `${graph.text(weight - change)} − ${operand(graph.text(-change))}`;
+  const holdsRequired = paper && nest.members(set).some((member) => graph.edges[timeline.chosen[member]].state);
+  const weakest = `${comparatives(problem).worst} edge${holdsRequired ? " that may go" : ""}`;
   const rule = paper
-    ? `Add the circuit’s ${comparatives(problem).worst} weight, and subtract that of the circuit edge it would push out`
+    ? `Add the weight of the circuit’s ${weakest}, and subtract that of the circuit edge it would push out`
     : "Subtract the weight of the chosen edge";
   const event = paper
-    ? `The circuit is about to be contracted, and an edge that enters it gets old + ${comparatives(problem).worst} − pushed out`
+    ? `The circuit is contracted next. An entering edge keeps its weight, plus that of the circuit’s ${weakest}, minus that of the circuit edge it would push out`
     : `${capitalised(nest.called(set))} chooses ${graph.arrow(timeline.chosen[set])}`;
   /** @type {Question["judge"]} */
   function judge(reply) {

@@ -4,7 +4,7 @@
 // Reduced costs: the same numbers as prices for entering a node or a set, in the user's own sign.
 
 import { sum } from "../model/decimal.js";
-import { count, operand, sumText } from "../model/words.js";
+import { comparatives, count, operand, sumText } from "../model/words.js";
 import { Nest } from "./nest.js";
 import { usableEdges } from "./timeline.js";
 /**
@@ -21,6 +21,7 @@ export class Proof {
     this.problem = problem;
     this.answer = answer;
     this.paper = notation === "paper";
+    this.shared = shared;
     this.prescribed = prescribed;
     /** Nothing can enter these, so they need no price. */
     this.closed = new Set([...prescribed, ...unreached]);
@@ -126,14 +127,34 @@ export class Proof {
     return terms;
   }
 
-  /** Why the numbers prove the answer, in two sentences. */
+  /** Why the numbers prove the answer. */
   argument() {
-    const { problem, paper } = this;
-    const minimum = problem.objective === "min";
-    const bound = paper
-      ? `A solution enters each node at most once and has fewer edges than nodes inside any set, so numbers that cover every ${minimum ? "negated " : ""}weight limit what it can weigh.`
-      : `A solution enters every node once and every set at least once, and each edge weighs at ${minimum ? "least" : "most"} the numbers of what it enters.`;
-    return `${bound} None can beat the numbers’ total, and this answer meets it.`;
+    const minimum = this.problem.objective === "min";
+    if (this.paper) {
+      const negated = minimum ? "A minimum is a maximum of the negated weights, which the drawing now shows. " : "";
+      return `${negated}No edge weighs more than the numbers that cover it. A solution enters each node at most once, and has fewer edges than nodes inside any set. So none weighs more than the numbers’ total, and this answer meets it.`;
+    }
+    const [better, others] = [minimum ? "less" : "more", this.prescribed.size ? " but a root" : ""];
+    return `No edge weighs ${better} than the numbers of the node and the sets that it enters, added up. A solution enters every node${others} once, and every set at least once. So none weighs ${better} than the numbers’ total, and this answer meets it.`;
+  }
+
+  /** Where the numbers come from. */
+  origin() {
+    const { paper, offset, charge, shared, prescribed, problem } = this;
+    const source = `The numbers come from the steps${shared ? ", run with no edge into a root" : ""}`;
+    const rule = paper
+      ? `each node starts with the weight that it chose${offset ? ", less λ" : ""}; a circuit’s number is its lightest edge less the edge that it chose, and is taken off every node in it`
+      : `each is what was taken off the edges into that node or circuit when it chose the ${comparatives(problem).best} of them`;
+    const floor = this.graph.text(this.priceSign * offset);
+    const capped = problem.size !== null || this.graph.edges.some(({ state }) => state === "required");
+    const none = `Choosing nothing${capped ? `, or an edge worse than ${floor} that is not required,` : ""} counts as choosing a weight of ${floor}.`;
+    return [
+      `${source}: ${rule}.`,
+      !prescribed.size && none,
+      charge && "An edge from the root counts as its weight less μ.",
+    ]
+      .filter(Boolean)
+      .join(" ");
   }
 
   /** What the numbers that are not on the drawing stand for. */
@@ -145,7 +166,7 @@ export class Proof {
         `The number of edges is fixed, so each may be given the same allowance, λ = ${graph.text(offset)}.`,
       !paper &&
         !this.prescribed.size &&
-        `A root counts as entered from outside, by an edge of ${graph.text(priceSign * offset)}.`,
+        `A root counts as entered from outside, by an edge of weight ${graph.text(priceSign * offset)}.`,
       charge &&
         `Exactly one edge leaves the root, so those edges may be given an allowance, μ = ${graph.text(priceSign * charge)}.`,
     ]

@@ -27,14 +27,18 @@ const lists = memo((/** @type {Store} */ store, /** @type {Proof} */ proof) => [
 
 const marked = memo(proofMarks);
 
-/** @param {Store} store @param {((forest: boolean) => void) | null} exportLp @returns {Tab} */
-export function proofTab(store, exportLp) {
+/**
+ * @param {Store} store @param {((forest: boolean) => void) | null} exportLp
+ * @param {string | null} lesson its address, where there is a server
+ * @returns {Tab}
+ */
+export function proofTab(store, exportLp, lesson) {
   return {
     id: "proof",
     onGraph: true,
     label: "Proof",
     tells: true,
-    view: () => proofView(store, exportLp),
+    view: () => proofView(store, exportLp, lesson),
     needs: ({ hover, selection }) => [hover, selection],
     marks(state, timeline) {
       const [proof, { hover }] = [proofOf(state), state];
@@ -43,8 +47,8 @@ export function proofTab(store, exportLp) {
   };
 }
 
-/** @param {Store} store @param {((forest: boolean) => void) | null} exportLp */
-function proofView(store, exportLp) {
+/** @param {Store} store @param {((forest: boolean) => void) | null} exportLp @param {string | null} lesson */
+function proofView(store, exportLp, lesson) {
   const { state } = store;
   const proof = proofOf(state);
   if (!proof?.graph.names.length) {
@@ -70,6 +74,12 @@ function proofView(store, exportLp) {
       "div.inequality",
       { "aria-live": "polite" },
       proof.graph.edges[edge] ? inequality(proof, edge) : h("p.muted", null, rule(proof)),
+    ),
+    h(
+      "p.muted.origin",
+      null,
+      proof.origin(),
+      lesson && [" ", h("a", { href: lesson, target: "_blank", rel: "noopener" }, "The lesson shows why.")],
     ),
     h("div.row.settings", null, notationSwitch(store)),
     lists(store, proof),

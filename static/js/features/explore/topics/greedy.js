@@ -1,6 +1,7 @@
 import { problemMarks } from "../../../marks/answer.js";
 import { withEdges, without } from "../../../marks/marks.js";
 import { memo } from "../../../model/memo.js";
+import { comparatives } from "../../../model/words.js";
 import { narrateGreedy } from "../../../replay/greedy.js";
 import { greedyQuestions } from "../../../replay/greedy-practice.js";
 import { fresh, playhead } from "../../../session/derived.js";
@@ -58,7 +59,11 @@ function greedyView({ store }, playback) {
   const { state } = store;
   const telling = greedyTelling(state);
   return [
-    h("p", null, "Greedy takes the best edge that still fits, and never looks back. Press Play to watch it."),
+    h(
+      "p",
+      null,
+      `Greedy takes the ${comparatives(state.doc.problem).best} edge that still fits, and never looks back. Press Play to watch it.`,
+    ),
     segmented(
       "Kind of greedy",
       [

@@ -3,7 +3,7 @@ import { answerMarks } from "../../../marks/answer.js";
 import { pretty, subtract } from "../../../model/decimal.js";
 import { graphOf } from "../../../model/graph.js";
 import { memo } from "../../../model/memo.js";
-import { count } from "../../../model/words.js";
+import { comparatives, count } from "../../../model/words.js";
 import { fresh, latest } from "../../../session/derived.js";
 import { StandingRequest } from "../../../session/standing-request.js";
 import { button, standing } from "../../../ui/controls.js";
@@ -53,7 +53,7 @@ function rootsView(commands) {
   const intro = h(
     "p",
     null,
-    "Each node shows the total of the best spanning arborescence from it, all from one contraction. Pick a node to make it the root.",
+    `Each node shows the total of the ${comparatives(doc.problem).best} spanning arborescence from it, all from one run of the algorithm. Pick a node to make it the root.`,
     isDense(graphOf(doc)) && " Zoom in, or point at a node, to see the totals.",
   );
   if (!totals) return [intro, standing(byRoot), untieFromRoot(commands)];

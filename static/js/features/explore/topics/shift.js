@@ -58,7 +58,7 @@ function shiftView({ store, editor }) {
     h(
       "p",
       null,
-      "Add the same amount to every weight. All spanning arborescences have equally many edges, so the best one stays. The best branching changes.",
+      "Add the same amount to every weight. All spanning arborescences have equally many edges, so the best one stays. A branching may have any number, so the best one can change.",
     ),
     h("input", {
       type: "range",

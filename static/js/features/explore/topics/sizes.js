@@ -1,6 +1,6 @@
 import { clamp } from "../../../geometry/plane.js";
 import { brief, pretty } from "../../../model/decimal.js";
-import { count } from "../../../model/words.js";
+import { comparatives, count } from "../../../model/words.js";
 import { latest } from "../../../session/derived.js";
 import { StandingRequest } from "../../../session/standing-request.js";
 import { button, standing } from "../../../ui/controls.js";
@@ -29,7 +29,7 @@ function sizesView(commands) {
   const intro = h(
     "p",
     null,
-    "The best branching with exactly so many edges, for every number at once (Theorem 3). Drag along the plot.",
+    `The ${comparatives(doc.problem).best} branching with exactly so many edges, for every number at once (Theorem 3). Drag along the plot.`,
   );
   if (!totals?.length)
     return [

@@ -2,7 +2,7 @@ import { solutionMarks } from "../../../marks/answer.js";
 import { withEdges, without } from "../../../marks/marks.js";
 import { gapBetween, pretty } from "../../../model/decimal.js";
 import { memo } from "../../../model/memo.js";
-import { count, listing, solutionNoun } from "../../../model/words.js";
+import { comparatives, count, listing, solutionNoun } from "../../../model/words.js";
 import { fresh, latest } from "../../../session/derived.js";
 import { StandingRequest } from "../../../session/standing-request.js";
 import { button, iconButton, standing } from "../../../ui/controls.js";
@@ -62,7 +62,9 @@ function tiesView({ store }) {
   /** @param {number} to */
   const show = (to) => store.setView({ rank: to });
   const distance =
-    shown.total === best.total ? "It ties with the best" : `It is ${gapBetween(shown.total, best.total)} off the best`;
+    shown.total === best.total
+      ? "It ties with the best"
+      : `It weighs ${gapBetween(shown.total, best.total)} ${comparatives(state.doc.problem).worse} than the best`;
   return [
     h(
       "h2",

@@ -60,8 +60,8 @@ function whatIfView(commands) {
 function cost(answer) {
   if (!answer?.what_if) return "…";
   const { cost, free_total } = answer.what_if;
-  if (free_total === null) return "There is no solution, with or without this";
-  if (cost === null) return `This leaves no solution; without it the best is ${pretty(free_total)}`;
+  if (free_total === null) return "There is no solution, even with every edge free";
+  if (cost === null) return `This leaves no solution; with every edge free the best is ${pretty(free_total)}`;
   return cost === "0"
     ? `This costs nothing: the best is still ${pretty(free_total)}`
     : `This costs ${cost}: ${pretty(answer.total ?? "")} instead of ${pretty(free_total)}`;
