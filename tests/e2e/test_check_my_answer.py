@@ -36,7 +36,9 @@ def test_from_no_solution_by_a_hint_to_the_optimum(visitor):
     expect(card(student)).to_contain_text("in place of")
     assert student.edges_in("hue1")
     student.expect_total("?")
-    student.click("Clear", "r → c", "c → a", "a → b", "Check")
+    student.click("r → a", "b → c")
+    expect(card(student)).to_contain_text("Take r → c (9) and c → a (1) in place of")
+    student.click("r → c", "c → a", "Check")
     expect(card(student)).to_contain_text("Optimal. Your arborescence weighs 12")
     expect(student.page.locator("#said-step")).to_contain_text("Optimal.")
 

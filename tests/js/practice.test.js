@@ -100,8 +100,7 @@ test("the proof's numbers come from where it says", () => {
     if (shared) continue;
     const [paper, reduced] = NOTATIONS.map((notation) => new Proof(timeline, answer.certificate, notation));
     if (paper.charge) continue;
-    const capped =
-      !problem.roots.length && (problem.size !== null || graph.edges.some(({ state }) => state === "required"));
+    const capped = !problem.roots.length;
     const poor = (set) => capped && !graph.edges[chosen[set]].state && sign * key[set] < paper.offset;
     const choice = (set) => (chosen[set] < 0 || poor(set) ? sign * paper.offset : key[set]);
     const weakest = (set) => (sign * low[set] < paper.offset && capped ? sign * paper.offset : low[set]);

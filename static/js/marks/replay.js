@@ -37,7 +37,7 @@ export function replayMarks(moment, collapse, question, picked = []) {
 
   /** @param {number} edge @returns {EdgeMark} */
   function edgeMark(edge) {
-    if (spotting && picked.includes(edge)) return "added";
+    if (spotting && picked.includes(edge)) return "taken";
     if (!usable[edge]) return base.edge(edge) === "banned" ? "banned" : "faint";
     if (keptAt[edge] <= position) return "answer";
     if (droppedAt[edge] <= position) return droppedAt[edge] === position ? "dropped" : "plain";
@@ -74,12 +74,12 @@ export function replayMarks(moment, collapse, question, picked = []) {
       const change = entering.has(edge) ? moment.change(edge) : 0n;
       return { text: graph.text(weight), old: change ? graph.text(weight - change) : undefined };
     },
-    glowing: new Set(question ? (question.kind === "weight" ? question.options : []) : subjects(moment)),
+    glowing: new Set(question ? (question.kind === "weight" ? question.options : picked) : subjects(moment)),
     focus: question ? question.set : step?.kind === "choose" ? set : -1,
     nest,
     rings,
     top: collapse && !opened ? moment.top : null,
-    legend: spotting ? [["added", "picked"], ...legendAt(moment, collapse).slice(1)] : legendAt(moment, collapse),
+    legend: spotting ? [["taken", "picked"], ...legendAt(moment, collapse).slice(1)] : legendAt(moment, collapse),
   };
 }
 

@@ -4,6 +4,7 @@
 // Reduced costs: the same numbers as prices for entering a node or a set, in the user's own sign.
 
 import { sum } from "../model/decimal.js";
+import { isFree } from "../model/document.js";
 import { comparatives, count, operand, sumText } from "../model/words.js";
 import { Nest } from "./nest.js";
 import { usableEdges } from "./timeline.js";
@@ -146,8 +147,8 @@ export class Proof {
       ? `each node starts with the weight that it chose${offset ? ", less λ" : ""}; a circuit’s number is its lightest edge less the edge that it chose, and is taken off every node in it`
       : `each is what was taken off the edges into that node or circuit when it chose the ${comparatives(problem).best} of them`;
     const floor = this.graph.text(this.priceSign * offset);
-    const capped = problem.size !== null || this.graph.edges.some(({ state }) => state === "required");
-    const none = `Choosing nothing${capped ? `, or an edge worse than ${floor} that is not required,` : ""} counts as choosing a weight of ${floor}.`;
+    const unless = this.graph.edges.some(({ state }) => state === "required") ? " that is not required" : "";
+    const none = `Choosing nothing${isFree(problem) ? "" : `, or an edge worse than ${floor}${unless},`} counts as choosing a weight of ${floor}.`;
     return [
       `${source}: ${rule}.`,
       !prescribed.size && none,

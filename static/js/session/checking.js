@@ -36,5 +36,10 @@ export function setAttempt(store, changes) {
 
 /** @param {Store} store @param {number} edge */
 export function toggleInAttempt(store, edge) {
-  setAttempt(store, { picked: toggled(new Set(store.state.attempt.picked), new Set([edge])), asked: null });
+  const { picked, earlier } = store.state.attempt;
+  setAttempt(store, {
+    picked: toggled(new Set(picked), new Set([edge])),
+    asked: null,
+    earlier: checkedOf(store.state) ?? earlier,
+  });
 }

@@ -16,6 +16,7 @@ import { NO_SCORE } from "../replay/score.js";
  * @import { Verdict } from "../replay/practice.js"
  * @import { Score } from "../replay/score.js"
  * @import { Timeline } from "../replay/timeline.js"
+ * @import { Checked } from "../replay/types.js"
  * @import { TabGuide } from "./guide.js"
  */
 
@@ -46,6 +47,7 @@ import { NO_SCORE } from "../replay/score.js";
  * @typedef {object} Attempt a hand-made answer
  * @property {number[]} picked
  * @property {"verdict" | "hint" | null} asked of the server, since the last pick
+ * @property {Checked | null} earlier the verdict before the last picks, which the student is working from
  * @property {string} search narrows a long list of edges
  *
  * @typedef {object} State
@@ -83,7 +85,7 @@ export const NO_RESULT = { status: "pending", value: null };
 /** @type {Quiz} */
 export const NEW_QUIZ = { answered: 0, picked: [], verdict: null, score: NO_SCORE, replay: "" };
 /** @type {Attempt} */
-export const NEW_ATTEMPT = { picked: [], asked: null, search: "" };
+export const NEW_ATTEMPT = { picked: [], asked: null, earlier: null, search: "" };
 
 export class Store {
   /** @type {State} */

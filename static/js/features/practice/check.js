@@ -30,26 +30,32 @@ const edgesInto = memo((/** @type {Graph} */ graph, /** @type {string} */ start)
 /** @param {Store} store @param {Playback} playback @param {(() => void) | null} newExercise */
 export function checkView(store, playback, newExercise) {
   const { state } = store;
-  const { picked, asked } = state.attempt;
+  const { picked, asked, earlier } = state.attempt;
   const [checked, timeline] = [checkedOf(state), latest(state.solved)];
-  const [verdict, ...details] = checked && timeline ? verdictLines(timeline, checked) : [];
+  const shown = checked ?? earlier;
+  const [verdict, ...details] = shown && timeline ? verdictLines(timeline, shown) : [];
   const optimal = checked?.status === "optimal";
   const next =
-    checked?.status === "worse"
+    checked?.status === "worse" && !checked.hint
       ? button("Hint", () => setAttempt(store, { asked: "hint" }), { class: "primary" })
       : button("Check", () => setAttempt(store, { asked: "verdict" }), { class: "primary" });
   return [
     h("p.prompt", null, `${taskText(state.doc.problem)}.`),
-    h("p.muted", null, "Pick its edges on the drawing or in the list."),
+    h("p.muted", null, "Pick its edges on the drawing, or below."),
     h(
       "div.row",
       null,
       optimal && newExercise ? button("New exercise", newExercise, { class: "primary" }) : next,
       picked.length > 0 && button("Clear", () => store.set({ attempt: NEW_ATTEMPT })),
-      h("span.muted", null, `${count(picked.length, "edge")} picked`),
+      h("span.muted", null, shown && !checked ? "Not checked yet" : `${count(picked.length, "edge")} picked`),
     ),
-    verdict && verdictView({ right: optimal, message: verdict }),
-    details.map((line) => h("p", null, line)),
+    shown &&
+      h(
+        "div.findings",
+        { "data-outdated": !checked },
+        verdictView({ right: shown.status === "optimal", message: verdict }),
+        details.map((line) => h("p", null, line)),
+      ),
     asked && standing(checkRequest.result(state)),
     edgeList(store, playback),
   ];
