@@ -8,6 +8,7 @@ from .document import Document
 from .errors import InputError, InputWarning, LimitError
 from .exercises import exercise
 from .inputs.arrays import from_arrays
+from .sheets import exercise_sheet
 from .solver.checker import ProofError
 from .verdict import Exchange, Fault, Verdict
 from .version import __version__
@@ -35,6 +36,7 @@ __all__ = [
     "every_root",
     "every_size",
     "exercise",
+    "exercise_sheet",
     "from_arrays",
     "greedy",
     "linear_program",

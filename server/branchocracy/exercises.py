@@ -20,10 +20,14 @@ _LAYOUTS = [
 ]
 
 
+def check_whole(what: str, value: object, least: int, most: int) -> None:
+    if isinstance(value, bool) or not isinstance(value, int) or not least <= value <= most:
+        raise InputError(f"The {what} is a whole number from {least} to {most:,}, not {quoted(value)}.")
+
+
 def exercise(seed: int) -> Document:
     """A minimum arborescence to practise on. The same seed always gives the same document."""
-    if isinstance(seed, bool) or not isinstance(seed, int) or not 0 <= seed <= LARGEST_SEED:
-        raise InputError(f"The seed is a whole number from 0 to {LARGEST_SEED:,}, not {quoted(seed)}.")
+    check_whole("seed", seed, 0, LARGEST_SEED)
     # Only random() keeps its sequence from one Python release to the next.
     chance = random.Random(seed).random
     positions, pairs = _LAYOUTS[int(chance() * len(_LAYOUTS))]

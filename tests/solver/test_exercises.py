@@ -1,5 +1,7 @@
 """Exercises are seeded, readable and worth replaying."""
 
+import hashlib
+import json
 from itertools import combinations
 
 import pytest
@@ -12,6 +14,12 @@ def test_a_seed_keeps_its_exercise_because_people_share_seeds():
     document = exercise(1)
     edges = " ".join(f"{source}{target}{weight}" for source, target, weight, _ in document.edges)
     assert (document.title, edges) == ("Exercise 1", "ra18 rb17 ab6 ca2 bc6 db6 bd9 cd11 ce7 ec12 de6")
+
+
+def test_many_seeds_give_the_documents_of_the_first_release():
+    text = json.dumps([exercise(seed).to_json() for seed in (*range(500), LARGEST_SEED)], sort_keys=True)
+    digest = "1d99aa24104df7ce35c848fe01390e9543bc179a629cc6323ce2abf44f0d6cc1"
+    assert hashlib.sha256(text.encode()).hexdigest() == digest
 
 
 def crosses(one, other):

@@ -4,6 +4,7 @@ import json
 import networkx
 import pytest
 
+import branchocracy
 from branchocracy.examples import load_examples
 from branchocracy.web.operations import OPERATIONS
 from tests.web.documents import body_of, random_body
@@ -122,3 +123,14 @@ def test_check_takes_an_empty_list_of_edges_but_not_a_missing_or_wrong_one(clien
     assert "edges lists the positions" in checked("")["error"]["message"]
     assert "no edge at position “1”" in checked("?edges=1")["error"]["message"]
     assert "whole number" in checked("?edges=0,x")["error"]["message"]
+
+
+def test_an_exercise_sheet_comes_with_its_answers(client):
+    reply = client.get("/api/exercise-sheet?seed=3&count=2&problem=max-branching&nodes=5&depth=1")
+    sheet = branchocracy.exercise_sheet(3, count=2, problem="max-branching", nodes=5, depth=1)
+    assert reply.json["exercises"] == [
+        {"document": document.to_json(), "answer": branchocracy.solve(document).to_json()} for document in sheet
+    ]
+    for query, cause in (("nodes=4&depth=4", "at least 6 nodes"), ("count=x", "count is"), ("problem=", "unknown")):
+        refusal = client.get(f"/api/exercise-sheet?{query}")
+        assert (refusal.status_code, cause in refusal.json["error"]["message"]) == (400, True)

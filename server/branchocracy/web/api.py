@@ -1,6 +1,7 @@
 """The HTTP API's routes."""
 
 from functools import cache, partial
+from typing import Any
 
 from flask import Blueprint, Response, current_app, request
 
@@ -9,6 +10,7 @@ from ..examples import load_examples
 from ..exercises import exercise
 from ..formats import FORMATS
 from ..limits import Limits
+from ..sheets import exercise_sheet
 from ..version import __version__
 from .compression import accepts_gzip
 from .disconnect import client_gone
@@ -59,6 +61,17 @@ def _solved_examples() -> Reply:
 @blueprint.get("/api/exercise")
 def new_exercise() -> Response:
     return _respond(json_reply({"document": exercise(whole_number(request.args, "seed") or 0).to_json()}))
+
+
+@blueprint.get("/api/exercise-sheet")
+def new_exercise_sheet() -> Response:
+    query = request.args
+    choices: dict[str, Any] = {name: whole_number(query, name) for name in ("count", "nodes", "depth") if name in query}
+    if "problem" in query:
+        choices["problem"] = query["problem"]
+    sheet = exercise_sheet(whole_number(query, "seed") or 0, **choices)
+    exercises = [{"document": document.to_json(), "answer": solve(document).to_json()} for document in sheet]
+    return _respond(json_reply({"exercises": exercises}))
 
 
 @blueprint.get("/api/formats")

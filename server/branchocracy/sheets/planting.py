@@ -1,0 +1,80 @@
+"""Makes a graph by running the algorithm backwards: first the circuits and choices, then costs that lead to them.
+
+Each node and circuit gets an amount. An edge costs the amounts of all that it enters, and more unless it is chosen.
+So in reduced costs the chosen edges, and no others, come down to 0. Random costs would almost never nest deeply.
+"""
+
+from .chance import Chance
+
+Pair = tuple[int, int]
+Group = frozenset[int]
+
+_LONGEST_CIRCUIT = 4
+_SIDE_CIRCUIT_SHARE, _UNUSED_PAIR_SHARE, _OPPOSITE_SHARE = 0.4, 0.85, 0.1
+
+
+class Planting:
+    def __init__(self, size: int, pairs: list[Pair], rooted: bool, chance: Chance) -> None:
+        """Node 0 is the root, if there is one."""
+        self.chance, self.rooted = chance, rooted
+        self.pairs = [(tail, head) for tail, head in pairs if head or not rooted]
+        self.group_of = [frozenset([node]) for node in range(size)]
+        self.amounts = {group: chance.between(1, 8) for group in self.group_of}
+        self.loose = list(range(rooted, size))
+        self.chosen: list[Pair] = []
+
+    def costs(self, depth: int) -> dict[Pair, int] | None:
+        """None if the circuits ran out of room."""
+        nest = self.group_of[self.chance.pick(self.loose)]
+        for levels_left in reversed(range(depth)):
+            if not (wider := self._close_circuit(nest, spare=levels_left)):
+                return None
+            nest = wider
+        if depth and len(self.loose) > 1 and self.chance.fraction() < _SIDE_CIRCUIT_SHARE:
+            self._close_circuit(self.group_of[self.chance.pick(self.loose)], spare=0)
+        self._span()
+        costs = {pair: self._amounts_entered(pair) for pair in self.chosen}
+        for pair in self._unchosen():
+            costs[pair] = self._amounts_entered(pair) + self.chance.between(1, 6)
+        return dict(sorted(costs.items()))
+
+    def _close_circuit(self, start: Group, spare: int) -> Group | None:
+        """Walks from `start` through loose nodes and back, leaving `spare` of them."""
+        free = [node for node in self.loose if node not in start]
+        path: list[Pair] = []
+        here = start
+        for _ in range(self.chance.between(1, min(_LONGEST_CIRCUIT - 1, len(free) - spare))):
+            if onward := [(tail, head) for tail, head in self.pairs if tail in here and head in free]:
+                path.append(self.chance.pick(onward))
+                here = self.group_of[path[-1][1]]
+                free.remove(path[-1][1])
+        while path and not (back := [pair for pair in self.pairs if pair[0] == path[-1][1] and pair[1] in start]):
+            path.pop()
+        if not path:
+            return None
+        self.chosen += [*path, self.chance.pick(back)]
+        circuit = start.union(head for _, head in path)
+        self.amounts[circuit] = self.chance.between(1, 4)
+        self.loose = [node for node in self.loose if node not in circuit]
+        for node in circuit:
+            self.group_of[node] = circuit
+        return circuit
+
+    def _span(self) -> None:
+        """What is left chooses without closing another circuit."""
+        reached = self.group_of[0] if self.rooted else self.chance.pick(self.group_of)
+        while onward := [(tail, head) for tail, head in self.pairs if tail in reached and head not in reached]:
+            self.chosen.append(self.chance.pick(onward))
+            reached |= self.group_of[self.chosen[-1][1]]
+
+    def _unchosen(self) -> list[Pair]:
+        drawn, fraction = list(self.chosen), self.chance.fraction
+        for tail, head in sorted(self.pairs, key=lambda _: fraction()):
+            share = _OPPOSITE_SHARE if (head, tail) in drawn else _UNUSED_PAIR_SHARE
+            if (tail, head) not in drawn and fraction() < share:
+                drawn.append((tail, head))
+        return drawn[len(self.chosen) :]
+
+    def _amounts_entered(self, pair: Pair) -> int:
+        tail, head = pair
+        return sum(amount for group, amount in self.amounts.items() if head in group and tail not in group)
