@@ -16,7 +16,7 @@ import { openPopover } from "../../ui/popups.js";
 /** Chat and mail programs begin to cut links at about this length. */
 const LONGEST_SAFE_LINK = 2000;
 const LONGEST_LINK = 2_000_000;
-const ONLY_HERE = /^(localhost|.*\.localhost|127\..*|\[::1?\]|0\.0\.0\.0)$/;
+export const ONLY_HERE = /^(localhost|.*\.localhost|127\..*|\[::1?\]|0\.0\.0\.0)$/;
 
 /** @param {Store} store @param {string} base @param {Exporter} exporter @param {HTMLElement} anchor */
 export async function share(store, base, exporter, anchor) {

@@ -16,16 +16,18 @@ import { button, tellingView } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
 import { openDialog } from "../../ui/popups.js";
 
-/** @import { Store } from "../../session/store.js" */
+/**
+ * @import { Node } from "../../model/document.js"
+ * @import { View } from "../../model/view.js"
+ * @import { Timeline } from "../../replay/timeline.js"
+ * @import { Store } from "../../session/store.js"
+ */
 
 export const MOST_WORKED = { circuits: 60, nodes: 120 };
 
-/** @param {Store} store */
-export function openWorkedSolution(store) {
-  const { doc, view, solved } = store.state;
-  const timeline = fresh(solved);
-  if (!timeline) return;
-  const { graph, answer, end, problem } = timeline;
+/** @param {Timeline} timeline @param {Node[]} nodes @param {View} view */
+export function workedFigures(timeline, nodes, view, palette = LIGHT) {
+  const { graph, end, problem } = timeline;
   const figures = [];
   let choices = [];
   for (let position = 0; position <= end; position++) {
@@ -34,11 +36,38 @@ export function openWorkedSolution(store) {
     if (moment.step?.kind === "choose") choices.push(telling.sentence);
     if (moment.step?.kind === "choose" || moment.step?.kind === "circuit") continue;
     const marks = moment.finished ? answerMarks(timeline) : replayMarks(moment, view.collapse, null);
-    figures.push({ telling, choices, ...wholeScene(graph, doc.nodes, marks) });
+    figures.push({ telling, choices, ...wholeScene(graph, nodes, marks) });
     choices = [];
   }
   // One frame for all, so that the nodes hold still from figure to figure.
   const frame = boundsOf(figures.flatMap(({ box }) => cornersOf(box)));
+  return figures.map(({ telling, choices: before, shapes }, index) =>
+    h(
+      "figure",
+      null,
+      h("div.picture", { svg: paintSvg(shapes, frame, palette, telling.title) }),
+      h(
+        "figcaption",
+        null,
+        h("h3", null, `${index + 1}. ${telling.title}`),
+        before.length > 0 &&
+          h(
+            "ul",
+            null,
+            before.map((sentence) => h("li", null, sentence)),
+          ),
+        tellingView(telling).slice(1),
+      ),
+    ),
+  );
+}
+
+/** @param {Store} store */
+export function openWorkedSolution(store) {
+  const { doc, view, solved } = store.state;
+  const timeline = fresh(solved);
+  if (!timeline) return;
+  const { answer, problem } = timeline;
   openDialog("Worked solution", "worked").show(
     h(
       "div.row.on-screen",
@@ -53,25 +82,7 @@ export function openWorkedSolution(store) {
         null,
         `${doc.title ? `${doc.title}. ` : ""}${problemName(problem)}: ${pretty(answer.total ?? "")}`,
       ),
-      figures.map(({ telling, choices: before, shapes }, index) =>
-        h(
-          "figure",
-          null,
-          h("div.picture", { svg: paintSvg(shapes, frame, LIGHT, telling.title) }),
-          h(
-            "figcaption",
-            null,
-            h("h3", null, `${index + 1}. ${telling.title}`),
-            before.length > 0 &&
-              h(
-                "ul",
-                null,
-                before.map((sentence) => h("li", null, sentence)),
-              ),
-            tellingView(telling).slice(1),
-          ),
-        ),
-      ),
+      workedFigures(timeline, doc.nodes, view),
     ),
   );
 }
