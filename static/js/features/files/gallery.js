@@ -12,6 +12,7 @@ import { runTask } from "../../session/tasks.js";
 import { button } from "../../ui/controls.js";
 import { h, typedIn } from "../../ui/dom.js";
 import { openDialog } from "../../ui/popups.js";
+import { openSheets } from "../sheets/sheets.js";
 
 /**
  * @import { Doc } from "../../model/document.js"
@@ -70,6 +71,10 @@ export function openGallery(opener) {
       dialog.close();
       opener.openExercise(seed ? Number(seed) : undefined);
     }
+    function makeSheets() {
+      dialog.close();
+      openSheets(opener.server, opener.store.state.view.notation);
+    }
     const seed = h("input", { name: "seed", type: "number", min: 0, max: 999_999_999, placeholder: "any" });
     dialog.show(
       h(
@@ -82,6 +87,10 @@ export function openGallery(opener) {
         ),
         h("label.inline", null, "Number", seed),
         h("button.primary", null, "New exercise"),
+        button("Exercise sheets", makeSheets, {
+          "aria-haspopup": "dialog",
+          title: "For a class: sheet, key and links",
+        }),
       ),
       h("div.cards", null, cards),
     );

@@ -1,0 +1,113 @@
+// What a teacher takes away: the sheet, its key, and the practice links.
+
+import { paintSvg } from "../../canvas/painters/svg.js";
+import { LIGHT } from "../../canvas/palette.js";
+import { wholeScene } from "../../canvas/scene/scene.js";
+import { boundsOf } from "../../geometry/plane.js";
+import { bareMarks } from "../../marks/marks.js";
+import { pretty } from "../../model/decimal.js";
+import { encodeLink } from "../../model/link.js";
+import { DEFAULT_VIEW } from "../../model/view.js";
+import { count, problemName } from "../../model/words.js";
+import { h } from "../../ui/dom.js";
+import { workedFigures } from "../sharing/worked-solution.js";
+
+/**
+ * @import { Doc, Problem } from "../../model/document.js"
+ * @import { View } from "../../model/view.js"
+ * @import { Timeline } from "../../replay/timeline.js"
+ * @typedef {{count: number, problem: string, nodes: number, depth: number, seed: number}} Choices
+ * @typedef {{doc: Doc, timeline: Timeline}} Exercise
+ * @typedef {{choices: Choices, exercises: Exercise[]}} Sheet
+ */
+
+/** Thin grey lines fade in a photocopier. */
+const INKED = { ...LIGHT, edge: "#000000", ink: "#000000", faint: "#8a8a8a", muted: "#444444" };
+/** A drawing that is wider gets the whole width of the key's page. */
+const WIDEST_BESIDE_CAPTION = 500;
+
+/** @param {Problem} problem */
+function task(problem) {
+  const from = problem.roots.length ? ` from the root ${problem.roots[0]}` : "";
+  return `Find the ${problemName(problem).toLowerCase()}${from} by Edmonds’ algorithm.`;
+}
+
+/** All that it takes to make the exercise again. It is on every exercise, since pages get parted. @param {Choices} choices */
+function origin({ seed, nodes, depth }) {
+  return h("span.origin", null, `Seed ${seed} · ${count(nodes, "node")} · depth ${depth}`);
+}
+
+/** @param {Doc} doc */
+function isWide({ nodes }) {
+  const { left, right } = boundsOf(nodes);
+  return right - left > WIDEST_BESIDE_CAPTION;
+}
+
+/** @param {string} label */
+const blank = (label) => h("span.blank", null, label);
+
+/** @param {Sheet} sheet */
+export function sheetView({ choices, exercises }) {
+  return exercises.map(({ doc, timeline: { graph, problem } }, index) => {
+    const { shapes, box } = wholeScene(graph, doc.nodes, bareMarks(graph, problem.roots), { apart: true });
+    const inWords = doc.edges.map((_, edge) => `${graph.arrow(edge)} at ${graph.weightText(edge)}`).join(", ");
+    return h(
+      "section.sheet-page",
+      null,
+      h("p.blanks", null, blank("Name"), blank("Date")),
+      h("div.sheet-head", null, h("h3", null, `Exercise ${index + 1}`), origin(choices)),
+      h("p", null, `${task(problem)} Show each choice, contraction and expansion.`),
+      h("div.sheet-graph", { svg: paintSvg(shapes, box, INKED, inWords) }),
+      h("div.room", null, "Working"),
+      h("p.blanks", null, blank("Edges of the answer"), blank("Total")),
+    );
+  });
+}
+
+/** @param {Sheet} sheet @param {View} view gives the notation */
+export function keyView({ choices, exercises }, view) {
+  const rows = exercises.map(({ timeline: { answer, graph } }, index) =>
+    h(
+      "tr",
+      null,
+      h("td", null, index + 1),
+      h("td", null, pretty(answer.total ?? "")),
+      h("td", null, answer.edges.map((edge) => graph.arrow(edge).replaceAll(" ", "\u00a0")).join(", ")),
+    ),
+  );
+  const head = ["Exercise", "Total", "Edges of the answer"].map((cell) => h("th", null, cell));
+  const title = `Key: ${problemName(exercises[0].doc.problem).toLowerCase()}`;
+  return [
+    h(
+      "section.key-part",
+      null,
+      h("div.sheet-head", null, h("h3", null, title), origin(choices)),
+      h("table.key-answers", null, h("thead", null, h("tr", null, head)), h("tbody", null, rows)),
+      h(
+        "p",
+        null,
+        "No step has a tie. A student who takes the nodes in another order makes the same choices and meets the same circuits, perhaps in another order.",
+      ),
+    ),
+    ...exercises.map(({ doc, timeline }, index) =>
+      h(
+        "section.key-part",
+        { class: isWide(doc) && "stacked" },
+        h("div.sheet-head", null, h("h3", null, `Key to exercise ${index + 1}`), origin(choices)),
+        workedFigures(timeline, doc.nodes, view, INKED),
+      ),
+    ),
+  ];
+}
+
+/**
+ * It holds no answers, so it can go to the students. Every cell is a number, a fixed word or a quoted address, so a
+ * spreadsheet finds no formula in it.
+ * @param {Sheet} sheet @param {View} view gives the notation @param {string} editorAddress
+ */
+export async function linksCsv({ choices: { seed, problem }, exercises }, { notation }, editorAddress) {
+  const view = { ...DEFAULT_VIEW, practice: true, step: 0, notation };
+  const links = await Promise.all(exercises.map(({ doc }) => encodeLink(doc, view)));
+  const rows = links.map((link, index) => `${index + 1},${seed},${problem},"${editorAddress}#${link}"`);
+  return ["exercise,seed,problem,link", ...rows, ""].join("\r\n");
+}
