@@ -100,7 +100,7 @@ def test_a_seed_keeps_its_sheet_because_it_is_printed_on_it():
     ("choices", "message"),
     [
         ({"seed": -1}, "The seed is a whole number"),
-        ({"count": 41}, "from 1 to 40, not 41"),
+        ({"count": 41}, "from 1 to 40, not “41”"),
         ({"nodes": "6"}, "number of nodes is a whole number from 4 to 12"),
         ({"depth": True}, "depth is a whole number from 0 to 4"),
         ({"problem": ["tree"]}, "use min-arborescence, max-arborescence, max-branching"),

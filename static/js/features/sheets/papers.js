@@ -22,7 +22,9 @@ import { workedFigures } from "../sharing/worked-solution.js";
  */
 
 /** Thin grey lines fade in a photocopier. */
-const INKED = { ...LIGHT, edge: "#000000", ink: "#000000", faint: "#8a8a8a", muted: "#444444" };
+const SHEET_INK = { ...LIGHT, edge: "#000000", ink: "#000000" };
+/** Without colour, the answer has to be the darkest thing in the key. */
+const KEY_INK = { ...LIGHT, good: "#000000", edge: "#808080", faint: "#a0a0a0", muted: "#444444" };
 /** A drawing that is wider gets the whole width of the key's page. */
 const WIDEST_BESIDE_CAPTION = 500;
 
@@ -57,7 +59,7 @@ export function sheetView({ choices, exercises }) {
       h("p.blanks", null, blank("Name"), blank("Date")),
       h("div.sheet-head", null, h("h3", null, `Exercise ${index + 1}`), origin(choices)),
       h("p", null, `${task(problem)} Show each choice, contraction and expansion.`),
-      h("div.sheet-graph", { svg: paintSvg(shapes, box, INKED, inWords) }),
+      h("div.sheet-graph", { svg: paintSvg(shapes, box, SHEET_INK, inWords) }),
       h("div.room", null, "Working"),
       h("p.blanks", null, blank("Edges of the answer"), blank("Total")),
     );
@@ -94,7 +96,7 @@ export function keyView({ choices, exercises }, view) {
         "section.key-part",
         { class: isWide(doc) && "stacked" },
         h("div.sheet-head", null, h("h3", null, `Key to exercise ${index + 1}`), origin(choices)),
-        workedFigures(timeline, doc.nodes, view, INKED),
+        workedFigures(timeline, doc.nodes, view, KEY_INK),
       ),
     ),
   ];
