@@ -21,6 +21,9 @@ def test_from_no_solution_by_a_hint_to_the_optimum(visitor):
     assert "12" not in student.page.locator("main").text_content()
     assert student.edges_in("good") == student.edges_in("accent") == []
 
+    student.press("Shift+J", "Enter")
+    assert student.edges_in("accent") == [0]
+    student.press("Enter", "Escape")
     pick(student, "ab", "bc", "ca")
     student.click("Check")
     expect(card(student)).to_contain_text("a → b → c → a is a circuit")
@@ -73,6 +76,7 @@ def test_neither_stray_edits_nor_a_reload_nor_the_end_key_bend_the_score(editor)
     editor.page.mouse.dblclick(60, 400)
     editor.page.mouse.dblclick(*editor.node(names[1]))
     editor.press("r", "Delete", "n", "Shift+R", "Control+z", "Enter")
+    editor.paste("x y 1")
     editor.click("Branching")
     expect(editor.page.get_by_text("The exercise cannot be changed while you practise.")).to_be_visible()
     editor.page.reload()
@@ -87,3 +91,15 @@ def test_neither_stray_edits_nor_a_reload_nor_the_end_key_bend_the_score(editor)
     editor.click("Stop practising")
     editor.page.mouse.dblclick(60, 400)
     assert len(editor.places) == len(names) + 1
+
+
+def test_a_long_list_of_edges_is_narrowed_by_name_and_picks_outlast_going_back(editor):
+    editor.type_graph("".join(f"n{node} n{node + 1} 1\n" for node in range(40)))
+    editor.tab("Steps")
+    editor.click("Practice", "Check my answer")
+    editor.page.get_by_label("Edges into").fill("n40")
+    editor.click("n39 → n40", "New")
+    editor.page.go_back()
+    editor.click("Check", "Hint")
+    expect(card(editor)).to_contain_text("worse than the best by 39")
+    expect(card(editor)).to_contain_text("as well. That is better by 1, and there is still more to find.")

@@ -88,6 +88,9 @@ def test_axe_finds_nothing_serious(visitor, settings):
     editor.tab("Steps")
     editor.click("Practice", "b → a")
     audit("practice")
+    editor.click("Check my answer", "b → a", "d → a", "Check")
+    expect(editor.panel).to_contain_text("Node a is entered twice")
+    audit("check my answer")
     editor.click("Practice", "Arborescence")
     for place, open_it in {
         "options": lambda: editor.click("Root: best"),

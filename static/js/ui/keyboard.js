@@ -46,6 +46,10 @@ function viewingKeys(stage, playback) {
     ArrowLeft: () => playback.move(-1),
     Home: () => playback.goTo(0),
     End: () => playback.goTo(playhead(store.state).end),
+    Enter() {
+      const [edge, other] = store.state.selection.edges;
+      return edge !== undefined && other === undefined && playback.picking !== null && playback.pick(edge);
+    },
     v: () => store.setView({ collapse: !store.state.view.collapse }),
     g: () => switchView(store, !showsTree(store.state)),
     f: () => stage.fit(true),

@@ -71,7 +71,7 @@ export function followClipboard(commands, input, read) {
     // A spreadsheet offers its cells both as text and as a picture of them.
     if (files.length && !(text && files[0].type.startsWith("image/"))) read(files[0], files[0].name);
     else if (link) location.hash = link[1];
-    else if (text && !pasteCopied(commands, input.pointer, text))
+    else if (text && commands.editor.mayEdit() && !pasteCopied(commands, input.pointer, text))
       read(new Blob([transfer?.getData("text/plain") ?? ""]), "");
     if (files.length > 1)
       commands.store.notify({ topic: "files", text: `Only the first of these ${files.length} files is opened.` });

@@ -101,6 +101,8 @@ export function editingKeys(commands, input, chooseFile) {
   }
 
   function enter() {
+    // In practice Enter picks the selected edge, which is a key of the replay.
+    if (store.state.view.practice && !store.state.draft) return false;
     if (!store.state.draft) return !isEmpty(commands.selection) && commands.editSelected();
     store.dismiss("edit");
     return commands.finishDraft();

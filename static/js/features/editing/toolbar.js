@@ -30,7 +30,8 @@ export function mountToolbar(editor, actions, share) {
     options?.show(optionsView(editor));
   }
   store.watch(
-    ({ doc }) => [doc.problem],
+    // A change that was refused leaves only a notice, and its control has to be put back.
+    ({ doc, notices }) => [doc.problem, notices],
     ({ doc: { problem } }) => {
       options?.show(optionsView(editor));
       const shortened = (/** @type {string} */ start) => h("span", null, start, h("span.wide", null, "imum"));

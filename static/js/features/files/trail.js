@@ -11,7 +11,7 @@ import { displaceTasks } from "../../session/tasks.js";
  * @import { Editor } from "../../session/editor.js"
  * @import { State } from "../../session/store.js"
  * @typedef {{visit: string, drawing: string | null, own: boolean, document: unknown, note: string, view: unknown}} Entry
- * @typedef {Pick<State, "doc" | "view" | "note" | "report" | "quiz"> & {own: boolean}} Left
+ * @typedef {Pick<State, "doc" | "view" | "note" | "report" | "quiz" | "attempt"> & {own: boolean}} Left
  */
 
 /** Nodes and edges. Browsers limit an entry's size. */
@@ -65,8 +65,8 @@ export class Trail {
 
   #leave() {
     const { slot, own, store } = this.editor;
-    const { doc, view, selection, note, report, quiz } = store.state;
-    this.#left.set(slot, { doc, view: withSelection(view, selection), note, report, quiz, own });
+    const { doc, view, selection, note, report, quiz, attempt } = store.state;
+    this.#left.set(slot, { doc, view: withSelection(view, selection), note, report, quiz, attempt, own });
     this.#updateEntry();
   }
 
@@ -123,7 +123,7 @@ export class Trail {
         editor.open(saved.doc, { slot: slotOf(saved), own: true, report: saved.report, view: { ...view, step: null } });
       } else if (left) {
         editor.open(left.doc, { ...left, slot });
-        editor.store.set({ quiz: left.quiz });
+        editor.store.set({ quiz: left.quiz, attempt: left.attempt });
       } else if (entry.document) {
         editor.open(fromJson(entry.document), { view, note: entry.note, own: entry.own });
       } else {
