@@ -18,11 +18,13 @@ export class Strips {
   /**
    * Everything is in whole device pixels, so that text stays sharp.
    * @param {CanvasRenderingContext2D} context with the view's corner at its origin
-   * @param {{top: number, width: number, height: number}} view
+   * @param {{top: number, left: number, width: number, height: number, stretch: number}} view `stretch` scales the
+   *   strips about the point `left` of the sheet's top
    * @param {(strip: CanvasRenderingContext2D, top: number, bottom: number) => void} paint all of one strip
    */
-  show(context, { top, width, height }, paint) {
-    const [first, last] = [Math.floor(top / HEIGHT), Math.floor((top + height) / HEIGHT)];
+  show(context, { top, left, width, height, stretch }, paint) {
+    const [first, last] = [top, top + height].map((y) => Math.floor(y / stretch / HEIGHT));
+    context.imageSmoothingEnabled = false;
     for (const [number, strip] of this.#painted) {
       if (number >= first - 1 && number <= last + 1) continue;
       this.#painted.delete(number);
@@ -35,7 +37,8 @@ export class Strips {
         paint(strip, number * HEIGHT, (number + 1) * HEIGHT);
         this.#painted.set(number, strip);
       }
-      context.drawImage(strip.canvas, 0, number * HEIGHT - top);
+      const [from, to] = [number, number + 1].map((edge) => Math.round(edge * HEIGHT * stretch) - top);
+      context.drawImage(strip.canvas, Math.round(left * (1 - stretch)), from, Math.round(width * stretch), to - from);
     }
   }
 

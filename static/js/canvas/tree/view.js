@@ -139,17 +139,19 @@ export class TreeView {
     const [left, top, width, height, x, y] = [frame.left, frame.top, frame.width, frame.height, origin.x, origin.y].map(
       (length) => Math.round(length * devicePixelRatio),
     );
-    this.#clearStripsIfNew(current.looks, palette, scale, x, width);
+    // A zooming gesture stretches the strips that it began with.
+    const kept = (this.store.state.treeWrapZoom ?? current.zoom) * devicePixelRatio;
+    this.#clearStripsIfNew(current.looks, palette, kept, x, width);
     context.save();
     context.setTransform(1, 0, 0, 1, left, top);
     context.beginPath();
     context.rect(0, 0, width, height);
     context.clip();
-    this.#strips.show(context, { top: -y, width, height }, (strip, from, to) => {
+    this.#strips.show(context, { top: -y, left: x, width, height, stretch: scale / kept }, (strip, from, to) => {
       strip.fillStyle = palette.paper;
       strip.fillRect(0, 0, width, to - from);
-      strip.setTransform(scale, 0, 0, scale, x, -from);
-      paintCanvas(strip, shapesIn(current, { top: from / scale, bottom: to / scale }), palette);
+      strip.setTransform(kept, 0, 0, kept, x, -from);
+      paintCanvas(strip, shapesIn(current, { top: from / kept, bottom: to / kept }), palette);
     });
     context.transform(scale, 0, 0, scale, x, y);
     paintCanvas(
