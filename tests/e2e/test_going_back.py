@@ -65,3 +65,19 @@ def test_a_switch_keeps_the_root_and_new_keeps_the_problem(visitor):
     assert editor.state("doc.problem") == problem
     editor.click("New")
     assert editor.state("doc.problem") == problem | {"roots": []}
+
+
+def test_an_exercise_keeps_its_picked_edges_through_back_and_a_reload(triangle):
+    page = triangle.page
+    triangle.click("Examples", "New exercise")
+    triangle.until("() => branchocracy.store.state.view.practice")
+    triangle.click("Check my answer")
+    page.mouse.click(*triangle.label(*triangle.edges[0][:2]))
+    left = (triangle.edges, triangle.settle().state("attempt"), page.evaluate("history.length"))
+    assert left[1]["picked"] == [0]
+    travel(triangle, -1, "9")
+    for arrive in (page.go_forward, page.reload):
+        arrive()
+        triangle.until("() => globalThis.branchocracy?.store.state.view.practice")
+        assert (triangle.settle().edges, triangle.state("attempt"), page.evaluate("history.length")) == left
+    travel(triangle, -1, "9")

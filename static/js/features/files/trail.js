@@ -51,10 +51,16 @@ export class Trail {
     });
   }
 
-  /** Where Back or Forward has loaded the page anew, opens what its entry showed. @returns {boolean} whether it did */
+  /**
+   * Opens what the entry showed, if Back or Forward has loaded the page anew, or an exercise is reloaded.
+   * @returns {boolean} whether it did
+   */
   resume() {
     const [loading] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
-    return loading?.type === "back_forward" && Boolean(history.state?.visit) && this.#returnTo(history.state);
+    const entry = history.state;
+    if (!entry?.visit) return false;
+    const isExercise = entry.document && entry.view.practice;
+    return (loading?.type === "back_forward" || (loading?.type === "reload" && isExercise)) && this.#returnTo(entry);
   }
 
   /** Gives what was just opened its address. @param {string} path */
