@@ -19,6 +19,7 @@ VERSION = 1
 EDGE_STATES = ("banned", "required")
 FARTHEST_POSITION = 1e9
 
+_NOTE_KEYS = ("note", "note_for")
 _SHORT_WEIGHT = 30
 _NOT_STRUCTURE = bytes(byte for byte in range(256) if byte not in b'"[]{},')
 _STRING = re.compile(b'"[^"]*"?')
@@ -48,12 +49,17 @@ def edges_from_columns(
 
 @dataclass
 class Document:
-    """`nodes` lists every node once, and every weight is a plain decimal string."""
+    """`nodes` lists every node once, and every weight is a plain decimal string.
+
+    `note_for` is the editor's fingerprint of the graph and problem that an example's note holds for.
+    """
 
     nodes: list[Node] = field(default_factory=list)
     edges: list[Edge] = field(default_factory=list)
     problem: Problem = field(default_factory=Problem)
     title: str = ""
+    note: str = ""
+    note_for: str = ""
 
     @classmethod
     def from_json(cls, data: object, limits: Limits = LOCAL) -> "Document":
@@ -76,7 +82,8 @@ class Document:
         nodes = _read_nodes(listed, limits)
         edges = _read_edges(edge_list, nodes, limits)
         problem = _read_problem(top.get("problem"), nodes, limits)
-        return cls(list(nodes.values()), edges, problem, _read_title(top.get("title"), limits))
+        title = _read_title(top.get("title"), limits)
+        return cls(list(nodes.values()), edges, problem, title, *(_read_note(top, key, limits) for key in _NOTE_KEYS))
 
     def written_length(self) -> int:
         """Characters in the edges' names and weights, with every weight as wide as exact arithmetic makes it."""
@@ -92,9 +99,9 @@ class Document:
             {"source": source, "target": target, "weight": weight} | ({"state": state} if state else {})
             for source, target, weight, state in self.edges
         ]
-        title = {"title": self.title} if self.title else {}
+        words = {key: text for key in ("title", *_NOTE_KEYS) if (text := getattr(self, key))}
         problem = {"problem": given} if (given := self.problem.to_json()) else {}
-        return {"version": VERSION, **title, "graph": {"nodes": nodes, "edges": edges}, **problem}
+        return {"version": VERSION, **words, "graph": {"nodes": nodes, "edges": edges}, **problem}
 
 
 def is_node_link(top: Mapping[str, Any]) -> bool:
@@ -165,6 +172,17 @@ def _read_title(title: object, limits: Limits) -> str:
         return checked_name(title or "", limits)
     except InputError as error:
         raise error.at("title") from None
+
+
+def _read_note(top: Mapping[str, Any], key: str, limits: Limits) -> str:
+    """What is not text is passed over: version 1 has always let other programs keep their own data here."""
+    if not isinstance(text := top.get(key), str):
+        return ""
+    try:
+        limits.check("note_length", len(text))
+    except InputError as error:
+        raise error.at(key) from None
+    return _SURROGATE.sub("\ufffd", text)
 
 
 def _read_nodes(listed: list[Any], limits: Limits) -> dict[str, Node]:

@@ -38,6 +38,7 @@ class Limits:
     memory_bytes: int = _limit(1024 * MEGABYTE, "bytes of memory for a request")
     workers: int = _limit(2, "heavy requests at work")
     waiting: int = _limit(8, "heavy requests waiting")
+    note_length: int = _limit(5000, "characters in a note")
 
     @classmethod
     def from_environment(cls) -> "Limits":

@@ -13,6 +13,8 @@ def share_link(document: Document, editor_url: str) -> str:
     placed = any(node.x is not None for node in document.nodes)
     payload: dict[str, Any] = {
         "t": document.title,
+        "note": document.note,
+        "for": document.note_for,
         "n": list(number),
         "x": [node.x for node in document.nodes if placed],
         "y": [node.y for node in document.nodes if placed],

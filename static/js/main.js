@@ -22,6 +22,7 @@ import { openDrawings, openGallery } from "./features/files/gallery.js";
 import { mountImportCard, showDoubts } from "./features/files/import-card.js";
 import { Importer } from "./features/files/importing.js";
 import { Opener } from "./features/files/opening.js";
+import { openNoteDialog } from "./features/notes/note-dialog.js";
 import { stepsTab } from "./features/player/steps.js";
 import { mountWorkspace } from "./features/player/workspace.js";
 import { proofTab } from "./features/proof/proof.js";
@@ -95,7 +96,11 @@ mountAnswer(
 mountImportCard(importer);
 mountCanvasTools(stage, editor, { examples: () => openGallery(opener), open: chooseFile });
 mountSide(store, playback, [
-  stepsTab(store, playback, () => opener.openExercise()),
+  stepsTab(store, playback, {
+    newExercise: () => opener.openExercise(),
+    editNote: () => openNoteDialog(editor, boot.limits),
+    lesson: `${boot.base}learn`,
+  }),
   answerTab(stage, new Margins(store, server, boot)),
   proofTab(store, (forest) => exporter.linearProgram(forest), `${boot.base}learn`),
   exploreTab(commands, playback, server),

@@ -19,6 +19,7 @@ import { rescaled } from "./layout/spacing.js";
 import { fromJson, isPlaced } from "./model/document.js";
 import { graphOf } from "./model/graph.js";
 import { decodeLink, encodeLink, LinkError } from "./model/link.js";
+import { asExample } from "./model/note.js";
 import { selectionIn, usesSharedPhase, viewFromJson, withSelection } from "./model/view.js";
 import { Timeline } from "./replay/timeline.js";
 import { readBoot } from "./session/boot.js";
@@ -106,7 +107,7 @@ async function showLink() {
     const { doc, view } =
       location.hash.length > 1
         ? await decodeLink(location.hash.slice(1), boot.limits)
-        : { doc: fromJson(boot.welcome), view: viewFromJson({}) };
+        : { doc: asExample(fromJson(boot.welcome)), view: viewFromJson({}) };
     show({ doc: doc.nodes.every(isPlaced) ? doc : { ...doc, nodes: withNewNodesPlaced(doc) }, view });
   } catch (error) {
     if (!(error instanceof LinkError)) throw error;

@@ -8,7 +8,7 @@ from ..document import Document
 from ..graph import Graph
 from .kind import Asked, Kind, Taken
 
-_FIELDS = {"version", "title", "note", "graph", "problem"}
+_FIELDS = {"version", "title", "note", "note_for", "graph", "problem"}
 
 
 def take_document(given: Any, asked: Asked) -> Taken:

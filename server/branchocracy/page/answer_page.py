@@ -44,7 +44,8 @@ def answer_page(question: Question, answer: Answer, shared: bool, title: str | N
     given = _given_document(question)
     placed = {node.id: node for node in given.nodes}
     nodes = [placed.get(label) or Node(label) for label in labels]
-    document = Document(nodes, _edges(labelled, edges), problem, given.title if title is None else str(title))
+    title = given.title if title is None else str(title)
+    document = replace(given, nodes=nodes, edges=_edges(labelled, edges), problem=problem, title=title)
     view = {"tree": True, "tab": "answer", "shared": shared}
     return offline_page(boot | {"document": document.to_json(), "view": view, "rescale": True})
 
@@ -96,7 +97,7 @@ def _edges(question: Question, positions: Iterable[int]) -> list[Edge]:
 
 
 def _given_document(question: Question) -> Document:
-    """For its title and positions. An empty one if the graph came in another form."""
+    """For its title, note and positions. An empty one if the graph came in another form."""
     if isinstance(question.document, Document):
         return question.document
     with suppress(InputError):

@@ -16,14 +16,15 @@ import { parseDecimal } from "./decimal.js";
  * @property {string} shift
  * @typedef {Partial<Pick<Problem, "roots" | "size" | "reachable" | "single_child">>} Aside options that another has
  *   switched off, which come back once they can. They are neither saved nor shared
- * @typedef {{title: string, nodes: Node[], edges: Edge[], problem: Problem, aside?: Aside}} Doc
+ * @typedef {{title: string, note: string, noteFor: string}} Words note.js says what `noteFor` is
+ * @typedef {Words & {nodes: Node[], edges: Edge[], problem: Problem, aside?: Aside}} Doc
  */
 
 export const VERSION = 1;
 
 /** @returns {Doc} */
 export function emptyDocument() {
-  return { title: "", nodes: [], edges: [], problem: readProblem({}) };
+  return { title: "", note: "", noteFor: "", nodes: [], edges: [], problem: readProblem({}) };
 }
 
 /**
@@ -50,12 +51,16 @@ export function fromJson(data) {
   }
   const problem = readProblem(data.problem ?? {});
   if (!problem.roots.every((root) => nodes.has(root))) throw new Error("One of its roots is not a node.");
-  return { title: typeof data.title === "string" ? data.title : "", nodes: [...nodes.values()], edges, problem };
+  const [title, note, noteFor] = [data.title, data.note, data.note_for].map((text) =>
+    typeof text === "string" ? text : "",
+  );
+  return { title, note, noteFor, nodes: [...nodes.values()], edges, problem };
 }
 
 /** @param {Doc} doc */
-export function toJson({ title, nodes, edges, problem }) {
-  return { version: VERSION, ...(title && { title }), graph: { nodes, edges }, problem: problemToJson(problem) };
+export function toJson({ title, note, noteFor, nodes, edges, problem }) {
+  const words = { ...(title && { title }), ...(note && { note }), ...(noteFor && { note_for: noteFor }) };
+  return { version: VERSION, ...words, graph: { nodes, edges }, problem: problemToJson(problem) };
 }
 
 /** Mode, objective, and the options that are in use. @param {Problem} problem */

@@ -144,7 +144,7 @@ export function extract(doc, selection) {
   );
   const ids = new Set([...selection.nodes, ...edges.flatMap((edge) => [edge.source, edge.target])]);
   const nodes = doc.nodes.filter((node) => ids.has(node.id));
-  return withGraph({ ...doc, title: "" }, nodes, edges);
+  return withGraph({ ...doc, title: "", note: "", noteFor: "" }, nodes, edges);
 }
 
 /**

@@ -1,6 +1,7 @@
 // Share links. The fragment is "v1." and then base64url(zlib(JSON)); zlib's checksum exposes a cut or damaged link.
 // The JSON holds the document by columns, which packs far smaller. Whatever is empty is left out.
-//   t title   n node ids   x, y positions   a, b each edge's source and target, as positions in n
+//   t title   note   for what the note holds for (note.js)
+//   n node ids   x, y positions   a, b each edge's source and target, as positions in n
 //   w weights, joined by spaces   ban, req positions of banned and required edges   q problem   v view
 // The view holds the settings of view.js that differ from the defaults; a reader passes over those it does not know.
 // It also holds a selection of one thing: "node", a node's id, or "edge", an edge's position in a and b.
@@ -13,7 +14,7 @@ import { viewFromJson, viewToJson } from "./view.js";
 /**
  * @import { Doc } from "./document.js"
  * @import { View } from "./view.js"
- * @typedef {{unpacked_bytes: number, nodes: number, edges: number, name_length: number}} LinkLimits
+ * @typedef {{unpacked_bytes: number, nodes: number, edges: number, name_length: number, note_length: number}} LinkLimits
  */
 
 const DAMAGED = "This link is cut short or damaged, so it cannot be opened. Ask for it again, and copy all of it.";
@@ -27,6 +28,8 @@ export async function encodeLink(doc, view) {
   const having = (state) => doc.edges.flatMap((edge, position) => (edge.state === state ? [position] : []));
   const columns = {
     t: doc.title,
+    note: doc.note,
+    for: doc.noteFor,
     n: graph.names,
     x: doc.nodes.map((node) => node.x),
     y: doc.nodes.map((node) => node.y),
@@ -98,6 +101,8 @@ function fromColumns(columns, limits) {
   const { t, n = [], x = [], y = [], a = [], b = [], w = "", ban = [], req = [], q } = columns;
   checkLimit(n.length, limits.nodes, "nodes");
   checkLimit(a.length, limits.edges, "edges");
+  checkLimit([...String(t ?? "")].length, limits.name_length, "characters in a title");
+  checkLimit([...String(columns.note ?? "")].length, limits.note_length, "characters in a note");
   const weights = w ? w.split(" ") : [];
   if (weights.length !== a.length || b.length !== a.length) throw new LinkError(DAMAGED);
   const nodes = n.map((/** @type {string} */ id, /** @type {number} */ node) => {
@@ -110,5 +115,5 @@ function fromColumns(columns, limits) {
   });
   for (const edge of ban) edges[Number(edge)].state = "banned";
   for (const edge of req) edges[Number(edge)].state = "required";
-  return fromJson({ title: t, graph: { nodes, edges }, problem: q });
+  return fromJson({ title: t, note: columns.note, note_for: columns.for, graph: { nodes, edges }, problem: q });
 }

@@ -14,7 +14,7 @@ import { displaceTasks } from "./tasks.js";
  * @import { Slot } from "../model/shelf.js"
  * @import { View } from "../model/view.js"
  * @import { Store } from "./store.js"
- * @typedef {{doc: Doc, selection: Selection, slot: Slot, own: boolean, note: string, report: Report | null}} Snapshot
+ * @typedef {{doc: Doc, selection: Selection, slot: Slot, own: boolean, report: Report | null}} Snapshot
  */
 
 /**
@@ -79,15 +79,12 @@ export class Editor extends EventTarget {
 
   /**
    * Shows another drawing. The present one stays saved, and undo returns to it.
-   * @param {Doc} doc @param {{view?: View, note?: string, slot?: Slot, own?: boolean, report?: Report | null}} options
+   * @param {Doc} doc @param {{view?: View, slot?: Slot, own?: boolean, report?: Report | null}} options
    */
-  open(doc, { view = DEFAULT_VIEW, note = "", slot = freshSlot(), own = false, report = null } = {}) {
+  open(doc, { view = DEFAULT_VIEW, slot = freshSlot(), own = false, report = null } = {}) {
     if (this.#started) this.history.record(this.#snapshot());
     this.#started = true;
-    this.#switchTo(
-      { doc, selection: selectionIn(view, doc), slot, own, note, report },
-      withSelection(view, NO_SELECTION),
-    );
+    this.#switchTo({ doc, selection: selectionIn(view, doc), slot, own, report }, withSelection(view, NO_SELECTION));
   }
 
   undo() {
@@ -106,8 +103,8 @@ export class Editor extends EventTarget {
 
   /** @returns {Snapshot} */
   #snapshot() {
-    const { doc, selection, note, report } = this.store.state;
-    return { doc, selection, note, report, slot: this.slot, own: this.own };
+    const { doc, selection, report } = this.store.state;
+    return { doc, selection, report, slot: this.slot, own: this.own };
   }
 
   /** @param {Snapshot | undefined} snapshot */
@@ -116,13 +113,13 @@ export class Editor extends EventTarget {
     if (snapshot.slot !== this.slot) return this.#switchTo(snapshot, DEFAULT_VIEW);
     const before = new Set(this.doc.nodes);
     this.#show(snapshot.doc, snapshot.selection);
-    this.store.set({ note: snapshot.note, report: snapshot.report });
+    this.store.set({ report: snapshot.report });
     // Undoing a layout moves every node, perhaps out of sight.
     if (before.size > 1 && !snapshot.doc.nodes.some((node) => before.has(node))) this.dispatchEvent(new Event("stray"));
   }
 
   /** @param {Snapshot} snapshot @param {View} view */
-  #switchTo({ doc, selection, slot, own, note, report }, view) {
+  #switchTo({ doc, selection, slot, own, report }, view) {
     displaceTasks(this.store, "opening", "arranging");
     this.dispatchEvent(new Event("leave"));
     this.store.dismiss("practice");
@@ -133,7 +130,7 @@ export class Editor extends EventTarget {
     this.store.set({
       doc: { ...doc, problem: { ...doc.problem } },
       selection,
-      note,
+      reading: false,
       report,
       view,
       solved: NO_RESULT,
@@ -146,9 +143,8 @@ export class Editor extends EventTarget {
   /** @param {Doc} doc @param {Selection} selection */
   #show(doc, selection) {
     const { store } = this;
-    const sameGraph = describes(graphOf(this.doc), doc);
     if (this.#asksAnother(doc)) {
-      store.set({ playing: false, hover: null, draft: null, ...(!sameGraph && { note: "" }) });
+      store.set({ playing: false, hover: null, draft: null });
       store.setView({ step: null, greedyStep: null, rank: 0 });
     }
     store.set({ doc, selection, gliding: null });

@@ -54,7 +54,7 @@ import { NO_SCORE } from "../replay/score.js";
  * @property {Doc} doc
  * @property {View} view
  * @property {Selection} selection
- * @property {string} note what an example says about itself
+ * @property {boolean} reading whether the controls for editing are put away
  * @property {Report | null} report how the drawing was read from its file
  * @property {Source | null} incoming the file that is being read
  * @property {{source: Source, message: string} | null} refusal
@@ -93,7 +93,7 @@ export class Store {
     doc: emptyDocument(),
     view: DEFAULT_VIEW,
     selection: NO_SELECTION,
-    note: "",
+    reading: false,
     report: null,
     incoming: null,
     refusal: null,

@@ -82,6 +82,8 @@ export function mountSide(store, playback, tabs) {
       graphOf(state.doc),
       state.doc.problem,
       state.doc.title,
+      state.doc.note,
+      state.doc.noteFor,
       state.view,
       state.solved,
       state.replies,

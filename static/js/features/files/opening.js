@@ -5,6 +5,7 @@ import { emptyDocument, fromJson, spans } from "../../model/document.js";
 import { withProblem } from "../../model/edits.js";
 import { graphOf } from "../../model/graph.js";
 import { decodeLink, LinkError } from "../../model/link.js";
+import { asExample } from "../../model/note.js";
 import { slotOf } from "../../model/shelf.js";
 import { DEFAULT_VIEW } from "../../model/view.js";
 import { withPositions } from "../../session/arranging.js";
@@ -82,10 +83,10 @@ export class Opener {
     this.store.notify({ topic: "kept", text: "Your own drawing is kept under Drawings.", actions });
   }
 
-  /** @param {any} example */
+  /** @param {unknown} example */
   #showExample(example) {
-    const doc = fromJson(example);
-    this.editor.open(doc, { note: example.note, view: this.viewFor(doc) });
+    const doc = asExample(fromJson(example));
+    this.editor.open(doc, { view: this.viewFor(doc) });
     this.#offerWayBack();
   }
 

@@ -10,8 +10,8 @@ import { displaceTasks } from "../../session/tasks.js";
  * @import { Shelf, Slot } from "../../model/shelf.js"
  * @import { Editor } from "../../session/editor.js"
  * @import { State } from "../../session/store.js"
- * @typedef {{visit: string, drawing: string | null, own: boolean, document: unknown, note: string, view: unknown}} Entry
- * @typedef {Pick<State, "doc" | "view" | "note" | "report" | "quiz" | "attempt"> & {own: boolean}} Left
+ * @typedef {{visit: string, drawing: string | null, own: boolean, document: unknown, view: unknown}} Entry
+ * @typedef {Pick<State, "doc" | "view" | "report" | "quiz" | "attempt"> & {own: boolean}} Left
  */
 
 /** Nodes and edges. Browsers limit an entry's size. */
@@ -71,8 +71,8 @@ export class Trail {
 
   #leave() {
     const { slot, own, store } = this.editor;
-    const { doc, view, selection, note, report, quiz, attempt } = store.state;
-    this.#left.set(slot, { doc, view: withSelection(view, selection), note, report, quiz, attempt, own });
+    const { doc, view, selection, report, quiz, attempt } = store.state;
+    this.#left.set(slot, { doc, view: withSelection(view, selection), report, quiz, attempt, own });
     this.#updateEntry();
   }
 
@@ -93,7 +93,7 @@ export class Trail {
 
   #writeEntry() {
     const { slot, own, store } = this.editor;
-    const { doc, note, view } = store.state;
+    const { doc, view } = store.state;
     const held = !slot.id && doc.nodes.length + doc.edges.length <= MOST_IN_ENTRY;
     /** @type {Entry} */
     const entry = {
@@ -101,7 +101,6 @@ export class Trail {
       drawing: slot.id,
       own,
       document: held ? toJson(doc) : null,
-      note,
       view: viewToJson(view),
     };
     // Once a drawing is the visitor's own, a reload has to bring it back, not the link or example it began as.
@@ -131,7 +130,7 @@ export class Trail {
         editor.open(left.doc, { ...left, slot });
         editor.store.set({ quiz: left.quiz, attempt: left.attempt });
       } else if (entry.document) {
-        editor.open(fromJson(entry.document), { view, note: entry.note, own: entry.own });
+        editor.open(fromJson(entry.document), { view, own: entry.own });
       } else {
         return false;
       }

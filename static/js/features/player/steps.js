@@ -5,11 +5,13 @@ import { LINES, narrate } from "../../replay/narration.js";
 import { latest, momentOf, questionOf } from "../../session/derived.js";
 import { button, checkbox, segmented, tellingView } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
+import { aboutView } from "../notes/about.js";
 import { practiceSwitch, practiceView } from "../practice/practice.js";
 /**
  * @import { Playback } from "../../session/playback.js"
  * @import { Store } from "../../session/store.js"
  * @import { Tab } from "../../ui/side.js"
+ * @typedef {{newExercise: () => void, editNote: () => void, lesson: string}} InEditor what only the editor offers
  */
 
 /** @param {Store} store */
@@ -29,14 +31,14 @@ export function notationSwitch(store) {
   );
 }
 
-/** @param {Store} store @param {Playback} playback @param {(() => void) | null} newExercise */
-function stepsView(store, playback, newExercise) {
+/** @param {Store} store @param {Playback} playback @param {InEditor | null} inEditor */
+function stepsView(store, playback, inEditor) {
   const { state } = store;
-  const { view, note, doc } = state;
+  const { view, doc } = state;
   const moment = momentOf(state);
-  const about = note
-    ? h("div.about", null, h("strong", null, doc.title), h("p", null, note))
-    : doc.title && h("p.muted", null, `“${doc.title}”`);
+  const newExercise = inEditor?.newExercise ?? null;
+  /** @param {string} [place] */
+  const about = (place) => aboutView(state, inEditor?.editNote, place);
   if (!moment) {
     const answer = latest(state.solved)?.answer;
     const why =
@@ -44,19 +46,23 @@ function stepsView(store, playback, newExercise) {
         ? "There is nothing to replay until the problem has a solution."
         : "Draw a graph, and the algorithm replays on it here.";
     return [
-      about,
+      about(),
       answer && h("p.muted", null, why),
       view.practice && practiceSwitch(store, playback),
       !doc.nodes.length && newExercise && button("New exercise", newExercise),
     ];
   }
   if (isChecking(view))
-    return [practiceView(store, playback, newExercise), h("div.row.settings", null, practiceSwitch(store, playback))];
+    return [
+      practiceView(store, playback, newExercise),
+      about("below"),
+      h("div.row.settings", null, practiceSwitch(store, playback)),
+    ];
   const telling = narrate(moment);
   const question = questionOf(state);
   const settings = h("div.row.settings", null, notationSwitch(store), practiceSwitch(store, playback));
   return [
-    moment.finished && about,
+    moment.finished && about(),
     moment.timeline.shared &&
       newExercise &&
       (moment.finished || !moment.position) &&
@@ -69,14 +75,12 @@ function stepsView(store, playback, newExercise) {
       { class: question && "earlier" },
       tellingView(moment.finished ? { ...telling, table: undefined } : telling, store),
     ),
+    moment.finished && !view.practice && h("p.muted", null, "Press Play, or go step by step, to see how it is found."),
     moment.finished &&
       !view.practice &&
-      h(
-        "p.muted",
-        null,
-        "Press Play, or go step by step, to see how it is found.",
-        note && newExercise && " The drawing is yours to change: drag a node, or see ? for more.",
-      ),
+      inEditor &&
+      h("p", null, h("a.link", { href: inEditor.lesson }, "New to this? Take the ten-minute lesson")),
+    !moment.finished && about(moment.position ? "below midway" : "below"),
     h(
       "ol.algorithm",
       { "aria-label": "The algorithm" },
@@ -88,12 +92,12 @@ function stepsView(store, playback, newExercise) {
   ];
 }
 
-/** @param {Store} store @param {Playback} playback @param {(() => void) | null} newExercise @returns {Tab} */
-export function stepsTab(store, playback, newExercise) {
+/** @param {Store} store @param {Playback} playback @param {InEditor | null} inEditor @returns {Tab} */
+export function stepsTab(store, playback, inEditor) {
   return {
     id: "steps",
     label: "Steps",
-    view: () => stepsView(store, playback, newExercise),
-    needs: ({ quiz, attempt, note }) => [quiz, attempt, note],
+    view: () => stepsView(store, playback, inEditor),
+    needs: ({ quiz, attempt, reading }) => [quiz, attempt, reading],
   };
 }

@@ -1,0 +1,62 @@
+// The dialog in which an author writes the title and the note.
+
+import { noteOf, withWords } from "../../model/note.js";
+import { button } from "../../ui/controls.js";
+import { h, typedIn } from "../../ui/dom.js";
+import { openDialog } from "../../ui/popups.js";
+
+/** @import { Editor } from "../../session/editor.js" */
+
+/** @param {string} what @param {string} text @param {number} most */
+function excess(what, text, most) {
+  const { length } = [...text.trim()];
+  const [found, limit] = [length.toLocaleString("en"), most.toLocaleString("en")];
+  return length > most ? `The ${what} has ${found} characters, and the limit is ${limit}.` : "";
+}
+
+/** @param {Editor} editor @param {{name_length: number, note_length: number}} limits */
+export function openNoteDialog(editor, limits) {
+  const dialog = openDialog("Title and note", "note-dialog");
+  const typed = { title: editor.doc.title, note: noteOf(editor.doc) };
+  const putAway = editor.doc.note !== typed.note;
+  const error = () =>
+    excess("title", typed.title, limits.name_length) || excess("note", typed.note, limits.note_length);
+
+  /** @param {SubmitEvent} event */
+  function onsubmit(event) {
+    event.preventDefault();
+    if (error()) return;
+    // The server refuses half a character.
+    const [title, note] = [typed.title, typed.note].map((text) => text.trim().replace(/\p{Cs}/gu, "\ufffd"));
+    editor.edit(withWords(editor.doc, title, note));
+    dialog.close();
+  }
+  /** @param {"title" | "note"} name */
+  function field(name) {
+    /** @param {Event} event */
+    function oninput(event) {
+      typed[name] = typedIn(event);
+      show();
+    }
+    return { value: typed[name], dir: "auto", oninput };
+  }
+  function show() {
+    const most = limits.note_length.toLocaleString("en");
+    dialog.show(
+      h(
+        "form",
+        { onsubmit },
+        h("label", null, "Title", h("input", field("title"))),
+        h("label", null, "Note", h("textarea", { ...field("note"), rows: 6 })),
+        putAway && h("p.muted", null, "The example’s own note is put away, as it is about another graph or problem."),
+        h("p.muted", null, `Plain text, up to ${most} characters. It goes wherever the drawing is shared.`),
+        h("p.error", { role: "alert" }, error()),
+        h("div.row", null, h("button.primary", { disabled: Boolean(error()) }, "Save"), button("Cancel", dialog.close)),
+      ),
+    );
+  }
+  // A stray click beside the dialog must not lose what was typed.
+  dialog.element.onpointerdown = null;
+  show();
+  dialog.element.querySelector("input")?.focus();
+}

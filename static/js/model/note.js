@@ -1,0 +1,37 @@
+// A drawing's note. An author's own always shows. An example's speaks of one graph and one problem, so it carries
+// their fingerprint, and is put away for as long as the drawing has another.
+
+import { spans } from "./document.js";
+import { memo } from "./memo.js";
+
+/** @import { Doc, Edge, Problem } from "./document.js" */
+
+/** FNV-1a of all that the answer depends on. It is kept in files and links, so it must never change. */
+const hashOf = memo((/** @type {number} */ nodes, /** @type {Edge[]} */ edges, /** @type {Problem} */ problem) => {
+  const { objective, roots, size, reachable, single_child, shift } = problem;
+  const asked = [spans(problem), objective, roots, size, reachable, single_child, shift];
+  const drawn = edges.map(({ source, target, weight, state }) => [source, target, weight, state ?? ""]);
+  let hash = 0x811c9dc5;
+  for (const byte of new TextEncoder().encode(JSON.stringify([nodes, drawn, asked])))
+    hash = Math.imul(hash ^ byte, 0x01000193);
+  return (hash >>> 0).toString(16);
+});
+
+/** @param {Doc} doc */
+const fingerprint = ({ nodes, edges, problem }) => hashOf(nodes.length, edges, problem);
+
+/** Ties the note to the present graph and problem. @param {Doc} doc @returns {Doc} */
+export function asExample(doc) {
+  return { ...doc, noteFor: fingerprint(doc) };
+}
+
+/** The note, unless it is put away. @param {Doc} doc */
+export function noteOf(doc) {
+  return !doc.noteFor || doc.noteFor === fingerprint(doc) ? doc.note : "";
+}
+
+/** A note that is changed becomes the author's own. @param {Doc} doc @param {string} title @param {string} note @returns {Doc} */
+export function withWords(doc, title, note) {
+  if (note !== noteOf(doc)) return { ...doc, title, note, noteFor: "" };
+  return title === doc.title ? doc : { ...doc, title };
+}

@@ -1,0 +1,45 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { fromJson, toJson } from "../../static/js/model/document.js";
+import { withProblem } from "../../static/js/model/edits.js";
+import { decodeLink, encodeLink } from "../../static/js/model/link.js";
+import { asExample, noteOf, withWords } from "../../static/js/model/note.js";
+import { DEFAULT_VIEW } from "../../static/js/model/view.js";
+
+const LIMITS = { unpacked_bytes: 1e6, nodes: 9, edges: 9, name_length: 30, note_length: 100 };
+const frozen = (name) => readFileSync(new URL(`../frozen/v1-note-${name}`, import.meta.url), "utf8").trim();
+const file = JSON.parse(frozen("file.json"));
+const own = fromJson(file);
+
+test("the frozen file, autosave and link keep their title, note, view and selection", async () => {
+  assert.deepEqual(toJson(own), file);
+  assert.deepEqual(fromJson(JSON.parse(frozen("autosave.json")).document), own);
+  const { doc, view } = await decodeLink(frozen("link.txt"), LIMITS);
+  assert.deepEqual(doc, asExample(own));
+  assert.deepEqual([noteOf(doc), view.tree, view.node], [file.note, true, "b"]);
+});
+
+test("an example's note holds for its graph and problem, and an author's for any", () => {
+  const changes = [
+    (doc) => withProblem(doc, { objective: "max" }),
+    (doc) => withProblem(doc, { roots: ["a"] }),
+    (doc) => withProblem(doc, { shift: "1" }),
+    (doc) => ({ ...doc, edges: doc.edges.with(0, { ...doc.edges[0], state: "banned" }) }),
+    (doc) => ({ ...doc, nodes: [...doc.nodes, { id: "c", x: 0, y: 0 }] }),
+  ];
+  const example = asExample(own);
+  for (const change of changes) {
+    assert.equal(noteOf(fromJson(toJson(change(withWords(example, "Renamed", file.note))))), "");
+    assert.equal(noteOf(change(own)), file.note);
+    assert.equal(noteOf(change(withWords(example, "", "Mine"))), "Mine");
+  }
+  assert.equal(noteOf(withProblem(changes[0](example), { objective: "min" })), file.note);
+  assert.equal(noteOf({ ...example, nodes: example.nodes.map((node) => ({ ...node, x: 7 })) }), file.note);
+});
+
+test("a link whose note is too long says so", async () => {
+  const link = (length) => encodeLink({ ...own, note: "😀".repeat(length) }, DEFAULT_VIEW);
+  assert.equal((await decodeLink(await link(100), LIMITS)).doc.note, "😀".repeat(100));
+  await assert.rejects(decodeLink(await link(101), LIMITS), /limit of 100 characters in a note/);
+});
