@@ -33,7 +33,10 @@ export function answerTab(stage, margins) {
     if (timeline.answer.status !== "optimal") return [h("p.muted", null, "There is no solution, so no edge to list.")];
     const { node, edge } = subjectOf(store.state, timeline);
     const story = node >= 0 ? nodeStory(timeline, node, choose) : edge >= 0 && edgeStory(timeline, edge, choose);
+    // A large example opens on this tab, where its note says what to try.
+    const note = !story && store.state.view.tree && store.state.note;
     return [
+      note && h("p.example-note", null, note),
       story && h("div.story", { role: "status" }, story, edge >= 0 && marginView(timeline, edge, margins)),
       ...(timeline.answer.edges.length
         ? [

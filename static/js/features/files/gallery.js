@@ -1,11 +1,6 @@
 // The Examples and Drawings dialogs: cards with thumbnails.
 
-import { paintSvg } from "../../canvas/painters/svg.js";
-import { DARK, LIGHT } from "../../canvas/palette.js";
-import { wholeScene } from "../../canvas/scene/scene.js";
-import { bareMarks, withEdges } from "../../marks/marks.js";
 import { fromJson } from "../../model/document.js";
-import { Graph } from "../../model/graph.js";
 import { count, listing } from "../../model/words.js";
 import { downloadText } from "../../session/download.js";
 import { runTask } from "../../session/tasks.js";
@@ -13,33 +8,12 @@ import { button } from "../../ui/controls.js";
 import { h, typedIn } from "../../ui/dom.js";
 import { openDialog } from "../../ui/popups.js";
 import { openSheets } from "../sheets/sheets.js";
+import { thumbnail } from "./thumbnail.js";
 
 /**
- * @import { Doc } from "../../model/document.js"
  * @import { Drawing } from "../../model/shelf.js"
  * @import { Opener } from "./opening.js"
  */
-
-const MOST_IN_THUMBNAIL = 600;
-
-/** @param {Doc} doc @param {number[]} bold */
-function thumbnail(doc, bold) {
-  if (doc.nodes.length + doc.edges.length > MOST_IN_THUMBNAIL || !doc.nodes.length) return h("div.thumbnail");
-  const graph = new Graph(doc);
-  const { shapes, box } = wholeScene(
-    graph,
-    doc.nodes,
-    withEdges(bareMarks(graph, doc.problem.roots), [bold, "answer"]),
-  );
-  const palette = matchMedia("(prefers-color-scheme: dark)").matches ? DARK : LIGHT;
-  const svg = paintSvg(
-    shapes.filter(({ key }) => !key.startsWith("weight")),
-    box,
-    palette,
-    doc.title,
-  );
-  return h("div.thumbnail", { "aria-hidden": true, svg });
-}
 
 /** @param {Opener} opener */
 export function openGallery(opener) {

@@ -1,0 +1,47 @@
+// A drawing in small, for a card.
+
+import { paintSvg } from "../../canvas/painters/svg.js";
+import { DARK, LIGHT } from "../../canvas/palette.js";
+import { wholeScene } from "../../canvas/scene/scene.js";
+import { LAYER, straight } from "../../canvas/scene/shapes.js";
+import { boundsOf } from "../../geometry/plane.js";
+import { bareMarks, withEdges } from "../../marks/marks.js";
+import { Graph } from "../../model/graph.js";
+import { h } from "../../ui/dom.js";
+
+/**
+ * @import { Shape } from "../../canvas/scene/shapes.js"
+ * @import { Doc } from "../../model/document.js"
+ */
+
+/** In nodes and edges. */
+const MOST = { drawn: 600, sketched: 3000 };
+/** A sketch's dots and lines, as a share of its size. */
+const [DOT, LINE] = [0.007, 0.006];
+
+/** @param {Doc} doc @param {number[]} bold */
+export function thumbnail(doc, bold) {
+  const size = doc.nodes.length + doc.edges.length;
+  if (size > MOST.sketched || !doc.nodes.length) return h("div.thumbnail");
+  const { shapes, box } = (size > MOST.drawn ? sketched : drawn)(new Graph(doc), doc, bold);
+  const palette = matchMedia("(prefers-color-scheme: dark)").matches ? DARK : LIGHT;
+  return h("div.thumbnail", { "aria-hidden": true, svg: paintSvg(shapes, box, palette, doc.title) });
+}
+
+/** @param {Graph} graph @param {Doc} doc @param {number[]} bold */
+function drawn(graph, { nodes, problem }, bold) {
+  const { shapes, box } = wholeScene(graph, nodes, withEdges(bareMarks(graph, problem.roots), [bold, "answer"]));
+  return { shapes: shapes.filter(({ key }) => !key.startsWith("weight")), box };
+}
+
+/** Only dots and the bold edges, which is quick and all that would show. @param {Graph} graph @param {Doc} doc @param {number[]} bold */
+function sketched(graph, { nodes }, bold) {
+  const { left, top, right, bottom } = boundsOf(nodes);
+  const extent = Math.max((right - left) / 2, bottom - top);
+  /** @type {Shape[]} */
+  const shapes = [
+    straight("answer", LAYER.edge, { graph, bodies: nodes }, bold, "good", LINE * extent),
+    { kind: "dots", key: "nodes", layer: LAYER.dot, centres: nodes, radius: DOT * extent, fill: "ink" },
+  ];
+  return { shapes, box: boundsOf(nodes, extent / 20) };
+}
