@@ -113,7 +113,7 @@ mountToolbar(
     { label: "Examples", run: () => openGallery(opener), opens: "dialog" },
     { label: "Drawings", run: () => openDrawings(opener), opens: "dialog" },
     { label: "Open", run: chooseFile },
-    { label: "Export", run: (anchor) => openExports(exporter, anchor), opens: "dialog" },
+    { label: "Export", run: () => openExports(exporter), opens: "dialog" },
   ],
   (anchor) => share(store, boot.base, exporter, anchor),
 );

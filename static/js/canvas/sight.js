@@ -44,7 +44,7 @@ const pickedIn = memo((/** @type {Graph} */ graph, /** @type {Selection | null} 
 });
 
 /** While an edit waits for its answer the one before serves, so that names do not flicker. @param {State} state */
-function treeFor({ doc, solved, view }) {
+export function treeFor({ doc, solved, view }) {
   const timeline = latest(solved);
   if (timeline?.graph.names !== graphOf(doc).names || hidesAnswer(view)) return null;
   return timeline.answer.status === "optimal" ? treeOf(timeline.graph, timeline.answer.edges) : null;

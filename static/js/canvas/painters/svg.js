@@ -19,8 +19,8 @@ export function escapeMarkup(text) {
     .replace(/[<>&"']/g, (letter) => `&#${letter.charCodeAt(0)};`);
 }
 
-/** @param {Shape[]} shapes @param {Box} box @param {Palette} palette @param {string} title */
-export function paintSvg(shapes, { left, top, right, bottom }, palette, title) {
+/** @param {Shape[]} shapes @param {Box} box @param {Palette} palette @param {string} title @param {number} scale CSS pixels a unit */
+export function paintSvg(shapes, { left, top, right, bottom }, palette, title, scale = 1) {
   /** @param {Paint} paint */
   function attributes({ fill, stroke, width, dash }) {
     const line = stroke ? ` stroke="${palette[stroke]}" stroke-width="${rounded(width || 0.8)}"` : "";
@@ -42,7 +42,7 @@ export function paintSvg(shapes, { left, top, right, bottom }, palette, title) {
         return `<path d="M${from}C${rest.join(" ")}" ${attributes(shape)}/>${head}`;
       }
       case "text": {
-        const place = `x="${rounded(shape.x)}" y="${rounded(shape.y + BASELINE * shape.size)}" font-size="${shape.size}"`;
+        const place = `x="${rounded(shape.x)}" y="${rounded(shape.y + BASELINE * shape.size)}" font-size="${rounded(shape.size)}"`;
         return `<text ${place} fill="${palette[shape.fill]}"${shape.light ? ' font-weight="400"' : ""}${shape.struck ? ' text-decoration="line-through"' : ""}>${escapeMarkup(shape.text)}</text>`;
       }
       case "lines":
@@ -59,7 +59,7 @@ export function paintSvg(shapes, { left, top, right, bottom }, palette, title) {
 
   const [width, height] = [rounded(right - left), rounded(bottom - top)];
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="${pair({ x: left, y: top })} ${width} ${height}" width="${width}" height="${height}"` +
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="${pair({ x: left, y: top })} ${width} ${height}" width="${rounded(width * scale)}" height="${rounded(height * scale)}"` +
       ` role="img" font-family="${FONT}" font-weight="600" text-anchor="middle" stroke-linejoin="round">`,
     `<title>${escapeMarkup(title)}</title>`,
     ...shapes.map((shape) =>

@@ -9,16 +9,17 @@ import { texText } from "./tex-text.js";
 
 const POINTS_A_UNIT = 0.6;
 /** TeX cannot measure much beyond 16,000 points, and a page that size is no use. */
-const WIDEST = 4000;
+export const WIDEST = 4000;
 
 /**
  * A whole LaTeX document, cropped to the picture. It needs only TikZ.
  * @param {Shape[]} shapes
  * @param {Box} box
  * @param {Palette} palette
+ * @param {number} pointsAUnit
  */
-export function paintTikz(shapes, box, palette) {
-  const scale = Math.min(POINTS_A_UNIT, WIDEST / (box.right - box.left), WIDEST / (box.bottom - box.top));
+export function paintTikz(shapes, box, palette, pointsAUnit = POINTS_A_UNIT) {
+  const scale = Math.min(pointsAUnit, WIDEST / (box.right - box.left), WIDEST / (box.bottom - box.top));
   /** @param {number} length */
   const points = (length) => `${rounded(length * scale)}pt`;
   /** @param {Point} point */
@@ -53,7 +54,9 @@ export function paintTikz(shapes, box, palette) {
       }
       case "arrow": {
         const [from, first, second, to] = shape.shaft.map(at);
-        const head = shape.head.length ? [`\\path${options({ fill: shape.stroke })} ${closed(shape.head)};`] : [];
+        const head = shape.head.length
+          ? [`\\path${options({ fill: shape.stroke, alpha: shape.alpha })} ${closed(shape.head)};`]
+          : [];
         return [`\\path${options(shape)} ${from} .. controls ${first} and ${second} .. ${to};`, ...head];
       }
       case "text": {
@@ -62,7 +65,8 @@ export function paintTikz(shapes, box, palette) {
           ? `\\resizebox{${rounded((shape.w * 10) / shape.size)}pt}{!}{${source}}`
           : source;
         const baseline = at({ x: shape.x, y: shape.y + 0.35 * shape.size });
-        const text = `\\node[text=${colour(shape.fill)}, scale=${rounded((shape.size * scale) / 10)}] at ${baseline} {${words}};`;
+        const faded = (shape.alpha ?? 1) < 1 ? `, opacity=${shape.alpha}` : "";
+        const text = `\\node[text=${colour(shape.fill)}${faded}, scale=${rounded((shape.size * scale) / 10)}] at ${baseline} {${words}};`;
         const [from, to] = [-0.5, 0.5].map((side) => at({ x: shape.x + side * shape.w, y: shape.y }));
         return shape.struck ? [text, `\\path${options({ stroke: shape.fill, width: 1 })} ${from} -- ${to};`] : [text];
       }

@@ -79,10 +79,10 @@ export function buildScene(graph, nodes, marks, lens) {
  * @param {Graph} graph
  * @param {Node[]} nodes
  * @param {Marks} marks
- * @param {Pick<Lens, "answerOnly" | "apart">} options
+ * @param {Partial<Lens>} options with a `zoom` it is a map, which names only the nodes that have room
  */
-export function wholeScene(graph, nodes, marks, { answerOnly, apart } = {}) {
-  const lens = { zoom: 1, box: boundsOf(nodes, 200), moving: null, exhaustive: true, answerOnly, apart };
+export function wholeScene(graph, nodes, marks, { zoom, ...options } = {}) {
+  const lens = { ...options, zoom: zoom ?? 1, box: boundsOf(nodes, 200), moving: null, exhaustive: !zoom };
   const { shapes, backdrop } = buildScene(graph, nodes, marks, lens);
   return framed([...(backdrop ? [backdrop] : []), ...shapes]);
 }
@@ -94,6 +94,7 @@ export function framed(shapes) {
     if (shape.kind === "box") return cornersOf(boxAround(shape, shape.w, shape.h));
     if (shape.kind === "text") return cornersOf(boxAround(shape, shape.w, shape.size));
     if (shape.kind === "arrow") return pathOf(shape.shaft, 4);
+    if (shape.kind === "dots") return cornersOf(boundsOf(shape.centres, shape.radius));
     return shape.kind === "region" ? shape.loops.flat() : [];
   });
   return { shapes: seen, box: boundsOf(points, 16) };

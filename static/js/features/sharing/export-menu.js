@@ -2,17 +2,19 @@ import { hidesAnswer } from "../../model/view.js";
 import { fresh } from "../../session/derived.js";
 import { button } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
-import { openPopover } from "../../ui/popups.js";
+import { openDialog } from "../../ui/popups.js";
+import { FigurePanel } from "../figures/panel.js";
 import { MOST_WORKED, openWorkedSolution } from "./worked-solution.js";
 
 /** @import { Exporter } from "./exporter.js" */
 
 const GRAPH_FORMATS = { json: "JSON", csv: "CSV", dot: "DOT", graphml: "GraphML" };
 
-/** @param {Exporter} exporter @param {HTMLElement} anchor */
-export function openExports(exporter, anchor) {
+/** @param {Exporter} exporter */
+export function openExports(exporter) {
   const { store } = exporter;
-  const popover = openPopover(anchor, "dialog", "Export");
+  store.set({ playing: false });
+  const dialog = openDialog("Export", "exports");
   const drawn = store.state.doc.nodes.length > 0;
   const solved = drawn && fresh(store.state.solved)?.answer.status === "optimal";
   const shown = solved && !hidesAnswer(store.state.view);
@@ -23,7 +25,7 @@ export function openExports(exporter, anchor) {
   function group(title, possible, choices) {
     const buttons = choices.map(([label, run]) => {
       const onclick = () => {
-        popover?.close();
+        dialog.close();
         run();
       };
       return button(label, onclick, { disabled: !possible });
@@ -33,18 +35,20 @@ export function openExports(exporter, anchor) {
   /** @param {"graph" | "answer"} part @returns {[string, () => unknown][]} */
   const files = (part) =>
     Object.entries(GRAPH_FORMATS).map(([format, label]) => [label, () => exporter.graph(format, part)]);
-  popover?.show(
-    group("This picture", drawn, [
-      ["SVG", () => exporter.svg()],
-      ["PNG", () => exporter.png()],
-      ["TikZ", () => exporter.tikz()],
-    ]),
+  const others = h(
+    "div.other-exports",
+    null,
+    group("The graph", true, files("graph")),
+    group("The answer’s edges", shown, [...files("answer"), ["Newick", () => exporter.newick()]]),
     group("The replay, for any browser", solved, [["HTML file", () => exporter.replayFile()]]),
     group(`To print, up to ${MOST_WORKED.nodes} nodes and ${MOST_WORKED.circuits} circuits`, shown && printable, [
       ["Worked solution", () => openWorkedSolution(store)],
     ]),
-    group("The graph", true, files("graph")),
-    group("The answer’s edges", shown, [...files("answer"), ["Newick", () => exporter.newick()]]),
     group("Linear program, up to 12 nodes", drawn, [["CPLEX LP", () => exporter.linearProgram(false)]]),
   );
+  const show = () => dialog.show(figure?.view(), others);
+  /** @type {FigurePanel | null} */
+  const figure = drawn ? new FigurePanel(store, show, dialog.close) : null;
+  dialog.element.addEventListener("close", () => figure?.discard());
+  show();
 }

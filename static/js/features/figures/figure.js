@@ -1,0 +1,123 @@
+// The view that is shown, as a figure of a given width.
+
+import { LIGHT } from "../../canvas/palette.js";
+import { drawingBounds, framed, wholeScene } from "../../canvas/scene/scene.js";
+import { edgeOptions, showsSolution, treeFor } from "../../canvas/sight.js";
+import { currentTree, wholeTree } from "../../canvas/tree/current.js";
+import { NAME_SIZE } from "../../geometry/bodies.js";
+import { grown } from "../../geometry/plane.js";
+import { SIZE } from "../../layout/tree-view/measures.js";
+import { ALL_UNFOLDED } from "../../model/folds.js";
+import { graphOf } from "../../model/graph.js";
+import { marksOf } from "../../session/current-marks.js";
+import { GREY, withoutColour } from "./greyscale.js";
+import { legendShapes } from "./legend.js";
+
+/**
+ * @import { Palette } from "../../canvas/palette.js"
+ * @import { Shape } from "../../canvas/scene/shapes.js"
+ * @import { Box } from "../../geometry/plane.js"
+ * @import { State } from "../../session/store.js"
+ *
+ * @typedef {object} Choices
+ * @property {boolean} answerOnly in Graph
+ * @property {boolean} unfolded in Tree
+ * @property {boolean} grey
+ * @property {boolean} legend
+ * @property {number | null} width in centimetres; null is full size, with a CSS pixel for each unit of the scene
+ * @typedef {{shapes: Shape[], box: Box, palette: Palette, scale: number, map: boolean}} Figure `scale` is CSS pixels a
+ *   unit, and `map` says that only what has room is labelled
+ */
+
+export const PIXELS_A_CM = 96 / 2.54;
+/** In CSS pixels: what names are held to on paper, about 7 points, and what a map makes them on the screen. */
+const LETTERING = { paper: 9.2, map: 11 };
+/** In CSS pixels, for the names that reach out beyond a map's nodes. */
+const OVERHANG = 50;
+/** In units, the room that a scene leaves on both sides; in CSS pixels, what is added where that has shrunk away. */
+const [FRAME, MARGIN] = [32, 3];
+/** Naming more nodes than this holds up the page. */
+const MOST_NAMED_AT_ONCE = 2500;
+
+/** The width of Graph at full size, in CSS pixels. @param {State} state */
+export function drawingWidth({ doc }) {
+  const { left, right } = drawingBounds(graphOf(doc), doc.nodes);
+  return right - left + FRAME;
+}
+
+/** The zoom at which Graph is drawn as a map, or undefined if every name has room. @param {State} state @param {Choices} choices */
+function mapZoom(state, { width }) {
+  if (width === null) return undefined;
+  const [pixels, units] = [width * PIXELS_A_CM, drawingWidth(state)];
+  if ((pixels / units) * NAME_SIZE >= LETTERING.paper) return undefined;
+  return ((pixels - OVERHANG) / units) * (LETTERING.map / LETTERING.paper);
+}
+
+/** Whether making the figure would hold up the page. @param {State} state @param {Choices} choices */
+export function isSlow(state, choices) {
+  if (state.doc.nodes.length <= MOST_NAMED_AT_ONCE) return false;
+  return currentTree(state) ? choices.unfolded || state.folds.all : mapZoom(state, choices) === undefined;
+}
+
+/** @param {State} state @param {Choices} choices */
+function graphScene(state, choices) {
+  const { doc, selection } = state;
+  const graph = graphOf(doc);
+  /** @param {Iterable<string>} names */
+  const numbers = (names) => Array.from(names, (name) => graph.number(name));
+  return wholeScene(graph, doc.nodes, marksOf(state), {
+    ...edgeOptions(state),
+    answerOnly: choices.answerOnly && showsSolution(state),
+    zoom: mapZoom(state, choices),
+    tree: treeFor(state),
+    roots: numbers(doc.problem.roots),
+    picked: selection.nodes.size === 1 ? numbers(selection.nodes) : [],
+  });
+}
+
+/** A tree that is too wide for its names is wrapped anew, as zooming in does. @param {State} state @param {Choices} choices */
+function treeScene(state, { width, unfolded }) {
+  const shown = unfolded ? { ...state, folds: ALL_UNFOLDED } : state;
+  const scene = wholeTree(shown);
+  if (!scene || width === null) return scene;
+  const units = (width * PIXELS_A_CM * SIZE.leaf) / LETTERING.paper;
+  if (scene.box.right - scene.box.left <= units) return scene;
+  // What the screen shows whole stays whole, though it now takes more rows.
+  const folds = currentTree(state)?.sheet.hidesNodes ? shown.folds : ALL_UNFOLDED;
+  return wholeTree({ ...state, folds, treeWrapZoom: state.treeRoom.width / (units - FRAME) });
+}
+
+/** @param {State} given @param {Choices} choices @returns {Figure} */
+export function figureOf(given, choices) {
+  const state = { ...given, hover: null };
+  const tree = treeScene(state, choices);
+  let { shapes, box } = tree ?? graphScene(state, choices);
+  /** @param {Box} box */
+  const scaleOf = ({ left, right }) => (choices.width === null ? 1 : (choices.width * PIXELS_A_CM) / (right - left));
+  if (choices.legend) {
+    const key = framed(legendShapes(marksOf(state), shapes, box, scaleOf(box), Boolean(tree)));
+    if (key.shapes.length) box = { ...box, right: Math.max(box.right, key.box.right), bottom: key.box.bottom };
+    shapes = shapes.concat(key.shapes);
+  }
+  if (scaleOf(box) < 1 / 2) box = grown(box, MARGIN / scaleOf(box));
+  const look = choices.grey ? { shapes: shapes.flatMap(withoutColour), palette: GREY } : { shapes, palette: LIGHT };
+  return { ...look, box, scale: scaleOf(box), map: !tree && mapZoom(state, choices) !== undefined };
+}
+
+/** In CSS pixels. @param {Figure} figure */
+export function sizeOf({ box, scale }) {
+  return { width: (box.right - box.left) * scale, height: (box.bottom - box.top) * scale };
+}
+
+/** How many nodes are named, and the size of the smallest name and of any text, in the scene's units. @param {Figure} figure */
+export function letteringOf({ shapes }) {
+  const found = { named: 0, name: Number.POSITIVE_INFINITY, text: Number.POSITIVE_INFINITY };
+  for (const shape of shapes) {
+    if (shape.kind !== "text") continue;
+    found.text = Math.min(found.text, shape.size);
+    if (!shape.key.startsWith("node ") && !shape.key.startsWith("leaf ")) continue;
+    found.named++;
+    found.name = Math.min(found.name, shape.size);
+  }
+  return found;
+}

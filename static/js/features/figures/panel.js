@@ -1,0 +1,173 @@
+// The figure's part of the Export dialog: a preview, the choices, and a button for each kind of file.
+
+import { showsSolution } from "../../canvas/sight.js";
+import { currentTree } from "../../canvas/tree/current.js";
+import { clamp } from "../../geometry/plane.js";
+import { count } from "../../model/words.js";
+import { marksOf } from "../../session/current-marks.js";
+import { button, checkbox, segmented } from "../../ui/controls.js";
+import { h, typedIn } from "../../ui/dom.js";
+import { Draft } from "./draft.js";
+import { drawingWidth, isSlow, PIXELS_A_CM, sizeOf } from "./figure.js";
+import { Files } from "./files.js";
+import { remarksOn } from "./words.js";
+
+/**
+ * @import { Store } from "../../session/store.js"
+ * @import { Choices } from "./figure.js"
+ */
+
+/** In centimetres. */
+const WIDTH = { column: 8.5, page: 17, slide: 30, least: 4, widestUnasked: 60, most: 140 };
+/** A figure that is this many times as tall as wide scrolls in the preview. */
+const TALL = 1.7;
+
+/** What has been chosen since the page was loaded, so that a paper's figures match. @type {Partial<Choices>} */
+const remembered = {};
+
+export class FigurePanel {
+  /** Null while a slow figure waits to be asked for. @type {Draft | null} */
+  #draft = null;
+  /** The latest with a preview, which stays until the next has one. @type {Draft | null} */
+  #shown = null;
+
+  /** @param {Store} store @param {() => void} changed @param {() => void} done once a file is saved */
+  constructor(store, changed, done) {
+    const { state } = store;
+    this.state = state;
+    this.changed = changed;
+    this.files = new Files(store, changed, done);
+    this.tree = currentTree(state);
+    const huge = !this.tree && drawingWidth(state) > WIDTH.widestUnasked * PIXELS_A_CM;
+    const { answerOnly } = state.view;
+    /** @type {Choices} */
+    this.choices = {
+      grey: false,
+      legend: false,
+      width: huge ? WIDTH.slide : null,
+      ...remembered,
+      answerOnly,
+      unfolded: false,
+    };
+    this.#redraw(false);
+  }
+
+  /** @param {Partial<Choices>} changes */
+  #choose(changes) {
+    Object.assign(remembered, changes);
+    this.choices = { ...this.choices, ...changes };
+    this.#redraw(false);
+    this.changed();
+  }
+
+  /** @param {boolean} insisting */
+  #redraw(insisting) {
+    const { state, choices, files } = this;
+    this.#draft?.discard();
+    files.forget();
+    this.#draft = null;
+    if (!insisting && isSlow(state, choices)) return;
+    const draft = new Draft(state, choices, files.title, !("width" in remembered), () => {
+      if (this.#shown !== draft) URL.revokeObjectURL(this.#shown?.preview ?? "");
+      this.#shown = draft;
+      this.changed();
+    });
+    this.#draft = draft;
+  }
+
+  discard() {
+    this.#draft?.discard();
+    URL.revokeObjectURL(this.#shown?.preview ?? "");
+  }
+
+  view() {
+    return h(
+      "div.figure-export",
+      null,
+      this.#preview(),
+      h("div.figure-choices", null, this.#checks(), this.#widths(), this.#remarks(), this.files.view(this.#draft)),
+    );
+  }
+
+  #preview() {
+    const [draft, shown] = [this.#draft, this.#shown];
+    if (!draft) {
+      const insist = () => {
+        this.#redraw(true);
+        this.changed();
+      };
+      const why = `Naming all ${count(this.state.doc.nodes.length, "node")} will hold up the page for some seconds.`;
+      return h("div.figure-preview", null, h("p", null, why), button("Draw it", insist));
+    }
+    const size = shown?.figure && sizeOf(shown.figure);
+    return h(
+      "div.figure-preview",
+      { "aria-busy": draft !== shown, tabindex: 0, role: "group", "aria-label": "Preview" },
+      size
+        ? h("img", {
+            src: shown.preview,
+            alt: "The figure as it will be saved",
+            "data-tall": size.height > TALL * size.width,
+            style: { "--width": `${size.width}px` },
+          })
+        : h("p", null, "Drawing…"),
+    );
+  }
+
+  #checks() {
+    const { state, choices, tree } = this;
+    const solved = showsSolution(state);
+    return h(
+      "div.figure-checks",
+      null,
+      checkbox(
+        "Answer only",
+        Boolean(tree) || (solved && choices.answerOnly),
+        (answerOnly) => this.#choose({ answerOnly }),
+        {
+          disabled: Boolean(tree) || !solved,
+        },
+      ),
+      checkbox("Greyscale", choices.grey, (grey) => this.#choose({ grey })),
+      checkbox("Legend", choices.legend, (legend) => this.#choose({ legend })),
+      tree && checkbox("Unfold all", choices.unfolded, (unfolded) => this.#choose({ unfolded })),
+    );
+  }
+
+  #widths() {
+    const { width } = this.choices;
+    /** @param {string} text */
+    const pick = (text) => this.#choose({ width: text ? clamp(Number(text), WIDTH.least, WIDTH.most) : null });
+    const field = h("input", {
+      type: "number",
+      min: WIDTH.least,
+      max: WIDTH.most,
+      step: 0.5,
+      value: width ?? "",
+      placeholder: "full",
+      onchange: (/** @type {Event} */ event) => pick(typedIn(event)),
+    });
+    /** @type {[string, string, string][]} */
+    const presets = [
+      [String(WIDTH.column), "Column", "One of a paper’s two columns"],
+      [String(WIDTH.page), "Page", "The width of a page’s text"],
+      [String(WIDTH.slide), "Slide", "The width of a slide"],
+      ["", "Full", "As wide as it needs to be"],
+    ];
+    return [
+      h("label.inline", null, "Width in cm", field),
+      segmented("Usual widths", presets, String(width ?? ""), pick),
+    ];
+  }
+
+  #remarks() {
+    const figure = this.#draft && this.#shown?.figure;
+    const nodes = marksOf(this.state).top ? 0 : this.state.doc.nodes.length;
+    const remarks = figure ? remarksOn(figure, nodes, Boolean(this.tree)) : [];
+    return h(
+      "div.figure-remarks",
+      { role: "status" },
+      remarks.map(({ text, warns }) => h(warns ? "p.callout.warning" : "p.muted", null, text)),
+    );
+  }
+}
