@@ -1,7 +1,7 @@
 // Wires the editor together.
 
 import { Commands } from "./canvas/commands.js";
-import { editingHands } from "./canvas/hands.js";
+import { editingHands, viewingHands } from "./canvas/hands.js";
 import { Input } from "./canvas/input.js";
 import { Stage } from "./canvas/stage.js";
 import { worldBox } from "./canvas/viewport.js";
@@ -26,6 +26,7 @@ import { openNoteDialog } from "./features/notes/note-dialog.js";
 import { stepsTab } from "./features/player/steps.js";
 import { mountWorkspace } from "./features/player/workspace.js";
 import { proofTab } from "./features/proof/proof.js";
+import { mountReading } from "./features/reading/reading.js";
 import { openExports } from "./features/sharing/export-menu.js";
 import { Exporter } from "./features/sharing/exporter.js";
 import { share } from "./features/sharing/share.js";
@@ -86,6 +87,7 @@ picker.onchange = () => {
 };
 
 mountWorkspace(store, playback);
+mountReading(editor, input, viewingHands(stage, playback));
 const tree = mountTree(stage);
 mountAnswer(
   store,

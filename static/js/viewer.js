@@ -65,7 +65,7 @@ Object.assign(globalThis, { branchocracy: { store, stage, tree } });
 store.watch(
   (state) => [state.doc, state.view, state.selection, ...treeToolsNeeds(state)],
   async ({ doc, view, selection }) => {
-    const href = boot.answer ? null : `${boot.base}#${await encodeLink(doc, withSelection(view, selection))}`;
+    const href = boot.answer ? null : `${boot.base}?edit#${await encodeLink(doc, withSelection(view, selection))}`;
     if (store.state.view !== view || store.state.selection !== selection) return;
     render(
       byId("tools"),

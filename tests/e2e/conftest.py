@@ -1,7 +1,7 @@
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from tests.e2e.driver import BROWSER_FLAGS, DESKTOP, Driver
+from tests.e2e.driver import BROWSER_FLAGS, DESKTOP, PAPER, Driver
 from tests.web.serving import running
 
 # Generous, because a wait ends as soon as its condition holds.
@@ -26,7 +26,7 @@ def visitor(browser, url):
     """Makes visitors, each with a fresh browser context unless `beside` another. Any console error fails the test."""
     drivers = []
 
-    def arrive(address="", beside=None, script=None, **settings):
+    def arrive(address=PAPER, beside=None, script=None, **settings):
         settings = (
             DESKTOP | {"reduced_motion": "reduce", "permissions": ["clipboard-read", "clipboard-write"]} | settings
         )

@@ -7,6 +7,7 @@ from playwright.sync_api import expect
 
 # Without these Chromium keeps calling its makers.
 BROWSER_FLAGS = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+PAPER = "examples/edmonds-1967"
 DESKTOP = {"viewport": {"width": 1440, "height": 900}}
 PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True, "device_scale_factor": 2}
 
@@ -127,9 +128,16 @@ class Driver:
         self.page.mouse.click(*point, button="right")
         self.page.get_by_role("menuitem", name=item, exact=True).click()
 
+    def tool(self, *names):
+        for name in names:
+            self.click("More tools")
+            self.page.get_by_role("menuitem", name=name).click()
+
     def arrange_in_levels(self):
-        self.click("More layouts")
-        self.page.get_by_role("menuitem", name="Arrange in levels").click()
+        self.tool("Arrange in levels")
+
+    def replay_option(self, *names):
+        self.click("Replay options", *names, "Replay options")
 
     def type_graph(self, text):
         """Starts a new drawing from an edge list."""

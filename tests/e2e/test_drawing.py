@@ -5,7 +5,9 @@ TRIANGLE = [("a", "b", "3"), ("b", "c", "4"), ("c", "a", "5")]
 
 def test_the_main_journey(visitor):
     editor = visitor(reduced_motion="no-preference")
+    editor.click("Replay options")
     editor.page.get_by_label("Speed").select_option("16")
+    editor.press("Escape")
     editor.click("Play")
     expect(editor.button("Pause")).to_be_visible()
     expect(editor.panel).to_contain_text("The bold edges weigh 131")
@@ -130,7 +132,7 @@ def test_pan_zoom_and_fit(editor):
     editor.page.mouse.wheel(0, -200)
     editor.until("() => branchocracy.stage.viewport.zoom > 1.3")
     assert editor.node("a")[1] < fitted[1] - 50
-    editor.click("Fit")
+    editor.tool("Fit")
     assert editor.node("a") == fitted
 
 

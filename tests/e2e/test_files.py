@@ -59,7 +59,7 @@ def test_a_dense_graph_opens_with_the_answer_in_front(editor):
     assert 8 < editor.settle().page.evaluate("texts") < 20 + 19
     editor.page.mouse.move(700, 30)
     for _ in range(5):
-        editor.click("Zoom in")
+        editor.tool("Zoom in")
     assert editor.edges_in("edge")
 
 

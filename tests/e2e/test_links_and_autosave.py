@@ -23,7 +23,7 @@ def reweight(editor, source, target, weight):
 
 
 def test_the_papers_link_is_short_and_holds_view_and_step(editor, visitor):
-    editor.click("Collapse", "Reduced costs")
+    editor.replay_option("Collapse", "Reduced costs")
     editor.press("Home", *["ArrowRight"] * 14)
     link = editor.share()
     assert len(link) < 400
@@ -81,7 +81,7 @@ def test_a_deleted_drawing_can_be_restored(triangle):
 
 
 def test_two_tabs_editing_at_once_keep_both_versions(triangle, visitor):
-    second = visitor(beside=triangle)
+    second = visitor("", beside=triangle)
     reweight(triangle, "a", "b", "100")
     second.until("() => Object.values(localStorage).some((raw) => raw.includes('\"100\"'))")
     reweight(second, "b", "c", "200")
@@ -129,7 +129,7 @@ def test_frozen_version_1_link_file_and_autosave_open_whole(visitor):
     saved = (FROZEN / "v1-file.json").read_text("utf-8")
     autosave = json.dumps((FROZEN / "v1-autosave.json").read_text("utf-8"))
     linked = visitor("#" + (FROZEN / "v1-link.txt").read_text().strip())
-    stored = visitor(script=f"localStorage.setItem('branchocracy.drawing.frozen', {autosave})")
+    stored = visitor("", script=f"localStorage.setItem('branchocracy.drawing.frozen', {autosave})")
     expected = json.loads(saved)
     for editor in (linked, stored, visitor().open_file("saved.json", saved)):
         document = editor.state("doc")

@@ -3,7 +3,8 @@ from playwright.sync_api import expect
 
 def test_practice_from_a_link_to_the_end(visitor):
     teacher = visitor("examples/first-circuit")
-    teacher.click("Paper’s terms", "Practice")
+    teacher.replay_option("Paper’s terms")
+    teacher.click("Practice")
     student = visitor(teacher.share())
     card = student.page.get_by_role("group", name="Practice")
     student.expect_total("?")

@@ -81,7 +81,7 @@ def test_going_back_restores_exactly_the_earlier_picture(editor, view):
             "canvas => canvas.toDataURL()"
         ), editor.panel.inner_text()
 
-    editor.click(view)
+    editor.replay_option(view)
     editor.press("Home")
     pictures = [picture()]
     for _ in range(31):
@@ -115,7 +115,7 @@ def test_a_contraction_and_an_expansion_are_explained(editor):
 
 def test_collapse_glides_members_into_one_node(visitor):
     editor = visitor(reduced_motion="no-preference")
-    editor.click("Collapse")
+    editor.replay_option("Collapse")
     editor.page.get_by_role("slider", name="Position").fill("8")
     start = editor.shapes()["node 2"]
     editor.page.evaluate("""() => {
@@ -140,7 +140,7 @@ def test_dragging_in_mid_replay_keeps_the_place(editor):
 
 
 def test_space_plays_and_pauses_whatever_was_clicked_last(editor):
-    editor.click("Collapse")
+    editor.replay_option("Collapse")
     editor.press("Space")
     expect(editor.button("Pause")).to_be_visible()
     editor.click("Pause")
@@ -152,9 +152,10 @@ def test_space_plays_and_pauses_whatever_was_clicked_last(editor):
 
 def test_reductions_add_up_to_the_total(visitor):
     editor = visitor("examples/first-circuit")
+    editor.click("Replay options")
     expect(editor.button("Reduced costs")).to_have_attribute("aria-pressed", "true")
     expect(editor.panel).to_contain_text("The reductions add up to the total: 1 + 2 + 4 + 5 = 12")
-    editor.click("Paper’s terms")
+    editor.click("Paper’s terms", "Replay options")
     editor.press("Home", *["ArrowRight"] * 6)
     expect(editor.panel.get_by_role("row", name="r → a")).to_have_text("r → a8 + 4 − 1 (c → a)11")
 

@@ -194,7 +194,7 @@ def test_unfolded_it_scrolls_every_way_and_keeps_its_place(large):
     assert len(shapes(large)) < 3000
     large.page.get_by_role("tree").press("PageDown")
     large.until("() => document.getElementById('tree').scrollTop > 1000")
-    large.click("Zoom in", "Zoom out", "Zoom out", "Zoom out")
+    large.tool("Zoom in", "Zoom out", "Zoom out", "Zoom out")
     assert large.page.evaluate("branchocracy.tree.current.zoom") == 1
     large.click("Fold")
     assert "top" in names(large)

@@ -5,7 +5,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-FIRST_SEEN = "edmonds-1967"
+FIRST_SEEN = "first-circuit"
 
 
 @cache

@@ -20,6 +20,8 @@ const ICONS = {
   plus: "M10 5v10M5 10h10",
   minus: "M5 10h10",
   doubt: "M10 3.5 17.5 16.5h-15zM10 8.5v3.5M10 14.3v.1",
+  screen: "M3 4h14v9H3zM10 13v3.5M6.5 16.5h7",
+  sliders: "M3.5 6.5h13M3.5 13.5h13M7.5 4v5M12.5 11v5",
   check: "M4.5 10.5l3.5 3.5 7.5-8",
 };
 

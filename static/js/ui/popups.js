@@ -58,7 +58,10 @@ export function openPopover(anchor, role, label) {
     render(element, ...children);
     const { offsetWidth: width, offsetHeight: height } = element;
     const box = anchor instanceof HTMLElement ? anchor.getBoundingClientRect() : null;
-    const at = box ? { x: box.left, y: box.bottom + 6 } : /** @type {{x: number, y: number}} */ (anchor);
+    const above = box && box.bottom + 6 + height > innerHeight && box.top > height + 6;
+    const at = box
+      ? { x: box.left, y: above ? box.top - height - 6 : box.bottom + 6 }
+      : /** @type {{x: number, y: number}} */ (anchor);
     element.style.left = `${clamp(at.x, MARGIN, innerWidth - width - MARGIN)}px`;
     element.style.top = `${clamp(at.y, MARGIN, innerHeight - height - MARGIN)}px`;
   }

@@ -16,7 +16,7 @@ import { DIMMED, edgeStyle, isDimmed, isQuiet, isUnused } from "./styles.js";
  * @import { BoxShape, Paint, Shape, Text } from "./shapes.js"
  */
 
-const LABEL_SIZE = 13.5;
+export const LABEL_SIZE = 13.5;
 const GAP = 6;
 
 /**

@@ -3,6 +3,7 @@
 import { marginMarks } from "../../marks/margin.js";
 import { isInAnswer, marginSentence, weighedName } from "../../model/margin.js";
 import { memo } from "../../model/memo.js";
+import { noteOf } from "../../model/note.js";
 import { latest } from "../../session/derived.js";
 import { standing } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
@@ -34,7 +35,7 @@ export function answerTab(stage, margins) {
     const { node, edge } = subjectOf(store.state, timeline);
     const story = node >= 0 ? nodeStory(timeline, node, choose) : edge >= 0 && edgeStory(timeline, edge, choose);
     // A large example opens on this tab, where its note says what to try.
-    const note = !story && store.state.view.tree && store.state.note;
+    const note = !story && store.state.view.tree && noteOf(store.state.doc);
     return [
       note && h("p.example-note", null, note),
       story && h("div.story", { role: "status" }, story, edge >= 0 && marginView(timeline, edge, margins)),

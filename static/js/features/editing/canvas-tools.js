@@ -13,10 +13,19 @@ import { openHelp } from "./help.js";
  * @import { Editor } from "../../session/editor.js"
  */
 
-/** @param {Editor} editor @param {MouseEvent} event */
-function offerLayouts(editor, { currentTarget }) {
-  openMenu(/** @type {HTMLElement} */ (currentTarget), "Layouts", [
-    { label: "Arrange in levels, by the answer", hint: "Shift+T", run: () => arrange(editor, "tree") },
+/** What is seldom needed, since keys and gestures do the same. @param {Stage} stage @param {Editor} editor @param {MouseEvent} event */
+function offerMore(stage, editor, { currentTarget }) {
+  const [drawing, disabled] = [!showsTree(editor.store.state), !editor.doc.nodes.length];
+  openMenu(/** @type {HTMLElement} */ (currentTarget), "More tools", [
+    drawing && { label: "Fit", hint: "F", disabled, run: () => stage.fit(true) },
+    { label: "Zoom in", hint: "+", run: () => stage.zoomBy(1.25) },
+    { label: "Zoom out", hint: "−", run: () => stage.zoomBy(0.8) },
+    drawing && {
+      label: "Arrange in levels, by the answer",
+      hint: "Shift+T",
+      disabled,
+      run: () => arrange(editor, "tree"),
+    },
   ]);
 }
 
@@ -33,27 +42,26 @@ export function mountCanvasTools(stage, editor, starts) {
       ...treeToolsNeeds(store.state),
     ],
     ({ doc }) => {
-      const quiet = { class: "quiet", disabled: !doc.nodes.length };
-      const drawingTools = [
-        button("Tidy", () => arrange(editor, "tidy"), { ...quiet, key: "tidy", title: "Lay the graph out afresh" }),
-        button(icon("down"), (event) => offerLayouts(editor, event), {
-          ...quiet,
-          class: "quiet square layouts",
-          "aria-label": "More layouts",
-          "aria-haspopup": "menu",
-          title: "More layouts",
-        }),
-        button("Fit", () => stage.fit(true), { ...quiet, key: "fit", title: "Show the whole drawing" }),
-      ];
+      const tidy = { class: "quiet editing", disabled: !doc.nodes.length, title: "Lay the graph out afresh" };
       render(
         byId("tools"),
         viewSwitch(store),
-        iconButton("undo", "Undo", () => editor.undo(), { class: "editing", disabled: !history.past.length }),
-        iconButton("redo", "Redo", () => editor.redo(), { class: "editing", disabled: !history.future.length }),
-        showsTree(store.state) ? foldButton(store) : drawingTools,
-        iconButton("minus", "Zoom out", () => stage.zoomBy(0.8), { class: "wide" }),
-        iconButton("plus", "Zoom in", () => stage.zoomBy(1.25), { class: "wide" }),
-        button("?", openHelp, { class: "quiet square", "aria-label": "Help and keys", title: "Help and keys" }),
+        showsTree(store.state) ? foldButton(store) : button("Tidy", () => arrange(editor, "tidy"), tidy),
+        button(icon("down"), (event) => offerMore(stage, editor, event), {
+          class: "quiet square editing",
+          "aria-label": "More tools",
+          "aria-haspopup": "menu",
+          title: "Fit, zoom and levels",
+        }),
+        button("?", openHelp, { class: "quiet square editing", "aria-label": "Help and keys", title: "Help and keys" }),
+        // Last, so that nothing moves when the first edit brings them.
+        history.past.length + history.future.length > 0 && [
+          iconButton("undo", "Undo", () => editor.undo(), { class: "editing history", disabled: !history.past.length }),
+          iconButton("redo", "Redo", () => editor.redo(), {
+            class: "editing history",
+            disabled: !history.future.length,
+          }),
+        ],
       );
       const touch = matchMedia("(pointer: coarse)").matches;
       const empty = h(

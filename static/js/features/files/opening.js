@@ -12,6 +12,7 @@ import { withPositions } from "../../session/arranging.js";
 import { tabDrawing } from "../../session/autosave.js";
 import { downloadText } from "../../session/download.js";
 import { runTask } from "../../session/tasks.js";
+import { opensForReading } from "../reading/reading.js";
 import { Trail } from "./trail.js";
 /**
  * @import { Doc } from "../../model/document.js"
@@ -64,6 +65,7 @@ export class Opener {
       const plan = { kind: "opening", label: "Opening the link…", failure: "The link could not be opened." };
       const outcome = await runTask(this.store, plan, async (task) => {
         this.editor.open(await withPositions(doc, task), { view });
+        this.store.set({ reading: opensForReading() });
       });
       this.store.dismiss("open");
       if (outcome === "done") this.#offerWayBack();

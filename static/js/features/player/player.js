@@ -1,17 +1,17 @@
-// The player bar: step, play, scrub, speed and view.
+// The player bar: step, play, scrub and present.
 
 import { memo } from "../../model/memo.js";
-import { ownReplay, playhead } from "../../session/derived.js";
-import { button, iconButton, segmented } from "../../ui/controls.js";
+import { playhead } from "../../session/derived.js";
+import { button, icon, iconButton } from "../../ui/controls.js";
 import { byId, h, render, typedIn } from "../../ui/dom.js";
+import { present } from "../present/present.js";
+import { replayOptions } from "./replay-options.js";
 import { placeTicks } from "./ticks.js";
 
 /**
  * @import { Playback } from "../../session/playback.js"
  * @import { Store } from "../../session/store.js"
  */
-
-const SPEEDS = [0.5, 1, 2, 4, 16];
 
 /** Rendering leaves an unchanged description alone, so its marks can follow its width. */
 const TRACK = h("div.ticks", { "aria-hidden": true });
@@ -28,7 +28,7 @@ const ticksView = memo((/** @type {readonly {kind: string}[]} */ steps, /** @typ
 
 /** @param {Store} store @param {Playback} playback */
 export function mountPlayer(store, playback) {
-  const bar = byId("player");
+  const [bar, options] = [byId("player"), replayOptions(store)];
   const track = () => /** @type {HTMLElement} */ (bar.querySelector(".ticks"));
   const showTicks = () => render(track(), ticksView(playhead(store.state).steps, trackWidth));
   let trackWidth = 0;
@@ -37,7 +37,7 @@ export function mountPlayer(store, playback) {
     showTicks();
   });
   store.watch(
-    (state) => [...Object.values(playhead(state)), state.playing, state.speed, state.view.collapse, ownReplay(state)],
+    (state) => [...Object.values(playhead(state)), state.playing],
     (state) => {
       const { position, end } = playhead(state);
       const place = position >= end ? "the end" : position ? `step ${position} of ${end - 1}` : "the start";
@@ -59,25 +59,13 @@ export function mountPlayer(store, playback) {
         button(state.playing ? "Pause" : "Play", () => playback.toggle(), { class: "primary play", disabled: !end }),
         iconButton("next", "Next step", () => playback.move(1), { class: "framed", disabled: !end }),
         h("div.scrub", null, scrub, TRACK),
-        h(
-          "select.speed",
-          {
-            "aria-label": "Speed",
-            value: state.speed,
-            onchange: (/** @type {Event} */ event) => store.set({ speed: Number(typedIn(event)) }),
-          },
-          SPEEDS.map((speed) => h("option", { value: speed }, `${speed}×`)),
-        ),
-        !ownReplay(state) &&
-          segmented(
-            "View",
-            [
-              [false, "Outline", "Draw a curve around each contracted circuit"],
-              [true, "Collapse", "Merge each contracted circuit into one node"],
-            ],
-            state.view.collapse,
-            (collapse) => store.setView({ collapse }),
-          ),
+        options,
+        button([icon("screen"), h("span", null, "Present")], () => present(store), {
+          class: "presenter",
+          "aria-label": "Present",
+          disabled: !end,
+          title: "Show the steps on the whole screen",
+        }),
       );
       resizes.observe(track());
       showTicks();

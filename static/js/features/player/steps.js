@@ -60,8 +60,13 @@ function stepsView(store, playback, inEditor) {
     ];
   const telling = narrate(moment);
   const question = questionOf(state);
-  const settings = h("div.row.settings", null, notationSwitch(store), practiceSwitch(store, playback));
+  const settings = h("div.row.settings", null, practiceSwitch(store, playback));
   return [
+    moment.finished &&
+      !view.practice &&
+      !state.reading &&
+      inEditor &&
+      h("p", null, h("a.link", { href: inEditor.lesson }, "New to this? Take the ten-minute lesson")),
     moment.finished && about(),
     moment.timeline.shared &&
       newExercise &&
@@ -75,19 +80,23 @@ function stepsView(store, playback, inEditor) {
       { class: question && "earlier" },
       tellingView(moment.finished ? { ...telling, table: undefined } : telling, store),
     ),
-    moment.finished && !view.practice && h("p.muted", null, "Press Play, or go step by step, to see how it is found."),
     moment.finished &&
       !view.practice &&
-      inEditor &&
-      h("p", null, h("a.link", { href: inEditor.lesson }, "New to this? Take the ten-minute lesson")),
-    !moment.finished && about(moment.position ? "below midway" : "below"),
-    h(
-      "ol.algorithm",
-      { "aria-label": "The algorithm" },
-      LINES[moment.notation].map((line, index) =>
-        h("li", { "aria-current": telling.line === index + 1 ? "step" : undefined }, line),
+      h(
+        "p.muted",
+        null,
+        "Press Play, or go step by step, to see how it is found.",
+        doc.noteFor && inEditor && !state.reading && " The drawing is yours to change.",
       ),
-    ),
+    !moment.finished && about(moment.position ? "below midway" : "below"),
+    !moment.finished &&
+      h(
+        "ol.algorithm",
+        { "aria-label": "The algorithm" },
+        LINES[moment.notation].map((line, index) =>
+          h("li", { "aria-current": telling.line === index + 1 ? "step" : undefined }, line),
+        ),
+      ),
     settings,
   ];
 }

@@ -4,6 +4,7 @@ import { button } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
 import { openDialog } from "../../ui/popups.js";
 import { FigurePanel } from "../figures/panel.js";
+import { MOST_STEPS, openSlides } from "../present/printed.js";
 import { MOST_WORKED, openWorkedSolution } from "./worked-solution.js";
 
 /** @import { Exporter } from "./exporter.js" */
@@ -44,6 +45,7 @@ export function openExports(exporter) {
     group(`To print, up to ${MOST_WORKED.nodes} nodes and ${MOST_WORKED.circuits} circuits`, shown && printable, [
       ["Worked solution", () => openWorkedSolution(store)],
     ]),
+    group(`To present, up to ${MOST_STEPS} steps`, shown, [["Slides", () => openSlides(store)]]),
     group("Linear program, up to 12 nodes", drawn, [["CPLEX LP", () => exporter.linearProgram(false)]]),
   );
   const show = () => dialog.show(figure?.view(), others);

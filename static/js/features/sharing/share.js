@@ -26,7 +26,7 @@ export async function share(store, base, exporter, anchor) {
   let copied = await copyText(fragment.then((packed) => `${editorUrl}#${packed}`));
   const link = `${editorUrl}#${await fragment}`;
   const title = escapeMarkup(doc.title || "Branchocracy");
-  const snippet = `<iframe src="${editorUrl}embed#${await fragment}" title="${title}" width="100%" height="600" style="border: 1px solid #d5d9e0"></iframe>`;
+  const snippet = `<iframe src="${editorUrl}embed#${await fragment}" title="${title}" width="100%" height="600" allow="fullscreen" style="border: 1px solid #d5d9e0"></iframe>`;
   // A second click copies again, instead of only closing.
   const popover = openPopover(anchor, "dialog", "Link") ?? openPopover(anchor, "dialog", "Link");
   if (!popover) return;
@@ -60,7 +60,7 @@ export async function share(store, base, exporter, anchor) {
         null,
         hidesAnswer(view)
           ? "It opens in practice, with the total hidden."
-          : "It holds the graph, the view, the selection and the current step.",
+          : "It holds the graph, its note, the view, the selection and the current step.",
       ),
       Boolean(report?.doubts.length) &&
         h(

@@ -17,7 +17,7 @@ function foldingOffered(state) {
 
 /** What the tools below depend on, for a `watch`. @param {State} state */
 export function treeToolsNeeds(state) {
-  return [showsTree(state), treeObstacle(state), foldingOffered(state), state.view.step === null];
+  return [showsTree(state), treeObstacle(state), foldingOffered(state)];
 }
 
 /** @param {Store} store */
@@ -25,7 +25,7 @@ export function viewSwitch(store) {
   const [tree, obstacle] = [showsTree(store.state), treeObstacle(store.state)];
   return h(
     "div.segmented.view-switch",
-    { role: "group", "aria-label": "Show as", "data-replaying": store.state.view.step !== null },
+    { role: "group", "aria-label": "Show as" },
     button("Graph", () => switchView(store, false), { "aria-pressed": !tree, title: "The drawing, with every edge" }),
     button("Tree", () => switchView(store, true), {
       "aria-pressed": tree,

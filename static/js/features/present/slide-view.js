@@ -1,0 +1,55 @@
+// A slide as elements, and whether there are any slides to be had.
+
+import { paintSvg } from "../../canvas/painters/svg.js";
+import { isDense } from "../../canvas/scene/figure.js";
+import { hidesAnswer } from "../../model/view.js";
+import { fresh } from "../../session/derived.js";
+import { tellingView } from "../../ui/controls.js";
+import { h } from "../../ui/dom.js";
+
+/**
+ * @import { Palette } from "../../canvas/palette.js"
+ * @import { State, Store } from "../../session/store.js"
+ * @import { slidesOf } from "./slide.js"
+ */
+
+/** Text shrinks by steps of this share, down to the least. */
+const SHRINKING = { step: 0.04, least: 0.3 };
+
+/** @param {State} state */
+function obstacle({ solved, view }) {
+  const timeline = fresh(solved);
+  if (hidesAnswer(view)) return "Slides would give the answer away. Stop practising first.";
+  if (!timeline?.steps.length) return "There are no steps to show until the problem has a solution.";
+  if (!isDense(timeline.graph)) return "";
+  return "This graph is too large for slides, which take up to 120 nodes and 160 edges, and fewer edges where they crowd.";
+}
+
+/** The replay to make slides of, or null after saying why there is none. @param {Store} store */
+export function timelineToShow(store) {
+  const why = obstacle(store.state);
+  if (why) store.warn("slides", why);
+  else store.dismiss("slides");
+  return why ? null : fresh(store.state.solved);
+}
+
+/** Shrinks the text of each slide in here until it fits. @param {HTMLElement} parent */
+export function fitWords(parent) {
+  let unfitted = /** @type {HTMLElement[]} */ ([...parent.querySelectorAll(".words")]);
+  for (let scale = 1; unfitted.length && scale >= SHRINKING.least; scale -= SHRINKING.step) {
+    for (const words of unfitted) words.style.setProperty("--scale", String(scale));
+    unfitted = unfitted.filter(
+      (words) => words.scrollHeight > words.clientHeight || words.scrollWidth > words.clientWidth,
+    );
+  }
+}
+
+/** @param {ReturnType<ReturnType<typeof slidesOf>>} slide @param {Palette} palette */
+export function slideView({ shapes, box, telling, place }, palette) {
+  return h(
+    "div.slide",
+    null,
+    h("div.figure", { svg: paintSvg(shapes, box, palette, telling.title) }),
+    h("div.words", null, place && h("p.place", null, place), tellingView(telling)),
+  );
+}

@@ -1,0 +1,61 @@
+// What a slide says and shows at each position of the replay. The screen and the printed slides share it.
+
+import { wholeScene } from "../../canvas/scene/scene.js";
+import { boundsOf, cornersOf } from "../../geometry/plane.js";
+import { answerMarks } from "../../marks/answer.js";
+import { replayMarks } from "../../marks/replay.js";
+import { pretty } from "../../model/decimal.js";
+import { notationOf } from "../../model/view.js";
+import { problemName } from "../../model/words.js";
+import { Moment } from "../../replay/moment.js";
+import { narrate } from "../../replay/narration.js";
+import { spacedFor } from "./spacing.js";
+
+/**
+ * @import { Node } from "../../model/document.js"
+ * @import { View } from "../../model/view.js"
+ * @import { Timeline } from "../../replay/timeline.js"
+ * @import { Telling } from "../../replay/types.js"
+ * @import { Room } from "./spacing.js"
+ */
+
+const MOST_ROWS = 6;
+/** The outermost outlines come last, so these contractions reach farthest. */
+const LAST_CONTRACTIONS = 6;
+
+/** The running sum of the reductions would give the total away, so it waits for the end. @param {Moment} moment @returns {Telling} */
+function tellingOf(moment) {
+  const { ledger, table, ...telling } = narrate(moment);
+  const { problem, answer } = moment.timeline;
+  if (moment.finished) return { ...telling, ledger, title: `${problemName(problem)}: ${pretty(answer.total ?? "0")}` };
+  if (!table) return telling;
+  const rows = table.rows.filter(({ strong }, place) => strong || place < MOST_ROWS);
+  return { ...telling, table: { ...table, rows, more: table.more + table.rows.length - rows.length } };
+}
+
+/**
+ * @param {Timeline} timeline @param {Node[]} nodes @param {View} view @param {Room} room for the figure
+ * @returns the slide at a position
+ */
+export function slidesOf(timeline, nodes, view, room) {
+  /** @param {number} position */
+  const momentAt = (position) => new Moment(timeline, position, notationOf(view, timeline.problem));
+  /** @param {Node[]} placed @param {Moment} moment */
+  function sceneOf(placed, moment) {
+    const marks = moment.finished ? answerMarks(timeline) : replayMarks(moment, view.collapse, null);
+    return wholeScene(timeline.graph, placed, marks);
+  }
+  const contractions = timeline.steps.flatMap(({ kind }, index) => (kind === "contract" ? [index + 1] : []));
+  const widest = [0, ...contractions.slice(-LAST_CONTRACTIONS)].map(momentAt);
+  /** One frame for all steps, so that the nodes hold still. @param {Node[]} placed */
+  const frameOf = (placed) => boundsOf(widest.flatMap((moment) => cornersOf(sceneOf(placed, moment).box)));
+  const placed = spacedFor(nodes, room, frameOf);
+  const frame = cornersOf(frameOf(placed));
+
+  return (/** @type {number} */ position) => {
+    const moment = momentAt(position);
+    const { shapes, box } = sceneOf(placed, moment);
+    const place = moment.step ? `Step ${position} of ${timeline.steps.length}` : "";
+    return { shapes, box: boundsOf([...frame, ...cornersOf(box)]), telling: tellingOf(moment), place };
+  };
+}

@@ -1,0 +1,63 @@
+// Large lettering for the back of a room. The nodes move closer together and the figure is then enlarged, so that
+// routes, labels and outlines are still planned by the one scene. The document keeps its own positions.
+
+import { LABEL_SIZE } from "../../canvas/scene/parts.js";
+import { bodyAt, distanceToRim, stretchFor } from "../../geometry/bodies.js";
+import { boundsOf, clamp } from "../../geometry/plane.js";
+
+/**
+ * @import { Box } from "../../geometry/plane.js"
+ * @import { Node } from "../../model/document.js"
+ * @typedef {{width: number, height: number}} Room in pixels
+ */
+
+/** The figure's share of a slide of 1280 × 720. present.css agrees. @type {Room} */
+export const SLIDE_ROOM = { width: 832, height: 720 };
+/** The height of weights there, in pixels. */
+const LETTERING = 21;
+/** Lettering follows the room, but on a phone shrinks only to this share. */
+const LEAST_SHARE = 0.58;
+/** Between two rims, for an arrowhead and a weight. */
+const LEAST_GAP = 44;
+const MOST_DISTORTION = 1.7;
+/** What lies around the nodes changes a little as they move. */
+const ROUNDS = 3;
+
+/** @param {Node[]} nodes */
+function narrowestGap(nodes) {
+  const bodies = nodes.map((node) => bodyAt(node, stretchFor(node.id)));
+  let least = Infinity;
+  for (const [index, { x, y, radius, stretch }] of bodies.entries()) {
+    for (const other of bodies.slice(index + 1))
+      least = Math.min(least, distanceToRim({ ...other, stretch: other.stretch + stretch }, x, y) - radius);
+  }
+  return least;
+}
+
+/** @param {Box} box */
+const sizeOf = ({ left, top, right, bottom }) => ({ width: right - left, height: bottom - top });
+
+/**
+ * Positions at which the weights come out large in this room, or as large as they can without crowding the nodes.
+ * @param {Node[]} nodes @param {Room} room @param {(nodes: Node[]) => Box} frameOf
+ */
+export function spacedFor(nodes, room, frameOf) {
+  const share = Math.max(LEAST_SHARE, Math.min(room.width / SLIDE_ROOM.width, room.height / SLIDE_ROOM.height));
+  const zoom = (share * LETTERING) / LABEL_SIZE;
+  const [span, gap] = [sizeOf(boundsOf(nodes)), Math.min(narrowestGap(nodes), LEAST_GAP)];
+  /** @param {number} across @param {number} down */
+  const scaled = (across, down) => nodes.map(({ id, x, y }) => ({ id, x: x * across, y: y * down }));
+
+  let [placed, across, down] = [nodes, 1, 1];
+  for (let round = 0; round < ROUNDS; round++) {
+    const frame = sizeOf(frameOf(placed));
+    const fitAcross = across + (room.width / zoom - frame.width) / (span.width || 1);
+    const fitDown = down + (room.height / zoom - frame.height) / (span.height || 1);
+    across = clamp(Math.min(fitAcross, MOST_DISTORTION * fitDown), 0.05, 1);
+    down = clamp(Math.min(fitDown, MOST_DISTORTION * fitAcross), 0.05, 1);
+    while (Math.min(across, down) < 1 && narrowestGap(scaled(across, down)) < gap)
+      [across, down] = [Math.min(1.03 * across, 1), Math.min(1.03 * down, 1)];
+    placed = scaled(across, down);
+  }
+  return placed;
+}

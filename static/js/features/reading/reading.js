@@ -1,0 +1,38 @@
+// On a phone a link opens for reading: the controls for editing are put away until "Edit" is pressed.
+
+import { button } from "../../ui/controls.js";
+import { byId, h, render } from "../../ui/dom.js";
+
+/**
+ * @import { Hands, Input } from "../../canvas/input.js"
+ * @import { Editor } from "../../session/editor.js"
+ */
+
+const PHONE = "(max-width: 720px), (max-height: 479px) and (pointer: coarse)";
+
+/** The embed's button asks for `?edit`, since its reader has chosen to edit already. */
+export function opensForReading() {
+  return matchMedia(PHONE).matches && !new URLSearchParams(location.search).has("edit");
+}
+
+/** @param {Editor} editor @param {Input} input @param {Hands} viewing the hands of a reader */
+export function mountReading(editor, input, viewing) {
+  const [{ store }, editing] = [editor, input.hands];
+  function edit() {
+    store.set({ reading: false });
+    byId("canvas").focus();
+  }
+  store.watch(
+    ({ reading, doc }) => [reading, doc.title, editor.own],
+    ({ reading, doc }) => {
+      // A key or a button in the panel has made an edit, and Undo has to be within reach.
+      if (reading && editor.own) return store.set({ reading: false });
+      document.body.classList.toggle("reading", reading);
+      input.hands = reading ? viewing : editing;
+      render(
+        byId("reader"),
+        reading && [h("strong", { dir: "auto" }, doc.title || "Branchocracy"), button("Edit", edit)],
+      );
+    },
+  );
+}
