@@ -1,5 +1,6 @@
 """The offline page that `to_html` and `show` give."""
 
+import pytest
 from playwright.sync_api import expect
 
 from branchocracy import solve
@@ -56,3 +57,20 @@ def test_it_works_in_a_notebooks_sandbox(visitor):
     expect(frame.get_by_role("region", name="Answer")).to_contain_text("proved optimal")
     frame.get_by_role("button", name="Graph").click()
     reader.page.frames[1].wait_for_function("() => branchocracy.store.state.doc.nodes.some(({ x }) => x % 160)")
+
+
+@pytest.mark.parametrize("excerpt", [False, True])
+def test_it_tells_of_a_tie_and_draws_the_other_answer(visitor, tmp_path, monkeypatch, excerpt):
+    if excerpt:
+        monkeypatch.setattr(answer_page, "WIELDY_BYTES", 0)
+    edges = [("b", "a", 1), ("r", "a", 5), ("r", "b", 2), ("a", "b", 2), ("b", "c", 3)]
+    reader = opened(visitor, tmp_path, solve(edges, roots=["r"], mode="arborescence", objective="max"))
+    expect(reader.panel.get_by_role("row").filter(has_text="b → c")).to_contain_text("needed")
+    expect(reader.panel.get_by_role("row").filter(has_text="→ b")).to_contain_text("tied")
+    reader.click("Tied: see another")
+    expect(reader.panel).to_contain_text("The edge is tied")
+    reader.until("() => branchocracy.tree.shapes.filter(({ key }) => key.startsWith('arrival')).length === 1")
+
+    reader = opened(visitor, tmp_path, solve(edges[:3], roots=["r"]))
+    reader.expect_total("7")
+    expect(reader.answer).not_to_contain_text("Tied")

@@ -162,3 +162,10 @@ def test_five_tabs_and_a_found_node_fit_on_a_phone(visitor):
     editor.panel.get_by_role("option").tap()
     expect(story(editor)).to_contain_text("stays while")
     expect(story(editor)).to_be_in_viewport(ratio=1)
+
+
+def test_a_found_nodes_whole_path_stays_lit_though_its_margin_would_drop_it(editor):
+    editor.type_graph("r a 5\na b 9\nb a 7\na r 4\n")
+    find(editor, "b")
+    expect(story(editor)).to_contain_text("r → a (5) goes too")
+    assert (editor.edges_in("accent"), editor.edges_in("hue1"), editor.edges_in("bad")) == ([0, 1], [2, 3], [])

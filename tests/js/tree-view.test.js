@@ -193,3 +193,35 @@ test("a long name keeps both its ends, and its letters whole", () => {
   assert.match(cutToWidth("🇳🇴a".repeat(90), 12, 200), /^(🇳🇴|a)+…(🇳🇴|a)+$/u);
   assert.equal(cutToWidth("two\nlines", 12, 200), "two lines");
 });
+
+test("an edge that would come runs from its tail to its head, or to the count that hides one", () => {
+  // Nodes 1 and 3 are branches of the root, with leaves 2 and 4; node 5 stands alone.
+  const ends = ["01", "12", "03", "34", "24", "42", "31", "54", "43"];
+  const nodes = listOf(6, (node) => ({ id: `${node}` }));
+  const edges = ends.map(([source, target]) => ({ source, target, weight: "1" }));
+  const graph = new Graph(fromJson({ graph: { nodes, edges } }));
+  const measures = new Measures(new AnswerTree(graph, [0, 1, 2, 3]), new Set(), true, 700);
+  const added = [4, 5, 6, 7, 8];
+  const marks = { ...withEdges(bareMarks(graph, []), [added, "added"]), glowing: new Set(added) };
+
+  function drawn(isOpen, band) {
+    const sheet = layOutTree(measures, { ...ALL, isOpen }, PITCH);
+    const touched = ({ x, y }) =>
+      sheet.items.find((item) => item.left < x && x < item.right && Math.abs(item.y - y) === PILL_HEIGHT / 2).text;
+    const shapes = treeShapes(sheet, looksOf(sheet, marks, NO_SELECTION), sheet, band);
+    const tipOf = (shaftKey) => shapes.find(({ key }) => key === shaftKey.replace("arrival", "head")).loops[0][0];
+    return shapes
+      .filter(({ key }) => key.startsWith("arrival"))
+      .map(({ key, shaft }) => `${touched(shaft[0])} ${touched(tipOf(key))}`);
+  }
+  assert.deepEqual(drawn(ALL.isOpen), ["2 4", "4 2", "3 1", "5 4", "4 3"]);
+  assert.deepEqual(
+    drawn((node) => node !== 3),
+    ["2 +1", "+1 2", "3 1", "5 +1", "+1 3"],
+  );
+  assert.deepEqual(
+    drawn((node) => node !== 0),
+    ["5 +4"],
+  );
+  assert.deepEqual(drawn(ALL.isOpen, { top: 500, bottom: 900 }), []);
+});

@@ -1,11 +1,14 @@
 // What the marks and the selection mean for a sheet. This looks at every node once, so that a frame need not.
 
+import { LONE } from "../../layout/tree-view/sheet.js";
 import { memo } from "../../model/memo.js";
+import { twinsOf } from "../../model/pairs.js";
 
 /**
  * @import { Sheet, Wire } from "../../layout/tree-view/sheet.js"
  * @import { EdgeMark, Marks } from "../../marks/marks.js"
  * @import { Selection } from "../../model/edits.js"
+ * @import { Arrival } from "./arrivals.js"
  * @typedef {ReturnType<typeof looksOf>} Looks
  */
 
@@ -37,6 +40,22 @@ export const looksOf = memo(
       const mark = STRIKING.findLast((mark) => wire.heads.some((head) => marked.get(head) === mark));
       if (mark) markedWires.set(wire.parent, [...(markedWires.get(wire.parent) ?? []), { wire, mark }]);
     }
-    return { marks, selection, marked, markedWires, hidingDropped };
+    return { marks, selection, marked, markedWires, hidingDropped, arrivals: arrivalsOf(sheet, marks, shownAs) };
   },
 );
+
+/** @param {Sheet} sheet @param {Marks} marks @param {Int32Array} shownAs @returns {Arrival[]} */
+function arrivalsOf(sheet, marks, shownAs) {
+  const { graph, entry } = sheet.measures.tree;
+  const edges = [...marks.glowing].filter((edge) => marks.edge(edge) === "added" && entry[graph.heads[edge]] !== edge);
+  if (!edges.length) return [];
+  const counts = new Map(sheet.items.filter(({ hidden }) => hidden).map((item) => [item.node, item]));
+  // A link has no direction until it is in the answer.
+  const directed = !twinsOf(graph);
+  /** @param {number} node */
+  const itemFor = (node) => sheet.nameOf(node) ?? counts.get(entry[node] < 0 ? LONE : shownAs[node]);
+  return edges.flatMap((edge) => {
+    const [from, to] = [itemFor(graph.tails[edge]), itemFor(graph.heads[edge])];
+    return from && to && from !== to ? [{ edge, from, to, directed }] : [];
+  });
+}

@@ -4,6 +4,7 @@ import { textWidth } from "../../geometry/text.js";
 import { PILL_HEIGHT, RAISE, SIZE } from "../../layout/tree-view/measures.js";
 import { inPaintOrder, LAYER } from "../scene/shapes.js";
 import { edgeStyle } from "../scene/styles.js";
+import { arrivalShapes } from "./arrivals.js";
 import { wireShapes } from "./wires.js";
 
 /**
@@ -20,7 +21,7 @@ import { wireShapes } from "./wires.js";
  * @returns {Shape[]}
  */
 export function treeShapes(sheet, looks, { items, wires }, screen) {
-  const shapes = wireShapes(wires, looks, screen);
+  const shapes = [...wireShapes(wires, looks, screen), ...arrivalShapes(looks.arrivals, screen)];
   for (const item of items) {
     if (item.kind === "node" || item.kind === "leaf") shapes.push(...nameShapes(sheet, looks, item));
     else if (item.kind === "weight") shapes.push(...weightShapes(sheet, looks, item));
@@ -28,6 +29,9 @@ export function treeShapes(sheet, looks, { items, wires }, screen) {
     else if (item.hidden || (screen && item.text)) shapes.push(...countShapes(looks, item));
     else if (screen) shapes.push(...knobShapes(item, false));
   }
+  // A leaf's tint is translucent, and an edge that would come must not strike its name out.
+  for (const leaf of looks.arrivals.length ? items.filter(({ kind }) => kind === "leaf") : [])
+    shapes.push({ ...pill(leaf, { fill: "paper" }), key: `leaf ground ${leaf.node}`, layer: LAYER.dimmedNode });
   return inPaintOrder(shapes);
 }
 
