@@ -31,7 +31,7 @@ export function textWidth(text, size) {
 }
 
 /** @param {string} name */
-function oneLine(name) {
+export function oneLine(name) {
   return name ? name.replace(/[\p{Cc}\p{Zl}\p{Zp}\uFFFE\uFFFF]/gu, " ") : "(no name)";
 }
 

@@ -1,5 +1,6 @@
 // The answer's edges as a sortable table. Only the rows in sight are in the page.
 
+import { oneLine } from "../../geometry/text.js";
 import { sortedEdges } from "../../model/answer-table.js";
 import { pretty } from "../../model/decimal.js";
 import { memo } from "../../model/memo.js";
@@ -21,6 +22,7 @@ const ROW_HEIGHT = 28;
 const SPARE_ROWS = 8;
 /** Characters. A longer number is cut, with all of it in its tooltip. */
 const NUMBER_WIDTH = { least: 7, most: 11 };
+const KEPT_ENDING = 4;
 
 const sorted = memo(sortedEdges);
 const widestWeight = memo((/** @type {Timeline} */ { graph, answer }) =>
@@ -29,6 +31,19 @@ const widestWeight = memo((/** @type {Timeline} */ { graph, answer }) =>
 const gridElement = () => document.getElementById("edge-table");
 const firstRow = () =>
   Math.max(Math.floor((gridElement()?.scrollTop ?? 0) / ROW_HEIGHT / SPARE_ROWS) - 1, 0) * SPARE_ROWS;
+
+/** Numbered names differ at their end, so a narrow cell cuts their middle. @param {string} name */
+function nameCell(name) {
+  const line = oneLine(name);
+  const ending = line.slice(-KEPT_ENDING);
+  const numbered = line.length > 2 * KEPT_ENDING && /\d/.test(ending) && /^[ -~]+$/.test(ending);
+  const parts = numbered ? [line.slice(0, -KEPT_ENDING), ending] : [line];
+  return h(
+    "span",
+    null,
+    parts.map((part) => h("span", null, part)),
+  );
+}
 
 /** @param {Margin | undefined} found */
 function marginCell(found) {
@@ -126,9 +141,9 @@ export class EdgeTable {
       h(
         "span.ends",
         { role: "gridcell", title: `${source} → ${target}` },
-        h("span", null, source),
+        nameCell(source),
         "\u00a0→\u00a0",
-        h("span", null, target),
+        nameCell(target),
       ),
       h("span", { role: "gridcell", title: weight }, weight),
       margins && marginCell(margins.get(edge)),

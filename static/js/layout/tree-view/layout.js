@@ -122,7 +122,7 @@ export function layOutTree(measures, folds, pitch, { top, mostHeight = Number.PO
 
   forest(top === undefined ? measures.roots : [top]);
   if (top === undefined) {
-    strays(LONE, measures.lone, "with no edge");
+    strays(LONE, measures.lone, "standing alone");
     strays(UNREACHED, measures.unreached, "out of reach");
   }
   pen.sheet.height = pen.y + pitch / 2;
