@@ -7,9 +7,9 @@ import { marksOf } from "../session/current-marks.js";
 import { Easel } from "./easel.js";
 import { ease, prefersStillness } from "./motion.js";
 import { DARK, LIGHT } from "./palette.js";
-import { drawingBounds } from "./scene/scene.js";
+import { wholeView } from "./scene/fit.js";
 import { Sight } from "./sight.js";
-import { fitted, panned, partWay, toScreen, worldBox, zoomed } from "./viewport.js";
+import { panned, partWay, toScreen, worldBox, zoomed } from "./viewport.js";
 
 /**
  * @import { Box, Point } from "../geometry/plane.js"
@@ -142,9 +142,8 @@ export class Stage {
   /** Shows the whole drawing, with room for outlines. */
   fit(animated = false) {
     const { doc } = this.store.state;
-    const box = grown(drawingBounds(graphOf(doc), doc.nodes), this.#size.width <= 600 ? 30 : 46);
     const to = doc.nodes.length
-      ? fitted(box, this.clearing)
+      ? wholeView(graphOf(doc), doc.nodes, this.clearing, this.#size.width <= 600 ? 30 : 46)
       : { x: 0, y: 0, zoom: Math.min(1, this.#size.width / 480) || 1 };
     const from = this.viewport;
     const flies = animated && !prefersStillness();

@@ -27,6 +27,11 @@ export const LEGIBLE_ZOOM = PLATE.lettering / NAME_SIZE;
 
 const emsOf = memo((/** @type {string[]} */ names) => names.map((name) => textWidth(shortName(name), 1)));
 
+/** By node, how far its plate would reach to each side, in screen pixels. */
+export const plateReaches = memo((/** @type {string[]} */ names) =>
+  emsOf(names).map((ems) => (ems * PLATE.lettering) / 2 + PLATE.padding),
+);
+
 /** The plates at one zoom, before anything is selected or played. */
 class Plates {
   /** @type {Map<number, Body>} */

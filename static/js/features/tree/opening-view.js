@@ -1,8 +1,9 @@
 // Whether a drawing that is being opened is better read as a tree.
 
+import { unnamedAt } from "../../canvas/scene/fit.js";
+import { LEGIBLE_ZOOM } from "../../canvas/scene/plates.js";
 import { drawingBounds } from "../../canvas/scene/scene.js";
 import { fitted } from "../../canvas/viewport.js";
-import { NAME_SIZE } from "../../geometry/bodies.js";
 import { graphOf } from "../../model/graph.js";
 import { DEFAULT_VIEW } from "../../model/view.js";
 
@@ -12,13 +13,18 @@ import { DEFAULT_VIEW } from "../../model/view.js";
  * @import { View } from "../../model/view.js"
  */
 
-const LEGIBLE = 11;
-/** So few nodes are a drawing to look at and edit, even where a phone makes their names small. */
-const MOST_NODES_ALWAYS_DRAWN = 30;
+/** So few nodes are a drawing to look at and edit: always, or as long as most of them keep their names. */
+const MOST_NODES_DRAWN = { always: 15, ifNamed: 30 };
+const MOST_SHARE_UNNAMED = 0.25;
 
-/** Tree, with the Answer tab, if names would be too small with the whole drawing in view. @param {Doc} doc @param {Box} clearing @returns {View} */
+/** Tree, with the Answer tab, if names would be lost with the whole drawing in view. @param {Doc} doc @param {Box} clearing @returns {View} */
 export function openingView(doc, clearing) {
-  if (doc.nodes.length <= MOST_NODES_ALWAYS_DRAWN || !doc.edges.length) return DEFAULT_VIEW;
-  const { zoom } = fitted(drawingBounds(graphOf(doc), doc.nodes), clearing);
-  return zoom * NAME_SIZE >= LEGIBLE ? DEFAULT_VIEW : { ...DEFAULT_VIEW, tree: true, tab: "answer" };
+  const { nodes, edges } = doc;
+  if (nodes.length <= MOST_NODES_DRAWN.always || !edges.length) return DEFAULT_VIEW;
+  const { zoom } = fitted(drawingBounds(graphOf(doc), nodes), clearing);
+  const legible =
+    nodes.length > MOST_NODES_DRAWN.ifNamed
+      ? zoom >= LEGIBLE_ZOOM
+      : unnamedAt(graphOf(doc), nodes, zoom) <= MOST_SHARE_UNNAMED * nodes.length;
+  return legible ? DEFAULT_VIEW : { ...DEFAULT_VIEW, tree: true, tab: "answer" };
 }
