@@ -71,6 +71,6 @@ def test_it_tells_of_a_tie_and_draws_the_other_answer(visitor, tmp_path, monkeyp
     expect(reader.panel).to_contain_text("The edge is tied")
     reader.until("() => branchocracy.tree.shapes.filter(({ key }) => key.startsWith('arrival')).length === 1")
 
-    reader = opened(visitor, tmp_path, solve(edges[:3], roots=["r"]))
+    reader = opened(visitor, tmp_path, solve(edges[:3], roots=["r"], objective="max"))
     reader.expect_total("7")
     expect(reader.answer).not_to_contain_text("Tied")

@@ -208,11 +208,9 @@ test("an edge that would come runs from its tail to its head, or to the count th
     const sheet = layOutTree(measures, { ...ALL, isOpen }, PITCH);
     const touched = ({ x, y }) =>
       sheet.items.find((item) => item.left < x && x < item.right && Math.abs(item.y - y) === PILL_HEIGHT / 2).text;
-    const shapes = treeShapes(sheet, looksOf(sheet, marks, NO_SELECTION), sheet, band);
-    const tipOf = (shaftKey) => shapes.find(({ key }) => key === shaftKey.replace("arrival", "head")).loops[0][0];
-    return shapes
+    return treeShapes(sheet, looksOf(sheet, marks, NO_SELECTION), sheet, band)
       .filter(({ key }) => key.startsWith("arrival"))
-      .map(({ key, shaft }) => `${touched(shaft[0])} ${touched(tipOf(key))}`);
+      .map(({ shaft, head }) => `${touched(shaft[0])} ${touched(head[0])}`);
   }
   assert.deepEqual(drawn(ALL.isOpen), ["2 4", "4 2", "3 1", "5 4", "4 3"]);
   assert.deepEqual(

@@ -6,7 +6,6 @@ import { LAYER } from "../scene/shapes.js";
 import { edgeStyle } from "../scene/styles.js";
 
 /**
- * @import { Curve } from "../../geometry/curves.js"
  * @import { Item } from "../../layout/tree-view/sheet.js"
  * @import { Shape } from "../scene/shapes.js"
  * @typedef {{edge: number, from: Item, to: Item, directed: boolean}} Arrival an end is a name, or the count that hides it
@@ -23,10 +22,10 @@ export function arrivalShapes(arrivals, band) {
     const reach = PILL_HEIGHT + SWING.level;
     return !band || (Math.max(from.y, to.y) + reach >= band.top && Math.min(from.y, to.y) - reach <= band.bottom);
   }
-  return arrivals.filter(inView).flatMap(arrow);
+  return arrivals.filter(inView).map(arrow);
 }
 
-/** Between the sides that face each other, or under the row that both ends are in. @param {Arrival} arrival @returns {Shape[]} */
+/** Between the sides that face each other, or under the row that both ends are in. @param {Arrival} arrival @returns {Shape} */
 function arrow({ edge, from, to, directed }) {
   const drop = to.y - from.y;
   const [leaving, entering] = [drop < 0 ? -1 : 1, drop > 0 ? -1 : 1];
@@ -36,20 +35,14 @@ function arrow({ edge, from, to, directed }) {
   const start = { x: facing(from, to), y: from.y + (leaving * PILL_HEIGHT) / 2 };
   const tip = { x: facing(to, from), y: to.y + (entering * PILL_HEIGHT) / 2 };
   const neck = { x: tip.x, y: tip.y + (directed ? entering * HEAD.length : 0) };
-  const { stroke } = edgeStyle("added");
-  /** @type {Curve} */
-  const shaft = [
-    start,
-    { x: start.x, y: start.y + leaving * swing },
-    { x: neck.x, y: neck.y + entering * swing },
-    neck,
-  ];
-  /** @type {Shape[]} */
-  const shapes = [
-    { kind: "arrow", key: `arrival ${edge}`, layer: LAYER.markedEdge, shaft, head: [], stroke, width: 2 },
-  ];
-  // The shaft passes under names, but the next row must not hide the head.
-  const head = [tip, { x: neck.x - HEAD.halfWidth, y: neck.y }, { x: neck.x + HEAD.halfWidth, y: neck.y }];
-  if (directed) shapes.push({ kind: "region", key: `head ${edge}`, layer: LAYER.label, loops: [head], fill: stroke });
-  return shapes;
+  return {
+    kind: "arrow",
+    key: `arrival ${edge}`,
+    // Over the nodes that it passes, or they would seem to be its ends.
+    layer: LAYER.label,
+    shaft: [start, { x: start.x, y: start.y + leaving * swing }, { x: neck.x, y: neck.y + entering * swing }, neck],
+    head: directed ? [tip, { x: neck.x - HEAD.halfWidth, y: neck.y }, { x: neck.x + HEAD.halfWidth, y: neck.y }] : [],
+    stroke: edgeStyle("added").stroke,
+    width: 2,
+  };
 }

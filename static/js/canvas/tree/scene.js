@@ -29,9 +29,6 @@ export function treeShapes(sheet, looks, { items, wires }, screen) {
     else if (item.hidden || (screen && item.text)) shapes.push(...countShapes(looks, item));
     else if (screen) shapes.push(...knobShapes(item, false));
   }
-  // A leaf's tint is translucent, and an edge that would come must not strike its name out.
-  for (const leaf of looks.arrivals.length ? items.filter(({ kind }) => kind === "leaf") : [])
-    shapes.push({ ...pill(leaf, { fill: "paper" }), key: `leaf ground ${leaf.node}`, layer: LAYER.dimmedNode });
   return inPaintOrder(shapes);
 }
 

@@ -13,7 +13,7 @@ import { textWidth } from "../../geometry/text.js";
 /** In units of the legend, which are a CSS pixel or so on paper. */
 const [LETTERS, GLYPH, GAP, ROW, FRAME] = [11, 34, 18, 20, 16];
 /** The marks that the Tree view draws. */
-const IN_TREE = ["answer", "root", "prescribed", "outside", "taken", "dropped"];
+const IN_TREE = ["answer", "root", "prescribed", "outside", "taken", "added", "dropped"];
 
 /** @param {Marks} marks @param {Shape[]} drawn @param {Box} box around those @param {number} scale @param {boolean} tree */
 export function legendShapes({ legend, lit }, drawn, box, scale, tree) {
@@ -75,5 +75,5 @@ function glyph(name, common, { x, y }, unit, tree, wire) {
     width: thickness,
     dash: dashes,
   };
-  return name === "added" ? [{ ...line, layer: LAYER.glow, width: 10 * unit, alpha: 0.25 }, line] : [line];
+  return name === "added" && !tree ? [{ ...line, layer: LAYER.glow, width: 10 * unit, alpha: 0.25 }, line] : [line];
 }
