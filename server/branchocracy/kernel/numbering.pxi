@@ -68,7 +68,7 @@ cdef class Names:
         if len(self.names) > 4096:
             for at in range(count):
                 if (found := self.slots[tags[at] >> self.shift].number) != NOTHING:
-                    prefetch(PyList_GET_ITEM(self.names, found))
+                    prefetch_name(PyList_GET_ITEM(self.names, found))
         for at in range(count):
             numbers[at] = self.number(batch[at], tags[at])
         return 0
@@ -130,7 +130,13 @@ cdef inline bint is_edge(edge, int width) noexcept:
 
 cdef inline void prefetch_items(edge, int width) noexcept:
     for item in range(3 if is_edge(edge, width) else 0):
-        prefetch(PySequence_Fast_GET_ITEM(edge, item))
+        prefetch_name(PySequence_Fast_GET_ITEM(edge, item))
+
+
+cdef inline void prefetch_name(PyObject *name) noexcept:
+    # A short string's letters follow its header, mostly in the next cache line.
+    prefetch(name)
+    prefetch(<char *>name + 56)
 
 
 cdef inline Py_ssize_t small_whole(name, Py_ssize_t bound) noexcept:
