@@ -58,3 +58,10 @@ def test_an_authors_note_stays_text_wherever_it_goes(editor, visitor, tmp_path):
     phone.button("Edit").tap()
     expect(phone.button("Share")).to_be_visible()
     expect(phone.button("Edit note")).to_be_visible()
+
+
+def test_a_newcomers_first_drawing_asks_the_default_problem(visitor):
+    newcomer = visitor("")
+    newcomer.expect_total("17")
+    newcomer.type_graph("a b 3\nb a 4\nc")
+    newcomer.expect_total("4")

@@ -144,7 +144,7 @@ def test_single_child(visitor):
     editor.expect_total("32")
 
 
-EXAMPLE_TOTALS = ["12", "131", "53", "23", "27", "36", "31", "11", "No solution", "449686"]
+EXAMPLE_TOTALS = ["17", "12", "131", "53", "23", "27", "36", "31", "11", "No solution", "449686"]
 
 
 @pytest.mark.parametrize(("slug", "total"), list(zip(load_examples(), EXAMPLE_TOTALS, strict=True)))

@@ -5,7 +5,8 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-FIRST_SEEN = "first-circuit"
+# It asks the default problem, which New then keeps.
+FIRST_SEEN = "heaviest-branching"
 
 
 @cache
