@@ -51,6 +51,8 @@ function columnStanding(timeline, margins) {
 
 /** @param {Timeline} timeline @param {Margins} margins @param {number[]} rows */
 function copyTable(timeline, margins, rows) {
-  const csv = tableCsv(timeline.graph, rows, margins.hasColumn(timeline) ? margins.of(timeline) : null);
-  return copyOrOffer(margins.store, csv, `${count(rows.length, "row")} as CSV`, "-answer.csv");
+  const known = margins.hasColumn(timeline) ? margins.of(timeline) : null;
+  const blank = known ? margins.lacking(timeline).length : 0;
+  const what = `${count(rows.length, "row")} as CSV${blank ? `, with ${count(blank, "margin")} not found yet` : ""}`;
+  return copyOrOffer(margins.store, tableCsv(timeline.graph, rows, known), what, "-answer.csv");
 }

@@ -10,6 +10,7 @@ import { MOST_WORKED, openWorkedSolution } from "./worked-solution.js";
 /** @import { Exporter } from "./exporter.js" */
 
 const GRAPH_FORMATS = { json: "JSON", csv: "CSV", dot: "DOT", graphml: "GraphML" };
+const MOST_IN_PROGRAM = 12;
 
 /** @param {Exporter} exporter */
 export function openExports(exporter) {
@@ -46,7 +47,9 @@ export function openExports(exporter) {
       ["Worked solution", () => openWorkedSolution(store)],
     ]),
     group(`To present, up to ${MOST_STEPS} steps`, shown, [["Slides", () => openSlides(store)]]),
-    group("Linear program, up to 12 nodes", drawn, [["CPLEX LP", () => exporter.linearProgram(false)]]),
+    group(`Linear program, up to ${MOST_IN_PROGRAM} nodes`, drawn && store.state.doc.nodes.length <= MOST_IN_PROGRAM, [
+      ["CPLEX LP", () => exporter.linearProgram(false)],
+    ]),
   );
   const show = () => dialog.show(figure?.view(), others);
   /** @type {FigurePanel | null} */
