@@ -117,7 +117,7 @@ mountToolbar(
     { label: "Open", run: chooseFile },
     { label: "Export", run: () => openExports(exporter), opens: "dialog" },
   ],
-  (anchor) => share(store, boot.base, exporter, anchor),
+  (anchor) => share(store, boot, exporter, anchor),
 );
 followKeys(stage, playback, input, editingKeys(commands, input, chooseFile));
 followClipboard(commands, input, (data, name) => importer.read(data, name));

@@ -65,14 +65,18 @@ Object.assign(globalThis, { branchocracy: { store, stage, tree } });
 store.watch(
   (state) => [state.doc, state.view, state.selection, ...treeToolsNeeds(state)],
   async ({ doc, view, selection }) => {
-    const href = boot.answer ? null : `${boot.base}?edit#${await encodeLink(doc, withSelection(view, selection))}`;
+    const href = boot.answer
+      ? null
+      : `${boot.base}?edit#${await encodeLink(doc, withSelection(view, selection), boot.notes)}`;
     if (store.state.view !== view || store.state.selection !== selection) return;
     render(
       byId("tools"),
       viewSwitch(store),
       showsTree(store.state) ? foldButton(store) : button("Fit", () => stage.fit(true), { class: "quiet" }),
-      href && h("a.button.quiet", { href, target: "_blank", rel: "noopener" }, "Open in the editor"),
     );
+    if (!href) return;
+    const edit = h("a.button", { href, target: "_blank", rel: "noopener" }, "Open in the editor");
+    render(byId("reader"), h("strong", { dir: "auto" }, doc.title || "Branchocracy"), edit);
   },
 );
 
@@ -106,7 +110,7 @@ async function showLink() {
   try {
     const { doc, view } =
       location.hash.length > 1
-        ? await decodeLink(location.hash.slice(1), boot.limits)
+        ? await decodeLink(location.hash.slice(1), boot.limits, boot.notes)
         : { doc: asExample(fromJson(boot.welcome)), view: viewFromJson({}) };
     show({ doc: doc.nodes.every(isPlaced) ? doc : { ...doc, nodes: withNewNodesPlaced(doc) }, view });
   } catch (error) {

@@ -13,7 +13,7 @@ import sys
 from playwright.sync_api import sync_playwright
 
 from tests.chromium import find_chromium
-from tests.e2e.driver import BROWSER_FLAGS, DESKTOP, Driver
+from tests.e2e.driver import BROWSER_FLAGS, DESKTOP, PAPER, Driver
 from tests.web.serving import running
 
 FRAMES = 90
@@ -169,7 +169,7 @@ def main() -> bool:
     held = True
     with running() as server, sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=find_chromium(), args=BROWSER_FLAGS)
-        editor = Driver(browser.new_page(**DESKTOP), f"http://127.0.0.1:{server.port}/").visit()
+        editor = Driver(browser.new_page(**DESKTOP), f"http://127.0.0.1:{server.port}/").visit(PAPER)
         editor.page.context.new_cdp_session(editor.page).send("Emulation.setCPUThrottlingRate", {"rate": THROTTLE})
         idle = median_frame(editor, "idle")
         print(f"Chromium {browser.version}, CPU throttled {THROTTLE}×; an idle frame takes {idle:.1f} ms.\n")

@@ -95,7 +95,7 @@ def test_axe_finds_nothing_serious(visitor, settings):
     for place, open_it in {
         "options": lambda: editor.click("Root: best"),
         "share": editor.share,
-        "help": lambda: editor.click("Help and keys"),
+        "help": lambda: editor.tool("Help and keys"),
         "context menu": lambda: editor.page.mouse.click(*editor.node("b"), button="right"),
         "worked solution": lambda: (from_the_bar("Export"), editor.click("Worked solution")),
         **{name: lambda name=name: from_the_bar(name) for name in ("Examples", "Drawings", "Export")},

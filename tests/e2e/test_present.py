@@ -67,6 +67,7 @@ def test_keys_step_the_total_waits_and_the_slides_print(visitor):
 def test_a_long_replay_is_presented_by_touch_but_not_printed(editor, visitor):
     editor.type_graph("".join(f"n{node} n{node + 1} 9\nn{node + 1} n{node} 9\n" for node in range(45)))
     phone = visitor(editor.share(), **PHONE)
+    phone.button("Replay options").tap()
     phone.button("Present").tap()
     phone.page.get_by_role("dialog").get_by_role("button", name="Next step").tap()
     expect(phone.page.locator(".place")).to_contain_text("Step 1 of")

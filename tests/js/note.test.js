@@ -38,6 +38,15 @@ test("an example's note holds for its graph and problem, and an author's for any
   assert.equal(noteOf({ ...example, nodes: example.nodes.map((node) => ({ ...node, x: 7 })) }), file.note);
 });
 
+test("a link names an example's note, whether it holds or is put away", async () => {
+  const notes = { week: own.note };
+  for (const doc of [asExample(own), withProblem(asExample(own), { objective: "max" }), own]) {
+    const link = await encodeLink(doc, DEFAULT_VIEW, notes);
+    assert.deepEqual((await decodeLink(link, LIMITS, notes)).doc, doc);
+    assert.equal((await decodeLink(link, LIMITS)).doc.note, doc === own ? own.note : "");
+  }
+});
+
 test("a link whose note is too long says so", async () => {
   const link = (length) => encodeLink({ ...own, note: "😀".repeat(length) }, DEFAULT_VIEW);
   assert.equal((await decodeLink(await link(100), LIMITS)).doc.note, "😀".repeat(100));

@@ -14,6 +14,7 @@ blueprint = Blueprint("pages", __name__)
 def _page(template: str, **boot: Any) -> str:
     """`boot` is what the page's script starts from."""
     boot |= {"base": url_for("pages.editor"), "limits": asdict(current_app.config["LIMITS"])}
+    boot["notes"] = {slug: example["note"] for slug, example in load_examples().items()}
     return render_template(template, boot=boot | {"welcome": load_examples()[FIRST_SEEN]})
 
 

@@ -1,6 +1,7 @@
 // Share links. The fragment is "v1." and then base64url(zlib(JSON)); zlib's checksum exposes a cut or damaged link.
 // The JSON holds the document by columns, which packs far smaller. Whatever is empty is left out.
 //   t title   note   for what the note holds for (note.js)
+//   e in place of note, the slug of the example whose note it is; without for, the note holds for this very document
 //   n node ids   x, y positions   a, b each edge's source and target, as positions in n
 //   w weights, joined by spaces   ban, req positions of banned and required edges   q problem   v view
 // The view holds the settings of view.js that differ from the defaults; a reader passes over those it does not know.
@@ -9,11 +10,13 @@
 
 import { fromJson, problemToJson } from "./document.js";
 import { graphOf } from "./graph.js";
+import { asExample, noteOf } from "./note.js";
 import { viewFromJson, viewToJson } from "./view.js";
 
 /**
  * @import { Doc } from "./document.js"
  * @import { View } from "./view.js"
+ * @typedef {Record<string, string>} ExampleNotes by slug
  * @typedef {{unpacked_bytes: number, nodes: number, edges: number, name_length: number, note_length: number}} LinkLimits
  */
 
@@ -21,15 +24,20 @@ const DAMAGED = "This link is cut short or damaged, so it cannot be opened. Ask 
 
 export class LinkError extends Error {}
 
-/** @param {Doc} doc @param {View} view @returns {Promise<string>} the fragment, without "#" */
-export async function encodeLink(doc, view) {
+/** An example's note is named, not spelled out, which keeps its link short. @param {Doc} doc @param {ExampleNotes} notes */
+function noteColumns(doc, notes) {
+  const slug = doc.noteFor && Object.keys(notes).find((each) => notes[each] === doc.note);
+  return slug ? { e: slug, for: noteOf(doc) ? "" : doc.noteFor } : { note: doc.note, for: doc.noteFor };
+}
+
+/** @param {Doc} doc @param {View} view @param {ExampleNotes} notes @returns {Promise<string>} the fragment, without "#" */
+export async function encodeLink(doc, view, notes = {}) {
   const graph = graphOf(doc);
   /** @param {string} state */
   const having = (state) => doc.edges.flatMap((edge, position) => (edge.state === state ? [position] : []));
   const columns = {
     t: doc.title,
-    note: doc.note,
-    for: doc.noteFor,
+    ...noteColumns(doc, notes),
     n: graph.names,
     x: doc.nodes.map((node) => node.x),
     y: doc.nodes.map((node) => node.y),
@@ -52,16 +60,21 @@ export async function encodeLink(doc, view) {
 
 /**
  * Throws a LinkError, whose message is for the visitor.
- * @param {string} fragment @param {LinkLimits} limits @returns {Promise<{doc: Doc, view: View}>}
+ * @param {string} fragment @param {LinkLimits} limits @param {ExampleNotes} notes
+ * @returns {Promise<{doc: Doc, view: View}>}
  */
-export async function decodeLink(fragment, limits) {
+export async function decodeLink(fragment, limits, notes = {}) {
   // Mail and chat programs glue the punctuation of a sentence onto a link.
   const [, version, packed] = /^v(\d+)\.([\w-]+)[.,;:!)=]*$/.exec(fragment) ?? [];
   if (!packed) throw new LinkError(DAMAGED);
   if (version !== "1") throw new LinkError(`This link has version ${version}, which needs a newer Branchocracy.`);
   try {
     const columns = JSON.parse(await unpack(packed, limits.unpacked_bytes));
-    return { doc: fromColumns(columns, limits), view: viewFromJson(columns.v) };
+    const read = fromColumns(columns, limits);
+    const doc = Object.hasOwn(notes, columns.e)
+      ? { ...(read.noteFor ? read : asExample(read)), note: notes[columns.e] }
+      : read;
+    return { doc, view: viewFromJson(columns.v) };
   } catch (error) {
     throw error instanceof LinkError ? error : new LinkError(DAMAGED);
   }

@@ -4,6 +4,7 @@
  * @property {string} base
  * @property {import("../model/link.js").LinkLimits & {body_bytes: number, margin_work: number}} limits
  * @property {unknown} welcome the example that a new visitor sees
+ * @property {import("../model/link.js").ExampleNotes} notes
  * @property {unknown} [example]
  * @property {import("../model/report.js").Reading} [opened] the file named on the command line
  * @property {string} [error]

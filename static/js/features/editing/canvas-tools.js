@@ -26,6 +26,7 @@ function offerMore(stage, editor, { currentTarget }) {
       disabled,
       run: () => arrange(editor, "tree"),
     },
+    { label: "Help and keys", hint: "?", run: openHelp },
   ]);
 }
 
@@ -53,7 +54,11 @@ export function mountCanvasTools(stage, editor, starts) {
           "aria-haspopup": "menu",
           title: "Fit, zoom and levels",
         }),
-        button("?", openHelp, { class: "quiet square editing", "aria-label": "Help and keys", title: "Help and keys" }),
+        button("?", openHelp, {
+          class: "quiet square editing wide",
+          "aria-label": "Help and keys",
+          title: "Help and keys",
+        }),
         // Last, so that nothing moves when the first edit brings them.
         history.past.length + history.future.length > 0 && [
           iconButton("undo", "Undo", () => editor.undo(), { class: "editing history", disabled: !history.past.length }),

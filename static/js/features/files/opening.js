@@ -61,7 +61,7 @@ export class Opener {
   async #openLink() {
     if (location.hash.length < 2) return false;
     try {
-      const { doc, view } = await decodeLink(location.hash.slice(1), this.boot.limits);
+      const { doc, view } = await decodeLink(location.hash.slice(1), this.boot.limits, this.boot.notes);
       const plan = { kind: "opening", label: "Opening the link…", failure: "The link could not be opened." };
       const outcome = await runTask(this.store, plan, async (task) => {
         this.editor.open(await withPositions(doc, task), { view });

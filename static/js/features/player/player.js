@@ -60,9 +60,8 @@ export function mountPlayer(store, playback) {
         iconButton("next", "Next step", () => playback.move(1), { class: "framed", disabled: !end }),
         h("div.scrub", null, scrub, TRACK),
         options,
-        button([icon("screen"), h("span", null, "Present")], () => present(store), {
+        button([icon("screen"), "Present"], () => present(store), {
           class: "presenter",
-          "aria-label": "Present",
           disabled: !end,
           title: "Show the steps on the whole screen",
         }),

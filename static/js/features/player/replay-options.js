@@ -1,9 +1,10 @@
 // The replay's settings, one step in from the player bar.
 
 import { ownReplay } from "../../session/derived.js";
-import { iconButton, segmented } from "../../ui/controls.js";
+import { button, iconButton, segmented } from "../../ui/controls.js";
 import { h, typedIn } from "../../ui/dom.js";
 import { openPopover } from "../../ui/popups.js";
+import { present } from "../present/present.js";
 import { notationSwitch } from "./steps.js";
 
 /**
@@ -15,6 +16,7 @@ const SPEEDS = [0.5, 1, 2, 4, 16];
 
 /** @param {Store} store */
 function optionsView(store) {
+  const barIsNarrow = !document.querySelector(".presenter")?.clientWidth;
   const { state } = store;
   const onchange = (/** @type {Event} */ event) => store.set({ speed: Number(typedIn(event)) });
   const speeds = SPEEDS.map((speed) => h("option", { value: speed }, `${speed}×`));
@@ -33,6 +35,7 @@ function optionsView(store) {
       h("div.row.spread", null, "Circuits", circuits),
       h("div.row.spread", null, "Notation", notationSwitch(store)),
     ],
+    barIsNarrow && button("Present", () => present(store)),
   ];
 }
 

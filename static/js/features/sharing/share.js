@@ -10,6 +10,7 @@ import { openPopover } from "../../ui/popups.js";
 
 /**
  * @import { Exporter } from "./exporter.js"
+ * @import { Boot } from "../../session/boot.js"
  * @import { Store } from "../../session/store.js"
  */
 
@@ -18,11 +19,11 @@ const LONGEST_SAFE_LINK = 2000;
 const LONGEST_LINK = 2_000_000;
 export const ONLY_HERE = /^(localhost|.*\.localhost|127\..*|\[::1?\]|0\.0\.0\.0)$/;
 
-/** @param {Store} store @param {string} base @param {Exporter} exporter @param {HTMLElement} anchor */
-export async function share(store, base, exporter, anchor) {
+/** @param {Store} store @param {Boot} boot @param {Exporter} exporter @param {HTMLElement} anchor */
+export async function share(store, { base, notes }, exporter, anchor) {
   const { doc, view, selection, report } = store.state;
   const editorUrl = location.origin + base;
-  const fragment = encodeLink(doc, withSelection(view, selection));
+  const fragment = encodeLink(doc, withSelection(view, selection), notes);
   let copied = await copyText(fragment.then((packed) => `${editorUrl}#${packed}`));
   const link = `${editorUrl}#${await fragment}`;
   const title = escapeMarkup(doc.title || "Branchocracy");
