@@ -1,8 +1,10 @@
+from contextlib import ExitStack
+
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from tests.e2e.driver import BROWSER_FLAGS, DESKTOP, PAPER, Driver
-from tests.web.serving import running
+from tests.web.serving import SERVE, running
 
 # Generous, because a wait ends as soon as its condition holds.
 expect.set_options(timeout=30_000)
@@ -40,6 +42,20 @@ def visitor(browser, url):
     for driver in drivers:
         driver.page.context.close()
     assert [error for driver in drivers for error in driver.errors] == []
+
+
+@pytest.fixture
+def own_server(visitor):
+    """Visits a server started with these arguments. The page closes first, since it asks things by itself."""
+    with ExitStack() as stack:
+
+        def visit(*command, address="", **options):
+            server = stack.enter_context(running([*SERVE, *command], **options))
+            driver = visitor(f"http://127.0.0.1:{server.port}/{address}")
+            stack.callback(driver.page.close)
+            return driver
+
+        yield visit
 
 
 @pytest.fixture

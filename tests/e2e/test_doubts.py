@@ -1,8 +1,4 @@
-import os
-
 from playwright.sync_api import expect
-
-from tests.web.serving import SERVE, running
 
 TWINS = "source,target,weight\nHub,a,8\nHUB,b,9\na,b,2\n"
 GAP = "source,target,weight\nr,a,8\nr,b,\na,b,-2\n"
@@ -79,16 +75,15 @@ def test_the_mark_outlives_a_reload_until_it_is_settled(editor):
     expect(editor.doubt_mark).to_be_hidden()
 
 
-def test_a_file_from_the_command_line_shows_its_doubts_and_no_dead_controls(visitor, tmp_path):
+def test_a_file_from_the_command_line_shows_its_doubts_and_no_dead_controls(own_server, tmp_path):
     (tmp_path / "gap.csv").write_text(GAP)
-    with running([*SERVE, os.fspath(tmp_path / "gap.csv")]) as server:
-        editor = visitor(f"http://127.0.0.1:{server.port}/")
-        expect(editor.doubt_mark).to_be_visible()
-        expect(doubts(editor).get_by_role("button")).to_have_text(["Keep as read"])
-        expect(editor.card.locator("select")).to_have_count(0)
-        expect(editor.button("Reversed")).to_be_hidden()
-        editor.click("Costs: find the minimum")
-        editor.expect_total("6")
+    editor = own_server(tmp_path / "gap.csv")
+    expect(editor.doubt_mark).to_be_visible()
+    expect(doubts(editor).get_by_role("button")).to_have_text(["Keep as read"])
+    expect(editor.card.locator("select")).to_have_count(0)
+    expect(editor.button("Reversed")).to_be_hidden()
+    editor.click("Costs: find the minimum")
+    editor.expect_total("6")
 
 
 def test_the_card_says_which_case_is_loaded(editor):

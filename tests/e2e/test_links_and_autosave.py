@@ -118,8 +118,8 @@ def test_a_damaged_autosave_is_reported_and_kept(triangle):
     triangle.page.evaluate("([key, raw]) => localStorage.setItem(key, raw)", [key, raw[:-40]])
     triangle.page.reload()
     expect(triangle.page.get_by_role("alert")).to_contain_text("damaged")
-    reweight(triangle, "r", "c", "10")
-    triangle.expect_total("13")
+    reweight(triangle, "b", "c", "10")
+    triangle.expect_total("19")
     with triangle.page.expect_download() as download:
         triangle.click("Download it")
     assert download.value.path().read_text() == raw[:-40] == triangle.page.evaluate("key => localStorage[key]", key)

@@ -1,5 +1,4 @@
 import json
-import os
 import threading
 from socketserver import ThreadingMixIn
 from wsgiref.simple_server import WSGIRequestHandler, WSGIServer, make_server
@@ -9,7 +8,8 @@ from werkzeug.exceptions import NotFound
 from werkzeug.middleware.dispatcher import DispatcherMiddleware
 
 from branchocracy.web import create_app
-from tests.web.serving import BRANCHOCRACY, SERVE, running
+from tests.e2e.driver import PAPER
+from tests.web.serving import BRANCHOCRACY, running
 
 
 def held_requests(editor):
@@ -89,22 +89,20 @@ def test_long_work_shows_progress_and_can_be_cancelled(editor):
     editor.expect_total("0")
 
 
-def test_a_limit_is_named_on_the_page(visitor):
-    with running(settings={"BRANCHOCRACY_MAX_NODES": "9"}) as server:
-        editor = visitor(f"http://127.0.0.1:{server.port}/")
-        with editor.failing_requests():
-            editor.page.mouse.dblclick(100, 400)
-            expect(editor.answer).to_contain_text("The limit is 9 nodes")
-        editor.press("Control+z")
-        editor.expect_total("131")
+def test_a_limit_is_named_on_the_page(own_server):
+    editor = own_server(address=PAPER, settings={"BRANCHOCRACY_MAX_NODES": "9"})
+    with editor.failing_requests():
+        editor.page.mouse.dblclick(100, 400)
+        expect(editor.answer).to_contain_text("The limit is 9 nodes")
+    editor.press("Control+z")
+    editor.expect_total("131")
 
 
-def test_a_file_named_on_the_command_line_opens(visitor, tmp_path):
+def test_a_file_named_on_the_command_line_opens(own_server, tmp_path):
     (tmp_path / "graph.csv").write_text("from;to;cost\na;b;1,5\nb;c;2\n")
-    with running([*SERVE, os.fspath(tmp_path / "graph.csv")]) as server:
-        editor = visitor(f"http://127.0.0.1:{server.port}/")
-        editor.expect_total("3.5")
-        expect(editor.card).to_contain_text("cost")
+    editor = own_server(tmp_path / "graph.csv")
+    editor.expect_total("3.5")
+    expect(editor.card).to_contain_text("cost")
 
 
 class ThreadingServer(ThreadingMixIn, WSGIServer):
