@@ -15,6 +15,8 @@ COMMANDS = (
     "/Applications/Chromium.app/Contents/MacOS/Chromium",
     "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
 )
+# It opens a page in half the time, having no windows to set up. Benchmarks keep to the browser that people use.
+HEADLESS_SHELL = "chromium-headless-shell"
 ADVICE = f"""The browser tests need Chromium or Chrome, and none was found. Do one of these:
   sudo apt-get install chromium          (or your system's package, or Google Chrome)
   .venv/bin/playwright install chromium
@@ -32,13 +34,13 @@ class NoChromiumError(Exception):
     """The message says what to do."""
 
 
-def find_chromium() -> str:
+def find_chromium(*preferred: str) -> str:
     """The setting, then PATH, then Playwright's own download."""
     if chosen := os.environ.get(SETTING):
         if found := shutil.which(chosen):
             return found
         raise NoChromiumError(f"{SETTING} is {chosen!r}, which is not a program.")
-    if found := next(filter(None, map(shutil.which, COMMANDS)), None) or _playwright_download():
+    if found := next(filter(None, map(shutil.which, (*preferred, *COMMANDS))), None) or _playwright_download():
         return found
     raise NoChromiumError(ADVICE)
 
@@ -46,12 +48,12 @@ def find_chromium() -> str:
 def find_or_install_chromium() -> str:
     for install in (_install_with_playwright, _install_system_package):
         try:
-            return find_chromium()
+            return find_chromium(HEADLESS_SHELL)
         except NoChromiumError:
             if os.environ.get(SETTING):
                 raise
             install()
-    return find_chromium()
+    return find_chromium(HEADLESS_SHELL)
 
 
 def _playwright_download() -> str | None:

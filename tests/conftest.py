@@ -1,12 +1,12 @@
 import pytest
 
-from tests.chromium import NoChromiumError, find_chromium
+from tests.chromium import HEADLESS_SHELL, NoChromiumError, find_chromium
 
 
 @pytest.fixture(scope="session")
 def chromium_path():
     """Fails rather than skips, so that a green run always means that the browser tests ran."""
     try:
-        return find_chromium()
+        return find_chromium(HEADLESS_SHELL)
     except NoChromiumError as error:
         pytest.fail(str(error), pytrace=False)
