@@ -1,12 +1,12 @@
 // Paints one frame of the drawing: a small one afresh, a large one from its bitmap, and on top what the hands are doing.
 
-import { memo } from "../model/memo.js";
+import { memo, sameItems } from "../model/memo.js";
 import { paintGrid } from "./grid.js";
 import { paintCanvas } from "./painters/canvas.js";
 import { inHand } from "./scene/lifted.js";
 import { overlayShapes } from "./scene/overlay.js";
 import { inPaintOrder } from "./scene/shapes.js";
-import { lookThrough } from "./sheet.js";
+import { lookThrough, sameFrame } from "./sheet.js";
 import { Still } from "./still.js";
 import { Transition } from "./transition.js";
 
@@ -31,6 +31,8 @@ const handsOn = memo(
 export class Easel {
   still = new Still();
   #transition = new Transition();
+  /** What is on the canvas, if it was painted in a hurry. @type {{of: unknown[], frame: Frame} | null} */
+  #hurried = null;
 
   /** @param {CanvasRenderingContext2D} context @param {boolean} editable */
   constructor(context, editable) {
@@ -48,6 +50,11 @@ export class Easel {
     const shapes = this.#transition.shapesOf(scene, state, performance.now());
     const hands = handsOn(state, scene, lens, this.editable);
     const { dense } = scene.figure;
+    const before = this.#hurried;
+    this.#hurried = dense && lens.hurried ? { of: [scene, hands], frame } : null;
+    // Between the steps of a quick replay, frames come only to learn when it has stopped.
+    if (before && this.#hurried && sameItems(before.of, this.#hurried.of) && sameFrame(before.frame, frame))
+      return true;
     const unfinished = dense && !lens.hurried && this.still.paint(context, scene, shapes, frame, holding);
     if (dense && lens.hurried) this.still.paintInPassing(context, scene, frame);
     if (!dense) {

@@ -75,14 +75,15 @@ export function markedEdges(figure, marks, lens) {
   for (const { mark, edges: all, dimmed } of groupsOf(marks, graph.edges.length)) {
     const { stroke, width } = edgeStyle(mark);
     const arrows = zoom >= LEAST_ZOOM_FOR_ARROWS || (marks.lit && !dimmed) ? mostArrows : 0;
-    for (const [part, edges] of inView(figure, all, lens).entries()) {
-      const ink = edges.reduce((sum, edge) => sum + inkOf(edge), 0);
-      const affordable = ink <= inkLeft;
-      if (affordable) inkLeft -= ink;
+    const parts = inView(figure, all, lens);
+    const inks = parts.map((edges) => edges.reduce((sum, edge) => sum + inkOf(edge), 0));
+    const stride = hurried ? Math.ceil(inks.reduce((sum, ink) => sum + ink) / MOST.hurriedHairline) : 1;
+    for (const [part, edges] of parts.entries()) {
+      const affordable = inks[part] <= inkLeft;
+      if (affordable) inkLeft -= inks[part];
       if (unlimited || (affordable && full.length + edges.length <= arrows)) full = full.concat(edges);
       else if (edges.length) {
         const wide = affordable && edges.length <= MOST.wideLines ? Math.max(width * 0.6, 1.5 / zoom) : 0;
-        const stride = hurried ? Math.ceil(ink / MOST.hurriedHairline) : 1;
         const some = stride > 1 ? edges.filter((edge) => edge % stride === 0) : edges;
         const shape = straight(`lines ${mark} ${part}`, LAYER.markedEdge, figure, some, stroke, wide);
         lines.push(dimmed ? { ...shape, key: `${shape.key} dimmed`, layer: LAYER.edge, alpha: DIMMED } : shape);
