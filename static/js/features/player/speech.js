@@ -13,6 +13,8 @@ import { byId, h, render } from "../../ui/dom.js";
 /** @import { State, Store } from "../../session/store.js" */
 
 const MOST_LISTED = 200;
+/** The list is read on request, never announced, so it need not hold up an edit's answer. In milliseconds. */
+const LIST_REST = 200;
 
 /** @param {State} state */
 function boldEdges({ solved, view }) {
@@ -71,31 +73,30 @@ function stepInWords(state) {
     .join(" ");
 }
 
+/** @param {State} state */
+function graphInWords(state) {
+  const [{ nodes, edges }, bold] = [state.doc, boldEdges(state)];
+  const names = nodes.slice(0, MOST_LISTED).map(({ id }) => id);
+  const cut =
+    Math.max(nodes.length, edges.length) > MOST_LISTED
+      ? ` The first ${MOST_LISTED} follow; the Text tab has them all.`
+      : "";
+  const size = `${count(nodes.length, "node")} and ${count(edges.length, "edge")}.`;
+  const items = edges.slice(0, MOST_LISTED).map((_, edge) => h("li", null, edgeInWords(state, edge, bold)));
+  return [
+    h("p", null, `${size}${cut} ${names.length ? `Nodes: ${names.join(", ")}.` : ""}`),
+    items.length > 0 && h("ul", null, items),
+  ];
+}
+
 /** @param {Store} store */
 export function mountSpeech(store) {
+  let listTimer = 0;
   store.watch(
     (state) => [graphOf(state.doc), fresh(state.solved), hidesAnswer(state.view)],
-    (state) => {
-      const [{ nodes, edges }, bold] = [state.doc, boldEdges(state)];
-      const names = nodes.slice(0, MOST_LISTED).map(({ id }) => id);
-      const cut =
-        Math.max(nodes.length, edges.length) > MOST_LISTED
-          ? ` The first ${MOST_LISTED} follow; the Text tab has them all.`
-          : "";
-      render(
-        byId("graph-in-words"),
-        h(
-          "p",
-          null,
-          `${count(nodes.length, "node")} and ${count(edges.length, "edge")}.${cut} ${names.length ? `Nodes: ${names.join(", ")}.` : ""}`,
-        ),
-        edges.length > 0 &&
-          h(
-            "ul",
-            null,
-            edges.slice(0, MOST_LISTED).map((_, edge) => h("li", null, edgeInWords(state, edge, bold))),
-          ),
-      );
+    () => {
+      clearTimeout(listTimer);
+      listTimer = setTimeout(() => render(byId("graph-in-words"), ...graphInWords(store.state)), LIST_REST);
     },
   );
   store.watch(
