@@ -144,6 +144,21 @@ def test_the_lesson_by_keyboard(visitor):
     assert reader.state("view.practice")
 
 
+def test_progress_outlasts_a_reload_and_a_visit_to_the_editor(visitor):
+    reader = visitor(None)
+    wire, choose, _, _, _, prove, _ = open_lesson(reader)
+    wire.click("Show me", "dc")
+    choose.click("Show me", "Start again")
+    prove.slide("b", "End")
+    reader.page.reload()
+    reader.page.get_by_role("link", name="Try a fresh exercise").click()
+    reader.expect_total("?")
+    reader.page.go_back()
+    expect(wire.says("Not reached yet: c").why).to_be_visible()
+    expect(choose.says("a, b, c and d").why).to_have_count(0)
+    prove.slide("a", "End").says("5 + 2 + 0 + 0 + 0 = 7")
+
+
 @pytest.mark.parametrize("settings", [DESKTOP, PHONE | {"color_scheme": "dark"}], ids=["desktop light", "phone dark"])
 def test_show_me_explains_every_part_to_everyone(visitor, settings):
     reader = visitor(None, **settings)

@@ -3,6 +3,7 @@
 import { button } from "../../ui/controls.js";
 import { h, render } from "../../ui/dom.js";
 import { Drawing } from "./drawing.js";
+import { recall, remember } from "./memory.js";
 import { emphasised } from "./pieces.js";
 
 /**
@@ -37,7 +38,8 @@ export function mountPart(section, map, part) {
   const paper = h("div.map", { role: "group", "aria-label": "Figure" });
   /** @type {Drawing | undefined} */
   let drawing;
-  let explained = false;
+  const earlier = recall(section.id);
+  let explained = earlier?.explained ?? false;
 
   function startAgain() {
     explained = false;
@@ -49,6 +51,7 @@ export function mountPart(section, map, part) {
     const { task, marks, feedback, done, amiss, picking, controls } = part.look(state, show);
     const hadFocus = live.contains(document.activeElement);
     explained ||= done;
+    remember(section.id, { state, explained });
     const tone = amiss ? "amiss" : done ? "done" : "plain";
     render(
       live,
@@ -77,5 +80,5 @@ export function mountPart(section, map, part) {
       /** @type {HTMLElement} */ (live.querySelector(".task")).focus({ preventScroll: true });
   }
 
-  show(part.start);
+  show(earlier?.state ?? part.start);
 }
