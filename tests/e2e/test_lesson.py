@@ -1,3 +1,5 @@
+import itertools
+import math
 import threading
 
 import pytest
@@ -172,6 +174,19 @@ def test_show_me_explains_every_part_to_everyone(visitor, settings):
     )
     assert min(sides) >= 44
     assert reader.page.evaluate("document.documentElement.scrollWidth") == settings["viewport"]["width"]
+
+
+def test_no_two_edges_share_a_fingers_room_on_a_small_phone(visitor):
+    reader = visitor(None, **PHONE | {"viewport": {"width": 320, "height": 640}})
+    wire, choose, _, contract, expand, _, nest = open_lesson(reader)
+    contract.click("Contract the circuit")
+    expect(contract.section.get_by_role("group", name="Figure")).to_contain_text("Node Q1 stands for a, b and c.")
+    expand.click("Expand the circuit")
+    for part in (wire, choose, contract, expand, nest):
+        discs = part.section.locator("button.edge").evaluate_all(
+            "discs => discs.map((disc) => disc.getBoundingClientRect()).map(({ x, y }) => [x, y])"
+        )
+        assert round(min(itertools.starmap(math.dist, itertools.combinations(discs, 2)))) >= 44
 
 
 def test_the_lesson_waits_for_a_server_under_a_path_prefix(visitor):

@@ -14,6 +14,7 @@ import { h, render } from "../../ui/dom.js";
 /**
  * @import { Scene } from "../../canvas/scene/scene.js"
  * @import { Shape } from "../../canvas/scene/shapes.js"
+ * @import { Box, Point } from "../../geometry/plane.js"
  * @import { Marks } from "../../marks/marks.js"
  * @import { SolvedMap } from "./maps.js"
  * @typedef {{edges: number[], pick: (edge: number) => void, pressed?: number[]}} Picking
@@ -22,6 +23,8 @@ import { h, render } from "../../ui/dom.js";
 const MARGIN = 52;
 /** Enough for the figures to be as large as the text around them, on a phone too. */
 const LETTERING = 1.3;
+/** The editor sets a contracted node's members in small print. */
+const MEMBERS_LETTERING = 1.55;
 const TAG_LETTERING = 1.2;
 const GLIDE_MILLISECONDS = 700;
 const darkness = matchMedia("screen and (prefers-color-scheme: dark)");
@@ -40,7 +43,8 @@ function enlarged({ shapes, labels, figure }) {
       return scaled([shape], nearest, TAG_LETTERING);
     }
     const centre = (kind === "weight" && labels.get(Number(number))) || shape;
-    return scaled([shape.kind === "text" ? { ...shape, light: false } : shape], centre, LETTERING);
+    const factor = kind === "members" ? MEMBERS_LETTERING : LETTERING;
+    return scaled([shape.kind === "text" ? { ...shape, light: false } : shape], centre, factor);
   });
 }
 
@@ -52,17 +56,32 @@ function edgeInWords({ graph }, marks, edge) {
 
 /** @param {SolvedMap} map @param {Marks} marks */
 function inWords(map, marks) {
-  const { nest, rings } = marks;
+  const { nest, rings, top } = marks;
   const edges = map.edges.map((edge) => {
     const mark = marks.edge(edge);
     const meaning = mark.startsWith("circuit") ? "on a circuit" : MARK_WORDS[mark];
     return `${edgeInWords(map, marks, edge)}${meaning ? `, ${meaning}` : ""}.`;
   });
-  const outlines = rings.map(
-    ({ set, label }) =>
-      `Outline “${label}” holds ${listing([...(nest?.nodes(set) ?? [])], (node) => map.graph.names[node])}.`,
-  );
+  const outlines = rings.map(({ set, label }) => {
+    const members = listing([...(nest?.nodes(set) ?? [])].map((node) => map.graph.names[node]).sort());
+    return top?.includes(set) ? `Node ${label} stands for ${members}.` : `Outline “${label}” holds ${members}.`;
+  });
   return [`${map.doc.title}, with root ${map.graph.names[map.root]}. Edges:`, ...edges, ...outlines].join(" ");
+}
+
+/**
+ * A button lies on its weight. It keeps its size as the figure shrinks, so it backs away from a neighbour that it would overlap.
+ * @param {Point} place @param {Point[]} others @param {Box} box
+ */
+function targetStyle(place, others, { left, top, right, bottom }) {
+  const nearest = cheapest(others, (other) => distance(other, place));
+  const gap = distance(nearest, place);
+  /** @param {"x" | "y"} axis @param {number} start @param {number} length */
+  function along(axis, start, length) {
+    const overlap = `max(0px, var(--target) - ${(100 * gap) / length}%)`;
+    return `calc(${(100 * (place[axis] - start)) / length}% + ${(place[axis] - nearest[axis]) / gap / 2} * ${overlap})`;
+  }
+  return { left: along("x", left, right - left), top: along("y", top, bottom - top) };
 }
 
 export class Drawing {
@@ -117,16 +136,16 @@ export class Drawing {
       const points = pathOf(figure.routes.curve(edge)).map(({ x, y }) => `${x},${y}`);
       return h("polyline", { key: edge, points: points.join(" "), onclick: () => pick(edge) });
     });
-    const buttons = edges.map((edge) => {
-      const { x, y } = labels.get(edge) ?? { x: left, y: top };
-      return button(null, () => pick(edge), {
+    const places = edges.map((edge) => labels.get(edge) ?? { x: left, y: top });
+    const buttons = edges.map((edge, index) =>
+      button(null, () => pick(edge), {
         key: edge,
         class: "edge",
         "aria-label": edgeInWords(this.map, marks, edge),
         "aria-pressed": pressed?.includes(edge),
-        style: { left: `${(100 * (x - left)) / width}%`, top: `${(100 * (y - top)) / height}%` },
-      });
-    });
+        style: targetStyle(places[index], places.toSpliced(index, 1), this.box),
+      }),
+    );
     return [h("svg.lines", { viewBox: `${left} ${top} ${width} ${height}`, "aria-hidden": true }, lines), ...buttons];
   }
 }
