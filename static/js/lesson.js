@@ -52,7 +52,8 @@ try {
 
   const seed = 1 + Math.floor(Math.random() * 9999);
   const exercise = await patiently(() => server.json("exercise", { seed }));
-  byId("exercise").setAttribute("href", await inEditor(fromJson(exercise.document), { practice: true, step: 0 }));
+  const checking = { practice: true, check: true, step: 0 };
+  byId("exercise").setAttribute("href", await inEditor(fromJson(exercise.document), checking));
 } catch (error) {
   if (!(error instanceof ServerError)) throw error;
   warn(`The server refused a question that the lesson needs answered. ${error.message}`);

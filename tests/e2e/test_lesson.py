@@ -113,7 +113,7 @@ def test_the_lesson_by_mouse_with_every_slip(visitor):
     nest.click("ab").says("does not enter node a").click("ra").says("another edge costs less")
     nest.click("ba", "ab", "Next step", "Next step", "ca", "bc", "Next step").says("It has a circuit inside it")
     nest.click("Next step", "rb", "cd", "Next step", "ab").says("Which other chosen edge enters Q1?")
-    nest.click("ca", "ab", "Next step").says("= 21. The amounts taken off agree: 1 + 5 + 2 + 6 + 3 + 4 = 21")
+    nest.click("ca", "ab", "Next step").says("= 21. The amounts taken off agree: 1 + 5 + 3 + 2 + 4 + 6 = 21")
 
     proof = visitor(reader.url + prove.why.get_by_role("link").get_attribute("href")[1:])
     expect(proof.panel).to_contain_text("5 + 2 + 6 + 4")
@@ -144,6 +144,8 @@ def test_the_lesson_by_keyboard(visitor):
         reader.page.keyboard.press("Enter")
     assert reader.settle().state("doc.title").startswith("Exercise")
     assert reader.state("view.practice")
+    for name in ("Check", "Step by step"):
+        expect(reader.button(name)).to_be_visible()
 
 
 def test_progress_outlasts_a_reload_and_a_visit_to_the_editor(visitor):

@@ -19,7 +19,8 @@ import { addedUp, equation, moral, paragraph } from "../pieces.js";
 function told(map, { step, set, finished }) {
   const { graph, nest, timeline, answer } = map;
   if (finished) {
-    const amounts = [...timeline.key.keys()].map((each) => timeline.reduction(each)).filter(Boolean);
+    const inTurn = [...timeline.key.keys()].sort((one, other) => timeline.choseAt[one] - timeline.choseAt[other]);
+    const amounts = inTurn.map((each) => timeline.reduction(each)).filter(Boolean);
     return `The original weights give *${addedUp(map, answer.edges)}*. The amounts taken off agree: ${equation(amounts)}.`;
   }
   if (!step) return "Nothing is chosen yet. The root needs no way in.";
