@@ -17,6 +17,7 @@ def test_from_no_solution_by_a_hint_to_the_optimum(visitor):
     teacher.click("Practice", "Check my answer")
     student = visitor(teacher.share())
     student.press("End", "ArrowRight", "g")
+    expect(student.page.get_by_role("group", name="Player")).to_be_hidden()
     student.expect_total("?")
     assert "12" not in student.page.locator("main").text_content()
     assert student.edges_in("good") == student.edges_in("accent") == []
@@ -41,9 +42,15 @@ def test_from_no_solution_by_a_hint_to_the_optimum(visitor):
     student.expect_total("?")
     student.click("r → a", "b → c")
     expect(card(student)).to_contain_text("Take r → c (9) and c → a (1) in place of")
-    student.click("r → c", "c → a", "Check")
+    student.click("r → c")
+    assert len(student.edges_in("hue1")) == 1
+    student.click("c → a", "Check")
     expect(card(student)).to_contain_text("Optimal. Your arborescence weighs 12")
     expect(student.page.locator("#said-step")).to_contain_text("Optimal.")
+    student.expect_total("12")
+    student.click("See the proof")
+    assert student.texts("badge")
+    expect(student.button("Play")).to_be_enabled()
 
 
 def test_links_are_picked_by_direction_in_the_embed_and_the_file_offers_no_check(editor, visitor, tmp_path):

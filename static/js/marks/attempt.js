@@ -1,6 +1,6 @@
 // The marks of a hand-made answer, and of the server's verdict on it. They show nothing of the solver's own answer.
 
-import { bareMarks, withEdges } from "./marks.js";
+import { bareMarks, withEdges, without } from "./marks.js";
 /**
  * @import { Graph } from "../model/graph.js"
  * @import { Checked } from "../replay/types.js"
@@ -9,16 +9,19 @@ import { bareMarks, withEdges } from "./marks.js";
 
 /**
  * @param {Graph} graph @param {readonly string[]} roots @param {number[]} picked @param {Checked | null} checked
+ * @param {Checked | null} earlier the verdict before the last picks. What is left to do of its hint stays marked
  * @returns {Marks}
  */
-export function attemptMarks(graph, roots, picked, checked) {
+export function attemptMarks(graph, roots, picked, checked, earlier) {
   const bare = bareMarks(graph, roots);
   const own = checked?.status === "optimal" ? "answer" : "taken";
   const faults = checked?.faults ?? [];
   // A required edge that was left out must not look as if it had been picked.
   const faulty = faults.flatMap(({ kind, edges }) => (kind === "required" ? [] : edges));
   const nodes = new Set(faults.flatMap((fault) => fault.nodes.map((name) => graph.number(name))));
-  const { added = [], removed = [] } = checked?.hint ?? {};
+  const hint = (checked ?? earlier)?.hint;
+  const added = without(hint?.added ?? [], picked);
+  const removed = (hint?.removed ?? []).filter((edge) => picked.includes(edge));
   /** @type {Marks["legend"]} */
   const legend = [[own, "your answer"]];
   if (faulty.length) legend.push(["faulty", "edge at fault"]);

@@ -1,7 +1,7 @@
 // "Check my answer": the edges that the student has picked, and the server's verdict on them.
 
 import { toggled } from "../model/edits.js";
-import { isChecking } from "../model/view.js";
+import { hidesAnswer, isChecking } from "../model/view.js";
 import { fresh } from "./derived.js";
 import { StandingRequest } from "./standing-request.js";
 /**
@@ -27,6 +27,11 @@ export function checkedOf(state) {
   const result = checkRequest.result(state);
   if (!isChecking(state.view) || !state.attempt.asked) return null;
   return result.status === "pending" && state.attempt.asked === "hint" ? result.value : fresh(result);
+}
+
+/** Whether the total is still the student's to find. @param {State} state */
+export function hidesTotal(state) {
+  return hidesAnswer(state.view) && checkedOf(state)?.status !== "optimal";
 }
 
 /** @param {Store} store @param {Partial<Attempt>} changes */

@@ -28,7 +28,8 @@ const MOST_NODES_AT_A_GLANCE = 40;
 export function marksOf(state) {
   const { doc, view } = state;
   const [graph, timeline] = [graphOf(doc), latest(state.solved)];
-  if (isChecking(view)) return attempted(graph, doc.problem.roots, state.attempt.picked, checkedOf(state));
+  const { picked, earlier } = state.attempt;
+  if (isChecking(view)) return attempted(graph, doc.problem.roots, picked, checkedOf(state), earlier);
   const stale = timeline?.graph !== graph;
   if (!timeline || (stale && hidesAnswer(view))) return bare(graph, doc.problem.roots);
   if (stale) return carried(graph, doc.problem.roots, timeline);

@@ -3,8 +3,8 @@
 import { shortName } from "../../geometry/text.js";
 import { pretty } from "../../model/decimal.js";
 import { isFree } from "../../model/document.js";
-import { hidesAnswer } from "../../model/view.js";
 import { comparatives, count, listing, problemName } from "../../model/words.js";
+import { hidesTotal } from "../../session/checking.js";
 import { latest, refusedFile } from "../../session/derived.js";
 import { button, icon, standing } from "../../ui/controls.js";
 import { byId, h, render } from "../../ui/dom.js";
@@ -21,9 +21,9 @@ import { byId, h, render } from "../../ui/dom.js";
 export function mountAnswer(store, tie, setProblem, showDoubts) {
   const region = byId("answer");
   store.watch(
-    (state) => [state.solved, hidesAnswer(state.view), state.doc.problem, doubtsOf(state), tie.reply(state)],
+    (state) => [state.solved, hidesTotal(state), state.doc.problem, doubtsOf(state), tie.reply(state)],
     (state) => {
-      const { solved, view, doc } = state;
+      const { solved, doc } = state;
       const timeline = latest(solved);
       const mark = doubtsOf(state) && showDoubts ? doubtMark(doubtsOf(state), showDoubts) : null;
       region.ariaBusy = String(solved.status === "pending");
@@ -31,7 +31,7 @@ export function mountAnswer(store, tie, setProblem, showDoubts) {
         region,
         h("div.question", null, h("p.problem", null, problemName(timeline?.problem ?? doc.problem)), tie.view(state)),
         timeline
-          ? outcome(timeline, solved.status === "ready", hidesAnswer(view), setProblem, mark)
+          ? outcome(timeline, solved.status === "ready", hidesTotal(state), setProblem, mark)
           : h("p.result", null, h("span.total.muted", null, "–"), mark),
         standing(solved),
       );

@@ -1,6 +1,7 @@
 // The player bar: step, play, scrub and present.
 
 import { memo } from "../../model/memo.js";
+import { isChecking } from "../../model/view.js";
 import { playhead } from "../../session/derived.js";
 import { button, icon, iconButton } from "../../ui/controls.js";
 import { byId, h, render, typedIn } from "../../ui/dom.js";
@@ -37,8 +38,9 @@ export function mountPlayer(store, playback) {
     showTicks();
   });
   store.watch(
-    (state) => [...Object.values(playhead(state)), state.playing],
+    (state) => [...Object.values(playhead(state)), state.playing, isChecking(state.view)],
     (state) => {
+      bar.hidden = isChecking(state.view);
       const { position, end } = playhead(state);
       const place = position >= end ? "the end" : position ? `step ${position} of ${end - 1}` : "the start";
       const scrub = h("input", {

@@ -39,6 +39,10 @@ export function checkView(store, playback, newExercise) {
     checked?.status === "worse" && !checked.hint
       ? button("Hint", () => setAttempt(store, { asked: "hint" }), { class: "primary" })
       : button("Check", () => setAttempt(store, { asked: "verdict" }), { class: "primary" });
+  function showProof() {
+    playback.setPractice(false);
+    store.setView({ step: null, tab: "proof" });
+  }
   return [
     h("p.prompt", null, `${taskText(state.doc.problem)}.`),
     h("p.muted", null, "Pick its edges on the drawing, or below."),
@@ -46,8 +50,10 @@ export function checkView(store, playback, newExercise) {
       "div.row",
       null,
       optimal && newExercise ? button("New exercise", newExercise, { class: "primary" }) : next,
+      optimal && button("See the proof", showProof),
       picked.length > 0 && button("Clear", () => store.set({ attempt: NEW_ATTEMPT })),
-      h("span.muted", null, shown && !checked ? "Not checked yet" : `${count(picked.length, "edge")} picked`),
+      !optimal &&
+        h("span.muted", null, shown && !checked ? "Not checked yet" : `${count(picked.length, "edge")} picked`),
     ),
     shown &&
       h(
