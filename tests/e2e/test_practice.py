@@ -41,6 +41,21 @@ def test_practice_from_a_link_to_the_end(visitor):
     student.expect_total("12")
 
 
+def test_show_me_gives_away_one_answer_and_the_buttons_tell_the_present_weights(visitor):
+    student = visitor("examples/first-circuit")
+    card = student.page.get_by_role("group", name="Practice")
+    student.click("Practice", "Continue", "Show me")
+    expect(card).to_contain_text("c → a weighs 1, the lightest that node a can take.")
+    expect(card).to_contain_text("What does r → a weigh after the subtraction?")
+    student.click("Show me")
+    expect(card).to_contain_text("r → a now weighs 8 − 1 = 7.")
+    expect(card).to_contain_text("0 of 2 right at the first try, 2 skipped")
+    student.press("ArrowRight", "ArrowRight")
+    expect(student.button("r → a")).to_have_accessible_description("weight 7")
+    student.click("Show me")
+    expect(card).to_contain_text("The circuit is")
+
+
 def test_an_equally_good_reply_is_right(editor):
     editor.type_graph("a c 2\nb c 2\nc a 2\n")
     editor.tab("Steps")

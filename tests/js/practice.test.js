@@ -49,6 +49,7 @@ test("however the replay is walked, each question has counted once by the end", 
     const moves = [
       () => playback.move(1),
       () => playback.move(-1),
+      () => playback.showAnswer(),
       () => playback.goTo(below(timeline.end)),
       () => playback.reply(questionOf(store.state)?.options[0]),
       () => playback.reply(questionOf(store.state)?.options.at(-1)),

@@ -1,5 +1,7 @@
 // Practice: spot the circuit that the last choice has closed.
 
+import { listing } from "../model/words.js";
+
 /**
  * @import { Moment } from "./moment.js"
  * @import { Question } from "./practice.js"
@@ -44,5 +46,6 @@ export function circuitQuestions(now, circuit) {
   );
   const nested = circuit > nest.nodeCount;
   const prompt = `The chosen edges now close a circuit. Which edges are on it?${nested ? " A contracted circuit counts as one node." : ""}`;
-  return [{ kind: "circuit", prompt, set: -1, options: [...own, ...decoys].sort((a, b) => a - b), judge }];
+  const tell = () => `The circuit is ${listing(own, (edge) => graph.arrow(edge))}.`;
+  return [{ kind: "circuit", prompt, set: -1, options: [...own, ...decoys].sort((a, b) => a - b), judge, tell }];
 }

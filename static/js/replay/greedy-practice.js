@@ -66,5 +66,8 @@ export function greedyQuestions(timeline, { steps }, position, forest) {
   }
   const near = steps.slice(position, position + MOST_OPTIONS).map(({ edge }) => edge);
   const options = [...new Set([...near, next])].sort((one, other) => one - other);
-  return [{ kind: "edge", prompt: "Which edge does greedy take next?", set: -1, options, leadsTo: at + 1, judge }];
+  const tell = () => `${graph.arrow(next)} weighs ${graph.weightText(next)}, and it fits.`;
+  return [
+    { kind: "edge", prompt: "Which edge does greedy take next?", set: -1, options, leadsTo: at + 1, judge, tell },
+  ];
 }

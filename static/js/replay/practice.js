@@ -10,7 +10,7 @@ import { dropReason, unenteredWorth } from "./narration.js";
 
 /**
  * @import { Expand } from "./types.js"
- * @typedef {{right: boolean, message: string}} Verdict
+ * @typedef {{right: boolean | null, message: string}} Verdict `right` is null for an answer that was shown
  * @typedef {number | number[] | string | null} Reply an edge, a circuit's edges, a typed weight, or null for no edge
  * @typedef {object} Question
  * @property {"edge" | "circuit" | "weight"} kind
@@ -21,6 +21,7 @@ import { dropReason, unenteredWorth } from "./narration.js";
  * @property {number} [leadsTo] the position after a right reply, if not the next
  * @property {boolean} [mayPass] whether "no edge" is offered
  * @property {(reply: Reply) => Verdict} judge
+ * @property {() => string} tell the answer, for "Show me"
  */
 
 const MOST_OPTIONS = 30;
@@ -92,6 +93,10 @@ function choiceQuestion(now, next) {
     options: options.sort((a, b) => a - b),
     mayPass,
     judge,
+    tell: () =>
+      chosen < 0
+        ? `No edge into ${name} would ${improve} the total.`
+        : `${weighs(chosen)}, the ${best} that ${name} can take.`,
   };
 }
 
@@ -123,11 +128,12 @@ function weightQuestions(next) {
   return [
     {
       kind: "weight",
-      prompt: `${event}. What does ${graph.arrow(edge)} weigh then?`,
+      prompt: `${event}. What does ${graph.arrow(edge)} weigh ${paper ? "then" : "after the subtraction"}?`,
       set,
       options: [edge],
       chosen: paper ? undefined : timeline.chosen[set],
       judge,
+      tell: () => `${graph.arrow(edge)} now weighs ${working} = ${graph.text(weight)}.`,
     },
   ];
 }
@@ -150,5 +156,6 @@ function dropQuestion(next, step) {
     }
     return wrong(`${graph.arrow(reply)} stays. ${dropReason(next, step)}`);
   }
-  return { kind: "edge", prompt: `${name} expands. Which edge of its circuit is dropped?`, set, options, judge };
+  const tell = () => `${graph.arrow(dropped)} is dropped.`;
+  return { kind: "edge", prompt: `${name} expands. Which edge of its circuit is dropped?`, set, options, judge, tell };
 }

@@ -1,4 +1,4 @@
-// The score of a practice run. Each question counts once: at its first reply, or as skipped when the replay passes it.
+// The score of a practice run. Each question counts once: at its first reply, or as skipped when it is shown or passed.
 
 /**
  * @import { Question } from "./practice.js"
@@ -27,13 +27,14 @@ export function positionAfter(question, position) {
 /**
  * @param {Score} before @param {Question} question @param {number} position
  * @param {number} index of the question, among those at the position
- * @param {boolean} right
+ * @param {boolean | null} right null if the answer was shown
  * @returns {Score}
  */
 export function afterReply(before, question, position, index, right) {
   const score = begun(before, position);
   if (positionAfter(question, position) <= score.reached || index < score.counted) return score;
-  return { ...score, right: score.right + Number(right), wrong: score.wrong + Number(!right), counted: index + 1 };
+  const outcome = right === null ? "skipped" : right ? "right" : "wrong";
+  return { ...score, [outcome]: score[outcome] + 1, counted: index + 1 };
 }
 
 /**

@@ -9,7 +9,7 @@ import { fresh, ownReplay, playhead, questionOf, questionsOf } from "./derived.j
 import { NEW_ATTEMPT, NEW_QUIZ } from "./store.js";
 
 /**
- * @import { Reply, Verdict } from "../replay/practice.js"
+ * @import { Question, Reply, Verdict } from "../replay/practice.js"
  * @import { Store } from "./store.js"
  */
 
@@ -138,10 +138,20 @@ export class Playback {
   /** Answers the practice question. @param {Reply} reply */
   reply(reply) {
     const question = questionOf(this.store.state);
-    if (!question) return;
-    const [quiz, { position }, verdict] = [this.#quiz, playhead(this.store.state), question.judge(reply)];
+    if (question) this.#settle(question, question.judge(reply));
+  }
+
+  /** Gives away the answer to this question, and to no other. */
+  showAnswer() {
+    const question = questionOf(this.store.state);
+    if (question) this.#settle(question, { right: null, message: question.tell() });
+  }
+
+  /** @param {Question} question @param {Verdict} verdict */
+  #settle(question, verdict) {
+    const [quiz, { position }] = [this.#quiz, playhead(this.store.state)];
     const score = afterReply(quiz.score, question, position, quiz.answered, verdict.right);
-    this.store.set({ quiz: { ...quiz, score, verdict, answered: quiz.answered + Number(verdict.right) } });
+    this.store.set({ quiz: { ...quiz, score, verdict, answered: quiz.answered + Number(verdict.right !== false) } });
     if (!questionOf(this.store.state)) this.#show(positionAfter(question, position), verdict);
   }
 }

@@ -1,6 +1,7 @@
 // The edges of a question as buttons, for the keyboard and for whoever cannot see the drawing.
 
 import { graphOf } from "../../model/graph.js";
+import { marksOf } from "../../session/current-marks.js";
 import { button, pointsAt } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
 /**
@@ -13,10 +14,12 @@ import { h } from "../../ui/dom.js";
  * @param {number[]} [picked] where several can be picked, those that are
  */
 export function edgeButtons(store, playback, edges, picked) {
-  const graph = graphOf(store.state.doc);
+  const [graph, { label }] = [graphOf(store.state.doc), marksOf(store.state)];
   return edges.map((edge) =>
     button(graph.arrow(edge), () => playback.pick(edge), {
       key: edge,
+      // The weight as it is by now, which only the drawing tells otherwise.
+      title: `weight ${label(edge).text}`,
       "aria-pressed": picked?.includes(edge),
       ...pointsAt(store, { kind: "edge", index: edge }),
     }),

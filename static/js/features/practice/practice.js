@@ -59,9 +59,9 @@ function stepByStep(store, playback, newExercise) {
             button("Start over", () => playback.setPractice(true)),
           ]
         : [
-            button(question ? "Show me" : "Continue", () => playback.move(1), {
-              class: question ? "quiet" : "primary",
-            }),
+            question
+              ? button("Show me", () => playback.showAnswer(), { class: "quiet" })
+              : button("Continue", () => playback.move(1), { class: "primary" }),
             !position && newExercise && button("New exercise", newExercise),
             score && h("span.muted", null, score),
           ],

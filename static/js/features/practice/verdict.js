@@ -3,5 +3,6 @@ import { h } from "../../ui/dom.js";
 
 /** @param {import("../../replay/practice.js").Verdict} verdict */
 export function verdictView({ right, message }) {
-  return h("p.verdict", { "data-right": String(right) }, icon(right ? "check" : "close"), h("span", null, message));
+  const mark = right !== null && icon(right ? "check" : "close");
+  return h("p.verdict", { "data-right": String(right) }, mark, h("span", null, message));
 }
