@@ -24,7 +24,7 @@ const MARGIN = 52;
 /** Enough for the figures to be as large as the text around them, on a phone too. */
 const LETTERING = 1.3;
 /** The editor sets a contracted node's members in small print. */
-const MEMBERS_LETTERING = 1.55;
+const MEMBERS_LETTERING = 1.5;
 const TAG_LETTERING = 1.2;
 const GLIDE_MILLISECONDS = 700;
 const darkness = matchMedia("screen and (prefers-color-scheme: dark)");
@@ -42,9 +42,10 @@ function enlarged({ shapes, labels, figure }) {
       const nearest = cheapest([...figure.bodies, ...labels.values()], (place) => distance(place, shape));
       return scaled([shape], nearest, TAG_LETTERING);
     }
+    // It grows downwards, away from the node's name.
+    if (kind === "members") return scaled([shape], { x: shape.x, y: shape.y - 5 }, MEMBERS_LETTERING);
     const centre = (kind === "weight" && labels.get(Number(number))) || shape;
-    const factor = kind === "members" ? MEMBERS_LETTERING : LETTERING;
-    return scaled([shape.kind === "text" ? { ...shape, light: false } : shape], centre, factor);
+    return scaled([shape.kind === "text" ? { ...shape, light: false } : shape], centre, LETTERING);
   });
 }
 
