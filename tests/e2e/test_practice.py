@@ -1,5 +1,7 @@
 from playwright.sync_api import expect
 
+from tests.e2e.driver import PHONE
+
 
 def test_practice_from_a_link_to_the_end(visitor):
     teacher = visitor("examples/first-circuit")
@@ -54,6 +56,16 @@ def test_show_me_gives_away_one_answer_and_the_buttons_tell_the_present_weights(
     expect(student.button("r → a")).to_have_accessible_description("weight 7")
     student.click("Show me")
     expect(card).to_contain_text("The circuit is")
+
+
+def test_a_circuit_is_checked_without_scrolling_on_a_phone(editor, visitor):
+    editor.type_graph("a b 9\nb a 9\n" + "".join(f"a {name} 1\n" for name in "cdefghijkl"))
+    editor.tab("Steps")
+    editor.click("Practice")
+    student = visitor(editor.share(), **PHONE)
+    student.click("b → a", "a → b")
+    expect(student.button("Check")).to_be_in_viewport(ratio=1)
+    expect(student.page.locator(".picks button").first).to_be_focused()
 
 
 def test_an_equally_good_reply_is_right(editor):

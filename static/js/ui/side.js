@@ -103,7 +103,7 @@ export function mountSide(store, playback, tabs) {
       const next =
         fresh && fresh !== field && (lost || document.activeElement?.tagName === "CANVAS")
           ? fresh
-          : lost && (panel.querySelector(".practice .row button") ?? panel);
+          : lost && (panel.querySelector(".practice .row button:enabled") ?? panel);
       if (next instanceof HTMLElement) next.focus({ preventScroll: true });
     },
   );

@@ -50,8 +50,9 @@ export function checkView(store, playback, newExercise) {
       "div.row",
       null,
       optimal && newExercise ? button("New exercise", newExercise, { class: "primary" }) : next,
-      optimal && button("See the proof", showProof),
-      picked.length > 0 && button("Clear", () => store.set({ attempt: NEW_ATTEMPT })),
+      optimal
+        ? button("See the proof", showProof)
+        : picked.length > 0 && button("Clear", () => store.set({ attempt: NEW_ATTEMPT })),
       !optimal &&
         h("span.muted", null, shown && !checked ? "Not checked yet" : `${count(picked.length, "edge")} picked`),
     ),

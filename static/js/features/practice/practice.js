@@ -89,13 +89,14 @@ function circuitChoices(store, playback, { options }) {
   const { picked } = store.state.quiz;
   const listed = [...options, ...picked.filter((edge) => !options.includes(edge))];
   return [
-    h("p.muted", null, "Pick them on the drawing, or here:"),
-    edgePicker(store, playback, listed, picked),
+    // Before the list, which on a phone runs past the screen's end.
     h(
       "div.row.submit",
       null,
       button("Check", () => playback.reply(picked), { class: "primary", disabled: !picked.length }),
+      h("span.muted", null, "Pick on the drawing, or below."),
     ),
+    edgePicker(store, playback, listed, picked),
   ];
 }
 
