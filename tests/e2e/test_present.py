@@ -20,6 +20,13 @@ EVERY_SLIDE = """() => {
   } while (screen.querySelector(".words").innerText !== slides.at(-1).text);
   return slides;
 }"""
+BROKEN_WORDS = r"""(table) => [...table.querySelectorAll("td")].flatMap((cell) => [...cell.childNodes]).flatMap((node) =>
+  [...node.data.matchAll(/\w+/g)].filter(({ 0: word, index }) => {
+    const range = new Range();
+    range.setStart(node, index);
+    range.setEnd(node, index + word.length);
+    return range.getClientRects().length > 1 || range.getBoundingClientRect().right > innerWidth;
+  }).map(String))"""
 
 
 def test_every_step_of_the_small_examples_can_be_read_from_the_back_of_a_room(visitor):
@@ -73,3 +80,15 @@ def test_a_long_replay_is_presented_by_touch_but_not_printed(editor, visitor):
     expect(phone.page.locator(".place")).to_contain_text("Step 1 of")
     phone.button("Slides").tap()
     expect(phone.page.get_by_text("up to 150 can be printed as slides")).to_be_visible()
+
+
+def test_names_stay_whole_in_a_steps_table(editor, visitor):
+    editor.type_graph("Waterworks Harbour 5\nLighthouse Harbour 9\nHarbour Lighthouse 8\n")
+    editor.page.locator("canvas").focus()
+    editor.press("Home", "ArrowRight", "ArrowRight")
+    reader = visitor(editor.share().replace("#", "embed#"), viewport={"width": 700, "height": 450})
+    editor.press("Escape")
+    editor.click("Present")
+    for table in (reader.page.locator(".sums"), editor.page.locator(".slide .sums")):
+        expect(table).to_contain_text("Waterworks → Harbour")
+        assert table.evaluate(BROKEN_WORDS) == []

@@ -77,6 +77,12 @@ export function pointsAt(store, hover) {
   return { onpointerenter: point, onpointerleave: leave, onfocus: point, onblur: leave };
 }
 
+/** In a narrow table an edge wraps after its arrow, and only a very long name breaks. @param {string} cell */
+function wrappable(cell) {
+  const text = cell.replace(/(?<=\S{3}\u00a0→)\u00a0|(?<=→)\u00a0(?=[^\s)]{3})/g, " ");
+  return text.split(/(\S{12,})/).map((part, index) => (index % 2 ? h("span.long", null, part) : part));
+}
+
 /**
  * A step's title, sentence and sums.
  * @param {Telling} telling
@@ -106,7 +112,7 @@ export function tellingView({ title, sentence, table, ledger }, store) {
             h(
               "tr",
               { class: strong && "strong", ...(store && pointsAt(store, { kind: "edge", index: edge })) },
-              cells.map((cell) => h("td", null, cell)),
+              cells.map((cell) => h("td", null, wrappable(cell))),
             ),
           ),
         ),
