@@ -23,11 +23,11 @@ def test_the_main_journey(visitor):
     editor.menu(editor.node("a"), "Make root")
     editor.expect_total("10.1")
     editor.press("Home", *["ArrowRight"] * 5)
-    expect(editor.panel.get_by_role("heading")).to_have_text("Contract c → b into Q1")
+    expect(editor.panel.get_by_role("heading")).to_have_text("Contract c → b → c into Q1")
 
     friend = visitor(editor.share())
     friend.expect_total("10.1")
-    expect(friend.panel.get_by_role("heading")).to_have_text("Contract c → b into Q1")
+    expect(friend.panel.get_by_role("heading")).to_have_text("Contract c → b → c into Q1")
     assert friend.shapes() == editor.shapes()
 
 

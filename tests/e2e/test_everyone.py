@@ -163,7 +163,7 @@ def test_a_shared_link_plays_on_a_phone(editor, visitor):
     assert phone.page.evaluate("document.documentElement.scrollWidth") == 390
     phone.page.touchscreen.tap(30, 180)
     phone.button("Next step").tap()
-    expect(phone.panel.get_by_role("heading")).to_have_text("Contract i → h → Q1 into Q2")
+    expect(phone.panel.get_by_role("heading")).to_have_text("Contract i → h → Q1 → i into Q2")
     expect(phone.panel.locator(".sentence")).to_be_in_viewport(ratio=1)
     assert len(phone.places) == 9
 

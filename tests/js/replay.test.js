@@ -130,3 +130,12 @@ test("greedy's practice agrees with the server on what fits, and accepts only ed
     }
   }
 });
+
+test("a contraction names a closed circuit, and only the graph has bold edges", () => {
+  for (const { timeline } of cases) {
+    for (const moment of moments(timeline)) {
+      if (moment.step?.kind === "contract") assert.match(narrate(moment).title, /^Contract (.+) → .+ → \1 into /);
+      if (moment.finished) assert.doesNotMatch(narrate(moment, { inTree: true }).sentence, /bold/);
+    }
+  }
+});

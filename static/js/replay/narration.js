@@ -26,16 +26,16 @@ export const LINES = {
   ],
 };
 
-/** @param {Moment} moment @returns {Telling} */
-export function narrate(moment) {
-  const telling = tell(moment);
+/** @param {Moment} moment @param {{inTree?: boolean}} shown no edge is bold in the Tree view @returns {Telling} */
+export function narrate(moment, { inTree = false } = {}) {
+  const telling = moment.finished ? ending(moment, inTree ? "answer’s" : "bold") : tell(moment);
   return moment.notation === "reduced" && moment.position > 0 ? { ...telling, ledger: ledger(moment) } : telling;
 }
 
 /** @param {Moment} moment @returns {Telling} */
 function tell(moment) {
   const { step } = moment;
-  if (!step) return moment.finished ? ending(moment) : opening(moment);
+  if (!step) return opening(moment);
   if (step.kind === "choose") return step.edge === null ? noChoice(moment) : choice(moment, step.edge);
   if (step.kind === "circuit") return circuit(moment);
   if (step.kind === "contract") return contraction(moment, step);
@@ -109,7 +109,7 @@ function noChoice(moment) {
   if (timeline.prescribed.has(set) && !timeline.shared) {
     return {
       title: `${capitalised(name)} is a root`,
-      sentence: "No edge may enter a root, so it chooses nothing.",
+      sentence: `No edge may enter a root, so ${name} chooses nothing.`,
       line: 1,
     };
   }
@@ -126,23 +126,22 @@ function noChoice(moment) {
   return { title, sentence, line: 1, table: choiceTable(moment) };
 }
 
-/** "c → d → g", in the direction of the edges. @param {Moment} moment */
+/** "c → d → g → c", in the direction of the edges. @param {Moment} moment */
 function roundTrip({ timeline: { nest }, set }) {
   const members = nest.members(set);
   const names = [members[members.length - 1], ...members.slice(0, Math.min(members.length - 1, 5))].map((member) =>
     nest.name(member),
   );
-  return [...names, ...(members.length > 6 ? ["…"] : [])].join(" → ");
+  return [...names, ...(members.length > 6 ? ["…"] : []), names[0]].join(" → ");
 }
 
 /** @param {Moment} moment @returns {Telling} */
 function circuit(moment) {
   const { nest, problem } = moment.timeline;
   const members = nest.members(moment.set);
-  const trip = `${roundTrip(moment)} → ${nest.name(members[members.length - 1])}`;
   const sentence =
-    `The chosen edges run ${trip}. No ${solutionNoun(problem)} has a circuit, so one of these ${members.length} edges ` +
-    "has to go. Which one depends on how the circuit is entered, and that is not known yet.";
+    `The chosen edges run ${roundTrip(moment)}. No ${solutionNoun(problem)} has a circuit, so one of these ` +
+    `${members.length} edges has to go. Which one depends on how the circuit is entered, and that is not known yet.`;
   return { title: "The choices close a circuit", sentence, line: 2 };
 }
 
@@ -248,12 +247,12 @@ function conditions({ problem: { roots, size, single_child }, graph, unreached }
     .join("");
 }
 
-/** @param {Moment} moment @returns {Telling} */
-function ending(moment) {
+/** @param {Moment} moment @param {string} which edges are meant @returns {Telling} */
+function ending(moment, which) {
   const { answer, problem } = moment.timeline;
   const total = pretty(answer.total ?? "0");
   const sentence = answer.edges.length
-    ? `The bold ${answer.edges.length > 1 ? "edges weigh" : "edge weighs"} ${total}, and no other ${solutionNoun(problem)}${conditions(moment.timeline)} weighs ${comparatives(problem).better}.`
+    ? `The ${which} ${answer.edges.length > 1 ? "edges weigh" : "edge weighs"} ${total}, and no other ${solutionNoun(problem)}${conditions(moment.timeline)} weighs ${comparatives(problem).better}.`
     : "The answer has no edges, and weighs 0.";
   return { title: "The answer", sentence, line: 0, table: answer.edges.length ? answerTable(moment) : undefined };
 }

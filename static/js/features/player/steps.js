@@ -3,6 +3,7 @@
 import { isChecking, notationOf } from "../../model/view.js";
 import { LINES, narrate } from "../../replay/narration.js";
 import { latest, momentOf, questionOf } from "../../session/derived.js";
+import { showsTree } from "../../session/tree-view.js";
 import { button, checkbox, segmented, tellingView } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
 import { aboutView } from "../notes/about.js";
@@ -58,7 +59,7 @@ function stepsView(store, playback, inEditor) {
       about("below"),
       h("div.row.settings", null, practiceSwitch(store, playback)),
     ];
-  const telling = narrate(moment);
+  const telling = narrate(moment, { inTree: showsTree(state) });
   const question = questionOf(state);
   const settings = h("div.row.settings", null, practiceSwitch(store, playback));
   return [
