@@ -41,6 +41,7 @@ def test_an_authors_note_stays_text_wherever_it_goes(editor, visitor, tmp_path):
 
     def shows_them(reader):
         assert reader.panel.locator(".note").text_content() == NOTE
+        expect(reader.panel.locator(".note")).to_be_visible()
         assert (reader.page.title(), reader.page.locator("img").count()) == (f"{TITLE} · Branchocracy", 0)
 
     shows_them(editor.visit())
@@ -65,3 +66,12 @@ def test_a_newcomers_first_drawing_asks_the_default_problem(visitor):
     newcomer.expect_total("17")
     newcomer.type_graph("a b 3\nb a 4\nc")
     newcomer.expect_total("4")
+
+
+def test_a_long_note_leaves_the_answer_in_sight(editor):
+    editor.click("Edit note")
+    editor.page.get_by_role("textbox", name="Note").fill("Water flows one way only. " * 150 + "Due on Friday.")
+    editor.click("Save")
+    expect(editor.panel.get_by_text("The bold edges weigh 131")).to_be_in_viewport(ratio=1)
+    editor.panel.get_by_text("The rest of the note").click()
+    expect(editor.panel.get_by_text("Due on Friday.")).to_be_visible()

@@ -4,7 +4,7 @@ import { test } from "node:test";
 import { fromJson, toJson } from "../../static/js/model/document.js";
 import { withProblem } from "../../static/js/model/edits.js";
 import { decodeLink, encodeLink } from "../../static/js/model/link.js";
-import { asExample, noteOf, withWords } from "../../static/js/model/note.js";
+import { asExample, noteOf, openingAndRest, withWords } from "../../static/js/model/note.js";
 import { DEFAULT_VIEW } from "../../static/js/model/view.js";
 
 const LIMITS = { unpacked_bytes: 1e6, nodes: 9, edges: 9, name_length: 30, note_length: 100 };
@@ -51,4 +51,15 @@ test("a link whose note is too long says so", async () => {
   const link = (length) => encodeLink({ ...own, note: "😀".repeat(length) }, DEFAULT_VIEW);
   assert.equal((await decodeLink(await link(100), LIMITS)).doc.note, "😀".repeat(100));
   await assert.rejects(decodeLink(await link(101), LIMITS), /limit of 100 characters in a note/);
+});
+
+test("a long note parts after a sentence, and loses nothing", () => {
+  const sentence = "Water flows one way only, at 2.5 litres a second. ";
+  assert.deepEqual(openingAndRest(sentence.repeat(7)), [sentence.repeat(7), ""]);
+  assert.deepEqual(openingAndRest(sentence.repeat(20)), [sentence.repeat(4).trim(), sentence.repeat(16)]);
+  for (const note of ["a\n".repeat(30), "👩‍🏫".repeat(500), "word ".repeat(200)]) {
+    const [opening, rest] = openingAndRest(note);
+    assert.ok(opening && opening.split("\n").length <= 6 && rest.length > opening.length);
+    assert.equal((opening + rest).replace(/\s/g, ""), note.replace(/\s/g, ""));
+  }
 });

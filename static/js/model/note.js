@@ -35,3 +35,21 @@ export function withWords(doc, title, note) {
   if (note !== noteOf(doc)) return { ...doc, title, note, noteFor: "" };
   return title === doc.title ? doc : { ...doc, title };
 }
+
+/** In characters, where a line break counts as a line's worth. A longer note shows its opening first. */
+const ROOM = { whole: 400, opening: 240, line: 40 };
+
+/** A note's opening and its rest, parted after a sentence if possible. A short note has no rest. @param {string} note */
+export function openingAndRest(note) {
+  let [used, end] = [0, 0];
+  for (const { segment } of new Intl.Segmenter().segment(note)) {
+    used += segment.endsWith("\n") ? ROOM.line : 1;
+    if (used <= ROOM.opening) end += segment.length;
+    if (used > ROOM.whole) {
+      const fitting = note.slice(0, end);
+      const opening = (fitting.match(/^.{40,}(?:[.!?]\s|[。\n])/s) ?? fitting.match(/^.{40,}\s/s))?.[0] ?? fitting;
+      return [opening.trimEnd(), note.slice(opening.length).trimStart()];
+    }
+  }
+  return [note, ""];
+}

@@ -7,6 +7,7 @@ import { noteOf } from "../../model/note.js";
 import { latest } from "../../session/derived.js";
 import { standing } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
+import { noteView } from "../notes/about.js";
 import { Finder } from "./finder.js";
 import { nodeStory, pathView } from "./node-story.js";
 import { chooseNode, subjectOf } from "./subject.js";
@@ -37,7 +38,7 @@ export function answerTab(stage, margins) {
     // A large example opens on this tab, where its note says what to try.
     const note = !story && store.state.view.tree && noteOf(store.state.doc);
     return [
-      note && h("p.example-note", null, note),
+      note && h("div.example-note", null, noteView(note)),
       story && h("div.story", { role: "status" }, story, edge >= 0 && marginView(timeline, edge, margins)),
       ...(timeline.answer.edges.length
         ? [
