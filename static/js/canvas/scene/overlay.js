@@ -38,7 +38,7 @@ export function overlayShapes(state, scene, lens, editable) {
     const rivals = scene.figure.dense && !lens.answerOnly && (!scene.marks.lit || hover?.index === pointed);
     if (rivals) shapes.push(...bestEntering(scene, lens, pointed, state.doc.problem.objective === "max" ? 1 : -1));
     shapes.push(...nameTag(scene, lens, pointed));
-    const connectable = editable && !state.view.practice;
+    const connectable = editable && !state.reading && !state.view.practice;
     if (connectable && (scene.figure.top?.[pointed] ?? pointed) === pointed && lens.zoom >= 0.3) {
       shapes.push(
         ...handle(bodies[pointed], hover?.index === pointed ? (hover.angle ?? 0) : 0, hover?.kind === "rim", pixel),
