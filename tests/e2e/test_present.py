@@ -50,6 +50,8 @@ def test_keys_step_the_total_waits_and_the_slides_print(visitor):
     teacher.click("Present")
     teacher.until("() => document.fullscreenElement")
     heading = teacher.page.get_by_role("dialog").get_by_role("heading")
+    expect(heading).to_have_text("Find the maximum branching")
+    expect(teacher.page.locator(".place")).to_have_text("Edmonds’ example")
     teacher.press("PageDown", "Space", "ArrowRight", "ArrowDown", "PageUp", "ArrowLeft", "Control+a", "Delete")
     expect(heading).to_have_text("Node b chooses c → b")
     teacher.press("End")

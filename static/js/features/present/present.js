@@ -37,7 +37,7 @@ export function present(store) {
   const dark = matchMedia("(prefers-color-scheme: dark)");
   const opener = document.activeElement;
   let position = view.step ?? 0;
-  let slideAt = slidesOf(timeline, doc.nodes, view, SLIDE_ROOM);
+  let slideAt = slidesOf(timeline, doc, view, SLIDE_ROOM);
 
   function show() {
     const slide = slideAt(position);
@@ -68,7 +68,7 @@ export function present(store) {
   }
   const resizes = new ResizeObserver(([{ contentRect }]) => {
     if (!contentRect.width || !contentRect.height) return;
-    slideAt = slidesOf(timeline, doc.nodes, view, contentRect);
+    slideAt = slidesOf(timeline, doc, view, contentRect);
     show();
   });
 

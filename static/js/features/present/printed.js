@@ -42,7 +42,7 @@ export function openSlides(store) {
     return store.warn("slides", `This replay has ${steps}, and up to ${MOST_STEPS} can be printed as slides.`);
   }
   const { doc, view } = store.state;
-  const slideAt = slidesOf(timeline, doc.nodes, view, SLIDE_ROOM);
+  const slideAt = slidesOf(timeline, doc, view, SLIDE_ROOM);
   const steps = Array.from({ length: timeline.end + 1 }, (_, position) => slideView(slideAt(position), LIGHT));
   const pages = [titleSlide(doc), ...steps].map((slide) => h("div.page", null, slide));
   const dialog = openDialog("Slides", "slides");

@@ -6,13 +6,13 @@ import { answerMarks } from "../../marks/answer.js";
 import { replayMarks } from "../../marks/replay.js";
 import { pretty } from "../../model/decimal.js";
 import { notationOf } from "../../model/view.js";
-import { problemName } from "../../model/words.js";
+import { problemName, taskText } from "../../model/words.js";
 import { Moment } from "../../replay/moment.js";
 import { narrate } from "../../replay/narration.js";
 import { spacedFor } from "./spacing.js";
 
 /**
- * @import { Node } from "../../model/document.js"
+ * @import { Doc, Node } from "../../model/document.js"
  * @import { View } from "../../model/view.js"
  * @import { Timeline } from "../../replay/timeline.js"
  * @import { Telling } from "../../replay/types.js"
@@ -28,16 +28,17 @@ function tellingOf(moment) {
   const { ledger, table, ...telling } = narrate(moment);
   const { problem, answer } = moment.timeline;
   if (moment.finished) return { ...telling, ledger, title: `${problemName(problem)}: ${pretty(answer.total ?? "0")}` };
+  if (!moment.step) return { ...telling, title: taskText(problem) };
   if (!table) return telling;
   const rows = table.rows.filter(({ strong }, place) => strong || place < MOST_ROWS);
   return { ...telling, table: { ...table, rows, more: table.more + table.rows.length - rows.length } };
 }
 
 /**
- * @param {Timeline} timeline @param {Node[]} nodes @param {View} view @param {Room} room for the figure
+ * @param {Timeline} timeline @param {Doc} doc @param {View} view @param {Room} room for the figure
  * @returns the slide at a position
  */
-export function slidesOf(timeline, nodes, view, room) {
+export function slidesOf(timeline, { nodes, title }, view, room) {
   /** @param {number} position */
   const momentAt = (position) => new Moment(timeline, position, notationOf(view, timeline.problem));
   /** @param {Node[]} placed @param {Moment} moment */
@@ -55,7 +56,7 @@ export function slidesOf(timeline, nodes, view, room) {
   return (/** @type {number} */ position) => {
     const moment = momentAt(position);
     const { shapes, box } = sceneOf(placed, moment);
-    const place = moment.step ? `Step ${position} of ${timeline.steps.length}` : "";
+    const place = moment.step ? `Step ${position} of ${timeline.steps.length}` : moment.finished ? "" : title;
     return { shapes, box: boundsOf([...frame, ...cornersOf(box)]), telling: tellingOf(moment), place };
   };
 }
