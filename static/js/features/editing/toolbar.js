@@ -97,7 +97,7 @@ export function mountToolbar(editor, actions, share) {
 /** @param {Problem} problem */
 function summary(problem) {
   const { roots, size, reachable, single_child } = problem;
-  if (!spans(problem)) return [`Edges: ${size ?? "any"}`, size === null && h("span.wide", null, " number")];
+  if (!spans(problem)) return `Edges: ${size ?? "any"}`;
   const named = roots.length > 1 ? `Roots: ${listing(roots, String, 2)}` : `Root: ${roots[0] ?? "best"}`;
   return [named, single_child && "one child", reachable && "reachable"].filter(Boolean).join(", ");
 }
