@@ -169,3 +169,14 @@ def test_a_found_nodes_whole_path_stays_lit_though_its_margin_would_drop_it(edit
     find(editor, "b")
     expect(story(editor)).to_contain_text("r → a (5) goes too")
     assert (editor.edges_in("accent"), editor.edges_in("hue1"), editor.edges_in("bad")) == ([0, 1], [2, 3], [])
+
+
+def test_the_legend_explains_a_margin_in_one_row_and_in_the_tree(visitor):
+    editor = visitor(viewport={"width": 1000, "height": 650})
+    find(editor, "b")
+    legend = editor.page.get_by_role("list", name="Legend")
+    expect(legend).to_contain_text("would come")
+    assert len({entry.bounding_box()["y"] for entry in legend.get_by_role("listitem").all()}) == 1
+    expect(legend).to_be_in_viewport(ratio=1)
+    editor.click("Tree")
+    expect(legend.get_by_role("listitem").first).to_have_text("would come")

@@ -4,6 +4,7 @@ import { DARK, LIGHT } from "../../canvas/palette.js";
 import { edgeStyle, NODES } from "../../canvas/scene/styles.js";
 import { showsSolution } from "../../canvas/sight.js";
 import { marksOf } from "../../session/current-marks.js";
+import { showsTree } from "../../session/tree-view.js";
 import { byId, h, render } from "../../ui/dom.js";
 
 /**
@@ -56,6 +57,8 @@ function glyph(name, palette) {
 
 /** With fewer unused edges than this, the answer stands out as it is. */
 const MANY_UNUSED = 20;
+/** Pixels. Up to here the drawing has slimmer bars, as in stage.css. */
+const NARROW = 600;
 
 /** Whether hiding the unused edges would help, or has to be undone. @param {State} state */
 function offersHiding(state) {
@@ -64,10 +67,23 @@ function offersHiding(state) {
   return !view.tree && showsSolution(state) && (view.answerOnly || unused >= MANY_UNUSED);
 }
 
+/** The tree explains itself, but for a margin's marks. @param {State} state */
+function entriesOf(state) {
+  const entries = state.doc.edges.length ? marksOf(state).legend : [];
+  return showsTree(state) ? entries.filter(([name]) => name === "added" || name === "dropped") : entries;
+}
+
+/** A second row would hang over the drawing, so then the legend takes the width of its foot. @param {HTMLElement} legend */
+function place(legend) {
+  legend.classList.remove("low");
+  legend.classList.toggle("low", legend.scrollWidth > legend.clientWidth || byId("stage").clientWidth <= NARROW);
+}
+
 /** @param {Store} store */
 export function mountLegend(store) {
   const [legend, dark] = [byId("legend"), matchMedia("(prefers-color-scheme: dark)")];
   dark.addEventListener("change", () => store.set({}));
+  new ResizeObserver(() => place(legend)).observe(byId("stage"));
   /** @param {boolean} answerOnly */
   function unusedEdges(answerOnly) {
     const onchange = () => store.setView({ answerOnly: !store.state.view.answerOnly });
@@ -79,14 +95,13 @@ export function mountLegend(store) {
   }
   store.watch(
     (state) => [
-      marksOf(state).legend.join(),
-      state.doc.edges.length > 0,
+      entriesOf(state).join(),
       dark.matches,
       offersHiding(state),
       state.view.answerOnly,
     ],
     (state) => {
-      const entries = state.doc.edges.length ? marksOf(state).legend : [];
+      const entries = entriesOf(state);
       legend.hidden = !entries.length;
       render(
         legend,
@@ -100,6 +115,7 @@ export function mountLegend(store) {
         ),
         offersHiding(state) && unusedEdges(state.view.answerOnly),
       );
+      place(legend);
     },
   );
 }
