@@ -180,3 +180,15 @@ def test_the_legend_explains_a_margin_in_one_row_and_in_the_tree(visitor):
     expect(legend).to_be_in_viewport(ratio=1)
     editor.click("Tree")
     expect(legend.get_by_role("listitem").first).to_have_text("would come")
+
+
+def test_the_tables_order_and_notice_outlast_an_edit_but_not_the_drawing(editor):
+    editor.tab("Answer")
+    editor.click("weight", "Arborescence")
+    expect(editor.settle().panel.locator("[aria-sort]")).to_have_count(1)
+    editor.click("Copy as CSV")
+    expect(editor.page.get_by_text("Copied 8 rows")).to_be_visible()
+    open_chain(editor, 3)
+    assert editor.state("notices") == []
+    expect(rows(editor)).to_have_count(3)
+    expect(editor.panel.locator("[aria-sort]")).to_have_count(0)

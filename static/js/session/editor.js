@@ -17,6 +17,9 @@ import { displaceTasks } from "./tasks.js";
  * @typedef {{doc: Doc, selection: Selection, slot: Slot, own: boolean, report: Report | null}} Snapshot
  */
 
+/** The topics of notices that must not outlast their drawing. */
+const ABOUT_ONE_DRAWING = ["practice", "edit", "slides", "export"];
+
 /**
  * Its events: "leave" before another drawing takes this one's place, and "open" after; "rearrange" when every node has
  * a new place; "stray" when some may be out of view; "unlock" when the visitor would sooner edit than practise.
@@ -122,7 +125,7 @@ export class Editor extends EventTarget {
   #switchTo({ doc, selection, slot, own, report }, view) {
     displaceTasks(this.store, "opening", "arranging");
     this.dispatchEvent(new Event("leave"));
-    this.store.dismiss("practice");
+    for (const topic of ABOUT_ONE_DRAWING) this.store.dismiss(topic);
     this.slot = slot;
     this.own = own;
     const calm = { playing: false, hover: null, draft: null, gliding: null, moving: null, quiz: NEW_QUIZ };

@@ -69,6 +69,13 @@ export class EdgeTable {
   constructor(store, choose) {
     this.store = store;
     this.choose = choose;
+    // Between two drawings there is no answer at all.
+    store.watchFirst(
+      ({ solved }) => [solved.value === null],
+      () => {
+        this.sorting = null;
+      },
+    );
   }
 
   /** @param {Timeline} timeline @param {KnownMargins | null} margins null for no such column @param {number} selected an edge, or -1 */
