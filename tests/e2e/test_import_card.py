@@ -165,3 +165,14 @@ def test_the_card_buries_neither_the_total_nor_the_tabs(visitor, screen):
     for part in (editor.answer.locator(".total"), editor.doubt_mark, editor.page.get_by_role("tablist")):
         expect(part).to_be_in_viewport(ratio=0.99)
     assert editor.card.evaluate("(card) => [...card.children].every((part) => part.scrollWidth <= part.clientWidth)")
+
+
+def test_on_a_phone_a_card_without_doubts_waits_folded(visitor):
+    phone = visitor(**PHONE)
+    phone.drop_file("plain.csv", PLAIN)
+    title = phone.card.get_by_role("button", name="Read plain.csv")
+    expect(title).to_have_attribute("aria-expanded", "false")
+    assert phone.page.locator("#stage").bounding_box()["height"] > 0.6 * PHONE["viewport"]["height"]
+    title.tap()
+    phone.button("Reversed").tap()
+    expect(phone.card.get_by_role("row").first).to_have_text("b→a3")

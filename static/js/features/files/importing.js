@@ -7,6 +7,7 @@ import { chosenProblem, documentOfReading, inPlacesOf, wasEdited } from "../../m
 import { withPositions } from "../../session/arranging.js";
 import { ServerError } from "../../session/server.js";
 import { runTask, TaskError } from "../../session/tasks.js";
+import { onPhone } from "../reading/reading.js";
 
 /**
  * @import { Doc } from "../../model/document.js"
@@ -88,7 +89,9 @@ export class Importer {
     const outcome = await runTask(store, plan, async (task) => {
       try {
         await this.#show(source, await getReading(task), task);
-        store.set({ refusal: null, card: "open" });
+        // On a phone the open card takes half the screen, which only a doubt is worth.
+        const { report, card } = store.state;
+        store.set({ refusal: null, card: onPhone() && !report?.doubts.length ? card : "open" });
       } catch (error) {
         if (!(error instanceof ServerError && error.status === "refused")) throw error;
         store.set({ refusal: { source, message: error.message }, card: "open" });

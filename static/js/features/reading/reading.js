@@ -8,11 +8,11 @@ import { byId, h, render } from "../../ui/dom.js";
  * @import { Editor } from "../../session/editor.js"
  */
 
-const PHONE = "(max-width: 720px), (max-height: 479px) and (pointer: coarse)";
+export const onPhone = () => matchMedia("(max-width: 720px), (max-height: 479px) and (pointer: coarse)").matches;
 
 /** The embed's button asks for `?edit`, since its reader has chosen to edit already. */
 export function opensForReading() {
-  return matchMedia(PHONE).matches && !new URLSearchParams(location.search).has("edit");
+  return onPhone() && !new URLSearchParams(location.search).has("edit");
 }
 
 /** @param {Editor} editor @param {Input} input @param {Hands} viewing the hands of a reader */
