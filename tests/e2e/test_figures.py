@@ -131,3 +131,10 @@ def test_naming_thousands_of_nodes_waits_to_be_asked(editor):
     expect(editor.button("SVG")).to_be_disabled()
     editor.click("Draw it")
     assert sum(text.text.startswith("n") for text in texts_of(ElementTree.parse(saved(editor, "SVG")))) == 2600
+
+
+def test_one_click_after_typing_a_width_saves_at_that_width(editor):
+    choose(editor).get_by_label("Width in cm").click()
+    editor.page.keyboard.type("12")
+    width = ElementTree.parse(saved(editor, "SVG")).getroot().get("width")
+    assert float(width) == pytest.approx(12 * PIXELS_A_CM, abs=0.1)

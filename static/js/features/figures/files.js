@@ -11,11 +11,19 @@ import { foreignLetters, inBytes, pngCaveat, tikzCaveat } from "./words.js";
 /**
  * @import { Store } from "../../session/store.js"
  * @import { Draft } from "./draft.js"
+ * @typedef {"SVG" | "PNG" | "TikZ"} Kind
  */
+
+/** The press ends the typing of a width, and the rows may then shift under the pointer. @param {PointerEvent} event */
+function onpointerdown({ currentTarget, pointerId }) {
+  /** @type {Element} */ (currentTarget).setPointerCapture(pointerId);
+}
 
 export class Files {
   /** Whether a large PNG has been asked for once. */
   #confirming = false;
+  /** A file that was asked for before it was made. @type {Kind | null} */
+  #wanted = null;
 
   /** @param {Store} store @param {() => void} changed @param {() => void} done */
   constructor(store, changed, done) {
@@ -29,35 +37,54 @@ export class Files {
   }
 
   forget() {
+    this.#wanted = null;
     this.#confirming = false;
+  }
+
+  /** Saves the file that was asked for, once it is made. @param {Draft} draft */
+  deliver({ figure, svg, png, tikz }) {
+    const wanted = this.#wanted;
+    const made = wanted && { SVG: svg, PNG: png, TikZ: tikz }[wanted];
+    if (!figure || !wanted || made === undefined) return;
+    this.#wanted = null;
+    if (wanted === "SVG") this.#save("svg", new Blob([svgOf(figure, this.title)], { type: "image/svg+xml" }));
+    if (wanted === "PNG" && png) this.#savePng(png.blob);
+    if (wanted === "TikZ" && tikz) this.#saveTikz(tikz, foreignLetters(figure));
   }
 
   /** @param {Draft | null} draft */
   view(draft) {
     const { figure, svg, png, tikz } = draft ?? {};
-    /** @param {string} label @param {(() => void) | null | undefined} save @param {string} facts @param {string | null} [caveat] */
-    const row = (label, save, facts, caveat) => [
-      button(label, () => save?.(), { disabled: !save, "aria-describedby": `about-${label}`, key: label }),
-      h("p", { id: `about-${label}`, key: label }, facts, caveat && h("small", null, caveat)),
-    ];
+    /** @param {Kind} kind @param {boolean} possible @param {string} facts @param {string | null} [caveat] */
+    const row = (kind, possible, facts, caveat) => {
+      const ask = () => {
+        this.#wanted = kind;
+        if (draft) this.deliver(draft);
+        if (this.#wanted) this.changed();
+      };
+      const props = { disabled: !draft || !possible, "aria-describedby": `about-${kind}`, key: kind, onpointerdown };
+      return [
+        button(kind, ask, props),
+        h(
+          "p",
+          { id: `about-${kind}`, key: kind },
+          this.#wanted === kind ? "Saving…" : facts,
+          caveat && h("small", null, caveat),
+        ),
+      ];
+    };
     const waiting = draft ? "…" : "";
-    const saveSvg = () => figure && this.#save("svg", new Blob([svgOf(figure, this.title)], { type: "image/svg+xml" }));
     const large = this.#confirming && "That is a large file. Press PNG again to save it.";
     return h(
       "div.figure-files",
       { role: "group", "aria-label": "This picture" },
-      svg ? row("SVG", saveSvg, `${svg.exact ? "" : "about "}${inBytes(svg.bytes)}`) : row("SVG", null, waiting),
+      row("SVG", true, svg ? `${svg.exact ? "" : "about "}${inBytes(svg.bytes)}` : waiting),
       figure && png
-        ? row(
-            "PNG",
-            () => this.#savePng(png.blob),
-            `${inBytes(png.blob.size)}, ${png.width} × ${png.height} px`,
-            large || pngCaveat(figure, png),
-          )
-        : row("PNG", null, png === null ? "The browser could not make it." : waiting),
+        ? row("PNG", true, `${inBytes(png.blob.size)}, ${png.width} × ${png.height} px`, large || pngCaveat(figure, png))
+        : row("PNG", png !== null, png === null ? "The browser could not make it." : waiting),
       figure && tikz
-        ? row("TikZ", () => this.#saveTikz(tikz, foreignLetters(figure)), inBytes(tikz.size), tikzCaveat(figure))
-        : row("TikZ", null, tikz === null ? "More parts than TeX has memory for." : waiting),
+        ? row("TikZ", true, inBytes(tikz.size), tikzCaveat(figure))
+        : row("TikZ", tikz !== null, tikz === null ? "More parts than TeX has memory for." : waiting),
     );
   }
 

@@ -70,6 +70,7 @@ export class FigurePanel {
     const draft = new Draft(state, choices, files.title, !("width" in remembered), () => {
       if (this.#shown !== draft) URL.revokeObjectURL(this.#shown?.preview ?? "");
       this.#shown = draft;
+      files.deliver(draft);
       this.changed();
     });
     this.#draft = draft;
