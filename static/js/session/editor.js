@@ -7,6 +7,7 @@ import { freshSlot } from "../model/shelf.js";
 import { DEFAULT_VIEW, selectionIn, withSelection } from "../model/view.js";
 import { NEW_ATTEMPT, NEW_QUIZ, NO_RESULT } from "./store.js";
 import { displaceTasks } from "./tasks.js";
+
 /**
  * @import { Doc, Problem } from "../model/document.js"
  * @import { Selection } from "../model/edits.js"

@@ -80,7 +80,12 @@ export class Files {
       { role: "group", "aria-label": "This picture" },
       row("SVG", true, svg ? `${svg.exact ? "" : "about "}${inBytes(svg.bytes)}` : waiting),
       figure && png
-        ? row("PNG", true, `${inBytes(png.blob.size)}, ${png.width} × ${png.height} px`, large || pngCaveat(figure, png))
+        ? row(
+            "PNG",
+            true,
+            `${inBytes(png.blob.size)}, ${png.width} × ${png.height} px`,
+            large || pngCaveat(figure, png),
+          )
         : row("PNG", png !== null, png === null ? "The browser could not make it." : waiting),
       figure && tikz
         ? row("TikZ", true, inBytes(tikz.size), tikzCaveat(figure))

@@ -94,12 +94,7 @@ export function mountLegend(store) {
     );
   }
   store.watch(
-    (state) => [
-      entriesOf(state).join(),
-      dark.matches,
-      offersHiding(state),
-      state.view.answerOnly,
-    ],
+    (state) => [entriesOf(state).join(), dark.matches, offersHiding(state), state.view.answerOnly],
     (state) => {
       const entries = entriesOf(state);
       legend.hidden = !entries.length;
