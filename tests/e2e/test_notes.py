@@ -70,7 +70,8 @@ def test_a_newcomers_first_drawing_asks_the_default_problem(visitor):
 
 def test_a_long_note_leaves_the_answer_in_sight(editor):
     editor.click("Edit note")
-    editor.page.get_by_role("textbox", name="Note").fill("Water flows one way only. " * 150 + "Due on Friday.")
+    editor.page.get_by_role("textbox", name="Note").click()
+    editor.page.keyboard.insert_text("Water flows one way only. " * 150 + "Due on Friday.")
     editor.click("Save")
     expect(editor.panel.get_by_text("The bold edges weigh 131")).to_be_in_viewport(ratio=1)
     editor.panel.get_by_text("The rest of the note").click()

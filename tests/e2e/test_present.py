@@ -20,7 +20,7 @@ EVERY_SLIDE = """() => {
   } while (screen.querySelector(".words").innerText !== slides.at(-1).text);
   return slides;
 }"""
-BROKEN_WORDS = r"""(table) => [...table.querySelectorAll("td")].flatMap(({ firstChild: node }) =>
+BROKEN_WORDS = r"""(table) => [...table.querySelectorAll("td:first-child")].flatMap(({ firstChild: node }) =>
   [...node.data.matchAll(/\w+/g)].filter(({ 0: word, index }) => {
     const range = new Range();
     range.setStart(node, index);

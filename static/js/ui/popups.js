@@ -70,7 +70,7 @@ export function openPopover(anchor, role, label) {
   document.addEventListener("focusin", closeIfOutside, { signal });
   document.addEventListener("keydown", (event) => event.key === "Escape" && close(), { signal });
   addEventListener("resize", () => element.isConnected && role === "menu" && close(), { signal });
-  element.oncontextmenu = (event) => role === "menu" && event.preventDefault();
+  if (role === "menu") element.oncontextmenu = (event) => event.preventDefault();
   if (anchor instanceof HTMLElement) anchor.ariaExpanded = "true";
   (document.querySelector("main") ?? document.body).append(element);
   element.focus({ preventScroll: true });
@@ -126,7 +126,8 @@ export function openDialog(title, className) {
       h("div.dialog-body", { tabindex: 0 }, ...children),
     );
   element.onclose = () => element.remove();
-  element.onpointerdown = (event) => event.target === element && close();
+  // Not `onpointerdown`: returning false there cancels the press, and no field could be clicked into.
+  element.addEventListener("pointerdown", (event) => event.target === element && close());
   document.body.append(element);
   show();
   element.showModal();

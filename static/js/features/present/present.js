@@ -79,7 +79,7 @@ export function present(store) {
     move(event.key === " " && event.shiftKey ? -1 : MOVES[event.key]);
   };
   // After a click Space goes on stepping; it presses only a button that the keyboard reached.
-  screen.onclick = (event) => event.detail > 0 && dialog.open && screen.focus();
+  screen.addEventListener("click", (event) => event.detail > 0 && dialog.open && screen.focus());
   // In full screen the browser keeps Escape to itself.
   screen.onfullscreenchange = () => document.fullscreenElement || dialog.close();
   dialog.onclose = async () => {
