@@ -77,8 +77,9 @@ export function pointsAt(store, hover) {
   return { onpointerenter: point, onpointerleave: leave, onfocus: point, onblur: leave };
 }
 
-/** In a narrow table an edge wraps after its arrow, and only a very long name breaks. @param {string} cell */
+/** In a narrow table an edge wraps after its arrow, a short sum holds, and only a very long name breaks. @param {string} cell */
 function wrappable(cell) {
+  if (/^[\d.+−() ]{1,14}$/.test(cell)) return cell.replaceAll(" ", "\u00a0");
   const text = cell.replace(/(?<=\S{3}\u00a0→)\u00a0|(?<=→)\u00a0(?=[^\s)]{3})/g, " ");
   return text.split(/(\S{12,})/).map((part, index) => (index % 2 ? h("span.long", null, part) : part));
 }
