@@ -16,6 +16,7 @@ import array
 include "tables.pxi"
 include "decimals.pxi"
 include "numbering.pxi"
+include "columns.pxi"
 include "heaps.pxi"
 include "contraction.pxi"
 include "expansion.pxi"

@@ -145,27 +145,6 @@ cdef inline Py_ssize_t small_whole(name, Py_ssize_t bound) noexcept:
     return whole if 0 <= whole < bound else NOTHING
 
 
-def share_names(list sources, list targets):
-    """The distinct strings in order of first mention. Both lists are left holding just one object for each."""
-    cdef Py_ssize_t start, at, count = len(sources)
-    if count != len(targets) or count > MOST_ITEMS // 2:
-        return None
-    cdef Names names = Names()
-    cdef list batch = [None] * (2 * BATCH)
-    cdef int numbers[2 * BATCH]
-    cdef int size
-    for start in range(0, count, BATCH):
-        size = min(count - start, BATCH)
-        for at in range(size):
-            batch[2 * at], batch[2 * at + 1] = sources[start + at], targets[start + at]
-            if not (type(batch[2 * at]) is type(batch[2 * at + 1]) is str):
-                return None
-        names.number_all(batch, 2 * size, numbers)
-        for at in range(size):
-            sources[start + at], targets[start + at] = names.names[numbers[2 * at]], names.names[numbers[2 * at + 1]]
-    return names.names
-
-
 def number_arrays(const int64_t[::1] sources, const int64_t[::1] targets, const int64_t[::1] nodes):
     """For whole numbers. Those up to a few times the number of edges are looked up directly, and others by hash."""
     cdef Py_ssize_t at, count = sources.shape[0], most = 2 * count + nodes.shape[0]
