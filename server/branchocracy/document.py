@@ -3,13 +3,14 @@
 import json
 import math
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field, fields
 from decimal import Decimal, InvalidOperation
 from itertools import accumulate, repeat
 from operator import attrgetter
 from typing import Any, NamedTuple
 
+from . import kernel
 from .errors import InputError, quoted
 from .limits import LOCAL, Limits
 from .problem import Problem
@@ -41,10 +42,16 @@ class Edge(NamedTuple):
 
 
 def edges_from_columns(
-    sources: Iterable[str], targets: Iterable[str], weights: Iterable[str], states: Iterable[str | None]
+    sources: list[str], targets: list[str], weights: list[str], states: Mapping[int, str]
 ) -> list[Edge]:
-    # A named tuple's own constructor is a Python function, and takes three times as long.
-    return list(map(tuple.__new__, repeat(Edge), zip(sources, targets, weights, states, strict=False)))
+    """`states` is by position."""
+    edges: list[Edge] | None = kernel.native and kernel.native.edges_from_columns(Edge, sources, targets, weights)
+    if edges is None:
+        # A named tuple's own constructor is a Python function, and takes three times as long.
+        edges = list(map(tuple.__new__, repeat(Edge), zip(sources, targets, weights, repeat(None), strict=False)))
+    for position, state in states.items():
+        edges[position] = edges[position]._replace(state=state)
+    return edges
 
 
 @dataclass

@@ -27,8 +27,10 @@ def report(document: Document, answer: Answer, data: dict[str, Any], *, with_edg
     yield f"{heading}: total {data['total']} with {count:,} edge{'s' * (count != 1)}{proof}"
     yield from _remarks(document, answer, data)
     if answer.edges and with_edges:
-        sources, targets, weights = zip(*answer.triples, strict=True)
-        columns = [_shown_names(sources), _shown_names(targets), [str(decimal_text(weight)) for weight in weights]]
+        sources, targets, weights, _ = zip(*map(document.edges.__getitem__, answer.edges), strict=True)
+        if document.problem.shift != "0":
+            weights = tuple(decimal_text(weight) for _, _, weight in answer.triples)
+        columns = [_shown_names(sources), _shown_names(targets), weights]
         if "margins" in data:
             columns += zip(*(_margin(document, margin) for margin in data["margins"]), strict=True)
             yield from _table(("source", "target", "weight", "margin", "then takes over"), columns, "<<>><")
@@ -90,10 +92,9 @@ def _padded(cells: list[str], alignment: str) -> Iterator[str]:
     return (pad(cell, room - width(cell) + len(cell)) for cell in cells)
 
 
-def _shown_names(names: Sequence[object]) -> Sequence[str]:
-    texts = list(map(str, names))
-    joined = "".join(texts)
-    return texts if joined.isascii() and joined.isprintable() else list(map(shown, texts))
+def _shown_names(names: Sequence[str]) -> Sequence[str]:
+    joined = "".join(names)
+    return names if joined.isascii() and joined.isprintable() else list(map(shown, names))
 
 
 def _listing(items: Sequence[object]) -> str:

@@ -7,8 +7,9 @@ then by (11) no branching is better. Time O(n log n + m).
 import re
 from array import array
 from collections.abc import Callable, Collection, Mapping, Sequence
+from contextlib import suppress
 from itertools import chain, compress, count, filterfalse, repeat
-from operator import gt, mul, ne
+from operator import add, gt, mul, ne
 from typing import Any
 
 from ..collector import collector_paused
@@ -96,7 +97,7 @@ def _check_description(graph: Graph, problem: Problem, answer: Mapping[str, Any]
     for field, truth in (("status", "optimal"), ("mode", problem.kind), ("objective", problem.goal)):
         _require(answer.get(field, truth) == truth, f"The answer's {field} should be {truth}.")
     if "roots" in answer:
-        unentered = set(spanned).difference(graph.heads[edge] for edge in answer["edges"])
+        unentered = set(spanned).difference(map(graph.heads.__getitem__, answer["edges"]))
         roots = {graph.names[node] for node in unentered}
         _require(set(answer["roots"]) == roots, "The answer's roots are not those of its edges.")
 
@@ -122,7 +123,9 @@ def _check_dual(
     root = graph.numbers_of(problem.roots)[0] if charge else None
     factor = scale * problem.sign
     # Most edges are covered by their head alone, and are passed over with no Python step each.
-    least_cover = [value + offset + min(charge, 0) for value in node_values]
+    least_cover: Sequence[int] = list(map(add, node_values, repeat(offset + min(charge, 0))))
+    with suppress(OverflowError):
+        least_cover = array("q", least_cover)  # It is read at random, and this form stays in cache.
     scaled = graph.weights if factor == 1 else map(mul, graph.weights, repeat(factor))
     for edge in compress(count(), map(gt, scaled, map(least_cover.__getitem__, graph.heads))):
         tail, head = graph.tails[edge], graph.heads[edge]
@@ -168,7 +171,7 @@ def _read_sets(
 
     # Line the sets' nodes up so that each set is a stretch. gaps[i] sums the sets around both node i - 1 and node i,
     # and the sum around any two nodes is the least gap between them.
-    place, gaps = dict[int, int](), list[int]()
+    place, gaps = array("i", [_NONE]) * node_count, list[int]()
     stack = [(member, 0, 0) for member in outermost if member >= node_count]
     while stack:
         member, around, gap = stack.pop()
@@ -185,11 +188,11 @@ def _read_sets(
         least.append([one if one < other else other for one, other in zip(least[-1], least[-1][width:], strict=False)])
 
     def shared_value(one: int, other: int) -> int:
-        if one not in place or other not in place:
-            return 0
         left, right = place[one], place[other]
         if left > right:
             left, right = right, left
+        if left == _NONE:
+            return 0
         level = (right - left).bit_length() - 1
         return min(least[level][left + 1], least[level][right + 1 - (1 << level)])
 

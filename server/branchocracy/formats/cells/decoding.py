@@ -69,7 +69,7 @@ def filled_lines(text: str, comments: tuple[str, ...] = (), first_line: int = 1)
 
 
 def _with_line_feeds(text: str) -> str:
-    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
 
 
 def _evident_encoding(data: bytes) -> str | None:

@@ -77,7 +77,7 @@ def _unusual_positions(texts: Sequence[str], joined: str) -> Iterator[int]:
 
 def plain_weights(
     texts: Sequence[str], lines: Sequence[int | None], marks: Marks, limits: Limits, notes: Notes
-) -> Sequence[str]:
+) -> list[str]:
     """One file's weights. They are read together because 2,5 in one row explains 1,234 in another."""
     joined, lines_of = "\n".join([*texts, ""]), _Lines(texts, lines)
     are_short_ones_allowed = min(limits.weight_digits, limits.weight_exponent) >= _SHORT

@@ -1,6 +1,6 @@
 """A graph while it is being read. Edges are kept in columns, so that a large table costs no Python call per edge."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import compress, count, repeat
 from operator import not_
@@ -152,10 +152,9 @@ class Draft:
         """`weights` has one entry for each edge added, as the file spells it, or None."""
         plain = plain_weights(self._filled(weights), self.lines, marks, self.limits, self.notes)
         names = self._new_names()
-        states = map(self.states.get, count()) if self.states else repeat(None)
-        edges = edges_from_columns(_renamed(self.sources, names), _renamed(self.targets, names), plain, states)
+        edges = edges_from_columns(_renamed(self.sources, names), _renamed(self.targets, names), plain, self.states)
         self._note_details()
-        problem = replace(self.problem, roots=tuple(_renamed(map(str, self.problem.roots), names)))
+        problem = replace(self.problem, roots=tuple(_renamed([*map(str, self.problem.roots)], names)))
         # A title is only a caption, so a long one is cut rather than refused.
         title = checked_name(self.title[: self.limits.name_length], self.limits)
         document = Document(self._named_nodes(names), self._directed(edges, weights), problem, title)
@@ -181,10 +180,10 @@ class Draft:
 
     def _new_names(self) -> dict[str, str]:
         names = by_labels(self.nodes, self.labels, self.notes, self.limits)
-        if alike := look_alikes([*_renamed(self.nodes, names)]):
+        if alike := look_alikes(_renamed([*self.nodes], names)):
             is_declared = self.is_literal or bool(names)
             merged = merged_look_alikes(alike, self.notes, self.first_line_of, is_declared=is_declared)
-            names = merged | dict(zip(names, _renamed(names.values(), merged), strict=True))
+            names = merged | dict(zip(names, _renamed([*names.values()], merged), strict=True))
         return names
 
     def first_line_of(self, name: str) -> int | None:
@@ -195,7 +194,7 @@ class Draft:
         if not names and not self.positions:
             return list(map(tuple.__new__, repeat(Node), zip(self.nodes, repeat(None), repeat(None))))
         nodes: dict[str, Node] = {}
-        for name, shown in zip(self.nodes, _renamed(self.nodes, names), strict=True):
+        for name, shown in zip(self.nodes, _renamed([*self.nodes], names), strict=True):
             nodes.setdefault(shown, Node(shown, *self.positions.get(name, ())))
         return list(nodes.values())
 
@@ -218,7 +217,7 @@ class Draft:
         return kind
 
 
-def _renamed(old: Iterable[str], names: Mapping[str, str]) -> Iterable[str]:
+def _renamed(old: list[str], names: Mapping[str, str]) -> list[str]:
     return [names.get(name, name) for name in old] if names else old
 
 
