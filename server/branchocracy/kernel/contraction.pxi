@@ -92,7 +92,8 @@ cdef int contract_circuit(Shrunk *graph, Forest *forest, Group *groups, int clos
     for at in range(first, forest.member_count):
         member = group_at(graph, groups, forest.members[at])
         graph.nodes[member.top].key = low  # Formula (1), c3 + c0 - c4, for the edge whose c3 is c4.
-        top = melded(graph, top, member.top)
+        # A node whose last edge has gone into the circuit would only be dead weight in the heap.
+        top = melded(graph, top, member.top if graph.nodes[member.top].count > 1 else children_melded(graph, member.top))
         leader = closing if at == first else joined(graph.leader, leader, forest.members[at])
         forest.members[at], forest.parent[member.set] = member.set, circuit
     groups[leader] = Group(top, circuit)

@@ -4,10 +4,9 @@
 # Only the top node's key is a weight; the others' are relative to their parents', so one addition reweights them all.
 
 cdef enum:
-    # A node's edges are searched while they are few, or the first few times. After that they are a heap.
+    # A node's edges are searched while they are few, or the first few times. After that they are sorted.
     SHORT = 16
     MOST_SEARCHES = 6
-    WAYS = 4  # Children in that heap.
 
 
 cdef struct Weights:
@@ -80,42 +79,54 @@ cdef inline void put_heaviest_first(Weights *weights, Entry *entries, int count)
     entries[0], entries[best] = entries[best], entries[0]
 
 
-cdef inline void sift_down(Weights *weights, Entry *entries, int count, int at) noexcept nogil:
-    cdef Entry sinking = entries[at]
-    cdef Py_ssize_t first, other, child
-    while (first := WAYS * <Py_ssize_t>at + 1) < count:
-        if WAYS * (first + WAYS) < count:
-            for other in range(WAYS):
-                prefetch(entries + WAYS * (first + other) + 2)
-        child = first
-        for other in range(first + 1, min(first + WAYS, count)):
-            if precedes(weights, entries + other, entries + child):
-                child = other
-        if not precedes(weights, entries + child, &sinking):
-            break
-        entries[at], at = entries[child], child
-    entries[at] = sinking
+cdef void sort_heaviest_first(Weights *weights, Entry *entries, int count) noexcept nogil:
+    """Quicksort. No two entries tie, so the order is the same whatever the pivots."""
+    cdef int at, split
+    cdef Entry pivot, entry
+    while count > 1:
+        at = tag_of(<size_t>entries + count) % count
+        pivot, entries[at], split = entries[at], entries[count - 1], 0
+        for at in range(count - 1):
+            # Swapping every time costs less than a branch that cannot be foreseen.
+            entry, entries[at] = entries[at], entries[split]
+            entries[split] = entry
+            split += precedes(weights, &entry, &pivot)
+        entries[count - 1] = entries[split]
+        entries[split] = pivot
+        # The shorter side recurses, which bounds the depth.
+        if 2 * split < count:
+            sort_heaviest_first(weights, entries, split)
+            entries, count = entries + split + 1, count - split - 1
+        else:
+            sort_heaviest_first(weights, entries + split + 1, count - split - 1)
+            count = split
+
+
+cdef inline void prefetch_tails(Shrunk *graph, Entry *entries) noexcept nogil:
+    """The tails of a sorted node's next edges are the likely members of the next circuits."""
+    prefetch(graph.leader + entries[AHEAD].tail)
+    prefetch(graph.nodes + entries[AHEAD].tail)
+    prefetch(graph.entries + graph.nodes[entries[AHEAD // 2].tail].start)
 
 
 cdef bint drop_inner_edges(Shrunk *graph, int node, int group) noexcept nogil:
     """Leaves the heaviest edge from outside the group first. False if there is none."""
     cdef Entry *entries = graph.entries + graph.nodes[node].start
     cdef int at, count = graph.nodes[node].count, kept = 0
-    if count > SHORT and graph.searches[node] > MOST_SEARCHES:
+    if graph.searches[node] > MOST_SEARCHES:
         while count and group_of(graph.leader, entries[0].tail) == group:
-            count -= 1
-            entries[0] = entries[count]
-            sift_down(&graph.weights, entries, count, 0)
-        graph.nodes[node].count = count
+            if count > AHEAD:
+                prefetch_tails(graph, entries)
+            entries, count = entries + 1, count - 1
+        graph.nodes[node].start, graph.nodes[node].count = entries - graph.entries, count
         return count > 0
     for at in range(count):
         entries[kept] = entries[at]
         kept += group_of(graph.leader, entries[at].tail) != group
     graph.nodes[node].count = kept
     graph.searches[node] += kept > SHORT
-    if kept > SHORT and graph.searches[node] > MOST_SEARCHES:
-        for at in reversed(range(kept // WAYS + 1)):
-            sift_down(&graph.weights, entries, kept, at)
+    if graph.searches[node] > MOST_SEARCHES:
+        sort_heaviest_first(&graph.weights, entries, kept)
     elif kept:
         put_heaviest_first(&graph.weights, entries, kept)
     return kept > 0
