@@ -36,21 +36,24 @@ cdef inline void set_choice(Forest *forest, int current, int edge, wide key) noe
         forest.wide_key[current] = key
 
 
-cdef int contract_all(Shrunk *graph, Forest *forest, Group *groups, int *tree, bint positive_only) except -1 nogil:
+cdef int contract_all(Shrunk *graph, Forest *forest, Group *groups, bint positive_only) except -1 nogil:
     """Each node's `start` and `count` must be set."""
     cdef int node, group, current, tail, top, count = forest.node_count
     cdef Node *nodes = graph.nodes
+    cdef int *tree = graph.tree
     for node in range(count):
         forest.parent[node], graph.leader[node], graph.searches[node], tree[node] = NOTHING, -1, 0, node
+        if nodes[node].count:
+            put_heaviest_first(&graph.weights, first_entry(graph, node), nodes[node].count)
+            nodes[node].key, nodes[node].child = first_weight(graph, node), NOTHING
     forest.set_count, forest.member_count = count, 0
 
     for node in range(count):
         heed_signals(node)
         group = current = node
         top = node if nodes[node].count else NOTHING
-        if top != NOTHING:
-            put_heaviest_first(&graph.weights, first_entry(graph, node), nodes[node].count)
-            nodes[node].key, nodes[node].child = first_weight(graph, node), NOTHING
+        if node + AHEAD < count and nodes[node + AHEAD].count:
+            prefetch(tree + first_entry(graph, node + AHEAD).tail)
         while True:
             # (I1) Choose the heaviest edge that enters the current set.
             if top == NOTHING or (positive_only and nodes[top].key <= 0):
@@ -166,9 +169,9 @@ def contract(int node_count, tails, heads, weights, usable, bint positive_only, 
     cdef Scratch memory = Scratch()
     graph.entries = <Entry *>memory.take(edges.shape[0] * sizeof(Entry))
     graph.nodes = <Node *>memory.take(node_count * sizeof(Node))
-    graph.leader, graph.searches = memory.ints(node_count), <char *>memory.take(node_count)
+    graph.leader, graph.tree = memory.ints(node_count), memory.ints(node_count)
+    graph.searches = <char *>memory.take(node_count)
     cdef Group *groups = <Group *>memory.take(node_count * sizeof(Group))
-    cdef int *tree = memory.ints(node_count)
     cdef array.array parent, chosen, weakest, members, ends
     parent, chosen, weakest, members, ends = [table(INTS, 2 * node_count) for _ in range(5)]
     key = table(LONGS, 2 * node_count) if largest * depth <= INT64_MAX else Wide(2 * node_count)
@@ -182,7 +185,7 @@ def contract(int node_count, tails, heads, weights, usable, bint positive_only, 
         forest.narrow_key = <int64_t *>(<array.array>key).data.as_longlongs
     with nogil:
         sort_by_head(&graph, node_count, tail_of, head_of, edges)
-        contract_all(&graph, &forest, groups, tree, positive_only)
+        contract_all(&graph, &forest, groups, positive_only)
 
     memory = None  # First, so that the pages touched next do not add to the peak.
     memset(forest.weakest, NOTHING, node_count * sizeof(int))

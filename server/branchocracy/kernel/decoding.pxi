@@ -17,7 +17,6 @@ cdef struct Decoder:
     Shrunk graph
     Forest forest
     Group *groups
-    int *tree
     int *entry
     int64_t *weights  # By edge.
     int *dependents  # By edge.
@@ -68,7 +67,7 @@ cdef bint decode_one(
 
     cdef Forest *forest = &decoder.forest
     forest.node_count = size
-    contract_all(&decoder.graph, forest, decoder.groups, decoder.tree, False)
+    contract_all(&decoder.graph, forest, decoder.groups, False)
     memset(decoder.entry, NOTHING, forest.set_count * sizeof(int))
     mark_root(forest.parent, decoder.entry, 0)
     if not expand_all(forest.set_count, forest.parent, forest.chosen, decoder.dependents, decoder.entry):
@@ -85,14 +84,14 @@ cdef Decoder new_decoder(Scratch memory, size_t width) except *:
     decoder.weights = <int64_t *>memory.take(width * width * sizeof(int64_t))
     decoder.graph = Shrunk(
         Weights(decoder.weights, NULL, 1, RANK_SHIFT), <Entry *>memory.take(width * width * sizeof(Entry)),
-        <Node *>memory.take(width * sizeof(Node)), memory.ints(width), <char *>memory.take(width),
+        <Node *>memory.take(width * sizeof(Node)), memory.ints(width), <char *>memory.take(width), memory.ints(width),
     )
-    cdef int *by_set = memory.ints(14 * width)
+    cdef int *by_set = memory.ints(12 * width)
     decoder.forest = Forest(
         0, 0, 0, by_set, by_set + 2 * width, by_set + 4 * width, by_set + 6 * width, by_set + 8 * width,
         NULL, <wide *>memory.take(2 * width * sizeof(wide)),
     )
-    decoder.entry, decoder.tree = by_set + 10 * width, by_set + 12 * width
+    decoder.entry = by_set + 10 * width
     decoder.groups = <Group *>memory.take(width * sizeof(Group))
     decoder.dependents, decoder.best = memory.ints(width * width), <double *>memory.take(width * sizeof(double))
     return decoder

@@ -37,6 +37,7 @@ cdef struct Shrunk:
     Node *nodes
     int *leader  # Union-find over the groups. A leader holds minus its group's size.
     char *searches  # By node.
+    int *tree  # Union-find over the trees of chosen edges.
 
 
 cdef inline wide weight_of(Weights *weights, int edge) noexcept nogil:
@@ -104,8 +105,12 @@ cdef void sort_heaviest_first(Weights *weights, Entry *entries, int count) noexc
 
 cdef inline void prefetch_tails(Shrunk *graph, Entry *entries) noexcept nogil:
     """The tails of a sorted node's next edges are the likely members of the next circuits."""
-    prefetch(graph.leader + entries[AHEAD].tail)
-    prefetch(graph.nodes + entries[AHEAD].tail)
+    cdef int tail = entries[AHEAD].tail
+    prefetch(graph.leader + tail)
+    prefetch(graph.tree + tail)
+    prefetch(graph.nodes + tail)
+    prefetch(&graph.nodes[tail].count)
+    prefetch(graph.searches + tail)
     prefetch(graph.entries + graph.nodes[entries[AHEAD // 2].tail].start)
 
 
