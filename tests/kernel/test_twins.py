@@ -170,6 +170,19 @@ def test_names_are_told_apart_as_a_dict_does(both_ways):
     assert compiled == pure
 
 
+def test_a_file_gives_the_same_document(both_ways):
+    chance = random.Random(1)
+    names = [f"{letters}{number}" for letters in ("", "n", "é", "ж", "🌳") for number in range(60)]
+    rows = [
+        (*chance.choices(names, k=2), chance.choice(["1", "2.50", "-3"]), chance.choice(["", "", "banned"]))
+        for _ in range(500)
+    ]
+    data = "\n".join(map(",".join, [("source", "target", "weight", "state"), *rows])).encode()
+    compiled, pure = both_ways(lambda: branchocracy.read(data).document)
+    assert compiled == pure
+    assert set(compiled.edges) == {(u, v, weight.rstrip("0"), state or None) for u, v, weight, state in rows}
+
+
 def test_an_answer_can_be_pickled():
     answer = branchocracy.solve([("a", "b", 1e-20), ("b", "a", 3.0)])
     assert pickle.loads(pickle.dumps(answer)).to_json() == answer.to_json()
