@@ -42,3 +42,16 @@ test("a middling drawing opens as a tree only where many names would be lost", (
   assert.equal(opensAsTree(24, "", PHONE), false);
   assert.equal(opensAsTree(12, "Jacques Bourgeois ", PHONE), false);
 });
+
+test("a small drawing's weights stay legible on a phone, as far as they have room", () => {
+  const weights = (across, zoom) => {
+    const doc = grid(6, "", across);
+    const graph = graphOf(doc);
+    const { shapes } = buildScene(graph, doc.nodes, bareMarks(graph, []), { zoom, box: PHONE, moving: null });
+    return new Set(shapes.filter(({ key }) => key.endsWith(" now")).map(({ size }) => size));
+  };
+  assert.deepEqual(weights(200, 1), new Set([13.5]));
+  const [size, ...others] = weights(200, 0.5);
+  assert.ok(size * 0.5 >= 11 && size * 0.5 < 12 && !others.length);
+  assert.deepEqual(weights(55, 0.5), new Set([13.5]));
+});

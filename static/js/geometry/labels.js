@@ -11,16 +11,21 @@ import { boundsOf, boxAround, cheapest, distance, grown, meetsSegment, overlap }
  */
 
 export const LABEL_HEIGHT = 22;
+/** Of a label's box, this much at each side is blank. */
+const PADDING = 3;
 const SHARES = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.19];
 const TAG_ANGLES = [-2, -6, 2, 6, -4, 0, 4, 8, -3, -5, -1, -7, 1, 3, 5, 7].map((part) => (part * Math.PI) / 8);
 
 export class LabelRoom {
   #taken;
   #wished = new BoxGrid();
+  #heads = new BoxGrid();
+  /** Whether a label on a curve has had to cover a node, another label or an arrowhead. */
+  crowded = false;
   /** @type {{path: Point[], box: Box, owner: unknown}[]} */
   #lines = [];
 
-  /** @param {Body[]} bodies @param {Curve[]} curves lines that labels should keep off @param {number} scale of the tags */
+  /** @param {Body[]} bodies @param {Curve[]} curves lines that labels should keep off @param {number} scale of the labels */
   constructor(bodies, curves, scale = 1) {
     this.scale = scale;
     this.height = LABEL_HEIGHT * scale;
@@ -28,7 +33,9 @@ export class LabelRoom {
     for (const body of bodies) this.take(boxOf(body, 1));
     for (const curve of curves) {
       this.avoid(pathOf(curve), curve);
-      this.#wished.add(boxAround(pointAt(curve, 0.97), 16, 16));
+      const head = boxAround(pointAt(curve, 0.97), 16, 16);
+      this.#wished.add(head);
+      this.#heads.add(grown(head, -PADDING));
     }
   }
 
@@ -60,12 +67,14 @@ export class LabelRoom {
   onCurve(curve, width, wished) {
     const share = cheapest(SHARES, (tried) => {
       const point = pointAt(curve, tried);
-      const wide = boxAround(point, wished, LABEL_HEIGHT);
+      const wide = boxAround(point, wished, this.height);
       const crowding = (this.#wished.covered(wide) + this.#taken.covered(wide)) / 2;
-      return this.#cost(boxAround(point, width, LABEL_HEIGHT), curve) + crowding + Math.abs(tried - 0.5) * 100;
+      return this.#cost(boxAround(point, width, this.height), curve) + crowding + Math.abs(tried - 0.5) * 100;
     });
     const point = pointAt(curve, share);
-    this.#wished.add(boxAround(point, wished, LABEL_HEIGHT));
+    this.#wished.add(boxAround(point, wished, this.height));
+    const figures = grown(boxAround(point, width, this.height), -PADDING * this.scale);
+    this.crowded ||= this.#taken.meets(figures) || this.#heads.meets(figures);
     return this.#claim(point, width);
   }
 

@@ -1,11 +1,11 @@
 // The scene of a graph that is small enough to show everything, with every label in its best place.
 
-import { LABEL_HEIGHT, LabelRoom } from "../../geometry/labels.js";
+import { LabelRoom } from "../../geometry/labels.js";
 import { boxAround } from "../../geometry/plane.js";
 import { brief } from "../../model/decimal.js";
 import { sameItems } from "../../model/memo.js";
 import { bodyShapes } from "./node-shapes.js";
-import { edgeShapes, pillWidth, scaled, tagShapes, tagWidth, weightShapes } from "./parts.js";
+import { edgeShapes, LABEL_SIZE, pillWidth, scaled, tagShapes, tagWidth, weightShapes } from "./parts.js";
 import { ringShapes } from "./rings.js";
 
 /**
@@ -16,43 +16,60 @@ import { ringShapes } from "./rings.js";
  * @import { Shape } from "./shapes.js"
  */
 
-/** @param {Figure} figure */
-function emptyRoom(figure) {
+/** Weights grow in steps of this, to stay this many screen pixels high as the view zooms out. */
+const GROWTH = { step: 1 / 8, pixels: 11 };
+
+/** How much larger than usual the weights should be. @param {number} zoom */
+export const labelScaleFor = (zoom) =>
+  Math.max(Math.ceil(GROWTH.pixels / (LABEL_SIZE * zoom) / GROWTH.step) * GROWTH.step, 1);
+
+/** @param {Figure} figure @param {number} scale */
+function emptyRoom(figure, scale) {
   const edges = figure.graph.edges.map((_, edge) => edge).filter((edge) => figure.draws(edge));
   const room = new LabelRoom(
     figure.shown.map((set) => figure.bodies[set]),
     edges.map((edge) => figure.routes.curve(edge)),
+    scale,
   );
   return { edges, room };
 }
 
-/** @type {WeakMap<Figure["routes"], {widths: number[], places: Picture["labels"]}>} */
+/** @typedef {Pick<Picture, "labels" | "labelScale">} Places */
+
+/** At the largest scale, up to this one, that has room. @param {Figure} figure @param {string[]} texts @param {number} scale @returns {Places} */
+function roomyPlaces(figure, texts, scale) {
+  const { edges, room } = emptyRoom(figure, scale);
+  /** @type {Picture["labels"]} */
+  const labels = new Map();
+  for (const edge of edges) {
+    const [width, wished] = [pillWidth(texts[edge]), pillWidth(texts[edge], texts[edge])];
+    labels.set(edge, room.onCurve(figure.routes.curve(edge), width * scale, wished * scale));
+    if (room.crowded && scale > 1) return roomyPlaces(figure, texts, scale - GROWTH.step);
+  }
+  return { labels, labelScale: scale };
+}
+
+/** @type {WeakMap<Figure["routes"], {of: number[], places: Places}>} */
 const placed = new WeakMap();
 
-/** From the routes and the original weights alone, so that labels hold still from step to step. @param {Figure} figure */
-function labelPlaces(figure) {
+/** From the routes and the original weights alone, so that labels hold still from step to step. @param {Figure} figure @param {number} scale */
+function labelPlaces(figure, scale) {
   const texts = figure.graph.edges.map((_, edge) => figure.graph.weightText(edge));
-  const widths = texts.map((text) => pillWidth(text));
+  const of = [scale, ...texts.map((text) => pillWidth(text))];
   const known = placed.get(figure.routes);
-  if (known && sameItems(known.widths, widths)) return known.places;
-  const { edges, room } = emptyRoom(figure);
-  const places = new Map(
-    edges.map((edge) => [
-      edge,
-      room.onCurve(figure.routes.curve(edge), widths[edge], pillWidth(texts[edge], texts[edge])),
-    ]),
-  );
-  placed.set(figure.routes, { widths, places });
+  if (known && sameItems(known.of, of)) return known.places;
+  const places = roomyPlaces(figure, texts, scale);
+  placed.set(figure.routes, { of, places });
   return places;
 }
 
 /** @param {Shape[]} shapes @returns {Shape[]} */
 const unseen = (shapes) => shapes.map((shape) => ({ ...shape, alpha: 0 }));
 
-/** @param {Figure} figure @param {Marks} marks @returns {Picture} */
-export function fullPicture(figure, marks) {
+/** @param {Figure} figure @param {Marks} marks @param {number} wantedScale of the labels @returns {Picture} */
+export function fullPicture(figure, marks, wantedScale) {
   const { graph, bodies, top } = figure;
-  const labels = labelPlaces(figure);
+  const { labels, labelScale } = labelPlaces(figure, wantedScale);
   /** @type {Shape[]} */
   const shapes = [];
   // What is collapsed stays in the scene unseen, at the place that it glides to and from.
@@ -66,21 +83,22 @@ export function fullPicture(figure, marks) {
     const group = bodies[graph.heads[edge]];
     const at = labels.get(figure.links.standIn(edge)) ?? group;
     const curve = !figure.hides(edge) ? figure.routes.curve(edge) : /** @type {Curve} */ ([group, group, group, group]);
-    const parts = [...edgeShapes(figure, marks, edge, { curve }), ...weightShapes(figure, marks, edge, at)];
+    const weight = scaled(weightShapes(figure, marks, edge, at), at, labelScale);
+    const parts = [...edgeShapes(figure, marks, edge, { curve }), ...weight];
     shapes.push(...(labels.has(edge) ? parts : unseen(parts)));
   }
 
   const outlined = marks.nest && !marks.top && marks.rings.length > 0;
   if (marks.badge || outlined) {
-    const { room } = emptyRoom(figure);
+    const { room } = emptyRoom(figure, labelScale);
     for (const [edge, at] of labels) {
       const text = graph.weightText(edge);
-      room.take(boxAround(at, pillWidth(text, marks.badge ? undefined : text), LABEL_HEIGHT));
+      room.take(boxAround(at, pillWidth(text, marks.badge ? undefined : text) * labelScale, room.height));
     }
     shapes.push(...badgeShapes(figure, marks, figure.shown, room));
     if (outlined && marks.nest) shapes.push(...ringShapes(figure.plain, marks.nest, marks.rings, room));
   }
-  return { shapes, labels, labelScale: 1, backdrop: null };
+  return { shapes, labels, labelScale, backdrop: null };
 }
 
 /** @param {Figure} figure @param {Marks} marks @param {number[]} nodes @param {LabelRoom} room */

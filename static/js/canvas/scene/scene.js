@@ -6,7 +6,7 @@ import { boundsOf, boxAround, cornersOf, holds } from "../../geometry/plane.js";
 import { memo, sameItems } from "../../model/memo.js";
 import { densePicture } from "./dense.js";
 import { plainFigure } from "./figure.js";
-import { fullPicture } from "./full.js";
+import { fullPicture, labelScaleFor } from "./full.js";
 import { linksOf } from "./links.js";
 import { LEGIBLE_ZOOM, platesAndDots } from "./plates.js";
 import { inPaintOrder } from "./shapes.js";
@@ -62,8 +62,9 @@ function seenThrough(plain, marks, lens) {
 
 const figureIn = memo(seenThrough);
 
-const sceneOf = memo((/** @type {Figure} */ figure, /** @type {Marks} */ marks, /** @type {Lens | null} */ lens) => {
-  const picture = lens ? densePicture(figure, marks, lens) : fullPicture(figure, marks);
+/** A full picture depends on no more of the lens than the scale of its labels. */
+const sceneOf = memo((/** @type {Figure} */ figure, /** @type {Marks} */ marks, /** @type {Lens | number} */ lens) => {
+  const picture = typeof lens === "number" ? fullPicture(figure, marks, lens) : densePicture(figure, marks, lens);
   return { ...picture, shapes: inPaintOrder(picture.shapes), figure, marks };
 });
 
@@ -71,7 +72,7 @@ const sceneOf = memo((/** @type {Figure} */ figure, /** @type {Marks} */ marks, 
 export function buildScene(graph, nodes, marks, lens) {
   const figure = figureIn(figureOf(graph, nodes, marks.top && marks.nest, marks.top), marks, lens);
   const showsAll = !figure.dense && lens.zoom >= (graph.edges.length <= SMALL.edges ? SMALL.zoom : LEGIBLE_ZOOM);
-  return sceneOf(figure, marks, showsAll ? null : lens);
+  return sceneOf(figure, marks, showsAll ? labelScaleFor(lens.zoom) : lens);
 }
 
 /**
