@@ -25,8 +25,11 @@ import { openDialog } from "../../ui/popups.js";
 
 export const MOST_WORKED = { circuits: 60, nodes: 120 };
 
-/** @param {Timeline} timeline @param {Node[]} nodes @param {View} view */
-export function workedFigures(timeline, nodes, view, palette = LIGHT) {
+/**
+ * @param {Timeline} timeline @param {Node[]} nodes @param {View} view
+ * @param {number} [zoom] about how far the figures are reduced in print, if their lettering is to make up for it
+ */
+export function workedFigures(timeline, nodes, view, palette = LIGHT, zoom) {
   const { graph, end, problem } = timeline;
   const figures = [];
   let choices = [];
@@ -36,7 +39,7 @@ export function workedFigures(timeline, nodes, view, palette = LIGHT) {
     if (moment.step?.kind === "choose") choices.push(telling.sentence);
     if (moment.step?.kind === "choose" || moment.step?.kind === "circuit") continue;
     const marks = moment.finished ? answerMarks(timeline) : replayMarks(moment, view.collapse, null);
-    figures.push({ telling, choices, ...wholeScene(graph, nodes, marks) });
+    figures.push({ telling, choices, ...wholeScene(graph, nodes, marks, { zoom }) });
     choices = [];
   }
   // One frame for all, so that the nodes hold still from figure to figure.

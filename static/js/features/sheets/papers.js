@@ -25,6 +25,7 @@ import { workedFigures } from "../sharing/worked-solution.js";
 const SHEET_INK = { ...LIGHT, edge: "#000000", ink: "#000000" };
 /** Without colour, the answer has to be the darkest thing in the key. */
 const KEY_INK = { ...LIGHT, good: "#000000", edge: "#808080", faint: "#a0a0a0", muted: "#444444" };
+const KEY_ZOOM = 0.55;
 /** A drawing that is wider gets the whole width of the key's page. */
 const WIDEST_BESIDE_CAPTION = 500;
 
@@ -96,7 +97,7 @@ export function keyView({ choices, exercises }, view) {
         "section.key-part",
         { class: isWide(doc) && "stacked" },
         h("div.sheet-head", null, h("h3", null, `Key to exercise ${index + 1}`), origin(choices)),
-        workedFigures(timeline, doc.nodes, view, KEY_INK),
+        workedFigures(timeline, doc.nodes, view, KEY_INK, KEY_ZOOM),
       ),
     ),
   ];
