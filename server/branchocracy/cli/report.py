@@ -3,6 +3,7 @@
 import shlex
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import repeat
+from operator import itemgetter
 from typing import Any
 
 from ..answer import Answer, decimal_text
@@ -27,10 +28,11 @@ def report(document: Document, answer: Answer, data: dict[str, Any], *, with_edg
     yield f"{heading}: total {data['total']} with {count:,} edge{'s' * (count != 1)}{proof}"
     yield from _remarks(document, answer, data)
     if answer.edges and with_edges:
-        sources, targets, weights, _ = zip(*map(document.edges.__getitem__, answer.edges), strict=True)
+        edges = list(map(document.edges.__getitem__, answer.edges))
+        sources, targets, weights = (list(map(itemgetter(field), edges)) for field in range(3))
         if document.problem.shift != "0":
-            weights = tuple(decimal_text(weight) for _, _, weight in answer.triples)
-        columns = [_shown_names(sources), _shown_names(targets), weights]
+            weights = [decimal_text(weight) for _, _, weight in answer.triples]
+        columns: list[Sequence[str]] = [_shown_names(sources), _shown_names(targets), weights]
         if "margins" in data:
             columns += zip(*(_margin(document, margin) for margin in data["margins"]), strict=True)
             yield from _table(("source", "target", "weight", "margin", "then takes over"), columns, "<<>><")

@@ -20,6 +20,9 @@ def share_names(list sources, list targets):
     for start in range(0, count, BATCH):
         size = min(count - start, BATCH)
         for at in range(size):
+            if start + at + BATCH < count:
+                prefetch_name(PyList_GET_ITEM(sources, start + at + BATCH))
+                prefetch_name(PyList_GET_ITEM(targets, start + at + BATCH))
             batch[2 * at], batch[2 * at + 1] = sources[start + at], targets[start + at]
             if not (type(batch[2 * at]) is type(batch[2 * at + 1]) is str):
                 return None
@@ -44,6 +47,10 @@ def edges_from_columns(type kind, list sources, list targets, list weights):
         # An allocation can run a finaliser, which could change the lists.
         if not count == len(sources) == len(targets) == len(weights):
             return None
+        if at + AHEAD < count:
+            prefetch(PyList_GET_ITEM(sources, at + AHEAD))
+            prefetch(PyList_GET_ITEM(targets, at + AHEAD))
+            prefetch(PyList_GET_ITEM(weights, at + AHEAD))
         source, target, weight = sources[at], targets[at], weights[at]
         if not (type(source) is type(target) is type(weight) is str):
             return None

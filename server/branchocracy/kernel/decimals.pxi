@@ -126,6 +126,8 @@ def scale_weights(weights):
     cdef Decimal decimal
     for at in range(count):
         heed_signals(at)
+        if objects is not None and at + AHEAD < count:
+            prefetch_name(PyList_GET_ITEM(objects, at + AHEAD))
         decimal = from_float(floats[at]) if objects is None else from_object(objects[at])
         if decimal.places < 0:
             return None

@@ -31,8 +31,8 @@ def check_answer(graph: Graph, problem: Problem, answer: Mapping[str, Any]) -> N
     if not isinstance(answer, Mapping) or any(answer.get(field) is None for field in ("edges", "total", "certificate")):
         raise ProofError("The answer needs edges, a total and a certificate.")
     try:
-        _check_branching(graph, problem, answer["edges"], usable, len(spanned))
-        _check_description(graph, problem, answer, spanned)
+        above = _check_branching(graph, problem, answer["edges"], usable, len(spanned))
+        _check_description(graph, problem, answer, [node for node in spanned if above[node] == _NONE])
         _check_dual(graph, problem, answer["edges"], answer["total"], answer["certificate"], usable)
     except ProofError:
         raise
@@ -70,7 +70,10 @@ def _usable_edges(graph: Graph, problem: Problem) -> tuple[list[bool], Collectio
     return usable, spanned
 
 
-def _check_branching(graph: Graph, problem: Problem, edges: Sequence[int], usable: list[bool], spanned: int) -> None:
+def _check_branching(
+    graph: Graph, problem: Problem, edges: Sequence[int], usable: list[bool], spanned: int
+) -> Sequence[int]:
+    """Gives each node's parent."""
     _require(all(edge >= 0 and usable[edge] for edge in edges), "The answer has an edge that may not be used.")
     _require(graph.required.issubset(edges), "The answer lacks a required edge.")
     above = array("i", [_NONE]) * len(graph.names)
@@ -90,14 +93,14 @@ def _check_branching(graph: Graph, problem: Problem, edges: Sequence[int], usabl
     if problem.single_child:
         children = sum(graph.names[graph.tails[edge]] == problem.roots[0] for edge in edges)
         _require(children == 1, f"The root has {children} children instead of one.")
+    return above
 
 
-def _check_description(graph: Graph, problem: Problem, answer: Mapping[str, Any], spanned: Collection[int]) -> None:
+def _check_description(graph: Graph, problem: Problem, answer: Mapping[str, Any], unentered: list[int]) -> None:
     """These fields may be left out, but a proof must not lend its weight to a false one."""
     for field, truth in (("status", "optimal"), ("mode", problem.kind), ("objective", problem.goal)):
         _require(answer.get(field, truth) == truth, f"The answer's {field} should be {truth}.")
     if "roots" in answer:
-        unentered = set(spanned).difference(map(graph.heads.__getitem__, answer["edges"]))
         roots = {graph.names[node] for node in unentered}
         _require(set(answer["roots"]) == roots, "The answer's roots are not those of its edges.")
 
@@ -143,9 +146,9 @@ def _whole_numbers(texts: list[str], least_places: int) -> tuple[list[int], int]
         raise ProofError(f"{next(filterfalse(_DECIMAL.fullmatch, texts))!r} is not a decimal string.")
     if not least_places and "." not in "".join(texts):
         return list(map(int, texts)), 0
-    parts = [text.partition(".")[::2] for text in texts]
-    places = max(least_places, *(len(fraction) for _, fraction in parts))
-    return [int(whole + fraction.ljust(places, "0")) for whole, fraction in parts], places
+    parts = [text.partition(".") for text in texts]
+    places = max(least_places, max(len(fraction) for _, _, fraction in parts))
+    return [int(whole + fraction.ljust(places, "0")) for whole, _, fraction in parts], places
 
 
 def _read_sets(
