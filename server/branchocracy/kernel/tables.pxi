@@ -5,6 +5,12 @@ cdef extern from *:
     #include <sys/mman.h>
     typedef __int128 wide_t __attribute__((aligned(8)));
 
+    /* Without the empty statement, GCC drops a function that does nothing but prefetch. */
+    static inline void prefetch(const void *address) {
+        __builtin_prefetch(address);
+        __asm__ volatile("");
+    }
+
     /* A table that is read at random is far quicker in large pages. */
     static void ask_for_large_pages(void *start, size_t size) {
     #ifdef MADV_HUGEPAGE
@@ -15,7 +21,7 @@ cdef extern from *:
     """
     ctypedef long long wide "wide_t"
     void ask_for_large_pages(void *start, size_t size) nogil
-    void prefetch "__builtin_prefetch"(const void *address) nogil
+    void prefetch(const void *address) nogil
 
 cdef enum:
     NOTHING = -1
