@@ -38,11 +38,11 @@ cdef inline void set_choice(Forest *forest, int current, int edge, wide key) noe
 
 cdef int contract_all(Shrunk *graph, Forest *forest, Group *groups, bint positive_only) except -1 nogil:
     """Each node's `start` and `count` must be set."""
-    cdef int node, group, current, tail, top, count = forest.node_count
+    cdef int node, group, current, top, own_tree, other_tree, count = forest.node_count
     cdef Node *nodes = graph.nodes
     cdef int *tree = graph.tree
     for node in range(count):
-        forest.parent[node], graph.leader[node], graph.searches[node], tree[node] = NOTHING, -1, 0, node
+        forest.parent[node], graph.leader[node], graph.searches[node], tree[node] = NOTHING, -1, 0, -1
         if nodes[node].count:
             put_heaviest_first(&graph.weights, first_entry(graph, node), nodes[node].count)
             nodes[node].key, nodes[node].child = first_weight(graph, node), NOTHING
@@ -51,6 +51,7 @@ cdef int contract_all(Shrunk *graph, Forest *forest, Group *groups, bint positiv
     for node in range(count):
         heed_signals(node)
         group = current = node
+        own_tree = group_of(tree, node)
         top = node if nodes[node].count else NOTHING
         if node + AHEAD < count and nodes[node + AHEAD].count:
             prefetch(tree + first_entry(graph, node + AHEAD).tail)
@@ -60,12 +61,9 @@ cdef int contract_all(Shrunk *graph, Forest *forest, Group *groups, bint positiv
                 set_choice(forest, current, NOTHING, 0)
                 break
             set_choice(forest, current, first_entry(graph, top).edge, nodes[top].key)
-            tail = first_entry(graph, top).tail
-            while tree[tail] != tail:
-                tree[tail] = tree[tree[tail]]
-                tail = tree[tail]
-            if tail != node:
-                tree[node] = tail
+            other_tree = group_of(tree, first_entry(graph, top).tail)
+            if other_tree != own_tree:
+                joined(tree, other_tree, own_tree)
                 break
 
             # (I2) An edge from the same tree closes a circuit.

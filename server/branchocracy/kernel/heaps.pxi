@@ -7,6 +7,7 @@ cdef enum:
     # A node's edges are searched while they are few, or the first few times. After that they are sorted.
     SHORT = 16
     MOST_SEARCHES = 6
+    FAR_AHEAD = 96  # A search takes little time over each edge.
 
 
 cdef struct Weights:
@@ -37,7 +38,7 @@ cdef struct Shrunk:
     Node *nodes
     int *leader  # Union-find over the groups. A leader holds minus its group's size.
     char *searches  # By node.
-    int *tree  # Union-find over the trees of chosen edges.
+    int *tree  # Like `leader`, over the trees of chosen edges.
 
 
 cdef inline wide weight_of(Weights *weights, int edge) noexcept nogil:
@@ -126,6 +127,8 @@ cdef bint drop_inner_edges(Shrunk *graph, int node, int group) noexcept nogil:
         graph.nodes[node].start, graph.nodes[node].count = entries - graph.entries, count
         return count > 0
     for at in range(count):
+        if at + FAR_AHEAD < count:
+            prefetch(graph.leader + entries[at + FAR_AHEAD].tail)
         entries[kept] = entries[at]
         kept += group_of(graph.leader, entries[at].tail) != group
     graph.nodes[node].count = kept
