@@ -10,11 +10,14 @@ import { checkedOf } from "../../session/checking.js";
 import { fresh, momentOf, ownReplay, playhead, questionOf } from "../../session/derived.js";
 import { byId, h, render } from "../../ui/dom.js";
 
-/** @import { State, Store } from "../../session/store.js" */
+/**
+ * @import { State, Store } from "../../session/store.js"
+ * @import { Children } from "../../ui/dom.js"
+ */
 
 const MOST_LISTED = 200;
-/** The list is read on request, never announced, so it need not hold up an edit's answer. In milliseconds. */
-const LIST_REST = 200;
+/** Milliseconds. Words that are replaced sooner would never be heard, and would only hold up the picture. */
+const REST = 150;
 
 /** @param {State} state */
 function boldEdges({ solved, view }) {
@@ -91,13 +94,17 @@ function graphInWords(state) {
 
 /** @param {Store} store */
 export function mountSpeech(store) {
-  let listTimer = 0;
+  /** @param {string} id @param {(state: State) => Children} words */
+  function onceRested(id, words) {
+    let timer = 0;
+    return () => {
+      clearTimeout(timer);
+      timer = setTimeout(() => render(byId(id), words(store.state)), REST);
+    };
+  }
   store.watch(
     (state) => [graphOf(state.doc), fresh(state.solved), hidesAnswer(state.view)],
-    () => {
-      clearTimeout(listTimer);
-      listTimer = setTimeout(() => render(byId("graph-in-words"), ...graphInWords(store.state)), LIST_REST);
-    },
+    onceRested("graph-in-words", graphInWords),
   );
   store.watch(
     (state) => [
@@ -110,7 +117,7 @@ export function mountSpeech(store) {
       state.attempt.picked,
       checkedOf(state),
     ],
-    (state) => render(byId("said-step"), stepInWords(state)),
+    onceRested("said-step", stepInWords),
   );
   store.watch(
     (state) => [
