@@ -4,6 +4,7 @@ import { graphOf } from "../model/graph.js";
 import { hidesAnswer } from "../model/view.js";
 import { button, iconButton } from "./controls.js";
 import { byId, h, render } from "./dom.js";
+
 /**
  * @import { TabGuide } from "../session/guide.js"
  * @import { Playback } from "../session/playback.js"
@@ -12,6 +13,9 @@ import { byId, h, render } from "./dom.js";
  * @typedef {TabGuide & {label: string, view: () => Children, needs?: (state: State) => unknown[]}} Tab `needs` is
  *   what its view shows besides the graph, the problem, the view and the server's replies
  */
+
+/** Past so many nodes, quick steps get a new sentence only so often: nobody reads faster, and the drawing needs the time. */
+const QUICK_REPLAY = { nodes: 120, milliseconds: 100 };
 
 /** @param {Store} store @param {Playback} playback @param {Tab[]} tabs */
 export function mountSide(store, playback, tabs) {
@@ -77,6 +81,27 @@ export function mountSide(store, playback, tabs) {
     ({ view }) => [view.step, view.practice, view.check],
     () => scrolled && panel.scrollTo(0, 0),
   );
+
+  let [shown, timer] = [{ at: 0, step: store.state.view.step }, 0];
+  function renderPanel() {
+    const { state } = store;
+    shown = { at: performance.now(), step: state.view.step };
+    const tab = open(state);
+    const [hadFocus, field] = [panel.contains(document.activeElement), panel.querySelector("[data-takes-focus]")];
+    const hidden = [
+      h("p.muted", null, "This would give the answer away."),
+      button("Stop practising", () => playback.setPractice(false)),
+    ];
+    render(panel, h("div.tab", { key: tab.id }, tab.tells && hidesAnswer(state.view) ? hidden : tab.view()));
+    // A control that has just been used may be gone, and the keyboard must not be left nowhere.
+    const fresh = panel.querySelector("[data-takes-focus]");
+    const lost = hadFocus && !panel.contains(document.activeElement);
+    const next =
+      fresh && fresh !== field && (lost || document.activeElement?.tagName === "CANVAS")
+        ? fresh
+        : lost && (panel.querySelector(".practice .row button:enabled") ?? panel);
+    if (next instanceof HTMLElement) next.focus({ preventScroll: true });
+  }
   store.watch(
     (state) => [
       graphOf(state.doc),
@@ -89,22 +114,12 @@ export function mountSide(store, playback, tabs) {
       state.replies,
       ...(open(state).needs?.(state) ?? []),
     ],
-    (state) => {
-      const tab = open(state);
-      const [hadFocus, field] = [panel.contains(document.activeElement), panel.querySelector("[data-takes-focus]")];
-      const hidden = [
-        h("p.muted", null, "This would give the answer away."),
-        button("Stop practising", () => playback.setPractice(false)),
-      ];
-      render(panel, h("div.tab", { key: tab.id }, tab.tells && hidesAnswer(state.view) ? hidden : tab.view()));
-      // A control that has just been used may be gone, and the keyboard must not be left nowhere.
-      const fresh = panel.querySelector("[data-takes-focus]");
-      const lost = hadFocus && !panel.contains(document.activeElement);
-      const next =
-        fresh && fresh !== field && (lost || document.activeElement?.tagName === "CANVAS")
-          ? fresh
-          : lost && (panel.querySelector(".practice .row button:enabled") ?? panel);
-      if (next instanceof HTMLElement) next.focus({ preventScroll: true });
+    ({ view, doc }) => {
+      clearTimeout(timer);
+      const wait = shown.at + QUICK_REPLAY.milliseconds - performance.now();
+      const hurried = wait > 0 && view.step !== shown.step && doc.nodes.length > QUICK_REPLAY.nodes;
+      if (hurried) timer = setTimeout(renderPanel, wait);
+      else renderPanel();
     },
   );
 }
