@@ -52,11 +52,14 @@ export class Easel {
     const { dense } = scene.figure;
     const before = this.#hurried;
     this.#hurried = dense && lens.hurried ? { of: [scene, hands], frame } : null;
-    // Between the steps of a quick replay, frames come only to learn when it has stopped.
-    if (before && this.#hurried && sameItems(before.of, this.#hurried.of) && sameFrame(before.frame, frame))
+    if (this.#hurried) {
+      const follows = before !== null && sameFrame(before.frame, frame);
+      // Between the steps of a quick replay, frames come only to learn when it has stopped.
+      if (!follows || !sameItems(before.of, this.#hurried.of))
+        this.still.paintInPassing(context, scene, hands, frame, follows);
       return true;
-    const unfinished = dense && !lens.hurried && this.still.paint(context, scene, shapes, frame, holding);
-    if (dense && lens.hurried) this.still.paintInPassing(context, scene, frame);
+    }
+    const unfinished = dense && this.still.paint(context, scene, shapes, frame, holding);
     if (!dense) {
       context.fillStyle = frame.palette.paper;
       context.fillRect(0, 0, frame.width, frame.height);

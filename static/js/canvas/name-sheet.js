@@ -1,76 +1,49 @@
 // The nodes and their names as a bitmap of their own. A step changes few of them, and only those are painted again.
 
-import { boxAround, grown, overlap } from "../geometry/plane.js";
+import { overlap } from "../geometry/plane.js";
+import { Changes, extentOf } from "./changes.js";
 import { paintCanvas } from "./painters/canvas.js";
-import { lookThrough, Sheet, sameFrame } from "./sheet.js";
+import { clipTo, lookThrough, Sheet, sameFrame } from "./sheet.js";
 
 /**
- * @import { BoxShape, Shape, Text } from "./scene/shapes.js"
+ * @import { Box } from "../geometry/plane.js"
+ * @import { Shape } from "./scene/shapes.js"
  * @import { Frame } from "./sheet.js"
- * @typedef {BoxShape | Text} Part
  */
 
 const MOST_PATCHES = 40;
 
-/** @param {Part} one @param {Part} other */
-function looksSame(one, other) {
-  if (one.x !== other.x || one.y !== other.y || one.w !== other.w || one.fill !== other.fill) return false;
-  if (one.kind === "text") return other.kind === "text" && one.text === other.text && one.light === other.light;
-  return other.kind === "box" && one.stroke === other.stroke && one.width === other.width && one.dash === other.dash;
-}
-
-/** @param {Part} part */
-const extentOf = (part) => boxAround(part, part.w, part.kind === "box" ? part.h : part.size);
-
 export class NameSheet {
   /** @type {Sheet | null} */
   #sheet = null;
-  /** @type {Map<string, Part>} */
-  #painted = new Map();
+  #changes = new Changes();
 
-  /** @param {CanvasRenderingContext2D} context untransformed @param {Shape[]} shapes @param {Frame} frame */
-  show(context, shapes, frame) {
-    const parts = shapes.filter((shape) => shape.kind === "box" || shape.kind === "text");
-    const changed = this.#changesTo(parts);
+  /** @param {Shape[]} shapes @param {Frame} frame @returns {Box[]} where they have changed */
+  update(shapes, frame) {
+    const changed = this.#changes.boxesTo(shapes);
     if (this.#sheet && sameFrame(this.#sheet.frame, frame) && changed.length <= MOST_PATCHES) {
-      for (const part of changed) patch(this.#sheet, part, parts);
+      for (const box of changed) patch(this.#sheet, box, shapes);
     } else {
       this.#sheet = new Sheet(frame, false, this.#sheet);
       lookThrough(this.#sheet.context, frame.viewport);
-      paintCanvas(this.#sheet.context, parts, frame.palette, true);
+      paintCanvas(this.#sheet.context, shapes, frame.palette, true);
     }
-    this.#sheet.show(context, frame.viewport);
+    return changed;
   }
 
-  /** What has come and what has gone since the last time. @param {Part[]} parts */
-  #changesTo(parts) {
-    const gone = this.#painted;
-    this.#painted = new Map();
-    const come = parts.filter((part) => {
-      const old = gone.get(part.key);
-      this.#painted.set(part.key, part);
-      return !(old && looksSame(old, part) && gone.delete(part.key));
-    });
-    return [...come, ...gone.values()];
+  /** @param {CanvasRenderingContext2D} context untransformed */
+  show(context) {
+    this.#sheet?.show(context, this.#sheet.frame.viewport);
   }
 }
 
-/** Paints afresh the whole pixels around one part. @param {Sheet} sheet @param {Part} around @param {Part[]} parts */
-function patch({ context, frame: { viewport, palette } }, around, parts) {
-  const { x, y, zoom } = viewport;
-  const margin = 3 + (3 * devicePixelRatio) / zoom;
-  const box = grown(extentOf(around), margin);
-  const [left, top] = [Math.floor(x + box.left * zoom), Math.floor(y + box.top * zoom)];
-  const [width, height] = [Math.ceil((box.right - box.left) * zoom), Math.ceil((box.bottom - box.top) * zoom)];
+/** @param {Sheet} sheet @param {Box} box @param {Shape[]} shapes */
+function patch({ context, frame }, box, shapes) {
   context.save();
-  context.resetTransform();
-  context.beginPath();
-  context.rect(left, top, width, height);
-  context.clip();
-  context.clearRect(left, top, width, height);
-  lookThrough(context, viewport);
-  const reach = grown(box, margin);
-  const near = parts.filter((part) => overlap(reach, extentOf(part)));
-  paintCanvas(context, near, palette, true);
+  const reach = clipTo(context, box, frame.viewport);
+  context.clearRect(0, 0, frame.width, frame.height);
+  lookThrough(context, frame.viewport);
+  const near = shapes.filter((shape) => overlap(reach, extentOf(shape)));
+  paintCanvas(context, near, frame.palette, true);
   context.restore();
 }

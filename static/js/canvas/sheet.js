@@ -1,5 +1,7 @@
 // A bitmap of the drawing as one viewport showed it, which can stand in for it in another.
 
+import { grown } from "../geometry/plane.js";
+
 /**
  * @import { Box } from "../geometry/plane.js"
  * @import { Palette } from "./palette.js"
@@ -21,6 +23,24 @@ export function sameFrame(one, other) {
 /** @param {CanvasRenderingContext2D} context @param {Viewport} viewport */
 export function lookThrough(context, { x, y, zoom }) {
   context.setTransform(zoom, 0, 0, zoom, x, y);
+}
+
+/** Device pixels by which a shape's ink may pass its box: stamps move to whole pixels, and edges are smoothed. */
+const BLEED = 3;
+
+/**
+ * Confines painting to the whole pixels around a box of the drawing, and leaves the context untransformed.
+ * @param {CanvasRenderingContext2D} context @param {Box} box @param {Viewport} viewport
+ * @returns {Box} the part of the drawing whose shapes can show there
+ */
+export function clipTo(context, box, { x, y, zoom }) {
+  const [left, top] = [Math.floor(x + box.left * zoom) - BLEED, Math.floor(y + box.top * zoom) - BLEED];
+  const [right, bottom] = [Math.ceil(x + box.right * zoom) + BLEED, Math.ceil(y + box.bottom * zoom) + BLEED];
+  context.resetTransform();
+  context.beginPath();
+  context.rect(left, top, right - left, bottom - top);
+  context.clip();
+  return grown(box, (2 * BLEED + 1) / zoom);
 }
 
 export class Sheet {

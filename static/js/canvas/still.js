@@ -1,14 +1,15 @@
 // The picture of a large graph, kept as a bitmap. Pointing paints over it, and a gesture moves and scales it, with a
 // rough picture of the surroundings where it does not reach.
 
-import { between, clamp, overlap } from "../geometry/plane.js";
+import { between, boundsOf, clamp, cornersOf, overlap } from "../geometry/plane.js";
 import { sameItems } from "../model/memo.js";
 import { Backdrop, paintShare } from "./backdrop.js";
+import { Changes } from "./changes.js";
 import { NameSheet } from "./name-sheet.js";
 import { paintCanvas } from "./painters/canvas.js";
 import { roughShapes } from "./scene/rough.js";
 import { LAYER } from "./scene/shapes.js";
-import { lookThrough, Sheet, sameFrame, samePaper } from "./sheet.js";
+import { clipTo, lookThrough, Sheet, sameFrame, samePaper } from "./sheet.js";
 import { worldBox } from "./viewport.js";
 
 /**
@@ -34,6 +35,9 @@ const shareCovered = (sheet, frame) =>
 export class Still {
   #backdrop = new Backdrop();
   #names = new NameSheet();
+  #changes = new Changes();
+  /** What lay under the last passing picture. @type {unknown[]} */
+  #ground = [];
   /** @type {Sheet | null} */
   #sheet = null;
   /** What the sheet shows. @type {unknown[]} */
@@ -74,16 +78,30 @@ export class Still {
     return unfinished;
   }
 
-  /** A picture that the next frame will replace is not worth keeping. @param {CanvasRenderingContext2D} context @param {Scene} scene @param {Frame} frame */
-  paintInPassing(context, scene, frame) {
-    this.#backdrop.advance(scene.backdrop, frame);
-    /** @param {number} side */
-    const layers = (side) => scene.shapes.filter(({ layer }) => Math.sign(layer - LAYER.node) === side);
-    this.#paintSharp(context, scene, layers(-1), frame);
+  /**
+   * A picture that the next step will replace is not worth keeping, and is painted only where it differs from the last.
+   * @param {CanvasRenderingContext2D} context @param {Scene} scene @param {Shape[]} hands painted on top
+   * @param {Frame} frame @param {boolean} follows whether the last such picture is still on the canvas
+   */
+  paintInPassing(context, scene, hands, frame, follows) {
+    const unfinished = this.#backdrop.advance(scene.backdrop, frame);
+    const ground = [this.#backdrop.edition, Boolean(scene.marks.lit)];
+    const [below, names, above] = [-1, 0, 1].map((side) =>
+      scene.shapes.filter(({ layer }) => Math.sign(layer - LAYER.node) === side),
+    );
+    const changed = [...this.#names.update(names, frame), ...this.#changes.boxesTo([...below, ...above, ...hands])];
+    const inPart = follows && !unfinished && sameItems(this.#ground, ground);
+    this.#ground = ground;
+    if (inPart && !changed.length) return;
+    context.save();
+    if (inPart) clipTo(context, boundsOf(changed.flatMap(cornersOf)), frame.viewport);
+    this.#paintSharp(context, scene, below, frame);
     context.resetTransform();
-    this.#names.show(context, layers(0), frame);
+    this.#names.show(context);
     lookThrough(context, frame.viewport);
-    paintCanvas(context, layers(1), frame.palette, true);
+    paintCanvas(context, above, frame.palette, true);
+    paintCanvas(context, hands, frame.palette);
+    context.restore();
   }
 
   /** @param {CanvasRenderingContext2D} context @param {Scene} scene @param {Shape[]} shapes @param {Frame} frame */
