@@ -135,11 +135,12 @@ def whole_command() -> bool:
         *("file", "csv.reader", "the command", "ratio"),
     )
     for name, data, bare, number in islice(large_files(), 2):
-        bare_time, _ = timed(partial(count_of, bare, data, number), REPEATS)
         with TemporaryDirectory() as folder:
             path = Path(folder, "edges.csv")
             path.write_bytes(data)
-            seconds = min(_command_time(path) for _ in range(REPEATS))
+            # In turns, so that a shared machine's slow spells fall on both.
+            rounds = [(timed(partial(count_of, bare, data, number))[0], _command_time(path)) for _ in range(REPEATS)]
+        bare_time, seconds = map(min, zip(*rounds, strict=True))
         ratio = seconds / bare_time
         table.row(
             name, duration(bare_time), duration(seconds), table.judged(times(ratio), ratio <= MOST_TIMES_BARE_TO_SOLVE)
