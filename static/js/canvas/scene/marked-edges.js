@@ -20,7 +20,7 @@ const MOST = {
   hurriedArrows: 24,
   hurriedInk: 5000,
   /** Screen pixels of hairline in one group: with more than this the view is a solid tangle. */
-  hurriedHairline: 150_000,
+  hurriedHairline: 90_000,
   /** Screen pixels of thick stroke. */
   ink: 45_000,
   wideLines: 300,

@@ -71,8 +71,9 @@ const sceneOf = memo((/** @type {Figure} */ figure, /** @type {Marks} */ marks, 
 /** @param {Graph} graph @param {Node[]} nodes @param {Marks} marks @param {Lens} lens @returns {Scene} */
 export function buildScene(graph, nodes, marks, lens) {
   const figure = figureIn(figureOf(graph, nodes, marks.top && marks.nest, marks.top), marks, lens);
-  const showsAll = !figure.dense && lens.zoom >= (graph.edges.length <= SMALL.edges ? SMALL.zoom : LEGIBLE_ZOOM);
-  return sceneOf(figure, marks, showsAll ? labelScaleFor(lens.zoom) : lens);
+  const small = graph.edges.length <= SMALL.edges;
+  if (figure.dense || lens.zoom < (small ? SMALL.zoom : LEGIBLE_ZOOM)) return sceneOf(figure, marks, lens);
+  return sceneOf(figure, marks, small ? labelScaleFor(lens.zoom) : 1);
 }
 
 /**
