@@ -24,7 +24,8 @@ import { panned, partWay, toScreen, worldBox, zoomed } from "./viewport.js";
  * @property {(node: number) => void} revealNode
  */
 
-const DURATION = { fit: 400, settle: 120 };
+const DURATION = { fit: 400, settle: 120, answer: 45 };
+const MOST_EDGES_PAINTED_TWICE = 40;
 /** In mid-gesture, fresh pictures may take one part in this many of the time. */
 const PATIENCE = 10;
 
@@ -40,6 +41,8 @@ export class Stage {
   /** @type {{from: Viewport, to: Viewport, started: number} | null} */
   #flight = null;
   #movedAt = 0;
+  /** Since when an edit has waited for its answer. @type {number | null} */
+  #editedAt = null;
   /** Whether the viewport is on the move, so that the scene and its picture are left as they are. */
   #holding = false;
   #refreshAt = 0;
@@ -186,8 +189,20 @@ export class Stage {
     this.busy = true;
     requestAnimationFrame(() => {
       this.busy = false;
-      this.#paint(performance.now());
+      const now = performance.now();
+      if (this.#awaitsAnswer(now)) this.#request();
+      else this.#paint(now);
     });
+  }
+
+  /** Painting an edit of a sizeable drawing would hold up its answer, which is mostly a moment behind. @param {number} now */
+  #awaitsAnswer(now) {
+    const { doc, solved } = this.store.state;
+    const edited = solved.status === "pending" && solved.value !== null && solved.value.graph !== graphOf(doc);
+    this.#editedAt = edited ? (this.#editedAt ?? now) : null;
+    return (
+      this.#editedAt !== null && doc.edges.length > MOST_EDGES_PAINTED_TWICE && now - this.#editedAt < DURATION.answer
+    );
   }
 
   /** @param {number} now */
