@@ -25,7 +25,7 @@ EDGES, NODES, SIDE = 1_000_000, 200_000, 1000
 MOST_TIMES_BARE = 3
 MOST_TIMES_BARE_TO_SOLVE = 6
 MOST_SECONDS_TO_REFUSE = 1
-REPEATS = 3
+REPEATS = 7
 
 
 def edge_file(name: str, weight: Callable[[random.Random], object], edges: int = EDGES, nodes: int = NODES) -> bytes:
@@ -72,9 +72,15 @@ def own_edges(data: bytes) -> list:
     return read_bytes(data).document.edges
 
 
-def count_of(read: Callable, *arguments: object) -> int:
-    """Counting here frees the edges within the timing, so that no run is slowed by the last one's."""
-    return len(read(*arguments))
+def time_of(read: Callable, *arguments: object) -> float:
+    """The edges are freed within the timing, so that no run is slowed by the last one's."""
+    return timed(lambda: len(read(*arguments)))[0]
+
+
+def in_turns(*stopwatches: Callable[[], float]) -> list[float]:
+    """The best time of each. They take turns, so that a shared machine's slow spells fall on all."""
+    rounds = [[stopwatch() for stopwatch in stopwatches] for _ in range(REPEATS)]
+    return list(map(min, zip(*rounds, strict=True)))
 
 
 def large_files() -> Iterator[tuple[str, bytes, Callable, type]]:
@@ -138,9 +144,7 @@ def whole_command() -> bool:
         with TemporaryDirectory() as folder:
             path = Path(folder, "edges.csv")
             path.write_bytes(data)
-            # In turns, so that a shared machine's slow spells fall on both.
-            rounds = [(timed(partial(count_of, bare, data, number))[0], _command_time(path)) for _ in range(REPEATS)]
-        bare_time, seconds = map(min, zip(*rounds, strict=True))
+            bare_time, seconds = in_turns(partial(time_of, bare, data, number), partial(_command_time, path))
         ratio = seconds / bare_time
         table.row(
             name, duration(bare_time), duration(seconds), table.judged(times(ratio), ratio <= MOST_TIMES_BARE_TO_SOLVE)
@@ -159,9 +163,8 @@ def _command_time(path: Path) -> float:
 def main() -> bool:
     speed = Table(f"Reading; the target is {MOST_TIMES_BARE}×.", "file", "csv.reader", "read", "ratio")
     for name, data, bare, number in large_files():
-        bare_time, triples = timed(partial(count_of, bare, data, number), REPEATS)
-        own_time, edges = timed(partial(count_of, own_edges, data), REPEATS)
-        assert edges == triples
+        assert len(own_edges(data)) == len(bare(data, number))
+        bare_time, own_time = in_turns(partial(time_of, bare, data, number), partial(time_of, own_edges, data))
         ratio = own_time / bare_time
         speed.row(name, duration(bare_time), duration(own_time), speed.judged(times(ratio), ratio <= MOST_TIMES_BARE))
     refusing = Table(f"Refusing; the target is {MOST_SECONDS_TO_REFUSE} s.", "input", "time", "message")
