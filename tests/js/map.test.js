@@ -3,11 +3,13 @@ import { test } from "node:test";
 import { hitTest } from "../../static/js/canvas/hit.js";
 import { byImportance } from "../../static/js/canvas/scene/importance.js";
 import { buildScene, wholeScene } from "../../static/js/canvas/scene/scene.js";
+import { Sight } from "../../static/js/canvas/sight.js";
 import { boxAround, meetsSegment, overlap } from "../../static/js/geometry/plane.js";
 import { SegmentGrid } from "../../static/js/geometry/segment-grid.js";
 import { bareMarks, withEdges } from "../../static/js/marks/marks.js";
 import { AnswerTree } from "../../static/js/model/answer-tree.js";
 import { Graph } from "../../static/js/model/graph.js";
+import { Store } from "../../static/js/session/store.js";
 import { documentOf, seeded } from "./support.js";
 
 const EVERYTHING = boxAround({ x: 0, y: 0 }, 1e5, 1e5);
@@ -125,4 +127,21 @@ test("the grid finds every segment that meets a box, and leaves out most others"
     assert.ok(starts.every((start, index) => near.has(index) || !meetsSegment(box, start, ends[index])));
     assert.ok(near.size < 300);
   }
+});
+
+test("steps in successive frames rush, however slow the frames", () => {
+  const doc = documentOf(Array.from({ length: 130 }, (_, node) => [`${node}`, `${node + 1}`]));
+  const hurriedAfter = (...frames) => {
+    const [sight, store] = [new Sight(), new Store()];
+    store.set({ doc });
+    for (const [step, now] of frames) {
+      store.setView({ step });
+      sight.pace(store.state, now);
+    }
+    return sight.of(store.state, { zoom: 1, box: EVERYTHING }, false).lens.hurried;
+  };
+  assert.equal(hurriedAfter([1, 1000], [2, 1300]), true);
+  assert.equal(hurriedAfter([1, 1000], [1, 1016], [2, 1300]), false);
+  assert.equal(hurriedAfter([1, 1000], [1, 1016], [2, 1050], [2, 1066]), true);
+  assert.equal(hurriedAfter([1, 1000], [2, 1016], [2, 1300]), false);
 });

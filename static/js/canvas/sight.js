@@ -55,14 +55,21 @@ export class Sight {
   #held = null;
   /** @type {{of: unknown[], nodes: Node[], lifted: ReadonlySet<number>} | null} */
   #drag = null;
-  /** @type {{step: number | null, at: number, rushing: boolean}} */
-  #pace = { step: null, at: 0, rushing: false };
+  /** `stepped` if the last frame brought a step. @type {{step: number | null, at: number, stepped: boolean, rushing: boolean}} */
+  #pace = { step: null, at: 0, stepped: false, rushing: false };
 
-  /** Notes how fast a large replay is going, once a frame. @param {State} state @param {number} now */
+  /**
+   * Notes how fast a large replay is going, once a frame. Steps in successive frames rush however slow the frames are,
+   * or a slow machine would never catch up.
+   * @param {State} state @param {number} now
+   * @returns {boolean} whether it needs to see the next frame
+   */
   pace({ view: { step }, doc }, now) {
-    const recent = now - this.#pace.at < RUSH;
-    if (step !== this.#pace.step) this.#pace = { step, at: now, rushing: recent && doc.nodes.length > MOST_UNHURRIED };
-    else if (!recent) this.#pace.rushing = false;
+    const last = this.#pace;
+    const [recent, stepped] = [now - last.at < RUSH, step !== last.step && doc.nodes.length > MOST_UNHURRIED];
+    const rushing = stepped ? recent || last.stepped : recent && last.rushing;
+    this.#pace = { step, at: stepped ? now : last.at, stepped, rushing };
+    return stepped;
   }
 
   /**

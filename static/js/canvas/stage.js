@@ -233,10 +233,10 @@ export class Stage {
     const [frame, { state }] = [{ viewport, palette, width, height }, this.store];
 
     if (now - this.#movedAt > DURATION.settle) this.#holding = false;
-    this.#sight.pace(state, now);
+    const stepped = this.#sight.pace(state, now);
     const holding = this.#holding && !(now > this.#refreshAt && this.#easel.still.isWornOut(frame));
     const unfinished = this.#easel.paint(state, this.#sight.of(state, this.lens, holding), frame, holding);
     if (!holding) this.#refreshAt = now + PATIENCE * (performance.now() - now);
-    if (unfinished || this.#holding || this.#flight) this.#request();
+    if (unfinished || stepped || this.#holding || this.#flight) this.#request();
   }
 }
