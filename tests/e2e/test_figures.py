@@ -1,5 +1,6 @@
 """The Export dialog's figure."""
 
+import json
 import re
 import shutil
 import subprocess
@@ -76,6 +77,10 @@ def test_edges_that_differ_in_colour_differ_in_grey(editor):
 
 
 def test_the_dialog_warns_of_what_will_be_too_small(editor):
+    # A short edge leaves the weights no room to grow.
+    nodes = [{"id": name, "x": x, "y": y} for name, x, y in (("a", 0, 0), ("b", 100, 0), ("c", 480, 300))]
+    edges = [{"source": source, "target": target, "weight": "12345"} for source, target in ("ab", "bc")]
+    editor.open_file("tight.json", json.dumps({"graph": {"nodes": nodes, "edges": edges}}))
     remarks = choose(editor, width=6).get_by_role("status")
     expect(remarks).to_contain_text("too small to read")
     editor.click("Page")
