@@ -83,7 +83,7 @@ export class Changes {
       const old = gone.get(shape.key);
       gone.delete(shape.key);
       this.#last.set(shape.key, shape);
-      boxes.push(...(old ? differences(old, shape) : [extentOf(shape)]));
+      if (old !== shape) boxes.push(...(old ? differences(old, shape) : [extentOf(shape)]));
     }
     for (const shape of gone.values()) boxes.push(extentOf(shape));
     return boxes;

@@ -3,6 +3,7 @@
 import { NAME_SIZE } from "../../geometry/bodies.js";
 import { shortName, textWidth } from "../../geometry/text.js";
 import { hueOf } from "../../marks/marks.js";
+import { sameItems } from "../../model/memo.js";
 import { capsule, textShape } from "./parts.js";
 import { LAYER } from "./shapes.js";
 import { NODES } from "./styles.js";
@@ -31,8 +32,22 @@ export function bodyStyle(marks, set) {
   return style.stroke === "ink" && style.fill === "surface" ? { ...style, stroke: "accent" } : style;
 }
 
+/** @type {WeakMap<object, {of: unknown[], shapes: Shape[]}>} */
+const byBody = new WeakMap();
+
+/** A step changes few of the nodes, and the others keep their shapes. @param {Figure} figure @param {Marks} marks @param {number} set */
+export function bodyShapes(figure, marks, set) {
+  const body = figure.bodies[set];
+  const of = [set, figure.graph.names, marks.nest, bodyStyle(marks, set), marks.lit, set === marks.focus];
+  const known = byBody.get(body);
+  if (known && sameItems(known.of, of)) return known.shapes;
+  const shapes = freshShapes(figure, marks, set);
+  byBody.set(body, { of, shapes });
+  return shapes;
+}
+
 /** @param {Figure} figure @param {Marks} marks @param {number} set @returns {Shape[]} */
-export function bodyShapes({ bodies, graph }, marks, set) {
+function freshShapes({ bodies, graph }, marks, set) {
   const [body, key, { nest, lit }] = [bodies[set], `node ${set}`, marks];
   const { text, double, ...paint } = bodyStyle(marks, set);
   if (body.lettering === 0) return [capsule(key, LAYER.dot, body, 0, { fill: paint.stroke })];
