@@ -55,6 +55,8 @@ def test_the_page_outlives_its_server_and_recovers(visitor):
             editor.expect_total("1108")
             editor.page.reload()
             editor.expect_total("1108")
+            # It goes on to ask whether the optimum is tied.
+            editor.page.close()
 
 
 def test_a_busy_server_is_left_alone_for_as_long_as_it_asks(visitor):
