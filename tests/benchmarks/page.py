@@ -4,8 +4,6 @@ Each frame gets one new input event, so no measured frame is an idle one. A fram
 frame to the next, which includes painting.
 """
 
-import json
-import math
 import random
 import statistics
 import sys
@@ -14,6 +12,7 @@ from playwright.sync_api import sync_playwright
 
 from tests.chromium import find_chromium
 from tests.e2e.driver import BROWSER_FLAGS, DESKTOP, PAPER, Driver
+from tests.e2e.graphs import open_graph
 from tests.web.serving import running
 
 FRAMES = 90
@@ -81,28 +80,6 @@ _MIDDLE_NODE = """() => {
 }"""
 
 
-def graph(family, node_count, edge_count):
-    """Nodes on a jittered grid. "near" joins neighbours; "random" joins any two, so edges cross the whole view."""
-    chance, side = random.Random(1), math.ceil(math.sqrt(node_count))
-    nodes = [
-        {
-            "id": str(node),
-            "x": node % side * 120 + chance.randint(0, 50),
-            "y": node // side * 120 + chance.randint(0, 50),
-        }
-        for node in range(node_count)
-    ]
-    edges = []
-    while len(edges) < edge_count:
-        source = chance.randrange(node_count)
-        column = source % side + chance.randint(-2, 2)
-        near = source - source % side + column + side * chance.randint(-2, 2) if 0 <= column < side else -1
-        target = near if family == "near" else chance.randrange(node_count)
-        if 0 <= target < node_count and target != source:
-            edges.append({"source": str(source), "target": str(target), "weight": chance.randint(1, 999)})
-    return json.dumps({"graph": {"nodes": nodes, "edges": edges}})
-
-
 def median_frame(editor, action):
     return statistics.median(editor.settle().page.evaluate(_FRAMES, [action, FRAMES]))
 
@@ -135,14 +112,6 @@ def tree_times(editor):
     editor.page.locator("#tree").press("Escape")
     editor.click("Graph")
     return times
-
-
-def open_graph(editor, family, node_count, edge_count):
-    """A large file opens in Tree, on the Answer tab."""
-    editor.open_file("graph.json", graph(family, node_count, edge_count))
-    editor.click("Graph")
-    editor.tab("Steps")
-    editor.page.locator("canvas").focus()
 
 
 def slowest_jump(editor):

@@ -77,6 +77,10 @@ class Driver:
         shapes = self.settle().page.evaluate("branchocracy.stage.scene.shapes.filter(({ alpha }) => alpha !== 0)")
         return {shape["key"]: shape for shape in shapes}
 
+    def picture(self):
+        """The canvas as the data address of a PNG."""
+        return self.settle().page.evaluate("branchocracy.stage.canvas.toDataURL()")
+
     def texts(self, prefix):
         return [shape["text"] for key, shape in self.shapes().items() if key.startswith(prefix) and "text" in shape]
 
@@ -167,8 +171,10 @@ class Driver:
         self.page.locator("canvas").focus()
         self.press("Control+v")
 
-    def export(self, group, label):
+    def export(self, group, label, *choices):
         self.click("Export")
+        for choice in choices:
+            self.page.get_by_role("dialog").get_by_role("checkbox", name=choice).check()
         with self.page.expect_download() as download:
             self.page.get_by_role("group", name=group).get_by_role("button", name=label).click()
         return download.value

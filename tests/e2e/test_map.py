@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.benchmarks.page import open_graph
+from tests.e2e.graphs import open_graph
 
 TRIANGLE = "a b 1\nb a 1\nb c 2\nc b 2\na c 5\nc a 5"
 PICTURE = "branchocracy.stage.canvas.toDataURL()"
