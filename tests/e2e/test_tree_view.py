@@ -2,6 +2,7 @@
 
 import re
 from pathlib import Path
+from xml.etree import ElementTree
 
 import pytest
 from playwright.sync_api import expect
@@ -222,13 +223,9 @@ def test_search_unfolds_to_a_node_and_a_leaf_tells_its_weight(large):
 
 def test_a_picture_of_the_tree_has_its_names_and_counts(tree):
     press_on(tree, "fold", "g")
-    picture = tree.page.evaluate(
-        """async () => {
-          const script = document.querySelector("script[type=module]").src;
-          const { wholeTree } = await import(new URL("canvas/tree/current.js", script));
-          return wholeTree(branchocracy.store.state).shapes.flatMap(({ text }) => text ?? []);
-        }"""
-    )
+    picture = [
+        text.text for text in ElementTree.parse(tree.export("This picture", "SVG").path()).iterfind(".//{*}text")
+    ]
     assert sorted(picture) == sorted([*"abcdefg", "+2", "12", "21", "18", "17", "17", "13"])
 
 

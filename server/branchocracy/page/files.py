@@ -3,23 +3,44 @@
 import hashlib
 import stat
 from contextlib import suppress
+from dataclasses import dataclass, field
 from functools import lru_cache
-from pathlib import Path, PurePosixPath
-from typing import NamedTuple
+from pathlib import Path
 
-from .bundling import styles_of
+from .bundling import script_of, styles_of
 
 _PACKAGE = Path(__file__).parent.parent
 # A wheel carries the two folders inside the package; a checkout has them at its top.
 _HOME = _PACKAGE if (_PACKAGE / "static").is_dir() else _PACKAGE.parent.parent
 STATIC, TEMPLATES = _HOME / "static", _HOME / "templates"
 
+LAYOUT_WORKER = "js/layout/worker.js"
+_PAGE_SCRIPTS = ["js/main.js", "js/viewer.js", "js/lesson.js"]
+# The address of each bundle, the module that it starts from, and the function that makes it.
+_BUNDLES = {f"bundle/{entry}": (entry, script_of) for entry in [*_PAGE_SCRIPTS, LAYOUT_WORKER]} | {
+    f"bundle/{entry.removesuffix('.js')}.css": (entry, styles_of) for entry in _PAGE_SCRIPTS
+}
 
-class Snapshot(NamedTuple):
-    """Files are served from here and not from disk, so a fingerprint always stands for the same bytes."""
+
+@dataclass(frozen=True)
+class Snapshot:
+    """Files are served from here and not from disk, so a fingerprint always means the same bytes."""
 
     fingerprint: str
     files: dict[str, bytes]
+    _bundles: dict[str, bytes] = field(default_factory=dict)
+
+    def get(self, path: str) -> bytes | None:
+        """A file, or a bundle such as bundle/js/main.js, which is made at its first use."""
+        if path not in _BUNDLES:
+            return self.files.get(path)
+        return self.bundle(path)
+
+    def bundle(self, path: str) -> bytes:
+        if path not in self._bundles:
+            entry, join = _BUNDLES[path]
+            self._bundles[path] = join(entry, self.files).encode()
+        return self._bundles[path]
 
 
 _snapshot = Snapshot("", {})
@@ -44,10 +65,7 @@ def _read(versions: tuple[tuple[Path, int, int], ...]) -> Snapshot:
     digest = hashlib.sha256()
     for name, content in files.items():
         digest.update(f"{name} {len(content)} ".encode() + content)
-    # Each page's script, such as js/main.js, gets all its styles in one request, as js/main.css.
-    entries = [path for path in map(PurePosixPath, files) if path.parent.name == "js" and path.suffix == ".js"]
-    styles = {str(entry.with_suffix(".css")): styles_of(str(entry), files).encode() for entry in entries}
-    return Snapshot(digest.hexdigest()[:12], files | styles)
+    return Snapshot(digest.hexdigest()[:12], files)
 
 
 def snapshot_for(fingerprint: str) -> Snapshot:

@@ -1,21 +1,18 @@
 """One HTML file that shows an answer with no server and no network."""
 
 import base64
+import re
 from functools import cache
 from typing import Any
 
 from jinja2 import Environment, FileSystemLoader
 
-from .bundling import modules_of, styles_of
-from .files import TEMPLATES, refreshed
-
-_ENTRY = "js/viewer.js"
-_LAYOUT_WORKER = "js/layout/worker.js"
+from .files import LAYOUT_WORKER, TEMPLATES, refreshed
 
 
 def offline_page(boot: dict[str, Any]) -> str:
     """`boot` is what the viewer starts from, as static/js/session/boot.js describes it."""
-    return _templates().get_template("replay.html").render(boot=boot, entry=_ENTRY, **_inlined())
+    return _templates().get_template("replay.html").render(boot=boot, **_inlined())
 
 
 @cache
@@ -26,11 +23,12 @@ def _templates() -> Environment:
 
 
 @cache
-def _inlined() -> dict[str, Any]:
-    """The styles, and an import map of data addresses. Those have no folder, so modules import each other by name."""
-    files = refreshed().files
-    modules = {
-        path: f"data:text/javascript;base64,{base64.b64encode(source.encode()).decode()}"
-        for path, source in (modules_of(_ENTRY, files) | modules_of(_LAYOUT_WORKER, files)).items()
+def _inlined() -> dict[str, str]:
+    snapshot = refreshed()
+    worker = base64.b64encode(snapshot.bundle(f"bundle/{LAYOUT_WORKER}")).decode()
+    return {
+        # An HTML parser would act on these two inside a script. In a string, the backslash changes nothing.
+        "script": re.sub(r"<(?=/script|!--)", r"<\\", snapshot.bundle("bundle/js/viewer.js").decode(), flags=re.I),
+        "styles": snapshot.bundle("bundle/js/viewer.css").decode(),
+        "layout_worker": f"data:text/javascript;base64,{worker}",
     }
-    return {"modules": modules, "styles": styles_of(_ENTRY, files)}

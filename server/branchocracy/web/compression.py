@@ -4,13 +4,15 @@ import gzip
 
 from flask import Response, request
 
-SMALLEST_WORTHWHILE = 1024
+MIN_BYTES = 1024
 # On JSON, the default level takes several times as long for a few percent.
-LEVEL = 3
+FAST_LEVEL = 3
+# For what is compressed once and sent many times.
+BEST_LEVEL = 9
 
 
-def gzipped(data: bytes) -> bytes:
-    return gzip.compress(data, LEVEL, mtime=0)
+def gzipped(data: bytes, level: int = FAST_LEVEL) -> bytes:
+    return gzip.compress(data, level, mtime=0)
 
 
 def accepts_gzip() -> bool:
@@ -19,7 +21,7 @@ def accepts_gzip() -> bool:
 
 def compress(response: Response) -> Response:
     response.vary.add("Accept-Encoding")
-    if not response.content_encoding and (response.content_length or 0) >= SMALLEST_WORTHWHILE and accepts_gzip():
+    if not response.content_encoding and (response.content_length or 0) >= MIN_BYTES and accepts_gzip():
         response.set_data(gzipped(response.get_data()))
         response.content_encoding = "gzip"
     return response

@@ -4,7 +4,22 @@ import { pointAt } from "../geometry/curves.js";
 import { centreOf } from "../geometry/plane.js";
 import { withNewNodesPlaced } from "../layout/placing.js";
 import { parseDecimal, subtract } from "../model/decimal.js";
-import * as edits from "../model/edits.js";
+import {
+  addEdge,
+  addNode,
+  extract,
+  freshName,
+  insert,
+  isEmpty,
+  moveNodes,
+  NO_SELECTION,
+  remove,
+  renameNode,
+  reverseEdges,
+  reweight,
+  selectionOf,
+  setEdgeState,
+} from "../model/edits.js";
 import { graphOf } from "../model/graph.js";
 
 /**
@@ -21,7 +36,6 @@ import { graphOf } from "../model/graph.js";
  * @property {{hint: string, open: () => void}} [next] where Tab leads
  */
 
-const { NO_SELECTION, selectionOf } = edits;
 const COPY_OFFSET = 48;
 
 export class Commands {
@@ -66,9 +80,9 @@ export class Commands {
   addNode(point, select) {
     const { editor, stage } = this;
     if (!editor.mayEdit()) return;
-    const id = edits.freshName(editor.doc);
+    const id = freshName(editor.doc);
     const first = editor.doc.nodes.length ? { x: Number.NaN, y: Number.NaN } : centreOf(stage.lens.box);
-    const added = edits.addNode(editor.doc, { id, ...(point ?? first) });
+    const added = addNode(editor.doc, { id, ...(point ?? first) });
     const doc = point ? added : { ...added, nodes: withNewNodesPlaced(added) };
     stage.fitting = false;
     const [run, node] = [Symbol(), doc.nodes.length - 1];
@@ -84,11 +98,11 @@ export class Commands {
     store.set({ draft: null });
     if (!draft || draft.target === draft.from || !editor.mayEdit()) return;
     const { nodes, edges, problem } = editor.doc;
-    const target = nodes[draft.target]?.id ?? edits.freshName(editor.doc);
-    const doc = draft.target < 0 ? edits.addNode(editor.doc, { id: target, ...draft.to }) : editor.doc;
+    const target = nodes[draft.target]?.id ?? freshName(editor.doc);
+    const doc = draft.target < 0 ? addNode(editor.doc, { id: target, ...draft.to }) : editor.doc;
     const run = Symbol();
     this.stage.fitting = false;
-    editor.edit(edits.addEdge(doc, { source: nodes[draft.from].id, target, weight: subtract("1", problem.shift) }), {
+    editor.edit(addEdge(doc, { source: nodes[draft.from].id, target, weight: subtract("1", problem.shift) }), {
       run,
     });
     const naming = { hint: "Tab names the node", open: () => this.editName(nodes.length, run) };
@@ -116,7 +130,7 @@ export class Commands {
         if (weight === null) return `“${typed}” is not a number such as 3, -2.5 or 1e-6.`;
         const stored = subtract(weight, graph.shift);
         editor.edit(
-          edges.reduce((doc, each) => edits.reweight(doc, each, stored), editor.doc),
+          edges.reduce((doc, each) => reweight(doc, each, stored), editor.doc),
           { run },
         );
         return null;
@@ -140,7 +154,7 @@ export class Commands {
         if (!name) return "A node needs a name.";
         if (name.length > longestName) return `The limit is ${longestName} characters in a name.`;
         if (graphOf(editor.doc).numbers.has(name)) return `Another node is already called “${name}”.`;
-        editor.edit(edits.renameNode(editor.doc, id, name), { selection: selectionOf([name]), run });
+        editor.edit(renameNode(editor.doc, id, name), { selection: selectionOf([name]), run });
         return null;
       },
     });
@@ -154,8 +168,8 @@ export class Commands {
   }
 
   deleteSelected() {
-    if (!edits.isEmpty(this.selection))
-      this.editor.edit(edits.remove(this.editor.doc, this.wholeSelection), { selection: NO_SELECTION });
+    if (!isEmpty(this.selection))
+      this.editor.edit(remove(this.editor.doc, this.wholeSelection), { selection: NO_SELECTION });
   }
 
   /** @param {string[]} names */
@@ -166,14 +180,14 @@ export class Commands {
   /** @param {Iterable<number>} edges */
   reverse(edges = this.editor.doc.edges.keys()) {
     const positions = this.withTwins(edges);
-    if (positions.length) this.editor.edit(edits.reverseEdges(this.editor.doc, positions));
+    if (positions.length) this.editor.edit(reverseEdges(this.editor.doc, positions));
   }
 
   /** @param {number[]} edges @param {EdgeState | null} state */
   setEdgeState(edges, state) {
     // No answer can have both directions, so only the one that is shown is required.
     const positions = state === "required" ? edges : this.withTwins(edges);
-    if (edges.length) this.editor.edit(edits.setEdgeState(this.editor.doc, positions, state));
+    if (edges.length) this.editor.edit(setEdgeState(this.editor.doc, positions, state));
   }
 
   selectAll() {
@@ -183,17 +197,16 @@ export class Commands {
 
   /** @param {number} dx @param {number} dy */
   nudge(dx, dy) {
-    this.editor.edit(edits.moveNodes(this.editor.doc, this.selection.nodes, dx, dy), { run: this.selection });
+    this.editor.edit(moveNodes(this.editor.doc, this.selection.nodes, dx, dy), { run: this.selection });
   }
 
   duplicate() {
-    if (!edits.isEmpty(this.selection))
-      this.insert(edits.extract(this.editor.doc, this.wholeSelection), COPY_OFFSET, COPY_OFFSET);
+    if (!isEmpty(this.selection)) this.insert(extract(this.editor.doc, this.wholeSelection), COPY_OFFSET, COPY_OFFSET);
   }
 
   /** @param {Doc} part @param {number} dx @param {number} dy */
   insert(part, dx, dy) {
-    const { doc, selection } = edits.insert(this.editor.doc, part, dx, dy);
+    const { doc, selection } = insert(this.editor.doc, part, dx, dy);
     this.editor.edit(doc, { selection });
   }
 }

@@ -5,7 +5,6 @@ import { withNewNodesPlaced } from "../layout/placing.js";
 import { isPlaced } from "../model/document.js";
 import { Graph } from "../model/graph.js";
 import { TaskError } from "./tasks.js";
-import { workerAddress } from "./worker-address.js";
 
 /**
  * @import { Job } from "../layout/worker.js"
@@ -34,7 +33,8 @@ export function layOut(doc, { signal, progress }, tree) {
     tree,
   };
   signal.throwIfAborted();
-  const worker = new Worker(workerAddress("js/layout/worker.js"), { type: "module" });
+  const { content: address } = /** @type {HTMLMetaElement} */ (document.querySelector("meta[name=layout-worker]"));
+  const worker = new Worker(address, { type: "module" });
   return new Promise((resolve, reject) => {
     signal.addEventListener("abort", () => reject(signal.reason));
     worker.onerror = () => reject(new TaskError("The layout could not be loaded from the server."));

@@ -25,7 +25,8 @@
  */
 
 /** Stand in for a parent: of the nodes with no edge of the answer, and of those out of reach. */
-export const [LONE, UNREACHED] = [-1, -2];
+export const LONE = -1;
+export const UNREACHED = -2;
 const BAND = 128;
 /** No item reaches farther from the middle of its row. */
 const OVERHANG = 19;
