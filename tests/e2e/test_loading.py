@@ -3,6 +3,7 @@
 from pathlib import Path
 
 import pytest
+from playwright.sync_api import expect
 
 LINK = (Path(__file__).parents[1] / "frozen" / "v1-link.txt").read_text().strip()
 
@@ -12,7 +13,9 @@ def test_a_first_visit_takes_8_requests_and_200_kb_at_most(visitor, address):
     visit = visitor(None)
     requests = []
     visit.page.on("request", lambda request: requests.append(request))
-    visit.page.goto(visit.url + address, wait_until="networkidle")
+    visit.page.goto(visit.url + address)
+    # The last thing that each page shows: the total, or the lesson's link to an exercise.
+    expect(visit.page.locator(".proved, #exercise[href*='#']")).to_be_attached()
     assert any("/api/solve" in request.url for request in requests)
     assert len(requests) <= 8, [request.url for request in requests]
     sizes = [request.sizes() for request in requests]

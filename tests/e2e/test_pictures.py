@@ -72,7 +72,7 @@ FIGURES = {
     "choosing": (PAPER, at_step(2), []),
     "contracting": (PAPER, at_step(14), ["Legend"]),
     "collapsed": (PAPER, at_step(14, "v"), []),
-    "expanding": (PAPER, at_step(22), []),
+    "expanding": (PAPER, at_step(27), []),
     "proof": (PAPER, lambda editor: editor.tab("Proof"), ["Legend"]),
     "margin": (PAPER, margin_of_d, ["Legend"]),
     "tree": (PAPER, lambda editor: editor.click("Tree"), ["Legend"]),
