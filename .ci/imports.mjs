@@ -4,9 +4,9 @@ import { readdirSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
 
 /** Lowest first. A folder may import from itself and from those before it. */
-const LAYERS = ["geometry", "model", "layout", "replay", "marks", "session", "canvas", "ui", "features"];
-/** A relative path after `from`, `import`, `import(` or a worker's `URL(`, in code or in a comment. */
-const IMPORT = /\b(?:from|import|URL)[\s*(]*["'](\.\.?\/[^"']+)["']/g;
+const LAYERS = "geometry model layout replay marks session scene render interaction ui features".split(" ");
+/** A relative path after `from`, `import` or `import(`, in code or in a comment. */
+const IMPORT = /\b(?:from|import)[\s*(]*["'](\.\.?\/[^"']+)["']/g;
 
 const root = process.argv[2] ?? "static/js";
 const faults = [];

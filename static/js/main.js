@@ -1,10 +1,5 @@
 // Wires the editor together.
 
-import { Commands } from "./canvas/commands.js";
-import { editingHands, viewingHands } from "./canvas/hands.js";
-import { Input } from "./canvas/input.js";
-import { Stage } from "./canvas/stage.js";
-import { worldBox } from "./canvas/viewport.js";
 import { mountAnswer } from "./features/answer/answer.js";
 import { answerTab } from "./features/answer/answer-tab.js";
 import { Margins } from "./features/answer/margins.js";
@@ -23,6 +18,7 @@ import { mountImportCard, showDoubts } from "./features/files/import-card.js";
 import { Importer } from "./features/files/importing.js";
 import { Opener } from "./features/files/opening.js";
 import { openNoteDialog } from "./features/notes/note-dialog.js";
+import { followKeys } from "./features/player/keyboard.js";
 import { stepsTab } from "./features/player/steps.js";
 import { mountWorkspace } from "./features/player/workspace.js";
 import { proofTab } from "./features/proof/proof.js";
@@ -33,7 +29,12 @@ import { share } from "./features/sharing/share.js";
 import { openingView } from "./features/tree/opening-view.js";
 import { mountTree } from "./features/tree/tree.js";
 import { holds } from "./geometry/plane.js";
-import { Shelf } from "./model/shelf.js";
+import { worldBox } from "./geometry/viewport.js";
+import { Commands } from "./interaction/commands.js";
+import { editingHands, viewingHands } from "./interaction/pointer-handlers.js";
+import { Input } from "./interaction/pointer-input.js";
+import { Shelf } from "./model/drawing-store.js";
+import { Stage } from "./render/stage.js";
 import { keepSaved } from "./session/autosave.js";
 import { readBoot } from "./session/boot.js";
 import { keepChecked } from "./session/checking.js";
@@ -44,7 +45,6 @@ import { Server } from "./session/server.js";
 import { keepSolved } from "./session/solving.js";
 import { Store } from "./session/store.js";
 import { byId } from "./ui/dom.js";
-import { followKeys } from "./ui/keyboard.js";
 import { mountSide } from "./ui/side.js";
 
 const boot = readBoot();

@@ -1,19 +1,20 @@
 // Wires the view-only player together: the embed, which asks the server, and the replay file, which has its answer.
 
-import { viewingHands } from "./canvas/hands.js";
-import { Input } from "./canvas/input.js";
-import { Stage } from "./canvas/stage.js";
 import { mountAnswer } from "./features/answer/answer.js";
 import { answerTab } from "./features/answer/answer-tab.js";
 import { Margins } from "./features/answer/margins.js";
 import { Tie } from "./features/answer/tie.js";
 import { mountExcerptNote } from "./features/offline/excerpt.js";
 import { placedForNow } from "./features/offline/late-layout.js";
+import { followKeys } from "./features/player/keyboard.js";
 import { stepsTab } from "./features/player/steps.js";
 import { mountWorkspace } from "./features/player/workspace.js";
 import { proofTab } from "./features/proof/proof.js";
 import { foldButton, treeToolsNeeds, viewSwitch } from "./features/tree/tools.js";
 import { mountTree } from "./features/tree/tree.js";
+import { showsTree } from "./features/tree/visibility.js";
+import { viewingHands } from "./interaction/pointer-handlers.js";
+import { Input } from "./interaction/pointer-input.js";
 import { withNewNodesPlaced } from "./layout/placing.js";
 import { rescaled } from "./layout/spacing.js";
 import { fromJson, isPlaced } from "./model/document.js";
@@ -21,6 +22,7 @@ import { graphOf } from "./model/graph.js";
 import { decodeLink, encodeLink, LinkError } from "./model/link.js";
 import { asExample } from "./model/note.js";
 import { selectionIn, usesSharedPhase, viewFromJson, withSelection } from "./model/view.js";
+import { Stage } from "./render/stage.js";
 import { Timeline } from "./replay/timeline.js";
 import { readBoot } from "./session/boot.js";
 import { keepChecked } from "./session/checking.js";
@@ -29,10 +31,8 @@ import { keepProgress } from "./session/progress.js";
 import { Server } from "./session/server.js";
 import { keepSolved } from "./session/solving.js";
 import { NEW_ATTEMPT, NEW_QUIZ, Store } from "./session/store.js";
-import { showsTree } from "./session/tree-view.js";
 import { button } from "./ui/controls.js";
 import { byId, h, render } from "./ui/dom.js";
-import { followKeys } from "./ui/keyboard.js";
 import { mountSide } from "./ui/side.js";
 
 /**

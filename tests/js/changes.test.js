@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { Changes } from "../../static/js/canvas/changes.js";
 import { holds } from "../../static/js/geometry/plane.js";
+import { Changes } from "../../static/js/render/changes.js";
 import { seeded } from "./support.js";
 
 const lines = (segments) => ({ kind: "lines", key: "lines", layer: 1, ends: segments.flat(), stroke: "ink", width: 0 });

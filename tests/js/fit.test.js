@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { wholeView } from "../../static/js/canvas/scene/fit.js";
-import { buildScene } from "../../static/js/canvas/scene/scene.js";
-import { worldBox } from "../../static/js/canvas/viewport.js";
 import { openingView } from "../../static/js/features/tree/opening-view.js";
+import { worldBox } from "../../static/js/geometry/viewport.js";
 import { bareMarks } from "../../static/js/marks/marks.js";
 import { fromJson } from "../../static/js/model/document.js";
 import { graphOf } from "../../static/js/model/graph.js";
+import { wholeView } from "../../static/js/scene/fit.js";
+import { buildScene } from "../../static/js/scene/scene.js";
 
 const PHONE = { left: 0, top: 0, right: 390, bottom: 260 };
 const DESKTOP = { left: 0, top: 0, right: 1000, bottom: 560 };

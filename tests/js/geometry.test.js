@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { wholeScene } from "../../static/js/canvas/scene/scene.js";
 import { bodyAt, distanceToRim, onRim } from "../../static/js/geometry/bodies.js";
 import { pathOf, pointAt } from "../../static/js/geometry/curves.js";
 import { crosses, distance, insideLoop } from "../../static/js/geometry/plane.js";
@@ -12,6 +11,7 @@ import { treeLayout } from "../../static/js/layout/tree.js";
 import { bareMarks } from "../../static/js/marks/marks.js";
 import { Graph } from "../../static/js/model/graph.js";
 import { Nest } from "../../static/js/replay/nest.js";
+import { wholeScene } from "../../static/js/scene/scene.js";
 import { documentOf, seeded } from "./support.js";
 
 const range = (length) => Array.from({ length }, (_, index) => index);

@@ -1,14 +1,14 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { hitTest } from "../../static/js/canvas/hit.js";
-import { byImportance } from "../../static/js/canvas/scene/importance.js";
-import { buildScene, wholeScene } from "../../static/js/canvas/scene/scene.js";
-import { Sight } from "../../static/js/canvas/sight.js";
 import { boxAround, meetsSegment, overlap } from "../../static/js/geometry/plane.js";
 import { SegmentGrid } from "../../static/js/geometry/segment-grid.js";
+import { hitTest } from "../../static/js/interaction/hit-test.js";
 import { bareMarks, withEdges } from "../../static/js/marks/marks.js";
 import { AnswerTree } from "../../static/js/model/answer-tree.js";
 import { Graph } from "../../static/js/model/graph.js";
+import { byImportance } from "../../static/js/scene/label-priority.js";
+import { buildScene, wholeScene } from "../../static/js/scene/scene.js";
+import { Sight } from "../../static/js/scene/scene-cache.js";
 import { Store } from "../../static/js/session/store.js";
 import { documentOf, seeded } from "./support.js";
 

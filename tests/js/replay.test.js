@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { wholeScene } from "../../static/js/canvas/scene/scene.js";
 import { replayMarks } from "../../static/js/marks/replay.js";
 import { pretty, sum } from "../../static/js/model/decimal.js";
 import { narrateGreedy, refusal } from "../../static/js/replay/greedy.js";
@@ -9,6 +8,7 @@ import { Moment } from "../../static/js/replay/moment.js";
 import { narrate } from "../../static/js/replay/narration.js";
 import { questionsAfter } from "../../static/js/replay/practice.js";
 import { Proof } from "../../static/js/replay/proof.js";
+import { wholeScene } from "../../static/js/scene/scene.js";
 import { solvedCases } from "./support.js";
 
 const cases = solvedCases();

@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { looksOf } from "../../static/js/canvas/tree/looks.js";
-import { treeShapes } from "../../static/js/canvas/tree/scene.js";
+import { planFolds } from "../../static/js/features/tree/layout/initial-folds.js";
+import { layOutTree } from "../../static/js/features/tree/layout/lay-out.js";
+import { Measures, PILL_HEIGHT, RAISE } from "../../static/js/features/tree/layout/measures.js";
+import { isName } from "../../static/js/features/tree/layout/tree-layout.js";
+import { looksOf } from "../../static/js/features/tree/scene/highlights.js";
+import { treeShapes } from "../../static/js/features/tree/scene/tree-shapes.js";
 import { cutToWidth, textWidth } from "../../static/js/geometry/text.js";
-import { layOutTree } from "../../static/js/layout/tree-view/layout.js";
-import { Measures, PILL_HEIGHT, RAISE } from "../../static/js/layout/tree-view/measures.js";
-import { planFolds } from "../../static/js/layout/tree-view/plan.js";
-import { isName } from "../../static/js/layout/tree-view/sheet.js";
 import { bareMarks, withEdges } from "../../static/js/marks/marks.js";
 import { AnswerTree } from "../../static/js/model/answer-tree.js";
 import { fromJson } from "../../static/js/model/document.js";

@@ -4,7 +4,7 @@ import { shortName } from "../geometry/text.js";
 import { fromUnits, placesOf, pretty, toUnits } from "./decimal.js";
 import { sameItems } from "./memo.js";
 
-/** @import { Doc, Edge } from "./document.js" */
+/** @import { Doc } from "./document.js" */
 
 /** @template T @param {T[]} list @param {T[] | undefined} earlier */
 const reused = (list, earlier) => (earlier && sameItems(list, earlier) ? earlier : list);

@@ -5,7 +5,7 @@ import { comparatives, operand, sumText } from "../model/words.js";
 
 /**
  * @import { Moment } from "./moment.js"
- * @import { Row, Table } from "./types.js"
+ * @import { Table } from "./types.js"
  */
 
 const MOST_ROWS = 40;

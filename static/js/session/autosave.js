@@ -3,7 +3,7 @@
 import { downloadDocument } from "./download.js";
 
 /**
- * @import { Shelf } from "../model/shelf.js"
+ * @import { Shelf } from "../model/drawing-store.js"
  * @import { Editor } from "./editor.js"
  * @import { State } from "./store.js"
  */

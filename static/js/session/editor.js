@@ -1,9 +1,9 @@
 // The one way in which the document changes, so that undo, autosave and the replay's place stay right.
 
+import { freshSlot } from "../model/drawing-store.js";
 import { NO_SELECTION, withProblem } from "../model/edits.js";
 import { describes, graphOf } from "../model/graph.js";
 import { History } from "../model/history.js";
-import { freshSlot } from "../model/shelf.js";
 import { DEFAULT_VIEW, selectionIn, withSelection } from "../model/view.js";
 import { NEW_ATTEMPT, NEW_QUIZ, NO_RESULT } from "./store.js";
 import { displaceTasks } from "./tasks.js";
@@ -12,7 +12,7 @@ import { displaceTasks } from "./tasks.js";
  * @import { Doc, Problem } from "../model/document.js"
  * @import { Selection } from "../model/edits.js"
  * @import { Report } from "../model/report.js"
- * @import { Slot } from "../model/shelf.js"
+ * @import { Slot } from "../model/drawing-store.js"
  * @import { View } from "../model/view.js"
  * @import { Store } from "./store.js"
  * @typedef {{doc: Doc, selection: Selection, slot: Slot, own: boolean, report: Report | null}} Snapshot

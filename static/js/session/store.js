@@ -1,8 +1,8 @@
 // All that the page shows comes from one state object. Listeners hear of changes once, after the current event.
 
+import { NO_CHOICES } from "../features/tree/folds.js";
 import { emptyDocument } from "../model/document.js";
 import { NO_SELECTION } from "../model/edits.js";
-import { NO_CHOICES } from "../model/folds.js";
 import { sameItems } from "../model/memo.js";
 import { DEFAULT_VIEW } from "../model/view.js";
 import { NO_SCORE } from "../replay/score.js";
@@ -10,7 +10,7 @@ import { NO_SCORE } from "../replay/score.js";
  * @import { Box, Point } from "../geometry/plane.js"
  * @import { Doc, Node } from "../model/document.js"
  * @import { Selection } from "../model/edits.js"
- * @import { Choices } from "../model/folds.js"
+ * @import { Choices } from "../features/tree/folds.js"
  * @import { Report, Source } from "../model/report.js"
  * @import { View } from "../model/view.js"
  * @import { Verdict } from "../replay/practice.js"

@@ -15,7 +15,7 @@ import { EdgeTable } from "./table.js";
 import { tableFoot } from "./table-foot.js";
 
 /**
- * @import { Stage } from "../../canvas/stage.js"
+ * @import { Stage } from "../../render/stage.js"
  * @import { Timeline } from "../../replay/timeline.js"
  * @import { Tab } from "../../ui/side.js"
  * @import { Margins } from "./margins.js"

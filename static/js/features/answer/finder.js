@@ -5,7 +5,7 @@ import { memo } from "../../model/memo.js";
 import { findNodes } from "../../model/name-search.js";
 import { byId, h, typedIn } from "../../ui/dom.js";
 import { shortcutOf } from "../../ui/key-names.js";
-import { isTyping } from "../../ui/keyboard.js";
+import { isTyping } from "../player/keyboard.js";
 
 /** @import { Store } from "../../session/store.js" */
 

@@ -7,7 +7,7 @@ import { asUsed } from "../../model/margin.js";
 import { twinsOf } from "../../model/pairs.js";
 import { selectedNode } from "../../session/derived.js";
 /**
- * @import { Stage } from "../../canvas/stage.js"
+ * @import { Stage } from "../../render/stage.js"
  * @import { Timeline } from "../../replay/timeline.js"
  * @import { State } from "../../session/store.js"
  */

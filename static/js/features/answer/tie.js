@@ -10,7 +10,7 @@ import { h } from "../../ui/dom.js";
 import { queryFor, REST, visitsOf } from "./margins.js";
 
 /**
- * @import { Stage } from "../../canvas/stage.js"
+ * @import { Stage } from "../../render/stage.js"
  * @import { Timeline } from "../../replay/timeline.js"
  * @import { Boot } from "../../session/boot.js"
  * @import { Server } from "../../session/server.js"

@@ -1,8 +1,8 @@
 // Tidy, and the answer's levels: lays the drawing out afresh, and glides the nodes to their new places.
 
-import { ease, prefersStillness } from "../../canvas/motion.js";
 import { mix } from "../../geometry/curves.js";
 import { describes, graphOf } from "../../model/graph.js";
+import { ease, prefersStillness } from "../../render/animation.js";
 import { layOut } from "../../session/arranging.js";
 import { fresh } from "../../session/derived.js";
 import { runTask, TaskError } from "../../session/tasks.js";

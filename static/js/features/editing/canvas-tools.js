@@ -1,15 +1,15 @@
 // The small bar on the drawing, and what an empty drawing says.
 
-import { showsTree } from "../../session/tree-view.js";
 import { button, icon, iconButton } from "../../ui/controls.js";
 import { byId, h, render } from "../../ui/dom.js";
 import { openMenu } from "../../ui/popups.js";
 import { foldButton, treeToolsNeeds, viewSwitch } from "../tree/tools.js";
+import { showsTree } from "../tree/visibility.js";
 import { arrange } from "./arrange.js";
 import { openHelp } from "./help.js";
 
 /**
- * @import { Stage } from "../../canvas/stage.js"
+ * @import { Stage } from "../../render/stage.js"
  * @import { Editor } from "../../session/editor.js"
  */
 

@@ -3,12 +3,12 @@
 import { boundsOf, centreOf } from "../../geometry/plane.js";
 import { fromJson, isPlaced, toJson } from "../../model/document.js";
 import { extract, isEmpty } from "../../model/edits.js";
-import { isTyping } from "../../ui/keyboard.js";
+import { isTyping } from "../player/keyboard.js";
 
 /**
- * @import { Input } from "../../canvas/input.js"
+ * @import { Input } from "../../interaction/pointer-input.js"
  * @import { Point } from "../../geometry/plane.js"
- * @import { Commands } from "../../canvas/commands.js"
+ * @import { Commands } from "../../interaction/commands.js"
  */
 
 const MARK = '{"selection":true,';

@@ -6,9 +6,9 @@ import { openMenu } from "../../ui/popups.js";
 import { arrange } from "./arrange.js";
 import { copySelection, pasteCopied } from "./clipboard.js";
 /**
- * @import { ScreenPoint } from "../../canvas/viewport.js"
+ * @import { ScreenPoint } from "../../geometry/viewport.js"
  * @import { Point } from "../../geometry/plane.js"
- * @import { Commands } from "../../canvas/commands.js"
+ * @import { Commands } from "../../interaction/commands.js"
  * @import { MenuItem } from "../../ui/popups.js"
  * @typedef {(MenuItem | "" | false)[]} Entries
  */

@@ -1,21 +1,21 @@
 // The keys that edit. With them the whole journey needs no pointer.
 
-import { toScreen } from "../../canvas/viewport.js";
 import { pointAt } from "../../geometry/curves.js";
 import { centreOf } from "../../geometry/plane.js";
+import { toScreen } from "../../geometry/viewport.js";
 import { withNewNodesPlaced } from "../../layout/placing.js";
 import { addEdge, addNode, freshName, isEmpty, NO_SELECTION, selectionOf } from "../../model/edits.js";
 import { graphOf } from "../../model/graph.js";
 import { downloadDocument } from "../../session/download.js";
-import { ARROWS } from "../../ui/keyboard.js";
+import { ARROWS } from "../player/keyboard.js";
 import { arrange } from "./arrange.js";
 import { openContextMenu } from "./context-menu.js";
 import { openHelp } from "./help.js";
 
 /**
- * @import { Input } from "../../canvas/input.js"
- * @import { Commands } from "../../canvas/commands.js"
- * @import { Keys } from "../../ui/keyboard.js"
+ * @import { Input } from "../../interaction/pointer-input.js"
+ * @import { Commands } from "../../interaction/commands.js"
+ * @import { Keys } from "../player/keyboard.js"
  */
 
 const NUDGE = { small: 4, large: 24 };

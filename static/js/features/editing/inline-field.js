@@ -1,11 +1,11 @@
 // The field that opens on the drawing itself, for a name or a weight.
 
-import { toScreen } from "../../canvas/viewport.js";
+import { toScreen } from "../../geometry/viewport.js";
 import { shortcutOf } from "../../ui/key-names.js";
 
 /**
- * @import { Prompt } from "../../canvas/commands.js"
- * @import { Stage } from "../../canvas/stage.js"
+ * @import { Prompt } from "../../interaction/commands.js"
+ * @import { Stage } from "../../render/stage.js"
  */
 
 /** With nothing typed, these are meant for the drawing. */

@@ -3,7 +3,7 @@
 import { button } from "../../ui/controls.js";
 
 /**
- * @import { Commands } from "../../canvas/commands.js"
+ * @import { Commands } from "../../interaction/commands.js"
  * @import { State } from "../../session/store.js"
  */
 

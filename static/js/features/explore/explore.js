@@ -11,7 +11,7 @@ import { ties } from "./topics/ties.js";
 import { whatIf } from "./topics/what-if.js";
 
 /**
- * @import { Commands } from "../../canvas/commands.js"
+ * @import { Commands } from "../../interaction/commands.js"
  * @import { Guide } from "../../session/guide.js"
  * @import { Playback } from "../../session/playback.js"
  * @import { Server } from "../../session/server.js"

@@ -1,21 +1,21 @@
 // The view that is shown, as a figure of a given width.
 
-import { LIGHT } from "../../canvas/palette.js";
-import { drawingBounds, framed, wholeScene } from "../../canvas/scene/scene.js";
-import { edgeOptions, showsSolution, treeFor } from "../../canvas/sight.js";
-import { currentTree, wholeTree } from "../../canvas/tree/current.js";
 import { NAME_SIZE } from "../../geometry/bodies.js";
 import { grown } from "../../geometry/plane.js";
-import { SIZE } from "../../layout/tree-view/measures.js";
-import { ALL_UNFOLDED } from "../../model/folds.js";
 import { graphOf } from "../../model/graph.js";
+import { LIGHT } from "../../render/palette.js";
+import { drawingBounds, framed, wholeScene } from "../../scene/scene.js";
+import { edgeOptions, showsSolution, treeFor } from "../../scene/scene-cache.js";
 import { marksOf } from "../../session/current-marks.js";
+import { currentTree, wholeTree } from "../tree/current.js";
+import { ALL_UNFOLDED } from "../tree/folds.js";
+import { SIZE } from "../tree/layout/measures.js";
 import { GREY, withoutColour } from "./greyscale.js";
 import { legendShapes } from "./legend.js";
 
 /**
- * @import { Palette } from "../../canvas/palette.js"
- * @import { Shape } from "../../canvas/scene/shapes.js"
+ * @import { Palette } from "../../render/palette.js"
+ * @import { Shape } from "../../scene/shapes.js"
  * @import { Box } from "../../geometry/plane.js"
  * @import { State } from "../../session/store.js"
  *

@@ -1,11 +1,11 @@
 // A figure without colour. Marks that only a hue told apart get another lightness, other dashes or a ring.
 
-import { LIGHT } from "../../canvas/palette.js";
-import { LAYER } from "../../canvas/scene/shapes.js";
+import { LIGHT } from "../../render/palette.js";
+import { LAYER } from "../../scene/shapes.js";
 
 /**
- * @import { Palette } from "../../canvas/palette.js"
- * @import { Shape } from "../../canvas/scene/shapes.js"
+ * @import { Palette } from "../../render/palette.js"
+ * @import { Shape } from "../../scene/shapes.js"
  */
 
 const SETS = [0, 1, 2, 3, 4].flatMap((set) => [

@@ -1,11 +1,11 @@
 // A figure's legend, as shapes in rows below it.
 
-import { LAYER } from "../../canvas/scene/shapes.js";
-import { DIMMED, edgeStyle, NODES } from "../../canvas/scene/styles.js";
 import { textWidth } from "../../geometry/text.js";
+import { LAYER } from "../../scene/shapes.js";
+import { DIMMED, edgeStyle, NODES } from "../../scene/styles.js";
 
 /**
- * @import { BoxShape, Paint, Shape } from "../../canvas/scene/shapes.js"
+ * @import { BoxShape, Paint, Shape } from "../../scene/shapes.js"
  * @import { Box, Point } from "../../geometry/plane.js"
  * @import { EdgeMark, Marks, NodeMark } from "../../marks/marks.js"
  */

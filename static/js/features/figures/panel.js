@@ -1,12 +1,12 @@
 // The figure's part of the Export dialog: a preview, the choices, and a button for each kind of file.
 
-import { showsSolution } from "../../canvas/sight.js";
-import { currentTree } from "../../canvas/tree/current.js";
 import { clamp } from "../../geometry/plane.js";
 import { count } from "../../model/words.js";
+import { showsSolution } from "../../scene/scene-cache.js";
 import { marksOf } from "../../session/current-marks.js";
 import { button, checkbox, segmented } from "../../ui/controls.js";
 import { h, typedIn } from "../../ui/dom.js";
+import { currentTree } from "../tree/current.js";
 import { Draft } from "./draft.js";
 import { drawingWidth, isSlow, PIXELS_A_CM, sizeOf } from "./figure.js";
 import { Files } from "./files.js";

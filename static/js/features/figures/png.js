@@ -1,11 +1,11 @@
 // A figure as a PNG, painted a slice at a time so that the page stays alive.
 
-import { paintCanvas } from "../../canvas/painters/canvas.js";
+import { paintCanvas } from "../../render/painters/canvas.js";
 import { pause } from "../../session/server.js";
 import { sizeOf } from "./figure.js";
 
 /**
- * @import { Shape } from "../../canvas/scene/shapes.js"
+ * @import { Shape } from "../../scene/shapes.js"
  * @import { Figure } from "./figure.js"
  * @typedef {{blob: Blob, width: number, height: number, density: number}} Png `density` is pixels for a CSS pixel
  */

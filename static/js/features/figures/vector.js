@@ -1,10 +1,10 @@
 // A figure as SVG or TikZ, and how large those are.
 
-import { paintSvg } from "../../canvas/painters/svg.js";
-import { paintTikz } from "../../canvas/painters/tikz.js";
+import { paintSvg } from "../../render/painters/svg.js";
+import { paintTikz } from "../../render/painters/tikz.js";
 
 /**
- * @import { Shape } from "../../canvas/scene/shapes.js"
+ * @import { Shape } from "../../scene/shapes.js"
  * @import { Figure } from "./figure.js"
  */
 

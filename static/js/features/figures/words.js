@@ -1,8 +1,8 @@
 // What the Export dialog says about a figure.
 
-import { texText } from "../../canvas/painters/tex-text.js";
-import { WIDEST } from "../../canvas/painters/tikz.js";
 import { count } from "../../model/words.js";
+import { texText } from "../../render/painters/tex-text.js";
+import { WIDEST } from "../../render/painters/tikz.js";
 import { letteringOf, PIXELS_A_CM, sizeOf } from "./figure.js";
 
 /**

@@ -11,7 +11,7 @@ import { openSheets } from "../sheets/sheets.js";
 import { thumbnail } from "./thumbnail.js";
 
 /**
- * @import { Drawing } from "../../model/shelf.js"
+ * @import { Drawing } from "../../model/drawing-store.js"
  * @import { Opener } from "./opening.js"
  */
 

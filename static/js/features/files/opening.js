@@ -1,23 +1,23 @@
 // What the page opens with, and the ways to open something else: links, examples, saved drawings, exercises.
 
-import { isDense } from "../../canvas/scene/figure.js";
 import { emptyDocument, fromJson, spans } from "../../model/document.js";
+import { slotOf } from "../../model/drawing-store.js";
 import { withProblem } from "../../model/edits.js";
 import { graphOf } from "../../model/graph.js";
 import { decodeLink, LinkError } from "../../model/link.js";
 import { asExample } from "../../model/note.js";
-import { slotOf } from "../../model/shelf.js";
 import { DEFAULT_VIEW } from "../../model/view.js";
+import { isDense } from "../../scene/graph-geometry.js";
 import { withPositions } from "../../session/arranging.js";
 import { tabDrawing } from "../../session/autosave.js";
 import { downloadText } from "../../session/download.js";
 import { runTask } from "../../session/tasks.js";
 import { opensForReading } from "../reading/reading.js";
-import { Trail } from "./trail.js";
+import { Trail } from "./navigation.js";
 /**
  * @import { Doc } from "../../model/document.js"
  * @import { View } from "../../model/view.js"
- * @import { Drawing, Shelf } from "../../model/shelf.js"
+ * @import { Drawing, Shelf } from "../../model/drawing-store.js"
  * @import { Boot } from "../../session/boot.js"
  * @import { Editor } from "../../session/editor.js"
  * @import { Importer } from "./importing.js"

@@ -1,16 +1,16 @@
 // A drawing in small, for a card.
 
-import { paintSvg } from "../../canvas/painters/svg.js";
-import { DARK, LIGHT } from "../../canvas/palette.js";
-import { wholeScene } from "../../canvas/scene/scene.js";
-import { LAYER, straight } from "../../canvas/scene/shapes.js";
 import { boundsOf } from "../../geometry/plane.js";
 import { bareMarks, withEdges } from "../../marks/marks.js";
 import { Graph } from "../../model/graph.js";
+import { paintSvg } from "../../render/painters/svg.js";
+import { DARK, LIGHT } from "../../render/palette.js";
+import { wholeScene } from "../../scene/scene.js";
+import { LAYER, straight } from "../../scene/shapes.js";
 import { h } from "../../ui/dom.js";
 
 /**
- * @import { Shape } from "../../canvas/scene/shapes.js"
+ * @import { Shape } from "../../scene/shapes.js"
  * @import { Doc } from "../../model/document.js"
  */
 

@@ -1,19 +1,19 @@
 // A map as SVG, painted from the editor's scene, with a button on each edge that can be picked.
 
-import { ease, prefersStillness, tween } from "../../canvas/motion.js";
-import { paintSvg } from "../../canvas/painters/svg.js";
-import { DARK, LIGHT } from "../../canvas/palette.js";
-import { scaled } from "../../canvas/scene/parts.js";
-import { buildScene } from "../../canvas/scene/scene.js";
 import { pathOf } from "../../geometry/curves.js";
 import { boundsOf, cheapest, distance } from "../../geometry/plane.js";
 import { listing } from "../../model/words.js";
+import { ease, prefersStillness, tween } from "../../render/animation.js";
+import { paintSvg } from "../../render/painters/svg.js";
+import { DARK, LIGHT } from "../../render/palette.js";
+import { scaled } from "../../scene/edge-shapes.js";
+import { buildScene } from "../../scene/scene.js";
 import { button } from "../../ui/controls.js";
 import { h, render } from "../../ui/dom.js";
 
 /**
- * @import { Scene } from "../../canvas/scene/scene.js"
- * @import { Shape } from "../../canvas/scene/shapes.js"
+ * @import { Scene } from "../../scene/scene.js"
+ * @import { Shape } from "../../scene/shapes.js"
  * @import { Box, Point } from "../../geometry/plane.js"
  * @import { Marks } from "../../marks/marks.js"
  * @import { SolvedMap } from "./maps.js"

@@ -4,10 +4,10 @@ import { withNewNodesPlaced } from "../../layout/placing.js";
 import { isPlaced } from "../../model/document.js";
 import { withPositions } from "../../session/arranging.js";
 import { runTask } from "../../session/tasks.js";
-import { showsTree } from "../../session/tree-view.js";
+import { showsTree } from "../tree/visibility.js";
 
 /**
- * @import { Stage } from "../../canvas/stage.js"
+ * @import { Stage } from "../../render/stage.js"
  * @import { Doc } from "../../model/document.js"
  */
 

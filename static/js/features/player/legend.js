@@ -1,14 +1,14 @@
 // What the marks on the drawing mean, in the styles that the drawing itself uses.
 
-import { DARK, LIGHT } from "../../canvas/palette.js";
-import { edgeStyle, NODES } from "../../canvas/scene/styles.js";
-import { showsSolution } from "../../canvas/sight.js";
+import { DARK, LIGHT } from "../../render/palette.js";
+import { showsSolution } from "../../scene/scene-cache.js";
+import { edgeStyle, NODES } from "../../scene/styles.js";
 import { marksOf } from "../../session/current-marks.js";
-import { showsTree } from "../../session/tree-view.js";
 import { byId, h, render } from "../../ui/dom.js";
+import { showsTree } from "../tree/visibility.js";
 
 /**
- * @import { Palette } from "../../canvas/palette.js"
+ * @import { Palette } from "../../render/palette.js"
  * @import { EdgeMark, NodeMark } from "../../marks/marks.js"
  * @import { State, Store } from "../../session/store.js"
  */

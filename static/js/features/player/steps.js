@@ -3,11 +3,11 @@
 import { isChecking, notationOf } from "../../model/view.js";
 import { LINES, narrate } from "../../replay/narration.js";
 import { latest, momentOf, questionOf } from "../../session/derived.js";
-import { showsTree } from "../../session/tree-view.js";
 import { button, checkbox, segmented, tellingView } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
 import { aboutView } from "../notes/about.js";
 import { practiceSwitch, practiceView } from "../practice/practice.js";
+import { showsTree } from "../tree/visibility.js";
 /**
  * @import { Playback } from "../../session/playback.js"
  * @import { Store } from "../../session/store.js"

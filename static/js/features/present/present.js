@@ -1,8 +1,8 @@
 // Present: the replay on the whole screen, a step at a time. Where full screen is refused, it fills the window.
 
-import { DARK, LIGHT } from "../../canvas/palette.js";
 import { clamp } from "../../geometry/plane.js";
 import { NO_SELECTION } from "../../model/edits.js";
+import { DARK, LIGHT } from "../../render/palette.js";
 import { button, iconButton } from "../../ui/controls.js";
 import { h, render } from "../../ui/dom.js";
 import { openSlides } from "./printed.js";

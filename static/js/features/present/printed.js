@@ -1,8 +1,8 @@
 // All steps as landscape slides, to print or save as PDF.
 
-import { LIGHT } from "../../canvas/palette.js";
 import { noteOf } from "../../model/note.js";
 import { count, problemName } from "../../model/words.js";
+import { LIGHT } from "../../render/palette.js";
 import { button } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
 import { openDialog } from "../../ui/popups.js";

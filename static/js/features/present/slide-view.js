@@ -1,14 +1,14 @@
 // A slide as elements, and whether there are any slides to be had.
 
-import { paintSvg } from "../../canvas/painters/svg.js";
-import { isDense } from "../../canvas/scene/figure.js";
 import { hidesAnswer } from "../../model/view.js";
+import { paintSvg } from "../../render/painters/svg.js";
+import { isDense } from "../../scene/graph-geometry.js";
 import { fresh } from "../../session/derived.js";
 import { tellingView } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
 
 /**
- * @import { Palette } from "../../canvas/palette.js"
+ * @import { Palette } from "../../render/palette.js"
  * @import { State, Store } from "../../session/store.js"
  * @import { slidesOf } from "./slide.js"
  */

@@ -1,6 +1,5 @@
 // What a slide says and shows at each position of the replay. The screen and the printed slides share it.
 
-import { wholeScene } from "../../canvas/scene/scene.js";
 import { boundsOf, cornersOf } from "../../geometry/plane.js";
 import { answerMarks } from "../../marks/answer.js";
 import { replayMarks } from "../../marks/replay.js";
@@ -9,6 +8,7 @@ import { notationOf } from "../../model/view.js";
 import { problemName, taskText } from "../../model/words.js";
 import { Moment } from "../../replay/moment.js";
 import { narrate } from "../../replay/narration.js";
+import { wholeScene } from "../../scene/scene.js";
 import { spacedFor } from "./spacing.js";
 
 /**

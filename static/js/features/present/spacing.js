@@ -1,9 +1,9 @@
 // Large lettering for the back of a room. The nodes move closer together and the figure is then enlarged, so that
 // routes, labels and outlines are still planned by the one scene. The document keeps its own positions.
 
-import { LABEL_SIZE } from "../../canvas/scene/parts.js";
 import { bodyAt, distanceToRim, stretchFor } from "../../geometry/bodies.js";
 import { boundsOf, clamp } from "../../geometry/plane.js";
+import { LABEL_SIZE } from "../../scene/edge-shapes.js";
 
 /**
  * @import { Box } from "../../geometry/plane.js"

@@ -1,10 +1,10 @@
 // The Proof tab: why the numbers on the drawing prove the answer, and the sums to check.
 
-import { isDense } from "../../canvas/scene/figure.js";
 import { proofMarks } from "../../marks/answer.js";
 import { sum } from "../../model/decimal.js";
 import { memo } from "../../model/memo.js";
 import { listing } from "../../model/words.js";
+import { isDense } from "../../scene/graph-geometry.js";
 import { latest, proofOf } from "../../session/derived.js";
 import { button, icon, pointsAt } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";

@@ -4,7 +4,7 @@ import { button } from "../../ui/controls.js";
 import { byId, h, render } from "../../ui/dom.js";
 
 /**
- * @import { Hands, Input } from "../../canvas/input.js"
+ * @import { Hands, Input } from "../../interaction/pointer-input.js"
  * @import { Editor } from "../../session/editor.js"
  */
 

@@ -1,8 +1,8 @@
 // Share copies the link, and says when a link will not do.
 
-import { escapeMarkup } from "../../canvas/painters/svg.js";
 import { encodeLink } from "../../model/link.js";
 import { hidesAnswer, withSelection } from "../../model/view.js";
+import { escapeMarkup } from "../../render/painters/svg.js";
 import { button } from "../../ui/controls.js";
 import { copyText } from "../../ui/copy.js";
 import { h } from "../../ui/dom.js";

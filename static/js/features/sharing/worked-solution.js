@@ -1,16 +1,16 @@
 // A worked solution to print or save as PDF: each contraction and expansion as a figure with its sentence.
 
-import { paintSvg } from "../../canvas/painters/svg.js";
-import { LIGHT } from "../../canvas/palette.js";
-import { wholeScene } from "../../canvas/scene/scene.js";
 import { boundsOf, cornersOf } from "../../geometry/plane.js";
 import { answerMarks } from "../../marks/answer.js";
 import { replayMarks } from "../../marks/replay.js";
 import { pretty } from "../../model/decimal.js";
 import { notationOf } from "../../model/view.js";
 import { problemName } from "../../model/words.js";
+import { paintSvg } from "../../render/painters/svg.js";
+import { LIGHT } from "../../render/palette.js";
 import { Moment } from "../../replay/moment.js";
 import { narrate } from "../../replay/narration.js";
+import { wholeScene } from "../../scene/scene.js";
 import { fresh } from "../../session/derived.js";
 import { button, tellingView } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";

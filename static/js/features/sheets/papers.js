@@ -1,14 +1,14 @@
 // What a teacher takes away: the sheet, its key, and the practice links.
 
-import { paintSvg } from "../../canvas/painters/svg.js";
-import { LIGHT } from "../../canvas/palette.js";
-import { wholeScene } from "../../canvas/scene/scene.js";
 import { boundsOf } from "../../geometry/plane.js";
 import { bareMarks } from "../../marks/marks.js";
 import { pretty } from "../../model/decimal.js";
 import { encodeLink } from "../../model/link.js";
 import { DEFAULT_VIEW } from "../../model/view.js";
 import { count, problemName } from "../../model/words.js";
+import { paintSvg } from "../../render/painters/svg.js";
+import { LIGHT } from "../../render/palette.js";
+import { wholeScene } from "../../scene/scene.js";
 import { h } from "../../ui/dom.js";
 import { workedFigures } from "../sharing/worked-solution.js";
 

@@ -1,13 +1,13 @@
 // The Tree view by keyboard. The arrows move over the names as they lie, and select the one that they reach.
 
-import { selectItem, toggleFold } from "../../canvas/tree/folding.js";
-import { isName } from "../../layout/tree-view/sheet.js";
 import { NO_SELECTION } from "../../model/edits.js";
 import { latinKey } from "../../ui/key-names.js";
+import { selectItem, toggleFold } from "./folding.js";
+import { isName } from "./layout/tree-layout.js";
 
 /**
- * @import { TreeView } from "../../canvas/tree/view.js"
- * @import { Item, Sheet } from "../../layout/tree-view/sheet.js"
+ * @import { TreeView } from "./view.js"
+ * @import { Item, Sheet } from "./layout/tree-layout.js"
  */
 
 /** No two rows of names are farther apart. */

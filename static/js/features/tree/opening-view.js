@@ -1,11 +1,11 @@
 // Whether a drawing that is being opened is better read as a tree.
 
-import { unnamedAt } from "../../canvas/scene/fit.js";
-import { LEGIBLE_ZOOM } from "../../canvas/scene/plates.js";
-import { drawingBounds } from "../../canvas/scene/scene.js";
-import { fitted } from "../../canvas/viewport.js";
+import { fitted } from "../../geometry/viewport.js";
 import { graphOf } from "../../model/graph.js";
 import { DEFAULT_VIEW } from "../../model/view.js";
+import { unnamedAt } from "../../scene/fit.js";
+import { LEGIBLE_ZOOM } from "../../scene/map-labels.js";
+import { drawingBounds } from "../../scene/scene.js";
 
 /**
  * @import { Box } from "../../geometry/plane.js"

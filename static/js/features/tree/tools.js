@@ -1,10 +1,10 @@
 // The switch between Graph and Tree, and the tools that only the tree has. The editor and the viewer both show them.
 
-import { currentTree } from "../../canvas/tree/current.js";
-import { ALL_UNFOLDED, NO_CHOICES } from "../../model/folds.js";
-import { showsTree, switchView, treeObstacle } from "../../session/tree-view.js";
 import { button } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
+import { currentTree } from "./current.js";
+import { ALL_UNFOLDED, NO_CHOICES } from "./folds.js";
+import { showsTree, switchView, treeObstacle } from "./visibility.js";
 
 /** @import { State, Store } from "../../session/store.js" */
 

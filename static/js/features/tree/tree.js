@@ -1,19 +1,19 @@
 // Puts the Tree view on the page, and keeps it in step with the state.
 
-import { followPointer } from "../../canvas/tree/pointer.js";
-import { TreeView } from "../../canvas/tree/view.js";
 import { clamp } from "../../geometry/plane.js";
-import { NO_CHOICES } from "../../model/folds.js";
 import { marksOf } from "../../session/current-marks.js";
-import { showsTree } from "../../session/tree-view.js";
 import { button, icon } from "../../ui/controls.js";
 import { byId, h, render } from "../../ui/dom.js";
+import { NO_CHOICES } from "./folds.js";
 import { foldOf, followTreeKeys } from "./keys.js";
+import { followPointer } from "./pointer.js";
+import { TreeView } from "./view.js";
+import { showsTree } from "./visibility.js";
 import { itemInWords, treeInWords } from "./words.js";
 
 /**
- * @import { Stage } from "../../canvas/stage.js"
- * @import { Item } from "../../layout/tree-view/sheet.js"
+ * @import { Stage } from "../../render/stage.js"
+ * @import { Item } from "./layout/tree-layout.js"
  */
 
 const HELP =

@@ -1,7 +1,7 @@
 // The Tree view in words: for a screen reader, and for the note beside the pointer.
 
 import { count } from "../../model/words.js";
-/** @import { Item, Sheet } from "../../layout/tree-view/sheet.js" */
+/** @import { Item, Sheet } from "./layout/tree-layout.js" */
 
 /** With names and weights in full. @param {Sheet} sheet @param {Item} item */
 export function itemInWords({ measures: { tree, unreached } }, { kind, node, hidden }) {

@@ -11,7 +11,7 @@ import { h } from "../../../ui/dom.js";
 import { practiceSwitch, practiceView } from "../../practice/practice.js";
 
 /**
- * @import { Commands } from "../../../canvas/commands.js"
+ * @import { Commands } from "../../../interaction/commands.js"
  * @import { Marks } from "../../../marks/marks.js"
  * @import { Timeline } from "../../../replay/timeline.js"
  * @import { GreedyRun } from "../../../replay/types.js"

@@ -1,9 +1,9 @@
-import { isDense } from "../../../canvas/scene/figure.js";
 import { answerMarks } from "../../../marks/answer.js";
 import { pretty, subtract } from "../../../model/decimal.js";
 import { graphOf } from "../../../model/graph.js";
 import { memo } from "../../../model/memo.js";
 import { comparatives, count } from "../../../model/words.js";
+import { isDense } from "../../../scene/graph-geometry.js";
 import { fresh, latest } from "../../../session/derived.js";
 import { StandingRequest } from "../../../session/standing-request.js";
 import { button, standing } from "../../../ui/controls.js";
@@ -11,7 +11,7 @@ import { h } from "../../../ui/dom.js";
 import { rootless, untieFromRoot } from "../any-root.js";
 
 /**
- * @import { Commands } from "../../../canvas/commands.js"
+ * @import { Commands } from "../../../interaction/commands.js"
  * @import { Marks } from "../../../marks/marks.js"
  * @import { Timeline } from "../../../replay/timeline.js"
  * @import { Topic } from "../explore.js"

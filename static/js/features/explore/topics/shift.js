@@ -7,7 +7,7 @@ import { button, standing } from "../../../ui/controls.js";
 import { h, typedIn } from "../../../ui/dom.js";
 
 /**
- * @import { Commands } from "../../../canvas/commands.js"
+ * @import { Commands } from "../../../interaction/commands.js"
  * @import { Edge } from "../../../model/document.js"
  * @import { Answer } from "../../../replay/types.js"
  * @import { Topic } from "../explore.js"

@@ -8,7 +8,7 @@ import { h, typedIn } from "../../../ui/dom.js";
 import { rootless, untieFromRoot } from "../any-root.js";
 
 /**
- * @import { Commands } from "../../../canvas/commands.js"
+ * @import { Commands } from "../../../interaction/commands.js"
  * @import { Topic } from "../explore.js"
  */
 

@@ -9,7 +9,7 @@ import { button, iconButton, standing } from "../../../ui/controls.js";
 import { h } from "../../../ui/dom.js";
 
 /**
- * @import { Commands } from "../../../canvas/commands.js"
+ * @import { Commands } from "../../../interaction/commands.js"
  * @import { Marks } from "../../../marks/marks.js"
  * @import { Timeline } from "../../../replay/timeline.js"
  * @import { Answer } from "../../../replay/types.js"

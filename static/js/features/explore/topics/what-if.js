@@ -5,7 +5,7 @@ import { button, iconButton, pointsAt } from "../../../ui/controls.js";
 import { h } from "../../../ui/dom.js";
 
 /**
- * @import { Commands } from "../../../canvas/commands.js"
+ * @import { Commands } from "../../../interaction/commands.js"
  * @import { Answer } from "../../../replay/types.js"
  * @import { Topic } from "../explore.js"
  */

@@ -9,7 +9,6 @@ import { h } from "../../../ui/dom.js";
 import { addedUp, equation, moral, paragraph } from "../pieces.js";
 
 /**
- * @import { Step } from "../../../replay/types.js"
  * @import { SolvedMap } from "../maps.js"
  * @import { Part } from "../part.js"
  * @typedef {{task: string, edge: number, hint: (picked: number) => string}} Question

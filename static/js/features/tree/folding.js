@@ -1,0 +1,53 @@
+// The edits that the Tree view makes: to the folds and the selection, never to the document.
+
+import { selectionOf } from "../../model/edits.js";
+import { currentTree } from "./current.js";
+import { withLeaves, withSubtrees } from "./folds.js";
+import { planFolds } from "./layout/initial-folds.js";
+import { LONE, UNREACHED } from "./layout/tree-layout.js";
+
+/**
+ * @import { Item } from "./layout/tree-layout.js"
+ * @import { Store } from "../../session/store.js"
+ */
+
+/** Unfolding opens as much of a subtree as fills this share of the view. */
+const UNFOLDING_SHARE = 0.7;
+
+/** Folds or unfolds what a "fold" or a "more" stands for. @param {Store} store @param {Item} item */
+export function toggleFold(store, { kind, node, hidden }) {
+  const { folds, treeRoom } = store.state;
+  const measures = currentTree(store.state)?.sheet.measures;
+  if (!measures) return;
+  const { names } = measures.tree.graph;
+  if (kind === "more") return store.set({ folds: withLeaves(folds, names[node] ?? node, Boolean(hidden)) });
+  if (!hidden) return store.set({ folds: withSubtrees(folds, [names[node]], false) });
+  const { opened } = planFolds(measures, treeRoom.pitch, UNFOLDING_SHARE * treeRoom.height, node);
+  const undecided = Array.from(opened, (below) => names[below]).filter((name) => !folds.subtrees.has(name));
+  store.set({ folds: withSubtrees(folds, [names[node], ...undecided], true) });
+}
+
+/** Unfolds what hides a node. @param {Store} store @param {number} node @returns {Item | undefined} its name */
+export function unfoldTo(store, node) {
+  const shown = () => currentTree(store.state)?.sheet.nameOf(node);
+  const measures = currentTree(store.state)?.sheet.measures;
+  if (!measures || shown()) return shown();
+  const { tree, unreached } = measures;
+  const above = tree
+    .pathTo(node)
+    .slice(0, -1)
+    .map((ancestor) => tree.graph.names[ancestor]);
+  store.set({ folds: withSubtrees(store.state.folds, above, true) });
+  const parent = above.at(-1) ?? (unreached.includes(node) ? UNREACHED : LONE);
+  if (!shown()) store.set({ folds: withLeaves(store.state.folds, parent, true) });
+  return shown();
+}
+
+/** Selects a name's node or a weight's edge, and opens the tab that tells about it. @param {Store} store @param {Item} item */
+export function selectItem(store, { kind, node }) {
+  const current = currentTree(store.state);
+  if (!current || current.stale) return;
+  const { graph, entry } = current.sheet.measures.tree;
+  store.set({ selection: kind === "weight" ? selectionOf([], [entry[node]]) : selectionOf([graph.names[node]]) });
+  if (!["text", "answer"].includes(store.state.view.tab)) store.setView({ tab: "answer" });
+}

@@ -1,0 +1,81 @@
+// Chooses what to unfold so that a tree fills a height: the largest subtrees first, then further rows of leaves.
+
+import { layOutTree } from "./lay-out.js";
+
+/**
+ * @import { Measures } from "./measures.js"
+ * @import { Folds } from "./builder.js"
+ */
+
+/** Bounds the work: a plan is many small layouts. */
+const MOST_MISSES = 40;
+/** Where the top level alone overflows, this share of the height still goes to its largest subtrees. */
+const OVERFLOW_SHARE = 0.6;
+const OVERFLOW_ROWS = 3;
+/** In a forest that overflows, so few nodes are shown: a column of folded roots would say nothing. */
+const SMALL_TREE = 30;
+
+/**
+ * @param {Measures} measures
+ * @param {number} pitch
+ * @param {number} height
+ * @param {number} [top] plans only this node's subtree
+ * @returns {Folds & {opened: ReadonlySet<number>}}
+ */
+export function planFolds(measures, pitch, height, top) {
+  const { branches, roots, tree } = measures;
+  const tops = top === undefined ? roots : [top];
+  const opened = new Set(tops.slice(0, 1));
+  /** @type {Map<number, number>} */
+  const rows = new Map();
+  // A row of leaves takes no more height than the count that would stand for it.
+  const folds = {
+    opened,
+    isOpen: (/** @type {number} */ node) => opened.has(node) || !branches[node].length,
+    rows: (/** @type {number} */ parent) => rows.get(parent) ?? 1,
+  };
+  const trial = (mostHeight = Number.POSITIVE_INFINITY) => layOutTree(measures, folds, pitch, { top, mostHeight });
+
+  if (trial(height).height > height) {
+    // With more branches or trees than rows the view scrolls in any case, and the largest is planned by itself.
+    const largest = tops.length > 1 ? tops[0] : branches[tops[0]]?.[0];
+    const small = tops.length > 1 ? tops.filter((root) => tree.below[root] <= SMALL_TREE) : [];
+    for (const node of small) {
+      opened.add(node);
+      small.push(...branches[node]);
+    }
+    if (largest === undefined || height < 4 * pitch) return folds;
+    const part = planFolds(measures, pitch, OVERFLOW_SHARE * height, largest);
+    for (const node of part.opened) opened.add(node);
+    return { ...folds, rows: (parent) => Math.max(part.rows(parent), OVERFLOW_ROWS) };
+  }
+
+  /** @param {number[]} nodes */
+  const folded = (nodes) => nodes.filter((node) => !folds.isOpen(node));
+  let waiting = folded(tops.length ? [...branches[tops[0]], ...tops.slice(1)] : []);
+  // Batches grow while they fit, or a long path would take a trial for every node.
+  for (let batch = 1, misses = 0; waiting.length && misses < MOST_MISSES; ) {
+    const [left, taken] = [[...waiting], /** @type {number[]} */ ([])];
+    while (left.length && taken.length < batch) {
+      const [node] = left.sort((one, other) => tree.below[other] - tree.below[one]).splice(0, 1);
+      taken.push(node);
+      opened.add(node);
+      left.push(...folded(branches[node]));
+    }
+    if (trial(height).height <= height) {
+      [waiting, batch] = [left, 2 * batch];
+      continue;
+    }
+    for (const node of taken) opened.delete(node);
+    batch = Math.ceil(taken.length / 4);
+    if (taken.length > 1) continue;
+    waiting = waiting.filter((node) => node !== taken[0]);
+    misses++;
+  }
+
+  for (let sheet = trial(); sheet.cramped.size && sheet.height + pitch <= height; sheet = trial()) {
+    const [parent] = [...sheet.cramped].reduce((most, other) => (other[1] > most[1] ? other : most));
+    rows.set(parent, folds.rows(parent) + 1);
+  }
+  return folds;
+}

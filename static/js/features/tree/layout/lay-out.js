@@ -1,0 +1,131 @@
+// Lays an answer out in rows of a given width, left to right and without crossings.
+//
+// A node's largest subtree, its heir, goes on in the same row, and its other children follow in the rows below. Where a
+// line of heirs reaches the right side it wraps like text: the edge passes under all that hangs from the row, back to
+// where the line began. So depth costs height, not width. Only the lesser subtrees are recursed into, and each of
+// those is at most half its parent's, so a tree of any depth is safe.
+
+import { count } from "../../../model/words.js";
+import { Pen } from "./builder.js";
+import { FORK, LANE, tagWidth } from "./measures.js";
+import { LONE, UNREACHED } from "./tree-layout.js";
+
+/**
+ * @import { Measures } from "./measures.js"
+ * @import { Folds, Trunk } from "./builder.js"
+ * @import { Item } from "./tree-layout.js"
+ */
+
+/** For a row whose weights may have names right above them. */
+const HEADROOM = 3;
+const MOST_SQUEEZED = 20;
+const BETWEEN_TREES = { down: 6, across: 26 };
+
+/**
+ * @param {Measures} measures
+ * @param {Folds} folds
+ * @param {number} pitch from row to row
+ * @param {{top?: number, mostHeight?: number}} [trial] for trying folds out: only one subtree, and giving up past a height
+ */
+export function layOutTree(measures, folds, pitch, { top, mostHeight = Number.POSITIVE_INFINITY } = {}) {
+  const pen = new Pen(measures, folds, pitch);
+  const { branches, leaves, lead, need, wish, tight, span, slim, width } = measures;
+
+  /** Writes a line of heirs and all that hangs from it. @param {number} first @param {number} left @param {number} right */
+  function line(first, left, right) {
+    for (let node = first; node >= 0 && pen.y <= mostHeight; ) {
+      const { passed, last } = row(node, left, right);
+      const heir = folds.isOpen(last.node) ? (branches[last.node][0] ?? -1) : -1;
+      const wraps = heir >= 0 && !hangsWell(last, left, right);
+      const blocked = wraps && passed.some(({ name }) => measures.tree.children[name.node].length > 1);
+      const inner = blocked ? right - LANE : right;
+      const beneath = (heir >= 0 && !wraps) || last.left + need[last.node] > right;
+      const trunk = pen.trunk(last, beneath);
+      const outerReach = pen.reach;
+      pen.reach = last.right + FORK;
+      if (blocked && !beneath) trunk.drawnTo = last.y;
+      if (folds.isOpen(last.node)) children(trunk, wraps ? 1 : 0, inner, !beneath && !blocked);
+      for (const earlier of passed.toReversed()) children(earlier, 1, inner, false);
+      if (wraps) pen.returningEdge(trunk, heir, left, blocked ? pen.reach + LANE : null);
+      pen.extendTo(outerReach);
+      node = wraps ? heir : -1;
+    }
+  }
+
+  /**
+   * Whether an heir with no room in the row can hang beneath its parent. A large one is better off with the whole width.
+   * @param {Item} parent @param {number} left where a wrapped heir would start @param {number} right
+   */
+  function hangsWell(parent, left, right) {
+    const squeezed = measures.tree.below[parent.node] > MOST_SQUEEZED && parent.left - left > width / 3;
+    return !squeezed && parent.left + tight[parent.node] <= right;
+  }
+
+  /** As many heirs as fit side by side. @param {number} first @param {number} left @param {number} right */
+  function row(first, left, right) {
+    /** @type {Trunk[]} */
+    const passed = [];
+    let last = pen.node(first, left);
+    while (folds.isOpen(last.node) && branches[last.node].length) {
+      const [heir] = branches[last.node];
+      if (last.right + FORK + lead[last.node] + wish[heir] > right) break;
+      const beside = pen.trunk(last, false);
+      passed.push(last.left + need[last.node] > right ? pen.trunk(last, true) : beside);
+      last = pen.node(heir, pen.edge(beside, heir));
+    }
+    return { passed, last };
+  }
+
+  /** @param {Trunk} trunk @param {number} firstBranch @param {number} right @param {boolean} rowIsFree */
+  function children(trunk, firstBranch, right, rowIsFree) {
+    const { node } = trunk.name;
+    let step = rowIsFree ? 0 : pitch;
+    for (let index = firstBranch; index < branches[node].length && pen.y <= mostHeight; index++) {
+      const child = branches[node][index];
+      const crowded = branches[child].length > 0 || (pen.y === trunk.name.y && trunk.x < trunk.name.right);
+      pen.y += step && crowded ? step + HEADROOM : step;
+      step = pitch;
+      line(child, pen.edge(trunk, child), right);
+    }
+    if (!leaves[node].length) return;
+    pen.y += step;
+    pen.leaves(node, leaves[node], trunk.x, right, trunk);
+  }
+
+  function newBlock() {
+    if (pen.sheet.items.length) pen.y += pitch + BETWEEN_TREES.down;
+  }
+
+  /** Trees of a single row share rows. @param {number[]} roots */
+  function forest(roots) {
+    let free = width;
+    for (const root of roots) {
+      if (pen.y > mostHeight) break;
+      const shares = slim[root] && free + span[root] <= width;
+      if (!shares) newBlock();
+      const left = shares ? free : 0;
+      line(root, left, width);
+      free = slim[root] ? left + span[root] + BETWEEN_TREES.across : width;
+    }
+  }
+
+  /** @param {number} group @param {number[]} nodes @param {string} words */
+  function strays(group, nodes, words) {
+    if (!nodes.length) return;
+    newBlock();
+    const text = `${count(nodes.length, "node")} ${words}`;
+    const { right } = pen.put("caption", group, text, 0, tagWidth(text));
+    const beside = right < 0.3 * width || (nodes.length === 1 && right + measures.nameWidth[nodes[0]] < width);
+    if (!beside) pen.y += pitch;
+    pen.leaves(group, nodes, beside ? right : 0, width);
+  }
+
+  forest(top === undefined ? measures.roots : [top]);
+  if (top === undefined) {
+    strays(LONE, measures.lone, "standing alone");
+    strays(UNREACHED, measures.unreached, "out of reach");
+  }
+  pen.sheet.height = pen.y + pitch / 2;
+  pen.sheet.hidesNodes = pen.sheet.items.some(({ hidden }) => hidden);
+  return pen.sheet;
+}

@@ -1,0 +1,132 @@
+// What each node of the Tree view says and how much room it asks for. None of it depends on what is folded, so a node
+// stays where it is when it is folded or unfolded.
+
+import { cutToWidth, textWidth } from "../../../geometry/text.js";
+import { brief } from "../../../model/decimal.js";
+/** @import { AnswerTree } from "../../../model/answer-tree.js" */
+
+export const SIZE = { name: 12, leaf: 11.5, weight: 11 };
+export const PILL_HEIGHT = 17;
+/** From a node's left end to a line that leaves or enters it vertically. */
+export const STEM = 10;
+/** From a node's right end to the fork of its edges. */
+export const FORK = 8;
+/** From a fork to a row of leaves. */
+export const TWIG = 12;
+export const LEAF_GAP = 2;
+/** How far a weight stands above its wire. */
+export const RAISE = 7.5;
+/** The room before and after it. */
+export const LEAD = { before: 5, after: 2 };
+/** The lane that an edge takes around the right of a block. */
+export const LANE = 10;
+const BOLD = 1.08;
+/** A row of leaves is worth having once it can be this long. */
+const USEFUL_ROW = 190;
+/** The most of the view's width that a name takes, and that a lesser branch or a row of leaves asks for. */
+const SHARE = { name: 0.36, branch: 0.3, leaves: 0.55 };
+
+const grouped = new Intl.NumberFormat("en");
+/** Every node is measured for its count, and formatting is slow. @param {number} hidden */
+export const foldText = (hidden) => `+${hidden < 1000 ? hidden : grouped.format(hidden)}`;
+/** @param {number} hidden */
+export const moreText = (hidden) => (hidden ? `${foldText(hidden)} more` : "fewer");
+/** @param {string} text */
+export const tagWidth = (text) => Math.ceil(textWidth(text, SIZE.weight) * BOLD) + 8;
+
+export class Measures {
+  /**
+   * @param {AnswerTree} tree
+   * @param {ReadonlySet<number>} unreached
+   * @param {boolean} heaviestFirst the order of leaves
+   * @param {number} width of the view
+   */
+  constructor(tree, unreached, heaviestFirst, width) {
+    const { graph, entry, children, roots } = tree;
+    this.tree = tree;
+    this.width = width;
+    const longest = Math.min(Math.max(SHARE.name * width, 110), 250);
+    this.names = graph.names.map((name) => cutToWidth(name, SIZE.name, longest));
+    this.weights = Array.from(entry, (edge) => (edge < 0 ? "" : brief(graph.weightText(edge))));
+    this.nameWidth = this.names.map((name, node) =>
+      children[node].length
+        ? Math.max(Math.ceil(textWidth(name, SIZE.name) * BOLD) + 13, 2 * STEM + 4)
+        : Math.ceil(textWidth(name, SIZE.leaf)) + 8,
+    );
+    this.weightWidth = this.weights.map((text) => (text ? Math.ceil(textWidth(text, SIZE.weight)) + 5 : 0));
+
+    /** @param {number} one @param {number} other */
+    function bestFirst(one, other) {
+      const [first, second] = [graph.weights[entry[one]], graph.weights[entry[other]]];
+      return first === second ? 0 : first > second === heaviestFirst ? -1 : 1;
+    }
+    /** @param {number} node */
+    const isLeaf = (node) => !children[node].length;
+    /** By node: the children that have children, the largest subtree first. That one is the node's heir. */
+    this.branches = children.map((nodes) => nodes.filter((node) => !isLeaf(node)));
+    this.leaves = children.map((nodes) => nodes.filter(isLeaf).sort(bestFirst));
+    this.roots = roots.filter((node) => !isLeaf(node));
+    this.lone = roots.filter((node) => isLeaf(node) && !unreached.has(node));
+    this.unreached = roots.filter((node) => isLeaf(node) && unreached.has(node));
+
+    const byNode = () => new Float64Array(entry.length);
+    /** From a node's fork to its branches, with room for their weights. */
+    this.lead = byNode();
+    /** The subtree's width, if nothing wraps. */
+    this.span = byNode();
+    /** The subtree's width, if every child hangs beneath its parent. */
+    this.tight = byNode();
+    /** The width that a node wants for itself and all its children but the heir. */
+    this.need = byNode();
+    /** The same, with a long row for a hub's leaves: an heir that cannot have it leaves its parent's row. */
+    this.wish = byNode();
+    /** The most that the node or any heir after it needs, since each may come to start a row. */
+    this.lineNeed = byNode();
+    /** 1 where the subtree can be a single row. */
+    this.slim = byNode();
+    for (const node of tree.order.toReversed()) if (!isLeaf(node)) this.#measure(node);
+  }
+
+  /** @param {number} node after its children */
+  #measure(node) {
+    const { nameWidth, weightWidth, span, tight, need, lineNeed } = this;
+    const [branches, leaves] = [this.branches[node], this.leaves[node]];
+    const lead = LEAD.before + largest(branches, (child) => weightWidth[child]) + LEAD.after;
+    /** @param {number} leaf */
+    const leafWidth = (leaf) => nameWidth[leaf] + weightWidth[leaf] + LEAF_GAP;
+    const wholeRow = leaves.reduce((sum, leaf) => sum + leafWidth(leaf), TWIG);
+    const leastRow = Math.min(
+      wholeRow,
+      Math.max(TWIG + largest(leaves, leafWidth) + tagWidth(moreText(leaves.length)), USEFUL_ROW),
+    );
+    const namesRow = leaves.reduce((sum, leaf) => sum + nameWidth[leaf] + LEAF_GAP, TWIG);
+    const [toFork, folded] = [nameWidth[node] + FORK, tagWidth(foldText(this.tree.below[node]))];
+    /** @param {number} child */
+    const comfortable = (child) => lead + Math.max(lineNeed[child], Math.min(span[child], SHARE.branch * this.width));
+    this.lead[node] = lead;
+    span[node] =
+      toFork +
+      Math.max(
+        folded,
+        wholeRow,
+        largest(branches, (child) => lead + span[child]),
+      );
+    tight[node] = Math.max(
+      toFork + folded,
+      STEM +
+        Math.max(
+          leastRow,
+          largest(branches, (child) => lead + tight[child]),
+        ),
+    );
+    need[node] = toFork + Math.max(folded, leastRow, largest(branches.slice(1), comfortable)) + LANE;
+    this.wish[node] = Math.max(need[node], toFork + Math.min(namesRow, SHARE.leaves * this.width));
+    lineNeed[node] = Math.max(need[node], lineNeed[branches[0]] ?? 0);
+    this.slim[node] = branches.length ? Number(branches.length === 1 && !leaves.length) * this.slim[branches[0]] : 1;
+  }
+}
+
+/** @param {number[]} nodes @param {(node: number) => number} size */
+export function largest(nodes, size) {
+  return nodes.reduce((most, node) => Math.max(most, size(node)), 0);
+}

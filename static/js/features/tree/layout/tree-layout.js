@@ -1,0 +1,101 @@
+// A laid-out tree: the items that can be read and picked, and the wires between them, found quickly by height.
+
+/**
+ * @import { Point } from "../../../geometry/plane.js"
+ * @import { Measures } from "./measures.js"
+ *
+ * @typedef {object} Item
+ * @property {"node" | "leaf" | "weight" | "fold" | "more" | "caption"} kind a "fold" stands for a node's subtree, and a
+ *   "more" for the rest of its leaves
+ * @property {number} node for a weight, the edge's head; for a "more" or a caption, the leaves' parent, LONE or UNREACHED
+ * @property {string} text
+ * @property {number} left
+ * @property {number} right
+ * @property {number} y its middle
+ * @property {number} [hidden] how many nodes a "fold" or a "more" stands for
+ * @property {boolean} [raised] a weight that stands on its wire, above the middle of the row
+ * @property {number} [end] where a leaf ends together with its weight
+ *
+ * @typedef {object} Wire the edge to a branch, or the edges to a row of leaves
+ * @property {number} parent
+ * @property {number[]} heads
+ * @property {Point[]} shared the way from the parent that earlier wires have drawn already
+ * @property {Point[]} points the rest
+ * @property {boolean} [returns] it goes back to the left, and enters its head from above
+ */
+
+/** Stand in for a parent: of the nodes with no edge of the answer, and of those out of reach. */
+export const LONE = -1;
+export const UNREACHED = -2;
+const BAND = 128;
+/** No item reaches farther from the middle of its row. */
+const OVERHANG = 19;
+
+export class Sheet {
+  /** @type {Item[]} */
+  items = [];
+  /** @type {Wire[]} */
+  wires = [];
+  /** The parents that have leaves or weights left out for want of rows, and how many leaves. @type {Map<number, number>} */
+  cramped = new Map();
+  /** Whether any node is only counted. */
+  hidesNodes = false;
+  width = 0;
+  height = 0;
+  /** @type {{items: Item[], wires: Wire[]}[] | null} */
+  #bands = null;
+  /** @type {Map<number, Item> | null} */
+  #names = null;
+  /** @type {Map<number, Item> | null} */
+  #mores = null;
+
+  /** @param {Measures} measures */
+  constructor(measures) {
+    this.measures = measures;
+  }
+
+  /** Where a node's name is, unless it is folded away. @param {number} node */
+  nameOf(node) {
+    this.#names ??= new Map(this.items.filter(isName).map((item) => [item.node, item]));
+    return this.#names.get(node);
+  }
+
+  /** What ends a parent's rows of leaves, if anything. @param {number} parent */
+  moreOf(parent) {
+    this.#mores ??= new Map(this.items.filter(({ kind }) => kind === "more").map((item) => [item.node, item]));
+    return this.#mores.get(parent);
+  }
+
+  /** What lies between two heights, and a little more. @param {number} top @param {number} bottom */
+  between(top, bottom) {
+    this.#bands ??= this.#sortIntoBands();
+    const [from, to] = [top - OVERHANG, bottom + OVERHANG];
+    const bands = this.#bands.slice(bandOf(from), bandOf(to) + 1);
+    const items = bands.flatMap(({ items }) => items.filter(({ y }) => y >= from && y <= to));
+    const wires = bands.flatMap(({ wires }) =>
+      wires.filter(({ points }) => points[0].y <= to && points[points.length - 1].y >= from),
+    );
+    return { items, wires: [...new Set(wires)] };
+  }
+
+  #sortIntoBands() {
+    /** @type {{items: Item[], wires: Wire[]}[]} */
+    const bands = Array.from({ length: bandOf(this.height) + 1 }, () => ({ items: [], wires: [] }));
+    for (const item of this.items) bands[bandOf(item.y)].items.push(item);
+    for (const wire of this.wires) {
+      // Wires only ever go down.
+      const { points } = wire;
+      for (let band = bandOf(points[0].y); band <= bandOf(points[points.length - 1].y); band++)
+        bands[band].wires.push(wire);
+    }
+    return bands;
+  }
+}
+
+/** @param {number} y */
+const bandOf = (y) => Math.max(Math.floor(y / BAND), 0);
+
+/** @param {Item} item */
+export function isName({ kind }) {
+  return kind === "node" || kind === "leaf";
+}

@@ -1,0 +1,69 @@
+// Mouse and fingers in the Tree view. The wheel and a single finger scroll without any help from here.
+
+import { clamp, norm } from "../../geometry/plane.js";
+import { NO_SELECTION } from "../../model/edits.js";
+import { selectItem, toggleFold } from "./folding.js";
+
+/**
+ * @import { Item } from "./layout/tree-layout.js"
+ * @import { TreeView } from "./view.js"
+ */
+
+const SLOP = 4;
+const REACH = { mouse: 3, touch: 14 };
+
+/** @param {TreeView} view @param {(item: Item | null) => void} pointAt */
+export function followPointer(view, pointAt) {
+  const { element, store } = view;
+  /** @type {{x: number, y: number, left: number, top: number} | null} */
+  let grip = null;
+  let [dragged, touched] = [false, false];
+
+  element.addEventListener("pointerdown", (event) => {
+    [dragged, touched] = [false, event.pointerType === "touch"];
+    const onScrollbar = event.offsetX >= element.clientWidth || event.offsetY >= element.clientHeight;
+    if (touched || event.button === 2 || onScrollbar) return;
+    grip = { x: event.clientX, y: event.clientY, left: element.scrollLeft, top: element.scrollTop };
+    element.setPointerCapture(event.pointerId);
+  });
+  element.addEventListener("pointermove", (event) => {
+    if (event.pointerType === "touch") return;
+    if (!grip) return pointAt(view.itemAt(event, REACH.mouse));
+    const [dx, dy] = [event.clientX - grip.x, event.clientY - grip.y];
+    dragged ||= norm(dx, dy) > SLOP;
+    if (dragged) element.scrollTo(grip.left - dx, grip.top - dy);
+  });
+  element.addEventListener("lostpointercapture", () => {
+    grip = null;
+  });
+  element.addEventListener("pointerleave", () => pointAt(null));
+  element.addEventListener("click", (event) => {
+    if (dragged) return;
+    const item = view.itemAt(event, touched ? REACH.touch : REACH.mouse);
+    if (!item) store.set({ selection: NO_SELECTION });
+    else if (item.kind === "fold" || item.kind === "more") toggleFold(store, item);
+    else selectItem(store, item);
+  });
+  followZooming(view);
+}
+
+/** @param {TreeView} view */
+function followZooming(view) {
+  /** @param {WheelEvent} event */
+  function onWheel(event) {
+    if (!event.ctrlKey && !event.metaKey) return;
+    event.preventDefault();
+    view.zoomBy(Math.exp(-clamp(event.deltaY * 0.01, -0.2, 0.2)), true);
+  }
+  let span = 0;
+  /** @param {TouchEvent} event */
+  function onTouch({ type, touches }) {
+    const [one, other] = touches;
+    const now = other ? norm(one.clientX - other.clientX, one.clientY - other.clientY) : 0;
+    if (type === "touchmove" && span && now) view.zoomBy(now / span, true);
+    span = now;
+  }
+  view.element.addEventListener("wheel", onWheel, { passive: false });
+  view.element.addEventListener("touchstart", onTouch, { passive: true });
+  view.element.addEventListener("touchmove", onTouch, { passive: true });
+}

@@ -1,0 +1,75 @@
+// The shapes of the Tree view's edges: straight lines with rounded corners.
+
+import { mix } from "../../../geometry/curves.js";
+import { norm } from "../../../geometry/plane.js";
+import { LAYER } from "../../../scene/shapes.js";
+import { edgeStyle } from "../../../scene/styles.js";
+import { CORNER } from "../layout/builder.js";
+
+/**
+ * @import { Curve } from "../../../geometry/curves.js"
+ * @import { Point } from "../../../geometry/plane.js"
+ * @import { Wire } from "../layout/tree-layout.js"
+ * @import { Shape } from "../../../scene/shapes.js"
+ * @import { Looks } from "./highlights.js"
+ * @typedef {{layer: number, stroke: string, width: number, dash?: number[]}} Ink
+ */
+
+/** @param {Wire[]} wires @param {Looks} looks @param {{top: number, bottom: number}} [band] in view @returns {Shape[]} */
+export function wireShapes(wires, { marks, markedWires }, band) {
+  /** @type {Ink} */
+  const plain = { layer: LAYER.edge, stroke: marks.lit ? "edge" : "good", width: marks.lit ? 1 : 1.3 };
+  const marked = [...new Set(wires.map(({ parent }) => parent))].flatMap((parent) => markedWires.get(parent) ?? []);
+  /** A trunk may be miles long, and a browser would work out every dash of it. @param {Point} point */
+  const near = ({ x, y }) => ({ x, y: band ? Math.min(Math.max(y, band.top - 40), band.bottom + 40) : y });
+
+  /** @param {string} key @param {Wire} wire @param {Point[]} points @param {Ink} ink @returns {Shape[]} */
+  function drawn(key, { returns, heads }, points, ink) {
+    const curves = rounded(points.map(near));
+    return curves.map((shaft, index) => {
+      const head = returns && index === curves.length - 1 ? downwardHead(shaft[3]) : [];
+      return { kind: "arrow", key: `${key} ${heads[0]} ${index}`, shaft, head, ...ink };
+    });
+  }
+
+  return [
+    ...wires.flatMap((wire) => drawn("wire", wire, wire.points, plain)),
+    ...marked.flatMap(({ wire, mark }) => {
+      const { stroke, dash } = edgeStyle(mark);
+      const ink = { layer: LAYER.markedEdge, stroke, width: 2.4 };
+      const whole = [...wire.shared.slice(0, -1), ...wire.points.slice(wire.shared.length ? 1 : 0)];
+      const blank = dash ? drawn("under", wire, wire.points, { ...ink, stroke: "paper" }) : [];
+      return [...blank, ...drawn(mark, wire, whole, { ...ink, dash: dash && [3, 2.5] })];
+    }),
+  ];
+}
+
+/** @param {Point} tip */
+function downwardHead({ x, y }) {
+  return [
+    { x, y: y + 0.5 },
+    { x: x - 3.6, y: y - 6.5 },
+    { x: x + 3.6, y: y - 6.5 },
+  ];
+}
+
+/** @param {Point[]} points @returns {Curve[]} */
+function rounded(points) {
+  /** @type {Curve[]} */
+  const curves = [];
+  let [from] = points;
+  for (let index = 1; index < points.length; index++) {
+    const [corner, next] = [points[index], points[index + 1]];
+    const to = next ? towards(corner, points[index - 1]) : corner;
+    curves.push([from, mix(from, to, 1 / 3), mix(from, to, 2 / 3), to]);
+    if (!next) break;
+    from = towards(corner, next);
+    curves.push([to, mix(to, corner, 0.55), mix(from, corner, 0.55), from]);
+  }
+  return curves;
+}
+
+/** Where a corner's rounding ends on the way to a neighbour. @param {Point} corner @param {Point} neighbour */
+function towards(corner, neighbour) {
+  return mix(corner, neighbour, Math.min(CORNER / norm(neighbour.x - corner.x, neighbour.y - corner.y), 0.5));
+}

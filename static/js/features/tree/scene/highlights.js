@@ -1,0 +1,61 @@
+// What the marks and the selection mean for a sheet. This looks at every node once, so that a frame need not.
+
+import { memo } from "../../../model/memo.js";
+import { twinsOf } from "../../../model/pairs.js";
+import { LONE } from "../layout/tree-layout.js";
+
+/**
+ * @import { Sheet, Wire } from "../layout/tree-layout.js"
+ * @import { EdgeMark, Marks } from "../../../marks/marks.js"
+ * @import { Selection } from "../../../model/edits.js"
+ * @import { Arrival } from "./added-edges.js"
+ * @typedef {ReturnType<typeof looksOf>} Looks
+ */
+
+/** The marks that set an edge of the answer apart, the one that wins a shared wire last. @type {EdgeMark[]} */
+const STRIKING = ["taken", "added", "dropped"];
+
+export const looksOf = memo(
+  (/** @type {Sheet} */ sheet, /** @type {Marks} */ marks, /** @type {Selection} */ selection) => {
+    const { tree } = sheet.measures;
+    /** By head. @type {Map<number, EdgeMark>} */
+    const marked = new Map();
+    /** The nodes whose folded subtree or further leaves hide a dropped edge. @type {Set<number>} */
+    const hidingDropped = new Set();
+    /** For each node, itself if it is shown, or else the nearest shown node above it. */
+    const shownAs = new Int32Array(tree.entry.length);
+    for (const node of tree.order) {
+      const edge = tree.entry[node];
+      shownAs[node] = edge < 0 || sheet.nameOf(node) ? node : shownAs[tree.parent(node)];
+      if (edge < 0) continue;
+      const mark = marks.edge(edge);
+      if (STRIKING.includes(mark)) marked.set(node, mark);
+      else if (selection.edges.has(edge) || marks.lit?.edges.has(edge)) marked.set(node, "taken");
+      if (mark === "dropped" && shownAs[node] !== node) hidingDropped.add(shownAs[node]);
+    }
+
+    /** By parent. @type {Map<number, {wire: Wire, mark: EdgeMark}[]>} */
+    const markedWires = new Map();
+    for (const wire of marked.size ? sheet.wires : []) {
+      const mark = STRIKING.findLast((mark) => wire.heads.some((head) => marked.get(head) === mark));
+      if (mark) markedWires.set(wire.parent, [...(markedWires.get(wire.parent) ?? []), { wire, mark }]);
+    }
+    return { marks, selection, marked, markedWires, hidingDropped, arrivals: arrivalsOf(sheet, marks, shownAs) };
+  },
+);
+
+/** @param {Sheet} sheet @param {Marks} marks @param {Int32Array} shownAs @returns {Arrival[]} */
+function arrivalsOf(sheet, marks, shownAs) {
+  const { graph, entry } = sheet.measures.tree;
+  const edges = [...marks.glowing].filter((edge) => marks.edge(edge) === "added" && entry[graph.heads[edge]] !== edge);
+  if (!edges.length) return [];
+  const counts = new Map(sheet.items.filter(({ hidden }) => hidden).map((item) => [item.node, item]));
+  // A link has no direction until it is in the answer.
+  const directed = !twinsOf(graph);
+  /** @param {number} node */
+  const itemFor = (node) => sheet.nameOf(node) ?? counts.get(entry[node] < 0 ? LONE : shownAs[node]);
+  return edges.flatMap((edge) => {
+    const [from, to] = [itemFor(graph.tails[edge]), itemFor(graph.heads[edge])];
+    return from && to && from !== to ? [{ edge, from, to, directed }] : [];
+  });
+}

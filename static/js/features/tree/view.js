@@ -1,0 +1,205 @@
+// The Tree view on screen. An empty element scrolls, with the browser's own bars, wheel and touch, and the stage paints
+// the part of the sheet that it is scrolled to.
+
+import { clamp } from "../../geometry/plane.js";
+import { memo } from "../../model/memo.js";
+import { paintCanvas } from "../../render/painters/canvas.js";
+import { currentTree } from "./current.js";
+import { unfoldTo } from "./folding.js";
+import { isName } from "./layout/tree-layout.js";
+import { pointerShapes, treeShapes } from "./scene/tree-shapes.js";
+import { Strips } from "./strips.js";
+
+/**
+ * @import { Item } from "./layout/tree-layout.js"
+ * @import { Palette } from "../../render/palette.js"
+ * @import { Stage } from "../../render/stage.js"
+ * @import { CurrentTree } from "./current.js"
+ */
+
+const MOST_ZOOM = 2.5;
+const REST = 250;
+/** A finger needs taller rows. */
+const PITCH = { fine: 21, coarse: 27 };
+const LEAST_ROWS = 18;
+const MARGIN = { top: 4, bottom: 2 };
+/** What is revealed stays this far from the sides. */
+const CLEARANCE = 44;
+
+export class TreeView {
+  /** What the pointer is on. @type {Item | null} */
+  hover = null;
+  /** What the keyboard is on. It outlasts the sheet. @type {Pick<Item, "kind" | "node"> | null} */
+  cursor = null;
+  /** Where the scrolling element is on the canvas. */
+  #frame = { left: 0, top: 0, width: 0, height: 0, margin: 0 };
+  #resting = 0;
+  #strips = new Strips();
+  #clearStripsIfNew = memo((/** @type {unknown[]} */ ..._subject) => this.#strips.clear());
+
+  /** @param {Stage} stage @param {HTMLElement} element @param {HTMLElement} spacer its child, as large as the sheet */
+  constructor(stage, element, spacer) {
+    this.stage = stage;
+    this.store = stage.store;
+    this.element = element;
+    this.spacer = spacer;
+  }
+
+  get current() {
+    return currentTree(this.store.state);
+  }
+
+  /** @param {boolean} afresh or else a view that has only become lower, as under a phone's panel, keeps its folds */
+  measure(afresh) {
+    const { offsetLeft: left, offsetTop: top, clientWidth, clientHeight } = this.element;
+    if (!clientWidth) return;
+    const margin = clientWidth > 600 ? 16 : 8;
+    this.#frame = { left, top, width: clientWidth, height: clientHeight, margin };
+    const pitch = matchMedia("(pointer: coarse)").matches ? PITCH.coarse : PITCH.fine;
+    const width = clientWidth - 2 * margin;
+    const height = Math.max(clientHeight - MARGIN.top - MARGIN.bottom, LEAST_ROWS * pitch);
+    const room = this.store.state.treeRoom;
+    const settled = height === room.height || (!afresh && pitch === PITCH.coarse);
+    if (width !== room.width || pitch !== room.pitch || !settled)
+      this.store.set({ treeRoom: { width, height, pitch } });
+  }
+
+  /** Brings the scrolling element and the canvas up to date. */
+  refresh() {
+    const { sheet, zoom = 1 } = this.current ?? {};
+    this.spacer.style.width = `${Math.floor((sheet?.width ?? 0) * zoom + this.#frame.margin)}px`;
+    this.spacer.style.height = `${Math.floor((sheet?.height ?? 0) * zoom + MARGIN.top + MARGIN.bottom)}px`;
+    this.stage.coverWith(this);
+  }
+
+  /** Where the sheet's corner is in the scrolling element. */
+  get #origin() {
+    return { x: this.#frame.margin - this.element.scrollLeft, y: MARGIN.top - Math.round(this.element.scrollTop) };
+  }
+
+  /** An item's box in the window. @param {Item} item */
+  boxOf({ left, right, y }) {
+    const [corner, origin, zoom] = [this.element.getBoundingClientRect(), this.#origin, this.current?.zoom ?? 1];
+    return {
+      x: corner.left + origin.x + left * zoom,
+      y: corner.top + origin.y + y * zoom,
+      width: (right - left) * zoom,
+    };
+  }
+
+  /** The nearest item within reach of a point of the window. @param {{clientX: number, clientY: number}} point @param {number} reach */
+  itemAt({ clientX, clientY }, reach) {
+    const { current } = this;
+    if (!current) return null;
+    const [corner, origin] = [this.element.getBoundingClientRect(), this.#origin];
+    const [x, y] = [
+      (clientX - corner.left - origin.x) / current.zoom,
+      (clientY - corner.top - origin.y) / current.zoom,
+    ];
+    const inRow = (/** @type {Item} */ item) => Math.abs(item.y - y) <= current.pitch / 2 + 1;
+    const gap = (/** @type {Item} */ item) => Math.max(item.left - x, x - item.right, 0);
+    const near = current.sheet
+      .between(y, y)
+      .items.filter((item) => item.kind !== "caption" && inRow(item) && gap(item) <= reach);
+    return near.sort((one, other) => gap(one) - gap(other))[0] ?? null;
+  }
+
+  /** The heights of the sheet that are in view. @param {number} zoom */
+  #band(zoom) {
+    const top = -this.#origin.y / zoom;
+    return { top, bottom: top + this.#frame.height / zoom };
+  }
+
+  /** The names whose middle is in view. */
+  get namesInView() {
+    const { current } = this;
+    if (!current) return [];
+    const { top, bottom } = this.#band(current.zoom);
+    return current.sheet.between(top, bottom).items.filter((item) => isName(item) && item.y > top && item.y < bottom);
+  }
+
+  get cursorItem() {
+    const [{ cursor }, sheet] = [this, this.current?.sheet];
+    if (!cursor || !sheet) return null;
+    if (cursor.kind !== "more") return sheet.nameOf(cursor.node) ?? null;
+    return sheet.moreOf(cursor.node) ?? null;
+  }
+
+  /** What is in view, for tests, which cannot read a canvas. */
+  get shapes() {
+    const { current } = this;
+    return current ? shapesIn(current, this.#band(current.zoom)) : [];
+  }
+
+  /** @param {CanvasRenderingContext2D} context @param {Palette} palette */
+  paint(context, palette) {
+    const { current } = this;
+    if (!current) return;
+    const [frame, origin, scale] = [this.#frame, this.#origin, current.zoom * devicePixelRatio];
+    const [left, top, width, height, x, y] = [frame.left, frame.top, frame.width, frame.height, origin.x, origin.y].map(
+      (length) => Math.round(length * devicePixelRatio),
+    );
+    // A zooming gesture stretches the strips that it began with.
+    const kept = (this.store.state.treeWrapZoom ?? current.zoom) * devicePixelRatio;
+    this.#clearStripsIfNew(current.looks, palette, kept, x, width);
+    context.save();
+    context.setTransform(1, 0, 0, 1, left, top);
+    context.beginPath();
+    context.rect(0, 0, width, height);
+    context.clip();
+    this.#strips.show(context, { top: -y, left: x, width, height, stretch: scale / kept }, (strip, from, to) => {
+      strip.fillStyle = palette.paper;
+      strip.fillRect(0, 0, width, to - from);
+      strip.setTransform(kept, 0, 0, kept, x, -from);
+      paintCanvas(strip, shapesIn(current, { top: from / kept, bottom: to / kept }), palette);
+    });
+    context.transform(scale, 0, 0, scale, x, y);
+    paintCanvas(
+      context,
+      pointerShapes(this.hover, this.element.matches(":focus-visible") ? this.cursorItem : null),
+      palette,
+    );
+    context.restore();
+  }
+
+  /**
+   * The rows wrap anew, around the name at the top. At 1 the smallest text is 11 px.
+   * @param {number} factor
+   * @param {boolean} gradual a gesture goes on, and wrapping, which takes the whole tree, waits until it rests
+   */
+  zoomBy(factor, gradual = false) {
+    const [{ current }, [anchor]] = [this, this.namesInView];
+    const treeWrapZoom = gradual && current ? (this.store.state.treeWrapZoom ?? current.zoom) : null;
+    clearTimeout(this.#resting);
+    if (!current) return this.store.set({ treeWrapZoom });
+    if (gradual) this.#resting = setTimeout(() => this.zoomBy(1), REST);
+    const [before, scrolled] = [anchor && this.boxOf(anchor).y, this.element.scrollTop > 0];
+    this.store.set({ treeZoom: clamp(current.zoom * factor, 1, MOST_ZOOM), treeWrapZoom });
+    this.refresh();
+    const moved = anchor && this.current?.sheet.nameOf(anchor.node);
+    if (moved && scrolled) this.element.scrollTop += this.boxOf(moved).y - before;
+  }
+
+  /** @param {number} node in the drawing, which may be an edit ahead of the tree */
+  revealNode(node) {
+    const inTree = this.current?.sheet.measures.tree.graph.number(this.store.state.doc.nodes[node]?.id) ?? -1;
+    const name = inTree >= 0 && unfoldTo(this.store, inTree);
+    if (name) this.scrollTo(name);
+  }
+
+  /** Leaves alone an item that is in view, moves a near one just in, and a far one to the middle. @param {Item} item */
+  scrollTo(item) {
+    this.refresh();
+    const [corner, { x, y, width }, frame] = [this.element.getBoundingClientRect(), this.boxOf(item), this.#frame];
+    const [across, down] = [x - corner.left, y - corner.top];
+    if (across < 0 || across + width > frame.width) this.element.scrollLeft += across + width / 2 - frame.width / 2;
+    if (down >= 10 && down <= frame.height - 10) return;
+    const near = down > -CLEARANCE && down < frame.height + CLEARANCE;
+    this.element.scrollTop += down - (near ? clamp(down, CLEARANCE, frame.height - CLEARANCE) : frame.height / 2);
+  }
+}
+
+/** @param {CurrentTree} current @param {{top: number, bottom: number}} band */
+function shapesIn({ sheet, looks }, band) {
+  return treeShapes(sheet, looks, sheet.between(band.top, band.bottom), band);
+}

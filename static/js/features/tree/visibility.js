@@ -1,0 +1,32 @@
+// When the Tree view shows. `view.tree` is the wish for it, which outlasts a spell without a solution.
+
+import { hidesAnswer } from "../../model/view.js";
+import { latest } from "../../session/derived.js";
+/** @import { State, Store } from "../../session/store.js" */
+
+/** Why there can be no tree just now, or "". @param {State} state */
+export function treeObstacle({ doc, view, solved }) {
+  if (hidesAnswer(view)) return "The tree would give the answer away";
+  if (!doc.nodes.length) return "There are no nodes yet";
+  const timeline = latest(solved);
+  if (!timeline) return solved.status === "pending" ? "" : "There is no answer to show as a tree";
+  return timeline.answer.status === "optimal" ? "" : "There is no solution to show as a tree";
+}
+
+/** @param {State} state */
+function tabNeedsGraph({ tabs, view }) {
+  return tabs.some(({ id, onGraph }) => onGraph && id === view.tab);
+}
+
+/** @param {State} state */
+export function showsTree(state) {
+  return state.view.tree && state.view.step === null && !tabNeedsGraph(state) && !treeObstacle(state);
+}
+
+/** @param {Store} store @param {boolean} tree */
+export function switchView(store, tree) {
+  if (!tree) return store.setView({ tree });
+  if (treeObstacle(store.state)) return;
+  store.set({ playing: false, draft: null, hover: null });
+  store.setView({ tree, step: null, ...(tabNeedsGraph(store.state) && { tab: "answer" }) });
+}

@@ -1,0 +1,59 @@
+// Which part of the document the canvas shows. A viewport is never changed in place.
+
+import { between, centreOf, clamp } from "./plane.js";
+
+/**
+ * @import { Box, Point } from "./plane.js"
+ * @typedef {{x: number, y: number, zoom: number}} Viewport x and y are where the document's origin is on screen
+ * @typedef {{screenX: number, screenY: number}} ScreenPoint CSS pixels from the canvas's top left corner
+ */
+
+const LEAST_ZOOM = 0.002;
+const MOST_ZOOM = 5;
+const MOST_FIT_ZOOM = 1.25;
+
+/** @param {Viewport} viewport @param {ScreenPoint} point @returns {Point} */
+export function toWorld({ x, y, zoom }, { screenX, screenY }) {
+  return { x: (screenX - x) / zoom, y: (screenY - y) / zoom };
+}
+
+/** @param {Viewport} viewport @param {Point} point @returns {ScreenPoint} */
+export function toScreen({ x, y, zoom }, point) {
+  return { screenX: x + point.x * zoom, screenY: y + point.y * zoom };
+}
+
+/** @param {Viewport} viewport @param {Box} screenBox @returns {Box} */
+export function worldBox({ x, y, zoom }, { left, top, right, bottom }) {
+  return { left: (left - x) / zoom, top: (top - y) / zoom, right: (right - x) / zoom, bottom: (bottom - y) / zoom };
+}
+
+/** @param {Viewport} viewport @param {number} dx @param {number} dy @returns {Viewport} */
+export function panned({ x, y, zoom }, dx, dy) {
+  return { x: x + dx, y: y + dy, zoom };
+}
+
+/**
+ * What is under the point stays under it.
+ * @param {Viewport} viewport
+ * @param {ScreenPoint} about
+ * @param {number} factor
+ * @returns {Viewport}
+ */
+export function zoomed(viewport, about, factor) {
+  const [anchor, zoom] = [toWorld(viewport, about), clamp(viewport.zoom * factor, LEAST_ZOOM, MOST_ZOOM)];
+  return { x: about.screenX - anchor.x * zoom, y: about.screenY - anchor.y * zoom, zoom };
+}
+
+/** @param {Box} box @param {Box} screenBox @returns {Viewport} */
+export function fitted(box, screenBox) {
+  const across = (screenBox.right - screenBox.left) / (box.right - box.left || 1);
+  const down = (screenBox.bottom - screenBox.top) / (box.bottom - box.top || 1);
+  const zoom = clamp(Math.min(across, down), LEAST_ZOOM, MOST_FIT_ZOOM);
+  const [centre, middle] = [centreOf(box), centreOf(screenBox)];
+  return { x: middle.x - centre.x * zoom, y: middle.y - centre.y * zoom, zoom };
+}
+
+/** @param {Viewport} from @param {Viewport} to @param {number} share @returns {Viewport} */
+export function partWay(from, to, share) {
+  return { x: between(from.x, to.x, share), y: between(from.y, to.y, share), zoom: between(from.zoom, to.zoom, share) };
+}

@@ -1,0 +1,36 @@
+import { toWorld } from "../../geometry/viewport.js";
+import { nearestBody } from "../hit-test.js";
+
+/**
+ * @import { Commands } from "../commands.js"
+ * @import { Gesture } from "../pointer-input.js"
+ * @import { Stage } from "../../render/stage.js"
+ */
+
+const SNAP = 14;
+/** A new node needs this much room; a drag that ends nearer to its start is taken as a change of mind. */
+const LEAST_LENGTH = 34;
+
+/**
+ * Draws an edge from a node, to another or to a new one.
+ * @param {Stage} stage
+ * @param {Commands} commands
+ * @param {number} from
+ * @returns {Gesture}
+ */
+export function connect(stage, commands, from) {
+  const { store } = stage;
+  const { graph } = stage.scene.figure;
+  return {
+    move(screen) {
+      if (stage.scene.figure.graph !== graph) return;
+      const to = toWorld(stage.viewport, screen);
+      const { set, gap } = nearestBody(stage.scene, to, stage.viewport.zoom);
+      const near = gap <= (set === from ? LEAST_LENGTH : Math.max(SNAP / stage.viewport.zoom, 22));
+      // A collapsed circuit is no node to end on.
+      store.set({ draft: { from, to, target: !near ? -1 : set < graph.names.length ? set : from } });
+    },
+    end: () => commands.finishDraft(),
+    cancel: () => store.set({ draft: null }),
+  };
+}

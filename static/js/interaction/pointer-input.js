@@ -1,0 +1,165 @@
+// Turns pointer events into taps, double taps, long presses and drags, the same for mouse, pen and finger.
+
+import { holds, norm } from "../geometry/plane.js";
+import { toWorld } from "../geometry/viewport.js";
+import { pan } from "./gestures/pan.js";
+import { pinch } from "./gestures/pinch.js";
+import { followWheel } from "./gestures/wheel.js";
+import { hitTest } from "./hit-test.js";
+
+/**
+ * @import { Point } from "../geometry/plane.js"
+ * @import { Target } from "../session/store.js"
+ * @import { Stage } from "../render/stage.js"
+ * @import { ScreenPoint } from "../geometry/viewport.js"
+ * @typedef {{screen: ScreenPoint, point: Point, target: Target | null, touch: boolean, adding: boolean}} Press
+ * @typedef {{move: (screen: ScreenPoint) => void, end?: () => void, cancel?: () => void}} Gesture
+ * @typedef {object} Hands what the page does with each kind of input
+ * @property {(press: Press) => void} tap
+ * @property {(press: Press, first: Press) => void} [doubleTap]
+ * @property {(press: Press) => void} [menu]
+ * @property {(press: Press) => Gesture | null} [drag] null pans
+ * @property {(target: Target | null) => string} cursor
+ */
+
+const SLOP = { mouse: 4, touch: 9 };
+const DOUBLE_TAP = 450;
+const LONG_PRESS = 520;
+
+/** @param {ScreenPoint} one @param {ScreenPoint} other */
+const apart = (one, other) => norm(one.screenX - other.screenX, one.screenY - other.screenY);
+
+export class Input {
+  /**
+   * While Space is held, dragging pans. "used" tells the keyboard not to play when it is let go.
+   * @type {"up" | "held" | "used"}
+   */
+  space = "up";
+  /** Where the mouse is, if it is over the canvas. @type {Point | null} */
+  pointer = null;
+  /** @type {Map<number, ScreenPoint>} */
+  #down = new Map();
+  /** The press that may yet become a tap or a drag. @type {(Press & {button: number}) | null} */
+  #press = null;
+  /** @type {Gesture | null} */
+  #gesture = null;
+  /** @type {{press: Press, time: number} | null} */
+  #lastTap = null;
+  #timer = 0;
+
+  /** @param {Stage} stage @param {Hands} hands */
+  constructor(stage, hands) {
+    this.stage = stage;
+    this.hands = hands;
+    const { canvas } = stage;
+    canvas.addEventListener("pointerdown", (event) => this.#onDown(event));
+    canvas.addEventListener("pointermove", (event) => this.#onMove(event));
+    canvas.addEventListener("pointerup", (event) => this.#onUp(event));
+    canvas.addEventListener("pointercancel", (event) => {
+      this.#down.delete(event.pointerId);
+      this.cancel();
+    });
+    canvas.addEventListener("pointerleave", () => {
+      this.pointer = null;
+      if (stage.store.state.hover) stage.store.set({ hover: null });
+    });
+    canvas.addEventListener("contextmenu", (event) => event.preventDefault());
+    // On Linux the middle button pastes when it is let go.
+    canvas.addEventListener("mouseup", (event) => event.button === 1 && event.preventDefault());
+    // The mouse events that follow a touch would take the focus from a field that the touch has just opened.
+    canvas.addEventListener("touchend", (event) => event.cancelable && event.preventDefault());
+    followWheel(stage);
+  }
+
+  /** @returns {boolean} whether a drag was under way */
+  cancel() {
+    const gesture = this.#gesture;
+    clearTimeout(this.#timer);
+    this.#gesture = this.#press = null;
+    gesture?.cancel?.();
+    return gesture !== null;
+  }
+
+  /** @param {PointerEvent} event @returns {Press} */
+  #pressOf(event) {
+    const { stage } = this;
+    const [screen, touch] = [stage.screenPoint(event), event.pointerType === "touch"];
+    const point = toWorld(stage.viewport, screen);
+    return {
+      screen,
+      point,
+      touch,
+      target: hitTest(stage.scene, point, stage.viewport.zoom, touch),
+      adding: event.shiftKey || event.metaKey,
+    };
+  }
+
+  /** @param {PointerEvent} event */
+  #onDown(event) {
+    const { canvas } = this.stage;
+    canvas.focus({ preventScroll: true });
+    canvas.setPointerCapture(event.pointerId);
+    if (event.isPrimary) this.#down.clear();
+    this.#down.set(event.pointerId, this.stage.screenPoint(event));
+    this.cancel();
+    if (this.#down.size > 1) {
+      this.#gesture = pinch(this.stage, this.#down);
+      return;
+    }
+    const asksForMenu = event.button === 2 || (event.ctrlKey && /Mac/.test(navigator.platform));
+    const press = { ...this.#pressOf(event), button: asksForMenu ? 2 : event.button };
+    this.#press = press;
+    if (!press.touch) return;
+    this.#timer = setTimeout(() => {
+      this.#press = this.#lastTap = null;
+      this.hands.menu?.(press);
+    }, LONG_PRESS);
+  }
+
+  /** @param {PointerEvent} event */
+  #onMove(event) {
+    const { stage } = this;
+    const screen = stage.screenPoint(event);
+    if (event.pointerType !== "touch") this.pointer = toWorld(stage.viewport, screen);
+    if (!this.#down.has(event.pointerId)) return this.#hover(event);
+    this.#down.set(event.pointerId, screen);
+    const press = this.#press;
+    if (press && apart(press.screen, screen) > (press.touch ? SLOP.touch : SLOP.mouse)) {
+      clearTimeout(this.#timer);
+      this.#press = this.#lastTap = null;
+      const pans = press.button !== 0 || this.space !== "up";
+      if (this.space === "held") this.space = "used";
+      this.#gesture = (!pans && this.hands.drag?.(press)) || pan(stage, press.screen);
+      stage.store.set({ hover: null });
+    }
+    this.#gesture?.move(screen);
+  }
+
+  /** @param {PointerEvent} event */
+  #onUp(event) {
+    const [press, gesture] = [this.#press, this.#gesture];
+    this.#down.delete(event.pointerId);
+    clearTimeout(this.#timer);
+    this.#press = this.#gesture = null;
+    gesture?.end?.();
+    if (press?.button === 2) this.hands.menu?.(press);
+    if (press?.button !== 0) return;
+    const last = this.#lastTap;
+    const twice =
+      last &&
+      event.timeStamp - last.time < DOUBLE_TAP &&
+      apart(last.press.screen, press.screen) < (press.touch ? 28 : 8);
+    this.#lastTap = twice ? null : { press, time: event.timeStamp };
+    if (twice) this.hands.doubleTap?.(press, last.press);
+    else this.hands.tap(press);
+  }
+
+  /** @param {PointerEvent} event */
+  #hover(event) {
+    const { store, canvas, lens } = this.stage;
+    const { target, point, touch } = this.#pressOf(event);
+    if (touch || !holds(lens.box, point)) return;
+    canvas.style.cursor = this.space === "up" ? this.hands.cursor(target) : "grab";
+    if (JSON.stringify(target) !== JSON.stringify(store.state.hover)) store.set({ hover: target });
+  }
+}

@@ -1,0 +1,47 @@
+// The nodes that are being dragged in a large graph, and their edges. They are drawn over a picture of the rest.
+
+import { memo } from "../model/memo.js";
+import { edgeShapes } from "./edge-shapes.js";
+import { bodyShapes } from "./node-shapes.js";
+import { thicknessAt } from "./reduced-detail.js";
+import { addTo, LAYER, straight } from "./shapes.js";
+import { edgeStyle, isQuiet } from "./styles.js";
+
+/**
+ * @import { Node } from "../model/document.js"
+ * @import { Graph } from "../model/graph.js"
+ * @import { Scene } from "./scene.js"
+ * @import { Shape } from "./shapes.js"
+ */
+
+const MOST_ARROWS = 60;
+
+const edgesAt = memo((/** @type {Graph} */ { tails, heads }, /** @type {ReadonlySet<number>} */ nodes) =>
+  [...tails.keys()].filter((edge) => nodes.has(tails[edge]) || nodes.has(heads[edge])),
+);
+
+/**
+ * @param {Scene} scene built without the lifted nodes @param {ReadonlySet<number>} lifted
+ * @param {Node[]} nodes where they are now @param {number} zoom
+ * @returns {{scene: Scene, shapes: Shape[]}} the scene with its figure brought up to date, and the missing shapes
+ */
+export function inHand(scene, lifted, nodes, zoom) {
+  const { marks } = scene;
+  const bodies = [...scene.figure.bodies];
+  for (const node of lifted) bodies[node] = { ...bodies[node], x: nodes[node].x, y: nodes[node].y };
+  const figure = scene.figure.redrawn(bodies, scene.figure.links);
+
+  const shapes = [...lifted].flatMap((node) => bodyShapes(figure, marks, node));
+  /** @type {Map<string, number[]>} */
+  const lines = new Map();
+  let arrows = 0;
+  for (const edge of edgesAt(figure.graph, lifted)) {
+    if (!figure.draws(edge)) continue;
+    const mark = marks.edge(edge);
+    if (isQuiet(mark)) addTo(lines, "faint", edge);
+    else if (arrows++ >= MOST_ARROWS) addTo(lines, edgeStyle(mark).stroke, edge);
+    else shapes.push(...edgeShapes(figure, marks, edge, { thickness: thicknessAt(zoom) }));
+  }
+  for (const [stroke, edges] of lines) shapes.push(straight(`lifted ${stroke}`, LAYER.edge, figure, edges, stroke, 0));
+  return { scene: { ...scene, figure }, shapes };
+}

@@ -1,0 +1,54 @@
+// Which edges get a line of their own. A pair of equal opposites shares one for as long as nothing tells them apart,
+// and unused edges may be left out.
+
+import { twinsOf } from "../model/pairs.js";
+import { isUnused } from "./styles.js";
+
+/**
+ * @import { Marks } from "../marks/marks.js"
+ * @import { Graph } from "../model/graph.js"
+ * @typedef {object} Links
+ * @property {(edge: number) => number} standIn the edge that is drawn for this one: itself, its twin, or -1 for none
+ * @property {(edge: number) => number} twin the other edge of its link, or -1 if it is an arrow of its own
+ */
+
+/** @type {Links} */
+export const EVERY_EDGE = { standIn: (edge) => edge, twin: () => -1 };
+
+/** A lone pair is a circuit of two nodes that someone is drawing, not an undirected graph. @param {Graph} graph */
+function pairsIn(graph) {
+  const twins = twinsOf(graph);
+  return twins && twins.filter((twin, edge) => twin > edge).length > 1 ? twins : null;
+}
+
+/** @type {WeakMap<Graph, Int32Array | null>} */
+const knownPairs = new WeakMap();
+
+/** @param {Graph} graph @param {Marks} marks @param {{answerOnly?: boolean, apart?: boolean}} options @returns {Links} */
+export function linksOf(graph, marks, { answerOnly, apart }) {
+  if (!knownPairs.has(graph)) knownPairs.set(graph, pairsIn(graph));
+  const twins = apart ? null : knownPairs.get(graph);
+  if (!twins && !answerOnly) return EVERY_EDGE;
+
+  /** @param {number} edge */
+  const idle = (edge) => isUnused(marks.edge(edge));
+
+  /** @param {number} edge */
+  function twin(edge) {
+    const other = twins?.[edge] ?? edge;
+    if (other === edge || graph.edges[edge].state !== graph.edges[other].state) return -1;
+    if (!idle(edge) && !idle(other)) return -1;
+    const [one, two] = [marks.label(edge), marks.label(other)];
+    return one.text === two.text && one.old === two.old ? other : -1;
+  }
+
+  /** @param {number} edge */
+  function standIn(edge) {
+    if (!idle(edge)) return edge;
+    const other = twin(edge);
+    if (other >= 0 && !idle(other)) return other;
+    if (answerOnly) return -1;
+    return other < 0 ? edge : Math.min(edge, other);
+  }
+  return { standIn, twin };
+}

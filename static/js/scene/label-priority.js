@@ -1,0 +1,51 @@
+// Whose names come first when there is no room for all.
+
+import { memo } from "../model/memo.js";
+
+/**
+ * @import { Marks } from "../marks/marks.js"
+ * @import { AnswerTree } from "../model/answer-tree.js"
+ * @import { Graph } from "../model/graph.js"
+ * @import { Lens } from "./scene.js"
+ */
+
+const MOST_URGENT = 200;
+
+/**
+ * The nodes in their standing order: the roots of trees, then by the size of the subtree, then by degree. It is the
+ * same at every step, so that names hold still in a replay.
+ */
+export const byImportance = memo(
+  (
+    /** @type {Graph["names"]} */ names,
+    /** @type {Graph["tails"]} */ tails,
+    /** @type {Graph["heads"]} */ heads,
+    /** @type {AnswerTree | null} */ tree,
+  ) => {
+    const degree = new Int32Array(names.length);
+    for (const ends of [tails, heads]) for (const node of ends) degree[node]++;
+    // In a forest of many small trees, a root of two nodes must not push out a hub of hundreds.
+    const size = names.map((_, node) => (tree ? tree.below[node] * (tree.entry[node] < 0 ? 4 : 1) : 0));
+    return [...names.keys()].sort((one, other) => size[other] - size[one] || degree[other] - degree[one]);
+  },
+);
+
+/**
+ * The sets that are named ahead of that order: the selection, what the step is about, and the way to them from the root.
+ * @param {Graph} graph @param {Marks} marks @param {Lens} lens
+ */
+export function urgentSets(graph, marks, { picked = [], roots = [], tree }) {
+  /** @param {Iterable<number>} edges */
+  const endsOf = (edges) => [...edges].slice(0, MOST_URGENT).flatMap((edge) => [graph.heads[edge], graph.tails[edge]]);
+  const path = tree && picked.length === 1 ? tree.pathTo(picked[0]) : [];
+  const sets = [
+    ...picked,
+    ...(marks.focus < 0 ? [] : [marks.focus]),
+    ...endsOf(marks.glowing),
+    ...path.slice(0, 1),
+    ...path.slice(-MOST_URGENT).reverse(),
+    ...[...(marks.lit?.nodes ?? [])].slice(-MOST_URGENT),
+    ...roots.slice(0, MOST_URGENT),
+  ];
+  return [...new Set(sets)];
+}

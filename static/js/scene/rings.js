@@ -1,0 +1,168 @@
+// Outlines around sets. Where a set is too large to trace, each of its members gets a halo instead.
+
+import { NODE_RADIUS } from "../geometry/bodies.js";
+import { pathOf } from "../geometry/curves.js";
+import { outline } from "../geometry/outline.js";
+import { distance, distanceToPath } from "../geometry/plane.js";
+import { scaled, tagShapes, tagWidth } from "./edge-shapes.js";
+import { LAYER } from "./shapes.js";
+
+/**
+ * @import { LabelRoom } from "../geometry/labels.js"
+ * @import { Point } from "../geometry/plane.js"
+ * @import { Ring } from "../marks/marks.js"
+ * @import { Nest } from "../replay/nest.js"
+ * @import { Figure } from "./graph-geometry.js"
+ * @import { Shape } from "./shapes.js"
+ */
+
+const FIRST_MARGIN = 13;
+const MARGIN_STEP = 9;
+const MOST_MEMBERS = 120;
+
+/**
+ * Tracing is the dearest part of a scene, and most steps change no outline.
+ * @type {WeakMap<Figure, WeakMap<Nest, Map<string, Point[][] | null>>>}
+ */
+const traces = new WeakMap();
+
+/** @param {Ring} ring */
+function colours({ hue, look }) {
+  return look === "warning" ? { stroke: "bad", fill: "badTint" } : { stroke: `hue${hue}`, fill: `tint${hue}` };
+}
+
+/**
+ * @param {Figure} figure @param {Nest} nest @param {Ring[]} rings @param {LabelRoom | null} room null for halos only
+ * @param {ReadonlySet<number> | null} [lifted] nodes that get no halo
+ * @returns {Shape[]}
+ */
+export function ringShapes(figure, nest, rings, room, lifted) {
+  /** @type {Shape[]} */
+  const shapes = [];
+  /** @type {[Ring, Point[]][]} */
+  const traced = [];
+  /** @type {Ring[]} */
+  const untraced = [];
+  for (const ring of rings) {
+    const loops = room && nest.count[ring.set] <= MOST_MEMBERS ? loopsOf(figure, nest, rings, ring.set) : null;
+    if (!loops?.length) {
+      untraced.push(ring);
+      continue;
+    }
+    const [key, { stroke, fill }] = [`ring ${ring.set}`, colours(ring)];
+    const dash = ring.look === "opening" || ring.look === "warning" ? [6, 5] : undefined;
+    if (ring.look !== "opening") shapes.push({ kind: "region", key: `${key} tint`, layer: LAYER.tint, loops, fill });
+    shapes.push({
+      kind: "region",
+      key,
+      layer: LAYER.ring,
+      loops,
+      stroke,
+      width: ring.look === "focus" ? 2.3 : 1.2,
+      dash,
+    });
+    for (const loop of loops) room?.avoid([...loop, loop[0]], loop);
+    traced.push([ring, loops[0]]);
+  }
+  for (const [ring, loop] of traced.reverse()) {
+    if (!room) break;
+    const at = room.onLoop(loop, tagWidth(ring.label) * room.scale);
+    const tag = tagShapes(`tag ${ring.set}`, at, ring.label, colours(ring).stroke, "surface");
+    shapes.push(...scaled(tag, at, room.scale));
+  }
+  return [...halos(figure, nest, untraced, lifted), ...shapes];
+}
+
+/** @param {Figure} figure @param {Nest} nest @param {Ring[]} rings @param {ReadonlySet<number> | null} [lifted] @returns {Shape[]} */
+function halos({ bodies }, nest, rings, lifted) {
+  /** @type {Map<string, Point[]>} */
+  const byColour = new Map();
+  const covered = new Uint8Array(nest.nodeCount);
+  for (const ring of rings) {
+    const nodes = nest.nodes(ring.set);
+    if (covered[nodes[0]] || ring.look === "opening") continue;
+    const centres = byColour.get(colours(ring).stroke) ?? [];
+    byColour.set(colours(ring).stroke, centres);
+    for (const node of nodes) {
+      covered[node] = 1;
+      if (!lifted?.has(node)) centres.push(bodies[node]);
+    }
+  }
+  return Array.from(byColour, ([fill, centres]) => ({
+    kind: "dots",
+    key: `halo ${fill}`,
+    layer: LAYER.tint,
+    centres,
+    radius: NODE_RADIUS + 11,
+    fill,
+    alpha: 0.35,
+  }));
+}
+
+/** @param {Figure} figure @param {Nest} nest @param {Ring[]} rings @param {number} set */
+function loopsOf(figure, nest, rings, set) {
+  const others = rings.map((ring) => ring.set).filter((other) => other !== set);
+  const inner = others.filter((other) => other < set && nest.contains(set, nest.nodes(other)[0]));
+  const depth = others.filter((other) => other > set && nest.contains(other, nest.nodes(set)[0])).length;
+  const byNest = traces.get(figure) ?? new WeakMap();
+  const known = byNest.get(nest) ?? new Map();
+  traces.set(figure, byNest.set(nest, known));
+  const key = `${set} ${depth} ${inner}`;
+  if (!known.has(key)) known.set(key, trace(figure, nest, set, inner, depth));
+  return known.get(key);
+}
+
+/**
+ * @param {Figure} figure
+ * @param {Nest} nest
+ * @param {number} set
+ * @param {number[]} inner the rings inside it
+ * @param {number} depth how many rings are around it
+ */
+function trace(figure, nest, set, inner, depth) {
+  const { bodies, graph } = figure;
+  const nodes = Array.from(nest.nodes(set));
+  /** @param {number} node */
+  const margin = (node) => FIRST_MARGIN + MARGIN_STEP * inner.filter((other) => nest.contains(other, node)).length;
+  /** @param {number} from @param {number} to @param {Point[]} path */
+  const band = (from, to, path) => ({ path, from: NODE_RADIUS + margin(from), to: NODE_RADIUS + margin(to) });
+  const inside = figure.dense
+    ? []
+    : nodes
+        .flatMap((node) => graph.entering(node))
+        .filter((edge) => graph.tails[edge] !== graph.heads[edge] && nest.contains(set, graph.tails[edge]));
+  const bands = inside.map((edge) => {
+    const path = pathOf(figure.routes.spine(edge), 14);
+    const ends = [path[0], path[14]];
+    return band(graph.tails[edge], graph.heads[edge], distanceToPath(path[7], ends) < 1 ? ends : path);
+  });
+  if (figure.dense) {
+    // Edges would cover the whole drawing here, so each set's members are joined the shortest way.
+    for (const joined of [set, ...inner]) {
+      for (const [from, to] of shortestJoins(bodies, Array.from(nest.nodes(joined))))
+        bands.push(band(from, to, [bodies[from], bodies[to]]));
+    }
+  }
+  return outline(
+    nodes.map((node) => ({ body: bodies[node], margin: margin(node) })),
+    bands,
+    bodies.flatMap((body, node) => (nest.contains(set, node) ? [] : [{ body, margin: 12 + 4 * depth }])),
+  );
+}
+
+/** The pairs of a minimum spanning tree, by Prim's method. @param {Point[]} points @param {number[]} nodes */
+function shortestJoins(points, [first, ...rest]) {
+  const waiting = rest.map((node) => ({ node, from: first, gap: distance(points[node], points[first]) }));
+  /** @type {[number, number][]} */
+  const joins = [];
+  while (waiting.length) {
+    const nearest = waiting.reduce((best, entry, index) => (entry.gap < waiting[best].gap ? index : best), 0);
+    const [{ node, from }] = waiting.splice(nearest, 1);
+    joins.push([from, node]);
+    for (const entry of waiting) {
+      const gap = distance(points[entry.node], points[node]);
+      if (gap < entry.gap) Object.assign(entry, { from: node, gap });
+    }
+  }
+  return joins;
+}

@@ -1,0 +1,59 @@
+// How each mark looks. Marks that appear together differ in weight or dashes as well as in colour.
+
+/**
+ * @import { EdgeMark, Marks, NodeMark } from "../marks/marks.js"
+ * @typedef {{stroke: string, width: number, dash?: number[], text?: string, struck?: boolean, headless?: boolean}}
+ *   EdgeStyle
+ * @typedef {{fill: string, stroke: string, text: string, dash?: number[], double?: boolean}} NodeStyle
+ */
+
+const DASHED = [8, 5];
+const DOTTED = [2, 4];
+
+/** @type {Record<string, EdgeStyle>} */
+const EDGES = {
+  plain: { stroke: "edge", width: 1.4 },
+  faint: { stroke: "faint", width: 1.2, text: "muted" },
+  banned: { stroke: "edge", width: 1.4, dash: DOTTED, text: "muted", struck: true },
+  candidate: { stroke: "ink", width: 2.2 },
+  chosen: { stroke: "accent", width: 2.8, dash: DASHED },
+  answer: { stroke: "good", width: 4.4 },
+  taken: { stroke: "accent", width: 4 },
+  joined: { stroke: "accent", width: 4, headless: true },
+  added: { stroke: "hue1", width: 4.4 },
+  missed: { stroke: "good", width: 2.8, dash: DASHED },
+  faulty: { stroke: "bad", width: 4.4, dash: [12, 4], text: "bad" },
+  dropped: { stroke: "bad", width: 2.4, dash: DOTTED, text: "bad", struck: true },
+};
+
+/** @param {EdgeMark} mark @returns {EdgeStyle} */
+export function edgeStyle(mark) {
+  return EDGES[mark] ?? { stroke: mark.replace("circuit", "hue"), width: 2.8, dash: DASHED };
+}
+
+/** Whether an edge with this mark belongs in the background of a dense graph. @param {EdgeMark} mark */
+export function isQuiet(mark) {
+  return mark === "plain" || mark === "faint";
+}
+
+/** @param {EdgeMark} mark */
+export function isUnused(mark) {
+  return isQuiet(mark) || mark === "banned";
+}
+
+/** The opacity of what is not lit. */
+export const DIMMED = 0.3;
+
+/** @param {Marks} marks @param {number} edge */
+export function isDimmed({ lit }, edge) {
+  return lit !== null && !lit.edges.has(edge);
+}
+
+/** @type {Record<NodeMark, NodeStyle>} */
+export const NODES = {
+  plain: { fill: "surface", stroke: "ink", text: "ink" },
+  root: { fill: "surface", stroke: "ink", text: "ink", double: true },
+  prescribed: { fill: "ink", stroke: "ink", text: "surface", double: true },
+  lost: { fill: "surface", stroke: "bad", text: "bad", dash: [5, 3] },
+  outside: { fill: "paper", stroke: "edge", text: "muted", dash: DOTTED },
+};
