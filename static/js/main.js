@@ -28,12 +28,12 @@ import { Exporter } from "./features/sharing/exporter.js";
 import { share } from "./features/sharing/share.js";
 import { openingView } from "./features/tree/opening-view.js";
 import { mountTree } from "./features/tree/tree.js";
-import { holds } from "./geometry/plane.js";
+import { contains } from "./geometry/plane.js";
 import { worldBox } from "./geometry/viewport.js";
 import { Commands } from "./interaction/commands.js";
-import { editingHands, viewingHands } from "./interaction/pointer-handlers.js";
-import { Input } from "./interaction/pointer-input.js";
-import { Shelf } from "./model/drawing-store.js";
+import { editingHandlers, viewingHandlers } from "./interaction/pointer-handlers.js";
+import { PointerInput } from "./interaction/pointer-input.js";
+import { DrawingStore } from "./model/drawing-store.js";
 import { Stage } from "./render/stage.js";
 import { keepSaved } from "./session/autosave.js";
 import { readBoot } from "./session/boot.js";
@@ -50,33 +50,33 @@ import { mountSide } from "./ui/side.js";
 const boot = readBoot();
 const store = new Store();
 const server = new Server(boot.base);
-const shelf = new Shelf(() => localStorage);
+const drawingStore = new DrawingStore(() => localStorage);
 const editor = new Editor(store);
 keepSolved(store, server);
 keepChecked(store, server);
-keepSaved(editor, shelf);
+keepSaved(editor, drawingStore);
 const resumePractice = keepProgress(store, (doc) => editor.open(doc));
 
 const playback = new Playback(store);
 /** @param {import("./model/document.js").Doc} doc */
-const viewFor = (doc) => openingView(doc, stage.clearing);
-const opener = new Opener(editor, shelf, server, boot, viewFor);
+const viewFor = (doc) => openingView(doc, stage.freeArea);
+const opener = new Opener(editor, drawingStore, server, boot, viewFor);
 const importer = new Importer(editor, server, boot.limits.body_bytes, viewFor);
 const exporter = new Exporter(store, server);
 const text = new TextSync(editor, server);
 
 const stage = new Stage(/** @type {HTMLCanvasElement} */ (byId("canvas")), store, true);
 const commands = new Commands(editor, stage, (prompt) => openInlineField(stage, prompt), boot.limits.name_length);
-const input = new Input(
+const input = new PointerInput(
   stage,
-  editingHands(stage, playback, commands, ({ screen, point }) => openContextMenu(commands, screen, point)),
+  editingHandlers(stage, playback, commands, ({ screen, point }) => openContextMenu(commands, screen, point)),
 );
 editor.addEventListener("unlock", () => playback.setPractice(false));
 editor.addEventListener("open", () => stage.reset());
 editor.addEventListener("rearrange", () => stage.fit(true));
 editor.addEventListener("stray", () => {
-  const inView = worldBox(stage.viewport, stage.clearing);
-  if (stage.fitting || !editor.doc.nodes.every((node) => holds(inView, node))) stage.fit(true);
+  const inView = worldBox(stage.viewport, stage.freeArea);
+  if (stage.fitting || !editor.doc.nodes.every((node) => contains(inView, node))) stage.fit(true);
 });
 
 const picker = /** @type {HTMLInputElement} */ (byId("file"));
@@ -87,7 +87,7 @@ picker.onchange = () => {
 };
 
 mountWorkspace(store, playback);
-mountReading(editor, input, viewingHands(stage, playback));
+mountReading(editor, input, viewingHandlers(stage, playback));
 const tree = mountTree(stage);
 mountAnswer(
   store,

@@ -74,7 +74,7 @@ _WAIT = """async ([action, value]) => {
 }"""
 
 _MIDDLE_NODE = """() => {
-  const { box } = branchocracy.stage.lens, x = (box.left + box.right) / 2, y = (box.top + box.bottom) / 2;
+  const { box } = branchocracy.stage.visibleArea, x = (box.left + box.right) / 2, y = (box.top + box.bottom) / 2;
   const far = (node) => Math.hypot(node.x - x, node.y - y);
   return branchocracy.store.state.doc.nodes.reduce((one, other) => (far(other) < far(one) ? other : one)).id;
 }"""

@@ -13,11 +13,11 @@ PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobil
 
 _SETTLED = """() => {
   const { store: { state }, stage } = globalThis.branchocracy ?? { store: {} };
-  return state && state.solved.status !== "pending" && !state.tasks.length && !state.gliding && !stage.busy;
+  return state && state.solved.status !== "pending" && !state.tasks.length && !state.animatedNodes && !stage.busy;
 }"""
 _ON_SCREEN = """([kind, which]) => {
-  const { viewport: { x, y, zoom }, scene: { figure, labels }, canvas } = branchocracy.stage;
-  const at = kind === "node" ? figure.bodies[figure.graph.number(which)] : labels.get(which);
+  const { viewport: { x, y, zoom }, scene: { geometry, labels }, canvas } = branchocracy.stage;
+  const at = kind === "node" ? geometry.bodies[geometry.graph.number(which)] : labels.get(which);
   const { left, top } = canvas.getBoundingClientRect();
   return [left + x + at.x * zoom, top + y + at.y * zoom, (at.radius + at.stretch) * zoom];
 }"""

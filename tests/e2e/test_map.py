@@ -95,7 +95,7 @@ def test_a_rush_of_steps_ends_in_the_full_picture(large):
 
 def link(editor, source, target):
     edge = [edge[:2] for edge in editor.edges].index((source, target))
-    drawn = editor.settle().page.evaluate("edge => branchocracy.stage.scene.figure.links.standIn(edge)", edge)
+    drawn = editor.settle().page.evaluate("edge => branchocracy.stage.scene.geometry.edgePairs.drawnAs(edge)", edge)
     return editor.label(*editor.edges[drawn][:2])
 
 

@@ -60,10 +60,10 @@ test("a margin is worded for a shift, a tie and a link", () => {
     say(solvedOf(["r a 0"], []), 0, "0", [0]),
     "The edge is tied. In an answer that is just as good, it comes in, and nothing goes.",
   );
-  const links = solvedOf(["a b 5", "b a 5", "b c 4", "c b 4", "a c 1", "c a 1"], [0, 2]);
-  assert.deepEqual([asUsed(links, 1), asUsed(links, 5)], [0, 5]);
+  const edgePairs = solvedOf(["a b 5", "b a 5", "b c 4", "c b 4", "a c 1", "c a 1"], [0, 2]);
+  assert.deepEqual([asUsed(edgePairs, 1), asUsed(edgePairs, 5)], [0, 5]);
   assert.equal(
-    say(links, 5, "3", [4], [2]),
+    say(edgePairs, 5, "3", [4], [2]),
     "The link stays out while it weighs 4 or less. Above that, it comes in, and b – c (4) goes.",
   );
 });
@@ -91,7 +91,7 @@ test("the drawing shows and lights all that would come and go", () => {
       const marked = (mark) => [...timeline.graph.edges.keys()].filter((edge) => marks.edge(edge) === mark);
       assert.deepEqual(new Set(marked("added")), new Set(found.added));
       assert.deepEqual(new Set(marked("dropped")), new Set(found.removed));
-      assert.ok([found.edge, ...found.added, ...found.removed].every((edge) => marks.lit.edges.has(edge)));
+      assert.ok([found.edge, ...found.added, ...found.removed].every((edge) => marks.highlighted.edges.has(edge)));
     }
   }
 });

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { holds } from "../../static/js/geometry/plane.js";
+import { contains } from "../../static/js/geometry/plane.js";
 import { Changes } from "../../static/js/render/changes.js";
 import { seeded } from "./support.js";
 
@@ -19,7 +19,7 @@ test("every line that comes or goes is inside a changed box", () => {
     changes.boxesTo([lines(before)]);
     const boxes = changes.boxesTo([lines(after)]);
     const differing = all.filter((one) => before.includes(one) !== after.includes(one));
-    for (const end of differing.flat()) assert.ok(boxes.some((box) => holds(box, end)));
+    for (const end of differing.flat()) assert.ok(boxes.some((box) => contains(box, end)));
   }
 });
 

@@ -36,7 +36,7 @@ test("the whole view cuts no name at its sides", () => {
 });
 
 test("a middling drawing opens as a tree only where many names would be lost", () => {
-  const opensAsTree = (length, prefix, clearing) => openingView(grid(length, prefix, 200), clearing).tree;
+  const opensAsTree = (length, prefix, freeArea) => openingView(grid(length, prefix, 200), freeArea).tree;
   assert.equal(opensAsTree(24, "Jacques Bourgeois ", PHONE), true);
   assert.equal(opensAsTree(24, "Jacques Bourgeois ", DESKTOP), false);
   assert.equal(opensAsTree(24, "", PHONE), false);

@@ -1,14 +1,14 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { boxAround, meetsSegment, overlap } from "../../static/js/geometry/plane.js";
+import { boxAround, intersectsSegment, overlap } from "../../static/js/geometry/plane.js";
 import { SegmentGrid } from "../../static/js/geometry/segment-grid.js";
 import { hitTest } from "../../static/js/interaction/hit-test.js";
 import { bareMarks, withEdges } from "../../static/js/marks/marks.js";
 import { AnswerTree } from "../../static/js/model/answer-tree.js";
 import { Graph } from "../../static/js/model/graph.js";
-import { byImportance } from "../../static/js/scene/label-priority.js";
+import { nodesByPriority } from "../../static/js/scene/label-priority.js";
 import { buildScene, wholeScene } from "../../static/js/scene/scene.js";
-import { Sight } from "../../static/js/scene/scene-cache.js";
+import { SceneCache } from "../../static/js/scene/scene-cache.js";
 import { Store } from "../../static/js/session/store.js";
 import { documentOf, seeded } from "./support.js";
 
@@ -65,7 +65,7 @@ test("zooming in shows more names, and panning changes none", () => {
 
 test("the root comes first, then larger subtrees, then higher degrees", () => {
   const graph = new Graph(documentOf(["xy", "rh", "ha", "hb", "hx", "ab", "yb"]));
-  const order = (tree) => byImportance(graph.names, graph.tails, graph.heads, tree).map((node) => graph.names[node]);
+  const order = (tree) => nodesByPriority(graph.names, graph.tails, graph.heads, tree).map((node) => graph.names[node]);
   assert.equal(order(new AnswerTree(graph, [0, 1, 2, 3, 4])).join(""), "rhxbya");
   assert.equal(order(null).join(""), "hbxyar");
 });
@@ -82,8 +82,8 @@ test("what is not lit is dimmed, and unused edges can be left out of a figure", 
   for (const count of [12, 200]) {
     const { graph, nodes, marks } = scattered(3, count);
     const edges = ({ shapes }) => shapes.filter(({ key }) => key.startsWith("edge ") || key === "backdrop");
-    const lit = { ...marks, lit: { nodes: new Set([0, 1]), edges: new Set([0]) } };
-    const only = edges(wholeScene(graph, nodes, lit, { answerOnly: true }));
+    const highlighted = { ...marks, highlighted: { nodes: new Set([0, 1]), edges: new Set([0]) } };
+    const only = edges(wholeScene(graph, nodes, highlighted, { answerOnly: true }));
     assert.equal(only.length, count - 1);
     assert.ok(edges(wholeScene(graph, nodes, marks)).length > only.length);
     assert.deepEqual(
@@ -124,7 +124,7 @@ test("the grid finds every segment that meets a box, and leaves out most others"
   for (let round = 0; round < 200; round++) {
     const box = boxAround(point(), chance(60), chance(60));
     const near = new Set(grid.near(box));
-    assert.ok(starts.every((start, index) => near.has(index) || !meetsSegment(box, start, ends[index])));
+    assert.ok(starts.every((start, index) => near.has(index) || !intersectsSegment(box, start, ends[index])));
     assert.ok(near.size < 300);
   }
 });
@@ -132,13 +132,13 @@ test("the grid finds every segment that meets a box, and leaves out most others"
 test("steps in successive frames rush, however slow the frames", () => {
   const doc = documentOf(Array.from({ length: 130 }, (_, node) => [`${node}`, `${node + 1}`]));
   const hurriedAfter = (...frames) => {
-    const [sight, store] = [new Sight(), new Store()];
+    const [sceneCache, store] = [new SceneCache(), new Store()];
     store.set({ doc });
     for (const [step, now] of frames) {
       store.setView({ step });
-      sight.pace(store.state, now);
+      sceneCache.pace(store.state, now);
     }
-    return sight.of(store.state, { zoom: 1, box: EVERYTHING }, false).lens.hurried;
+    return sceneCache.of(store.state, { zoom: 1, box: EVERYTHING }, false).lens.lowDetail;
   };
   assert.equal(hurriedAfter([1, 1000], [2, 1300]), true);
   assert.equal(hurriedAfter([1, 1000], [1, 1016], [2, 1300]), false);

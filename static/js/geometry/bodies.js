@@ -4,8 +4,8 @@ import { boxAround, norm } from "./plane.js";
 import { shortName, textWidth } from "./text.js";
 /**
  * @import { Point } from "./plane.js"
- * @typedef {{x: number, y: number, radius: number, stretch: number, lettering?: number, minor?: boolean}} Body `stretch` is half the
- *   straight part. From afar a body has `lettering`: the size of its name, or 0 for a dot that has none; a `minor` name is set more quietly
+ * @typedef {{x: number, y: number, radius: number, stretch: number, fontSize?: number, minor?: boolean}} Body `stretch` is half the
+ *   straight part. From afar a body has `fontSize`: the size of its name, or 0 for a dot that has none; a `minor` name is set more quietly
  */
 
 export const NODE_RADIUS = 20;

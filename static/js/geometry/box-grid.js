@@ -29,7 +29,7 @@ export class BoxGrid {
   }
 
   /** @param {Box} box */
-  meets(box) {
+  intersects(box) {
     return this.#keysOf(box).some((key) => this.#cells.get(key)?.some((other) => overlap(box, other)));
   }
 

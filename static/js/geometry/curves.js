@@ -1,7 +1,7 @@
 // The curves of edges: cubic Béziers, trimmed to the rims of their ends.
 
 import { distanceToRim } from "./bodies.js";
-import { between, distance, holds, meetsSegment } from "./plane.js";
+import { contains, distance, intersectsSegment, lerp } from "./plane.js";
 /**
  * @import { Body } from "./bodies.js"
  * @import { Box, Point } from "./plane.js"
@@ -9,8 +9,8 @@ import { between, distance, holds, meetsSegment } from "./plane.js";
  */
 
 /** @param {Point} from @param {Point} to @param {number} share @returns {Point} */
-export function mix(from, to, share) {
-  return { x: between(from.x, to.x, share), y: between(from.y, to.y, share) };
+export function lerpPoint(from, to, share) {
+  return { x: lerp(from.x, to.x, share), y: lerp(from.y, to.y, share) };
 }
 
 /**
@@ -21,8 +21,8 @@ export function mix(from, to, share) {
  * @param {number} t
  */
 function blossom([a, b, c, d], r, s, t) {
-  const middle = mix(b, c, r);
-  return mix(mix(mix(a, b, r), middle, s), mix(middle, mix(c, d, r), s), t);
+  const middle = lerpPoint(b, c, r);
+  return lerpPoint(lerpPoint(lerpPoint(a, b, r), middle, s), lerpPoint(middle, lerpPoint(c, d, r), s), t);
 }
 
 /** @param {Curve} curve @param {number} t @returns {Point} */
@@ -48,12 +48,12 @@ export function pathOf(curve, pieces = 8) {
  * @param {Box} box
  */
 export function partIn(curve, box) {
-  if (holds(box, curve[0]) && holds(box, curve[3])) return curve;
+  if (contains(box, curve[0]) && contains(box, curve[3])) return curve;
   const pieces = 32;
   const path = pathOf(curve, pieces);
-  const meets = path.slice(1).map((point, piece) => meetsSegment(box, path[piece], point));
-  return meets.includes(true)
-    ? partOf(curve, meets.indexOf(true) / pieces, (meets.lastIndexOf(true) + 1) / pieces)
+  const intersects = path.slice(1).map((point, piece) => intersectsSegment(box, path[piece], point));
+  return intersects.includes(true)
+    ? partOf(curve, intersects.indexOf(true) / pieces, (intersects.lastIndexOf(true) + 1) / pieces)
     : curve;
 }
 
@@ -67,7 +67,7 @@ export function partIn(curve, box) {
 export function bentCurve(from, to, bend) {
   const push = ((4 / 3) * bend) / (distance(from, to) || 1);
   const [dx, dy] = [(from.y - to.y) * push, (to.x - from.x) * push];
-  const [first, second] = [mix(from, to, 1 / 3), mix(from, to, 2 / 3)];
+  const [first, second] = [lerpPoint(from, to, 1 / 3), lerpPoint(from, to, 2 / 3)];
   return [from, { x: first.x + dx, y: first.y + dy }, { x: second.x + dx, y: second.y + dy }, to];
 }
 

@@ -1,6 +1,6 @@
 // A signed distance sampled on a grid, negative inside a region, and the loops where it is zero (marching squares).
 
-import { between, distanceToSegment } from "./plane.js";
+import { distanceToSegment, lerp } from "./plane.js";
 
 /** @import { Box, Point } from "./plane.js" */
 
@@ -101,7 +101,7 @@ export class Field {
       this.left + (index % this.columns) * this.cell,
       this.top + Math.floor(index / this.columns) * this.cell,
     ];
-    return down ? { x, y: between(y, y + this.cell, share) } : { x: between(x, x + this.cell, share), y };
+    return down ? { x, y: lerp(y, y + this.cell, share) } : { x: lerp(x, x + this.cell, share), y };
   }
 }
 

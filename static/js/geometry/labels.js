@@ -3,7 +3,7 @@
 import { boxOf, onRim } from "./bodies.js";
 import { BoxGrid } from "./box-grid.js";
 import { pathOf, pointAt } from "./curves.js";
-import { boundsOf, boxAround, cheapest, distance, grown, meetsSegment, overlap } from "./plane.js";
+import { boundsOf, boxAround, distance, expanded, intersectsSegment, minBy, overlap } from "./plane.js";
 /**
  * @import { Body } from "./bodies.js"
  * @import { Curve } from "./curves.js"
@@ -16,7 +16,7 @@ const PADDING = 3;
 const SHARES = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.19];
 const TAG_ANGLES = [-2, -6, 2, 6, -4, 0, 4, 8, -3, -5, -1, -7, 1, 3, 5, 7].map((part) => (part * Math.PI) / 8);
 
-export class LabelRoom {
+export class LabelPlacer {
   #taken;
   #wished = new BoxGrid();
   #heads = new BoxGrid();
@@ -35,7 +35,7 @@ export class LabelRoom {
       this.avoid(pathOf(curve), curve);
       const head = boxAround(pointAt(curve, 0.97), 16, 16);
       this.#wished.add(head);
-      this.#heads.add(grown(head, -PADDING));
+      this.#heads.add(expanded(head, -PADDING));
     }
   }
 
@@ -51,11 +51,11 @@ export class LabelRoom {
 
   /** @param {Box} box @param {unknown} owner */
   #cost(box, owner) {
-    let cost = 8 * this.#taken.covered(grown(box, 1));
+    let cost = 8 * this.#taken.covered(expanded(box, 1));
     for (const line of this.#lines) {
       if (line.owner === owner || !overlap(box, line.box)) continue;
       const { path } = line;
-      if (path.some((point, index) => index > 0 && meetsSegment(box, path[index - 1], point))) cost += 150;
+      if (path.some((point, index) => index > 0 && intersectsSegment(box, path[index - 1], point))) cost += 150;
     }
     return cost;
   }
@@ -65,7 +65,7 @@ export class LabelRoom {
    * @param {Curve} curve @param {number} width @param {number} wished the width it has while showing two weights
    */
   onCurve(curve, width, wished) {
-    const share = cheapest(SHARES, (tried) => {
+    const share = minBy(SHARES, (tried) => {
       const point = pointAt(curve, tried);
       const wide = boxAround(point, wished, this.height);
       const crowding = (this.#wished.covered(wide) + this.#taken.covered(wide)) / 2;
@@ -73,8 +73,8 @@ export class LabelRoom {
     });
     const point = pointAt(curve, share);
     this.#wished.add(boxAround(point, wished, this.height));
-    const figures = grown(boxAround(point, width, this.height), -PADDING * this.scale);
-    this.crowded ||= this.#taken.meets(figures) || this.#heads.meets(figures);
+    const figures = expanded(boxAround(point, width, this.height), -PADDING * this.scale);
+    this.crowded ||= this.#taken.intersects(figures) || this.#heads.intersects(figures);
     return this.#claim(point, width);
   }
 
@@ -89,7 +89,7 @@ export class LabelRoom {
     for (const share of [...SHARES, 0.86, 0.1]) {
       const point = pointAt(curve, share);
       const box = boxAround(point, (width + 4) * scale, (LABEL_HEIGHT + 4) * scale);
-      if (!overlap(box, within) || this.#taken.meets(box)) continue;
+      if (!overlap(box, within) || this.#taken.intersects(box)) continue;
       this.take(box);
       return point;
     }
@@ -105,9 +105,9 @@ export class LabelRoom {
       }),
     );
     const own = boxOf(body, 1);
-    const place = cheapest(places, (point) => {
+    const place = minBy(places, (point) => {
       const box = boxAround(point, width, this.height);
-      return Math.max(this.#cost(box, null) - 8 * overlap(grown(box, 1), own), 0);
+      return Math.max(this.#cost(box, null) - 8 * overlap(expanded(box, 1), own), 0);
     });
     return this.#claim(place, width);
   }
@@ -123,7 +123,7 @@ export class LabelRoom {
       }));
     });
     places.sort((one, other) => one.y - other.y);
-    const place = cheapest(places, (point) => this.#cost(boxAround(point, width + 8, this.height + 4), loop));
+    const place = minBy(places, (point) => this.#cost(boxAround(point, width + 8, this.height + 4), loop));
     return this.#claim(place, width);
   }
 

@@ -3,7 +3,7 @@
 
 import { boxOf, distanceToRim } from "./bodies.js";
 import { areaOf, Field } from "./field.js";
-import { between, boundsOf, grown, insideLoop, norm, overlap, shareAlong } from "./plane.js";
+import { boundsOf, expanded, insideLoop, lerp, norm, overlap, shareAlong } from "./plane.js";
 
 /**
  * @import { Body } from "./bodies.js"
@@ -12,7 +12,7 @@ import { between, boundsOf, grown, insideLoop, norm, overlap, shareAlong } from 
  * @typedef {{path: Point[], from: number, to: number}} Band its half width at each end
  */
 
-const MOST_SAMPLES = 40_000;
+const MAX_SAMPLES = 40_000;
 const FINEST_CELL = 5;
 const COARSEST_CELL = 13;
 
@@ -23,7 +23,7 @@ const COARSEST_CELL = 13;
 export function outline(members, bands, strangers) {
   const widest = members.reduce((most, { body, margin }) => Math.max(most, body.stretch + body.radius + margin), 0);
   const box = boundsOf([...members.map(({ body }) => body), ...bands.flatMap(({ path }) => path)], widest + 30);
-  const cell = Math.max(FINEST_CELL, Math.sqrt(((box.right - box.left) * (box.bottom - box.top)) / MOST_SAMPLES));
+  const cell = Math.max(FINEST_CELL, Math.sqrt(((box.right - box.left) * (box.bottom - box.top)) / MAX_SAMPLES));
   if (cell > COARSEST_CELL) return null;
 
   const field = new Field(box, cell);
@@ -31,7 +31,7 @@ export function outline(members, bands, strangers) {
   const shape = ({ body, margin }) => [boxOf(body, margin), (x, y) => distanceToRim(body, x, y) - margin];
   for (const member of members) field.add(...shape(member));
   for (const band of bands) addBand(field, band);
-  const near = strangers.filter(({ body }) => overlap(boxOf(body), grown(box, 30)));
+  const near = strangers.filter(({ body }) => overlap(boxOf(body), expanded(box, 30)));
   field.soften(1);
   for (const stranger of near) field.cut(...shape(stranger));
   field.soften(1);
@@ -53,8 +53,8 @@ function addBand(field, { path, from, to }) {
     const [start, end] = [path[piece - 1], path[piece]];
     field.add(boundsOf([start, end], Math.max(from, to)), (x, y) => {
       const share = shareAlong(x, y, start, end);
-      const halfWidth = between(from, to, (piece - 1 + share) / (path.length - 1));
-      return norm(x - between(start.x, end.x, share), y - between(start.y, end.y, share)) - halfWidth;
+      const halfWidth = lerp(from, to, (piece - 1 + share) / (path.length - 1));
+      return norm(x - lerp(start.x, end.x, share), y - lerp(start.y, end.y, share)) - halfWidth;
     });
   }
 }

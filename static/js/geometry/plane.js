@@ -11,7 +11,7 @@ export function clamp(value, least, most) {
 }
 
 /** @param {number} from @param {number} to @param {number} share */
-export function between(from, to, share) {
+export function lerp(from, to, share) {
   return from + (to - from) * share;
 }
 
@@ -45,7 +45,7 @@ export function shareAlong(x, y, from, to) {
 /** @param {Point} point @param {Point} from @param {Point} to */
 export function distanceToSegment({ x, y }, from, to) {
   const share = shareAlong(x, y, from, to);
-  return norm(x - between(from.x, to.x, share), y - between(from.y, to.y, share));
+  return norm(x - lerp(from.x, to.x, share), y - lerp(from.y, to.y, share));
 }
 
 /** @param {Point} point @param {Point[]} path */
@@ -79,7 +79,7 @@ export function insideLoop({ x, y }, loop) {
   let previous = loop[loop.length - 1];
   for (const corner of loop) {
     const spansRow = corner.y > y !== previous.y > y;
-    if (spansRow && x < between(corner.x, previous.x, (y - corner.y) / (previous.y - corner.y))) inside = !inside;
+    if (spansRow && x < lerp(corner.x, previous.x, (y - corner.y) / (previous.y - corner.y))) inside = !inside;
     previous = corner;
   }
   return inside;
@@ -95,7 +95,7 @@ export function boundsOf(points, margin = 0) {
     if (y < box.top) box.top = y;
     if (y > box.bottom) box.bottom = y;
   }
-  return grown(box.left === far ? boxAround({ x: 0, y: 0 }, 0, 0) : box, margin);
+  return expanded(box.left === far ? boxAround({ x: 0, y: 0 }, 0, 0) : box, margin);
 }
 
 /** Two opposite corners, which is all that `boundsOf` needs of a box. @param {Box} box @returns {Point[]} */
@@ -107,7 +107,7 @@ export function cornersOf({ left, top, right, bottom }) {
 }
 
 /** @param {Box} box @param {number} margin @returns {Box} */
-export function grown({ left, top, right, bottom }, margin) {
+export function expanded({ left, top, right, bottom }, margin) {
   return { left: left - margin, top: top - margin, right: right + margin, bottom: bottom + margin };
 }
 
@@ -128,7 +128,7 @@ export function meanOf(points) {
 }
 
 /** @param {Box} box @param {Point} point */
-export function holds(box, { x, y }) {
+export function contains(box, { x, y }) {
   return x >= box.left && x <= box.right && y >= box.top && y <= box.bottom;
 }
 
@@ -140,7 +140,7 @@ export function overlap(one, other) {
 }
 
 /** Whether any of the segment lies in the box. @param {Box} box @param {Point} from @param {Point} to */
-export function meetsSegment({ left, top, right, bottom }, from, to) {
+export function intersectsSegment({ left, top, right, bottom }, from, to) {
   if ((from.x < left && to.x < left) || (from.x > right && to.x > right)) return false;
   if ((from.y < top && to.y < top) || (from.y > bottom && to.y > bottom)) return false;
   const dx = to.x - from.x;
@@ -154,7 +154,7 @@ export function meetsSegment({ left, top, right, bottom }, from, to) {
  * @template T
  * @param {readonly T[]} candidates @param {(candidate: T) => number} cost
  */
-export function cheapest(candidates, cost) {
+export function minBy(candidates, cost) {
   let best = candidates[0];
   let least = Number.POSITIVE_INFINITY;
   for (const candidate of candidates) {

@@ -2,7 +2,7 @@
 
 import { distanceToRim } from "./bodies.js";
 import { bentCurve, loopCurve, pathOf, trimmed } from "./curves.js";
-import { boundsOf, cheapest, distance, distanceToPath, holds } from "./plane.js";
+import { boundsOf, contains, distance, distanceToPath, minBy } from "./plane.js";
 
 /**
  * @import { Body } from "./bodies.js"
@@ -46,10 +46,10 @@ export class Routes {
    * @param {Lanes} lanes
    * @param {Body[]} bodies
    * @param {Body[]} obstacles the bodies to steer around; none in a dense graph
-   * @param {(edge: number) => number} standIn the edge whose lane this one shares, or -1 if it takes up none
+   * @param {(edge: number) => number} drawnAs the edge whose lane this one shares, or -1 if it takes up none
    */
-  constructor(lanes, bodies, obstacles, standIn = (edge) => edge) {
-    this.standIn = standIn;
+  constructor(lanes, bodies, obstacles, drawnAs = (edge) => edge) {
+    this.drawnAs = drawnAs;
     this.lanes = lanes;
     this.bodies = bodies;
     this.obstacles = obstacles;
@@ -99,7 +99,7 @@ export class Routes {
           .flat()
           .filter((point) => arches.some((arch) => distanceToPath(point, arch) < ARCH_GAP)).length;
       const possible = DETOURS.filter((detour) => Math.abs(detour) <= length(bundle) * 0.4);
-      const detour = cheapest(
+      const detour = minBy(
         possible,
         (tried) => this.#intrusion(bundle, tried) + Math.abs(tried) / 25 + 2 * crowding(tried),
       );
@@ -114,14 +114,14 @@ export class Routes {
     const { tails, heads, bundle } = this.lanes;
     const drawn = this.#drawnOf(bundle[edge]);
     const width = Math.min(this.obstacles.length ? LANE_WIDTH : DENSE_LANE_WIDTH, WIDEST_BUNDLE / drawn.length);
-    const offset = drawn.length && (drawn.indexOf(this.standIn(edge)) - (drawn.length - 1) / 2) * width;
+    const offset = drawn.length && (drawn.indexOf(this.drawnAs(edge)) - (drawn.length - 1) / 2) * width;
     const [from, to] = this.ends(edge);
     return bentCurve(from, to, (tails[edge] < heads[edge] ? 1 : -1) * (offset + detour));
   }
 
   /** The edges that have a lane of their own. @param {number[]} bundle */
   #drawnOf(bundle) {
-    const drawn = this.#drawn.get(bundle) ?? bundle.filter((edge) => this.standIn(edge) === edge);
+    const drawn = this.#drawn.get(bundle) ?? bundle.filter((edge) => this.drawnAs(edge) === edge);
     this.#drawn.set(bundle, drawn);
     return drawn;
   }
@@ -135,7 +135,7 @@ export class Routes {
       const path = pathOf(this.#lane(edge, detour), Math.min(Math.ceil(length / 16) + 1, 60));
       const near = boundsOf(path, 120);
       for (const body of this.obstacles) {
-        if (body === from || body === to || !holds(near, body)) continue;
+        if (body === from || body === to || !contains(near, body)) continue;
         total += path.reduce((worst, { x, y }) => Math.max(worst, CLEARANCE - distanceToRim(body, x, y)), 0);
       }
     }
@@ -151,7 +151,7 @@ export class Routes {
       (tail === node) !== (heads[edge] === node) ? [tail + heads[edge] - node] : [],
     );
     const taken = others.map((other) => Math.atan2(this.bodies[other].y - y, this.bodies[other].x - x));
-    return cheapest(LOOP_ANGLES, (angle) =>
+    return minBy(LOOP_ANGLES, (angle) =>
       taken.reduce((sum, used) => sum + Math.max(Math.cos(angle - used) - 0.3, 0), 0),
     );
   }

@@ -2,9 +2,9 @@ import { boundsOf, clamp, distance } from "./plane.js";
 
 /** @import { Box, Point } from "./plane.js" */
 
-const MOST_CELLS_ACROSS = 256;
+const MAX_CELLS_ACROSS = 256;
 /** Long segments get larger cells, so that no more than about this many entries are filed. */
-const MOST_ENTRIES = 1_000_000;
+const MAX_ENTRIES = 1_000_000;
 
 /** Segments filed under the cells that they cross, for finding those near a place. A point is a segment too. */
 export class SegmentGrid {
@@ -14,7 +14,7 @@ export class SegmentGrid {
     const { left, top, right, bottom } = this.bounds;
     const extent = Math.max(right - left, bottom - top);
     const length = starts.reduce((sum, start, index) => sum + distance(start, ends[index]), 0);
-    this.cell = Math.max(extent / clamp(Math.sqrt(starts.length), 1, MOST_CELLS_ACROSS), length / MOST_ENTRIES);
+    this.cell = Math.max(extent / clamp(Math.sqrt(starts.length), 1, MAX_CELLS_ACROSS), length / MAX_ENTRIES);
     this.across = Math.ceil(extent / this.cell);
     /** @type {number[][]} */
     this.cells = Array.from({ length: this.across ** 2 }, () => []);

@@ -1,6 +1,6 @@
 // Which part of the document the canvas shows. A viewport is never changed in place.
 
-import { between, centreOf, clamp } from "./plane.js";
+import { centreOf, clamp, lerp } from "./plane.js";
 
 /**
  * @import { Box, Point } from "./plane.js"
@@ -8,9 +8,9 @@ import { between, centreOf, clamp } from "./plane.js";
  * @typedef {{screenX: number, screenY: number}} ScreenPoint CSS pixels from the canvas's top left corner
  */
 
-const LEAST_ZOOM = 0.002;
-const MOST_ZOOM = 5;
-const MOST_FIT_ZOOM = 1.25;
+const MIN_ZOOM = 0.002;
+const MAX_ZOOM = 5;
+const MAX_FIT_ZOOM = 1.25;
 
 /** @param {Viewport} viewport @param {ScreenPoint} point @returns {Point} */
 export function toWorld({ x, y, zoom }, { screenX, screenY }) {
@@ -40,7 +40,7 @@ export function panned({ x, y, zoom }, dx, dy) {
  * @returns {Viewport}
  */
 export function zoomed(viewport, about, factor) {
-  const [anchor, zoom] = [toWorld(viewport, about), clamp(viewport.zoom * factor, LEAST_ZOOM, MOST_ZOOM)];
+  const [anchor, zoom] = [toWorld(viewport, about), clamp(viewport.zoom * factor, MIN_ZOOM, MAX_ZOOM)];
   return { x: about.screenX - anchor.x * zoom, y: about.screenY - anchor.y * zoom, zoom };
 }
 
@@ -48,12 +48,12 @@ export function zoomed(viewport, about, factor) {
 export function fitted(box, screenBox) {
   const across = (screenBox.right - screenBox.left) / (box.right - box.left || 1);
   const down = (screenBox.bottom - screenBox.top) / (box.bottom - box.top || 1);
-  const zoom = clamp(Math.min(across, down), LEAST_ZOOM, MOST_FIT_ZOOM);
+  const zoom = clamp(Math.min(across, down), MIN_ZOOM, MAX_FIT_ZOOM);
   const [centre, middle] = [centreOf(box), centreOf(screenBox)];
   return { x: middle.x - centre.x * zoom, y: middle.y - centre.y * zoom, zoom };
 }
 
 /** @param {Viewport} from @param {Viewport} to @param {number} share @returns {Viewport} */
 export function partWay(from, to, share) {
-  return { x: between(from.x, to.x, share), y: between(from.y, to.y, share), zoom: between(from.zoom, to.zoom, share) };
+  return { x: lerp(from.x, to.x, share), y: lerp(from.y, to.y, share), zoom: lerp(from.zoom, to.zoom, share) };
 }

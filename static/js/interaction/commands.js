@@ -63,7 +63,7 @@ export class Commands {
 
   /** The other direction of an edge that is drawn as a link, or -1. @param {number} edge */
   twinOf(edge) {
-    return this.stage.cover ? -1 : this.stage.scene.figure.links.twin(edge);
+    return this.stage.alternateView ? -1 : this.stage.scene.geometry.edgePairs.twin(edge);
   }
 
   /** What is done to a link is done to both its directions. @param {Iterable<number>} edges */
@@ -81,49 +81,53 @@ export class Commands {
     const { editor, stage } = this;
     if (!editor.mayEdit()) return;
     const id = freshName(editor.doc);
-    const first = editor.doc.nodes.length ? { x: Number.NaN, y: Number.NaN } : centreOf(stage.lens.box);
+    const first = editor.doc.nodes.length ? { x: Number.NaN, y: Number.NaN } : centreOf(stage.visibleArea.box);
     const added = addNode(editor.doc, { id, ...(point ?? first) });
     const doc = point ? added : { ...added, nodes: withNewNodesPlaced(added) };
     stage.fitting = false;
-    const [run, node] = [Symbol(), doc.nodes.length - 1];
-    editor.edit(doc, { selection: select ? selectionOf([id]) : NO_SELECTION, run });
+    const [undoGroup, node] = [Symbol(), doc.nodes.length - 1];
+    editor.edit(doc, { selection: select ? selectionOf([id]) : NO_SELECTION, undoGroup });
     if (!point) stage.reveal(doc.nodes[node]);
-    if (!this.#byTouch && editor.doc === doc) this.editName(node, run);
+    if (!this.#byTouch && editor.doc === doc) this.editName(node, undoGroup);
   }
 
   /** Turns the edge being drawn into a real one, and asks for its weight. */
-  finishDraft() {
+  finishNewEdge() {
     const { editor, store } = this;
-    const { draft } = store.state;
-    store.set({ draft: null });
-    if (!draft || draft.target === draft.from || !editor.mayEdit()) return;
+    const { newEdge } = store.state;
+    store.set({ newEdge: null });
+    if (!newEdge || newEdge.target === newEdge.from || !editor.mayEdit()) return;
     const { nodes, edges, problem } = editor.doc;
-    const target = nodes[draft.target]?.id ?? freshName(editor.doc);
-    const doc = draft.target < 0 ? addNode(editor.doc, { id: target, ...draft.to }) : editor.doc;
-    const run = Symbol();
+    const target = nodes[newEdge.target]?.id ?? freshName(editor.doc);
+    const doc = newEdge.target < 0 ? addNode(editor.doc, { id: target, ...newEdge.to }) : editor.doc;
+    const undoGroup = Symbol();
     this.stage.fitting = false;
-    editor.edit(addEdge(doc, { source: nodes[draft.from].id, target, weight: subtract("1", problem.shift) }), {
-      run,
+    editor.edit(addEdge(doc, { source: nodes[newEdge.from].id, target, weight: subtract("1", problem.shift) }), {
+      undoGroup,
     });
-    const naming = { hint: "Tab names the node", open: () => this.editName(nodes.length, run) };
-    this.editWeight(edges.length, { run, oneWay: true, next: draft.target < 0 && !this.#byTouch ? naming : undefined });
+    const naming = { hint: "Tab names the node", open: () => this.editName(nodes.length, undoGroup) };
+    this.editWeight(edges.length, {
+      undoGroup,
+      oneWay: true,
+      next: newEdge.target < 0 && !this.#byTouch ? naming : undefined,
+    });
   }
 
   /**
    * What is typed is what the drawing shows, so a shift is taken off before it is stored.
    * @param {number} edge
-   * @param {{run?: unknown, oneWay?: boolean, next?: Prompt["next"]}} options `oneWay` leaves the other direction of
+   * @param {{undoGroup?: unknown, oneWay?: boolean, next?: Prompt["next"]}} options `oneWay` leaves the other direction of
    *   a link as it is
    */
-  editWeight(edge, { run, oneWay, next } = {}) {
+  editWeight(edge, { undoGroup, oneWay, next } = {}) {
     const { editor } = this;
     if (!editor.mayEdit()) return;
     const edges = oneWay ? [edge] : this.withTwins([edge]);
-    const [{ figure, labels }, graph] = [this.stage.scene, graphOf(editor.doc)];
+    const [{ geometry, labels }, graph] = [this.stage.scene, graphOf(editor.doc)];
     this.ask({
       label: `Weight of ${edges.map((each) => graph.arrow(each)).join(" and ")}`,
       value: graph.weightText(edge).replace("−", "-"),
-      at: labels.get(figure.links.standIn(edge)) ?? pointAt(figure.routes.curve(edge), 0.5),
+      at: labels.get(geometry.edgePairs.drawnAs(edge)) ?? pointAt(geometry.routes.curve(edge), 0.5),
       next,
       commit(typed) {
         const weight = parseDecimal(typed);
@@ -131,30 +135,30 @@ export class Commands {
         const stored = subtract(weight, graph.shift);
         editor.edit(
           edges.reduce((doc, each) => reweight(doc, each, stored), editor.doc),
-          { run },
+          { undoGroup },
         );
         return null;
       },
     });
   }
 
-  /** @param {number} node @param {symbol} [run] the edit that has just added it, with which its naming is undone */
-  editName(node, run) {
+  /** @param {number} node @param {symbol} [undoGroup] the edit that has just added it, with which its naming is undone */
+  editName(node, undoGroup) {
     const { editor, longestName } = this;
     if (!editor.mayEdit()) return;
     const { id } = editor.doc.nodes[node];
     this.ask({
       label: `Name of ${id}`,
       value: id,
-      at: this.stage.scene.figure.bodies[node],
-      offered: Boolean(run),
+      at: this.stage.scene.geometry.bodies[node],
+      offered: Boolean(undoGroup),
       commit(typed) {
         const name = typed.trim();
-        if (name === id || (run && !name)) return null;
+        if (name === id || (undoGroup && !name)) return null;
         if (!name) return "A node needs a name.";
         if (name.length > longestName) return `The limit is ${longestName} characters in a name.`;
         if (graphOf(editor.doc).numbers.has(name)) return `Another node is already called “${name}”.`;
-        editor.edit(renameNode(editor.doc, id, name), { selection: selectionOf([name]), run });
+        editor.edit(renameNode(editor.doc, id, name), { selection: selectionOf([name]), undoGroup });
         return null;
       },
     });
@@ -197,7 +201,7 @@ export class Commands {
 
   /** @param {number} dx @param {number} dy */
   nudge(dx, dy) {
-    this.editor.edit(moveNodes(this.editor.doc, this.selection.nodes, dx, dy), { run: this.selection });
+    this.editor.edit(moveNodes(this.editor.doc, this.selection.nodes, dx, dy), { undoGroup: this.selection });
   }
 
   duplicate() {

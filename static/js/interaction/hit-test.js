@@ -3,10 +3,10 @@
 import { bodyAt, distanceToRim } from "../geometry/bodies.js";
 import { pathOf } from "../geometry/curves.js";
 import { LABEL_HEIGHT } from "../geometry/labels.js";
-import { boxAround, distanceToPath, distanceToSegment, holds } from "../geometry/plane.js";
+import { boxAround, contains, distanceToPath, distanceToSegment } from "../geometry/plane.js";
 import { pillWidth } from "../scene/edge-shapes.js";
 import { HANDLE_GAP } from "../scene/overlay.js";
-import { isQuiet } from "../scene/styles.js";
+import { isBackground } from "../scene/styles.js";
 
 /**
  * @import { Point } from "../geometry/plane.js"
@@ -19,7 +19,7 @@ const REACH = {
   mouse: { inner: 5, outer: HANDLE_GAP + 8, edge: 7 },
   touch: { inner: 2, outer: HANDLE_GAP + 16, edge: 14 },
 };
-const LEAST_ZOOM_FOR_RIMS = 0.3;
+const MIN_ZOOM_FOR_RIMS = 0.3;
 
 /** No body reaches further from its centre, in the document's units from close up and in screen pixels from afar. */
 const WIDEST_BODY = 300;
@@ -30,14 +30,14 @@ const WIDEST_BEND = 80;
  * The body nearest to a point, if any is at all close, and how far outside it the point lies.
  * @param {Scene} scene @param {Point} point @param {number} zoom
  */
-export function nearestBody({ figure }, point, zoom) {
+export function nearestBody({ geometry }, point, zoom) {
   const scale = 2 / Math.min(zoom, 1);
   let [set, gap] = [-1, Number.POSITIVE_INFINITY];
-  for (const other of figure.setsNear(boxAround(point, (WIDEST_BODY + 50) * scale, 80 * scale))) {
-    const body = figure.bodies[other];
+  for (const other of geometry.setsNear(boxAround(point, (WIDEST_BODY + 50) * scale, 80 * scale))) {
+    const body = geometry.bodies[other];
     const distance = distanceToRim(body, point.x, point.y);
     // A name lies on top of the dots that it covers.
-    if (distance <= 0 && body.lettering) return { set: other, gap: distance };
+    if (distance <= 0 && body.fontSize) return { set: other, gap: distance };
     if (distance < gap || (distance === gap && other > set)) [set, gap] = [other, distance];
   }
   return { set, gap };
@@ -45,22 +45,22 @@ export function nearestBody({ figure }, point, zoom) {
 
 /** @param {Scene} scene @param {Point} point @param {number} zoom @param {boolean} touch @returns {Target | null} */
 export function hitTest(scene, point, zoom, touch) {
-  const { figure, marks, labels, labelScale } = scene;
+  const { geometry, marks, labels, labelScale } = scene;
   const reach = touch ? REACH.touch : REACH.mouse;
   const { set, gap } = nearestBody(scene, point, zoom);
-  const body = figure.bodies[set] ?? bodyAt(point);
+  const body = geometry.bodies[set] ?? bodyAt(point);
   const angle = Math.atan2(
     point.y - body.y,
     point.x - Math.max(body.x - body.stretch, Math.min(body.x + body.stretch, point.x)),
   );
-  if (set >= figure.graph.names.length && gap <= 0) return { kind: "set", index: set };
-  const hasRim = zoom >= LEAST_ZOOM_FOR_RIMS && set < figure.graph.names.length;
-  const inner = hasRim && body.lettering !== 0 ? -Math.min(reach.inner / zoom, 6) : 3 / zoom;
-  if (gap <= inner && set < figure.graph.names.length) return { kind: "node", index: set, angle };
+  if (set >= geometry.graph.names.length && gap <= 0) return { kind: "set", index: set };
+  const hasRim = zoom >= MIN_ZOOM_FOR_RIMS && set < geometry.graph.names.length;
+  const inner = hasRim && body.fontSize !== 0 ? -Math.min(reach.inner / zoom, 6) : 3 / zoom;
+  if (gap <= inner && set < geometry.graph.names.length) return { kind: "node", index: set, angle };
 
   for (const [edge, at] of labels) {
     const { text, old } = marks.label(edge);
-    if (gap > 0 && holds(boxAround(at, pillWidth(text, old) * labelScale, LABEL_HEIGHT * labelScale), point))
+    if (gap > 0 && contains(boxAround(at, pillWidth(text, old) * labelScale, LABEL_HEIGHT * labelScale), point))
       return { kind: "edge", index: edge };
   }
   if (hasRim && gap <= reach.outer / Math.max(zoom, 0.7)) return { kind: "rim", index: set, angle };
@@ -68,19 +68,19 @@ export function hitTest(scene, point, zoom, touch) {
 }
 
 /** @param {Scene} scene @param {Point} point @param {number} reach @returns {Target | null} */
-function nearestEdge({ figure, marks, backdrop }, point, reach) {
-  const { graph, bodies, dense } = figure;
+function nearestEdge({ geometry, marks, backdrop }, point, reach) {
+  const { graph, bodies, dense } = geometry;
   let [nearest, least] = [-1, Number.POSITIVE_INFINITY];
   const span = 2 * (reach + WIDEST_BEND);
-  for (const edge of dense ? figure.edgesNear(boxAround(point, span, span)) : graph.edges.keys()) {
+  for (const edge of dense ? geometry.edgesNear(boxAround(point, span, span)) : graph.edges.keys()) {
     const [from, to] = [bodies[graph.tails[edge]], bodies[graph.heads[edge]]];
     const offLine = distanceToSegment(point, from, to);
-    if ((dense && offLine > reach + WIDEST_BEND) || !figure.draws(edge)) continue;
-    const bent = !dense || from === to || figure.lanes.bundle[edge].length > 1;
-    const offCurve = bent ? distanceToPath(point, pathOf(figure.routes.curve(edge), 12)) : offLine;
+    if ((dense && offLine > reach + WIDEST_BEND) || !geometry.draws(edge)) continue;
+    const bent = !dense || from === to || geometry.lanes.bundle[edge].length > 1;
+    const offCurve = bent ? distanceToPath(point, pathOf(geometry.routes.curve(edge), 12)) : offLine;
     // The backdrop shows a bundle as one straight line, and the side that is pointed at picks the edge.
     const gap = backdrop ? Math.min(offCurve, offLine + offCurve / 1000) : offCurve;
-    const rank = gap + (dense && isQuiet(marks.edge(edge)) ? reach : 0);
+    const rank = gap + (dense && isBackground(marks.edge(edge)) ? reach : 0);
     if (gap <= reach && rank < least) [nearest, least] = [edge, rank];
   }
   return nearest < 0 ? null : { kind: "edge", index: nearest };

@@ -9,12 +9,12 @@ import { move } from "./gestures/move.js";
 /**
  * @import { Commands } from "./commands.js"
  * @import { Playback } from "../session/playback.js"
- * @import { Hands, Press } from "./pointer-input.js"
+ * @import { PointerHandlers, Press } from "./pointer-input.js"
  * @import { Stage } from "../render/stage.js"
  */
 
 /** Taps on edges while practice asks for some. Each returns whether it took the tap. @param {Playback} playback */
-function practiceHands(playback) {
+function practiceHandlers(playback) {
   /** What the last tap was asked for. @type {Playback["picking"]} */
   let picking = null;
   /** @param {Press} press */
@@ -29,9 +29,9 @@ function practiceHands(playback) {
   return { tap, tapAgain };
 }
 
-/** Looking and practising only. @param {Stage} stage @param {Playback} playback @returns {Hands} */
-export function viewingHands(stage, playback) {
-  const practice = practiceHands(playback);
+/** Looking and practising only. @param {Stage} stage @param {Playback} playback @returns {PointerHandlers} */
+export function viewingHandlers(stage, playback) {
+  const practice = practiceHandlers(playback);
   return {
     doubleTap: practice.tapAgain,
     tap(press) {
@@ -49,21 +49,21 @@ export function viewingHands(stage, playback) {
  * @param {Playback} playback
  * @param {Commands} commands
  * @param {(press: Press) => void} openMenu
- * @returns {Hands}
+ * @returns {PointerHandlers}
  */
-export function editingHands(stage, playback, commands, openMenu) {
+export function editingHandlers(stage, playback, commands, openMenu) {
   const { store } = stage;
   /** @type {Press | null} */
   let spent = null;
-  const practice = practiceHands(playback);
+  const practice = practiceHandlers(playback);
 
   /** @param {Press} press */
   function under({ target }) {
-    const { figure, marks } = stage.scene;
+    const { geometry, marks } = stage.scene;
     if (!target) return NO_SELECTION;
     if (target.kind === "edge") return selectionOf([], [target.index]);
     return selectionOf(
-      Array.from(marks.nest?.nodes(target.index) ?? [target.index], (node) => figure.graph.names[node]),
+      Array.from(marks.nest?.nodes(target.index) ?? [target.index], (node) => geometry.graph.names[node]),
     );
   }
 
@@ -83,7 +83,7 @@ export function editingHands(stage, playback, commands, openMenu) {
       if (practice.tap(press)) return;
       const pickNode = openGuide(store.state)?.pickNode;
       if (target?.kind === "node" && pickNode)
-        return pickNode(commands.editor, stage.scene.figure.graph.names[target.index]);
+        return pickNode(commands.editor, stage.scene.geometry.graph.names[target.index]);
       // One tap draws only on the visitor's own drawing: a stray one must not spoil a replay or a shared link.
       if (!target && press.touch && isEmpty(selection) && commands.editor.own && view.step === null && !view.practice) {
         return commands.addNode(press.point, false);

@@ -1,6 +1,6 @@
 // Turns pointer events into taps, double taps, long presses and drags, the same for mouse, pen and finger.
 
-import { holds, norm } from "../geometry/plane.js";
+import { contains, norm } from "../geometry/plane.js";
 import { toWorld } from "../geometry/viewport.js";
 import { pan } from "./gestures/pan.js";
 import { pinch } from "./gestures/pinch.js";
@@ -14,7 +14,7 @@ import { hitTest } from "./hit-test.js";
  * @import { ScreenPoint } from "../geometry/viewport.js"
  * @typedef {{screen: ScreenPoint, point: Point, target: Target | null, touch: boolean, adding: boolean}} Press
  * @typedef {{move: (screen: ScreenPoint) => void, end?: () => void, cancel?: () => void}} Gesture
- * @typedef {object} Hands what the page does with each kind of input
+ * @typedef {object} PointerHandlers what the page does with each kind of input
  * @property {(press: Press) => void} tap
  * @property {(press: Press, first: Press) => void} [doubleTap]
  * @property {(press: Press) => void} [menu]
@@ -29,7 +29,7 @@ const LONG_PRESS = 520;
 /** @param {ScreenPoint} one @param {ScreenPoint} other */
 const apart = (one, other) => norm(one.screenX - other.screenX, one.screenY - other.screenY);
 
-export class Input {
+export class PointerInput {
   /**
    * While Space is held, dragging pans. "used" tells the keyboard not to play when it is let go.
    * @type {"up" | "held" | "used"}
@@ -47,10 +47,10 @@ export class Input {
   #lastTap = null;
   #timer = 0;
 
-  /** @param {Stage} stage @param {Hands} hands */
-  constructor(stage, hands) {
+  /** @param {Stage} stage @param {PointerHandlers} handlers */
+  constructor(stage, handlers) {
     this.stage = stage;
-    this.hands = hands;
+    this.handlers = handlers;
     const { canvas } = stage;
     canvas.addEventListener("pointerdown", (event) => this.#onDown(event));
     canvas.addEventListener("pointermove", (event) => this.#onMove(event));
@@ -112,7 +112,7 @@ export class Input {
     if (!press.touch) return;
     this.#timer = setTimeout(() => {
       this.#press = this.#lastTap = null;
-      this.hands.menu?.(press);
+      this.handlers.menu?.(press);
     }, LONG_PRESS);
   }
 
@@ -129,7 +129,7 @@ export class Input {
       this.#press = this.#lastTap = null;
       const pans = press.button !== 0 || this.space !== "up";
       if (this.space === "held") this.space = "used";
-      this.#gesture = (!pans && this.hands.drag?.(press)) || pan(stage, press.screen);
+      this.#gesture = (!pans && this.handlers.drag?.(press)) || pan(stage, press.screen);
       stage.store.set({ hover: null });
     }
     this.#gesture?.move(screen);
@@ -142,7 +142,7 @@ export class Input {
     clearTimeout(this.#timer);
     this.#press = this.#gesture = null;
     gesture?.end?.();
-    if (press?.button === 2) this.hands.menu?.(press);
+    if (press?.button === 2) this.handlers.menu?.(press);
     if (press?.button !== 0) return;
     const last = this.#lastTap;
     const twice =
@@ -150,16 +150,16 @@ export class Input {
       event.timeStamp - last.time < DOUBLE_TAP &&
       apart(last.press.screen, press.screen) < (press.touch ? 28 : 8);
     this.#lastTap = twice ? null : { press, time: event.timeStamp };
-    if (twice) this.hands.doubleTap?.(press, last.press);
-    else this.hands.tap(press);
+    if (twice) this.handlers.doubleTap?.(press, last.press);
+    else this.handlers.tap(press);
   }
 
   /** @param {PointerEvent} event */
   #hover(event) {
-    const { store, canvas, lens } = this.stage;
+    const { store, canvas, visibleArea } = this.stage;
     const { target, point, touch } = this.#pressOf(event);
-    if (touch || !holds(lens.box, point)) return;
-    canvas.style.cursor = this.space === "up" ? this.hands.cursor(target) : "grab";
+    if (touch || !contains(visibleArea.box, point)) return;
+    canvas.style.cursor = this.space === "up" ? this.handlers.cursor(target) : "grab";
     if (JSON.stringify(target) !== JSON.stringify(store.state.hover)) store.set({ hover: target });
   }
 }

@@ -7,7 +7,7 @@ import { norm } from "../geometry/plane.js";
 /** @import { Point } from "../geometry/plane.js" */
 
 const ALL_PAIRS_UP_TO = 450;
-const MOST_TERMS = 600_000;
+const MAX_TERMS = 600_000;
 
 /** @param {number[][]} neighbours @param {number} start */
 function distancesFrom(neighbours, start) {
@@ -39,7 +39,7 @@ function termsOf(neighbours) {
     }
     return Int32Array.from(terms);
   }
-  const pivots = Math.max(12, Math.min(100, Math.floor(MOST_TERMS / count)));
+  const pivots = Math.max(12, Math.min(100, Math.floor(MAX_TERMS / count)));
   const nearest = new Int32Array(count).fill(count);
   for (let round = 0, pivot = 0; round < pivots; round++) {
     const [from, distances] = [pivot, distancesFrom(neighbours, pivot)];

@@ -103,7 +103,7 @@ export function pathMarks(timeline, node) {
   const marks = withEdges(answerMarks(timeline), [edges, "taken"]);
   return {
     ...marks,
-    lit: { nodes: new Set(nodes), edges: new Set(edges) },
+    highlighted: { nodes: new Set(nodes), edges: new Set(edges) },
     legend: edges.length ? [...marks.legend, ["taken", "path"]] : marks.legend,
   };
 }

@@ -22,7 +22,7 @@ export function marginMarks(timeline, node, edge, margin) {
   const marks = end < 0 ? answerMarks(timeline) : pathMarks(timeline, end);
   const added = margin?.added ?? [];
   // A node's path stays whole: it is what was asked for.
-  const dropped = margin?.removed.filter((other) => node < 0 || !marks.lit?.edges.has(other)) ?? [];
+  const dropped = margin?.removed.filter((other) => node < 0 || !marks.highlighted?.edges.has(other)) ?? [];
   const edges = [...added, ...dropped, ...(edge < 0 ? [] : [edge])];
   const legend = [...marks.legend];
   if (added.length) legend.push(["added", "would come"]);
@@ -30,9 +30,9 @@ export function marginMarks(timeline, node, edge, margin) {
   return {
     ...withEdges(marks, [added, "added"], [dropped, "dropped"]),
     glowing: new Set(added),
-    lit: {
-      nodes: new Set([...(marks.lit?.nodes ?? []), ...edges.flatMap((other) => [tails[other], heads[other]])]),
-      edges: new Set([...(marks.lit?.edges ?? []), ...edges]),
+    highlighted: {
+      nodes: new Set([...(marks.highlighted?.nodes ?? []), ...edges.flatMap((other) => [tails[other], heads[other]])]),
+      edges: new Set([...(marks.highlighted?.edges ?? []), ...edges]),
     },
     legend,
   };

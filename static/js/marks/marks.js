@@ -16,7 +16,7 @@
  * @property {(node: number) => NodeMark} node
  * @property {((node: number) => string | null) | null} badge
  * @property {number} focus the node or set that the step is about, or -1
- * @property {{nodes: ReadonlySet<number>, edges: ReadonlySet<number>} | null} lit what stands out; the rest is dimmed
+ * @property {{nodes: ReadonlySet<number>, edges: ReadonlySet<number>} | null} highlighted what stands out; the rest is dimmed
  * @property {Nest | null} nest
  * @property {Ring[]} rings outer before inner
  * @property {Int32Array | null} top when collapsed: the set that stands in for each set
@@ -36,7 +36,7 @@ export function bareMarks(graph, roots) {
     node: (node) => (prescribed.has(node) ? "prescribed" : "plain"),
     badge: null,
     focus: -1,
-    lit: null,
+    highlighted: null,
     nest: null,
     rings: [],
     top: null,

@@ -11,7 +11,7 @@ import { hueOf, outerCircuits } from "./marks.js";
  */
 
 /** Of more candidates than this, only the best are marked, or the winner would be lost among them. */
-const MOST_CANDIDATES = 16;
+const MAX_CANDIDATES = 16;
 
 /**
  * @param {Moment} moment @param {boolean} collapse @param {Question | null} question
@@ -30,10 +30,10 @@ export function replayMarks(moment, collapse, question, picked = []) {
         ? []
         : question.options
       : step?.kind === "choose"
-        ? bestEdges(moment, moment.entering, MOST_CANDIDATES)
+        ? bestEdges(moment, moment.entering, MAX_CANDIDATES)
         : [],
   );
-  const lit = step?.kind === "circuit" ? set : -1;
+  const highlighted = step?.kind === "circuit" ? set : -1;
 
   /** @param {number} edge @returns {EdgeMark} */
   function edgeMark(edge) {
@@ -43,7 +43,7 @@ export function replayMarks(moment, collapse, question, picked = []) {
     if (droppedAt[edge] <= position) return droppedAt[edge] === position ? "dropped" : "plain";
     if (chooser[edge] >= 0 && choseAt[chooser[edge]] <= position) {
       const circuit = nest.parent[chooser[edge]];
-      return circuit >= 0 && (circuit === lit || moment.isContracted(circuit))
+      return circuit >= 0 && (circuit === highlighted || moment.isContracted(circuit))
         ? `circuit${hueOf(nest, circuit)}`
         : "chosen";
     }

@@ -30,7 +30,7 @@ export function slotOf({ id, raw }) {
   return { id, revision: revisionOf(raw) };
 }
 
-export class Shelf {
+export class DrawingStore {
   /** @param {() => Storage} storage a function, because merely reaching blocked storage throws */
   constructor(storage) {
     this.storage = storage;

@@ -1,4 +1,4 @@
-const MOST_ENTRIES = 500;
+const MAX_ENTRIES = 500;
 
 /**
  * Undo and redo over snapshots. Snapshots share their unchanged parts, so they are cheap.
@@ -10,17 +10,17 @@ export class History {
   /** @type {T[]} */
   future = [];
   /** @type {unknown} */
-  #run = null;
+  #undoGroup = null;
 
   /**
    * @param {T} before the snapshot that undo returns to
-   * @param {unknown} [run] edits in a row that name the same run, such as one drag, undo as one
+   * @param {unknown} [undoGroup] edits in a row that name the same run, such as one drag, undo as one
    */
-  record(before, run = null) {
-    if (run === null || run !== this.#run) this.past.push(before);
-    if (this.past.length > MOST_ENTRIES) this.past.shift();
+  record(before, undoGroup = null) {
+    if (undoGroup === null || undoGroup !== this.#undoGroup) this.past.push(before);
+    if (this.past.length > MAX_ENTRIES) this.past.shift();
     this.future = [];
-    this.#run = run;
+    this.#undoGroup = undoGroup;
   }
 
   /** @param {T} now */
@@ -35,7 +35,7 @@ export class History {
 
   /** @param {T[]} from @param {T[]} to @param {T} now */
   #travel(from, to, now) {
-    this.#run = null;
+    this.#undoGroup = null;
     if (from.length) to.push(now);
     return from.pop();
   }

@@ -12,7 +12,7 @@ import { listing } from "./words.js";
  * @typedef {{graph: Graph, problem: Problem, answer: {edges: number[]}, unreached: ReadonlySet<number>}} Solved
  */
 
-const MOST_NAMED = 3;
+const MAX_NAMED = 3;
 
 /** @param {Solved} solved @param {number} edge */
 export function isInAnswer({ graph, answer }, edge) {
@@ -55,7 +55,7 @@ export function marginSentence(solved, { edge, margin, added, removed }) {
 }
 
 /** @param {Graph} graph @param {number[]} edges */
-const named = (graph, edges) => listing(edges, (edge) => weighedName(graph, edge), MOST_NAMED);
+const named = (graph, edges) => listing(edges, (edge) => weighedName(graph, edge), MAX_NAMED);
 
 /** What happens when an edge leaves the answer. @param {Graph} graph @param {number[]} coming @param {number[]} going */
 function leaving(graph, coming, going) {

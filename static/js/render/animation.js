@@ -1,14 +1,14 @@
 // Animation: the scene part of the way from one list of shapes to the next.
 
-import { mix } from "../geometry/curves.js";
-import { between } from "../geometry/plane.js";
+import { lerpPoint } from "../geometry/curves.js";
+import { lerp } from "../geometry/plane.js";
 import { inPaintOrder } from "../scene/shapes.js";
 /**
  * @import { Curve } from "../geometry/curves.js"
  * @import { Shape } from "../scene/shapes.js"
  */
 
-export function prefersStillness() {
+export function prefersReducedMotion() {
   return matchMedia("(prefers-reduced-motion: reduce)").matches;
 }
 
@@ -28,7 +28,7 @@ export function tween(from, to, share) {
   const shapes = to.map((shape) => {
     const earlier = leaving.get(shape.key);
     leaving.delete(shape.key);
-    const alpha = between(earlier ? (earlier.alpha ?? 1) : 0, shape.alpha ?? 1, share);
+    const alpha = lerp(earlier ? (earlier.alpha ?? 1) : 0, shape.alpha ?? 1, share);
     return { ...(earlier ? glided(earlier, shape, share) : shape), alpha };
   });
   const fading = Array.from(leaving.values(), (shape) => ({
@@ -40,19 +40,19 @@ export function tween(from, to, share) {
 
 /** @param {Shape} from @param {Shape} to @param {number} share @returns {Shape} */
 function glided(from, to, share) {
-  if (from.kind === "text" && to.kind === "text") return { ...to, ...mix(from, to, share) };
+  if (from.kind === "text" && to.kind === "text") return { ...to, ...lerpPoint(from, to, share) };
   if (from.kind === "box" && to.kind === "box") {
     const size = {
-      w: between(from.w, to.w, share),
-      h: between(from.h, to.h, share),
-      radius: between(from.radius, to.radius, share),
+      w: lerp(from.w, to.w, share),
+      h: lerp(from.h, to.h, share),
+      radius: lerp(from.radius, to.radius, share),
     };
-    return { ...to, ...mix(from, to, share), ...size };
+    return { ...to, ...lerpPoint(from, to, share), ...size };
   }
   if (from.kind === "arrow" && to.kind === "arrow") {
-    const shaft = /** @type {Curve} */ (to.shaft.map((point, index) => mix(from.shaft[index], point, share)));
-    const head = to.head.map((point, index) => mix(from.head[index] ?? point, point, share));
-    return { ...to, shaft, head, width: between(from.width, to.width, share) };
+    const shaft = /** @type {Curve} */ (to.shaft.map((point, index) => lerpPoint(from.shaft[index], point, share)));
+    const head = to.head.map((point, index) => lerpPoint(from.head[index] ?? point, point, share));
+    return { ...to, shaft, head, width: lerp(from.width, to.width, share) };
   }
   return to;
 }

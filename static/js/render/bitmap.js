@@ -1,6 +1,6 @@
 // A bitmap of the drawing as one viewport showed it, which can stand in for it in another.
 
-import { grown } from "../geometry/plane.js";
+import { expanded } from "../geometry/plane.js";
 
 /**
  * @import { Box } from "../geometry/plane.js"
@@ -10,18 +10,18 @@ import { grown } from "../geometry/plane.js";
  */
 
 /** @param {Frame} one @param {Frame} other */
-export function samePaper(one, other) {
+export function sameSizeAndColours(one, other) {
   return one.palette === other.palette && one.width === other.width && one.height === other.height;
 }
 
 /** @param {Frame} one @param {Frame} other */
 export function sameFrame(one, other) {
   const [first, second] = [one.viewport, other.viewport];
-  return samePaper(one, other) && first.x === second.x && first.y === second.y && first.zoom === second.zoom;
+  return sameSizeAndColours(one, other) && first.x === second.x && first.y === second.y && first.zoom === second.zoom;
 }
 
 /** @param {CanvasRenderingContext2D} context @param {Viewport} viewport */
-export function lookThrough(context, { x, y, zoom }) {
+export function applyViewport(context, { x, y, zoom }) {
   context.setTransform(zoom, 0, 0, zoom, x, y);
 }
 
@@ -40,11 +40,11 @@ export function clipTo(context, box, { x, y, zoom }) {
   context.beginPath();
   context.rect(left, top, right - left, bottom - top);
   context.clip();
-  return grown(box, (2 * BLEED + 1) / zoom);
+  return expanded(box, (2 * BLEED + 1) / zoom);
 }
 
-export class Sheet {
-  /** @param {Frame} frame @param {boolean} opaque @param {Sheet | null} spare one that is done with, for its memory */
+export class Bitmap {
+  /** @param {Frame} frame @param {boolean} opaque @param {Bitmap | null} spare one that is done with, for its memory */
   constructor(frame, opaque, spare) {
     const { width, height, palette } = frame;
     this.frame = frame;

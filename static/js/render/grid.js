@@ -3,7 +3,7 @@
 /** @import { Viewport } from "../geometry/viewport.js" */
 
 const GRID = 24;
-const LEAST_GAP = 18;
+const MIN_GAP = 18;
 
 /** @type {CanvasRenderingContext2D | null} */
 let row = null;
@@ -12,7 +12,7 @@ let rowShows = "";
 /** @param {CanvasRenderingContext2D} context @param {Viewport} viewport in device pixels @param {string} colour */
 export function paintGrid(context, { x, y, zoom }, colour) {
   const { width, height } = context.canvas;
-  const gap = GRID * zoom * 2 ** Math.max(Math.ceil(Math.log2((LEAST_GAP * devicePixelRatio) / (GRID * zoom))), 0);
+  const gap = GRID * zoom * 2 ** Math.max(Math.ceil(Math.log2((MIN_GAP * devicePixelRatio) / (GRID * zoom))), 0);
   const size = Math.round(1.4 * devicePixelRatio);
   row ??= /** @type {CanvasRenderingContext2D} */ (document.createElement("canvas").getContext("2d"));
   const wanted = [gap, size, width, colour].join();

@@ -1,7 +1,7 @@
 // The nodes and their names as a bitmap of their own. A step changes few of them, and only those are painted again.
 
 import { boundsOf, cornersOf, overlap } from "../geometry/plane.js";
-import { clipTo, lookThrough, Sheet, sameFrame } from "./bitmap.js";
+import { applyViewport, Bitmap, clipTo, sameFrame } from "./bitmap.js";
 import { Changes, extentOf } from "./changes.js";
 import { paintCanvas } from "./painters/canvas.js";
 
@@ -11,29 +11,29 @@ import { paintCanvas } from "./painters/canvas.js";
  * @import { Frame } from "./bitmap.js"
  */
 
-const MOST_PATCHES = 40;
+const MAX_PATCHES = 40;
 
-export class NameSheet {
-  /** @type {Sheet | null} */
-  #sheet = null;
+export class NameLayer {
+  /** @type {Bitmap | null} */
+  #bitmap = null;
   #changes = new Changes();
 
   /** @param {Shape[]} shapes @param {Frame} frame @returns {Box[]} where they have changed */
   update(shapes, frame) {
     const changed = this.#changes.boxesTo(shapes);
-    if (this.#sheet && sameFrame(this.#sheet.frame, frame) && changed.length <= MOST_PATCHES) {
-      if (changed.length) patch(this.#sheet, joined(changed), shapes);
+    if (this.#bitmap && sameFrame(this.#bitmap.frame, frame) && changed.length <= MAX_PATCHES) {
+      if (changed.length) patch(this.#bitmap, joined(changed), shapes);
     } else {
-      this.#sheet = new Sheet(frame, false, this.#sheet);
-      lookThrough(this.#sheet.context, frame.viewport);
-      paintCanvas(this.#sheet.context, shapes, frame.palette, true);
+      this.#bitmap = new Bitmap(frame, false, this.#bitmap);
+      applyViewport(this.#bitmap.context, frame.viewport);
+      paintCanvas(this.#bitmap.context, shapes, frame.palette, true);
     }
     return changed;
   }
 
   /** @param {CanvasRenderingContext2D} context untransformed */
   show(context) {
-    this.#sheet?.show(context, this.#sheet.frame.viewport);
+    this.#bitmap?.show(context, this.#bitmap.frame.viewport);
   }
 }
 
@@ -49,14 +49,14 @@ function joined(boxes) {
   return patches;
 }
 
-/** @param {Sheet} sheet @param {Box[]} boxes @param {Shape[]} shapes */
+/** @param {Bitmap} bitmap @param {Box[]} boxes @param {Shape[]} shapes */
 function patch({ context, frame }, boxes, shapes) {
   const extents = shapes.map((shape) => extentOf(shape));
   for (const box of boxes) {
     context.save();
     const reach = clipTo(context, box, frame.viewport);
     context.clearRect(0, 0, frame.width, frame.height);
-    lookThrough(context, frame.viewport);
+    applyViewport(context, frame.viewport);
     const near = shapes.filter((_, at) => overlap(reach, extents[at]));
     paintCanvas(context, near, frame.palette, true);
     context.restore();

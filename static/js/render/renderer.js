@@ -1,18 +1,18 @@
 // Paints one frame of the drawing: a small one afresh, a large one from its bitmap, and on top what the hands are doing.
 
 import { memo, sameItems } from "../model/memo.js";
-import { inHand } from "../scene/dragged-nodes.js";
+import { draggedShapes } from "../scene/dragged-nodes.js";
 import { overlayShapes } from "../scene/overlay.js";
 import { inPaintOrder } from "../scene/shapes.js";
-import { lookThrough, sameFrame } from "./bitmap.js";
+import { applyViewport, sameFrame } from "./bitmap.js";
 import { paintGrid } from "./grid.js";
 import { paintCanvas } from "./painters/canvas.js";
-import { Still } from "./static-layer.js";
+import { StaticLayer } from "./static-layer.js";
 import { Transition } from "./transition.js";
 
 /**
  * @import { State } from "../session/store.js"
- * @import { Lens, Scene } from "../scene/scene.js"
+ * @import { RenderOptions, Scene } from "../scene/scene.js"
  * @import { Frame } from "./bitmap.js"
  */
 
@@ -20,19 +20,21 @@ const handsOn = memo(
   (
     /** @type {State} */ state,
     /** @type {Scene} */ scene,
-    /** @type {Lens} */ lens,
+    /** @type {RenderOptions} */ options,
     /** @type {boolean} */ editable,
   ) => {
-    const carried = lens.lifted ? inHand(scene, lens.lifted, state.doc.nodes, lens.zoom) : { scene, shapes: [] };
-    return inPaintOrder([...carried.shapes, ...overlayShapes(state, carried.scene, lens, editable)]);
+    const carried = options.dragged
+      ? draggedShapes(scene, options.dragged, state.doc.nodes, options.zoom)
+      : { scene, shapes: [] };
+    return inPaintOrder([...carried.shapes, ...overlayShapes(state, carried.scene, options, editable)]);
   },
 );
 
-export class Easel {
-  still = new Still();
+export class Renderer {
+  staticLayer = new StaticLayer();
   #transition = new Transition();
   /** What is on the canvas, if it was painted in a hurry. @type {{of: unknown[], frame: Frame} | null} */
-  #hurried = null;
+  #lowDetail = null;
 
   /** @param {CanvasRenderingContext2D} context @param {boolean} editable */
   constructor(context, editable) {
@@ -41,33 +43,33 @@ export class Easel {
   }
 
   /**
-   * @param {State} state @param {{scene: Scene, lens: Lens}} sight @param {Frame} frame
+   * @param {State} state @param {{scene: Scene, options: RenderOptions}} sceneCache @param {Frame} frame
    * @param {boolean} holding whether a gesture is under way
    * @returns {boolean} whether another frame is needed
    */
-  paint(state, { scene, lens }, frame, holding) {
+  paint(state, { scene, options }, frame, holding) {
     const { context } = this;
     const shapes = this.#transition.shapesOf(scene, state, performance.now());
-    const hands = handsOn(state, scene, lens, this.editable);
-    const { dense } = scene.figure;
-    const before = this.#hurried;
-    this.#hurried = dense && lens.hurried ? { of: [scene, hands], frame } : null;
-    if (this.#hurried) {
+    const handlers = handsOn(state, scene, options, this.editable);
+    const { dense } = scene.geometry;
+    const before = this.#lowDetail;
+    this.#lowDetail = dense && options.lowDetail ? { of: [scene, handlers], frame } : null;
+    if (this.#lowDetail) {
       const follows = before !== null && sameFrame(before.frame, frame);
       // Between the steps of a quick replay, frames come only to learn when it has stopped.
-      if (!follows || !sameItems(before.of, this.#hurried.of))
-        this.still.paintInPassing(context, scene, hands, frame, follows);
+      if (!follows || !sameItems(before.of, this.#lowDetail.of))
+        this.staticLayer.paintInPassing(context, scene, handlers, frame, follows);
       return true;
     }
-    const unfinished = dense && this.still.paint(context, scene, shapes, frame, holding);
+    const unfinished = dense && this.staticLayer.paint(context, scene, shapes, frame, holding);
     if (!dense) {
       context.fillStyle = frame.palette.paper;
       context.fillRect(0, 0, frame.width, frame.height);
       paintGrid(context, frame.viewport, frame.palette.grid);
     }
-    lookThrough(context, frame.viewport);
-    paintCanvas(context, dense ? hands : inPaintOrder([...shapes, ...hands]), frame.palette);
+    applyViewport(context, frame.viewport);
+    paintCanvas(context, dense ? handlers : inPaintOrder([...shapes, ...handlers]), frame.palette);
     context.resetTransform();
-    return unfinished || Boolean(lens.hurried) || this.#transition.underWay;
+    return unfinished || Boolean(options.lowDetail) || this.#transition.underWay;
   }
 }

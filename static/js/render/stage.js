@@ -1,15 +1,15 @@
 // The canvas: it paints a frame when the state or the viewport has changed, and nothing while idle.
 
-import { grown, holds } from "../geometry/plane.js";
+import { contains, expanded } from "../geometry/plane.js";
 import { panned, partWay, toScreen, worldBox, zoomed } from "../geometry/viewport.js";
 import { graphOf } from "../model/graph.js";
 import { memo } from "../model/memo.js";
 import { wholeView } from "../scene/fit.js";
-import { Sight } from "../scene/scene-cache.js";
+import { SceneCache } from "../scene/scene-cache.js";
 import { marksOf } from "../session/current-marks.js";
-import { ease, prefersStillness } from "./animation.js";
+import { ease, prefersReducedMotion } from "./animation.js";
 import { DARK, LIGHT } from "./palette.js";
-import { Easel } from "./renderer.js";
+import { Renderer } from "./renderer.js";
 
 /**
  * @import { Box, Point } from "../geometry/plane.js"
@@ -17,7 +17,7 @@ import { Easel } from "./renderer.js";
  * @import { Palette } from "./palette.js"
  * @import { ScreenPoint, Viewport } from "../geometry/viewport.js"
  *
- * @typedef {object} Cover a picture in place of the drawing, such as the Tree view. It takes its own input, through an
+ * @typedef {object} AlternateView a picture in place of the drawing, such as the Tree view. It takes its own input, through an
  *   element above the canvas, and the drawing's viewport waits as it was left.
  * @property {(context: CanvasRenderingContext2D, palette: Palette) => void} paint on blank paper, in CSS pixels
  * @property {(factor: number) => void} zoomBy
@@ -25,7 +25,7 @@ import { Easel } from "./renderer.js";
  */
 
 const DURATION = { fit: 400, settle: 120, answer: 45 };
-const MOST_EDGES_PAINTED_TWICE = 40;
+const MAX_EDGES_PAINTED_TWICE = 40;
 /** In mid-gesture, fresh pictures may take one part in this many of the time. */
 const PATIENCE = 10;
 
@@ -36,8 +36,8 @@ export class Stage {
   fitting = true;
   /** Whether a frame is due. */
   busy = false;
-  /** @type {Cover | null} */
-  cover = null;
+  /** @type {AlternateView | null} */
+  alternateView = null;
   /** @type {{from: Viewport, to: Viewport, started: number} | null} */
   #flight = null;
   #movedAt = 0;
@@ -46,12 +46,12 @@ export class Stage {
   /** Whether the viewport is on the move, so that the scene and its picture are left as they are. */
   #holding = false;
   #refreshAt = 0;
-  #sight = new Sight();
-  #easel;
+  #sceneCache = new SceneCache();
+  #renderer;
   #dark = matchMedia("(prefers-color-scheme: dark)");
   #size = { width: 0, height: 0 };
 
-  #lensFor = memo((/** @type {Viewport} */ viewport, /** @type {{width: number, height: number}} */ size) => ({
+  #visibleAreaFor = memo((/** @type {Viewport} */ viewport, /** @type {{width: number, height: number}} */ size) => ({
     zoom: viewport.zoom,
     box: worldBox(viewport, { left: 0, top: 0, right: size.width, bottom: size.height }),
   }));
@@ -62,7 +62,7 @@ export class Stage {
     this.store = store;
     this.editable = editable;
     this.context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d", { alpha: false }));
-    this.#easel = new Easel(this.context, editable);
+    this.#renderer = new Renderer(this.context, editable);
     store.watch(
       (state) => [
         state.doc,
@@ -70,10 +70,10 @@ export class Stage {
         state.view,
         state.selection,
         state.hover,
-        state.draft,
+        state.newEdge,
         state.marquee,
         state.moving,
-        state.gliding,
+        state.animatedNodes,
       ],
       () => this.#request(),
     );
@@ -84,7 +84,7 @@ export class Stage {
       const { width, height } = this.#size;
       this.#measure();
       if (this.fitting) this.fit();
-      else this.look(panned(this.viewport, (this.#size.width - width) / 2, (this.#size.height - height) / 2));
+      else this.setViewport(panned(this.viewport, (this.#size.width - width) / 2, (this.#size.height - height) / 2));
       this.#holding = false;
       this.#paint(performance.now());
     }).observe(canvas);
@@ -102,16 +102,16 @@ export class Stage {
     this.#request();
   }
 
-  get lens() {
-    return this.#lensFor(this.viewport, this.#size);
+  get visibleArea() {
+    return this.#visibleAreaFor(this.viewport, this.#size);
   }
 
   get scene() {
-    return this.#sight.of(this.store.state, this.lens, this.#holding).scene;
+    return this.#sceneCache.of(this.store.state, this.visibleArea, this.#holding).scene;
   }
 
   /** The part of the canvas that the floating controls leave free. @returns {Box} */
-  get clearing() {
+  get freeArea() {
     const { width, height } = this.#size;
     if (width > 600 && height > 450) return { left: 16, top: 56, right: width - 16, bottom: height - 76 };
     // On a low canvas the drawing may reach up between the controls in its corners.
@@ -126,31 +126,31 @@ export class Stage {
   }
 
   /** @param {Viewport} viewport */
-  look(viewport) {
+  setViewport(viewport) {
     this.viewport = viewport;
     this.fitting = false;
     this.#flight = null;
     this.#movedAt = performance.now();
     this.#holding = true;
-    this.canvas.dispatchEvent(new Event("look"));
+    this.canvas.dispatchEvent(new Event("viewportchange"));
     this.#request();
   }
 
   /** @param {number} factor */
   zoomBy(factor) {
-    if (this.cover) return this.cover.zoomBy(factor);
-    this.look(zoomed(this.viewport, { screenX: this.#size.width / 2, screenY: this.#size.height / 2 }, factor));
+    if (this.alternateView) return this.alternateView.zoomBy(factor);
+    this.setViewport(zoomed(this.viewport, { screenX: this.#size.width / 2, screenY: this.#size.height / 2 }, factor));
   }
 
   /** Shows the whole drawing, with room for outlines. */
   fit(animated = false) {
     const { doc } = this.store.state;
     const to = doc.nodes.length
-      ? wholeView(graphOf(doc), doc.nodes, this.clearing, this.#size.width <= 600 ? 30 : 46)
+      ? wholeView(graphOf(doc), doc.nodes, this.freeArea, this.#size.width <= 600 ? 30 : 46)
       : { x: 0, y: 0, zoom: Math.min(1, this.#size.width / 480) || 1 };
     const from = this.viewport;
-    const flies = animated && !prefersStillness();
-    this.look(flies ? from : to);
+    const flies = animated && !prefersReducedMotion();
+    this.setViewport(flies ? from : to);
     if (flies) this.#flight = { from, to, started: performance.now() };
     this.#holding = flies;
     this.fitting = true;
@@ -158,29 +158,29 @@ export class Stage {
 
   /** Starts afresh on another drawing. */
   reset() {
-    this.#easel = new Easel(this.context, this.editable);
+    this.#renderer = new Renderer(this.context, this.editable);
     this.fit();
   }
 
   /** Pans just enough to bring a point into the clear. @param {Point} point */
   reveal(point) {
     const { screenX, screenY } = toScreen(this.viewport, point);
-    const box = grown(this.clearing, -24);
-    if (holds(box, { x: screenX, y: screenY })) return;
+    const box = expanded(this.freeArea, -24);
+    if (contains(box, { x: screenX, y: screenY })) return;
     const dx = Math.max(box.left - screenX, 0) + Math.min(box.right - screenX, 0);
-    this.look(panned(this.viewport, dx, Math.max(box.top - screenY, 0) + Math.min(box.bottom - screenY, 0)));
+    this.setViewport(panned(this.viewport, dx, Math.max(box.top - screenY, 0) + Math.min(box.bottom - screenY, 0)));
   }
 
   /** For whoever selects a node from outside. A selected node is named at any zoom. @param {number} node */
   revealNode(node) {
-    if (this.cover) return this.cover.revealNode(node);
+    if (this.alternateView) return this.alternateView.revealNode(node);
     this.reveal(this.store.state.doc.nodes[node]);
   }
 
-  /** Paints this in place of the drawing; call it again whenever it has changed. @param {Cover | null} cover */
-  coverWith(cover) {
-    this.cover = cover;
-    this.#easel = new Easel(this.context, this.editable);
+  /** Paints this in place of the drawing; call it again whenever it has changed. @param {AlternateView | null} alternateView */
+  showInstead(alternateView) {
+    this.alternateView = alternateView;
+    this.#renderer = new Renderer(this.context, this.editable);
     this.#request();
   }
 
@@ -201,7 +201,7 @@ export class Stage {
     const edited = solved.status === "pending" && solved.value !== null && solved.value.graph !== graphOf(doc);
     this.#editedAt = edited ? (this.#editedAt ?? now) : null;
     return (
-      this.#editedAt !== null && doc.edges.length > MOST_EDGES_PAINTED_TWICE && now - this.#editedAt < DURATION.answer
+      this.#editedAt !== null && doc.edges.length > MAX_EDGES_PAINTED_TWICE && now - this.#editedAt < DURATION.answer
     );
   }
 
@@ -221,11 +221,11 @@ export class Stage {
     if (!width || !height) return;
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     const palette = this.#dark.matches ? DARK : LIGHT;
-    if (this.cover) {
+    if (this.alternateView) {
       context.fillStyle = palette.paper;
       context.fillRect(0, 0, width, height);
       context.scale(devicePixelRatio, devicePixelRatio);
-      this.cover.paint(context, palette);
+      this.alternateView.paint(context, palette);
       return context.resetTransform();
     }
     const { x, y, zoom } = this.viewport;
@@ -233,9 +233,14 @@ export class Stage {
     const [frame, { state }] = [{ viewport, palette, width, height }, this.store];
 
     if (now - this.#movedAt > DURATION.settle) this.#holding = false;
-    const stepped = this.#sight.pace(state, now);
-    const holding = this.#holding && !(now > this.#refreshAt && this.#easel.still.isWornOut(frame));
-    const unfinished = this.#easel.paint(state, this.#sight.of(state, this.lens, holding), frame, holding);
+    const stepped = this.#sceneCache.pace(state, now);
+    const holding = this.#holding && !(now > this.#refreshAt && this.#renderer.staticLayer.isWornOut(frame));
+    const unfinished = this.#renderer.paint(
+      state,
+      this.#sceneCache.of(state, this.visibleArea, holding),
+      frame,
+      holding,
+    );
     if (!holding) this.#refreshAt = now + PATIENCE * (performance.now() - now);
     if (unfinished || stepped || this.#holding || this.#flight) this.#request();
   }

@@ -1,15 +1,15 @@
 // The picture of a large graph, kept as a bitmap. Pointing paints over it, and a gesture moves and scales it, with a
 // rough picture of the surroundings where it does not reach.
 
-import { between, boundsOf, clamp, cornersOf, overlap } from "../geometry/plane.js";
+import { boundsOf, clamp, cornersOf, lerp, overlap } from "../geometry/plane.js";
 import { worldBox } from "../geometry/viewport.js";
 import { sameItems } from "../model/memo.js";
 import { roughShapes } from "../scene/rough.js";
 import { LAYER } from "../scene/shapes.js";
 import { Backdrop, paintShare } from "./backdrop.js";
-import { clipTo, lookThrough, Sheet, sameFrame, samePaper } from "./bitmap.js";
+import { applyViewport, Bitmap, clipTo, sameFrame, sameSizeAndColours } from "./bitmap.js";
 import { Changes } from "./changes.js";
-import { NameSheet } from "./name-layer.js";
+import { NameLayer } from "./name-layer.js";
 import { paintCanvas } from "./painters/canvas.js";
 
 /**
@@ -28,30 +28,30 @@ const DIMMED_BACKDROP = 0.5;
 /** @param {Frame} frame @returns {Box} */
 const screenOf = ({ width, height }) => ({ left: 0, top: 0, right: width, bottom: height });
 
-/** @param {Sheet} sheet @param {Frame} frame */
-const shareCovered = (sheet, frame) =>
-  overlap(sheet.placeIn(frame.viewport), screenOf(frame)) / (frame.width * frame.height);
+/** @param {Bitmap} bitmap @param {Frame} frame */
+const shareCovered = (bitmap, frame) =>
+  overlap(bitmap.placeIn(frame.viewport), screenOf(frame)) / (frame.width * frame.height);
 
-export class Still {
+export class StaticLayer {
   #backdrop = new Backdrop();
-  #names = new NameSheet();
+  #names = new NameLayer();
   #changes = new Changes();
   /** What lay under the last passing picture. @type {unknown[]} */
   #ground = [];
-  /** @type {Sheet | null} */
-  #sheet = null;
+  /** @type {Bitmap | null} */
+  #bitmap = null;
   /** What the sheet shows. @type {unknown[]} */
   #of = [];
-  /** @type {{sheet: Sheet, of: unknown[]} | null} */
+  /** @type {{bitmap: Bitmap, of: unknown[]} | null} */
   #rough = null;
 
   /** Whether a gesture has gone so far that a fresh picture is worth a slow frame. @param {Frame} frame */
   isWornOut(frame) {
-    if (!this.#sheet) return false;
-    const scale = frame.viewport.zoom / this.#sheet.frame.viewport.zoom;
+    if (!this.#bitmap) return false;
+    const scale = frame.viewport.zoom / this.#bitmap.frame.viewport.zoom;
     return (
       clamp(scale, 1 / WORN.scale, WORN.scale) !== scale ||
-      shareCovered(this.#sheet, frame) < WORN.share * Math.min(scale, 1) ** 2
+      shareCovered(this.#bitmap, frame) < WORN.share * Math.min(scale, 1) ** 2
     );
   }
 
@@ -61,8 +61,8 @@ export class Still {
    * @returns {boolean} whether another frame is needed
    */
   paint(context, scene, shapes, frame, holding) {
-    const old = this.#sheet;
-    if (old && holding && this.#of[0] === shapes && samePaper(old.frame, frame)) {
+    const old = this.#bitmap;
+    if (old && holding && this.#of[0] === shapes && sameSizeAndColours(old.frame, frame)) {
       if (shareCovered(old, frame) < 1) this.#paintAround(context, old, scene, frame);
       old.show(context, frame.viewport, true);
       return true;
@@ -70,26 +70,26 @@ export class Still {
     const unfinished = this.#backdrop.advance(scene.backdrop, frame);
     const of = [shapes, this.#backdrop.edition];
     if (!old || !sameItems(this.#of, of) || !sameFrame(old.frame, frame)) {
-      [this.#sheet, this.#of] = [new Sheet(frame, true, old), of];
-      this.#paintSharp(this.#sheet.context, scene, shapes, frame);
+      [this.#bitmap, this.#of] = [new Bitmap(frame, true, old), of];
+      this.#paintSharp(this.#bitmap.context, scene, shapes, frame);
     }
     this.#backdrop.flush(context);
-    this.#sheet?.show(context, frame.viewport);
+    this.#bitmap?.show(context, frame.viewport);
     return unfinished;
   }
 
   /**
    * A picture that the next step will replace is not worth keeping, and is painted only where it differs from the last.
-   * @param {CanvasRenderingContext2D} context @param {Scene} scene @param {Shape[]} hands painted on top
+   * @param {CanvasRenderingContext2D} context @param {Scene} scene @param {Shape[]} handlers painted on top
    * @param {Frame} frame @param {boolean} follows whether the last such picture is still on the canvas
    */
-  paintInPassing(context, scene, hands, frame, follows) {
+  paintInPassing(context, scene, handlers, frame, follows) {
     const unfinished = this.#backdrop.advance(scene.backdrop, frame);
-    const ground = [this.#backdrop.edition, Boolean(scene.marks.lit)];
+    const ground = [this.#backdrop.edition, Boolean(scene.marks.highlighted)];
     const [below, names, above] = [-1, 0, 1].map((side) =>
       scene.shapes.filter(({ layer }) => Math.sign(layer - LAYER.node) === side),
     );
-    const changed = [...this.#names.update(names, frame), ...this.#changes.boxesTo([...below, ...above, ...hands])];
+    const changed = [...this.#names.update(names, frame), ...this.#changes.boxesTo([...below, ...above, ...handlers])];
     const inPart = follows && !unfinished && sameItems(this.#ground, ground);
     this.#ground = ground;
     if (inPart && !changed.length) return;
@@ -98,9 +98,9 @@ export class Still {
     this.#paintSharp(context, scene, below, frame);
     context.resetTransform();
     this.#names.show(context);
-    lookThrough(context, frame.viewport);
+    applyViewport(context, frame.viewport);
     paintCanvas(context, above, frame.palette, true);
-    paintCanvas(context, hands, frame.palette);
+    paintCanvas(context, handlers, frame.palette);
     context.restore();
   }
 
@@ -109,15 +109,15 @@ export class Still {
     context.resetTransform();
     context.fillStyle = frame.palette.paper;
     context.fillRect(0, 0, frame.width, frame.height);
-    context.globalAlpha = marks.lit ? DIMMED_BACKDROP : 1;
+    context.globalAlpha = marks.highlighted ? DIMMED_BACKDROP : 1;
     this.#backdrop.show(context, frame);
-    lookThrough(context, frame.viewport);
+    applyViewport(context, frame.viewport);
     paintCanvas(context, shapes, frame.palette, true);
   }
 
-  /** @param {CanvasRenderingContext2D} context @param {Sheet} sheet @param {Scene} scene @param {Frame} frame */
-  #paintAround(context, sheet, scene, frame) {
-    const { left, top, right, bottom } = sheet.placeIn(frame.viewport);
+  /** @param {CanvasRenderingContext2D} context @param {Bitmap} bitmap @param {Scene} scene @param {Frame} frame */
+  #paintAround(context, bitmap, scene, frame) {
+    const { left, top, right, bottom } = bitmap.placeIn(frame.viewport);
     const rough = this.#roughSheet(scene, frame);
     context.save();
     context.beginPath();
@@ -132,24 +132,24 @@ export class Still {
 
   /** @param {Scene} scene @param {Frame} frame */
   #roughSheet(scene, frame) {
-    const { figure, marks, backdrop } = scene;
-    const [known, of] = [this.#rough, [figure.plain, marks, backdrop, frame.palette]];
-    if (known && sameItems(known.of, of) && known.sheet.frame.viewport.zoom * 2 * SURROUNDINGS > frame.viewport.zoom) {
-      if (shareCovered(known.sheet, frame) === 1) return known.sheet;
+    const { geometry, marks, backdrop } = scene;
+    const [known, of] = [this.#rough, [geometry.plain, marks, backdrop, frame.palette]];
+    if (known && sameItems(known.of, of) && known.bitmap.frame.viewport.zoom * 2 * SURROUNDINGS > frame.viewport.zoom) {
+      if (shareCovered(known.bitmap, frame) === 1) return known.bitmap;
     }
     const [{ x, y, zoom }, share] = [frame.viewport, 1 / SURROUNDINGS];
     const viewport = {
-      x: between(frame.width / 2, x, share),
-      y: between(frame.height / 2, y, share),
+      x: lerp(frame.width / 2, x, share),
+      y: lerp(frame.height / 2, y, share),
       zoom: zoom * share,
     };
-    const sheet = new Sheet({ ...frame, viewport }, true, known?.sheet ?? null);
+    const bitmap = new Bitmap({ ...frame, viewport }, true, known?.bitmap ?? null);
     // Its hairlines are enlarged with it, so they are drawn the fainter.
-    sheet.context.globalAlpha = 0.4;
-    if (backdrop) paintShare(sheet, backdrop, 0);
-    lookThrough(sheet.context, viewport);
-    paintCanvas(sheet.context, roughShapes(figure, marks, worldBox(viewport, screenOf(frame))), frame.palette);
-    this.#rough = { sheet, of };
-    return sheet;
+    bitmap.context.globalAlpha = 0.4;
+    if (backdrop) paintShare(bitmap, backdrop, 0);
+    applyViewport(bitmap.context, viewport);
+    paintCanvas(bitmap.context, roughShapes(geometry, marks, worldBox(viewport, screenOf(frame))), frame.palette);
+    this.#rough = { bitmap, of };
+    return bitmap;
   }
 }

@@ -1,6 +1,6 @@
 // From one step to the next, the shapes of a drawing that is small enough glide.
 
-import { ease, prefersStillness, tween } from "./animation.js";
+import { ease, prefersReducedMotion, tween } from "./animation.js";
 
 /**
  * @import { State } from "../session/store.js"
@@ -9,7 +9,7 @@ import { ease, prefersStillness, tween } from "./animation.js";
  */
 
 const DURATION = { step: 320, collapse: 620 };
-const MOST_NODES_ANIMATED = 120;
+const MAX_NODES_ANIMATED = 120;
 
 export class Transition {
   /**
@@ -28,14 +28,15 @@ export class Transition {
   shapesOf(scene, { speed, solved }, now) {
     const last = this.#last;
     if (last && last.scene !== scene) {
-      const { figure, marks } = last.scene;
+      const { geometry, marks } = last.scene;
       const glides =
         marks !== scene.marks &&
-        figure.graph === scene.figure.graph &&
-        scene.figure.graph.names.length <= MOST_NODES_ANIMATED &&
+        geometry.graph === scene.geometry.graph &&
+        scene.geometry.graph.names.length <= MAX_NODES_ANIMATED &&
         !last.pending &&
-        !prefersStillness();
-      const duration = (figure.plain === scene.figure.plain ? DURATION.step : DURATION.collapse) / Math.max(speed, 1);
+        !prefersReducedMotion();
+      const duration =
+        (geometry.plain === scene.geometry.plain ? DURATION.step : DURATION.collapse) / Math.max(speed, 1);
       this.#glide = glides ? { from: last.shapes, started: now, duration } : null;
     }
     const share = this.#glide ? (now - this.#glide.started) / this.#glide.duration : 1;

@@ -8,13 +8,13 @@ import { comparatives, operand, sumText } from "../model/words.js";
  * @import { Table } from "./types.js"
  */
 
-const MOST_ROWS = 40;
+const MAX_ROWS = 40;
 
 /**
  * The best few of many edges, best first, without sorting them all.
  * @param {Moment} moment @param {number[]} edges @param {number} most
  */
-export function bestEdges({ timeline, set }, edges, most = MOST_ROWS) {
+export function bestEdges({ timeline, set }, edges, most = MAX_ROWS) {
   /** @type {{edge: number, gain: bigint}[]} */
   const best = [];
   for (const edge of edges) {
@@ -77,7 +77,7 @@ export function reweightTable(moment) {
 /** @param {Moment} moment @returns {Table} */
 export function answerTable({ timeline: { graph, answer } }) {
   const rows = answer.edges
-    .slice(0, MOST_ROWS)
+    .slice(0, MAX_ROWS)
     .map((edge) => ({ edge, cells: [graph.arrow(edge), "", graph.weightText(edge)] }));
   return { head: ["edge", "", "weight"], rows, more: answer.edges.length - rows.length };
 }

@@ -8,15 +8,15 @@ import { comparatives, count, listing, solutionNoun } from "../model/words.js";
  * @import { Checked } from "./types.js"
  */
 
-const MOST_FAULTS = 4;
+const MAX_FAULTS = 4;
 
 /** The verdict, then a sentence for each fault or for the hint. @param {Timeline} timeline @param {Checked} checked */
 export function verdictLines(timeline, { status, total, faults, gap, hint }) {
   const { problem } = timeline;
   const [noun, { better }] = [solutionNoun(problem), comparatives(problem)];
   if (status === "invalid") {
-    const more = faults.length > MOST_FAULTS ? [`And ${count(faults.length - MOST_FAULTS, "more fault")}.`] : [];
-    return ["Not a solution.", ...faults.slice(0, MOST_FAULTS).map(({ message }) => message), ...more];
+    const more = faults.length > MAX_FAULTS ? [`And ${count(faults.length - MAX_FAULTS, "more fault")}.`] : [];
+    return ["Not a solution.", ...faults.slice(0, MAX_FAULTS).map(({ message }) => message), ...more];
   }
   if (status === "optimal") return [`Optimal. Your ${noun} weighs ${pretty(total)}, and no solution weighs ${better}.`];
   const verdict = `A solution, but worse than the best by ${gap}. Your ${noun} weighs ${pretty(total)}.`;

@@ -9,7 +9,7 @@ import { listing } from "../model/words.js";
 
 /** Picking more edges than this, one by one, teaches nothing more. */
 const LONGEST_ASKED = 20;
-const MOST_OTHERS = 12;
+const MAX_OTHERS = 12;
 
 /** @param {Moment} now @param {number} circuit @returns {Question[]} */
 export function circuitQuestions(now, circuit) {
@@ -42,7 +42,7 @@ export function circuitQuestions(now, circuit) {
   // The list must not single the circuit out, so it also has the other choices and edges that were passed over.
   const others = usable.flatMap((may, edge) => (may && !own.includes(edge) && !now.isInside(edge) ? [edge] : []));
   const decoys = [others.filter(isChosen), others.filter((edge) => !isChosen(edge))].flatMap((edges) =>
-    edges.slice(0, MOST_OTHERS),
+    edges.slice(0, MAX_OTHERS),
   );
   const nested = circuit > nest.nodeCount;
   const prompt = `The chosen edges now close a circuit. Which edges are on it?${nested ? " A contracted circuit counts as one node." : ""}`;

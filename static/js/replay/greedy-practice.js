@@ -9,7 +9,7 @@ import { refusal } from "./greedy.js";
  * @import { GreedyRun, GreedyStep } from "./types.js"
  */
 
-const MOST_OPTIONS = 30;
+const MAX_OPTIONS = 30;
 
 /**
  * Why an edge does not fit beside those taken, in the server's terms; null if it fits.
@@ -64,7 +64,7 @@ export function greedyQuestions(timeline, { steps }, position, forest) {
       return wrong(`It fits, but so does one that weighs ${comparatives(problem).better}.`);
     return { right: true, message: `Right: that is a tie. The replay goes on with ${graph.arrow(next)}.` };
   }
-  const near = steps.slice(position, position + MOST_OPTIONS).map(({ edge }) => edge);
+  const near = steps.slice(position, position + MAX_OPTIONS).map(({ edge }) => edge);
   const options = [...new Set([...near, next])].sort((one, other) => one - other);
   const tell = () => `${graph.arrow(next)} weighs ${graph.weightText(next)}, and it fits.`;
   return [

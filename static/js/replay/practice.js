@@ -24,7 +24,7 @@ import { dropReason, unenteredWorth } from "./narration.js";
  * @property {() => string} tell the answer, for "Show me"
  */
 
-const MOST_OPTIONS = 30;
+const MAX_OPTIONS = 30;
 
 /** The questions about the step after `now`, in order. @param {Moment} now @returns {Question[]} */
 export function questionsAfter(now) {
@@ -85,7 +85,7 @@ function choiceQuestion(now, next) {
         : `${weighs(reply)}, but another edge into ${name} weighs ${better}.`,
     );
   }
-  const options = [...new Set([...bestEdges(next, entering, MOST_OPTIONS), ...(chosen < 0 ? [] : [chosen])])];
+  const options = [...new Set([...bestEdges(next, entering, MAX_OPTIONS), ...(chosen < 0 ? [] : [chosen])])];
   return {
     kind: "edge",
     prompt: `Which edge does ${name} choose?`,

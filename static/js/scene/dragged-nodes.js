@@ -5,7 +5,7 @@ import { edgeShapes } from "./edge-shapes.js";
 import { bodyShapes } from "./node-shapes.js";
 import { thicknessAt } from "./reduced-detail.js";
 import { addTo, LAYER, straight } from "./shapes.js";
-import { edgeStyle, isQuiet } from "./styles.js";
+import { edgeStyle, isBackground } from "./styles.js";
 
 /**
  * @import { Node } from "../model/document.js"
@@ -14,34 +14,35 @@ import { edgeStyle, isQuiet } from "./styles.js";
  * @import { Shape } from "./shapes.js"
  */
 
-const MOST_ARROWS = 60;
+const MAX_ARROWS = 60;
 
 const edgesAt = memo((/** @type {Graph} */ { tails, heads }, /** @type {ReadonlySet<number>} */ nodes) =>
   [...tails.keys()].filter((edge) => nodes.has(tails[edge]) || nodes.has(heads[edge])),
 );
 
 /**
- * @param {Scene} scene built without the lifted nodes @param {ReadonlySet<number>} lifted
+ * @param {Scene} scene built without the lifted nodes @param {ReadonlySet<number>} dragged
  * @param {Node[]} nodes where they are now @param {number} zoom
  * @returns {{scene: Scene, shapes: Shape[]}} the scene with its figure brought up to date, and the missing shapes
  */
-export function inHand(scene, lifted, nodes, zoom) {
+export function draggedShapes(scene, dragged, nodes, zoom) {
   const { marks } = scene;
-  const bodies = [...scene.figure.bodies];
-  for (const node of lifted) bodies[node] = { ...bodies[node], x: nodes[node].x, y: nodes[node].y };
-  const figure = scene.figure.redrawn(bodies, scene.figure.links);
+  const bodies = [...scene.geometry.bodies];
+  for (const node of dragged) bodies[node] = { ...bodies[node], x: nodes[node].x, y: nodes[node].y };
+  const geometry = scene.geometry.withBodies(bodies, scene.geometry.edgePairs);
 
-  const shapes = [...lifted].flatMap((node) => bodyShapes(figure, marks, node));
+  const shapes = [...dragged].flatMap((node) => bodyShapes(geometry, marks, node));
   /** @type {Map<string, number[]>} */
   const lines = new Map();
   let arrows = 0;
-  for (const edge of edgesAt(figure.graph, lifted)) {
-    if (!figure.draws(edge)) continue;
+  for (const edge of edgesAt(geometry.graph, dragged)) {
+    if (!geometry.draws(edge)) continue;
     const mark = marks.edge(edge);
-    if (isQuiet(mark)) addTo(lines, "faint", edge);
-    else if (arrows++ >= MOST_ARROWS) addTo(lines, edgeStyle(mark).stroke, edge);
-    else shapes.push(...edgeShapes(figure, marks, edge, { thickness: thicknessAt(zoom) }));
+    if (isBackground(mark)) addTo(lines, "faint", edge);
+    else if (arrows++ >= MAX_ARROWS) addTo(lines, edgeStyle(mark).stroke, edge);
+    else shapes.push(...edgeShapes(geometry, marks, edge, { thickness: thicknessAt(zoom) }));
   }
-  for (const [stroke, edges] of lines) shapes.push(straight(`lifted ${stroke}`, LAYER.edge, figure, edges, stroke, 0));
-  return { scene: { ...scene, figure }, shapes };
+  for (const [stroke, edges] of lines)
+    shapes.push(straight(`lifted ${stroke}`, LAYER.edge, geometry, edges, stroke, 0));
+  return { scene: { ...scene, geometry }, shapes };
 }

@@ -7,13 +7,13 @@ import { isUnused } from "./styles.js";
 /**
  * @import { Marks } from "../marks/marks.js"
  * @import { Graph } from "../model/graph.js"
- * @typedef {object} Links
- * @property {(edge: number) => number} standIn the edge that is drawn for this one: itself, its twin, or -1 for none
+ * @typedef {object} EdgePairs
+ * @property {(edge: number) => number} drawnAs the edge that is drawn for this one: itself, its twin, or -1 for none
  * @property {(edge: number) => number} twin the other edge of its link, or -1 if it is an arrow of its own
  */
 
-/** @type {Links} */
-export const EVERY_EDGE = { standIn: (edge) => edge, twin: () => -1 };
+/** @type {EdgePairs} */
+export const EVERY_EDGE = { drawnAs: (edge) => edge, twin: () => -1 };
 
 /** A lone pair is a circuit of two nodes that someone is drawing, not an undirected graph. @param {Graph} graph */
 function pairsIn(graph) {
@@ -24,8 +24,8 @@ function pairsIn(graph) {
 /** @type {WeakMap<Graph, Int32Array | null>} */
 const knownPairs = new WeakMap();
 
-/** @param {Graph} graph @param {Marks} marks @param {{answerOnly?: boolean, apart?: boolean}} options @returns {Links} */
-export function linksOf(graph, marks, { answerOnly, apart }) {
+/** @param {Graph} graph @param {Marks} marks @param {{answerOnly?: boolean, apart?: boolean}} options @returns {EdgePairs} */
+export function edgePairsOf(graph, marks, { answerOnly, apart }) {
   if (!knownPairs.has(graph)) knownPairs.set(graph, pairsIn(graph));
   const twins = apart ? null : knownPairs.get(graph);
   if (!twins && !answerOnly) return EVERY_EDGE;
@@ -43,12 +43,12 @@ export function linksOf(graph, marks, { answerOnly, apart }) {
   }
 
   /** @param {number} edge */
-  function standIn(edge) {
+  function drawnAs(edge) {
     if (!idle(edge)) return edge;
     const other = twin(edge);
     if (other >= 0 && !idle(other)) return other;
     if (answerOnly) return -1;
     return other < 0 ? edge : Math.min(edge, other);
   }
-  return { standIn, twin };
+  return { drawnAs, twin };
 }

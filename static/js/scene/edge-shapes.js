@@ -1,18 +1,18 @@
 // The shapes of one edge or one label.
 
-import { mix, withHead } from "../geometry/curves.js";
+import { lerpPoint, withHead } from "../geometry/curves.js";
 import { LABEL_HEIGHT } from "../geometry/labels.js";
 import { textWidth } from "../geometry/text.js";
 import { brief } from "../model/decimal.js";
 import { LAYER } from "./shapes.js";
-import { DIMMED, edgeStyle, isDimmed, isQuiet, isUnused } from "./styles.js";
+import { DIMMED, edgeStyle, isBackground, isDimmed, isUnused } from "./styles.js";
 
 /**
  * @import { Body } from "../geometry/bodies.js"
  * @import { Curve } from "../geometry/curves.js"
  * @import { Point } from "../geometry/plane.js"
  * @import { EdgeMark, Marks } from "../marks/marks.js"
- * @import { Figure } from "./graph-geometry.js"
+ * @import { GraphGeometry } from "./graph-geometry.js"
  * @import { BoxShape, Paint, Shape, Text } from "./shapes.js"
  */
 
@@ -51,26 +51,26 @@ export function glowShape(key, curve, stroke) {
 }
 
 /**
- * @param {Figure} figure @param {Marks} marks @param {number} edge
- * @param {{curve?: Curve, mark?: EdgeMark, thickness?: number}} options in place of its own; thickness is a factor
+ * @param {GraphGeometry} geometry @param {Marks} marks @param {number} edge
+ * @param {{curve?: Curve, mark?: EdgeMark, thickness?: number}} overrides in place of its own; thickness is a factor
  * @returns {Shape[]}
  */
-export function edgeShapes(figure, marks, edge, options = {}) {
-  const { curve = figure.routes.curve(edge), mark = marks.edge(edge), thickness = 1 } = options;
+export function edgeShapes(geometry, marks, edge, overrides = {}) {
+  const { curve = geometry.routes.curve(edge), mark = marks.edge(edge), thickness = 1 } = overrides;
   const { stroke, width, dash, headless } = edgeStyle(mark);
-  const unusedLink = isUnused(marks.edge(edge)) && figure.links.twin(edge) >= 0;
+  const unusedLink = isUnused(marks.edge(edge)) && geometry.edgePairs.twin(edge) >= 0;
   const head = headless || unusedLink ? 0 : 9.5 * Math.max(thickness, 1) + 1.5 * width * thickness;
   /** @type {Shape} */
   const arrow = {
     kind: "arrow",
     key: `edge ${edge}`,
-    layer: marks.lit?.edges.has(edge) ? LAYER.spotlight : isQuiet(mark) ? LAYER.edge : LAYER.markedEdge,
+    layer: marks.highlighted?.edges.has(edge) ? LAYER.spotlight : isBackground(mark) ? LAYER.edge : LAYER.markedEdge,
     ...withHead(curve, head),
     stroke,
     width: width * thickness,
     dash: thickness > 1 ? dash?.map((length) => length * thickness) : dash,
   };
-  if (!options.mark && isDimmed(marks, edge)) arrow.alpha = DIMMED;
+  if (!overrides.mark && isDimmed(marks, edge)) arrow.alpha = DIMMED;
   return marks.glowing.has(edge) ? [glowShape(`glow ${edge}`, curve, stroke), arrow] : [arrow];
 }
 
@@ -85,7 +85,7 @@ export function pillWidth(...texts) {
 
 /**
  * An edge's weight, after its old weight if the step has just changed it.
- * @param {Figure} figure
+ * @param {GraphGeometry} geometry
  * @param {Marks} marks
  * @param {number} edge
  * @param {Point} at
@@ -95,11 +95,11 @@ export function weightShapes({ graph, bodies }, marks, edge, { x, y }, layer = L
   const [key, label, mark] = [`weight ${edge}`, marks.label(edge), marks.edge(edge)];
   const [style, required] = [edgeStyle(mark), graph.edges[edge].state === "required"];
   const dimmed = isDimmed(marks, edge) && layer === LAYER.label;
-  const colour = label.old ? "hue1" : dimmed ? "edge" : (style.text ?? (isQuiet(mark) ? "ink" : style.stroke));
+  const colour = label.old ? "hue1" : dimmed ? "edge" : (style.text ?? (isBackground(mark) ? "ink" : style.stroke));
   const now = {
     ...textShape(`${key} now`, layer, { x, y }, brief(label.text), LABEL_SIZE, colour),
     // From afar, thin figures would be lost.
-    light: isUnused(mark) && bodies[graph.heads[edge]].lettering === undefined,
+    light: isUnused(mark) && bodies[graph.heads[edge]].fontSize === undefined,
   };
   // Only nodes are round and outlined. A weight is bare figures in a gap of its line.
   const frame = required ? { stroke: "ink", width: 2.2 } : label.old ? { stroke: "hue1", width: 1.1 } : null;
@@ -143,7 +143,7 @@ export function tagShapes(key, at, text, colour, fill, layer = LAYER.label) {
 export function scaled(shapes, about, scale) {
   return shapes.map((shape) => {
     if (shape.kind !== "box" && shape.kind !== "text") return shape;
-    const moved = { ...mix(about, shape, scale), w: shape.w * scale };
+    const moved = { ...lerpPoint(about, shape, scale), w: shape.w * scale };
     if (shape.kind === "text") return { ...shape, ...moved, size: shape.size * scale };
     return { ...shape, ...moved, h: shape.h * scale, radius: shape.radius * scale, width: (shape.width ?? 1) * scale };
   });

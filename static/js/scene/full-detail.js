@@ -1,6 +1,6 @@
 // The scene of a graph that is small enough to show everything, with every label in its best place.
 
-import { LabelRoom } from "../geometry/labels.js";
+import { LabelPlacer } from "../geometry/labels.js";
 import { boxAround } from "../geometry/plane.js";
 import { brief } from "../model/decimal.js";
 import { sameItems } from "../model/memo.js";
@@ -11,7 +11,7 @@ import { ringShapes } from "./rings.js";
 /**
  * @import { Curve } from "../geometry/curves.js"
  * @import { Marks } from "../marks/marks.js"
- * @import { Figure } from "./graph-geometry.js"
+ * @import { GraphGeometry } from "./graph-geometry.js"
  * @import { Picture } from "./scene.js"
  * @import { Shape } from "./shapes.js"
  */
@@ -23,90 +23,92 @@ const GROWTH = { step: 1 / 8, pixels: 11 };
 export const labelScaleFor = (zoom) =>
   Math.max(Math.ceil(GROWTH.pixels / (LABEL_SIZE * zoom) / GROWTH.step) * GROWTH.step, 1);
 
-/** @param {Figure} figure @param {number} scale */
-function emptyRoom(figure, scale) {
-  const edges = figure.graph.edges.map((_, edge) => edge).filter((edge) => figure.draws(edge));
-  const room = new LabelRoom(
-    figure.shown.map((set) => figure.bodies[set]),
-    edges.map((edge) => figure.routes.curve(edge)),
+/** @param {GraphGeometry} geometry @param {number} scale */
+function emptyPlacer(geometry, scale) {
+  const edges = geometry.graph.edges.map((_, edge) => edge).filter((edge) => geometry.draws(edge));
+  const placer = new LabelPlacer(
+    geometry.shown.map((set) => geometry.bodies[set]),
+    edges.map((edge) => geometry.routes.curve(edge)),
     scale,
   );
-  return { edges, room };
+  return { edges, placer };
 }
 
 /** @typedef {Pick<Picture, "labels" | "labelScale">} Places */
 
-/** At the largest scale, up to this one, that has room. @param {Figure} figure @param {string[]} texts @param {number} scale @returns {Places} */
-function roomyPlaces(figure, texts, scale) {
-  const { edges, room } = emptyRoom(figure, scale);
+/** At the largest scale, up to this one, that has room. @param {GraphGeometry} geometry @param {string[]} texts @param {number} scale @returns {Places} */
+function roomyPlaces(geometry, texts, scale) {
+  const { edges, placer } = emptyPlacer(geometry, scale);
   /** @type {Picture["labels"]} */
   const labels = new Map();
   for (const edge of edges) {
     const [width, wished] = [pillWidth(texts[edge]), pillWidth(texts[edge], texts[edge])];
-    labels.set(edge, room.onCurve(figure.routes.curve(edge), width * scale, wished * scale));
-    if (room.crowded && scale > 1) return roomyPlaces(figure, texts, scale - GROWTH.step);
+    labels.set(edge, placer.onCurve(geometry.routes.curve(edge), width * scale, wished * scale));
+    if (placer.crowded && scale > 1) return roomyPlaces(geometry, texts, scale - GROWTH.step);
   }
   return { labels, labelScale: scale };
 }
 
-/** @type {WeakMap<Figure["routes"], {of: number[], places: Places}>} */
+/** @type {WeakMap<GraphGeometry["routes"], {of: number[], places: Places}>} */
 const placed = new WeakMap();
 
-/** From the routes and the original weights alone, so that labels hold still from step to step. @param {Figure} figure @param {number} scale */
-function labelPlaces(figure, scale) {
-  const texts = figure.graph.edges.map((_, edge) => figure.graph.weightText(edge));
+/** From the routes and the original weights alone, so that labels hold still from step to step. @param {GraphGeometry} geometry @param {number} scale */
+function labelPlaces(geometry, scale) {
+  const texts = geometry.graph.edges.map((_, edge) => geometry.graph.weightText(edge));
   const of = [scale, ...texts.map((text) => pillWidth(text))];
-  const known = placed.get(figure.routes);
+  const known = placed.get(geometry.routes);
   if (known && sameItems(known.of, of)) return known.places;
-  const places = roomyPlaces(figure, texts, scale);
-  placed.set(figure.routes, { of, places });
+  const places = roomyPlaces(geometry, texts, scale);
+  placed.set(geometry.routes, { of, places });
   return places;
 }
 
 /** @param {Shape[]} shapes @returns {Shape[]} */
 const unseen = (shapes) => shapes.map((shape) => ({ ...shape, alpha: 0 }));
 
-/** @param {Figure} figure @param {Marks} marks @param {number} wantedScale of the labels @returns {Picture} */
-export function fullPicture(figure, marks, wantedScale) {
-  const { graph, bodies, top } = figure;
-  const { labels, labelScale } = labelPlaces(figure, wantedScale);
+/** @param {GraphGeometry} geometry @param {Marks} marks @param {number} wantedScale of the labels @returns {Picture} */
+export function fullDetailPicture(geometry, marks, wantedScale) {
+  const { graph, bodies, top } = geometry;
+  const { labels, labelScale } = labelPlaces(geometry, wantedScale);
   /** @type {Shape[]} */
   const shapes = [];
   // What is collapsed stays in the scene unseen, at the place that it glides to and from.
   for (let set = 0; set < bodies.length || set < (top?.length ?? 0); set++) {
     if (bodies[set])
       shapes.push(
-        ...(top && top[set] !== set ? unseen(bodyShapes(figure, marks, set)) : bodyShapes(figure, marks, set)),
+        ...(top && top[set] !== set ? unseen(bodyShapes(geometry, marks, set)) : bodyShapes(geometry, marks, set)),
       );
   }
   for (let edge = 0; edge < graph.edges.length; edge++) {
     const group = bodies[graph.heads[edge]];
-    const at = labels.get(figure.links.standIn(edge)) ?? group;
-    const curve = !figure.hides(edge) ? figure.routes.curve(edge) : /** @type {Curve} */ ([group, group, group, group]);
-    const weight = scaled(weightShapes(figure, marks, edge, at), at, labelScale);
-    const parts = [...edgeShapes(figure, marks, edge, { curve }), ...weight];
+    const at = labels.get(geometry.edgePairs.drawnAs(edge)) ?? group;
+    const curve = !geometry.hides(edge)
+      ? geometry.routes.curve(edge)
+      : /** @type {Curve} */ ([group, group, group, group]);
+    const weight = scaled(weightShapes(geometry, marks, edge, at), at, labelScale);
+    const parts = [...edgeShapes(geometry, marks, edge, { curve }), ...weight];
     shapes.push(...(labels.has(edge) ? parts : unseen(parts)));
   }
 
   const outlined = marks.nest && !marks.top && marks.rings.length > 0;
   if (marks.badge || outlined) {
-    const { room } = emptyRoom(figure, labelScale);
+    const { placer } = emptyPlacer(geometry, labelScale);
     for (const [edge, at] of labels) {
       const text = graph.weightText(edge);
-      room.take(boxAround(at, pillWidth(text, marks.badge ? undefined : text) * labelScale, room.height));
+      placer.take(boxAround(at, pillWidth(text, marks.badge ? undefined : text) * labelScale, placer.height));
     }
-    shapes.push(...badgeShapes(figure, marks, figure.shown, room));
-    if (outlined && marks.nest) shapes.push(...ringShapes(figure.plain, marks.nest, marks.rings, room));
+    shapes.push(...badgeShapes(geometry, marks, geometry.shown, placer));
+    if (outlined && marks.nest) shapes.push(...ringShapes(geometry.plain, marks.nest, marks.rings, placer));
   }
   return { shapes, labels, labelScale, backdrop: null };
 }
 
-/** @param {Figure} figure @param {Marks} marks @param {number[]} nodes @param {LabelRoom} room */
-export function badgeShapes({ bodies }, marks, nodes, room) {
+/** @param {GraphGeometry} geometry @param {Marks} marks @param {number[]} nodes @param {LabelPlacer} placer */
+export function badgeShapes({ bodies }, marks, nodes, placer) {
   return nodes.flatMap((node) => {
     const text = brief(marks.badge?.(node) ?? "");
     if (!text) return [];
-    const at = room.besideBody(bodies[node], tagWidth(text) * room.scale);
-    return scaled(tagShapes(`badge ${node}`, at, text, "accent", "surface"), at, room.scale);
+    const at = placer.besideBody(bodies[node], tagWidth(text) * placer.scale);
+    return scaled(tagShapes(`badge ${node}`, at, text, "accent", "surface"), at, placer.scale);
   });
 }

@@ -1,7 +1,7 @@
 // Where things are: the bodies of nodes and collapsed circuits, and the routes of the edges between them.
 
 import { bodyAt, distanceToRim, NODE_RADIUS, stretchFor } from "../geometry/bodies.js";
-import { cheapest, meanOf } from "../geometry/plane.js";
+import { meanOf, minBy } from "../geometry/plane.js";
 import { lanesOf, Routes } from "../geometry/routes.js";
 import { SegmentGrid } from "../geometry/segment-grid.js";
 import { memo } from "../model/memo.js";
@@ -14,7 +14,7 @@ import { EVERY_EDGE } from "./edge-pairs.js";
  * @import { Node } from "../model/document.js"
  * @import { Graph } from "../model/graph.js"
  * @import { Nest } from "../replay/nest.js"
- * @import { Links } from "./edge-pairs.js"
+ * @import { EdgePairs } from "./edge-pairs.js"
  */
 
 const GROUP_RADIUS = 32;
@@ -41,7 +41,7 @@ export function isDense({ names, edges }) {
   return names.length > 120 || edges.length > 160 || (edges.length > 60 && edges.length > 2.4 * names.length);
 }
 
-export class Figure {
+export class GraphGeometry {
   /** @type {Routes | null} */
   #routes = null;
   /** @type {Lanes | null} */
@@ -56,24 +56,24 @@ export class Figure {
    * @param {Body[]} bodies by set. A set that is collapsed into another shares that one's body
    * @param {number[]} shown the sets that have a body of their own
    * @param {Int32Array | null} top
-   * @param {Links} links
-   * @param {Figure} [plain] the same figure with full-sized bodies and every edge, which keeps what they share
+   * @param {EdgePairs} edgePairs
+   * @param {GraphGeometry} [plain] the same figure with full-sized bodies and every edge, which keeps what they share
    */
-  constructor(graph, bodies, shown, top, links = EVERY_EDGE, plain = undefined) {
+  constructor(graph, bodies, shown, top, edgePairs = EVERY_EDGE, plain = undefined) {
     this.graph = graph;
     this.dense = isDense(graph);
     this.bodies = bodies;
     this.shown = shown;
     this.top = top;
-    this.links = links;
-    /** @type {Figure} */
+    this.edgePairs = edgePairs;
+    /** @type {GraphGeometry} */
     this.plain = plain ?? this;
   }
 
-  /** With other bodies in the same places, and fewer lines. @param {Body[]} bodies @param {Links} links */
-  redrawn(bodies, links) {
-    if (bodies === this.bodies && links === this.links) return this;
-    return new Figure(this.graph, bodies, this.shown, this.top, links, this.plain);
+  /** With other bodies in the same places, and fewer lines. @param {Body[]} bodies @param {EdgePairs} edgePairs */
+  withBodies(bodies, edgePairs) {
+    if (bodies === this.bodies && edgePairs === this.edgePairs) return this;
+    return new GraphGeometry(this.graph, bodies, this.shown, this.top, edgePairs, this.plain);
   }
 
   /** Whether the edge lies inside a collapsed circuit. @param {number} edge */
@@ -86,7 +86,7 @@ export class Figure {
 
   /** Whether the edge has a line of its own. @param {number} edge */
   draws(edge) {
-    return !this.hides(edge) && this.links.standIn(edge) === edge;
+    return !this.hides(edge) && this.edgePairs.drawnAs(edge) === edge;
   }
 
   /** The shown sets whose centres are in the box, and some that are close. @param {Box} box */
@@ -124,16 +124,16 @@ export class Figure {
     this.#routes ??=
       this === this.plain && !top
         ? plainRoutes(this.lanes, bodies, dense)
-        : new Routes(this.lanes, bodies, dense ? [] : this.shown.map((set) => bodies[set]), this.links.standIn);
+        : new Routes(this.lanes, bodies, dense ? [] : this.shown.map((set) => bodies[set]), this.edgePairs.drawnAs);
     return this.#routes;
   }
 }
 
 /** @param {Graph} graph @param {Node[]} nodes @param {Nest | null} nest @param {Int32Array | null} top */
-export function plainFigure(graph, nodes, nest, top) {
+export function baseGeometry(graph, nodes, nest, top) {
   const [own, every] = [bodiesOf(nodes, stretchesOf(graph.names)), nodes.map((_, node) => node)];
   const groups = new Set(nest && top ? every.map((node) => top[node]).filter((set) => nest.isCircuit(set)) : []);
-  if (!nest || !top || !groups.size) return new Figure(graph, own, every, null);
+  if (!nest || !top || !groups.size) return new GraphGeometry(graph, own, every, null);
 
   const [bodies, shown] = [[...own], every.filter((node) => top[node] === node)];
   for (const set of groups) {
@@ -143,7 +143,7 @@ export function plainFigure(graph, nodes, nest, top) {
     shown.push(set);
   }
   for (let set = 0; set < nest.size; set++) if (top[set] !== set) bodies[set] = bodies[top[set]];
-  return new Figure(graph, bodies, shown, top);
+  return new GraphGeometry(graph, bodies, shown, top);
 }
 
 /** @param {Point} centre @param {Body[]} others */
@@ -151,7 +151,7 @@ function clearPlaceNear(centre, others) {
   if (!others.length) return centre;
   const room = GROUP_RADIUS + 4 * NODE_RADIUS;
   const places = SIDESTEPS.map(({ x, y }) => ({ x: centre.x + x, y: centre.y + y }));
-  return cheapest(places, ({ x, y }) =>
+  return minBy(places, ({ x, y }) =>
     others.reduce((crowding, other) => crowding + Math.max(room - distanceToRim(other, x, y), 0), 0),
   );
 }

@@ -6,16 +6,16 @@ import { memo } from "../model/memo.js";
  * @import { Marks } from "../marks/marks.js"
  * @import { AnswerTree } from "../model/answer-tree.js"
  * @import { Graph } from "../model/graph.js"
- * @import { Lens } from "./scene.js"
+ * @import { RenderOptions } from "./scene.js"
  */
 
-const MOST_URGENT = 200;
+const MAX_PRIORITY = 200;
 
 /**
  * The nodes in their standing order: the roots of trees, then by the size of the subtree, then by degree. It is the
  * same at every step, so that names hold still in a replay.
  */
-export const byImportance = memo(
+export const nodesByPriority = memo(
   (
     /** @type {Graph["names"]} */ names,
     /** @type {Graph["tails"]} */ tails,
@@ -32,20 +32,20 @@ export const byImportance = memo(
 
 /**
  * The sets that are named ahead of that order: the selection, what the step is about, and the way to them from the root.
- * @param {Graph} graph @param {Marks} marks @param {Lens} lens
+ * @param {Graph} graph @param {Marks} marks @param {RenderOptions} options
  */
-export function urgentSets(graph, marks, { picked = [], roots = [], tree }) {
+export function prioritySets(graph, marks, { picked = [], roots = [], tree }) {
   /** @param {Iterable<number>} edges */
-  const endsOf = (edges) => [...edges].slice(0, MOST_URGENT).flatMap((edge) => [graph.heads[edge], graph.tails[edge]]);
+  const endsOf = (edges) => [...edges].slice(0, MAX_PRIORITY).flatMap((edge) => [graph.heads[edge], graph.tails[edge]]);
   const path = tree && picked.length === 1 ? tree.pathTo(picked[0]) : [];
   const sets = [
     ...picked,
     ...(marks.focus < 0 ? [] : [marks.focus]),
     ...endsOf(marks.glowing),
     ...path.slice(0, 1),
-    ...path.slice(-MOST_URGENT).reverse(),
-    ...[...(marks.lit?.nodes ?? [])].slice(-MOST_URGENT),
-    ...roots.slice(0, MOST_URGENT),
+    ...path.slice(-MAX_PRIORITY).reverse(),
+    ...[...(marks.highlighted?.nodes ?? [])].slice(-MAX_PRIORITY),
+    ...roots.slice(0, MAX_PRIORITY),
   ];
   return [...new Set(sets)];
 }

@@ -3,44 +3,44 @@
 
 import { boxOf, NAME_SIZE, NODE_RADIUS } from "../geometry/bodies.js";
 import { BoxGrid } from "../geometry/box-grid.js";
-import { clamp, grown, holds, overlap } from "../geometry/plane.js";
+import { clamp, contains, expanded, overlap } from "../geometry/plane.js";
 import { shortName, textWidth } from "../geometry/text.js";
 import { memo } from "../model/memo.js";
-import { byImportance, urgentSets } from "./label-priority.js";
+import { nodesByPriority, prioritySets } from "./label-priority.js";
 
 /**
  * @import { Body } from "../geometry/bodies.js"
  * @import { Marks } from "../marks/marks.js"
  * @import { AnswerTree } from "../model/answer-tree.js"
  * @import { Nest } from "../replay/nest.js"
- * @import { Figure } from "./graph-geometry.js"
- * @import { Lens } from "./scene.js"
+ * @import { GraphGeometry } from "./graph-geometry.js"
+ * @import { RenderOptions } from "./scene.js"
  */
 
 /** In screen pixels. `elbow` is the room around a plate that stands for a crowd. */
-const PLATE = { lettering: 11, radius: 8, padding: 5, gap: 2.5, elbow: 34 };
+const LABEL = { fontSize: 11, radius: 8, padding: 5, gap: 2.5, elbow: 34 };
 const DOT = { least: 1.3, most: 3.6 };
 /** This many of the most important names may cover other nodes' dots wherever they are. */
 const LANDMARKS = 16;
 /** From here on, a node's own body holds a legible name. */
-export const LEGIBLE_ZOOM = PLATE.lettering / NAME_SIZE;
+export const LEGIBLE_ZOOM = LABEL.fontSize / NAME_SIZE;
 
 const emsOf = memo((/** @type {string[]} */ names) => names.map((name) => textWidth(shortName(name), 1)));
 
 /** By node, how far its plate would reach to each side, in screen pixels. */
-export const plateReaches = memo((/** @type {string[]} */ names) =>
-  emsOf(names).map((ems) => (ems * PLATE.lettering) / 2 + PLATE.padding),
+export const labelHalfWidths = memo((/** @type {string[]} */ names) =>
+  emsOf(names).map((ems) => (ems * LABEL.fontSize) / 2 + LABEL.padding),
 );
 
 /** The plates at one zoom, before anything is selected or played. */
-class Plates {
+class MapLabels {
   /** @type {Map<number, Body>} */
   #promoted = new Map();
 
-  /** @param {Figure} figure @param {Nest | null} nest of the collapsed circuits @param {AnswerTree | null} tree @param {number} zoom */
-  constructor(figure, nest, tree, zoom) {
-    const { graph, bodies, shown, top } = figure;
-    this.figure = figure;
+  /** @param {GraphGeometry} geometry @param {Nest | null} nest of the collapsed circuits @param {AnswerTree | null} tree @param {number} zoom */
+  constructor(geometry, nest, tree, zoom) {
+    const { graph, bodies, shown, top } = geometry;
+    this.geometry = geometry;
     this.nest = nest;
     this.tree = tree;
     this.zoom = zoom;
@@ -52,69 +52,71 @@ class Plates {
 
     const circuits = nest ? shown.filter((set) => nest.isCircuit(set)) : [];
     if (nest) circuits.sort((one, other) => nest.count[other] - nest.count[one]);
-    const order = byImportance(graph.names, graph.tails, graph.heads, tree);
+    const order = nodesByPriority(graph.names, graph.tails, graph.heads, tree);
     const sets = top ? circuits.concat(order.filter((node) => top[node] === node)) : order;
     const taken = new BoxGrid(96 / zoom);
     for (const [rank, set] of sets.entries()) {
-      const plate = this.#plate(set);
-      const box = boxOf(plate, PLATE.gap / 2 / zoom);
+      const label = this.#label(set);
+      const box = boxOf(label, LABEL.gap / 2 / zoom);
       // A hidden dot makes its edges seem the plate's, which is worth it only where there would be no name for a way.
       const fits =
-        !taken.meets(box) &&
+        !taken.intersects(box) &&
         (rank < LANDMARKS ||
-          !taken.meets(grown(box, PLATE.elbow / zoom)) ||
-          !figure.setsNear(box).some((other) => other !== set && holds(box, bodies[other])));
-      this.bodies[set] = fits ? plate : this.#dot(set);
+          !taken.intersects(expanded(box, LABEL.elbow / zoom)) ||
+          !geometry.setsNear(box).some((other) => other !== set && contains(box, bodies[other])));
+      this.bodies[set] = fits ? label : this.#dot(set);
       if (!fits) continue;
       taken.add(box);
-      this.reach = Math.max(this.reach, plate.radius + plate.stretch);
+      this.reach = Math.max(this.reach, label.radius + label.stretch);
     }
   }
 
   /** @param {number} set @returns {Body} */
-  #plate(set) {
-    const { zoom, figure } = this;
-    const { x, y, radius: own } = figure.bodies[set];
-    const lettering = Math.max(PLATE.lettering / zoom, NAME_SIZE);
-    const radius = Math.max(PLATE.radius / zoom, figure.dense ? own * 0.8 : own);
+  #label(set) {
+    const { zoom, geometry } = this;
+    const { x, y, radius: own } = geometry.bodies[set];
+    const fontSize = Math.max(LABEL.fontSize / zoom, NAME_SIZE);
+    const radius = Math.max(LABEL.radius / zoom, geometry.dense ? own * 0.8 : own);
     const ems = this.ems[set] ?? textWidth(this.nest?.name(set) ?? "", 1);
-    const stretch = Math.max((ems * lettering) / 2 + PLATE.padding / zoom - radius, 0);
+    const stretch = Math.max((ems * fontSize) / 2 + LABEL.padding / zoom - radius, 0);
     // Leaves step back, so that the main branches can be told at a glance.
-    return { x, y, radius, stretch, lettering, minor: figure.dense && this.tree?.below[set] === 0 };
+    return { x, y, radius, stretch, fontSize, minor: geometry.dense && this.tree?.below[set] === 0 };
   }
 
   /** @param {number} set @returns {Body} */
   #dot(set) {
-    const { x, y } = this.figure.bodies[set];
+    const { x, y } = this.geometry.bodies[set];
     const radius = clamp(NODE_RADIUS * 0.6 * this.zoom, DOT.least, DOT.most) / this.zoom;
-    return { x, y, radius, stretch: 0, lettering: 0 };
+    return { x, y, radius, stretch: 0, fontSize: 0 };
   }
 
-  /** The bodies once these sets have had their pick. Only the plates in their way give way. @param {number[]} urgent */
-  favouring(urgent) {
-    const { figure, zoom } = this;
-    const [bodies, taken, margin] = [[...this.bodies], new BoxGrid(96 / zoom), PLATE.gap / 2 / zoom];
-    for (const set of new Set(urgent.map((member) => figure.top?.[member] ?? member))) {
+  /** The bodies once these sets have had their pick. Only the plates in their way give way. @param {number[]} sets */
+  withPriority(sets) {
+    const { geometry, zoom } = this;
+    const [bodies, taken, margin] = [[...this.bodies], new BoxGrid(96 / zoom), LABEL.gap / 2 / zoom];
+    for (const set of new Set(sets.map((member) => geometry.top?.[member] ?? member))) {
       if (!bodies[set]) continue;
-      const plate = this.bodies[set].lettering ? this.bodies[set] : (this.#promoted.get(set) ?? this.#plate(set));
-      this.#promoted.set(set, plate);
-      const box = boxOf(plate, margin);
-      if (taken.meets(box)) continue;
+      const label = this.bodies[set].fontSize ? this.bodies[set] : (this.#promoted.get(set) ?? this.#label(set));
+      this.#promoted.set(set, label);
+      const box = boxOf(label, margin);
+      if (taken.intersects(box)) continue;
       taken.add(box);
-      for (const other of figure.setsNear(grown(box, this.reach + margin))) {
-        if (bodies[other].lettering && overlap(box, boxOf(bodies[other], margin))) bodies[other] = this.#dot(other);
+      for (const other of geometry.setsNear(expanded(box, this.reach + margin))) {
+        if (bodies[other].fontSize && overlap(box, boxOf(bodies[other], margin))) bodies[other] = this.#dot(other);
       }
-      bodies[set] = plate;
+      bodies[set] = label;
     }
-    for (const [set, top] of figure.top?.entries() ?? []) bodies[set] = bodies[top];
+    for (const [set, top] of geometry.top?.entries() ?? []) bodies[set] = bodies[top];
     return bodies;
   }
 }
 
-const platesOf = memo((/** @type {ConstructorParameters<typeof Plates>} */ ...parts) => new Plates(...parts));
+const mapLabelsOf = memo((/** @type {ConstructorParameters<typeof MapLabels>} */ ...parts) => new MapLabels(...parts));
 
-/** By set, a plate or a dot. No two plates overlap. @param {Figure} figure @param {Marks} marks @param {Lens} lens */
-export function platesAndDots(figure, marks, lens) {
-  const { graph, top } = figure;
-  return platesOf(figure, top && marks.nest, lens.tree ?? null, lens.zoom).favouring(urgentSets(graph, marks, lens));
+/** By set, a plate or a dot. No two plates overlap. @param {GraphGeometry} geometry @param {Marks} marks @param {RenderOptions} options */
+export function labelsAndDots(geometry, marks, options) {
+  const { graph, top } = geometry;
+  return mapLabelsOf(geometry, top && marks.nest, options.tree ?? null, options.zoom).withPriority(
+    prioritySets(graph, marks, options),
+  );
 }

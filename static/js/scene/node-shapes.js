@@ -11,7 +11,7 @@ import { NODES } from "./styles.js";
 /**
  * @import { Marks } from "../marks/marks.js"
  * @import { Nest } from "../replay/nest.js"
- * @import { Figure } from "./graph-geometry.js"
+ * @import { GraphGeometry } from "./graph-geometry.js"
  * @import { Shape } from "./shapes.js"
  * @import { NodeStyle } from "./styles.js"
  */
@@ -20,48 +20,48 @@ const CAPTION_SIZE = 10.5;
 
 /** @param {Marks} marks @param {number} set @returns {NodeStyle} */
 export function bodyStyle(marks, set) {
-  const { nest, lit } = marks;
+  const { nest, highlighted } = marks;
   if (nest?.isCircuit(set)) {
     const hue = hueOf(nest, set);
     return { fill: `tint${hue}`, stroke: `hue${hue}`, text: `hue${hue}` };
   }
   const style = NODES[marks.node(set)];
-  if (!lit) return style;
+  if (!highlighted) return style;
   // A dimmed node stays opaque and legible: it is where the eye goes next.
-  if (!lit.nodes.has(set)) return { ...style, fill: "paper", stroke: "faint", text: "muted" };
+  if (!highlighted.nodes.has(set)) return { ...style, fill: "paper", stroke: "faint", text: "muted" };
   return style.stroke === "ink" && style.fill === "surface" ? { ...style, stroke: "accent" } : style;
 }
 
 /** @type {WeakMap<object, {of: unknown[], shapes: Shape[]}>} */
 const byBody = new WeakMap();
 
-/** A step changes few of the nodes, and the others keep their shapes. @param {Figure} figure @param {Marks} marks @param {number} set */
-export function bodyShapes(figure, marks, set) {
-  const body = figure.bodies[set];
-  const of = [set, figure.graph.names, marks.nest, bodyStyle(marks, set), marks.lit, set === marks.focus];
+/** A step changes few of the nodes, and the others keep their shapes. @param {GraphGeometry} geometry @param {Marks} marks @param {number} set */
+export function bodyShapes(geometry, marks, set) {
+  const body = geometry.bodies[set];
+  const of = [set, geometry.graph.names, marks.nest, bodyStyle(marks, set), marks.highlighted, set === marks.focus];
   const known = byBody.get(body);
   if (known && sameItems(known.of, of)) return known.shapes;
-  const shapes = freshShapes(figure, marks, set);
+  const shapes = freshShapes(geometry, marks, set);
   byBody.set(body, { of, shapes });
   return shapes;
 }
 
-/** @param {Figure} figure @param {Marks} marks @param {number} set @returns {Shape[]} */
+/** @param {GraphGeometry} geometry @param {Marks} marks @param {number} set @returns {Shape[]} */
 function freshShapes({ bodies, graph }, marks, set) {
-  const [body, key, { nest, lit }] = [bodies[set], `node ${set}`, marks];
+  const [body, key, { nest, highlighted }] = [bodies[set], `node ${set}`, marks];
   const { text, double, ...paint } = bodyStyle(marks, set);
-  if (body.lettering === 0) return [capsule(key, LAYER.dot, body, 0, { fill: paint.stroke })];
+  if (body.fontSize === 0) return [capsule(key, LAYER.dot, body, 0, { fill: paint.stroke })];
 
-  const { lettering = NAME_SIZE } = body;
-  const [circuit, scale] = [nest?.isCircuit(set), lettering / NAME_SIZE];
-  const light = body.minor && set !== marks.focus && !lit?.nodes.has(set) && paint.fill !== "ink";
+  const { fontSize = NAME_SIZE } = body;
+  const [circuit, scale] = [nest?.isCircuit(set), fontSize / NAME_SIZE];
+  const light = body.minor && set !== marks.focus && !highlighted?.nodes.has(set) && paint.fill !== "ink";
   if (light && paint.stroke === "ink") paint.stroke = "edge";
   // What is lit runs over the dimmed nodes, or they would seem to be on its way.
-  const layer = lit && !lit.nodes.has(set) ? LAYER.dimmedNode : LAYER.node;
+  const layer = highlighted && !highlighted.nodes.has(set) ? LAYER.dimmedNode : LAYER.node;
   const width = Math.max(circuit ? 3 : 1.8, (light ? 1.3 : 1.7) * scale);
   /** @type {Shape[]} */
   const shapes = [capsule(key, layer, body, 0, { ...paint, width })];
-  if (double && body.radius >= 1.05 * lettering) {
+  if (double && body.radius >= 1.05 * fontSize) {
     shapes.push(capsule(`${key} inner`, layer, body, -3.6, { stroke: text, width: 1.2 }));
   } else if (double) {
     // A tight plate has no room for a second ring inside it.
@@ -69,9 +69,9 @@ function freshShapes({ bodies, graph }, marks, set) {
     shapes.push(capsule(`${key} outer`, LAYER.dot, body, 3.2 * scale, ring));
   }
 
-  const captioned = nest && circuit && !body.lettering;
+  const captioned = nest && circuit && !body.fontSize;
   const [name, y] = [shortName(nest?.name(set) ?? graph.names[set]), body.y - (captioned ? 7 : 0)];
-  shapes.push({ ...textShape(`${key} name`, layer, { x: body.x, y }, name, lettering, text), light });
+  shapes.push({ ...textShape(`${key} name`, layer, { x: body.x, y }, name, fontSize, text), light });
   if (captioned) {
     const caption = captionOf(nest, set, 1.7 * body.radius);
     shapes.push(textShape(`members ${set}`, layer, { x: body.x, y: body.y + 10 }, caption, CAPTION_SIZE, text));

@@ -2,59 +2,61 @@
 
 import { bodyAt, onRim } from "../geometry/bodies.js";
 import { bentCurve, pointAt, trimmed, withHead } from "../geometry/curves.js";
-import { LABEL_HEIGHT, LabelRoom } from "../geometry/labels.js";
-import { boxAround, centreOf, cheapest, clamp, holds, overlap } from "../geometry/plane.js";
+import { LABEL_HEIGHT, LabelPlacer } from "../geometry/labels.js";
+import { boxAround, centreOf, clamp, contains, minBy, overlap } from "../geometry/plane.js";
 import { shortName } from "../geometry/text.js";
 import { hidesAnswer } from "../model/view.js";
 import { proofOf } from "../session/derived.js";
 import { capsule, edgeShapes, glowShape, pillWidth, scaled, tagShapes, tagWidth, weightShapes } from "./edge-shapes.js";
 import { LAYER } from "./shapes.js";
-import { isQuiet } from "./styles.js";
+import { isBackground } from "./styles.js";
 
 /**
  * @import { Body } from "../geometry/bodies.js"
  * @import { State } from "../session/store.js"
- * @import { Lens, Scene } from "./scene.js"
+ * @import { RenderOptions, Scene } from "./scene.js"
  * @import { Shape } from "./shapes.js"
  */
 
-const MOST_PICKED_OUT = 300;
-const MOST_ENTERING = 24;
+const MAX_PICKED_OUT = 300;
+const MAX_ENTERING = 24;
 /** Screen pixels from the rim to the middle of the handle that draws an edge. */
 export const HANDLE_GAP = 9;
 
-/** @param {State} state @param {Scene} scene @param {Lens} lens @param {boolean} editable @returns {Shape[]} */
-export function overlayShapes(state, scene, lens, editable) {
-  const { hover, draft, marquee, selection } = state;
-  const { bodies, graph } = scene.figure;
-  const pixel = 1 / lens.zoom;
+/** @param {State} state @param {Scene} scene @param {RenderOptions} options @param {boolean} editable @returns {Shape[]} */
+export function overlayShapes(state, scene, options, editable) {
+  const { hover, newEdge, marquee, selection } = state;
+  const { bodies, graph } = scene.geometry;
+  const pixel = 1 / options.zoom;
   const nodes = Array.from(selection.nodes, (name) => graph.number(name));
-  const shapes = selectionShapes(scene, lens, nodes, [...selection.edges]);
+  const shapes = selectionShapes(scene, options, nodes, [...selection.edges]);
 
   const pointed = hover?.kind === "node" || hover?.kind === "rim" ? hover.index : nodes.length === 1 ? nodes[0] : -1;
-  if (hover?.kind === "edge" && graph.edges[hover.index]) shapes.push(...pointedEdge(state, scene, lens, hover.index));
-  if (graph.names[pointed] !== undefined && !state.moving && !draft) {
+  if (hover?.kind === "edge" && graph.edges[hover.index])
+    shapes.push(...pointedEdge(state, scene, options, hover.index));
+  if (graph.names[pointed] !== undefined && !state.moving && !newEdge) {
     // A lit path is the whole story of a selected node, until the pointer asks for more.
-    const rivals = scene.figure.dense && !lens.answerOnly && (!scene.marks.lit || hover?.index === pointed);
-    if (rivals) shapes.push(...bestEntering(scene, lens, pointed, state.doc.problem.objective === "max" ? 1 : -1));
-    shapes.push(...nameTag(scene, lens, pointed));
+    const rivals =
+      scene.geometry.dense && !options.answerOnly && (!scene.marks.highlighted || hover?.index === pointed);
+    if (rivals) shapes.push(...bestEntering(scene, options, pointed, state.doc.problem.objective === "max" ? 1 : -1));
+    shapes.push(...nameTag(scene, options, pointed));
     const connectable = editable && !state.reading && !state.view.practice;
-    if (connectable && (scene.figure.top?.[pointed] ?? pointed) === pointed && lens.zoom >= 0.3) {
+    if (connectable && (scene.geometry.top?.[pointed] ?? pointed) === pointed && options.zoom >= 0.3) {
       shapes.push(
         ...handle(bodies[pointed], hover?.index === pointed ? (hover.angle ?? 0) : 0, hover?.kind === "rim", pixel),
       );
     }
   }
-  if (draft) {
-    const [from, to] = [bodies[draft.from], bodies[draft.target] ?? bodyAt(draft.to, 0, 0)];
+  if (newEdge) {
+    const [from, to] = [bodies[newEdge.from], bodies[newEdge.target] ?? bodyAt(newEdge.to, 0, 0)];
     const arrow = withHead(trimmed(bentCurve(from, to, 0), from, to), 13);
     if (from !== to)
       shapes.push({ kind: "arrow", key: "draft", layer: LAYER.overlay, ...arrow, stroke: "accent", width: 2.2 });
     shapes.push(
-      capsule("draft end", LAYER.overlay, draft.target < 0 ? bodyAt(to) : to, draft.target < 0 ? 0 : 4, {
+      capsule("draft end", LAYER.overlay, newEdge.target < 0 ? bodyAt(to) : to, newEdge.target < 0 ? 0 : 4, {
         stroke: "accent",
         width: 1.6,
-        dash: draft.target < 0 ? [4, 4] : undefined,
+        dash: newEdge.target < 0 ? [4, 4] : undefined,
       }),
     );
   }
@@ -66,34 +68,36 @@ export function overlayShapes(state, scene, lens, editable) {
   return shapes;
 }
 
-/** @param {Scene} scene @param {Lens} lens @param {number[]} nodes @param {number[]} edges @returns {Shape[]} */
-function selectionShapes(scene, lens, nodes, edges) {
-  const { figure } = scene;
-  const inView = [...new Set(nodes.map((node) => figure.bodies[node]))].filter((body) => body && holds(lens.box, body));
+/** @param {Scene} scene @param {RenderOptions} options @param {number[]} nodes @param {number[]} edges @returns {Shape[]} */
+function selectionShapes(scene, options, nodes, edges) {
+  const { geometry } = scene;
+  const inView = [...new Set(nodes.map((node) => geometry.bodies[node]))].filter(
+    (body) => body && contains(options.box, body),
+  );
   /** @type {Shape[]} */
   const shapes =
-    inView.length > MOST_PICKED_OUT
+    inView.length > MAX_PICKED_OUT
       ? [
           {
             kind: "dots",
             key: "selected",
             layer: LAYER.overlay,
             centres: inView,
-            radius: Math.max(14, 1.5 / lens.zoom),
+            radius: Math.max(14, 1.5 / options.zoom),
             fill: "accent",
           },
         ]
       : inView.map((body, index) =>
-          capsule(`selected ${index}`, LAYER.node, body, Math.max(4.5, 3 / lens.zoom), {
+          capsule(`selected ${index}`, LAYER.node, body, Math.max(4.5, 3 / options.zoom), {
             stroke: "accent",
-            width: Math.max(2.2, 1.8 / lens.zoom),
+            width: Math.max(2.2, 1.8 / options.zoom),
           }),
         );
-  for (const edge of edges.length > MOST_PICKED_OUT ? [] : edges) {
-    if (!figure.hides(edge))
-      shapes.push({ ...glowShape(`selected edge ${edge}`, figure.routes.curve(edge), "accent"), alpha: 0.35 });
+  for (const edge of edges.length > MAX_PICKED_OUT ? [] : edges) {
+    if (!geometry.hides(edge))
+      shapes.push({ ...glowShape(`selected edge ${edge}`, geometry.routes.curve(edge), "accent"), alpha: 0.35 });
   }
-  return edges.length === 1 ? [...shapes, ...pickedOut(scene, lens, edges)] : shapes;
+  return edges.length === 1 ? [...shapes, ...pickedOut(scene, options, edges)] : shapes;
 }
 
 /** @param {Body} body @param {number} angle @param {boolean} active @param {number} pixel @returns {Shape[]} */
@@ -122,79 +126,79 @@ const legibleAt = (zoom) => Math.max(1, 0.9 / zoom);
 /**
  * Edges of a dense graph brought to the front, with their weights.
  * @param {Scene} scene
- * @param {Lens} lens
+ * @param {RenderOptions} options
  * @param {number[]} edges
  */
-function pickedOut({ figure, marks, labels, labelScale, shapes }, { zoom, box }, edges) {
-  const unlabelled = edges.filter((edge) => !labels.has(figure.links.standIn(edge)) && !figure.hides(edge));
-  const [room, alone] = [new LabelRoom([], [], labelScale), edges.length === 1];
+function pickedOut({ geometry, marks, labels, labelScale, shapes }, { zoom, box }, edges) {
+  const unlabelled = edges.filter((edge) => !labels.has(geometry.edgePairs.drawnAs(edge)) && !geometry.hides(edge));
+  const [placer, alone] = [new LabelPlacer([], [], labelScale), edges.length === 1];
   for (const shape of unlabelled.length ? shapes : [])
-    if (shape.kind === "box") room.take(boxAround(shape, shape.w, shape.h));
+    if (shape.kind === "box") placer.take(boxAround(shape, shape.w, shape.h));
   const scale = alone ? 0.9 / zoom : labelScale;
   return unlabelled.flatMap((edge) => {
-    const [curve, drawnAs] = [figure.routes.curve(edge), figure.links.standIn(edge)];
+    const [curve, drawnAs] = [geometry.routes.curve(edge), geometry.edgePairs.drawnAs(edge)];
     const arrow =
-      drawnAs < 0 || isQuiet(marks.edge(drawnAs))
-        ? edgeShapes(figure, marks, edge, {
+      drawnAs < 0 || isBackground(marks.edge(drawnAs))
+        ? edgeShapes(geometry, marks, edge, {
             mark: alone ? "candidate" : "plain",
             thickness: Math.max(0.75, 0.6 / zoom),
           })
         : [];
     if (!alone && zoom < 0.3) return arrow;
-    const clear = zoom < 0.3 ? null : room.clearOnCurve(curve, pillWidth(marks.label(edge).text), scale, box);
+    const clear = zoom < 0.3 ? null : placer.clearOnCurve(curve, pillWidth(marks.label(edge).text), scale, box);
     const at = clear ?? (alone ? pointAt(curve, 0.5) : null);
-    return at ? [...arrow, ...scaled(weightShapes(figure, marks, edge, at, LAYER.overlay), at, scale)] : arrow;
+    return at ? [...arrow, ...scaled(weightShapes(geometry, marks, edge, at, LAYER.overlay), at, scale)] : arrow;
   });
 }
 
-/** @param {State} state @param {Scene} scene @param {Lens} lens @param {number} edge @returns {Shape[]} */
-function pointedEdge(state, scene, lens, edge) {
-  const { figure, labels } = scene;
-  if (figure.hides(edge)) return [];
-  const curve = figure.routes.curve(edge);
-  const shapes = [glowShape("pointed", curve, "muted"), ...pickedOut(scene, lens, [edge])];
+/** @param {State} state @param {Scene} scene @param {RenderOptions} options @param {number} edge @returns {Shape[]} */
+function pointedEdge(state, scene, options, edge) {
+  const { geometry, labels } = scene;
+  if (geometry.hides(edge)) return [];
+  const curve = geometry.routes.curve(edge);
+  const shapes = [glowShape("pointed", curve, "muted"), ...pickedOut(scene, options, [edge])];
   const proof = state.view.tab === "proof" && !hidesAnswer(state.view) && proofOf(state);
-  if (!proof || proof.graph !== figure.graph || !proof.usable[edge]) return shapes;
+  if (!proof || proof.graph !== geometry.graph || !proof.usable[edge]) return shapes;
   const { numbers, verdict } = proof.inequality(edge);
   const label = labels.get(edge) ?? pointAt(curve, 0.5);
   const text = numbers.length > 48 ? verdict : `${numbers}, ${verdict}`;
-  const scale = legibleAt(lens.zoom);
+  const scale = legibleAt(options.zoom);
   const width = tagWidth(text) * scale;
   const places = [-27, 27, -50, 50].flatMap((dy) =>
     [0, 0.35, -0.35].map((side) => ({
-      x: clamp(label.x + side * width, lens.box.left + width / 2, lens.box.right - width / 2),
+      x: clamp(label.x + side * width, options.box.left + width / 2, options.box.right - width / 2),
       y: label.y + dy * scale,
     })),
   );
   const boxes = scene.shapes.flatMap((shape) => (shape.kind === "box" ? [boxAround(shape, shape.w, shape.h)] : []));
-  const at = cheapest(places, (place) =>
+  const at = minBy(places, (place) =>
     boxes.reduce((area, box) => area + overlap(box, boxAround(place, width, LABEL_HEIGHT * scale)), 0),
   );
   return [
     ...shapes,
-    ...scaled(tagShapes("inequality", at, text, "surface", "ink", LAYER.overlay), at, legibleAt(lens.zoom)),
+    ...scaled(tagShapes("inequality", at, text, "surface", "ink", LAYER.overlay), at, legibleAt(options.zoom)),
   ];
 }
 
 /**
  * In a dense graph, a node's best entering edges.
  * @param {Scene} scene
- * @param {Lens} lens
+ * @param {RenderOptions} options
  * @param {number} node
  * @param {number} sign
  */
-function bestEntering(scene, lens, node, sign) {
-  const { graph } = scene.figure;
+function bestEntering(scene, options, node, sign) {
+  const { graph } = scene.geometry;
   const best = [...graph.entering(node)].sort((one, other) => sign * Number(graph.weights[other] - graph.weights[one]));
-  return pickedOut(scene, lens, best.slice(0, MOST_ENTERING));
+  return pickedOut(scene, options, best.slice(0, MAX_ENTERING));
 }
 
-/** A node's name and number, where the drawing has no room for them. @param {Scene} scene @param {Lens} lens @param {number} node */
-function nameTag(scene, lens, node) {
-  const { graph, bodies } = scene.figure;
+/** A node's name and number, where the drawing has no room for them. @param {Scene} scene @param {RenderOptions} options @param {number} node */
+function nameTag(scene, options, node) {
+  const { graph, bodies } = scene.geometry;
   const lacksBadge = scene.marks.badge?.(node) && !scene.shapes.some(({ key }) => key === `badge ${node}`);
-  if (bodies[node].lettering !== 0 && !lacksBadge) return [];
-  const at = { x: bodies[node].x, y: bodies[node].y - bodies[node].radius - 18 / lens.zoom };
+  if (bodies[node].fontSize !== 0 && !lacksBadge) return [];
+  const at = { x: bodies[node].x, y: bodies[node].y - bodies[node].radius - 18 / options.zoom };
   const text = [shortName(graph.names[node]), scene.marks.badge?.(node)].filter(Boolean).join(": ");
-  return scaled(tagShapes("name", at, text, "surface", "ink", LAYER.overlay), at, legibleAt(lens.zoom));
+  return scaled(tagShapes("name", at, text, "surface", "ink", LAYER.overlay), at, legibleAt(options.zoom));
 }

@@ -8,21 +8,21 @@ import { scaled, tagShapes, tagWidth } from "./edge-shapes.js";
 import { LAYER } from "./shapes.js";
 
 /**
- * @import { LabelRoom } from "../geometry/labels.js"
+ * @import { LabelPlacer } from "../geometry/labels.js"
  * @import { Point } from "../geometry/plane.js"
  * @import { Ring } from "../marks/marks.js"
  * @import { Nest } from "../replay/nest.js"
- * @import { Figure } from "./graph-geometry.js"
+ * @import { GraphGeometry } from "./graph-geometry.js"
  * @import { Shape } from "./shapes.js"
  */
 
 const FIRST_MARGIN = 13;
 const MARGIN_STEP = 9;
-const MOST_MEMBERS = 120;
+const MAX_MEMBERS = 120;
 
 /**
  * Tracing is the dearest part of a scene, and most steps change no outline.
- * @type {WeakMap<Figure, WeakMap<Nest, Map<string, Point[][] | null>>>}
+ * @type {WeakMap<GraphGeometry, WeakMap<Nest, Map<string, Point[][] | null>>>}
  */
 const traces = new WeakMap();
 
@@ -32,11 +32,11 @@ function colours({ hue, look }) {
 }
 
 /**
- * @param {Figure} figure @param {Nest} nest @param {Ring[]} rings @param {LabelRoom | null} room null for halos only
- * @param {ReadonlySet<number> | null} [lifted] nodes that get no halo
+ * @param {GraphGeometry} geometry @param {Nest} nest @param {Ring[]} rings @param {LabelPlacer | null} placer null for halos only
+ * @param {ReadonlySet<number> | null} [dragged] nodes that get no halo
  * @returns {Shape[]}
  */
-export function ringShapes(figure, nest, rings, room, lifted) {
+export function ringShapes(geometry, nest, rings, placer, dragged) {
   /** @type {Shape[]} */
   const shapes = [];
   /** @type {[Ring, Point[]][]} */
@@ -44,7 +44,7 @@ export function ringShapes(figure, nest, rings, room, lifted) {
   /** @type {Ring[]} */
   const untraced = [];
   for (const ring of rings) {
-    const loops = room && nest.count[ring.set] <= MOST_MEMBERS ? loopsOf(figure, nest, rings, ring.set) : null;
+    const loops = placer && nest.count[ring.set] <= MAX_MEMBERS ? loopsOf(geometry, nest, rings, ring.set) : null;
     if (!loops?.length) {
       untraced.push(ring);
       continue;
@@ -61,20 +61,20 @@ export function ringShapes(figure, nest, rings, room, lifted) {
       width: ring.look === "focus" ? 2.3 : 1.2,
       dash,
     });
-    for (const loop of loops) room?.avoid([...loop, loop[0]], loop);
+    for (const loop of loops) placer?.avoid([...loop, loop[0]], loop);
     traced.push([ring, loops[0]]);
   }
   for (const [ring, loop] of traced.reverse()) {
-    if (!room) break;
-    const at = room.onLoop(loop, tagWidth(ring.label) * room.scale);
+    if (!placer) break;
+    const at = placer.onLoop(loop, tagWidth(ring.label) * placer.scale);
     const tag = tagShapes(`tag ${ring.set}`, at, ring.label, colours(ring).stroke, "surface");
-    shapes.push(...scaled(tag, at, room.scale));
+    shapes.push(...scaled(tag, at, placer.scale));
   }
-  return [...halos(figure, nest, untraced, lifted), ...shapes];
+  return [...halos(geometry, nest, untraced, dragged), ...shapes];
 }
 
-/** @param {Figure} figure @param {Nest} nest @param {Ring[]} rings @param {ReadonlySet<number> | null} [lifted] @returns {Shape[]} */
-function halos({ bodies }, nest, rings, lifted) {
+/** @param {GraphGeometry} geometry @param {Nest} nest @param {Ring[]} rings @param {ReadonlySet<number> | null} [dragged] @returns {Shape[]} */
+function halos({ bodies }, nest, rings, dragged) {
   /** @type {Map<string, Point[]>} */
   const byColour = new Map();
   const covered = new Uint8Array(nest.nodeCount);
@@ -85,7 +85,7 @@ function halos({ bodies }, nest, rings, lifted) {
     byColour.set(colours(ring).stroke, centres);
     for (const node of nodes) {
       covered[node] = 1;
-      if (!lifted?.has(node)) centres.push(bodies[node]);
+      if (!dragged?.has(node)) centres.push(bodies[node]);
     }
   }
   return Array.from(byColour, ([fill, centres]) => ({
@@ -99,44 +99,44 @@ function halos({ bodies }, nest, rings, lifted) {
   }));
 }
 
-/** @param {Figure} figure @param {Nest} nest @param {Ring[]} rings @param {number} set */
-function loopsOf(figure, nest, rings, set) {
+/** @param {GraphGeometry} geometry @param {Nest} nest @param {Ring[]} rings @param {number} set */
+function loopsOf(geometry, nest, rings, set) {
   const others = rings.map((ring) => ring.set).filter((other) => other !== set);
   const inner = others.filter((other) => other < set && nest.contains(set, nest.nodes(other)[0]));
   const depth = others.filter((other) => other > set && nest.contains(other, nest.nodes(set)[0])).length;
-  const byNest = traces.get(figure) ?? new WeakMap();
+  const byNest = traces.get(geometry) ?? new WeakMap();
   const known = byNest.get(nest) ?? new Map();
-  traces.set(figure, byNest.set(nest, known));
+  traces.set(geometry, byNest.set(nest, known));
   const key = `${set} ${depth} ${inner}`;
-  if (!known.has(key)) known.set(key, trace(figure, nest, set, inner, depth));
+  if (!known.has(key)) known.set(key, trace(geometry, nest, set, inner, depth));
   return known.get(key);
 }
 
 /**
- * @param {Figure} figure
+ * @param {GraphGeometry} geometry
  * @param {Nest} nest
  * @param {number} set
  * @param {number[]} inner the rings inside it
  * @param {number} depth how many rings are around it
  */
-function trace(figure, nest, set, inner, depth) {
-  const { bodies, graph } = figure;
+function trace(geometry, nest, set, inner, depth) {
+  const { bodies, graph } = geometry;
   const nodes = Array.from(nest.nodes(set));
   /** @param {number} node */
   const margin = (node) => FIRST_MARGIN + MARGIN_STEP * inner.filter((other) => nest.contains(other, node)).length;
   /** @param {number} from @param {number} to @param {Point[]} path */
   const band = (from, to, path) => ({ path, from: NODE_RADIUS + margin(from), to: NODE_RADIUS + margin(to) });
-  const inside = figure.dense
+  const inside = geometry.dense
     ? []
     : nodes
         .flatMap((node) => graph.entering(node))
         .filter((edge) => graph.tails[edge] !== graph.heads[edge] && nest.contains(set, graph.tails[edge]));
   const bands = inside.map((edge) => {
-    const path = pathOf(figure.routes.spine(edge), 14);
+    const path = pathOf(geometry.routes.spine(edge), 14);
     const ends = [path[0], path[14]];
     return band(graph.tails[edge], graph.heads[edge], distanceToPath(path[7], ends) < 1 ? ends : path);
   });
-  if (figure.dense) {
+  if (geometry.dense) {
     // Edges would cover the whole drawing here, so each set's members are joined the shortest way.
     for (const joined of [set, ...inner]) {
       for (const [from, to] of shortestJoins(bodies, Array.from(nest.nodes(joined))))

@@ -16,12 +16,12 @@ import { buildScene } from "./scene.js";
  * @import { Selection } from "../model/edits.js"
  * @import { Graph } from "../model/graph.js"
  * @import { State } from "../session/store.js"
- * @import { Lens, Scene } from "./scene.js"
+ * @import { RenderOptions, Scene } from "./scene.js"
  */
 
-const MOST_PICKED = 12;
-const MOST_UNHURRIED = 120;
-const MOST_LIFTED = 200;
+const MAX_PICKED = 12;
+const MAX_UNHURRIED = 120;
+const MAX_DRAGGED = 200;
 /** Steps that come within this many milliseconds of each other are too quick to be read. */
 const RUSH = 110;
 
@@ -38,7 +38,7 @@ export function edgeOptions(state) {
 }
 
 const pickedIn = memo((/** @type {Graph} */ graph, /** @type {Selection | null} */ selection) => {
-  if (!selection || selection.nodes.size + selection.edges.size > MOST_PICKED) return [];
+  if (!selection || selection.nodes.size + selection.edges.size > MAX_PICKED) return [];
   const ends = [...selection.edges].flatMap((edge) => [graph.heads[edge], graph.tails[edge]]);
   return [...Array.from(selection.nodes, (name) => graph.number(name)), ...ends].filter((node) => node >= 0);
 });
@@ -50,10 +50,10 @@ export function treeFor({ doc, solved, view }) {
   return timeline.answer.status === "optimal" ? treeOf(timeline.graph, timeline.answer.edges) : null;
 }
 
-export class Sight {
-  /** @type {{of: unknown[], place: {zoom: number, box: Box}, lens: Lens, scene: Scene} | null} */
+export class SceneCache {
+  /** @type {{of: unknown[], place: {zoom: number, box: Box}, options: RenderOptions, scene: Scene} | null} */
   #held = null;
-  /** @type {{of: unknown[], nodes: Node[], lifted: ReadonlySet<number>} | null} */
+  /** @type {{of: unknown[], nodes: Node[], dragged: ReadonlySet<number>} | null} */
   #drag = null;
   /** `stepped` if the last frame brought a step. @type {{step: number | null, at: number, stepped: boolean, rushing: boolean}} */
   #pace = { step: null, at: 0, stepped: false, rushing: false };
@@ -66,7 +66,7 @@ export class Sight {
    */
   pace({ view: { step }, doc }, now) {
     const last = this.#pace;
-    const [recent, stepped] = [now - last.at < RUSH, step !== last.step && doc.nodes.length > MOST_UNHURRIED];
+    const [recent, stepped] = [now - last.at < RUSH, step !== last.step && doc.nodes.length > MAX_UNHURRIED];
     const rushing = stepped ? recent || last.stepped : recent && last.rushing;
     this.#pace = { step, at: stepped ? now : last.at, stepped, rushing };
     return stepped;
@@ -80,26 +80,26 @@ export class Sight {
     const { doc, moving } = state;
     const [graph, marks, tree] = [graphOf(doc), marksOf(state), treeFor(state)];
     const drag = this.#dragIn(state, !marks.top);
-    const nodes = drag?.nodes ?? state.gliding ?? doc.nodes;
+    const nodes = drag?.nodes ?? state.animatedNodes ?? doc.nodes;
     const picked = pickedIn(graph, state.marquee ? null : state.selection);
-    const options = edgeOptions(state);
-    const hurried = this.#pace.rushing;
-    const of = [hurried, graph, nodes, marks, tree, moving, picked, options.answerOnly, options.apart];
+    const edges = edgeOptions(state);
+    const lowDetail = this.#pace.rushing;
+    const of = [lowDetail, graph, nodes, marks, tree, moving, picked, edges.answerOnly, edges.apart];
     if (!this.#held || !sameItems(this.#held.of, of) || (!holding && this.#held.place !== place)) {
       const roots = doc.problem.roots.map((root) => graph.number(root));
-      const lens = { ...place, ...options, hurried, moving, lifted: drag?.lifted, picked, roots, tree };
-      this.#held = { of, place, lens, scene: buildScene(graph, nodes, marks, lens) };
+      const options = { ...place, ...edges, lowDetail, moving, dragged: drag?.dragged, picked, roots, tree };
+      this.#held = { of, place, options, scene: buildScene(graph, nodes, marks, options) };
     }
     return this.#held;
   }
 
   /** A few nodes dragged in a large graph are lifted off it, and the rest stays as it was. @param {State} state @param {boolean} possible */
-  #dragIn({ doc, moving, gliding }, possible) {
+  #dragIn({ doc, moving, animatedNodes }, possible) {
     const graph = graphOf(doc);
-    if (!moving || gliding || !possible || moving.size > MOST_LIFTED || !isDense(graph)) this.#drag = null;
+    if (!moving || animatedNodes || !possible || moving.size > MAX_DRAGGED || !isDense(graph)) this.#drag = null;
     else if (!sameItems(this.#drag?.of ?? [], [moving, graph])) {
-      const lifted = new Set(Array.from(moving, (name) => graph.number(name)).filter((node) => node >= 0));
-      this.#drag = { of: [moving, graph], nodes: doc.nodes, lifted };
+      const dragged = new Set(Array.from(moving, (name) => graph.number(name)).filter((node) => node >= 0));
+      this.#drag = { of: [moving, graph], nodes: doc.nodes, dragged };
     }
     return this.#drag;
   }

@@ -2,13 +2,13 @@
 
 import { boxOf } from "../geometry/bodies.js";
 import { pathOf } from "../geometry/curves.js";
-import { boundsOf, boxAround, cornersOf, holds } from "../geometry/plane.js";
+import { boundsOf, boxAround, contains, cornersOf } from "../geometry/plane.js";
 import { memo, sameItems } from "../model/memo.js";
-import { linksOf } from "./edge-pairs.js";
-import { fullPicture, labelScaleFor } from "./full-detail.js";
-import { plainFigure } from "./graph-geometry.js";
-import { LEGIBLE_ZOOM, platesAndDots } from "./map-labels.js";
-import { densePicture } from "./reduced-detail.js";
+import { edgePairsOf } from "./edge-pairs.js";
+import { fullDetailPicture, labelScaleFor } from "./full-detail.js";
+import { baseGeometry } from "./graph-geometry.js";
+import { LEGIBLE_ZOOM, labelsAndDots } from "./map-labels.js";
+import { reducedDetailPicture } from "./reduced-detail.js";
 import { inPaintOrder } from "./shapes.js";
 
 /**
@@ -17,63 +17,75 @@ import { inPaintOrder } from "./shapes.js";
  * @import { AnswerTree } from "../model/answer-tree.js"
  * @import { Node } from "../model/document.js"
  * @import { Graph } from "../model/graph.js"
- * @import { Figure } from "./graph-geometry.js"
+ * @import { GraphGeometry } from "./graph-geometry.js"
  * @import { Lines, Shape } from "./shapes.js"
  *
- * @typedef {object} Lens how the scene is looked at
+ * @typedef {object} RenderOptions how the scene is looked at
  * @property {number} zoom
  * @property {Box} box the part in view
  * @property {ReadonlySet<string> | null} moving
- * @property {ReadonlySet<number> | null} [lifted] the nodes that are left out with their edges, to be drawn in the hand
- * @property {boolean} [exhaustive] no limit on detail, as for an export
- * @property {boolean} [hurried] steps are rushing by, so only their subjects get arrows
+ * @property {ReadonlySet<number> | null} [dragged] the nodes that are left out with their edges, to be drawn in the hand
+ * @property {boolean} [unlimitedDetail] no limit on detail, as for an export
+ * @property {boolean} [lowDetail] steps are rushing by, so only their subjects get arrows
  * @property {boolean} [answerOnly] leave the unused edges out
  * @property {boolean} [apart] draw equal opposites as two arrows
  * @property {number[]} [picked] the nodes of the selection, which are named first
  * @property {number[]} [roots] the prescribed ones
  * @property {AnswerTree | null} [tree] says which nodes are hubs
  * @typedef {{shapes: Shape[], labels: Map<number, Point>, labelScale: number, backdrop: Lines | null}} Picture
- * @typedef {Picture & {figure: Figure, marks: Marks}} Scene
+ * @typedef {Picture & {geometry: GraphGeometry, marks: Marks}} Scene
  */
 
 /** A drawing of this few edges keeps all its weights down to this zoom, as on a phone. */
 const SMALL = { edges: 40, zoom: 0.35 };
 /** More nodes than this in view at a legible zoom lie on top of each other. */
-const MOST_BODIES = 900;
+const MAX_BODIES = 900;
 
-const figureOf = memo(plainFigure);
+const geometryOf = memo(baseGeometry);
 
-/** @type {{parts: unknown[], figure: Figure} | null} */
+/** @type {{parts: unknown[], geometry: GraphGeometry} | null} */
 let lastRedrawn = null;
 
-/** The figure as this lens shows it. @param {Figure} plain @param {Marks} marks @param {Lens} lens */
-function seenThrough(plain, marks, lens) {
+/** The figure as this lens shows it. @param {GraphGeometry} plain @param {Marks} marks @param {RenderOptions} options */
+function seenThrough(plain, marks, options) {
   const { graph, dense, shown } = plain;
-  const piled = () => shown.filter((set) => holds(lens.box, plain.bodies[set])).length > MOST_BODIES;
-  const far = !lens.exhaustive && (lens.zoom < LEGIBLE_ZOOM || piled());
-  const figure = plain.redrawn(far ? platesAndDots(plain, marks, lens) : plain.bodies, linksOf(graph, marks, lens));
-  if (dense || figure === plain) return figure;
+  const piled = () => shown.filter((set) => contains(options.box, plain.bodies[set])).length > MAX_BODIES;
+  const far = !options.unlimitedDetail && (options.zoom < LEGIBLE_ZOOM || piled());
+  const geometry = plain.withBodies(
+    far ? labelsAndDots(plain, marks, options) : plain.bodies,
+    edgePairsOf(graph, marks, options),
+  );
+  if (dense || geometry === plain) return geometry;
   // The same figure for as long as it looks the same, so that routes and labels are not planned anew.
-  const { standIn, twin } = figure.links;
-  const parts = [plain, ...figure.bodies, ...graph.edges.flatMap((_, edge) => [standIn(edge), twin(edge)])];
-  if (!lastRedrawn || !sameItems(lastRedrawn.parts, parts)) lastRedrawn = { parts, figure };
-  return lastRedrawn.figure;
+  const { drawnAs, twin } = geometry.edgePairs;
+  const parts = [plain, ...geometry.bodies, ...graph.edges.flatMap((_, edge) => [drawnAs(edge), twin(edge)])];
+  if (!lastRedrawn || !sameItems(lastRedrawn.parts, parts)) lastRedrawn = { parts, geometry };
+  return lastRedrawn.geometry;
 }
 
-const figureIn = memo(seenThrough);
+const geometryIn = memo(seenThrough);
 
 /** A full picture depends on no more of the lens than the scale of its labels. */
-const sceneOf = memo((/** @type {Figure} */ figure, /** @type {Marks} */ marks, /** @type {Lens | number} */ lens) => {
-  const picture = typeof lens === "number" ? fullPicture(figure, marks, lens) : densePicture(figure, marks, lens);
-  return { ...picture, shapes: inPaintOrder(picture.shapes), figure, marks };
-});
+const sceneOf = memo(
+  (
+    /** @type {GraphGeometry} */ geometry,
+    /** @type {Marks} */ marks,
+    /** @type {RenderOptions | number} */ options,
+  ) => {
+    const picture =
+      typeof options === "number"
+        ? fullDetailPicture(geometry, marks, options)
+        : reducedDetailPicture(geometry, marks, options);
+    return { ...picture, shapes: inPaintOrder(picture.shapes), geometry, marks };
+  },
+);
 
-/** @param {Graph} graph @param {Node[]} nodes @param {Marks} marks @param {Lens} lens @returns {Scene} */
-export function buildScene(graph, nodes, marks, lens) {
-  const figure = figureIn(figureOf(graph, nodes, marks.top && marks.nest, marks.top), marks, lens);
+/** @param {Graph} graph @param {Node[]} nodes @param {Marks} marks @param {RenderOptions} options @returns {Scene} */
+export function buildScene(graph, nodes, marks, options) {
+  const geometry = geometryIn(geometryOf(graph, nodes, marks.top && marks.nest, marks.top), marks, options);
   const small = graph.edges.length <= SMALL.edges;
-  if (figure.dense || lens.zoom < (small ? SMALL.zoom : LEGIBLE_ZOOM)) return sceneOf(figure, marks, lens);
-  return sceneOf(figure, marks, small ? labelScaleFor(lens.zoom) : 1);
+  if (geometry.dense || options.zoom < (small ? SMALL.zoom : LEGIBLE_ZOOM)) return sceneOf(geometry, marks, options);
+  return sceneOf(geometry, marks, small ? labelScaleFor(options.zoom) : 1);
 }
 
 /**
@@ -81,11 +93,11 @@ export function buildScene(graph, nodes, marks, lens) {
  * @param {Graph} graph
  * @param {Node[]} nodes
  * @param {Marks} marks
- * @param {Partial<Lens>} options with a `zoom` it is a map, which names only the nodes that have room
+ * @param {Partial<RenderOptions>} given with a `zoom` it is a map, which names only the nodes that have room
  */
-export function wholeScene(graph, nodes, marks, { zoom, ...options } = {}) {
-  const lens = { ...options, zoom: zoom ?? 1, box: boundsOf(nodes, 200), moving: null, exhaustive: !zoom };
-  const { shapes, backdrop } = buildScene(graph, nodes, marks, lens);
+export function wholeScene(graph, nodes, marks, { zoom, ...given } = {}) {
+  const options = { ...given, zoom: zoom ?? 1, box: boundsOf(nodes, 200), moving: null, unlimitedDetail: !zoom };
+  const { shapes, backdrop } = buildScene(graph, nodes, marks, options);
   return framed([...(backdrop ? [backdrop] : []), ...shapes]);
 }
 
@@ -108,9 +120,9 @@ export function framed(shapes) {
  * @param {Node[]} nodes
  */
 export function drawingBounds(graph, nodes) {
-  const figure = plainFigure(graph, nodes, null, null);
-  const points = figure.bodies.flatMap((body) => cornersOf(boxOf(body)));
+  const geometry = baseGeometry(graph, nodes, null, null);
+  const points = geometry.bodies.flatMap((body) => cornersOf(boxOf(body)));
   return boundsOf(
-    figure.dense ? points : points.concat(graph.edges.flatMap((_, edge) => pathOf(figure.routes.curve(edge), 4))),
+    geometry.dense ? points : points.concat(graph.edges.flatMap((_, edge) => pathOf(geometry.routes.curve(edge), 4))),
   );
 }

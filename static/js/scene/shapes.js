@@ -41,7 +41,7 @@ export function inPaintOrder(shapes) {
  * Edges as lines from centre to centre.
  * @param {string} key
  * @param {number} layer
- * @param {{graph: {tails: number[], heads: number[]}, bodies: Point[]}} figure
+ * @param {{graph: {tails: number[], heads: number[]}, bodies: Point[]}} geometry
  * @param {number[]} edges
  * @param {string} stroke
  * @param {number} width 0 for a hairline

@@ -32,21 +32,21 @@ export function edgeStyle(mark) {
 }
 
 /** Whether an edge with this mark belongs in the background of a dense graph. @param {EdgeMark} mark */
-export function isQuiet(mark) {
+export function isBackground(mark) {
   return mark === "plain" || mark === "faint";
 }
 
 /** @param {EdgeMark} mark */
 export function isUnused(mark) {
-  return isQuiet(mark) || mark === "banned";
+  return isBackground(mark) || mark === "banned";
 }
 
 /** The opacity of what is not lit. */
 export const DIMMED = 0.3;
 
 /** @param {Marks} marks @param {number} edge */
-export function isDimmed({ lit }, edge) {
-  return lit !== null && !lit.edges.has(edge);
+export function isDimmed({ highlighted }, edge) {
+  return highlighted !== null && !highlighted.edges.has(edge);
 }
 
 /** @type {Record<NodeMark, NodeStyle>} */

@@ -3,7 +3,7 @@
 import { downloadDocument } from "./download.js";
 
 /**
- * @import { Shelf } from "../model/drawing-store.js"
+ * @import { DrawingStore } from "../model/drawing-store.js"
  * @import { Editor } from "./editor.js"
  * @import { State } from "./store.js"
  */
@@ -22,8 +22,8 @@ export function tabDrawing() {
   }
 }
 
-/** @param {Editor} editor @param {Shelf} shelf */
-export function keepSaved(editor, shelf) {
+/** @param {Editor} editor @param {DrawingStore} drawingStore */
+export function keepSaved(editor, drawingStore) {
   const { store } = editor;
   /** @type {Pick<State, "doc" | "report"> | null} */
   let saved = null;
@@ -45,7 +45,7 @@ export function keepSaved(editor, shelf) {
     const unchanged = doc === saved?.doc && report === saved.report;
     if (!own || unchanged || (!doc.nodes.length && !slot.id)) return;
     try {
-      if (shelf.save(slot, doc, report)) {
+      if (drawingStore.save(slot, doc, report)) {
         store.warn("split", "Another tab changed this drawing too. Both versions are kept, under Drawings.");
       }
       saved = { doc, report };

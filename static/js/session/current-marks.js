@@ -22,7 +22,7 @@ const [bare, carried, answer, replayed] = [memo(bareMarks), memo(carriedMarks), 
 const [path, attempted] = [memo(pathMarks), memo(attemptMarks)];
 
 /** Up to here a drawing is read at a glance, and a node is selected in order to edit it. */
-const MOST_NODES_AT_A_GLANCE = 40;
+const MAX_NODES_AT_A_GLANCE = 40;
 
 /** @param {State} state @returns {Marks} */
 export function marksOf(state) {
@@ -43,7 +43,7 @@ export function marksOf(state) {
 
 /** @param {State} state @param {Timeline} timeline */
 function finished(state, timeline) {
-  const reading = state.view.tree || timeline.graph.names.length > MOST_NODES_AT_A_GLANCE;
+  const reading = state.view.tree || timeline.graph.names.length > MAX_NODES_AT_A_GLANCE;
   const node = reading && timeline.answer.status === "optimal" ? selectedNode(state, timeline.graph) : -1;
   return node < 0 ? answer(timeline) : path(timeline, node);
 }

@@ -65,20 +65,20 @@ export class Editor extends EventTarget {
 
   /**
    * @param {Doc} doc
-   * @param {{selection?: Selection, run?: unknown, report?: Report | null}} options edits of one `run` undo as one
+   * @param {{selection?: Selection, undoGroup?: unknown, report?: Report | null}} options edits of one `undoGroup` undo as one
    */
-  edit(doc, { selection = this.store.state.selection, run, report = this.store.state.report } = {}) {
+  edit(doc, { selection = this.store.state.selection, undoGroup, report = this.store.state.report } = {}) {
     if (doc === this.doc && report === this.store.state.report) return;
     if (this.#asksAnother(doc) && !this.mayEdit()) return;
-    this.history.record(this.#snapshot(), run);
+    this.history.record(this.#snapshot(), undoGroup);
     this.own = true;
     this.#show(doc, selection);
     this.store.set({ report });
   }
 
-  /** @param {Partial<Problem>} changes @param {unknown} [run] */
-  setProblem(changes, run) {
-    this.edit(withProblem(this.doc, changes), { run });
+  /** @param {Partial<Problem>} changes @param {unknown} [undoGroup] */
+  setProblem(changes, undoGroup) {
+    this.edit(withProblem(this.doc, changes), { undoGroup });
   }
 
   /**
@@ -129,7 +129,7 @@ export class Editor extends EventTarget {
     for (const topic of ABOUT_ONE_DRAWING) this.store.dismiss(topic);
     this.slot = slot;
     this.own = own;
-    const calm = { playing: false, hover: null, draft: null, gliding: null, moving: null, quiz: NEW_QUIZ };
+    const calm = { playing: false, hover: null, newEdge: null, animatedNodes: null, moving: null, quiz: NEW_QUIZ };
     // A copy of the problem, so that even the same drawing is solved anew.
     this.store.set({
       doc: { ...doc, problem: { ...doc.problem } },
@@ -148,9 +148,9 @@ export class Editor extends EventTarget {
   #show(doc, selection) {
     const { store } = this;
     if (this.#asksAnother(doc)) {
-      store.set({ playing: false, hover: null, draft: null });
+      store.set({ playing: false, hover: null, newEdge: null });
       store.setView({ step: null, greedyStep: null, rank: 0 });
     }
-    store.set({ doc, selection, gliding: null });
+    store.set({ doc, selection, animatedNodes: null });
   }
 }

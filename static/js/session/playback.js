@@ -17,7 +17,7 @@ import { NEW_ATTEMPT, NEW_QUIZ } from "./store.js";
 const DWELL = { contract: 1500, expand: 1300, circuit: 900 };
 const USUAL_DWELL = 750;
 /** Counting the questions that a jump skips visits the whole graph at each step, and may make this many visits. */
-const MOST_COUNTING = 2_000_000;
+const MAX_COUNTING = 2_000_000;
 
 export class Playback {
   /** The steps that were last moved through. @type {unknown} */
@@ -76,7 +76,7 @@ export class Playback {
     const field = ownReplay(state) ? "greedyStep" : "step";
     /** @param {number} at */
     const questionsAt = (at) => questionsOf({ ...state, view: { ...state.view, [field]: at } });
-    const most = Math.max(MOST_COUNTING / (state.doc.nodes.length + state.doc.edges.length), 10);
+    const most = Math.max(MAX_COUNTING / (state.doc.nodes.length + state.doc.edges.length), 10);
     return { ...NEW_QUIZ, replay, score: afterMove(score, playhead(state).position, position, questionsAt, most) };
   }
 

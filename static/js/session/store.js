@@ -68,10 +68,10 @@ import { NO_SCORE } from "../replay/score.js";
  * @property {ReadonlyMap<object, Result<any>>} replies to the standing requests, each of which reads its own
  * @property {TabGuide[]} tabs
  * @property {Target | null} hover
- * @property {{from: number, to: Point, target: number} | null} draft the edge being drawn
+ * @property {{from: number, to: Point, target: number} | null} newEdge the edge being drawn
  * @property {Box | null} marquee
  * @property {ReadonlySet<string> | null} moving the nodes that are being dragged or are gliding
- * @property {Node[] | null} gliding positions shown instead of the document's while a layout animates
+ * @property {Node[] | null} animatedNodes positions shown instead of the document's while a layout animates
  * @property {Choices} folds in the Tree view
  * @property {{width: number, height: number, pitch: number}} treeRoom what the Tree view has to fill, and its rows' height
  * @property {number | null} treeZoom null leaves it to the view
@@ -107,10 +107,10 @@ export class Store {
     replies: new Map(),
     tabs: [],
     hover: null,
-    draft: null,
+    newEdge: null,
     marquee: null,
     moving: null,
-    gliding: null,
+    animatedNodes: null,
     folds: NO_CHOICES,
     treeRoom: { width: 1000, height: 700, pitch: 21 },
     treeZoom: null,

@@ -117,8 +117,8 @@ export function mountSide(store, playback, tabs) {
     ({ view, doc }) => {
       clearTimeout(timer);
       const wait = shown.at + QUICK_REPLAY.milliseconds - performance.now();
-      const hurried = wait > 0 && view.step !== shown.step && doc.nodes.length > QUICK_REPLAY.nodes;
-      if (hurried) timer = setTimeout(renderPanel, wait);
+      const lowDetail = wait > 0 && view.step !== shown.step && doc.nodes.length > QUICK_REPLAY.nodes;
+      if (lowDetail) timer = setTimeout(renderPanel, wait);
       else renderPanel();
     },
   );

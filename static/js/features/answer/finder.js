@@ -9,7 +9,7 @@ import { isTyping } from "../player/keyboard.js";
 
 /** @import { Store } from "../../session/store.js" */
 
-const MOST_LISTED = 50;
+const MAX_LISTED = 50;
 const NO_SEARCH = { typed: "", listing: false, active: 0 };
 const matchesOf = memo(findNodes);
 
@@ -67,7 +67,7 @@ export class Finder {
   /** @param {KeyboardEvent} event */
   #onKey(event) {
     const { listing, active, typed } = this.search;
-    const listed = Math.min(this.#matches.length, MOST_LISTED);
+    const listed = Math.min(this.#matches.length, MAX_LISTED);
     const move = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (move && listed) this.#change({ listing: true, active: listing ? (active + move + listed) % listed : 0 });
     else if (event.key === "Enter" && listed) this.#take(this.#matches[active] ?? this.#matches[0]);
@@ -110,7 +110,7 @@ export class Finder {
   /** @param {number[]} matches */
   #list(matches) {
     const { names } = graphOf(this.store.state.doc);
-    const options = matches.slice(0, MOST_LISTED).map((node, index) => {
+    const options = matches.slice(0, MAX_LISTED).map((node, index) => {
       const state = { role: "option", id: `match-${index}`, "aria-selected": index === this.search.active };
       return h("li", { ...state, onclick: () => this.#take(node) }, names[node]);
     });

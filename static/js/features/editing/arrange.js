@@ -1,8 +1,8 @@
 // Tidy, and the answer's levels: lays the drawing out afresh, and glides the nodes to their new places.
 
-import { mix } from "../../geometry/curves.js";
+import { lerpPoint } from "../../geometry/curves.js";
 import { describes, graphOf } from "../../model/graph.js";
-import { ease, prefersStillness } from "../../render/animation.js";
+import { ease, prefersReducedMotion } from "../../render/animation.js";
 import { layOut } from "../../session/arranging.js";
 import { fresh } from "../../session/derived.js";
 import { runTask, TaskError } from "../../session/tasks.js";
@@ -28,7 +28,7 @@ export function arrange(editor, kind) {
     const before = editor.doc.nodes;
     editor.edit({ ...editor.doc, nodes });
     editor.dispatchEvent(new Event("rearrange"));
-    if (!prefersStillness()) glide(editor, before, nodes);
+    if (!prefersReducedMotion()) glide(editor, before, nodes);
   });
 }
 
@@ -38,12 +38,12 @@ function glide(editor, from, to) {
   function frame() {
     const share = (performance.now() - started) / GLIDE;
     if (share >= 1 || editor.doc.nodes !== to) {
-      if (editor.store.state.moving === moving) editor.store.set({ gliding: null, moving: null });
+      if (editor.store.state.moving === moving) editor.store.set({ animatedNodes: null, moving: null });
       return;
     }
     editor.store.set({
       moving,
-      gliding: to.map((node, index) => ({ id: node.id, ...mix(from[index], node, ease(share)) })),
+      animatedNodes: to.map((node, index) => ({ id: node.id, ...lerpPoint(from[index], node, ease(share)) })),
     });
     requestAnimationFrame(frame);
   }

@@ -6,7 +6,7 @@ import { extract, isEmpty } from "../../model/edits.js";
 import { isTyping } from "../player/keyboard.js";
 
 /**
- * @import { Input } from "../../interaction/pointer-input.js"
+ * @import { PointerInput } from "../../interaction/pointer-input.js"
  * @import { Point } from "../../geometry/plane.js"
  * @import { Commands } from "../../interaction/commands.js"
  */
@@ -35,7 +35,7 @@ export function pasteCopied(commands, point, text = copied) {
   if (!text) commands.store.notify({ topic: "edit", text: "Nothing has been copied here yet." });
   const part = text.startsWith(MARK) && parsed(text);
   if (!part) return false;
-  const [from, to] = [centreOf(boundsOf(part.nodes)), point ?? centreOf(commands.stage.lens.box)];
+  const [from, to] = [centreOf(boundsOf(part.nodes)), point ?? centreOf(commands.stage.visibleArea.box)];
   let [dx, dy] = [Math.round(to.x - from.x), Math.round(to.y - from.y)];
   const [first] = part.nodes;
   const covers = () =>
@@ -55,7 +55,7 @@ function parsed(text) {
   }
 }
 
-/** @param {Commands} commands @param {Input} input @param {(data: Blob, name: string) => void} read */
+/** @param {Commands} commands @param {PointerInput} input @param {(data: Blob, name: string) => void} read */
 export function followClipboard(commands, input, read) {
   /** @param {ClipboardEvent} event */
   function onCopy(event) {

@@ -13,7 +13,7 @@ import { openContextMenu } from "./context-menu.js";
 import { openHelp } from "./help.js";
 
 /**
- * @import { Input } from "../../interaction/pointer-input.js"
+ * @import { PointerInput } from "../../interaction/pointer-input.js"
  * @import { Commands } from "../../interaction/commands.js"
  * @import { Keys } from "../player/keyboard.js"
  */
@@ -23,7 +23,7 @@ const NUDGE = { small: 4, large: 24 };
 /** @param {number} index -1 for none @param {number} step @param {number} length */
 const cycled = (index, step, length) => (index < 0 && step < 0 ? length - 1 : (index + step + length) % length);
 
-/** @param {Commands} commands @param {Input} input @param {() => void} chooseFile @returns {Keys} */
+/** @param {Commands} commands @param {PointerInput} input @param {() => void} chooseFile @returns {Keys} */
 export function editingKeys(commands, input, chooseFile) {
   const { editor, store, stage } = commands;
   const selectedNode = () =>
@@ -31,19 +31,19 @@ export function editingKeys(commands, input, chooseFile) {
 
   /** Where the selection is, or else the middle of the view. */
   function focusPoint() {
-    const [{ figure }, [edge], [name]] = [stage.scene, commands.selection.edges, commands.selection.nodes];
-    if (name !== undefined) return figure.bodies[figure.graph.number(name)];
-    return edge === undefined ? centreOf(stage.lens.box) : pointAt(figure.routes.curve(edge), 0.5);
+    const [{ geometry }, [edge], [name]] = [stage.scene, commands.selection.edges, commands.selection.nodes];
+    if (name !== undefined) return geometry.bodies[geometry.graph.number(name)];
+    return edge === undefined ? centreOf(stage.visibleArea.box) : pointAt(geometry.routes.curve(edge), 0.5);
   }
 
   /** Steps through the nodes: the selection or, while an edge is being drawn, its far end. @param {number} step */
   function walkNodes(step) {
-    const [{ nodes }, { draft }] = [editor.doc, store.state];
+    const [{ nodes }, { newEdge }] = [editor.doc, store.state];
     if (!nodes.length) return;
     stage.canvas.focus();
-    let node = cycled(draft ? draft.target : selectedNode(), step, nodes.length);
-    if (node === draft?.from) node = cycled(node, step, nodes.length);
-    store.set(draft ? { draft: { ...draft, target: node } } : { selection: selectionOf([nodes[node].id]) });
+    let node = cycled(newEdge ? newEdge.target : selectedNode(), step, nodes.length);
+    if (node === newEdge?.from) node = cycled(node, step, nodes.length);
+    store.set(newEdge ? { newEdge: { ...newEdge, target: node } } : { selection: selectionOf([nodes[node].id]) });
     stage.reveal(nodes[node]);
   }
 
@@ -64,7 +64,7 @@ export function editingKeys(commands, input, chooseFile) {
   }
 
   /** @param {number} from */
-  function draftToNewNode(from) {
+  function aimAtNewNode(from) {
     const { doc } = editor;
     const id = freshName(doc);
     const joined = addEdge(addNode(doc, { id, x: Number.NaN, y: Number.NaN }), {
@@ -72,7 +72,7 @@ export function editingKeys(commands, input, chooseFile) {
       target: id,
       weight: "1",
     });
-    store.set({ draft: { from, to: withNewNodesPlaced(joined)[doc.nodes.length], target: -1 } });
+    store.set({ newEdge: { from, to: withNewNodesPlaced(joined)[doc.nodes.length], target: -1 } });
   }
 
   function startEdge() {
@@ -80,7 +80,7 @@ export function editingKeys(commands, input, chooseFile) {
     if (from < 0)
       return store.notify({ topic: "edit", text: "Select the edge’s first node with J or K, then press E." });
     stage.canvas.focus();
-    draftToNewNode(from);
+    aimAtNewNode(from);
     store.notify({ topic: "edit", text: "J and K pick the other end, N a new node. Enter draws the edge." });
   }
 
@@ -94,7 +94,7 @@ export function editingKeys(commands, input, chooseFile) {
 
   /** @param {number} x @param {number} y @param {boolean} far */
   function arrow(x, y, far) {
-    if (store.state.draft) return walkNodes(x + y);
+    if (store.state.newEdge) return walkNodes(x + y);
     // In mid-replay the plain arrows keep stepping, even just after a node was dragged.
     if (!commands.selection.nodes.size || (!far && store.state.view.step !== null)) return false;
     return commands.nudge(x * NUDGE[far ? "large" : "small"], y * NUDGE[far ? "large" : "small"]);
@@ -102,15 +102,15 @@ export function editingKeys(commands, input, chooseFile) {
 
   function enter() {
     // In practice Enter picks the selected edge, which is a key of the replay.
-    if (store.state.view.practice && !store.state.draft) return false;
-    if (!store.state.draft) return !isEmpty(commands.selection) && commands.editSelected();
+    if (store.state.view.practice && !store.state.newEdge) return false;
+    if (!store.state.newEdge) return !isEmpty(commands.selection) && commands.editSelected();
     store.dismiss("edit");
-    return commands.finishDraft();
+    return commands.finishNewEdge();
   }
 
   function backOut() {
     store.dismiss("edit");
-    if (!input.cancel()) store.set(store.state.draft ? { draft: null } : { selection: NO_SELECTION });
+    if (!input.cancel()) store.set(store.state.newEdge ? { newEdge: null } : { selection: NO_SELECTION });
   }
 
   const menu = () => openContextMenu(commands, toScreen(stage.viewport, focusPoint()), null);
@@ -121,9 +121,9 @@ export function editingKeys(commands, input, chooseFile) {
   return {
     ...Object.fromEntries(arrows),
     n() {
-      const { draft } = store.state;
+      const { newEdge } = store.state;
       stage.canvas.focus();
-      return draft ? draftToNewNode(draft.from) : commands.addNode(null, true);
+      return newEdge ? aimAtNewNode(newEdge.from) : commands.addNode(null, true);
     },
     e: startEdge,
     j: () => walkNodes(1),

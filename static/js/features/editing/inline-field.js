@@ -67,7 +67,7 @@ export function openInlineField(stage, { label, value, at, commit, offered, next
   field.addEventListener("keydown", onKey, { signal });
   field.addEventListener("blur", onBlur, { signal });
   field.addEventListener("input", place, { signal });
-  canvas.addEventListener("look", place, { signal });
+  canvas.addEventListener("viewportchange", place, { signal });
   box.append(field, error);
   canvas.after(box);
   if (next) {

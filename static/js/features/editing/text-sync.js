@@ -162,7 +162,7 @@ export class TextSync {
     const was = this.#uprooted?.became === editor.doc.problem ? this.#uprooted.was : editor.doc.problem;
     const doc = withGraph({ ...editor.doc, problem: was }, nodes, read.edges);
     this.#uprooted = doc.problem === was ? null : { was, became: doc.problem };
-    editor.edit(doc, { selection: NO_SELECTION, run: this.#run });
+    editor.edit(doc, { selection: NO_SELECTION, undoGroup: this.#run });
     this.#basis = editor.doc;
     if (nodes.length !== now.size || nodes.some(({ id }) => !now.has(id))) editor.dispatchEvent(new Event("stray"));
   }

@@ -14,7 +14,7 @@ import { openMenu, openPopover } from "../../ui/popups.js";
  * @typedef {{label: string, run: (anchor: HTMLElement) => void, opens?: "menu" | "dialog"}} BarAction
  */
 
-const MOST_ROOT_CHOICES = 2000;
+const MAX_ROOT_CHOICES = 2000;
 
 /** @param {MouseEvent} event */
 const anchorOf = (event) => /** @type {HTMLElement} */ (event.currentTarget);
@@ -123,7 +123,7 @@ function optionsView(editor) {
       h("p.muted", null, "Leave it empty to allow any number of edges."),
     ];
   }
-  const names = [...new Set([...nodes.slice(0, MOST_ROOT_CHOICES).map(({ id }) => id), ...roots])];
+  const names = [...new Set([...nodes.slice(0, MAX_ROOT_CHOICES).map(({ id }) => id), ...roots])];
   /** @param {Event} event */
   const onchange = (event) =>
     editor.setProblem({ roots: typedIn(event) === "best" ? [] : [names[Number(typedIn(event))]] });

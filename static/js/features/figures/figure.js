@@ -1,7 +1,7 @@
 // The view that is shown, as a figure of a given width.
 
 import { NAME_SIZE } from "../../geometry/bodies.js";
-import { grown } from "../../geometry/plane.js";
+import { expanded } from "../../geometry/plane.js";
 import { graphOf } from "../../model/graph.js";
 import { LIGHT } from "../../render/palette.js";
 import { drawingBounds, framed, wholeScene } from "../../scene/scene.js";
@@ -31,13 +31,13 @@ import { legendShapes } from "./legend.js";
 
 export const PIXELS_A_CM = 96 / 2.54;
 /** In CSS pixels: what names are held to on paper, about 7 points, and what a map makes them on the screen. */
-const LETTERING = { paper: 9.2, map: 11 };
+const FONT_SIZE = { paper: 9.2, map: 11 };
 /** In CSS pixels, for the names that reach out beyond a map's nodes. */
 const OVERHANG = 50;
 /** In units, the room that a scene leaves on both sides; in CSS pixels, what is added where that has shrunk away. */
 const [FRAME, MARGIN] = [32, 3];
 /** Naming more nodes than this holds up the page. */
-const MOST_NAMED_AT_ONCE = 2500;
+const MAX_NAMED_AT_ONCE = 2500;
 
 /** The width of Graph at full size, in CSS pixels. @param {State} state */
 export function drawingWidth({ doc }) {
@@ -49,13 +49,13 @@ export function drawingWidth({ doc }) {
 function mapZoom(state, { width }) {
   if (width === null) return undefined;
   const [pixels, units] = [width * PIXELS_A_CM, drawingWidth(state)];
-  if ((pixels / units) * NAME_SIZE >= LETTERING.paper) return undefined;
-  return ((pixels - OVERHANG) / units) * (LETTERING.map / LETTERING.paper);
+  if ((pixels / units) * NAME_SIZE >= FONT_SIZE.paper) return undefined;
+  return ((pixels - OVERHANG) / units) * (FONT_SIZE.map / FONT_SIZE.paper);
 }
 
 /** Whether making the figure would hold up the page. @param {State} state @param {Choices} choices */
 export function isSlow(state, choices) {
-  if (state.doc.nodes.length <= MOST_NAMED_AT_ONCE) return false;
+  if (state.doc.nodes.length <= MAX_NAMED_AT_ONCE) return false;
   return currentTree(state) ? choices.unfolded || state.folds.all : mapZoom(state, choices) === undefined;
 }
 
@@ -80,7 +80,7 @@ function treeScene(state, { width, unfolded }) {
   const shown = unfolded ? { ...state, folds: ALL_UNFOLDED } : state;
   const scene = wholeTree(shown);
   if (!scene || width === null) return scene;
-  const units = (width * PIXELS_A_CM * SIZE.leaf) / LETTERING.paper;
+  const units = (width * PIXELS_A_CM * SIZE.leaf) / FONT_SIZE.paper;
   if (scene.box.right - scene.box.left <= units) return scene;
   // What the screen shows whole stays whole, though it now takes more rows.
   const folds = currentTree(state)?.sheet.hidesNodes ? shown.folds : ALL_UNFOLDED;
@@ -99,7 +99,7 @@ export function figureOf(given, choices) {
     if (key.shapes.length) box = { ...box, right: Math.max(box.right, key.box.right), bottom: key.box.bottom };
     shapes = shapes.concat(key.shapes);
   }
-  if (scaleOf(box) < 1 / 2) box = grown(box, MARGIN / scaleOf(box));
+  if (scaleOf(box) < 1 / 2) box = expanded(box, MARGIN / scaleOf(box));
   const look = choices.grey ? { shapes: shapes.flatMap(withoutColour), palette: GREY } : { shapes, palette: LIGHT };
   return { ...look, box, scale: scaleOf(box), map: !tree && mapZoom(state, choices) !== undefined };
 }
@@ -110,7 +110,7 @@ export function sizeOf({ box, scale }) {
 }
 
 /** How many nodes are named, and the size of the smallest name and of any text, in the scene's units. @param {Figure} figure */
-export function letteringOf({ shapes }) {
+export function fontSizesOf({ shapes }) {
   const found = { named: 0, name: Number.POSITIVE_INFINITY, text: Number.POSITIVE_INFINITY };
   for (const shape of shapes) {
     if (shape.kind !== "text") continue;

@@ -16,7 +16,7 @@ const [LETTERS, GLYPH, GAP, ROW, FRAME] = [11, 34, 18, 20, 16];
 const IN_TREE = ["answer", "root", "prescribed", "outside", "taken", "added", "dropped"];
 
 /** @param {Marks} marks @param {Shape[]} drawn @param {Box} box around those @param {number} scale @param {boolean} tree */
-export function legendShapes({ legend, lit }, drawn, box, scale, tree) {
+export function legendShapes({ legend, highlighted }, drawn, box, scale, tree) {
   const unit = Math.max(0.85 / scale, 1);
   const wire = tree ? drawn.find((shape) => shape.key.startsWith("wire ")) : undefined;
   /** @type {Shape[]} */
@@ -30,7 +30,7 @@ export function legendShapes({ legend, lit }, drawn, box, scale, tree) {
       { key: `legend ${name}`, layer: LAYER.overlay },
       { x: x + (GLYPH / 2) * unit, y },
     ];
-    const dimming = lit && !tree && name === "answer" ? { alpha: DIMMED } : {};
+    const dimming = highlighted && !tree && name === "answer" ? { alpha: DIMMED } : {};
     shapes.push(...glyph(name, { ...common, ...dimming }, centre, unit, tree, wire));
     shapes.push({ ...common, kind: "text", x: x + start + w / 2, y, w, text, size, fill: "ink", light: true });
     x += start + w + GAP * unit;

@@ -11,7 +11,7 @@ import { sizeOf } from "./figure.js";
  */
 
 /** Safari makes no larger canvas. */
-const MOST = { pixels: 4096 * 4096, side: 16_384 };
+const MAX = { pixels: 4096 * 4096, side: 16_384 };
 const SLICE = { shapes: 200, ends: 1000, milliseconds: 12 };
 const CSS_PIXELS_A_METRE = 96 / 0.0254;
 /** The signature and the header, after which any other chunk may come. */
@@ -22,12 +22,12 @@ const HEADER_BYTES = 33;
  * @param {Figure} figure @param {number} wanted density @param {AbortSignal} signal @param {number} mostPixels
  * @returns {Promise<Png | null>}
  */
-export async function pngOf(figure, wanted, signal, mostPixels = MOST.pixels) {
+export async function pngOf(figure, wanted, signal, mostPixels = MAX.pixels) {
   const [{ box, palette }, size] = [figure, sizeOf(figure)];
   const density = Math.min(
     wanted,
-    Math.sqrt(Math.min(mostPixels, MOST.pixels) / (size.width * size.height)),
-    MOST.side / Math.max(size.width, size.height),
+    Math.sqrt(Math.min(mostPixels, MAX.pixels) / (size.width * size.height)),
+    MAX.side / Math.max(size.width, size.height),
   );
   const [width, height] = [size.width, size.height].map((length) => Math.max(Math.floor(length * density), 1));
   const canvas = Object.assign(document.createElement("canvas"), { width, height });

@@ -9,9 +9,9 @@ import { paintTikz } from "../../render/painters/tikz.js";
  */
 
 /** pdfLaTeX runs out of memory on a picture of many more paths. */
-const MOST_TIKZ_PARTS = 12_000;
+const MAX_TIKZ_PARTS = 12_000;
 /** The size of a file with more parts is estimated from so many. */
-const MOST_PARTS_WEIGHED = 12_000;
+const MAX_PARTS_WEIGHED = 12_000;
 const TEX_POINTS_A_PIXEL = 72.27 / 96;
 const HAIRLINE = 0.4;
 
@@ -34,13 +34,13 @@ export function svgOf(figure, title) {
 
 /** Null if it has more parts than TeX has memory for. @param {Figure} figure */
 export function tikzOf(figure) {
-  if (partsOf(figure) > MOST_TIKZ_PARTS) return null;
+  if (partsOf(figure) > MAX_TIKZ_PARTS) return null;
   return paintTikz(printable(figure), figure.box, figure.palette, figure.scale * TEX_POINTS_A_PIXEL);
 }
 
 /** @param {Figure} figure @param {string} title */
 export function svgSize(figure, title) {
-  const stride = Math.ceil(partsOf(figure) / MOST_PARTS_WEIGHED) || 1;
+  const stride = Math.ceil(partsOf(figure) / MAX_PARTS_WEIGHED) || 1;
   const shapes = stride === 1 ? figure.shapes : figure.shapes.flatMap((shape, index) => sampled(shape, index, stride));
   return { bytes: stride * new Blob([svgOf({ ...figure, shapes }, title)]).size, exact: stride === 1 };
 }

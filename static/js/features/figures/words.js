@@ -3,7 +3,7 @@
 import { count } from "../../model/words.js";
 import { texText } from "../../render/painters/tex-text.js";
 import { WIDEST } from "../../render/painters/tikz.js";
-import { letteringOf, PIXELS_A_CM, sizeOf } from "./figure.js";
+import { fontSizesOf, PIXELS_A_CM, sizeOf } from "./figure.js";
 
 /**
  * @import { Figure } from "./figure.js"
@@ -24,7 +24,7 @@ const brief = (value) => value.toLocaleString("en", { maximumFractionDigits: 1 }
 
 /** @param {Figure} figure @param {number} nodes in all; 0 if some are collapsed @param {boolean} tree @returns {Remark[]} */
 export function remarksOn(figure, nodes, tree) {
-  const [{ width, height }, { named, name, text }] = [sizeOf(figure), letteringOf(figure)];
+  const [{ width, height }, { named, name, text }] = [sizeOf(figure), fontSizesOf(figure)];
   const [names, least] = [name, text].map((size) => Math.round(10 * size * figure.scale * POINTS_A_PIXEL) / 10);
   const size = `${brief(width / PIXELS_A_CM)} × ${brief(height / PIXELS_A_CM)} cm`;
   /** @type {Remark[]} */
@@ -42,14 +42,14 @@ export function remarksOn(figure, nodes, tree) {
 
 /** @param {Figure} figure @param {Png} png */
 export function pngCaveat(figure, { density }) {
-  return letteringOf(figure).name * figure.scale * density < LEGIBLE.pixels ? "Too few pixels to read the names." : "";
+  return fontSizesOf(figure).name * figure.scale * density < LEGIBLE.pixels ? "Too few pixels to read the names." : "";
 }
 
 /** @param {Figure} figure */
 export function tikzCaveat(figure) {
   const { width, height } = sizeOf(figure);
   const shrinking = WIDEST / (Math.max(width, height) * POINTS_A_PIXEL);
-  const points = letteringOf(figure).name * figure.scale * POINTS_A_PIXEL * shrinking;
+  const points = fontSizesOf(figure).name * figure.scale * POINTS_A_PIXEL * shrinking;
   if (shrinking < 1)
     return `Shrunk to TeX’s largest page${points < LEGIBLE.points ? ", too small to read the names" : ""}.`;
   return "";

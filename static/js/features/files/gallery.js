@@ -73,11 +73,11 @@ export function openGallery(opener) {
 
 /** @param {Opener} opener */
 export function openDrawings(opener) {
-  const { shelf, editor } = opener;
+  const { drawingStore, editor } = opener;
   const dialog = openDialog("Your drawings", "gallery");
   /** Deleted while this dialog is open, and so still restorable. @type {Set<string>} */
   const deleted = new Set();
-  const drawings = shelf.list();
+  const drawings = drawingStore.list();
 
   /** @param {Drawing} drawing */
   function card(drawing) {
@@ -85,10 +85,10 @@ export function openDrawings(opener) {
     const name = doc ? doc.title || listing(doc.nodes, (node) => node.id, 3) || "Empty drawing" : "Damaged drawing";
     function toggle() {
       if (deleted.delete(id)) {
-        shelf.restore(drawing);
+        drawingStore.restore(drawing);
       } else {
         deleted.add(id);
-        shelf.remove(id);
+        drawingStore.remove(id);
       }
       show();
     }

@@ -7,7 +7,7 @@ import { viewFromJson, viewToJson, withSelection } from "../../model/view.js";
 import { displaceTasks } from "../../session/tasks.js";
 
 /**
- * @import { Shelf, Slot } from "../../model/drawing-store.js"
+ * @import { DrawingStore, Slot } from "../../model/drawing-store.js"
  * @import { Editor } from "../../session/editor.js"
  * @import { State } from "../../session/store.js"
  * @typedef {{visit: string, drawing: string | null, own: boolean, document: unknown, view: unknown}} Entry
@@ -15,9 +15,9 @@ import { displaceTasks } from "../../session/tasks.js";
  */
 
 /** Nodes and edges. Browsers limit an entry's size. */
-const MOST_IN_ENTRY = 1000;
+const MAX_IN_ENTRY = 1000;
 
-export class Trail {
+export class PageNavigation {
   /** @type {Map<string, Slot>} */
   #slots = new Map();
   /** @type {WeakMap<Slot, Left>} */
@@ -28,10 +28,10 @@ export class Trail {
   #visit = "";
   #returning = false;
 
-  /** @param {Editor} editor @param {Shelf} shelf @param {string} base @param {() => void} openAddress */
-  constructor(editor, shelf, base, openAddress) {
+  /** @param {Editor} editor @param {DrawingStore} drawingStore @param {string} base @param {() => void} openAddress */
+  constructor(editor, drawingStore, base, openAddress) {
     this.editor = editor;
-    this.shelf = shelf;
+    this.drawingStore = drawingStore;
     this.base = base;
     editor.addEventListener("leave", () => this.#leave());
     editor.addEventListener("open", () => this.#arrive());
@@ -94,7 +94,7 @@ export class Trail {
   #writeEntry() {
     const { slot, own, store } = this.editor;
     const { doc, view } = store.state;
-    const held = !slot.id && doc.nodes.length + doc.edges.length <= MOST_IN_ENTRY;
+    const held = !slot.id && doc.nodes.length + doc.edges.length <= MAX_IN_ENTRY;
     /** @type {Entry} */
     const entry = {
       visit: this.#visit,
@@ -118,7 +118,7 @@ export class Trail {
     }
     const left = slot && this.#left.get(slot);
     const view = left?.view ?? viewFromJson(entry.view);
-    const saved = this.shelf.list().find(({ id }) => id === (slot?.id ?? entry.drawing));
+    const saved = this.drawingStore.list().find(({ id }) => id === (slot?.id ?? entry.drawing));
     // The drawing may have been edited since, under another entry or in another tab.
     const isNewer = saved && slotOf(saved).revision !== slot?.revision;
     editor.store.dismiss("kept");

@@ -13,11 +13,11 @@ import { tabDrawing } from "../../session/autosave.js";
 import { downloadText } from "../../session/download.js";
 import { runTask } from "../../session/tasks.js";
 import { opensForReading } from "../reading/reading.js";
-import { Trail } from "./navigation.js";
+import { PageNavigation } from "./navigation.js";
 /**
  * @import { Doc } from "../../model/document.js"
  * @import { View } from "../../model/view.js"
- * @import { Drawing, Shelf } from "../../model/drawing-store.js"
+ * @import { Drawing, DrawingStore } from "../../model/drawing-store.js"
  * @import { Boot } from "../../session/boot.js"
  * @import { Editor } from "../../session/editor.js"
  * @import { Importer } from "./importing.js"
@@ -25,24 +25,26 @@ import { Trail } from "./navigation.js";
  */
 
 export class Opener {
-  /** @param {Editor} editor @param {Shelf} shelf @param {Server} server @param {Boot} boot @param {(doc: Doc) => View} viewFor */
-  constructor(editor, shelf, server, boot, viewFor) {
+  /** @param {Editor} editor @param {DrawingStore} drawingStore @param {Server} server @param {Boot} boot @param {(doc: Doc) => View} viewFor */
+  constructor(editor, drawingStore, server, boot, viewFor) {
     this.viewFor = viewFor;
     this.editor = editor;
     this.store = editor.store;
-    this.shelf = shelf;
+    this.drawingStore = drawingStore;
     this.server = server;
     this.boot = boot;
-    this.trail = new Trail(editor, shelf, boot.base, () => (location.hash ? this.#openLink() : location.reload()));
+    this.navigation = new PageNavigation(editor, drawingStore, boot.base, () =>
+      location.hash ? this.#openLink() : location.reload(),
+    );
   }
 
   /** @param {Importer} importer */
   async start(importer) {
     const { boot } = this;
     if (boot.error) this.store.warn("open", boot.error);
-    if (this.trail.resume() || (await this.#openLink())) return;
+    if (this.navigation.resume() || (await this.#openLink())) return;
     if (boot.example) return this.#showExample(boot.example);
-    const drawings = this.shelf.list();
+    const drawings = this.drawingStore.list();
     const ofThisTab = drawings.find(({ id, doc }) => doc && id === tabDrawing());
     if (boot.opened && !ofThisTab) return importer.adopt(boot.opened);
     const own = ofThisTab ?? drawings.find(({ doc }) => doc);
@@ -78,7 +80,7 @@ export class Opener {
   }
 
   #offerWayBack() {
-    const drawings = this.shelf.list().filter(({ doc }) => doc?.nodes.length);
+    const drawings = this.drawingStore.list().filter(({ doc }) => doc?.nodes.length);
     const own = drawings.find(({ id }) => id === tabDrawing()) ?? drawings[0];
     if (!own) return;
     const actions = [{ label: "Go back to it", run: () => this.openDrawing(own) }];
@@ -95,7 +97,7 @@ export class Opener {
   /** @param {string} slug @param {unknown} example */
   openExample(slug, example) {
     this.#showExample(example);
-    this.trail.setAddress(`examples/${slug}`);
+    this.navigation.setAddress(`examples/${slug}`);
   }
 
   /** @param {Drawing} drawing */
@@ -125,7 +127,7 @@ export class Opener {
       signal.throwIfAborted();
       const { notation } = this.store.state.view;
       this.editor.open(fromJson(document), { view: { ...DEFAULT_VIEW, practice: true, step: 0, notation } });
-      this.trail.setAddress("");
+      this.navigation.setAddress("");
     });
   }
 }

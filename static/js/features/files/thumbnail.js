@@ -15,15 +15,15 @@ import { h } from "../../ui/dom.js";
  */
 
 /** In nodes and edges. */
-const MOST = { drawn: 600, sketched: 3000 };
+const MAX = { drawn: 600, sketched: 3000 };
 /** A sketch's dots and lines, as a share of its size. */
 const [DOT, LINE] = [0.007, 0.006];
 
 /** @param {Doc} doc @param {number[]} bold */
 export function thumbnail(doc, bold) {
   const size = doc.nodes.length + doc.edges.length;
-  if (size > MOST.sketched || !doc.nodes.length) return h("div.thumbnail");
-  const { shapes, box } = (size > MOST.drawn ? sketched : drawn)(new Graph(doc), doc, bold);
+  if (size > MAX.sketched || !doc.nodes.length) return h("div.thumbnail");
+  const { shapes, box } = (size > MAX.drawn ? sketched : drawn)(new Graph(doc), doc, bold);
   const palette = matchMedia("(prefers-color-scheme: dark)").matches ? DARK : LIGHT;
   return h("div.thumbnail", { "aria-hidden": true, svg: paintSvg(shapes, box, palette, doc.title) });
 }

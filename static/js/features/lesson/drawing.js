@@ -1,9 +1,9 @@
 // A map as SVG, painted from the editor's scene, with a button on each edge that can be picked.
 
 import { pathOf } from "../../geometry/curves.js";
-import { boundsOf, cheapest, distance } from "../../geometry/plane.js";
+import { boundsOf, distance, minBy } from "../../geometry/plane.js";
 import { listing } from "../../model/words.js";
-import { ease, prefersStillness, tween } from "../../render/animation.js";
+import { ease, prefersReducedMotion, tween } from "../../render/animation.js";
 import { paintSvg } from "../../render/painters/svg.js";
 import { DARK, LIGHT } from "../../render/palette.js";
 import { scaled } from "../../scene/edge-shapes.js";
@@ -22,7 +22,7 @@ import { h, render } from "../../ui/dom.js";
 
 const MARGIN = 52;
 /** Enough for the figures to be as large as the text around them, on a phone too. */
-const LETTERING = 1.3;
+const FONT_SIZE = 1.3;
 /** The editor sets a contracted node's members in small print. */
 const MEMBERS_LETTERING = 1.5;
 const TAG_LETTERING = 1.2;
@@ -33,19 +33,19 @@ const darkness = matchMedia("screen and (prefers-color-scheme: dark)");
 const MARK_WORDS = { taken: "chosen", chosen: "chosen", answer: "in the solution", dropped: "dropped" };
 
 /** @param {Scene} scene @returns {Shape[]} */
-function enlarged({ shapes, labels, figure }) {
+function enlarged({ shapes, labels, geometry }) {
   return shapes.flatMap((shape) => {
     const [kind, number] = shape.key.split(" ");
     if (shape.kind !== "text" && (shape.kind !== "box" || kind === "node" || kind === "focus")) return shape;
     if (kind === "tag" || kind === "badge") {
       // A tag grows away from the nearest node or weight, so as not to cover it.
-      const nearest = cheapest([...figure.bodies, ...labels.values()], (place) => distance(place, shape));
+      const nearest = minBy([...geometry.bodies, ...labels.values()], (place) => distance(place, shape));
       return scaled([shape], nearest, TAG_LETTERING);
     }
     // It grows downwards, away from the node's name.
     if (kind === "members") return scaled([shape], { x: shape.x, y: shape.y - 5 }, MEMBERS_LETTERING);
     const centre = (kind === "weight" && labels.get(Number(number))) || shape;
-    return scaled([shape.kind === "text" ? { ...shape, light: false } : shape], centre, LETTERING);
+    return scaled([shape.kind === "text" ? { ...shape, light: false } : shape], centre, FONT_SIZE);
   });
 }
 
@@ -75,7 +75,7 @@ function inWords(map, marks) {
  * @param {Point} place @param {Point[]} others @param {Box} box
  */
 function targetStyle(place, others, { left, top, right, bottom }) {
-  const nearest = cheapest(others, (other) => distance(other, place));
+  const nearest = minBy(others, (other) => distance(other, place));
   const gap = distance(nearest, place);
   /** @param {"x" | "y"} axis @param {number} start @param {number} length */
   function along(axis, start, length) {
@@ -105,11 +105,11 @@ export class Drawing {
   /** @param {Marks} marks @param {Picking} [picking] */
   show(marks, picking) {
     const { map, box } = this;
-    const scene = buildScene(map.graph, map.doc.nodes, marks, { zoom: 1, box, moving: null, exhaustive: true });
-    const collapses = this.#scene !== null && this.#scene.figure.shown.length !== scene.figure.shown.length;
+    const scene = buildScene(map.graph, map.doc.nodes, marks, { zoom: 1, box, moving: null, unlimitedDetail: true });
+    const collapses = this.#scene !== null && this.#scene.geometry.shown.length !== scene.geometry.shown.length;
     this.#scene = scene;
     cancelAnimationFrame(this.#frame);
-    if (collapses && !prefersStillness()) this.#glide(this.#shapes, enlarged(scene), performance.now());
+    if (collapses && !prefersReducedMotion()) this.#glide(this.#shapes, enlarged(scene), performance.now());
     else this.#paint(enlarged(scene));
     render(this.targets, h("p.unseen", null, inWords(map, marks)), picking && this.#targetsOf(scene, picking));
   }
@@ -130,11 +130,11 @@ export class Drawing {
   }
 
   /** The whole line takes a click; the button on its weight serves keys and fingers. @param {Scene} scene @param {Picking} picking */
-  #targetsOf({ figure, labels, marks }, { edges, pick, pressed }) {
+  #targetsOf({ geometry, labels, marks }, { edges, pick, pressed }) {
     const { left, top, right, bottom } = this.box;
     const [width, height] = [right - left, bottom - top];
     const lines = edges.map((edge) => {
-      const points = pathOf(figure.routes.curve(edge)).map(({ x, y }) => `${x},${y}`);
+      const points = pathOf(geometry.routes.curve(edge)).map(({ x, y }) => `${x},${y}`);
       return h("polyline", { key: edge, points: points.join(" "), onclick: () => pick(edge) });
     });
     const places = edges.map((edge) => labels.get(edge) ?? { x: left, y: top });

@@ -16,7 +16,7 @@ import { questionBody } from "../../session/server.js";
  */
 
 /** More than any map has, so that the server lists every solution. */
-const MOST_SOLUTIONS = 20;
+const MAX_SOLUTIONS = 20;
 
 /** The cheapest ways in close no circuit, though other edges can. @type {Plan} */
 const HILLS = {
@@ -83,7 +83,7 @@ async function solved(server, { title, places, weights }) {
   const doc = fromJson({ title, graph: { nodes, edges }, problem: { roots: ["r"] } });
   // Not `graphOf`, which remembers one graph only.
   const graph = new Graph(doc);
-  const answer = await server.json("solve", { best: MOST_SOLUTIONS }, questionBody(graph, doc.problem));
+  const answer = await server.json("solve", { best: MAX_SOLUTIONS }, questionBody(graph, doc.problem));
   return new SolvedMap(doc, graph, answer);
 }
 

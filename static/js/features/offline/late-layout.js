@@ -13,7 +13,7 @@ import { showsTree } from "../tree/visibility.js";
 
 const GRID_STEP = 160;
 /** Up to this many nodes and edges the layout begins unasked, so that it is ready when Graph is first shown. */
-const MOST_UNASKED = 20_000;
+const MAX_UNASKED = 20_000;
 const PLAN = { kind: "layout", label: "Laying out the graph…", failure: "The nodes stay in rows." };
 
 /** The document with every node somewhere. A proper layout takes its place in the store. @param {Stage} stage @param {Doc} doc */
@@ -50,7 +50,7 @@ function layOutLater(stage, doc) {
   }
 
   // A failure is reported once someone waits for the layout.
-  if (doc.nodes.length + doc.edges.length <= MOST_UNASKED) setTimeout(() => begin().catch(() => {}));
+  if (doc.nodes.length + doc.edges.length <= MAX_UNASKED) setTimeout(() => begin().catch(() => {}));
   store.watch(
     (state) => [showsTree(state)],
     (state) => {

@@ -6,7 +6,7 @@ import { leaveKeysToInputMethod, shortcutOf } from "../../ui/key-names.js";
 import { showsTree, switchView } from "../tree/visibility.js";
 
 /**
- * @import { Input } from "../../interaction/pointer-input.js"
+ * @import { PointerInput } from "../../interaction/pointer-input.js"
  * @import { Stage } from "../../render/stage.js"
  * @import { Playback } from "../../session/playback.js"
  * @typedef {Record<string, () => unknown>} Keys by name, such as "Ctrl+Shift+z"; returning false passes the key on
@@ -38,7 +38,7 @@ function viewingKeys(stage, playback) {
   const { store } = stage;
   const pans = Object.entries(ARROWS).map(([key, [x, y]]) => [
     `Ctrl+${key}`,
-    () => stage.look(panned(stage.viewport, -x * PAN, -y * PAN)),
+    () => stage.setViewport(panned(stage.viewport, -x * PAN, -y * PAN)),
   ]);
   return {
     ...Object.fromEntries(pans),
@@ -59,7 +59,7 @@ function viewingKeys(stage, playback) {
   };
 }
 
-/** @param {Stage} stage @param {Playback} playback @param {Input} input @param {Keys} editingKeys tried first */
+/** @param {Stage} stage @param {Playback} playback @param {PointerInput} input @param {Keys} editingKeys tried first */
 export function followKeys(stage, playback, input, editingKeys = {}) {
   const viewing = viewingKeys(stage, playback);
   leaveKeysToInputMethod();
@@ -86,7 +86,7 @@ export function followKeys(stage, playback, input, editingKeys = {}) {
       if (input.space === "up") input.space = "held";
       return event.preventDefault();
     }
-    const offered = stage.cover
+    const offered = stage.alternateView
       ? [only(editingKeys, IN_TREE.editing), only(viewing, IN_TREE.viewing)]
       : [editingKeys, viewing];
     if (offered.some((keys) => Object.hasOwn(keys, name) && keys[name]() !== false)) event.preventDefault();

@@ -15,7 +15,7 @@ import { byId, h, render } from "../../ui/dom.js";
  * @import { Children } from "../../ui/dom.js"
  */
 
-const MOST_LISTED = 200;
+const MAX_LISTED = 200;
 /** Milliseconds. Words that are replaced sooner would never be heard, and would only hold up the picture. */
 const REST = 150;
 
@@ -34,9 +34,9 @@ function edgeInWords({ doc }, edge, bold) {
 
 /** @param {State} state */
 function selectionInWords(state) {
-  const { doc, selection, draft } = state;
+  const { doc, selection, newEdge } = state;
   const graph = graphOf(doc);
-  if (draft) return `New edge from ${graph.names[draft.from]} to ${graph.names[draft.target] ?? "a new node"}.`;
+  if (newEdge) return `New edge from ${graph.names[newEdge.from]} to ${graph.names[newEdge.target] ?? "a new node"}.`;
   const [[name], [edge]] = [selection.nodes, selection.edges];
   if (selection.nodes.size + selection.edges.size !== 1) {
     return name === undefined && edge === undefined
@@ -79,13 +79,13 @@ function stepInWords(state) {
 /** @param {State} state */
 function graphInWords(state) {
   const [{ nodes, edges }, bold] = [state.doc, boldEdges(state)];
-  const names = nodes.slice(0, MOST_LISTED).map(({ id }) => id);
+  const names = nodes.slice(0, MAX_LISTED).map(({ id }) => id);
   const cut =
-    Math.max(nodes.length, edges.length) > MOST_LISTED
-      ? ` The first ${MOST_LISTED} follow; the Text tab has them all.`
+    Math.max(nodes.length, edges.length) > MAX_LISTED
+      ? ` The first ${MAX_LISTED} follow; the Text tab has them all.`
       : "";
   const size = `${count(nodes.length, "node")} and ${count(edges.length, "edge")}.`;
-  const items = edges.slice(0, MOST_LISTED).map((_, edge) => h("li", null, edgeInWords(state, edge, bold)));
+  const items = edges.slice(0, MAX_LISTED).map((_, edge) => h("li", null, edgeInWords(state, edge, bold)));
   return [
     h("p", null, `${size}${cut} ${names.length ? `Nodes: ${names.join(", ")}.` : ""}`),
     items.length > 0 && h("ul", null, items),
@@ -122,7 +122,7 @@ export function mountSpeech(store) {
   store.watch(
     (state) => [
       state.selection,
-      state.draft?.target,
+      state.newEdge?.target,
       graphOf(state.doc),
       fresh(state.solved),
       state.moving || state.doc.nodes,

@@ -18,7 +18,7 @@ import { verdictView } from "./verdict.js";
  * @import { Store } from "../../session/store.js"
  */
 
-const MOST_LISTED = 30;
+const MAX_LISTED = 30;
 
 /** The edges into the nodes whose names start like this, node by node; a node of that very name comes first. */
 const edgesInto = memo((/** @type {Graph} */ graph, /** @type {string} */ start) => {
@@ -76,9 +76,9 @@ function edgeList(store, playback) {
   const oninput = (event) => setAttempt(store, { search: typedIn(event) });
   // Once a node is named, all the edges into it are listed, or some could never be picked.
   const graph = graphOf(doc);
-  const most = Math.max(MOST_LISTED, graph.entering(graph.number(attempt.search))?.length ?? 0);
+  const most = Math.max(MAX_LISTED, graph.entering(graph.number(attempt.search))?.length ?? 0);
   return [
-    doc.edges.length > MOST_LISTED &&
+    doc.edges.length > MAX_LISTED &&
       h("label.inline", null, "Edges into", h("input", { type: "search", size: 12, value: attempt.search, oninput })),
     edgePicker(store, playback, edges.slice(0, most), attempt.picked),
     edges.length > most &&

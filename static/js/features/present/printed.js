@@ -15,7 +15,7 @@ import { SLIDE_ROOM } from "./spacing.js";
  * @import { Store } from "../../session/store.js"
  */
 
-export const MOST_STEPS = 150;
+export const MAX_STEPS = 150;
 
 /** @param {Doc} doc */
 function titleSlide(doc) {
@@ -37,9 +37,9 @@ function titleSlide(doc) {
 export function openSlides(store) {
   const timeline = timelineToShow(store);
   if (!timeline) return;
-  if (timeline.steps.length > MOST_STEPS) {
+  if (timeline.steps.length > MAX_STEPS) {
     const steps = count(timeline.steps.length, "step");
-    return store.warn("slides", `This replay has ${steps}, and up to ${MOST_STEPS} can be printed as slides.`);
+    return store.warn("slides", `This replay has ${steps}, and up to ${MAX_STEPS} can be printed as slides.`);
   }
   const { doc, view } = store.state;
   const slideAt = slidesOf(timeline, doc, view, SLIDE_ROOM);

@@ -19,7 +19,7 @@ import { spacedFor } from "./spacing.js";
  * @import { Room } from "./spacing.js"
  */
 
-const MOST_ROWS = 6;
+const MAX_ROWS = 6;
 /** The outermost outlines come last, so these contractions reach farthest. */
 const LAST_CONTRACTIONS = 6;
 
@@ -30,7 +30,7 @@ function tellingOf(moment) {
   if (moment.finished) return { ...telling, ledger, title: `${problemName(problem)}: ${pretty(answer.total ?? "0")}` };
   if (!moment.step) return { ...telling, title: taskText(problem) };
   if (!table) return telling;
-  const rows = table.rows.filter(({ strong }, place) => strong || place < MOST_ROWS);
+  const rows = table.rows.filter(({ strong }, place) => strong || place < MAX_ROWS);
   return { ...telling, table: { ...table, rows, more: table.more + table.rows.length - rows.length } };
 }
 

@@ -14,12 +14,12 @@ import { LABEL_SIZE } from "../../scene/edge-shapes.js";
 /** The figure's share of a slide of 1280 × 720. present.css agrees. @type {Room} */
 export const SLIDE_ROOM = { width: 832, height: 720 };
 /** The height of weights there, in pixels. */
-const LETTERING = 21;
+const FONT_SIZE = 21;
 /** Lettering follows the room, but on a phone shrinks only to this share. */
-const LEAST_SHARE = 0.58;
+const MIN_SHARE = 0.58;
 /** Between two rims, for an arrowhead and a weight. */
-const LEAST_GAP = 44;
-const MOST_DISTORTION = 1.7;
+const MIN_GAP = 44;
+const MAX_DISTORTION = 1.7;
 /** What lies around the nodes changes a little as they move. */
 const ROUNDS = 3;
 
@@ -42,9 +42,9 @@ const sizeOf = ({ left, top, right, bottom }) => ({ width: right - left, height:
  * @param {Node[]} nodes @param {Room} room @param {(nodes: Node[]) => Box} frameOf
  */
 export function spacedFor(nodes, room, frameOf) {
-  const share = Math.max(LEAST_SHARE, Math.min(room.width / SLIDE_ROOM.width, room.height / SLIDE_ROOM.height));
-  const zoom = (share * LETTERING) / LABEL_SIZE;
-  const [span, gap] = [sizeOf(boundsOf(nodes)), Math.min(narrowestGap(nodes), LEAST_GAP)];
+  const share = Math.max(MIN_SHARE, Math.min(room.width / SLIDE_ROOM.width, room.height / SLIDE_ROOM.height));
+  const zoom = (share * FONT_SIZE) / LABEL_SIZE;
+  const [span, gap] = [sizeOf(boundsOf(nodes)), Math.min(narrowestGap(nodes), MIN_GAP)];
   /** @param {number} across @param {number} down */
   const scaled = (across, down) => nodes.map(({ id, x, y }) => ({ id, x: x * across, y: y * down }));
 
@@ -53,8 +53,8 @@ export function spacedFor(nodes, room, frameOf) {
     const frame = sizeOf(frameOf(placed));
     const fitAcross = across + (room.width / zoom - frame.width) / (span.width || 1);
     const fitDown = down + (room.height / zoom - frame.height) / (span.height || 1);
-    across = clamp(Math.min(fitAcross, MOST_DISTORTION * fitDown), 0.05, 1);
-    down = clamp(Math.min(fitDown, MOST_DISTORTION * fitAcross), 0.05, 1);
+    across = clamp(Math.min(fitAcross, MAX_DISTORTION * fitDown), 0.05, 1);
+    down = clamp(Math.min(fitDown, MAX_DISTORTION * fitAcross), 0.05, 1);
     while (Math.min(across, down) < 1 && narrowestGap(scaled(across, down)) < gap)
       [across, down] = [Math.min(1.03 * across, 1), Math.min(1.03 * down, 1)];
     placed = scaled(across, down);

@@ -16,7 +16,7 @@ import { notationSwitch } from "../player/steps.js";
  * @import { Tab } from "../../ui/side.js"
  */
 
-const MOST_ROWS = 60;
+const MAX_ROWS = 60;
 
 /** Pointing redraws the tab, and these are the dear part of it. */
 const lists = memo((/** @type {Store} */ store, /** @type {Proof} */ proof) => [
@@ -151,12 +151,12 @@ function inequality(proof, edge) {
 
 /** @param {number} total */
 const rest = (total) =>
-  total > MOST_ROWS &&
-  h("p.muted", null, `and ${(total - MOST_ROWS).toLocaleString("en")} more; point at the drawing for those`);
+  total > MAX_ROWS &&
+  h("p.muted", null, `and ${(total - MAX_ROWS).toLocaleString("en")} more; point at the drawing for those`);
 
 /** @param {Store} store @param {Proof} proof */
 function setList(store, { nest, sets, graph, values }) {
-  const rows = sets.slice(-MOST_ROWS).map((set) =>
+  const rows = sets.slice(-MAX_ROWS).map((set) =>
     h(
       "tr",
       { tabindex: 0, ...pointsAt(store, { kind: "set", index: set }) },
@@ -179,7 +179,7 @@ function setList(store, { nest, sets, graph, values }) {
 /** @param {Store} store @param {Proof} proof */
 function edgeList(store, proof) {
   const edges = proof.usable.flatMap((usable, edge) => (usable ? [edge] : []));
-  const rows = edges.slice(0, MOST_ROWS).map((edge) => {
+  const rows = edges.slice(0, MAX_ROWS).map((edge) => {
     const { numbers, verdict } = proof.inequality(edge);
     return h(
       "tr",

@@ -4,7 +4,7 @@ import { button } from "../../ui/controls.js";
 import { byId, h, render } from "../../ui/dom.js";
 
 /**
- * @import { Hands, Input } from "../../interaction/pointer-input.js"
+ * @import { PointerHandlers, PointerInput } from "../../interaction/pointer-input.js"
  * @import { Editor } from "../../session/editor.js"
  */
 
@@ -15,9 +15,9 @@ export function opensForReading() {
   return onPhone() && !new URLSearchParams(location.search).has("edit");
 }
 
-/** @param {Editor} editor @param {Input} input @param {Hands} viewing the hands of a reader */
+/** @param {Editor} editor @param {PointerInput} input @param {PointerHandlers} viewing the hands of a reader */
 export function mountReading(editor, input, viewing) {
-  const [{ store }, editing] = [editor, input.hands];
+  const [{ store }, editing] = [editor, input.handlers];
   function edit() {
     store.set({ reading: false });
     byId("canvas").focus();
@@ -28,7 +28,7 @@ export function mountReading(editor, input, viewing) {
       // A key or a button in the panel has made an edit, and Undo has to be within reach.
       if (reading && editor.own) return store.set({ reading: false });
       document.body.classList.toggle("reading", reading);
-      input.hands = reading ? viewing : editing;
+      input.handlers = reading ? viewing : editing;
       render(
         byId("reader"),
         reading && [h("strong", { dir: "auto" }, doc.title || "Branchocracy"), button("Edit", edit)],

@@ -4,13 +4,13 @@ import { button } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
 import { openDialog } from "../../ui/popups.js";
 import { FigurePanel } from "../figures/panel.js";
-import { MOST_STEPS, openSlides } from "../present/printed.js";
-import { MOST_WORKED, openWorkedSolution } from "./worked-solution.js";
+import { MAX_STEPS, openSlides } from "../present/printed.js";
+import { MAX_WORKED, openWorkedSolution } from "./worked-solution.js";
 
 /** @import { Exporter } from "./exporter.js" */
 
 const GRAPH_FORMATS = { json: "JSON", csv: "CSV", dot: "DOT", graphml: "GraphML" };
-const MOST_IN_PROGRAM = 12;
+const MAX_IN_PROGRAM = 12;
 
 /** @param {Exporter} exporter */
 export function openExports(exporter) {
@@ -22,7 +22,7 @@ export function openExports(exporter) {
   const shown = solved && !hidesAnswer(store.state.view);
   const nest = fresh(store.state.solved)?.nest;
   const printable =
-    nest !== undefined && nest.nodeCount <= MOST_WORKED.nodes && nest.circuits.length <= MOST_WORKED.circuits;
+    nest !== undefined && nest.nodeCount <= MAX_WORKED.nodes && nest.circuits.length <= MAX_WORKED.circuits;
   /** @param {string} title @param {boolean} possible @param {[string, () => unknown][]} choices */
   function group(title, possible, choices) {
     const buttons = choices.map(([label, run]) => {
@@ -43,11 +43,11 @@ export function openExports(exporter) {
     group("The graph", true, files("graph")),
     group("The answer’s edges", shown, [...files("answer"), ["Newick", () => exporter.newick()]]),
     group("The replay, for any browser", solved, [["HTML file", () => exporter.replayFile()]]),
-    group(`To print, up to ${MOST_WORKED.nodes} nodes and ${MOST_WORKED.circuits} circuits`, shown && printable, [
+    group(`To print, up to ${MAX_WORKED.nodes} nodes and ${MAX_WORKED.circuits} circuits`, shown && printable, [
       ["Worked solution", () => openWorkedSolution(store)],
     ]),
-    group(`To present, up to ${MOST_STEPS} steps`, shown, [["Slides", () => openSlides(store)]]),
-    group(`Linear program, up to ${MOST_IN_PROGRAM} nodes`, drawn && store.state.doc.nodes.length <= MOST_IN_PROGRAM, [
+    group(`To present, up to ${MAX_STEPS} steps`, shown, [["Slides", () => openSlides(store)]]),
+    group(`Linear program, up to ${MAX_IN_PROGRAM} nodes`, drawn && store.state.doc.nodes.length <= MAX_IN_PROGRAM, [
       ["CPLEX LP", () => exporter.linearProgram(false)],
     ]),
   );

@@ -23,7 +23,7 @@ import { openDialog } from "../../ui/popups.js";
  * @import { Store } from "../../session/store.js"
  */
 
-export const MOST_WORKED = { circuits: 60, nodes: 120 };
+export const MAX_WORKED = { circuits: 60, nodes: 120 };
 
 /**
  * @param {Timeline} timeline @param {Node[]} nodes @param {View} view

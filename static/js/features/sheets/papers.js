@@ -110,7 +110,7 @@ export function keyView({ choices, exercises }, view) {
  */
 export async function linksCsv({ choices: { seed, problem }, exercises }, { notation }, editorAddress) {
   const view = { ...DEFAULT_VIEW, practice: true, step: 0, notation };
-  const links = await Promise.all(exercises.map(({ doc }) => encodeLink(doc, view)));
-  const rows = links.map((link, index) => `${index + 1},${seed},${problem},"${editorAddress}#${link}"`);
+  const edgePairs = await Promise.all(exercises.map(({ doc }) => encodeLink(doc, view)));
+  const rows = edgePairs.map((link, index) => `${index + 1},${seed},${problem},"${editorAddress}#${link}"`);
   return ["exercise,seed,problem,link", ...rows, ""].join("\r\n");
 }

@@ -27,7 +27,7 @@ const ROOMY = [
   { zoom: 1.4, pitch: 30 },
   { zoom: 1.2, pitch: 27 },
 ];
-const MOST_NODES_ENLARGED = 150;
+const MAX_NODES_ENLARGED = 150;
 const UNFOLDED = { isOpen: () => true, rows: () => 1 };
 
 /** @param {Timeline} timeline @param {number} width */
@@ -42,7 +42,7 @@ const scaleOf = memo((/** @type {Timeline} */ timeline, /** @type {State["treeRo
     const whole = !cramped.size && !wires.some(({ returns }) => returns);
     return whole && height * zoom <= room.height && width * zoom <= room.width;
   }
-  const small = timeline.graph.names.length <= MOST_NODES_ENLARGED;
+  const small = timeline.graph.names.length <= MAX_NODES_ENLARGED;
   return (small && ROOMY.find(fits)) || { zoom: 1, pitch: room.pitch };
 });
 

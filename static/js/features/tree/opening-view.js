@@ -14,17 +14,17 @@ import { drawingBounds } from "../../scene/scene.js";
  */
 
 /** So few nodes are a drawing to look at and edit: always, or as long as most of them keep their names. */
-const MOST_NODES_DRAWN = { always: 15, ifNamed: 30 };
-const MOST_SHARE_UNNAMED = 0.25;
+const MAX_NODES_DRAWN = { always: 15, ifNamed: 30 };
+const MAX_SHARE_UNNAMED = 0.25;
 
-/** Tree, with the Answer tab, if names would be lost with the whole drawing in view. @param {Doc} doc @param {Box} clearing @returns {View} */
-export function openingView(doc, clearing) {
+/** Tree, with the Answer tab, if names would be lost with the whole drawing in view. @param {Doc} doc @param {Box} freeArea @returns {View} */
+export function openingView(doc, freeArea) {
   const { nodes, edges } = doc;
-  if (nodes.length <= MOST_NODES_DRAWN.always || !edges.length) return DEFAULT_VIEW;
-  const { zoom } = fitted(drawingBounds(graphOf(doc), nodes), clearing);
+  if (nodes.length <= MAX_NODES_DRAWN.always || !edges.length) return DEFAULT_VIEW;
+  const { zoom } = fitted(drawingBounds(graphOf(doc), nodes), freeArea);
   const legible =
-    nodes.length > MOST_NODES_DRAWN.ifNamed
+    nodes.length > MAX_NODES_DRAWN.ifNamed
       ? zoom >= LEGIBLE_ZOOM
-      : unnamedAt(graphOf(doc), nodes, zoom) <= MOST_SHARE_UNNAMED * nodes.length;
+      : unnamedAt(graphOf(doc), nodes, zoom) <= MAX_SHARE_UNNAMED * nodes.length;
   return legible ? DEFAULT_VIEW : { ...DEFAULT_VIEW, tree: true, tab: "answer" };
 }

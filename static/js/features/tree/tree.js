@@ -51,7 +51,7 @@ export function mountTree(stage) {
     element.style.cursor = item ? "pointer" : "";
     note.hidden = !item;
     if (item && sheet) placeNote(note, itemInWords(sheet, item), view.boxOf(item));
-    if (stage.cover) stage.coverWith(view);
+    if (stage.alternateView) stage.showInstead(view);
   }
 
   function showCues() {
@@ -78,7 +78,7 @@ export function mountTree(stage) {
       byId("stage").classList.toggle("as-tree", shown);
       canvas.inert = shown;
       if (focused === (shown ? canvas : element)) (shown ? element : canvas).focus();
-      if (!shown) return stage.coverWith(null);
+      if (!shown) return stage.showInstead(null);
       view.measure(true);
       update();
       element.scrollTo(scrolled);
@@ -104,10 +104,10 @@ export function mountTree(stage) {
     update();
   }).observe(element);
   element.addEventListener("scroll", () => {
-    if (!stage.cover) return;
+    if (!stage.alternateView) return;
     scrolled = { left: element.scrollLeft, top: element.scrollTop };
     pointAt(null);
-    stage.coverWith(view);
+    stage.showInstead(view);
     showCues();
   });
   element.addEventListener("focus", update);

@@ -17,11 +17,11 @@ import { Strips } from "./strips.js";
  * @import { CurrentTree } from "./current.js"
  */
 
-const MOST_ZOOM = 2.5;
+const MAX_ZOOM = 2.5;
 const REST = 250;
 /** A finger needs taller rows. */
 const PITCH = { fine: 21, coarse: 27 };
-const LEAST_ROWS = 18;
+const MIN_ROWS = 18;
 const MARGIN = { top: 4, bottom: 2 };
 /** What is revealed stays this far from the sides. */
 const CLEARANCE = 44;
@@ -57,7 +57,7 @@ export class TreeView {
     this.#frame = { left, top, width: clientWidth, height: clientHeight, margin };
     const pitch = matchMedia("(pointer: coarse)").matches ? PITCH.coarse : PITCH.fine;
     const width = clientWidth - 2 * margin;
-    const height = Math.max(clientHeight - MARGIN.top - MARGIN.bottom, LEAST_ROWS * pitch);
+    const height = Math.max(clientHeight - MARGIN.top - MARGIN.bottom, MIN_ROWS * pitch);
     const room = this.store.state.treeRoom;
     const settled = height === room.height || (!afresh && pitch === PITCH.coarse);
     if (width !== room.width || pitch !== room.pitch || !settled)
@@ -69,7 +69,7 @@ export class TreeView {
     const { sheet, zoom = 1 } = this.current ?? {};
     this.spacer.style.width = `${Math.floor((sheet?.width ?? 0) * zoom + this.#frame.margin)}px`;
     this.spacer.style.height = `${Math.floor((sheet?.height ?? 0) * zoom + MARGIN.top + MARGIN.bottom)}px`;
-    this.stage.coverWith(this);
+    this.stage.showInstead(this);
   }
 
   /** Where the sheet's corner is in the scrolling element. */
@@ -174,7 +174,7 @@ export class TreeView {
     if (!current) return this.store.set({ treeWrapZoom });
     if (gradual) this.#resting = setTimeout(() => this.zoomBy(1), REST);
     const [before, scrolled] = [anchor && this.boxOf(anchor).y, this.element.scrollTop > 0];
-    this.store.set({ treeZoom: clamp(current.zoom * factor, 1, MOST_ZOOM), treeWrapZoom });
+    this.store.set({ treeZoom: clamp(current.zoom * factor, 1, MAX_ZOOM), treeWrapZoom });
     this.refresh();
     const moved = anchor && this.current?.sheet.nameOf(anchor.node);
     if (moved && scrolled) this.element.scrollTop += this.boxOf(moved).y - before;

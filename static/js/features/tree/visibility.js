@@ -27,6 +27,6 @@ export function showsTree(state) {
 export function switchView(store, tree) {
   if (!tree) return store.setView({ tree });
   if (treeObstacle(store.state)) return;
-  store.set({ playing: false, draft: null, hover: null });
+  store.set({ playing: false, newEdge: null, hover: null });
   store.setView({ tree, step: null, ...(tabNeedsGraph(store.state) && { tab: "answer" }) });
 }

@@ -1,5 +1,5 @@
-import { mix } from "../../geometry/curves.js";
-import { boundsOf, holds } from "../../geometry/plane.js";
+import { lerpPoint } from "../../geometry/curves.js";
+import { boundsOf, contains } from "../../geometry/plane.js";
 import { toWorld } from "../../geometry/viewport.js";
 import { NO_SELECTION, selectionOf } from "../../model/edits.js";
 /**
@@ -20,14 +20,14 @@ export function boxSelect(stage, { point, adding }) {
   return {
     move(screen) {
       const marquee = boundsOf([point, toWorld(stage.viewport, screen)]);
-      const { figure, labels } = stage.scene;
-      const { graph, bodies } = figure;
-      const nodes = graph.names.filter((_, node) => holds(marquee, bodies[node]));
+      const { geometry, labels } = stage.scene;
+      const { graph, bodies } = geometry;
+      const nodes = graph.names.filter((_, node) => contains(marquee, bodies[node]));
       const edges = graph.tails.flatMap((tail, edge) => {
         const [from, to] = [bodies[tail], bodies[graph.heads[edge]]];
         const inside = nodes.length
-          ? holds(marquee, from) && holds(marquee, to)
-          : holds(marquee, labels.get(edge) ?? mix(from, to, 0.5)) && figure.draws(edge);
+          ? contains(marquee, from) && contains(marquee, to)
+          : contains(marquee, labels.get(edge) ?? lerpPoint(from, to, 0.5)) && geometry.draws(edge);
         return inside ? [edge] : [];
       });
       store.set({ marquee, selection: selectionOf([...kept.nodes, ...nodes], [...kept.edges, ...edges]) });

@@ -9,7 +9,7 @@ import { nearestBody } from "../hit-test.js";
 
 const SNAP = 14;
 /** A new node needs this much room; a drag that ends nearer to its start is taken as a change of mind. */
-const LEAST_LENGTH = 34;
+const MIN_LENGTH = 34;
 
 /**
  * Draws an edge from a node, to another or to a new one.
@@ -20,17 +20,17 @@ const LEAST_LENGTH = 34;
  */
 export function connect(stage, commands, from) {
   const { store } = stage;
-  const { graph } = stage.scene.figure;
+  const { graph } = stage.scene.geometry;
   return {
     move(screen) {
-      if (stage.scene.figure.graph !== graph) return;
+      if (stage.scene.geometry.graph !== graph) return;
       const to = toWorld(stage.viewport, screen);
       const { set, gap } = nearestBody(stage.scene, to, stage.viewport.zoom);
-      const near = gap <= (set === from ? LEAST_LENGTH : Math.max(SNAP / stage.viewport.zoom, 22));
+      const near = gap <= (set === from ? MIN_LENGTH : Math.max(SNAP / stage.viewport.zoom, 22));
       // A collapsed circuit is no node to end on.
-      store.set({ draft: { from, to, target: !near ? -1 : set < graph.names.length ? set : from } });
+      store.set({ newEdge: { from, to, target: !near ? -1 : set < graph.names.length ? set : from } });
     },
-    end: () => commands.finishDraft(),
-    cancel: () => store.set({ draft: null }),
+    end: () => commands.finishNewEdge(),
+    cancel: () => store.set({ newEdge: null }),
   };
 }

@@ -33,7 +33,7 @@ export function move(stage, commands, names, start) {
       if (editor.doc !== latest) return;
       const { x, y } = toWorld(stage.viewport, screen);
       latest = moveNodes(before, moving, x - start.x, y - start.y);
-      editor.edit(latest, { run: moving });
+      editor.edit(latest, { undoGroup: moving });
     },
     end() {
       store.set({ moving: null });
@@ -44,8 +44,8 @@ export function move(stage, commands, names, start) {
       const target = latest.nodes.findIndex((node) => node !== to && distanceToRim(bodyOf(node), to.x, to.y) < 0);
       if (target < 0) return;
       cancel();
-      store.set({ draft: { from, to, target } });
-      commands.finishDraft();
+      store.set({ newEdge: { from, to, target } });
+      commands.finishNewEdge();
     },
     cancel,
   };

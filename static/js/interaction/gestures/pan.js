@@ -10,7 +10,8 @@ export function pan(stage, start) {
   const { viewport } = stage;
   stage.canvas.style.cursor = "grabbing";
   return {
-    move: ({ screenX, screenY }) => stage.look(panned(viewport, screenX - start.screenX, screenY - start.screenY)),
+    move: ({ screenX, screenY }) =>
+      stage.setViewport(panned(viewport, screenX - start.screenX, screenY - start.screenY)),
     end: () => stage.canvas.style.removeProperty("cursor"),
   };
 }

@@ -21,7 +21,7 @@ export function pinch(stage, fingers) {
   return {
     move() {
       const now = grip();
-      stage.look(
+      stage.setViewport(
         panned(
           zoomed(viewport, start, now.span / start.span),
           now.screenX - start.screenX,

@@ -24,9 +24,9 @@ export function followWheel(stage) {
     lastTime = event.timeStamp;
     if (pinched || (notched && !event.shiftKey)) {
       const factor = Math.exp(-clamp(dy * (notched ? 0.0018 : 0.01), -0.5, 0.5));
-      stage.look(zoomed(stage.viewport, stage.screenPoint(event), factor));
+      stage.setViewport(zoomed(stage.viewport, stage.screenPoint(event), factor));
     } else {
-      stage.look(event.shiftKey && !dx ? panned(stage.viewport, -dy, 0) : panned(stage.viewport, -dx, -dy));
+      stage.setViewport(event.shiftKey && !dx ? panned(stage.viewport, -dy, 0) : panned(stage.viewport, -dx, -dy));
     }
   }
   stage.canvas.addEventListener("wheel", onWheel, { passive: false });

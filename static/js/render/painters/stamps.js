@@ -5,7 +5,7 @@
  * @import { BoxShape } from "../../scene/shapes.js"
  */
 
-const MOST_STAMPS = 400;
+const MAX_STAMPS = 400;
 /** In device pixels. */
 const LARGEST = 40_000;
 
@@ -26,7 +26,7 @@ export function stampBox(context, { a: scale, e: left, f: top }, box, palette) {
   const key = `${w} ${h} ${radius} ${line} ${fill} ${stroke}`;
   let stamp = stamps.get(key);
   if (!stamp) {
-    if (stamps.size >= MOST_STAMPS) stamps.clear();
+    if (stamps.size >= MAX_STAMPS) stamps.clear();
     const margin = Math.ceil(line / 2);
     stamp = Object.assign(document.createElement("canvas"), { width: w + 2 * margin, height: h + 2 * margin });
     const pen = /** @type {CanvasRenderingContext2D} */ (stamp.getContext("2d"));

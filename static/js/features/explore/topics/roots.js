@@ -17,7 +17,7 @@ import { rootless, untieFromRoot } from "../any-root.js";
  * @import { Topic } from "../explore.js"
  */
 
-const MOST_SHOWN = 60;
+const MAX_SHOWN = 60;
 
 const bestFirst = memo((/** @type {Record<string, string | null>} */ totals, /** @type {string} */ objective) => {
   const possible = Object.entries(totals).flatMap(([name, total]) => (total === null ? [] : [{ name, total }]));
@@ -67,14 +67,14 @@ function rootsView(commands) {
     h(
       "div.chips",
       null,
-      ranked.slice(0, MOST_SHOWN).map(({ name, total }) =>
+      ranked.slice(0, MAX_SHOWN).map(({ name, total }) =>
         button([h("span", null, name), " ", h("b", null, pretty(total))], () => commands.makeRoot(name), {
           "aria-pressed": roots.includes(name),
         }),
       ),
     ),
-    ranked.length > MOST_SHOWN &&
-      h("p.muted", null, `These are the best ${MOST_SHOWN} of ${ranked.length.toLocaleString("en")}.`),
+    ranked.length > MAX_SHOWN &&
+      h("p.muted", null, `These are the best ${MAX_SHOWN} of ${ranked.length.toLocaleString("en")}.`),
     unable > 0 &&
       h(
         "p.muted",

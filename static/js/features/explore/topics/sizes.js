@@ -13,7 +13,7 @@ import { rootless, untieFromRoot } from "../any-root.js";
  */
 
 const PLOT = { width: 300, height: 170, left: 12, right: 288, top: 24, bottom: 146 };
-const MOST_POINTS = 150;
+const MAX_POINTS = 150;
 
 /** @type {StandingRequest<(string | null)[]>} */
 const request = new StandingRequest(rootless, async (post) => (await post("every-size")).totals);
@@ -70,8 +70,8 @@ function sizesView(commands) {
 /** @param {(string | null)[]} totals @param {number} least @param {number} size @param {(size: number) => void} pick */
 function plot(totals, least, size, pick) {
   const most = totals.length - 1;
-  const sizes = Array.from({ length: Math.min(most - least, MOST_POINTS) + 1 }, (_, index) =>
-    Math.round(least + index * Math.max((most - least) / MOST_POINTS, 1)),
+  const sizes = Array.from({ length: Math.min(most - least, MAX_POINTS) + 1 }, (_, index) =>
+    Math.round(least + index * Math.max((most - least) / MAX_POINTS, 1)),
   );
   /** @param {number} edges */
   const value = (edges) => clamp(Number(totals[edges]), -1e300, 1e300);

@@ -10,7 +10,7 @@ import { h } from "../../../ui/dom.js";
  * @import { Topic } from "../explore.js"
  */
 
-const MOST_SHOWN = 50;
+const MAX_SHOWN = 50;
 
 /** @type {Topic} */
 export const whatIf = { id: "what-if", label: "What if", view: whatIfView };
@@ -42,7 +42,7 @@ function whatIfView(commands) {
       h(
         "ul.listed",
         null,
-        marked.slice(0, MOST_SHOWN).map((edge) =>
+        marked.slice(0, MAX_SHOWN).map((edge) =>
           h(
             "li",
             pointsAt(store, { kind: "edge", index: edge }),

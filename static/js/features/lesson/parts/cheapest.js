@@ -13,25 +13,25 @@ import { flowThrough, waterMarks } from "../water.js";
 /** @param {SolvedMap} map @returns {Part<number[]>} */
 export function cheapestWays(map) {
   const { graph, villages } = map;
-  const cheapest = map.choices(villages);
+  const minBy = map.choices(villages);
   const names = (/** @type {number[]} */ nodes) => listing(nodes, (node) => graph.names[node]);
-  const outcome = flowThrough(map, cheapest);
+  const outcome = flowThrough(map, minBy);
 
   /** @param {number[]} picked */
   function feedbackOn(picked) {
-    const dearer = without(picked, cheapest).at(-1);
+    const dearer = without(picked, minBy).at(-1);
     if (dearer !== undefined)
       return `${graph.arrow(dearer)} costs ${graph.weightText(dearer)}. Node ${map.headName(dearer)} has a cheaper way in: look at the arrows that point at it.`;
     const left = villages.filter((node) => !picked.some((edge) => graph.heads[edge] === node));
     if (left.length) return `Still to choose for: *${names(left)}*.`;
-    return `That costs only ${addedUp(map, cheapest)}. But ${roundTrip(map, outcome.circuit)} is a *circuit*, and no water gets into it.`;
+    return `That costs only ${addedUp(map, minBy)}. But ${roundTrip(map, outcome.circuit)} is a *circuit*, and no water gets into it.`;
   }
 
   return {
     start: [],
-    shown: cheapest,
+    shown: minBy,
     look(picked, set) {
-      const amiss = without(picked, cheapest).length > 0;
+      const amiss = without(picked, minBy).length > 0;
       /** A new edge takes the place of the node's earlier one. @param {number} edge */
       function pick(edge) {
         const others = without(picked, graph.entering(graph.heads[edge]));

@@ -8,7 +8,7 @@ import { layOutTree } from "./lay-out.js";
  */
 
 /** Bounds the work: a plan is many small layouts. */
-const MOST_MISSES = 40;
+const MAX_MISSES = 40;
 /** Where the top level alone overflows, this share of the height still goes to its largest subtrees. */
 const OVERFLOW_SHARE = 0.6;
 const OVERFLOW_ROWS = 3;
@@ -54,7 +54,7 @@ export function planFolds(measures, pitch, height, top) {
   const folded = (nodes) => nodes.filter((node) => !folds.isOpen(node));
   let waiting = folded(tops.length ? [...branches[tops[0]], ...tops.slice(1)] : []);
   // Batches grow while they fit, or a long path would take a trial for every node.
-  for (let batch = 1, misses = 0; waiting.length && misses < MOST_MISSES; ) {
+  for (let batch = 1, misses = 0; waiting.length && misses < MAX_MISSES; ) {
     const [left, taken] = [[...waiting], /** @type {number[]} */ ([])];
     while (left.length && taken.length < batch) {
       const [node] = left.sort((one, other) => tree.below[other] - tree.below[one]).splice(0, 1);

@@ -18,7 +18,7 @@ import { LONE, UNREACHED } from "./tree-layout.js";
 
 /** For a row whose weights may have names right above them. */
 const HEADROOM = 3;
-const MOST_SQUEEZED = 20;
+const MAX_SQUEEZED = 20;
 const BETWEEN_TREES = { down: 6, across: 26 };
 
 /**
@@ -57,7 +57,7 @@ export function layOutTree(measures, folds, pitch, { top, mostHeight = Number.PO
    * @param {Item} parent @param {number} left where a wrapped heir would start @param {number} right
    */
   function hangsWell(parent, left, right) {
-    const squeezed = measures.tree.below[parent.node] > MOST_SQUEEZED && parent.left - left > width / 3;
+    const squeezed = measures.tree.below[parent.node] > MAX_SQUEEZED && parent.left - left > width / 3;
     return !squeezed && parent.left + tight[parent.node] <= right;
   }
 

@@ -1,6 +1,6 @@
 // The shapes of the Tree view's edges: straight lines with rounded corners.
 
-import { mix } from "../../../geometry/curves.js";
+import { lerpPoint } from "../../../geometry/curves.js";
 import { norm } from "../../../geometry/plane.js";
 import { LAYER } from "../../../scene/shapes.js";
 import { edgeStyle } from "../../../scene/styles.js";
@@ -18,7 +18,7 @@ import { CORNER } from "../layout/builder.js";
 /** @param {Wire[]} wires @param {Looks} looks @param {{top: number, bottom: number}} [band] in view @returns {Shape[]} */
 export function wireShapes(wires, { marks, markedWires }, band) {
   /** @type {Ink} */
-  const plain = { layer: LAYER.edge, stroke: marks.lit ? "edge" : "good", width: marks.lit ? 1 : 1.3 };
+  const plain = { layer: LAYER.edge, stroke: marks.highlighted ? "edge" : "good", width: marks.highlighted ? 1 : 1.3 };
   const marked = [...new Set(wires.map(({ parent }) => parent))].flatMap((parent) => markedWires.get(parent) ?? []);
   /** A trunk may be miles long, and a browser would work out every dash of it. @param {Point} point */
   const near = ({ x, y }) => ({ x, y: band ? Math.min(Math.max(y, band.top - 40), band.bottom + 40) : y });
@@ -61,15 +61,15 @@ function rounded(points) {
   for (let index = 1; index < points.length; index++) {
     const [corner, next] = [points[index], points[index + 1]];
     const to = next ? towards(corner, points[index - 1]) : corner;
-    curves.push([from, mix(from, to, 1 / 3), mix(from, to, 2 / 3), to]);
+    curves.push([from, lerpPoint(from, to, 1 / 3), lerpPoint(from, to, 2 / 3), to]);
     if (!next) break;
     from = towards(corner, next);
-    curves.push([to, mix(to, corner, 0.55), mix(from, corner, 0.55), from]);
+    curves.push([to, lerpPoint(to, corner, 0.55), lerpPoint(from, corner, 0.55), from]);
   }
   return curves;
 }
 
 /** Where a corner's rounding ends on the way to a neighbour. @param {Point} corner @param {Point} neighbour */
 function towards(corner, neighbour) {
-  return mix(corner, neighbour, Math.min(CORNER / norm(neighbour.x - corner.x, neighbour.y - corner.y), 0.5));
+  return lerpPoint(corner, neighbour, Math.min(CORNER / norm(neighbour.x - corner.x, neighbour.y - corner.y), 0.5));
 }

@@ -30,7 +30,7 @@ export const looksOf = memo(
       if (edge < 0) continue;
       const mark = marks.edge(edge);
       if (STRIKING.includes(mark)) marked.set(node, mark);
-      else if (selection.edges.has(edge) || marks.lit?.edges.has(edge)) marked.set(node, "taken");
+      else if (selection.edges.has(edge) || marks.highlighted?.edges.has(edge)) marked.set(node, "taken");
       if (mark === "dropped" && shownAs[node] !== node) hidingDropped.add(shownAs[node]);
     }
 

@@ -77,8 +77,8 @@ function words({ kind, node, text, left, right, y, raised }, size, fill, light =
 function nameShapes({ measures: { tree } }, { marks, selection, marked }, item) {
   const { node } = item;
   const leaf = item.kind === "leaf";
-  const [mark, lit] = [marked.get(node), marks.lit?.nodes.has(node)];
-  const ink = marks.lit && !lit && !mark ? "muted" : "ink";
+  const [mark, highlighted] = [marked.get(node), marks.highlighted?.nodes.has(node)];
+  const ink = marks.highlighted && !highlighted && !mark ? "muted" : "ink";
   /** @param {Paint & {alpha?: number}} paint @param {string} colour */
   const named = (paint, colour) => [pill(item, paint), words(item, leaf ? SIZE.leaf : SIZE.name, colour, leaf)];
 
@@ -88,7 +88,7 @@ function nameShapes({ measures: { tree } }, { marks, selection, marked }, item) 
   if (leaf && mark) return named({ fill: "surface", stroke: edgeStyle(mark).stroke, width: 1.4 }, ink);
   if (leaf) {
     // The name's part is the darker, so that a name of digits is not read as one with its weight.
-    const fill = marks.lit || tree.entry[node] < 0 ? "edge" : "good";
+    const fill = marks.highlighted || tree.entry[node] < 0 ? "edge" : "good";
     const behindName = { ...pill({ ...item, end: item.right }, { fill }), key: `leaf tint ${node}` };
     const behindWeight = item.end === item.right ? [] : [pill(item, { fill, alpha: 0.05 })];
     return [
@@ -98,7 +98,11 @@ function nameShapes({ measures: { tree } }, { marks, selection, marked }, item) 
     ];
   }
   return named(
-    { fill: "surface", stroke: lit ? "accent" : ink === "ink" ? "ink" : "edge", width: lit ? 1.8 : 1.1 },
+    {
+      fill: "surface",
+      stroke: highlighted ? "accent" : ink === "ink" ? "ink" : "edge",
+      width: highlighted ? 1.8 : 1.1,
+    },
     ink,
   );
 }
