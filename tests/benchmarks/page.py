@@ -42,8 +42,8 @@ _FRAMES = """async ([action, frames]) => {
     "tree select": () => tree.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowDown", cancelable: true })),
   }[action];
   const shown = () => {
-    const { doc, view, treeZoom, selection } = store.state;
-    return [stage.viewport, doc, view, treeZoom, selection, action === "tree pan" && tree.scrollTop];
+    const { doc, view, treeState, selection } = store.state;
+    return [stage.viewport, doc, view, treeState, selection, action === "tree pan" && tree.scrollTop];
   };
   const times = [];
   let changed = 0;

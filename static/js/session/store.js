@@ -1,6 +1,5 @@
 // All that the page shows comes from one state object. Listeners hear of changes once, after the current event.
 
-import { NO_CHOICES } from "../features/tree/folds.js";
 import { emptyDocument } from "../model/document.js";
 import { NO_SELECTION } from "../model/edits.js";
 import { sameItems } from "../model/memo.js";
@@ -10,7 +9,6 @@ import { NO_SCORE } from "../replay/score.js";
  * @import { Box, Point } from "../geometry/plane.js"
  * @import { Doc, Node } from "../model/document.js"
  * @import { Selection } from "../model/edits.js"
- * @import { Choices } from "../features/tree/folds.js"
  * @import { Report, Source } from "../model/report.js"
  * @import { View } from "../model/view.js"
  * @import { Verdict } from "../replay/practice.js"
@@ -72,10 +70,7 @@ import { NO_SCORE } from "../replay/score.js";
  * @property {Box | null} marquee
  * @property {ReadonlySet<string> | null} moving the nodes that are being dragged or are gliding
  * @property {Node[] | null} animatedNodes positions shown instead of the document's while a layout animates
- * @property {Choices} folds in the Tree view
- * @property {{width: number, height: number, pitch: number}} treeRoom what the Tree view has to fill, and its rows' height
- * @property {number | null} treeZoom null leaves it to the view
- * @property {number | null} treeWrapZoom during a pinch, the zoom for which the rows are still wrapped
+ * @property {object | null} treeState of the Tree view, which alone reads and writes it
  * @property {Notice[]} notices
  * @property {Running[]} tasks
  */
@@ -111,10 +106,7 @@ export class Store {
     marquee: null,
     moving: null,
     animatedNodes: null,
-    folds: NO_CHOICES,
-    treeRoom: { width: 1000, height: 700, pitch: 21 },
-    treeZoom: null,
-    treeWrapZoom: null,
+    treeState: null,
     notices: [],
     tasks: [],
   };

@@ -8,8 +8,8 @@ import { drawingBounds, framed, wholeScene } from "../../scene/scene.js";
 import { edgeOptions, showsSolution, treeFor } from "../../scene/scene-cache.js";
 import { marksOf } from "../../session/current-marks.js";
 import { currentTree, wholeTree } from "../tree/current.js";
-import { ALL_UNFOLDED } from "../tree/folds.js";
 import { SIZE } from "../tree/layout/measures.js";
+import { ALL_UNFOLDED, treeStateOf, withTreeState } from "../tree/state.js";
 import { GREY, withoutColour } from "./greyscale.js";
 import { legendShapes } from "./legend.js";
 
@@ -56,7 +56,7 @@ function mapZoom(state, { width }) {
 /** Whether making the figure would hold up the page. @param {State} state @param {Choices} choices */
 export function isSlow(state, choices) {
   if (state.doc.nodes.length <= MAX_NAMED_AT_ONCE) return false;
-  return currentTree(state) ? choices.unfolded || state.folds.all : mapZoom(state, choices) === undefined;
+  return currentTree(state) ? choices.unfolded || treeStateOf(state).folds.all : mapZoom(state, choices) === undefined;
 }
 
 /** @param {State} state @param {Choices} choices */
@@ -77,14 +77,14 @@ function graphScene(state, choices) {
 
 /** A tree that is too wide for its names is wrapped anew, as zooming in does. @param {State} state @param {Choices} choices */
 function treeScene(state, { width, unfolded }) {
-  const shown = unfolded ? { ...state, folds: ALL_UNFOLDED } : state;
+  const shown = unfolded ? withTreeState(state, { folds: ALL_UNFOLDED }) : state;
   const scene = wholeTree(shown);
   if (!scene || width === null) return scene;
   const units = (width * PIXELS_A_CM * SIZE.leaf) / FONT_SIZE.paper;
   if (scene.box.right - scene.box.left <= units) return scene;
   // What the screen shows whole stays whole, though it now takes more rows.
   const folds = currentTree(state)?.sheet.hidesNodes ? shown.folds : ALL_UNFOLDED;
-  return wholeTree({ ...state, folds, treeWrapZoom: state.treeRoom.width / (units - FRAME) });
+  return wholeTree(withTreeState(state, { folds, wrapZoom: treeStateOf(state).area.width / (units - FRAME) }));
 }
 
 /** @param {State} given @param {Choices} choices @returns {Figure} */

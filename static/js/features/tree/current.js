@@ -12,10 +12,11 @@ import { layOutTree } from "./layout/lay-out.js";
 import { Measures } from "./layout/measures.js";
 import { looksOf } from "./scene/highlights.js";
 import { treeShapes } from "./scene/tree-shapes.js";
+import { treeStateOf } from "./state.js";
 import { showsTree } from "./visibility.js";
 
 /**
- * @import { Choices } from "./folds.js"
+ * @import { FoldState, TreeState } from "./state.js"
  * @import { Timeline } from "../../replay/timeline.js"
  * @import { State } from "../../session/store.js"
  * @typedef {NonNullable<ReturnType<typeof currentTree>>} CurrentTree
@@ -35,7 +36,7 @@ function measure({ graph, answer, unreached, problem }, width) {
   return new Measures(treeOf(graph, answer.edges), unreached, problem.objective === "max", width);
 }
 
-const scaleOf = memo((/** @type {Timeline} */ timeline, /** @type {State["treeRoom"]} */ room) => {
+const scaleOf = memo((/** @type {Timeline} */ timeline, /** @type {TreeState["area"]} */ room) => {
   /** @param {{zoom: number, pitch: number}} scale */
   function fits({ zoom, pitch }) {
     const { height, width, cramped, wires } = layOutTree(measure(timeline, room.width / zoom), UNFOLDED, pitch);
@@ -57,7 +58,7 @@ const sheetOf = memo(
   (
     /** @type {Measures} */ measures,
     /** @type {ReturnType<typeof planFolds>} */ plan,
-    /** @type {Choices} */ { all, subtrees, leaves },
+    /** @type {FoldState} */ { all, subtrees, leaves },
     /** @type {number} */ pitch,
     /** @type {number} */ told,
   ) => {
@@ -84,16 +85,16 @@ function subjectOf({ selection, doc }, { graph }) {
 export function currentTree(state) {
   const timeline = latest(state.solved);
   if (!showsTree(state) || timeline?.answer.status !== "optimal") return null;
-  const { treeRoom: room, selection } = state;
+  const [{ area: room }, { selection }] = [treeStateOf(state), state];
   const { zoom: opening, pitch } = scaleOf(timeline, room);
-  const zoom = state.treeZoom ?? opening;
+  const zoom = treeStateOf(state).zoom ?? opening;
   // Zooming wraps the rows anew, but leaves the folds as they are.
   const first = openingMeasures(timeline, room.width / opening);
-  const wrapZoom = state.treeWrapZoom ?? zoom;
+  const wrapZoom = treeStateOf(state).wrapZoom ?? zoom;
   const measures = wrapZoom === opening ? first : zoomedMeasures(timeline, room.width / wrapZoom);
   const subject = subjectOf(state, timeline);
   const told = measures.tree.children[subject]?.length === 0 ? subject : -1;
-  const sheet = sheetOf(measures, planned(first, pitch, room.height / opening), state.folds, pitch, told);
+  const sheet = sheetOf(measures, planned(first, pitch, room.height / opening), treeStateOf(state).folds, pitch, told);
   const stale = timeline.graph !== graphOf(state.doc);
   const looks = looksOf(sheet, stale ? plainMarks(timeline) : marksOf(state), selection);
   return { sheet, looks, zoom, pitch, subject, stale };

@@ -2,9 +2,9 @@
 
 import { selectionOf } from "../../model/edits.js";
 import { currentTree } from "./current.js";
-import { withLeaves, withSubtrees } from "./folds.js";
 import { planFolds } from "./layout/initial-folds.js";
 import { LONE, UNREACHED } from "./layout/tree-layout.js";
+import { setTreeState, treeStateOf, withLeaves, withSubtrees } from "./state.js";
 
 /**
  * @import { Item } from "./layout/tree-layout.js"
@@ -16,15 +16,15 @@ const UNFOLDING_SHARE = 0.7;
 
 /** Folds or unfolds what a "fold" or a "more" stands for. @param {Store} store @param {Item} item */
 export function toggleFold(store, { kind, node, hidden }) {
-  const { folds, treeRoom } = store.state;
+  const { folds, area } = treeStateOf(store.state);
   const measures = currentTree(store.state)?.sheet.measures;
   if (!measures) return;
   const { names } = measures.tree.graph;
-  if (kind === "more") return store.set({ folds: withLeaves(folds, names[node] ?? node, Boolean(hidden)) });
-  if (!hidden) return store.set({ folds: withSubtrees(folds, [names[node]], false) });
-  const { opened } = planFolds(measures, treeRoom.pitch, UNFOLDING_SHARE * treeRoom.height, node);
+  if (kind === "more") return setTreeState(store, { folds: withLeaves(folds, names[node] ?? node, Boolean(hidden)) });
+  if (!hidden) return setTreeState(store, { folds: withSubtrees(folds, [names[node]], false) });
+  const { opened } = planFolds(measures, area.pitch, UNFOLDING_SHARE * area.height, node);
   const undecided = Array.from(opened, (below) => names[below]).filter((name) => !folds.subtrees.has(name));
-  store.set({ folds: withSubtrees(folds, [names[node], ...undecided], true) });
+  setTreeState(store, { folds: withSubtrees(folds, [names[node], ...undecided], true) });
 }
 
 /** Unfolds what hides a node. @param {Store} store @param {number} node @returns {Item | undefined} its name */
@@ -37,9 +37,9 @@ export function unfoldTo(store, node) {
     .pathTo(node)
     .slice(0, -1)
     .map((ancestor) => tree.graph.names[ancestor]);
-  store.set({ folds: withSubtrees(store.state.folds, above, true) });
+  setTreeState(store, { folds: withSubtrees(treeStateOf(store.state).folds, above, true) });
   const parent = above.at(-1) ?? (unreached.includes(node) ? UNREACHED : LONE);
-  if (!shown()) store.set({ folds: withLeaves(store.state.folds, parent, true) });
+  if (!shown()) setTreeState(store, { folds: withLeaves(treeStateOf(store.state).folds, parent, true) });
   return shown();
 }
 

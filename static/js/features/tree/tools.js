@@ -3,7 +3,7 @@
 import { button } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
 import { currentTree } from "./current.js";
-import { ALL_UNFOLDED, NO_CHOICES } from "./folds.js";
+import { ALL_UNFOLDED, DEFAULT_FOLDS, setTreeState, treeStateOf } from "./state.js";
 import { showsTree, switchView, treeObstacle } from "./visibility.js";
 
 /** @import { State, Store } from "../../session/store.js" */
@@ -12,7 +12,9 @@ import { showsTree, switchView, treeObstacle } from "./visibility.js";
 function foldingOffered(state) {
   const { sheet, zoom = 1 } = currentTree(state) ?? {};
   if (sheet?.hidesNodes) return "unfold";
-  return sheet && state.folds !== NO_CHOICES && sheet.height * zoom > state.treeRoom.height ? "fold" : null;
+  return sheet && treeStateOf(state).folds !== DEFAULT_FOLDS && sheet.height * zoom > treeStateOf(state).area.height
+    ? "fold"
+    : null;
 }
 
 /** What the tools below depend on, for a `watch`. @param {State} state */
@@ -41,6 +43,9 @@ export function foldButton(store) {
   if (!offered) return null;
   const more = { class: "quiet", key: "fold" };
   return offered === "unfold"
-    ? button("Unfold all", () => store.set({ folds: ALL_UNFOLDED }), { ...more, title: "Show every node" })
-    : button("Fold", () => store.set({ folds: NO_CHOICES }), { ...more, title: "Fold to what fits on the screen" });
+    ? button("Unfold all", () => setTreeState(store, { folds: ALL_UNFOLDED }), { ...more, title: "Show every node" })
+    : button("Fold", () => setTreeState(store, { folds: DEFAULT_FOLDS }), {
+        ...more,
+        title: "Fold to what fits on the screen",
+      });
 }

@@ -4,9 +4,9 @@ import { clamp } from "../../geometry/plane.js";
 import { marksOf } from "../../session/current-marks.js";
 import { button, icon } from "../../ui/controls.js";
 import { byId, h, render } from "../../ui/dom.js";
-import { NO_CHOICES } from "./folds.js";
 import { foldOf, followTreeKeys } from "./keys.js";
 import { followPointer } from "./pointer.js";
+import { DEFAULT_FOLDS, setTreeState } from "./state.js";
 import { TreeView } from "./view.js";
 import { showsTree } from "./visibility.js";
 import { itemInWords, treeInWords } from "./words.js";
@@ -90,14 +90,11 @@ export function mountTree(stage) {
       if (solved.value || solved.status !== "pending") return;
       // Another drawing has been opened.
       scrolled = { left: 0, top: 0 };
-      store.set({ folds: NO_CHOICES, treeZoom: null });
+      setTreeState(store, { folds: DEFAULT_FOLDS, zoom: null });
       view.measure(true);
     },
   );
-  store.watch(
-    (state) => [state.solved, marksOf(state), state.selection, state.folds, state.treeRoom, state.treeZoom],
-    update,
-  );
+  store.watch((state) => [state.solved, marksOf(state), state.selection, state.treeState], update);
   followSubject(view);
   new ResizeObserver(() => {
     view.measure(false);

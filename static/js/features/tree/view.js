@@ -8,6 +8,7 @@ import { currentTree } from "./current.js";
 import { unfoldTo } from "./folding.js";
 import { isName } from "./layout/tree-layout.js";
 import { pointerShapes, treeShapes } from "./scene/tree-shapes.js";
+import { setTreeState, treeStateOf } from "./state.js";
 import { Strips } from "./strips.js";
 
 /**
@@ -58,10 +59,10 @@ export class TreeView {
     const pitch = matchMedia("(pointer: coarse)").matches ? PITCH.coarse : PITCH.fine;
     const width = clientWidth - 2 * margin;
     const height = Math.max(clientHeight - MARGIN.top - MARGIN.bottom, MIN_ROWS * pitch);
-    const room = this.store.state.treeRoom;
+    const room = treeStateOf(this.store.state).area;
     const settled = height === room.height || (!afresh && pitch === PITCH.coarse);
     if (width !== room.width || pitch !== room.pitch || !settled)
-      this.store.set({ treeRoom: { width, height, pitch } });
+      setTreeState(this.store, { area: { width, height, pitch } });
   }
 
   /** Brings the scrolling element and the canvas up to date. */
@@ -140,7 +141,7 @@ export class TreeView {
       (length) => Math.round(length * devicePixelRatio),
     );
     // A zooming gesture stretches the strips that it began with.
-    const kept = (this.store.state.treeWrapZoom ?? current.zoom) * devicePixelRatio;
+    const kept = (treeStateOf(this.store.state).wrapZoom ?? current.zoom) * devicePixelRatio;
     this.#clearStripsIfNew(current.looks, palette, kept, x, width);
     context.save();
     context.setTransform(1, 0, 0, 1, left, top);
@@ -169,12 +170,12 @@ export class TreeView {
    */
   zoomBy(factor, gradual = false) {
     const [{ current }, [anchor]] = [this, this.namesInView];
-    const treeWrapZoom = gradual && current ? (this.store.state.treeWrapZoom ?? current.zoom) : null;
+    const wrapZoom = gradual && current ? (treeStateOf(this.store.state).wrapZoom ?? current.zoom) : null;
     clearTimeout(this.#resting);
-    if (!current) return this.store.set({ treeWrapZoom });
+    if (!current) return setTreeState(this.store, { wrapZoom });
     if (gradual) this.#resting = setTimeout(() => this.zoomBy(1), REST);
     const [before, scrolled] = [anchor && this.boxOf(anchor).y, this.element.scrollTop > 0];
-    this.store.set({ treeZoom: clamp(current.zoom * factor, 1, MAX_ZOOM), treeWrapZoom });
+    setTreeState(this.store, { zoom: clamp(current.zoom * factor, 1, MAX_ZOOM), wrapZoom });
     this.refresh();
     const moved = anchor && this.current?.sheet.nameOf(anchor.node);
     if (moved && scrolled) this.element.scrollTop += this.boxOf(moved).y - before;
