@@ -206,7 +206,9 @@ def test_the_wheel_zooms_with_ctrl_and_the_rows_wrap_anew_when_it_rests(large):
     large.page.keyboard.down("Control")
     large.page.mouse.wheel(0, -100)
     large.page.keyboard.up("Control")
-    large.until("() => branchocracy.store.state.treeZoom > 1.1 && branchocracy.store.state.treeWrapZoom === null")
+    large.until(
+        "() => branchocracy.store.state.treeState.zoom > 1.1 && branchocracy.store.state.treeState.wrapZoom === null"
+    )
     assert large.settle().page.get_by_role("tree").evaluate("tree => tree.scrollWidth <= tree.clientWidth")
 
 
