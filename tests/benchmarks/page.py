@@ -123,7 +123,7 @@ def scrub(editor, fraction):
 
 
 def frame_times(editor, zoom):
-    """Frames of pan, zoom, drag, Play and scrubbing, and Play's steps a second. The last three are the worst of several."""
+    """Frames of pan, zoom, drag, Play and scrubbing, and the steps a second. Replays count at their worst place."""
     page = editor.page
     editor.press("End", "f")
     editor.settle().page.evaluate("zoom => branchocracy.stage.zoomBy(zoom)", zoom)

@@ -13,7 +13,7 @@ PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobil
 
 _SETTLED = """() => {
   const { store: { state }, stage } = globalThis.branchocracy ?? { store: {} };
-  return state && state.solved.status !== "pending" && !state.tasks.length && !state.animatedNodes && !stage.busy;
+  return state && state.solved.status !== "pending" && !state.tasks.length && !state.animatedNodes && !state.fastReplay && !stage.busy;
 }"""
 _ON_SCREEN = """([kind, which]) => {
   const { viewport: { x, y, zoom }, scene: { geometry, labels }, canvas } = branchocracy.stage;

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { bodyAt, distanceToRim, onRim } from "../../static/js/geometry/bodies.js";
-import { pathOf, pointAt } from "../../static/js/geometry/curves.js";
+import { pointAt, sampled } from "../../static/js/geometry/curves.js";
 import { crosses, distance, insideLoop } from "../../static/js/geometry/plane.js";
 import { lanesOf, Routes } from "../../static/js/geometry/routes.js";
 import { withNewNodesPlaced } from "../../static/js/layout/placing.js";
@@ -67,7 +67,7 @@ test("edges along a row of nodes go around them, and keep apart", () => {
   ];
   const routes = new Routes(lanesOf(tails, heads), bodies, bodies);
   const curves = tails.map((_, edge) => routes.curve(edge));
-  for (const { x, y } of curves.flatMap((curve) => pathOf(curve, 40)))
+  for (const { x, y } of curves.flatMap((curve) => sampled(curve, 40)))
     assert.ok(bodies.every((body) => distanceToRim(body, x, y) >= 0));
   for (const pair of pairsOf(curves.map((curve) => pointAt(curve, 0.5)))) assert.ok(distance(...pair) > 25);
 });

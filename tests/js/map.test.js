@@ -8,8 +8,6 @@ import { AnswerTree } from "../../static/js/model/answer-tree.js";
 import { Graph } from "../../static/js/model/graph.js";
 import { nodesByPriority } from "../../static/js/scene/label-priority.js";
 import { buildScene, wholeScene } from "../../static/js/scene/scene.js";
-import { SceneCache } from "../../static/js/scene/scene-cache.js";
-import { Store } from "../../static/js/session/store.js";
 import { documentOf, seeded } from "./support.js";
 
 const EVERYTHING = boxAround({ x: 0, y: 0 }, 1e5, 1e5);
@@ -111,7 +109,7 @@ test("equal opposites are one link until something tells them apart", () => {
   assert.deepEqual(linesOf(path, choosing([1])), ["1>", "2"]);
   assert.deepEqual(linesOf(path, choosing([0, 1])), ["0>", "1>", "2"]);
   assert.deepEqual(linesOf(path, reduced), ["0", "2>", "3>"]);
-  assert.deepEqual(linesOf(path, undefined, { apart: true }), ["0>", "1>", "2>", "3>"]);
+  assert.deepEqual(linesOf(path, undefined, { separatePairs: true }), ["0>", "1>", "2>", "3>"]);
   assert.deepEqual(linesOf(["ab", "ba"]), ["0>", "1>"]);
   assert.deepEqual(linesOf(["ab", "ba", "bc"]), ["0>", "1>", "2>"]);
 });
@@ -127,21 +125,4 @@ test("the grid finds every segment that meets a box, and leaves out most others"
     assert.ok(starts.every((start, index) => near.has(index) || !intersectsSegment(box, start, ends[index])));
     assert.ok(near.size < 300);
   }
-});
-
-test("steps in successive frames rush, however slow the frames", () => {
-  const doc = documentOf(Array.from({ length: 130 }, (_, node) => [`${node}`, `${node + 1}`]));
-  const hurriedAfter = (...frames) => {
-    const [sceneCache, store] = [new SceneCache(), new Store()];
-    store.set({ doc });
-    for (const [step, now] of frames) {
-      store.setView({ step });
-      sceneCache.pace(store.state, now);
-    }
-    return sceneCache.of(store.state, { zoom: 1, box: EVERYTHING }, false).lens.lowDetail;
-  };
-  assert.equal(hurriedAfter([1, 1000], [2, 1300]), true);
-  assert.equal(hurriedAfter([1, 1000], [1, 1016], [2, 1300]), false);
-  assert.equal(hurriedAfter([1, 1000], [1, 1016], [2, 1050], [2, 1066]), true);
-  assert.equal(hurriedAfter([1, 1000], [2, 1016], [2, 1300]), false);
 });

@@ -38,7 +38,7 @@ function partOf(curve, from, to) {
 }
 
 /** @param {Curve} curve */
-export function pathOf(curve, pieces = 8) {
+export function sampled(curve, pieces = 8) {
   return Array.from({ length: pieces + 1 }, (_, index) => pointAt(curve, index / pieces));
 }
 
@@ -50,7 +50,7 @@ export function pathOf(curve, pieces = 8) {
 export function partIn(curve, box) {
   if (contains(box, curve[0]) && contains(box, curve[3])) return curve;
   const pieces = 32;
-  const path = pathOf(curve, pieces);
+  const path = sampled(curve, pieces);
   const intersects = path.slice(1).map((point, piece) => intersectsSegment(box, path[piece], point));
   return intersects.includes(true)
     ? partOf(curve, intersects.indexOf(true) / pieces, (intersects.lastIndexOf(true) + 1) / pieces)

@@ -2,8 +2,8 @@
 
 import { boxOf, onRim } from "./bodies.js";
 import { BoxGrid } from "./box-grid.js";
-import { pathOf, pointAt } from "./curves.js";
-import { boundsOf, boxAround, distance, expanded, intersectsSegment, minBy, overlap } from "./plane.js";
+import { pointAt, sampled } from "./curves.js";
+import { boundsOf, boxAround, distance, expanded, intersectsPath, minBy, overlap } from "./plane.js";
 /**
  * @import { Body } from "./bodies.js"
  * @import { Curve } from "./curves.js"
@@ -32,7 +32,7 @@ export class LabelPlacer {
     this.#taken = new BoxGrid(96 * Math.max(scale, 1));
     for (const body of bodies) this.take(boxOf(body, 1));
     for (const curve of curves) {
-      this.avoid(pathOf(curve), curve);
+      this.avoid(sampled(curve), curve);
       const head = boxAround(pointAt(curve, 0.97), 16, 16);
       this.#wished.add(head);
       this.#heads.add(expanded(head, -PADDING));
@@ -54,8 +54,7 @@ export class LabelPlacer {
     let cost = 8 * this.#taken.covered(expanded(box, 1));
     for (const line of this.#lines) {
       if (line.owner === owner || !overlap(box, line.box)) continue;
-      const { path } = line;
-      if (path.some((point, index) => index > 0 && intersectsSegment(box, path[index - 1], point))) cost += 150;
+      if (intersectsPath(box, line.path)) cost += 150;
     }
     return cost;
   }

@@ -149,6 +149,12 @@ export function intersectsSegment({ left, top, right, bottom }, from, to) {
   return offLine <= Math.abs(dx) * (bottom - top) + Math.abs(dy) * (right - left);
 }
 
+/** Whether any of the line through these points lies in the box. @param {Box} box @param {Point[]} path */
+export function intersectsPath(box, path) {
+  for (let at = 1; at < path.length; at++) if (intersectsSegment(box, path[at - 1], path[at])) return true;
+  return false;
+}
+
 /**
  * The candidate with the least cost; the earliest on a tie. It stops at the first that costs nothing.
  * @template T

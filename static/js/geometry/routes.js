@@ -1,7 +1,7 @@
 // Where each edge runs: edges between the same two bodies fan out, and in a small drawing they avoid other bodies.
 
 import { distanceToRim } from "./bodies.js";
-import { bentCurve, loopCurve, pathOf, trimmed } from "./curves.js";
+import { bentCurve, loopCurve, sampled, trimmed } from "./curves.js";
 import { boundsOf, contains, distance, distanceToPath, minBy } from "./plane.js";
 
 /**
@@ -46,7 +46,7 @@ export class Routes {
    * @param {Lanes} lanes
    * @param {Body[]} bodies
    * @param {Body[]} obstacles the bodies to steer around; none in a dense graph
-   * @param {(edge: number) => number} drawnAs the edge whose lane this one shares, or -1 if it takes up none
+   * @param {(edge: number) => number} drawnAs the edge whose line this one shares, or -1 if it is not drawn
    */
   constructor(lanes, bodies, obstacles, drawnAs = (edge) => edge) {
     this.drawnAs = drawnAs;
@@ -60,7 +60,7 @@ export class Routes {
     let curve = this.#curves.get(edge);
     if (!curve) {
       const [from, to] = this.ends(edge);
-      curve = trimmed(this.spine(edge), from, to);
+      curve = trimmed(this.path(edge), from, to);
       this.#curves.set(edge, curve);
     }
     return curve;
@@ -71,8 +71,16 @@ export class Routes {
     return [this.bodies[this.lanes.tails[edge]], this.bodies[this.lanes.heads[edge]]];
   }
 
-  /** From centre to centre. @param {number} edge */
-  spine(edge) {
+  /**
+   * The corners of the cheap line that is drawn for an edge where there is no time for its curve.
+   * @param {number} edge @returns {Point[]}
+   */
+  polyline(edge) {
+    return this.ends(edge);
+  }
+
+  /** The edge's way from centre to centre. Every view, export and hit test gets it from here. @param {number} edge */
+  path(edge) {
     const bundle = this.lanes.bundle[edge];
     const [from, to] = this.ends(edge);
     if (from === to) return loopCurve(from, this.#loopAngle(this.lanes.tails[edge]), Math.min(bundle.indexOf(edge), 8));
@@ -92,7 +100,7 @@ export class Routes {
     const arches = [];
     for (const bundle of blocked.sort((one, other) => length(one) - length(other))) {
       /** @param {number} detour */
-      const paths = (detour) => bundle.map((edge) => pathOf(this.#lane(edge, detour)).slice(1, -1));
+      const paths = (detour) => bundle.map((edge) => sampled(this.#lane(edge, detour)).slice(1, -1));
       /** @param {number} detour */
       const crowding = (detour) =>
         paths(detour)
@@ -132,7 +140,7 @@ export class Routes {
     const length = distance(from, to);
     let total = 0;
     for (const edge of bundle) {
-      const path = pathOf(this.#lane(edge, detour), Math.min(Math.ceil(length / 16) + 1, 60));
+      const path = sampled(this.#lane(edge, detour), Math.min(Math.ceil(length / 16) + 1, 60));
       const near = boundsOf(path, 120);
       for (const body of this.obstacles) {
         if (body === from || body === to || !contains(near, body)) continue;

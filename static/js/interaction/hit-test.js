@@ -1,10 +1,11 @@
 // What lies under a point.
 
 import { bodyAt, distanceToRim } from "../geometry/bodies.js";
-import { pathOf } from "../geometry/curves.js";
+import { sampled } from "../geometry/curves.js";
 import { LABEL_HEIGHT } from "../geometry/labels.js";
-import { boxAround, contains, distanceToPath, distanceToSegment } from "../geometry/plane.js";
-import { pillWidth } from "../scene/edge-shapes.js";
+import { boxAround, contains, distanceToPath } from "../geometry/plane.js";
+import { MIN_ZOOM_FOR } from "../scene/detail.js";
+import { labelWidth } from "../scene/label-shapes.js";
 import { HANDLE_GAP } from "../scene/overlay.js";
 import { isBackground } from "../scene/styles.js";
 
@@ -19,11 +20,10 @@ const REACH = {
   mouse: { inner: 5, outer: HANDLE_GAP + 8, edge: 7 },
   touch: { inner: 2, outer: HANDLE_GAP + 16, edge: 14 },
 };
-const MIN_ZOOM_FOR_RIMS = 0.3;
 
-/** No body reaches further from its centre, in the document's units from close up and in screen pixels from afar. */
+/** No body reaches further from its centre, in the document's units when zoomed in and in screen pixels when zoomed out. */
 const WIDEST_BODY = 300;
-/** How far an edge of a dense graph may bend away from its straight line. */
+/** How far an edge of a dense graph may bend away from its polyline. */
 const WIDEST_BEND = 80;
 
 /**
@@ -54,13 +54,13 @@ export function hitTest(scene, point, zoom, touch) {
     point.x - Math.max(body.x - body.stretch, Math.min(body.x + body.stretch, point.x)),
   );
   if (set >= geometry.graph.names.length && gap <= 0) return { kind: "set", index: set };
-  const hasRim = zoom >= MIN_ZOOM_FOR_RIMS && set < geometry.graph.names.length;
+  const hasRim = zoom >= MIN_ZOOM_FOR.handles && set < geometry.graph.names.length;
   const inner = hasRim && body.fontSize !== 0 ? -Math.min(reach.inner / zoom, 6) : 3 / zoom;
   if (gap <= inner && set < geometry.graph.names.length) return { kind: "node", index: set, angle };
 
   for (const [edge, at] of labels) {
     const { text, old } = marks.label(edge);
-    if (gap > 0 && contains(boxAround(at, pillWidth(text, old) * labelScale, LABEL_HEIGHT * labelScale), point))
+    if (gap > 0 && contains(boxAround(at, labelWidth(text, old) * labelScale, LABEL_HEIGHT * labelScale), point))
       return { kind: "edge", index: edge };
   }
   if (hasRim && gap <= reach.outer / Math.max(zoom, 0.7)) return { kind: "rim", index: set, angle };
@@ -74,10 +74,10 @@ function nearestEdge({ geometry, marks, backdrop }, point, reach) {
   const span = 2 * (reach + WIDEST_BEND);
   for (const edge of dense ? geometry.edgesNear(boxAround(point, span, span)) : graph.edges.keys()) {
     const [from, to] = [bodies[graph.tails[edge]], bodies[graph.heads[edge]]];
-    const offLine = distanceToSegment(point, from, to);
+    const offLine = distanceToPath(point, geometry.routes.polyline(edge));
     if ((dense && offLine > reach + WIDEST_BEND) || !geometry.draws(edge)) continue;
     const bent = !dense || from === to || geometry.lanes.bundle[edge].length > 1;
-    const offCurve = bent ? distanceToPath(point, pathOf(geometry.routes.curve(edge), 12)) : offLine;
+    const offCurve = bent ? distanceToPath(point, sampled(geometry.routes.curve(edge), 12)) : offLine;
     // The backdrop shows a bundle as one straight line, and the side that is pointed at picks the edge.
     const gap = backdrop ? Math.min(offCurve, offLine + offCurve / 1000) : offCurve;
     const rank = gap + (dense && isBackground(marks.edge(edge)) ? reach : 0);

@@ -59,7 +59,7 @@ export class Renderer {
       // Between the steps of a quick replay, frames come only to learn when it has stopped.
       if (!follows || !sameItems(before.of, this.#lowDetail.of))
         this.staticLayer.paintInPassing(context, scene, handlers, frame, follows);
-      return true;
+      return false;
     }
     const unfinished = dense && this.staticLayer.paint(context, scene, shapes, frame, holding);
     if (!dense) {
@@ -70,6 +70,6 @@ export class Renderer {
     applyViewport(context, frame.viewport);
     paintCanvas(context, dense ? handlers : inPaintOrder([...shapes, ...handlers]), frame.palette);
     context.resetTransform();
-    return unfinished || Boolean(options.lowDetail) || this.#transition.underWay;
+    return unfinished || this.#transition.underWay;
   }
 }

@@ -74,6 +74,7 @@ export class Stage {
         state.marquee,
         state.moving,
         state.animatedNodes,
+        state.fastReplay,
       ],
       () => this.#request(),
     );
@@ -233,7 +234,6 @@ export class Stage {
     const [frame, { state }] = [{ viewport, palette, width, height }, this.store];
 
     if (now - this.#movedAt > DURATION.settle) this.#holding = false;
-    const stepped = this.#sceneCache.pace(state, now);
     const holding = this.#holding && !(now > this.#refreshAt && this.#renderer.staticLayer.isWornOut(frame));
     const unfinished = this.#renderer.paint(
       state,
@@ -242,6 +242,6 @@ export class Stage {
       holding,
     );
     if (!holding) this.#refreshAt = now + PATIENCE * (performance.now() - now);
-    if (unfinished || stepped || this.#holding || this.#flight) this.#request();
+    if (unfinished || this.#holding || this.#flight) this.#request();
   }
 }

@@ -4,7 +4,7 @@
 import { boundsOf, clamp, cornersOf, lerp, overlap } from "../geometry/plane.js";
 import { worldBox } from "../geometry/viewport.js";
 import { sameItems } from "../model/memo.js";
-import { roughShapes } from "../scene/rough.js";
+import { previewShapes } from "../scene/marked-edges.js";
 import { LAYER } from "../scene/shapes.js";
 import { Backdrop, paintShare } from "./backdrop.js";
 import { applyViewport, Bitmap, clipTo, sameFrame, sameSizeAndColours } from "./bitmap.js";
@@ -133,7 +133,7 @@ export class StaticLayer {
   /** @param {Scene} scene @param {Frame} frame */
   #roughSheet(scene, frame) {
     const { geometry, marks, backdrop } = scene;
-    const [known, of] = [this.#rough, [geometry.plain, marks, backdrop, frame.palette]];
+    const [known, of] = [this.#rough, [geometry.base, marks, backdrop, frame.palette]];
     if (known && sameItems(known.of, of) && known.bitmap.frame.viewport.zoom * 2 * SURROUNDINGS > frame.viewport.zoom) {
       if (shareCovered(known.bitmap, frame) === 1) return known.bitmap;
     }
@@ -148,7 +148,7 @@ export class StaticLayer {
     bitmap.context.globalAlpha = 0.4;
     if (backdrop) paintShare(bitmap, backdrop, 0);
     applyViewport(bitmap.context, viewport);
-    paintCanvas(bitmap.context, roughShapes(geometry, marks, worldBox(viewport, screenOf(frame))), frame.palette);
+    paintCanvas(bitmap.context, previewShapes(geometry, marks, worldBox(viewport, screenOf(frame))), frame.palette);
     this.#rough = { bitmap, of };
     return bitmap;
   }

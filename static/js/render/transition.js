@@ -35,8 +35,7 @@ export class Transition {
         scene.geometry.graph.names.length <= MAX_NODES_ANIMATED &&
         !last.pending &&
         !prefersReducedMotion();
-      const duration =
-        (geometry.plain === scene.geometry.plain ? DURATION.step : DURATION.collapse) / Math.max(speed, 1);
+      const duration = (geometry.base === scene.geometry.base ? DURATION.step : DURATION.collapse) / Math.max(speed, 1);
       this.#glide = glides ? { from: last.shapes, started: now, duration } : null;
     }
     const share = this.#glide ? (now - this.#glide.started) / this.#glide.duration : 1;

@@ -1,67 +1,61 @@
-// The unused edges of a dense graph: a faint backdrop of straight lines, and a few in full from close up.
+// The unused edges of a dense graph: a faint backdrop of plain lines, and a few arrows when zoomed in.
 
-import { contains, intersectsSegment } from "../geometry/plane.js";
+import { contains, intersectsPath } from "../geometry/plane.js";
 import { memo } from "../model/memo.js";
-import { LAYER, straight } from "./shapes.js";
+import { MAX_COUNT, MIN_ZOOM_FOR } from "./detail.js";
+import { edgeLines } from "./edge-shapes.js";
+import { LAYER } from "./shapes.js";
 import { isBackground } from "./styles.js";
 
 /**
+ * @import { Routes } from "../geometry/routes.js"
  * @import { Marks } from "../marks/marks.js"
  * @import { GraphGeometry } from "./graph-geometry.js"
  * @import { RenderOptions } from "./scene.js"
  */
 
-const ZOOM_FOR = { few: 0.55, all: 1.3 };
-const MAX = { arrows: 140, faint: 400, withBodies: 3000 };
-
 /** The same object for as long as it looks the same, so that its bitmap can be reused. */
-const linesOf = memo(
-  (
-    /** @type {GraphGeometry["bodies"]} */ bodies,
-    /** @type {GraphGeometry["lanes"]} */ lanes,
-    /** @type {RenderOptions["dragged"]} */ dragged,
-  ) => {
-    const { tails, heads, bundle } = lanes;
-    const edges = [...tails.keys()].filter(
-      (edge) => bundle[edge][0] === edge && !dragged?.has(tails[edge]) && !dragged?.has(heads[edge]),
-    );
-    const stroke = edges.length > MAX.faint ? "haze" : "faint";
-    return straight("backdrop", LAYER.tint, { graph: lanes, bodies }, edges, stroke, 0);
-  },
-);
+const linesOf = memo((/** @type {Routes} */ routes, /** @type {RenderOptions["dragged"]} */ dragged) => {
+  const { tails, heads, bundle } = routes.lanes;
+  const edges = [...tails.keys()].filter(
+    (edge) => bundle[edge][0] === edge && !dragged?.has(tails[edge]) && !dragged?.has(heads[edge]),
+  );
+  const stroke = edges.length > MAX_COUNT.darkBackdropLines ? "haze" : "faint";
+  return edgeLines("backdrop", LAYER.tint, routes, edges, stroke, 0);
+});
 
 /** None where it would have to be drawn anew for every frame or step. @param {GraphGeometry} geometry @param {RenderOptions} options */
-export function backdropOf({ graph, plain, top }, { answerOnly, moving, dragged }) {
-  const restless = top || (moving && !dragged);
-  if (answerOnly || (restless && graph.edges.length > MAX.withBodies)) return null;
-  return linesOf(plain.bodies, plain.lanes, dragged ?? null);
+export function backdropOf({ graph, base, top }, { answerOnly, moving, dragged }) {
+  const changing = top || (moving && !dragged);
+  if (answerOnly || (changing && graph.edges.length > MAX_COUNT.changingBackdropLines)) return null;
+  return linesOf(base.routes, dragged ?? null);
 }
 
 /**
- * The quiet edges that are near enough and few enough to draw in full, and whether those are all in view.
+ * The unused edges that are near enough and few enough to draw in full, and whether those are all in view.
  * @param {GraphGeometry} geometry
  * @param {Marks} marks
  * @param {RenderOptions} options
  */
 export function backgroundEdges(geometry, marks, { zoom, box, answerOnly, unlimitedDetail, lowDetail, dragged }) {
-  const { graph, bodies } = geometry;
+  const { graph, routes } = geometry;
   const { tails, heads } = graph;
   /** @param {number} edge */
   const wanted = (edge) =>
     isBackground(marks.edge(edge)) && geometry.draws(edge) && !dragged?.has(tails[edge]) && !dragged?.has(heads[edge]);
   if (!geometry.dense) return { edges: [...tails.keys()].filter(wanted), all: true };
-  if (zoom < ZOOM_FOR.few || answerOnly || unlimitedDetail || lowDetail) return { edges: [], all: false };
+  if (zoom < MIN_ZOOM_FOR.weights || answerOnly || unlimitedDetail || lowDetail) return { edges: [], all: false };
 
-  const near = zoom >= ZOOM_FOR.all;
-  const [passing, within] = /** @type {number[][]} */ ([[], []]);
-  for (let edge = 0; edge < tails.length && (near ? within : passing).length <= MAX.arrows; edge++) {
-    const from = bodies[tails[edge]];
-    const to = bodies[heads[edge]];
-    const inside = contains(box, from) && contains(box, to);
-    if (!(inside || (passing.length <= MAX.arrows && intersectsSegment(box, from, to))) || !wanted(edge)) continue;
-    passing.push(edge);
+  const maxArrows = MAX_COUNT.unusedArrows;
+  const near = zoom >= MIN_ZOOM_FOR.someUnusedArrows;
+  const [visible, within] = /** @type {number[][]} */ ([[], []]);
+  for (let edge = 0; edge < tails.length && (near ? within : visible).length <= maxArrows; edge++) {
+    const corners = routes.polyline(edge);
+    const inside = corners.every((corner) => contains(box, corner));
+    if (!(inside || (visible.length <= maxArrows && intersectsPath(box, corners))) || !wanted(edge)) continue;
+    visible.push(edge);
     if (inside) within.push(edge);
   }
-  if (passing.length <= MAX.arrows && (near || passing.length < tails.length / 4)) return { edges: passing, all: true };
-  return { edges: near && within.length <= MAX.arrows ? within : [], all: false };
+  if (visible.length <= maxArrows && (near || visible.length < tails.length / 4)) return { edges: visible, all: true };
+  return { edges: near && within.length <= maxArrows ? within : [], all: false };
 }

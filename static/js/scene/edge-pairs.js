@@ -1,5 +1,5 @@
-// Which edges get a line of their own. A pair of equal opposites shares one for as long as nothing tells them apart,
-// and unused edges may be left out.
+// Which edges get a line of their own. Two opposite edges of equal weight share one line, as an undirected edge,
+// while their marks allow it. Unused edges may be left out.
 
 import { twinsOf } from "../model/pairs.js";
 import { isUnused } from "./styles.js";
@@ -9,13 +9,13 @@ import { isUnused } from "./styles.js";
  * @import { Graph } from "../model/graph.js"
  * @typedef {object} EdgePairs
  * @property {(edge: number) => number} drawnAs the edge that is drawn for this one: itself, its twin, or -1 for none
- * @property {(edge: number) => number} twin the other edge of its link, or -1 if it is an arrow of its own
+ * @property {(edge: number) => number} twin the opposite edge that shares its line, or -1 if it is an arrow of its own
  */
 
 /** @type {EdgePairs} */
 export const EVERY_EDGE = { drawnAs: (edge) => edge, twin: () => -1 };
 
-/** A lone pair is a circuit of two nodes that someone is drawing, not an undirected graph. @param {Graph} graph */
+/** A single pair is a circuit of two nodes that someone is drawing, not an undirected graph. @param {Graph} graph */
 function pairsIn(graph) {
   const twins = twinsOf(graph);
   return twins && twins.filter((twin, edge) => twin > edge).length > 1 ? twins : null;
@@ -24,10 +24,10 @@ function pairsIn(graph) {
 /** @type {WeakMap<Graph, Int32Array | null>} */
 const knownPairs = new WeakMap();
 
-/** @param {Graph} graph @param {Marks} marks @param {{answerOnly?: boolean, apart?: boolean}} options @returns {EdgePairs} */
-export function edgePairsOf(graph, marks, { answerOnly, apart }) {
+/** @param {Graph} graph @param {Marks} marks @param {{answerOnly?: boolean, separatePairs?: boolean}} options @returns {EdgePairs} */
+export function edgePairsOf(graph, marks, { answerOnly, separatePairs }) {
   if (!knownPairs.has(graph)) knownPairs.set(graph, pairsIn(graph));
-  const twins = apart ? null : knownPairs.get(graph);
+  const twins = separatePairs ? null : knownPairs.get(graph);
   if (!twins && !answerOnly) return EVERY_EDGE;
 
   /** @param {number} edge */

@@ -1,10 +1,11 @@
-// The view of a whole drawing. From afar names keep their size, and so reach farther out than their nodes.
+// The viewport that shows a whole drawing. When zoomed out, names keep their size and reach beyond their nodes.
 
 import { boundsOf, cornersOf, expanded } from "../geometry/plane.js";
 import { fitted } from "../geometry/viewport.js";
 import { bareMarks } from "../marks/marks.js";
+import { MIN_ZOOM_FOR } from "./detail.js";
 import { baseGeometry } from "./graph-geometry.js";
-import { LEGIBLE_ZOOM, labelHalfWidths, labelsAndDots } from "./map-labels.js";
+import { labelHalfWidths, labelsAndDots } from "./map-labels.js";
 import { drawingBounds } from "./scene.js";
 
 /**
@@ -21,12 +22,12 @@ const MAX_OVERHANG = 0.16;
 /** @param {Graph} graph @param {Node[]} nodes @param {Box} freeArea @param {number} margin for outlines */
 export function wholeView(graph, nodes, freeArea, margin) {
   const box = expanded(drawingBounds(graph, nodes), margin);
-  const most = MAX_OVERHANG * (freeArea.right - freeArea.left);
+  const maxOverhang = MAX_OVERHANG * (freeArea.right - freeArea.left);
   let view = fitted(box, freeArea);
-  for (let round = 0; round < ROUNDS && view.zoom < LEGIBLE_ZOOM; round++) {
+  for (let round = 0; round < ROUNDS && view.zoom < MIN_ZOOM_FOR.nodeBodies; round++) {
     const { zoom } = view;
     const ends = labelHalfWidths(graph.names).flatMap((reach, node) => {
-      const [{ x, y }, half] = [nodes[node], Math.min(reach, most) / zoom];
+      const [{ x, y }, half] = [nodes[node], Math.min(reach, maxOverhang) / zoom];
       return [x - half, x + half].filter((end) => end < box.left || end > box.right).map((end) => ({ x: end, y }));
     });
     if (!ends.length) break;
@@ -37,7 +38,7 @@ export function wholeView(graph, nodes, freeArea, margin) {
 
 /** How many nodes are only dots at a zoom. @param {Graph} graph @param {Node[]} nodes @param {number} zoom */
 export function unnamedAt(graph, nodes, zoom) {
-  if (zoom >= LEGIBLE_ZOOM) return 0;
+  if (zoom >= MIN_ZOOM_FOR.nodeBodies) return 0;
   const options = { zoom, box: boundsOf(nodes), moving: null };
   const bodies = labelsAndDots(baseGeometry(graph, nodes, null, null), bareMarks(graph, []), options);
   return bodies.filter(({ fontSize }) => fontSize === 0).length;

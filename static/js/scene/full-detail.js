@@ -2,11 +2,13 @@
 
 import { LabelPlacer } from "../geometry/labels.js";
 import { boxAround } from "../geometry/plane.js";
-import { brief } from "../model/decimal.js";
 import { sameItems } from "../model/memo.js";
-import { edgeShapes, LABEL_SIZE, pillWidth, scaled, tagShapes, tagWidth, weightShapes } from "./edge-shapes.js";
-import { bodyShapes } from "./node-shapes.js";
+import { MIN_FONT_SIZE } from "./detail.js";
+import { edgeShapes } from "./edge-shapes.js";
+import { badgeShapes, LABEL_SIZE, labelWidth, weightShapes } from "./label-shapes.js";
+import { nodeShapes } from "./node-shapes.js";
 import { ringShapes } from "./rings.js";
+import { scaled } from "./shapes.js";
 
 /**
  * @import { Curve } from "../geometry/curves.js"
@@ -17,7 +19,7 @@ import { ringShapes } from "./rings.js";
  */
 
 /** Weights grow in steps of this, to stay this many screen pixels high as the view zooms out. */
-const GROWTH = { step: 1 / 8, pixels: 11 };
+const GROWTH = { step: 1 / 8, pixels: MIN_FONT_SIZE };
 
 /** How much larger than usual the weights should be. @param {number} zoom */
 export const labelScaleFor = (zoom) =>
@@ -37,14 +39,14 @@ function emptyPlacer(geometry, scale) {
 /** @typedef {Pick<Picture, "labels" | "labelScale">} Places */
 
 /** At the largest scale, up to this one, that has room. @param {GraphGeometry} geometry @param {string[]} texts @param {number} scale @returns {Places} */
-function roomyPlaces(geometry, texts, scale) {
+function placeLabels(geometry, texts, scale) {
   const { edges, placer } = emptyPlacer(geometry, scale);
   /** @type {Picture["labels"]} */
   const labels = new Map();
   for (const edge of edges) {
-    const [width, wished] = [pillWidth(texts[edge]), pillWidth(texts[edge], texts[edge])];
-    labels.set(edge, placer.onCurve(geometry.routes.curve(edge), width * scale, wished * scale));
-    if (placer.crowded && scale > 1) return roomyPlaces(geometry, texts, scale - GROWTH.step);
+    const [width, widest] = [labelWidth(texts[edge]), labelWidth(texts[edge], texts[edge])];
+    labels.set(edge, placer.onCurve(geometry.routes.curve(edge), width * scale, widest * scale));
+    if (placer.crowded && scale > 1) return placeLabels(geometry, texts, scale - GROWTH.step);
   }
   return { labels, labelScale: scale };
 }
@@ -52,19 +54,19 @@ function roomyPlaces(geometry, texts, scale) {
 /** @type {WeakMap<GraphGeometry["routes"], {of: number[], places: Places}>} */
 const placed = new WeakMap();
 
-/** From the routes and the original weights alone, so that labels hold still from step to step. @param {GraphGeometry} geometry @param {number} scale */
+/** From the routes and the original weights alone, so that labels do not move from step to step. @param {GraphGeometry} geometry @param {number} scale */
 function labelPlaces(geometry, scale) {
   const texts = geometry.graph.edges.map((_, edge) => geometry.graph.weightText(edge));
-  const of = [scale, ...texts.map((text) => pillWidth(text))];
+  const of = [scale, ...texts.map((text) => labelWidth(text))];
   const known = placed.get(geometry.routes);
   if (known && sameItems(known.of, of)) return known.places;
-  const places = roomyPlaces(geometry, texts, scale);
+  const places = placeLabels(geometry, texts, scale);
   placed.set(geometry.routes, { of, places });
   return places;
 }
 
 /** @param {Shape[]} shapes @returns {Shape[]} */
-const unseen = (shapes) => shapes.map((shape) => ({ ...shape, alpha: 0 }));
+const invisible = (shapes) => shapes.map((shape) => ({ ...shape, alpha: 0 }));
 
 /** @param {GraphGeometry} geometry @param {Marks} marks @param {number} wantedScale of the labels @returns {Picture} */
 export function fullDetailPicture(geometry, marks, wantedScale) {
@@ -72,11 +74,11 @@ export function fullDetailPicture(geometry, marks, wantedScale) {
   const { labels, labelScale } = labelPlaces(geometry, wantedScale);
   /** @type {Shape[]} */
   const shapes = [];
-  // What is collapsed stays in the scene unseen, at the place that it glides to and from.
+  // What is collapsed stays in the scene, invisible, so that it can be animated.
   for (let set = 0; set < bodies.length || set < (top?.length ?? 0); set++) {
     if (bodies[set])
       shapes.push(
-        ...(top && top[set] !== set ? unseen(bodyShapes(geometry, marks, set)) : bodyShapes(geometry, marks, set)),
+        ...(top && top[set] !== set ? invisible(nodeShapes(geometry, marks, set)) : nodeShapes(geometry, marks, set)),
       );
   }
   for (let edge = 0; edge < graph.edges.length; edge++) {
@@ -87,7 +89,7 @@ export function fullDetailPicture(geometry, marks, wantedScale) {
       : /** @type {Curve} */ ([group, group, group, group]);
     const weight = scaled(weightShapes(geometry, marks, edge, at), at, labelScale);
     const parts = [...edgeShapes(geometry, marks, edge, { curve }), ...weight];
-    shapes.push(...(labels.has(edge) ? parts : unseen(parts)));
+    shapes.push(...(labels.has(edge) ? parts : invisible(parts)));
   }
 
   const outlined = marks.nest && !marks.top && marks.rings.length > 0;
@@ -95,20 +97,10 @@ export function fullDetailPicture(geometry, marks, wantedScale) {
     const { placer } = emptyPlacer(geometry, labelScale);
     for (const [edge, at] of labels) {
       const text = graph.weightText(edge);
-      placer.take(boxAround(at, pillWidth(text, marks.badge ? undefined : text) * labelScale, placer.height));
+      placer.take(boxAround(at, labelWidth(text, marks.badge ? undefined : text) * labelScale, placer.height));
     }
     shapes.push(...badgeShapes(geometry, marks, geometry.shown, placer));
-    if (outlined && marks.nest) shapes.push(...ringShapes(geometry.plain, marks.nest, marks.rings, placer));
+    if (outlined && marks.nest) shapes.push(...ringShapes(geometry.base, marks.nest, marks.rings, placer));
   }
   return { shapes, labels, labelScale, backdrop: null };
-}
-
-/** @param {GraphGeometry} geometry @param {Marks} marks @param {number[]} nodes @param {LabelPlacer} placer */
-export function badgeShapes({ bodies }, marks, nodes, placer) {
-  return nodes.flatMap((node) => {
-    const text = brief(marks.badge?.(node) ?? "");
-    if (!text) return [];
-    const at = placer.besideBody(bodies[node], tagWidth(text) * placer.scale);
-    return scaled(tagShapes(`badge ${node}`, at, text, "accent", "surface"), at, placer.scale);
-  });
 }

@@ -1,10 +1,11 @@
-// Where things are: the bodies of nodes and collapsed circuits, and the routes of the edges between them.
+// The positions in a drawing: the bodies of nodes and collapsed circuits, and the routes of the edges between them.
 
 import { bodyAt, distanceToRim, NODE_RADIUS, stretchFor } from "../geometry/bodies.js";
 import { meanOf, minBy } from "../geometry/plane.js";
 import { lanesOf, Routes } from "../geometry/routes.js";
 import { SegmentGrid } from "../geometry/segment-grid.js";
 import { memo } from "../model/memo.js";
+import { isDense } from "./detail.js";
 import { EVERY_EDGE } from "./edge-pairs.js";
 
 /**
@@ -18,7 +19,7 @@ import { EVERY_EDGE } from "./edge-pairs.js";
  */
 
 const GROUP_RADIUS = 32;
-const SIDESTEPS = [0, 30, 60, 100, 150].flatMap((reach) =>
+const OFFSETS = [0, 30, 60, 100, 150].flatMap((reach) =>
   Array.from({ length: reach ? 8 : 1 }, (_, eighth) => ({
     x: reach * Math.cos((eighth * Math.PI) / 4),
     y: reach * Math.sin((eighth * Math.PI) / 4),
@@ -29,17 +30,12 @@ const stretchesOf = memo((/** @type {string[]} */ names) => names.map(stretchFor
 const bodiesOf = memo((/** @type {Node[]} */ nodes, /** @type {number[]} */ stretches) =>
   nodes.map((node, index) => bodyAt(node, stretches[index])),
 );
-const plainLanes = memo(lanesOf);
+const baseLanes = memo(lanesOf);
 /** With nothing collapsed, a change of weights leaves the routes as they are. */
-const plainRoutes = memo(
+const baseRoutes = memo(
   (/** @type {Lanes} */ lanes, /** @type {Body[]} */ bodies, /** @type {boolean} */ dense) =>
     new Routes(lanes, bodies, dense ? [] : bodies),
 );
-
-/** Too much to draw and label in full: the answer goes in front, and the other edges behind it. @param {Graph} graph */
-export function isDense({ names, edges }) {
-  return names.length > 120 || edges.length > 160 || (edges.length > 60 && edges.length > 2.4 * names.length);
-}
 
 export class GraphGeometry {
   /** @type {Routes | null} */
@@ -48,7 +44,7 @@ export class GraphGeometry {
   #lanes = null;
   /** @type {SegmentGrid | null} */
   #setGrid = null;
-  /** @type {SegmentGrid | null} */
+  /** `edges` has the edge of each segment. @type {{grid: SegmentGrid, edges: number[]} | null} */
   #edgeGrid = null;
 
   /**
@@ -57,9 +53,9 @@ export class GraphGeometry {
    * @param {number[]} shown the sets that have a body of their own
    * @param {Int32Array | null} top
    * @param {EdgePairs} edgePairs
-   * @param {GraphGeometry} [plain] the same figure with full-sized bodies and every edge, which keeps what they share
+   * @param {GraphGeometry} [base] the same geometry with full-sized bodies and every edge. It holds the shared caches
    */
-  constructor(graph, bodies, shown, top, edgePairs = EVERY_EDGE, plain = undefined) {
+  constructor(graph, bodies, shown, top, edgePairs = EVERY_EDGE, base = undefined) {
     this.graph = graph;
     this.dense = isDense(graph);
     this.bodies = bodies;
@@ -67,13 +63,13 @@ export class GraphGeometry {
     this.top = top;
     this.edgePairs = edgePairs;
     /** @type {GraphGeometry} */
-    this.plain = plain ?? this;
+    this.base = base ?? this;
   }
 
-  /** With other bodies in the same places, and fewer lines. @param {Body[]} bodies @param {EdgePairs} edgePairs */
+  /** A copy with other bodies at the same places, or with fewer lines. @param {Body[]} bodies @param {EdgePairs} edgePairs */
   withBodies(bodies, edgePairs) {
     if (bodies === this.bodies && edgePairs === this.edgePairs) return this;
-    return new GraphGeometry(this.graph, bodies, this.shown, this.top, edgePairs, this.plain);
+    return new GraphGeometry(this.graph, bodies, this.shown, this.top, edgePairs, this.base);
   }
 
   /** Whether the edge lies inside a collapsed circuit. @param {number} edge */
@@ -91,39 +87,49 @@ export class GraphGeometry {
 
   /** The shown sets whose centres are in the box, and some that are close. @param {Box} box */
   setsNear(box) {
-    const { plain, shown } = this;
-    if (!plain.#setGrid) {
-      const centres = shown.map((set) => plain.bodies[set]);
-      plain.#setGrid = new SegmentGrid(centres, centres);
+    const { base, shown } = this;
+    if (!base.#setGrid) {
+      const centres = shown.map((set) => base.bodies[set]);
+      base.#setGrid = new SegmentGrid(centres, centres);
     }
-    return plain.#setGrid.near(box).map((index) => shown[index]);
+    return base.#setGrid.near(box).map((index) => shown[index]);
   }
 
-  /** The edges whose straight lines meet the box, and some that are close. @param {Box} box */
+  /** The edges whose polylines meet the box, and some that are close. @param {Box} box */
   edgesNear(box) {
-    const { plain, graph } = this;
-    /** @param {number[]} nodes */
-    const places = (nodes) => nodes.map((node) => plain.bodies[node]);
-    plain.#edgeGrid ??= new SegmentGrid(places(graph.tails), places(graph.heads));
-    return new Set(plain.#edgeGrid.near(box));
+    const { base, graph } = this;
+    if (!base.#edgeGrid) {
+      const [starts, ends, edges] = /** @type {[Point[], Point[], number[]]} */ ([[], [], []]);
+      for (const edge of graph.edges.keys()) {
+        const corners = base.routes.polyline(edge);
+        for (let at = 1; at < corners.length; at++) {
+          starts.push(corners[at - 1]);
+          ends.push(corners[at]);
+          edges.push(edge);
+        }
+      }
+      base.#edgeGrid = { grid: new SegmentGrid(starts, ends), edges };
+    }
+    const { grid, edges } = base.#edgeGrid;
+    return new Set(grid.near(box).map((segment) => edges[segment]));
   }
 
   get lanes() {
-    const { plain, graph, top } = this;
-    if (!top) return plainLanes(graph.tails, graph.heads);
+    const { base, graph, top } = this;
+    if (!top) return baseLanes(graph.tails, graph.heads);
     const [tails, heads] = [graph.tails, graph.heads];
-    plain.#lanes ??= lanesOf(
+    base.#lanes ??= lanesOf(
       tails.map((node) => top[node]),
       heads.map((node) => top[node]),
     );
-    return plain.#lanes;
+    return base.#lanes;
   }
 
   get routes() {
     const { top, bodies, dense } = this;
     this.#routes ??=
-      this === this.plain && !top
-        ? plainRoutes(this.lanes, bodies, dense)
+      this === this.base && !top
+        ? baseRoutes(this.lanes, bodies, dense)
         : new Routes(this.lanes, bodies, dense ? [] : this.shown.map((set) => bodies[set]), this.edgePairs.drawnAs);
     return this.#routes;
   }
@@ -139,7 +145,7 @@ export function baseGeometry(graph, nodes, nest, top) {
   for (const set of groups) {
     const centre = meanOf(Array.from(nest.nodes(set), (node) => bodies[node]));
     const others = isDense(graph) ? [] : shown.map((other) => bodies[other]);
-    bodies[set] = bodyAt(clearPlaceNear(centre, others), 0, GROUP_RADIUS);
+    bodies[set] = bodyAt(freePlaceNear(centre, others), 0, GROUP_RADIUS);
     shown.push(set);
   }
   for (let set = 0; set < nest.size; set++) if (top[set] !== set) bodies[set] = bodies[top[set]];
@@ -147,11 +153,11 @@ export function baseGeometry(graph, nodes, nest, top) {
 }
 
 /** @param {Point} centre @param {Body[]} others */
-function clearPlaceNear(centre, others) {
+function freePlaceNear(centre, others) {
   if (!others.length) return centre;
-  const room = GROUP_RADIUS + 4 * NODE_RADIUS;
-  const places = SIDESTEPS.map(({ x, y }) => ({ x: centre.x + x, y: centre.y + y }));
+  const wantedGap = GROUP_RADIUS + 4 * NODE_RADIUS;
+  const places = OFFSETS.map(({ x, y }) => ({ x: centre.x + x, y: centre.y + y }));
   return minBy(places, ({ x, y }) =>
-    others.reduce((crowding, other) => crowding + Math.max(room - distanceToRim(other, x, y), 0), 0),
+    others.reduce((crowding, other) => crowding + Math.max(wantedGap - distanceToRim(other, x, y), 0), 0),
   );
 }

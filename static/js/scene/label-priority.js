@@ -1,6 +1,7 @@
 // Whose names come first when there is no room for all.
 
 import { memo } from "../model/memo.js";
+import { MAX_COUNT } from "./detail.js";
 
 /**
  * @import { Marks } from "../marks/marks.js"
@@ -9,11 +10,9 @@ import { memo } from "../model/memo.js";
  * @import { RenderOptions } from "./scene.js"
  */
 
-const MAX_PRIORITY = 200;
-
 /**
- * The nodes in their standing order: the roots of trees, then by the size of the subtree, then by degree. It is the
- * same at every step, so that names hold still in a replay.
+ * The nodes by priority: the roots of trees, then by the size of the subtree, then by degree. It is the
+ * same at every step, so that names do not move in a replay.
  */
 export const nodesByPriority = memo(
   (
@@ -36,16 +35,17 @@ export const nodesByPriority = memo(
  */
 export function prioritySets(graph, marks, { picked = [], roots = [], tree }) {
   /** @param {Iterable<number>} edges */
-  const endsOf = (edges) => [...edges].slice(0, MAX_PRIORITY).flatMap((edge) => [graph.heads[edge], graph.tails[edge]]);
+  const endsOf = (edges) =>
+    [...edges].slice(0, MAX_COUNT.priorityNames).flatMap((edge) => [graph.heads[edge], graph.tails[edge]]);
   const path = tree && picked.length === 1 ? tree.pathTo(picked[0]) : [];
   const sets = [
     ...picked,
     ...(marks.focus < 0 ? [] : [marks.focus]),
     ...endsOf(marks.glowing),
     ...path.slice(0, 1),
-    ...path.slice(-MAX_PRIORITY).reverse(),
-    ...[...(marks.highlighted?.nodes ?? [])].slice(-MAX_PRIORITY),
-    ...roots.slice(0, MAX_PRIORITY),
+    ...path.slice(-MAX_COUNT.priorityNames).reverse(),
+    ...[...(marks.highlighted?.nodes ?? [])].slice(-MAX_COUNT.priorityNames),
+    ...roots.slice(0, MAX_COUNT.priorityNames),
   ];
   return [...new Set(sets)];
 }

@@ -1,11 +1,12 @@
-// Names from afar, as on a map. A node is either a plate, which holds its name at a legible size, or a dot. Plates are
-// handed out over the whole drawing, whatever part is in view, so that panning changes none.
+// Names when zoomed out, as on a map. A node is either a label that shows its name at a legible size, or a dot. Labels
+// are chosen for the whole drawing, whatever part is in view, so that panning changes none.
 
 import { boxOf, NAME_SIZE, NODE_RADIUS } from "../geometry/bodies.js";
 import { BoxGrid } from "../geometry/box-grid.js";
 import { clamp, contains, expanded, overlap } from "../geometry/plane.js";
 import { shortName, textWidth } from "../geometry/text.js";
 import { memo } from "../model/memo.js";
+import { MAX_COUNT, MIN_FONT_SIZE } from "./detail.js";
 import { nodesByPriority, prioritySets } from "./label-priority.js";
 
 /**
@@ -17,22 +18,18 @@ import { nodesByPriority, prioritySets } from "./label-priority.js";
  * @import { RenderOptions } from "./scene.js"
  */
 
-/** In screen pixels. `elbow` is the room around a plate that stands for a crowd. */
-const LABEL = { fontSize: 11, radius: 8, padding: 5, gap: 2.5, elbow: 34 };
-const DOT = { least: 1.3, most: 3.6 };
-/** This many of the most important names may cover other nodes' dots wherever they are. */
-const LANDMARKS = 16;
-/** From here on, a node's own body holds a legible name. */
-export const LEGIBLE_ZOOM = LABEL.fontSize / NAME_SIZE;
+/** In screen pixels. A label with no other within `isolation` may cover dots. */
+const LABEL = { fontSize: MIN_FONT_SIZE, radius: 8, padding: 5, gap: 2.5, isolation: 34 };
+const DOT = { min: 1.3, max: 3.6 };
 
 const emsOf = memo((/** @type {string[]} */ names) => names.map((name) => textWidth(shortName(name), 1)));
 
-/** By node, how far its plate would reach to each side, in screen pixels. */
+/** By node, how far its label would reach to each side, in screen pixels. */
 export const labelHalfWidths = memo((/** @type {string[]} */ names) =>
   emsOf(names).map((ems) => (ems * LABEL.fontSize) / 2 + LABEL.padding),
 );
 
-/** The plates at one zoom, before anything is selected or played. */
+/** The labels at one zoom, before anything is selected or played. */
 class MapLabels {
   /** @type {Map<number, Body>} */
   #promoted = new Map();
@@ -47,7 +44,7 @@ class MapLabels {
     this.ems = emsOf(graph.names);
     /** By set. @type {Body[]} */
     this.bodies = [];
-    /** How far the widest plate reaches from its node. */
+    /** How far the widest label reaches from its node. */
     this.reach = 0;
 
     const circuits = nest ? shown.filter((set) => nest.isCircuit(set)) : [];
@@ -58,11 +55,11 @@ class MapLabels {
     for (const [rank, set] of sets.entries()) {
       const label = this.#label(set);
       const box = boxOf(label, LABEL.gap / 2 / zoom);
-      // A hidden dot makes its edges seem the plate's, which is worth it only where there would be no name for a way.
+      // The edges of a covered dot seem to belong to the label, so only landmarks and isolated labels may cover one.
       const fits =
         !taken.intersects(box) &&
-        (rank < LANDMARKS ||
-          !taken.intersects(expanded(box, LABEL.elbow / zoom)) ||
+        (rank < MAX_COUNT.landmarks ||
+          !taken.intersects(expanded(box, LABEL.isolation / zoom)) ||
           !geometry.setsNear(box).some((other) => other !== set && contains(box, bodies[other])));
       this.bodies[set] = fits ? label : this.#dot(set);
       if (!fits) continue;
@@ -79,18 +76,18 @@ class MapLabels {
     const radius = Math.max(LABEL.radius / zoom, geometry.dense ? own * 0.8 : own);
     const ems = this.ems[set] ?? textWidth(this.nest?.name(set) ?? "", 1);
     const stretch = Math.max((ems * fontSize) / 2 + LABEL.padding / zoom - radius, 0);
-    // Leaves step back, so that the main branches can be told at a glance.
+    // Leaves are lighter, so that the main branches stand out.
     return { x, y, radius, stretch, fontSize, minor: geometry.dense && this.tree?.below[set] === 0 };
   }
 
   /** @param {number} set @returns {Body} */
   #dot(set) {
     const { x, y } = this.geometry.bodies[set];
-    const radius = clamp(NODE_RADIUS * 0.6 * this.zoom, DOT.least, DOT.most) / this.zoom;
+    const radius = clamp(NODE_RADIUS * 0.6 * this.zoom, DOT.min, DOT.max) / this.zoom;
     return { x, y, radius, stretch: 0, fontSize: 0 };
   }
 
-  /** The bodies once these sets have had their pick. Only the plates in their way give way. @param {number[]} sets */
+  /** The bodies with these sets labelled first. Only the labels that they overlap become dots. @param {number[]} sets */
   withPriority(sets) {
     const { geometry, zoom } = this;
     const [bodies, taken, margin] = [[...this.bodies], new BoxGrid(96 / zoom), LABEL.gap / 2 / zoom];
@@ -113,7 +110,7 @@ class MapLabels {
 
 const mapLabelsOf = memo((/** @type {ConstructorParameters<typeof MapLabels>} */ ...parts) => new MapLabels(...parts));
 
-/** By set, a plate or a dot. No two plates overlap. @param {GraphGeometry} geometry @param {Marks} marks @param {RenderOptions} options */
+/** By set, a label or a dot. No two labels overlap. @param {GraphGeometry} geometry @param {Marks} marks @param {RenderOptions} options */
 export function labelsAndDots(geometry, marks, options) {
   const { graph, top } = geometry;
   return mapLabelsOf(geometry, top && marks.nest, options.tree ?? null, options.zoom).withPriority(

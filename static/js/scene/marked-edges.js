@@ -1,9 +1,12 @@
 // The marked edges of a large graph: arrows as far as there is time for them, and plain lines for the rest.
 
+import { NODE_RADIUS } from "../geometry/bodies.js";
 import { withHead } from "../geometry/curves.js";
-import { contains, distance, intersectsSegment } from "../geometry/plane.js";
+import { contains, distance, intersectsPath } from "../geometry/plane.js";
 import { memo } from "../model/memo.js";
-import { addTo, LAYER, straight } from "./shapes.js";
+import { LOW_DETAIL, MAX_COUNT, MAX_STROKE_LENGTH, MIN_ZOOM_FOR } from "./detail.js";
+import { edgeLines } from "./edge-shapes.js";
+import { addTo, LAYER } from "./shapes.js";
 import { DIMMED, edgeStyle, isBackground, isDimmed } from "./styles.js";
 
 /**
@@ -14,21 +17,7 @@ import { DIMMED, edgeStyle, isBackground, isDimmed } from "./styles.js";
  * @import { Shape } from "./shapes.js"
  */
 
-const MIN_ZOOM_FOR_ARROWS = 0.15;
-const MAX = {
-  arrows: 400,
-  hurriedArrows: 24,
-  hurriedInk: 5000,
-  /** Screen pixels of hairline in one group: with more than this the view is a solid tangle. */
-  hurriedHairline: 90_000,
-  /** Screen pixels of thick stroke. */
-  ink: 45_000,
-  wideLines: 300,
-  passing: 100,
-  roughLines: 3000,
-};
-
-/** The edges that are not quiet, in groups that look alike. The lit and the rare come first: they are the subject. */
+/** The marked edges, in groups that look alike. Highlighted and small groups come first, since they matter most. */
 const groupsOf = memo((/** @type {Marks} */ marks, /** @type {number} */ count) => {
   /** @type {Map<EdgeMark, number[]>[]} */
   const [bright, dim] = [new Map(), new Map()];
@@ -45,17 +34,16 @@ const groupsOf = memo((/** @type {Marks} */ marks, /** @type {number} */ count) 
 
 /** The edges that end in the view, those that leave it, and those that cross it. @param {GraphGeometry} geometry @param {number[]} edges @param {RenderOptions} options */
 function inView(geometry, edges, { box, dragged, unlimitedDetail }) {
-  const { graph, bodies } = geometry;
-  const [ending, leaving, passing] = /** @type {number[][]} */ ([[], [], []]);
+  const { graph, routes } = geometry;
+  const [ending, leaving, crossing] = /** @type {number[][]} */ ([[], [], []]);
   for (const edge of edges) {
-    const from = bodies[graph.tails[edge]];
-    const to = bodies[graph.heads[edge]];
-    if (!intersectsSegment(box, from, to) || !geometry.draws(edge)) continue;
+    const corners = routes.polyline(edge);
+    if (!intersectsPath(box, corners) || !geometry.draws(edge)) continue;
     if (dragged?.has(graph.tails[edge]) || dragged?.has(graph.heads[edge])) continue;
-    (contains(box, to) ? ending : contains(box, from) ? leaving : passing).push(edge);
+    (contains(box, corners[corners.length - 1]) ? ending : contains(box, corners[0]) ? leaving : crossing).push(edge);
   }
-  // A crowd of edges that merely cross the view would bury those that belong to it. The backdrop still has them.
-  return [ending, leaving, passing.length > MAX.passing && !unlimitedDetail ? [] : passing];
+  // Many edges that only cross the view would hide those that end in it. The backdrop still shows them.
+  return [ending, leaving, crossing.length > MAX_COUNT.crossingEdges && !unlimitedDetail ? [] : crossing];
 }
 
 /** Those to draw in full, and the lines for the rest. @param {GraphGeometry} geometry @param {Marks} marks @param {RenderOptions} options */
@@ -65,27 +53,27 @@ export function markedEdges(geometry, marks, options) {
   const unlimited = unlimitedDetail || !geometry.dense;
   const longest = (box.right - box.left) / 2;
   /** @param {number} edge */
-  const inkOf = (edge) => zoom * Math.min(distance(bodies[graph.tails[edge]], bodies[graph.heads[edge]]), longest);
+  const lengthOf = (edge) => zoom * Math.min(distance(bodies[graph.tails[edge]], bodies[graph.heads[edge]]), longest);
   /** @type {number[]} */
   let full = [];
   /** @type {Shape[]} */
   const lines = [];
-  let inkLeft = lowDetail ? MAX.hurriedInk : MAX.ink;
-  const mostArrows = lowDetail ? MAX.hurriedArrows : MAX.arrows;
+  let lengthLeft = lowDetail ? LOW_DETAIL.strokeLength : MAX_STROKE_LENGTH;
+  const maxArrows = lowDetail ? LOW_DETAIL.markedArrows : MAX_COUNT.markedArrows;
   for (const { mark, edges: all, dimmed } of groupsOf(marks, graph.edges.length)) {
     const { stroke, width } = edgeStyle(mark);
-    const arrows = zoom >= MIN_ZOOM_FOR_ARROWS || (marks.highlighted && !dimmed) ? mostArrows : 0;
+    const arrows = zoom >= MIN_ZOOM_FOR.arrows || (marks.highlighted && !dimmed) ? maxArrows : 0;
     const parts = inView(geometry, all, options);
-    const inks = parts.map((edges) => edges.reduce((sum, edge) => sum + inkOf(edge), 0));
-    const stride = lowDetail ? Math.ceil(inks.reduce((sum, ink) => sum + ink) / MAX.hurriedHairline) : 1;
+    const lengths = parts.map((edges) => edges.reduce((sum, edge) => sum + lengthOf(edge), 0));
+    const stride = lowDetail ? Math.ceil(lengths.reduce((sum, length) => sum + length) / LOW_DETAIL.hairlineLength) : 1;
     for (const [part, edges] of parts.entries()) {
-      const affordable = inks[part] <= inkLeft;
-      if (affordable) inkLeft -= inks[part];
+      const affordable = lengths[part] <= lengthLeft;
+      if (affordable) lengthLeft -= lengths[part];
       if (unlimited || (affordable && full.length + edges.length <= arrows)) full = full.concat(edges);
       else if (edges.length) {
-        const wide = affordable && edges.length <= MAX.wideLines ? Math.max(width * 0.6, 1.5 / zoom) : 0;
+        const wide = affordable && edges.length <= MAX_COUNT.wideLines ? Math.max(width * 0.6, 1.5 / zoom) : 0;
         const some = stride > 1 ? edges.filter((edge) => edge % stride === 0) : edges;
-        const shape = straight(`lines ${mark} ${part}`, LAYER.markedEdge, geometry, some, stroke, wide);
+        const shape = edgeLines(`lines ${mark} ${part}`, LAYER.markedEdge, geometry.routes, some, stroke, wide);
         lines.push(dimmed ? { ...shape, key: `${shape.key} dimmed`, layer: LAYER.edge, alpha: DIMMED } : shape);
       }
     }
@@ -93,25 +81,14 @@ export function markedEdges(geometry, marks, options) {
   return { full, lines };
 }
 
-/** As hairlines, and no more of them than a frame has time for. @param {GraphGeometry} geometry @param {Marks} marks @param {Box} box @returns {Shape[]} */
-export function markedLines(geometry, marks, box) {
-  return groupsOf(marks, geometry.graph.edges.length).map(({ mark, edges, dimmed }) => {
-    const [ending] = inView(geometry, edges, { box, zoom: 1, moving: null });
-    const stride = Math.ceil(ending.length / MAX.roughLines);
-    const some = ending.filter((_, index) => index % stride === 0);
-    const lines = straight(`rough ${mark}`, LAYER.markedEdge, geometry, some, edgeStyle(mark).stroke, 0);
-    return { ...lines, alpha: (dimmed ? DIMMED : 1) / 2 };
-  });
-}
-
 /**
- * What the step is about, at a size on screen that stands out however far off the view is.
+ * What the step is about, at a size on screen that stands out at any zoom.
  * @param {GraphGeometry} geometry
  * @param {Marks} marks
  * @param {number} zoom
  */
 export function spotlight(geometry, marks, zoom) {
-  const edges = [...marks.glowing].filter((edge) => !geometry.hides(edge)).slice(0, MAX.wideLines);
+  const edges = [...marks.glowing].filter((edge) => !geometry.hides(edge)).slice(0, MAX_COUNT.wideLines);
   return edges.flatMap((edge) => {
     const { stroke } = edgeStyle(marks.edge(edge));
     const arrow = withHead(geometry.routes.curve(edge), 13 / zoom);
@@ -122,4 +99,23 @@ export function spotlight(geometry, marks, zoom) {
     ];
     return shapes;
   });
+}
+
+/**
+ * A quick sketch of what lies around the view, shown only while a gesture moves it.
+ * @param {GraphGeometry} geometry @param {Marks} marks @param {Box} box @returns {Shape[]}
+ */
+export function previewShapes(geometry, marks, box) {
+  const lines = groupsOf(marks, geometry.graph.edges.length).map(({ mark, edges, dimmed }) => {
+    const [ending] = inView(geometry, edges, { box, zoom: 1, moving: null });
+    const stride = Math.ceil(ending.length / MAX_COUNT.previewLines);
+    const some = ending.filter((_, index) => index % stride === 0);
+    const shape = edgeLines(`preview ${mark}`, LAYER.markedEdge, geometry.routes, some, edgeStyle(mark).stroke, 0);
+    return { ...shape, alpha: (dimmed ? DIMMED : 1) / 2 };
+  });
+  const centres = geometry.shown.map((set) => geometry.bodies[set]).filter((body) => contains(box, body));
+  return [
+    ...lines,
+    { kind: "dots", key: "preview", layer: LAYER.dot, centres, radius: NODE_RADIUS * 0.6, fill: "edge" },
+  ];
 }

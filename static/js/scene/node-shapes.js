@@ -1,62 +1,31 @@
-// The shapes of one node or collapsed circuit: a body with its name, or from afar a plate or a dot.
+// The shapes of one node or collapsed circuit: a body with its name, or a dot.
 
 import { NAME_SIZE } from "../geometry/bodies.js";
 import { shortName, textWidth } from "../geometry/text.js";
-import { hueOf } from "../marks/marks.js";
-import { sameItems } from "../model/memo.js";
-import { capsule, textShape } from "./edge-shapes.js";
-import { LAYER } from "./shapes.js";
-import { NODES } from "./styles.js";
+import { addTo, capsule, LAYER, textShape } from "./shapes.js";
+import { nodeStyle } from "./styles.js";
 
 /**
+ * @import { Body } from "../geometry/bodies.js"
  * @import { Marks } from "../marks/marks.js"
  * @import { Nest } from "../replay/nest.js"
  * @import { GraphGeometry } from "./graph-geometry.js"
  * @import { Shape } from "./shapes.js"
- * @import { NodeStyle } from "./styles.js"
  */
 
 const CAPTION_SIZE = 10.5;
 
-/** @param {Marks} marks @param {number} set @returns {NodeStyle} */
-export function bodyStyle(marks, set) {
-  const { nest, highlighted } = marks;
-  if (nest?.isCircuit(set)) {
-    const hue = hueOf(nest, set);
-    return { fill: `tint${hue}`, stroke: `hue${hue}`, text: `hue${hue}` };
-  }
-  const style = NODES[marks.node(set)];
-  if (!highlighted) return style;
-  // A dimmed node stays opaque and legible: it is where the eye goes next.
-  if (!highlighted.nodes.has(set)) return { ...style, fill: "paper", stroke: "faint", text: "muted" };
-  return style.stroke === "ink" && style.fill === "surface" ? { ...style, stroke: "accent" } : style;
-}
-
-/** @type {WeakMap<object, {of: unknown[], shapes: Shape[]}>} */
-const byBody = new WeakMap();
-
-/** A step changes few of the nodes, and the others keep their shapes. @param {GraphGeometry} geometry @param {Marks} marks @param {number} set */
-export function bodyShapes(geometry, marks, set) {
-  const body = geometry.bodies[set];
-  const of = [set, geometry.graph.names, marks.nest, bodyStyle(marks, set), marks.highlighted, set === marks.focus];
-  const known = byBody.get(body);
-  if (known && sameItems(known.of, of)) return known.shapes;
-  const shapes = freshShapes(geometry, marks, set);
-  byBody.set(body, { of, shapes });
-  return shapes;
-}
-
 /** @param {GraphGeometry} geometry @param {Marks} marks @param {number} set @returns {Shape[]} */
-function freshShapes({ bodies, graph }, marks, set) {
+export function nodeShapes({ bodies, graph }, marks, set) {
   const [body, key, { nest, highlighted }] = [bodies[set], `node ${set}`, marks];
-  const { text, double, ...paint } = bodyStyle(marks, set);
+  const { text, double, ...paint } = nodeStyle(marks, set);
   if (body.fontSize === 0) return [capsule(key, LAYER.dot, body, 0, { fill: paint.stroke })];
 
   const { fontSize = NAME_SIZE } = body;
   const [circuit, scale] = [nest?.isCircuit(set), fontSize / NAME_SIZE];
   const light = body.minor && set !== marks.focus && !highlighted?.nodes.has(set) && paint.fill !== "ink";
   if (light && paint.stroke === "ink") paint.stroke = "edge";
-  // What is lit runs over the dimmed nodes, or they would seem to be on its way.
+  // A highlighted path is painted over the dimmed nodes, or they would seem to be part of it.
   const layer = highlighted && !highlighted.nodes.has(set) ? LAYER.dimmedNode : LAYER.node;
   const width = Math.max(circuit ? 3 : 1.8, (light ? 1.3 : 1.7) * scale);
   /** @type {Shape[]} */
@@ -64,7 +33,7 @@ function freshShapes({ bodies, graph }, marks, set) {
   if (double && body.radius >= 1.05 * fontSize) {
     shapes.push(capsule(`${key} inner`, layer, body, -3.6, { stroke: text, width: 1.2 }));
   } else if (double) {
-    // A tight plate has no room for a second ring inside it.
+    // A map label has no room for a second ring inside it.
     const ring = { fill: "surface", stroke: paint.stroke, width: 1.3 * scale };
     shapes.push(capsule(`${key} outer`, LAYER.dot, body, 3.2 * scale, ring));
   }
@@ -85,4 +54,19 @@ function freshShapes({ bodies, graph }, marks, set) {
 function captionOf(nest, set, width) {
   const members = Array.from(nest.nodes(set).slice(0, 12).sort(), (node) => nest.name(node)).join(" ");
   return nest.count[set] <= 12 && textWidth(members, CAPTION_SIZE) <= width ? members : `${nest.count[set]} nodes`;
+}
+
+/** The nodes that have no room for a name. @param {GraphGeometry} geometry @param {Marks} marks @param {number[]} sets @returns {Shape[]} */
+export function dotShapes({ bodies }, marks, sets) {
+  /** @type {Map<string, Body[]>} */
+  const byColour = new Map();
+  for (const set of sets) {
+    if (bodies[set].fontSize !== 0) continue;
+    const { stroke, double } = nodeStyle(marks, set);
+    addTo(byColour, stroke === "ink" && !double ? "muted" : stroke, bodies[set]);
+  }
+  return Array.from(byColour, ([fill, centres]) => {
+    const radius = centres[0].radius * (fill === "muted" || fill === "faint" ? 1 : 1.3);
+    return { kind: "dots", key: `dots ${fill}`, layer: LAYER.dot, centres, radius, fill };
+  });
 }

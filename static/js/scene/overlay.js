@@ -1,4 +1,4 @@
-// What the hands are doing: selection, pointing, the edge being drawn, the selection box. None of it is exported.
+// The interactive layer: the selection, the hover, the edge being drawn, the selection box. None of it is exported.
 
 import { bodyAt, onRim } from "../geometry/bodies.js";
 import { bentCurve, pointAt, trimmed, withHead } from "../geometry/curves.js";
@@ -7,8 +7,10 @@ import { boxAround, centreOf, clamp, contains, minBy, overlap } from "../geometr
 import { shortName } from "../geometry/text.js";
 import { hidesAnswer } from "../model/view.js";
 import { proofOf } from "../session/derived.js";
-import { capsule, edgeShapes, glowShape, pillWidth, scaled, tagShapes, tagWidth, weightShapes } from "./edge-shapes.js";
-import { LAYER } from "./shapes.js";
+import { MAX_COUNT, MIN_ZOOM_FOR } from "./detail.js";
+import { edgeShapes, glowShape } from "./edge-shapes.js";
+import { labelWidth, tagShapes, tagWidth, weightShapes } from "./label-shapes.js";
+import { capsule, LAYER, scaled } from "./shapes.js";
 import { isBackground } from "./styles.js";
 
 /**
@@ -18,8 +20,6 @@ import { isBackground } from "./styles.js";
  * @import { Shape } from "./shapes.js"
  */
 
-const MAX_PICKED_OUT = 300;
-const MAX_ENTERING = 24;
 /** Screen pixels from the rim to the middle of the handle that draws an edge. */
 export const HANDLE_GAP = 9;
 
@@ -31,19 +31,20 @@ export function overlayShapes(state, scene, options, editable) {
   const nodes = Array.from(selection.nodes, (name) => graph.number(name));
   const shapes = selectionShapes(scene, options, nodes, [...selection.edges]);
 
-  const pointed = hover?.kind === "node" || hover?.kind === "rim" ? hover.index : nodes.length === 1 ? nodes[0] : -1;
+  const hovered = hover?.kind === "node" || hover?.kind === "rim" ? hover.index : nodes.length === 1 ? nodes[0] : -1;
   if (hover?.kind === "edge" && graph.edges[hover.index])
-    shapes.push(...pointedEdge(state, scene, options, hover.index));
-  if (graph.names[pointed] !== undefined && !state.moving && !newEdge) {
-    // A lit path is the whole story of a selected node, until the pointer asks for more.
-    const rivals =
-      scene.geometry.dense && !options.answerOnly && (!scene.marks.highlighted || hover?.index === pointed);
-    if (rivals) shapes.push(...bestEntering(scene, options, pointed, state.doc.problem.objective === "max" ? 1 : -1));
-    shapes.push(...nameTag(scene, options, pointed));
+    shapes.push(...hoveredEdge(state, scene, options, hover.index));
+  if (graph.names[hovered] !== undefined && !state.moving && !newEdge) {
+    // A selected node shows only its path. Its other entering edges appear on hover.
+    const showsEntering =
+      scene.geometry.dense && !options.answerOnly && (!scene.marks.highlighted || hover?.index === hovered);
+    if (showsEntering)
+      shapes.push(...bestEntering(scene, options, hovered, state.doc.problem.objective === "max" ? 1 : -1));
+    shapes.push(...nameTag(scene, options, hovered));
     const connectable = editable && !state.reading && !state.view.practice;
-    if (connectable && (scene.geometry.top?.[pointed] ?? pointed) === pointed && options.zoom >= 0.3) {
+    if (connectable && (scene.geometry.top?.[hovered] ?? hovered) === hovered && options.zoom >= MIN_ZOOM_FOR.handles) {
       shapes.push(
-        ...handle(bodies[pointed], hover?.index === pointed ? (hover.angle ?? 0) : 0, hover?.kind === "rim", pixel),
+        ...handle(bodies[hovered], hover?.index === hovered ? (hover.angle ?? 0) : 0, hover?.kind === "rim", pixel),
       );
     }
   }
@@ -51,9 +52,9 @@ export function overlayShapes(state, scene, options, editable) {
     const [from, to] = [bodies[newEdge.from], bodies[newEdge.target] ?? bodyAt(newEdge.to, 0, 0)];
     const arrow = withHead(trimmed(bentCurve(from, to, 0), from, to), 13);
     if (from !== to)
-      shapes.push({ kind: "arrow", key: "draft", layer: LAYER.overlay, ...arrow, stroke: "accent", width: 2.2 });
+      shapes.push({ kind: "arrow", key: "new edge", layer: LAYER.overlay, ...arrow, stroke: "accent", width: 2.2 });
     shapes.push(
-      capsule("draft end", LAYER.overlay, newEdge.target < 0 ? bodyAt(to) : to, newEdge.target < 0 ? 0 : 4, {
+      capsule("new edge end", LAYER.overlay, newEdge.target < 0 ? bodyAt(to) : to, newEdge.target < 0 ? 0 : 4, {
         stroke: "accent",
         width: 1.6,
         dash: newEdge.target < 0 ? [4, 4] : undefined,
@@ -76,7 +77,7 @@ function selectionShapes(scene, options, nodes, edges) {
   );
   /** @type {Shape[]} */
   const shapes =
-    inView.length > MAX_PICKED_OUT
+    inView.length > MAX_COUNT.selectionOutlines
       ? [
           {
             kind: "dots",
@@ -93,11 +94,11 @@ function selectionShapes(scene, options, nodes, edges) {
             width: Math.max(2.2, 1.8 / options.zoom),
           }),
         );
-  for (const edge of edges.length > MAX_PICKED_OUT ? [] : edges) {
+  for (const edge of edges.length > MAX_COUNT.selectionOutlines ? [] : edges) {
     if (!geometry.hides(edge))
       shapes.push({ ...glowShape(`selected edge ${edge}`, geometry.routes.curve(edge), "accent"), alpha: 0.35 });
   }
-  return edges.length === 1 ? [...shapes, ...pickedOut(scene, options, edges)] : shapes;
+  return edges.length === 1 ? [...shapes, ...broughtToFront(scene, options, edges)] : shapes;
 }
 
 /** @param {Body} body @param {number} angle @param {boolean} active @param {number} pixel @returns {Shape[]} */
@@ -129,7 +130,7 @@ const legibleAt = (zoom) => Math.max(1, 0.9 / zoom);
  * @param {RenderOptions} options
  * @param {number[]} edges
  */
-function pickedOut({ geometry, marks, labels, labelScale, shapes }, { zoom, box }, edges) {
+function broughtToFront({ geometry, marks, labels, labelScale, shapes }, { zoom, box }, edges) {
   const unlabelled = edges.filter((edge) => !labels.has(geometry.edgePairs.drawnAs(edge)) && !geometry.hides(edge));
   const [placer, alone] = [new LabelPlacer([], [], labelScale), edges.length === 1];
   for (const shape of unlabelled.length ? shapes : [])
@@ -144,19 +145,20 @@ function pickedOut({ geometry, marks, labels, labelScale, shapes }, { zoom, box 
             thickness: Math.max(0.75, 0.6 / zoom),
           })
         : [];
-    if (!alone && zoom < 0.3) return arrow;
-    const clear = zoom < 0.3 ? null : placer.clearOnCurve(curve, pillWidth(marks.label(edge).text), scale, box);
+    if (!alone && zoom < MIN_ZOOM_FOR.handles) return arrow;
+    const clear =
+      zoom < MIN_ZOOM_FOR.handles ? null : placer.clearOnCurve(curve, labelWidth(marks.label(edge).text), scale, box);
     const at = clear ?? (alone ? pointAt(curve, 0.5) : null);
     return at ? [...arrow, ...scaled(weightShapes(geometry, marks, edge, at, LAYER.overlay), at, scale)] : arrow;
   });
 }
 
 /** @param {State} state @param {Scene} scene @param {RenderOptions} options @param {number} edge @returns {Shape[]} */
-function pointedEdge(state, scene, options, edge) {
+function hoveredEdge(state, scene, options, edge) {
   const { geometry, labels } = scene;
   if (geometry.hides(edge)) return [];
   const curve = geometry.routes.curve(edge);
-  const shapes = [glowShape("pointed", curve, "muted"), ...pickedOut(scene, options, [edge])];
+  const shapes = [glowShape("hovered", curve, "muted"), ...broughtToFront(scene, options, [edge])];
   const proof = state.view.tab === "proof" && !hidesAnswer(state.view) && proofOf(state);
   if (!proof || proof.graph !== geometry.graph || !proof.usable[edge]) return shapes;
   const { numbers, verdict } = proof.inequality(edge);
@@ -190,7 +192,7 @@ function pointedEdge(state, scene, options, edge) {
 function bestEntering(scene, options, node, sign) {
   const { graph } = scene.geometry;
   const best = [...graph.entering(node)].sort((one, other) => sign * Number(graph.weights[other] - graph.weights[one]));
-  return pickedOut(scene, options, best.slice(0, MAX_ENTERING));
+  return broughtToFront(scene, options, best.slice(0, MAX_COUNT.enteringEdges));
 }
 
 /** A node's name and number, where the drawing has no room for them. @param {Scene} scene @param {RenderOptions} options @param {number} node */

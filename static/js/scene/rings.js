@@ -1,11 +1,12 @@
 // Outlines around sets. Where a set is too large to trace, each of its members gets a halo instead.
 
 import { NODE_RADIUS } from "../geometry/bodies.js";
-import { pathOf } from "../geometry/curves.js";
+import { sampled } from "../geometry/curves.js";
 import { outline } from "../geometry/outline.js";
 import { distance, distanceToPath } from "../geometry/plane.js";
-import { scaled, tagShapes, tagWidth } from "./edge-shapes.js";
-import { LAYER } from "./shapes.js";
+import { MAX_COUNT } from "./detail.js";
+import { tagShapes, tagWidth } from "./label-shapes.js";
+import { LAYER, scaled } from "./shapes.js";
 
 /**
  * @import { LabelPlacer } from "../geometry/labels.js"
@@ -18,10 +19,9 @@ import { LAYER } from "./shapes.js";
 
 const FIRST_MARGIN = 13;
 const MARGIN_STEP = 9;
-const MAX_MEMBERS = 120;
 
 /**
- * Tracing is the dearest part of a scene, and most steps change no outline.
+ * Tracing is the slowest part of a scene, and most steps change no outline.
  * @type {WeakMap<GraphGeometry, WeakMap<Nest, Map<string, Point[][] | null>>>}
  */
 const traces = new WeakMap();
@@ -44,7 +44,8 @@ export function ringShapes(geometry, nest, rings, placer, dragged) {
   /** @type {Ring[]} */
   const untraced = [];
   for (const ring of rings) {
-    const loops = placer && nest.count[ring.set] <= MAX_MEMBERS ? loopsOf(geometry, nest, rings, ring.set) : null;
+    const loops =
+      placer && nest.count[ring.set] <= MAX_COUNT.outlinedMembers ? loopsOf(geometry, nest, rings, ring.set) : null;
     if (!loops?.length) {
       untraced.push(ring);
       continue;
@@ -132,7 +133,7 @@ function trace(geometry, nest, set, inner, depth) {
         .flatMap((node) => graph.entering(node))
         .filter((edge) => graph.tails[edge] !== graph.heads[edge] && nest.contains(set, graph.tails[edge]));
   const bands = inside.map((edge) => {
-    const path = pathOf(geometry.routes.spine(edge), 14);
+    const path = sampled(geometry.routes.path(edge), 14);
     const ends = [path[0], path[14]];
     return band(graph.tails[edge], graph.heads[edge], distanceToPath(path[7], ends) < 1 ? ends : path);
   });

@@ -1,5 +1,7 @@
 // How each mark looks. Marks that appear together differ in weight or dashes as well as in colour.
 
+import { hueOf } from "../marks/marks.js";
+
 /**
  * @import { EdgeMark, Marks, NodeMark } from "../marks/marks.js"
  * @typedef {{stroke: string, width: number, dash?: number[], text?: string, struck?: boolean, headless?: boolean}}
@@ -41,7 +43,7 @@ export function isUnused(mark) {
   return isBackground(mark) || mark === "banned";
 }
 
-/** The opacity of what is not lit. */
+/** The opacity of what is not highlighted. */
 export const DIMMED = 0.3;
 
 /** @param {Marks} marks @param {number} edge */
@@ -57,3 +59,17 @@ export const NODES = {
   lost: { fill: "surface", stroke: "bad", text: "bad", dash: [5, 3] },
   outside: { fill: "paper", stroke: "edge", text: "muted", dash: DOTTED },
 };
+
+/** The look of a node or a collapsed circuit, as a body, a map label or a dot. @param {Marks} marks @param {number} set @returns {NodeStyle} */
+export function nodeStyle(marks, set) {
+  const { nest, highlighted } = marks;
+  if (nest?.isCircuit(set)) {
+    const hue = hueOf(nest, set);
+    return { fill: `tint${hue}`, stroke: `hue${hue}`, text: `hue${hue}` };
+  }
+  const style = NODES[marks.node(set)];
+  if (!highlighted) return style;
+  // A dimmed node stays opaque, so that its name can still be read.
+  if (!highlighted.nodes.has(set)) return { ...style, fill: "paper", stroke: "faint", text: "muted" };
+  return style.stroke === "ink" && style.fill === "surface" ? { ...style, stroke: "accent" } : style;
+}

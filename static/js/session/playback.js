@@ -19,6 +19,34 @@ const USUAL_DWELL = 750;
 /** Counting the questions that a jump skips visits the whole graph at each step, and may make this many visits. */
 const MAX_COUNTING = 2_000_000;
 
+/** Steps of a graph with more nodes than this are too fast to be read if they come within so many milliseconds. */
+const FAST_REPLAY = { nodes: 120, milliseconds: 110 };
+
+/** Keeps `fastReplay` up to date. @param {Store} store */
+function detectFastReplay(store) {
+  let [recent, frame, timer] = [false, 0, 0];
+  function endBurst() {
+    recent = false;
+    if (store.state.fastReplay) store.set({ fastReplay: false });
+  }
+  store.watchFirst(
+    ({ view }) => [view.step],
+    ({ doc, fastReplay }) => {
+      if (doc.nodes.length <= FAST_REPLAY.nodes) return;
+      if (recent && !fastReplay) store.set({ fastReplay: true });
+      recent = true;
+      cancelAnimationFrame(frame);
+      clearTimeout(timer);
+      // The wait starts after the step is painted, or a slow machine would never count as fast.
+      frame = requestAnimationFrame(() => {
+        frame = requestAnimationFrame(() => {
+          timer = setTimeout(endBurst, FAST_REPLAY.milliseconds);
+        });
+      });
+    },
+  );
+}
+
 export class Playback {
   /** The steps that were last moved through. @type {unknown} */
   #walked = null;
@@ -26,6 +54,7 @@ export class Playback {
   /** @param {Store} store */
   constructor(store) {
     this.store = store;
+    detectFastReplay(store);
     let timer = 0;
     store.watch(
       (state) => [state.playing, state.speed, state.view, state.solved, ownReplay(state)?.run(state), state.quiz],

@@ -59,6 +59,7 @@ import { NO_SCORE } from "../replay/score.js";
  * @property {"open" | "folded" | "closed"} card the import card
  * @property {boolean} playing
  * @property {number} speed
+ * @property {boolean} fastReplay whether the steps of a large graph come too fast to be read
  * @property {Quiz} quiz
  * @property {Attempt} attempt
  * @property {boolean} canCheck whether there is a server to judge an attempt
@@ -95,6 +96,7 @@ export class Store {
     card: "folded",
     playing: false,
     speed: 1,
+    fastReplay: false,
     quiz: NEW_QUIZ,
     attempt: NEW_ATTEMPT,
     canCheck: false,

@@ -14,8 +14,8 @@ import { byId, h, render } from "./dom.js";
  *   what its view shows besides the graph, the problem, the view and the server's replies
  */
 
-/** Past so many nodes, quick steps get a new sentence only so often: nobody reads faster, and the drawing needs the time. */
-const QUICK_REPLAY = { nodes: 120, milliseconds: 100 };
+/** Milliseconds between sentences in a fast replay: nobody reads faster, and the drawing needs the time. */
+const FAST_REPLAY_INTERVAL = 100;
 
 /** @param {Store} store @param {Playback} playback @param {Tab[]} tabs */
 export function mountSide(store, playback, tabs) {
@@ -82,10 +82,10 @@ export function mountSide(store, playback, tabs) {
     () => scrolled && panel.scrollTo(0, 0),
   );
 
-  let [shown, timer] = [{ at: 0, step: store.state.view.step }, 0];
+  let renderedAt = 0;
   function renderPanel() {
     const { state } = store;
-    shown = { at: performance.now(), step: state.view.step };
+    renderedAt = performance.now();
     const tab = open(state);
     const [hadFocus, field] = [panel.contains(document.activeElement), panel.querySelector("[data-takes-focus]")];
     const hidden = [
@@ -112,14 +112,11 @@ export function mountSide(store, playback, tabs) {
       state.view,
       state.solved,
       state.replies,
+      state.fastReplay,
       ...(open(state).needs?.(state) ?? []),
     ],
-    ({ view, doc }) => {
-      clearTimeout(timer);
-      const wait = shown.at + QUICK_REPLAY.milliseconds - performance.now();
-      const lowDetail = wait > 0 && view.step !== shown.step && doc.nodes.length > QUICK_REPLAY.nodes;
-      if (lowDetail) timer = setTimeout(renderPanel, wait);
-      else renderPanel();
+    ({ fastReplay }) => {
+      if (!fastReplay || performance.now() - renderedAt >= FAST_REPLAY_INTERVAL) renderPanel();
     },
   );
 }

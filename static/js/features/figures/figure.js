@@ -4,8 +4,9 @@ import { NAME_SIZE } from "../../geometry/bodies.js";
 import { expanded } from "../../geometry/plane.js";
 import { graphOf } from "../../model/graph.js";
 import { LIGHT } from "../../render/palette.js";
-import { drawingBounds, framed, wholeScene } from "../../scene/scene.js";
+import { drawingBounds, wholeScene } from "../../scene/scene.js";
 import { edgeOptions, showsSolution, treeFor } from "../../scene/scene-cache.js";
+import { framed } from "../../scene/shapes.js";
 import { marksOf } from "../../session/current-marks.js";
 import { currentTree, wholeTree } from "../tree/current.js";
 import { SIZE } from "../tree/layout/measures.js";
@@ -25,8 +26,8 @@ import { legendShapes } from "./legend.js";
  * @property {boolean} grey
  * @property {boolean} legend
  * @property {number | null} width in centimetres; null is full size, with a CSS pixel for each unit of the scene
- * @typedef {{shapes: Shape[], box: Box, palette: Palette, scale: number, map: boolean}} Figure `scale` is CSS pixels a
- *   unit, and `map` says that only what has room is labelled
+ * @typedef {{shapes: Shape[], box: Box, palette: Palette, scale: number, omitsWeights: boolean}} Figure `scale` is
+ *   CSS pixels per unit
  */
 
 export const PIXELS_A_CM = 96 / 2.54;
@@ -91,7 +92,8 @@ function treeScene(state, { width, unfolded }) {
 export function figureOf(given, choices) {
   const state = { ...given, hover: null };
   const tree = treeScene(state, choices);
-  let { shapes, box } = tree ?? graphScene(state, choices);
+  const scene = tree ? { ...tree, omitsWeights: false } : graphScene(state, choices);
+  let { shapes, box } = scene;
   /** @param {Box} box */
   const scaleOf = ({ left, right }) => (choices.width === null ? 1 : (choices.width * PIXELS_A_CM) / (right - left));
   if (choices.legend) {
@@ -101,7 +103,7 @@ export function figureOf(given, choices) {
   }
   if (scaleOf(box) < 1 / 2) box = expanded(box, MARGIN / scaleOf(box));
   const look = choices.grey ? { shapes: shapes.flatMap(withoutColour), palette: GREY } : { shapes, palette: LIGHT };
-  return { ...look, box, scale: scaleOf(box), map: !tree && mapZoom(state, choices) !== undefined };
+  return { ...look, box, scale: scaleOf(box), omitsWeights: scene.omitsWeights };
 }
 
 /** In CSS pixels. @param {Figure} figure */

@@ -36,7 +36,7 @@ export function remarksOn(figure, nodes, tree) {
   if (least < LEGIBLE.points) {
     const what = names < LEGIBLE.points ? "Names" : `Weights, at ${brief(least)} pt,`;
     remarks.push({ text: `${what} will be too small to read at this width.`, warns: true });
-  } else if (figure.map) remarks.push({ text: "Weights are left out where they have no room." });
+  } else if (figure.omitsWeights) remarks.push({ text: "Weights are left out where they have no room." });
   return remarks;
 }
 

@@ -7,7 +7,7 @@ import { graphOf } from "../../model/graph.js";
 import { decodeLink, LinkError } from "../../model/link.js";
 import { asExample } from "../../model/note.js";
 import { DEFAULT_VIEW } from "../../model/view.js";
-import { isDense } from "../../scene/graph-geometry.js";
+import { isDense } from "../../scene/detail.js";
 import { withPositions } from "../../session/arranging.js";
 import { tabDrawing } from "../../session/autosave.js";
 import { downloadText } from "../../session/download.js";

@@ -5,8 +5,10 @@ import { bareMarks, withEdges } from "../../marks/marks.js";
 import { Graph } from "../../model/graph.js";
 import { paintSvg } from "../../render/painters/svg.js";
 import { DARK, LIGHT } from "../../render/palette.js";
+import { edgeLines } from "../../scene/edge-shapes.js";
+import { baseGeometry } from "../../scene/graph-geometry.js";
 import { wholeScene } from "../../scene/scene.js";
-import { LAYER, straight } from "../../scene/shapes.js";
+import { LAYER } from "../../scene/shapes.js";
 import { h } from "../../ui/dom.js";
 
 /**
@@ -40,7 +42,7 @@ function sketched(graph, { nodes }, bold) {
   const extent = Math.max((right - left) / 2, bottom - top);
   /** @type {Shape[]} */
   const shapes = [
-    straight("answer", LAYER.edge, { graph, bodies: nodes }, bold, "good", LINE * extent),
+    edgeLines("answer", LAYER.edge, baseGeometry(graph, nodes, null, null).routes, bold, "good", LINE * extent),
     { kind: "dots", key: "nodes", layer: LAYER.dot, centres: nodes, radius: DOT * extent, fill: "ink" },
   ];
   return { shapes, box: boundsOf(nodes, extent / 20) };

@@ -1,13 +1,13 @@
 // A map as SVG, painted from the editor's scene, with a button on each edge that can be picked.
 
-import { pathOf } from "../../geometry/curves.js";
+import { sampled } from "../../geometry/curves.js";
 import { boundsOf, distance, minBy } from "../../geometry/plane.js";
 import { listing } from "../../model/words.js";
 import { ease, prefersReducedMotion, tween } from "../../render/animation.js";
 import { paintSvg } from "../../render/painters/svg.js";
 import { DARK, LIGHT } from "../../render/palette.js";
-import { scaled } from "../../scene/edge-shapes.js";
 import { buildScene } from "../../scene/scene.js";
+import { scaled } from "../../scene/shapes.js";
 import { button } from "../../ui/controls.js";
 import { h, render } from "../../ui/dom.js";
 
@@ -134,7 +134,7 @@ export class Drawing {
     const { left, top, right, bottom } = this.box;
     const [width, height] = [right - left, bottom - top];
     const lines = edges.map((edge) => {
-      const points = pathOf(geometry.routes.curve(edge)).map(({ x, y }) => `${x},${y}`);
+      const points = sampled(geometry.routes.curve(edge)).map(({ x, y }) => `${x},${y}`);
       return h("polyline", { key: edge, points: points.join(" "), onclick: () => pick(edge) });
     });
     const places = edges.map((edge) => labels.get(edge) ?? { x: left, y: top });

@@ -2,7 +2,7 @@
 
 import { hidesAnswer } from "../../model/view.js";
 import { paintSvg } from "../../render/painters/svg.js";
-import { isDense } from "../../scene/graph-geometry.js";
+import { isDense } from "../../scene/detail.js";
 import { fresh } from "../../session/derived.js";
 import { tellingView } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";

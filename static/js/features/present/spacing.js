@@ -3,7 +3,7 @@
 
 import { bodyAt, distanceToRim, stretchFor } from "../../geometry/bodies.js";
 import { boundsOf, clamp } from "../../geometry/plane.js";
-import { LABEL_SIZE } from "../../scene/edge-shapes.js";
+import { LABEL_SIZE } from "../../scene/label-shapes.js";
 
 /**
  * @import { Box } from "../../geometry/plane.js"

@@ -4,7 +4,7 @@ import { proofMarks } from "../../marks/answer.js";
 import { sum } from "../../model/decimal.js";
 import { memo } from "../../model/memo.js";
 import { listing } from "../../model/words.js";
-import { isDense } from "../../scene/graph-geometry.js";
+import { isDense } from "../../scene/detail.js";
 import { latest, proofOf } from "../../session/derived.js";
 import { button, icon, pointsAt } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";

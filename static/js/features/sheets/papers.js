@@ -52,7 +52,7 @@ const blank = (label) => h("span.blank", null, label);
 /** @param {Sheet} sheet */
 export function sheetView({ choices, exercises }) {
   return exercises.map(({ doc, timeline: { graph, problem } }, index) => {
-    const { shapes, box } = wholeScene(graph, doc.nodes, bareMarks(graph, problem.roots), { apart: true });
+    const { shapes, box } = wholeScene(graph, doc.nodes, bareMarks(graph, problem.roots), { separatePairs: true });
     const inWords = doc.edges.map((_, edge) => `${graph.arrow(edge)} at ${graph.weightText(edge)}`).join(", ");
     return h(
       "section.sheet-page",

@@ -4,7 +4,7 @@ import { answerMarks } from "../../marks/answer.js";
 import { treeOf } from "../../model/answer-tree.js";
 import { graphOf } from "../../model/graph.js";
 import { memo } from "../../model/memo.js";
-import { framed } from "../../scene/scene.js";
+import { framed } from "../../scene/shapes.js";
 import { marksOf } from "../../session/current-marks.js";
 import { latest } from "../../session/derived.js";
 import { planFolds } from "./layout/initial-folds.js";

@@ -3,8 +3,8 @@
 import { fitted } from "../../geometry/viewport.js";
 import { graphOf } from "../../model/graph.js";
 import { DEFAULT_VIEW } from "../../model/view.js";
+import { MIN_ZOOM_FOR } from "../../scene/detail.js";
 import { unnamedAt } from "../../scene/fit.js";
-import { LEGIBLE_ZOOM } from "../../scene/map-labels.js";
 import { drawingBounds } from "../../scene/scene.js";
 
 /**
@@ -24,7 +24,7 @@ export function openingView(doc, freeArea) {
   const { zoom } = fitted(drawingBounds(graphOf(doc), nodes), freeArea);
   const legible =
     nodes.length > MAX_NODES_DRAWN.ifNamed
-      ? zoom >= LEGIBLE_ZOOM
+      ? zoom >= MIN_ZOOM_FOR.nodeBodies
       : unnamedAt(graphOf(doc), nodes, zoom) <= MAX_SHARE_UNNAMED * nodes.length;
   return legible ? DEFAULT_VIEW : { ...DEFAULT_VIEW, tree: true, tab: "answer" };
 }

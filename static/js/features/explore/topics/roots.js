@@ -3,7 +3,7 @@ import { pretty, subtract } from "../../../model/decimal.js";
 import { graphOf } from "../../../model/graph.js";
 import { memo } from "../../../model/memo.js";
 import { comparatives, count } from "../../../model/words.js";
-import { isDense } from "../../../scene/graph-geometry.js";
+import { isDense } from "../../../scene/detail.js";
 import { fresh, latest } from "../../../session/derived.js";
 import { StandingRequest } from "../../../session/standing-request.js";
 import { button, standing } from "../../../ui/controls.js";
