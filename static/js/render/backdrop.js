@@ -1,87 +1,82 @@
-// The faint edges of a large graph, kept as a bitmap. A new bitmap is drawn a little each frame, while the old
-// one stands in for it, moved and scaled.
+// The faint edges of a dense graph. They take too long for one frame, so a new bitmap is drawn a part in each frame,
+// while the previous one is shown, moved and scaled.
 
 import { distance, intersectsSegment } from "../geometry/plane.js";
 import { worldBox } from "../geometry/viewport.js";
-import { applyViewport, Bitmap, sameFrame } from "./bitmap.js";
+import { applyViewport, Bitmap, screenOf } from "./bitmap.js";
 import { paintLines } from "./painters/canvas.js";
 
 /**
  * @import { Lines } from "../scene/shapes.js"
  * @import { Frame } from "./bitmap.js"
- * @typedef {{bitmap: Bitmap, lines: Lines, done: number}} Work
  */
 
-/** Device pixels of line to draw in one frame. */
-const INK_A_FRAME = 300_000;
-const INK_A_LINE = 40;
+/** In device pixels of line: what one frame may draw, and the fixed cost of each line. */
+const LENGTH_PER_FRAME = 300_000;
+const COST_PER_LINE = 40;
+/** Enlarged more than this, the previous bitmap's thin lines would look jagged. */
+const MAX_SCALE = 1.6;
 
 /**
- * Draws one frame's share of the lines that are in view.
- * @param {Bitmap} bitmap @param {Lines} lines @param {number} start
- * @returns {number} where the next share starts
+ * Draws as many of the lines in view as one frame has time for.
+ * @param {CanvasRenderingContext2D} context @param {Frame} frame @param {Lines} lines @param {number} start
+ * @returns {number} where the next part starts
  */
-export function paintShare({ context, frame }, lines, start) {
-  const { viewport, width, height, palette } = frame;
-  const box = worldBox(viewport, { left: 0, top: 0, right: width, bottom: height });
+export function paintSomeLines(context, frame, lines, start) {
+  const box = worldBox(frame.viewport, screenOf(frame));
   const ends = [];
   let stop = start;
-  for (let ink = 0; stop < lines.ends.length && ink < INK_A_FRAME; stop += 2) {
+  for (let length = 0; stop < lines.ends.length && length < LENGTH_PER_FRAME; stop += 2) {
     const from = lines.ends[stop];
     const to = lines.ends[stop + 1];
     if (!intersectsSegment(box, from, to)) continue;
     ends.push(from, to);
-    ink += INK_A_LINE + Math.min(distance(from, to) * viewport.zoom, width);
+    length += COST_PER_LINE + Math.min(distance(from, to) * frame.viewport.zoom, frame.width);
   }
-  applyViewport(context, viewport);
-  paintLines(context, { ...lines, ends }, palette);
+  applyViewport(context, frame.viewport);
+  paintLines(context, { ...lines, ends }, frame.palette);
   return stop;
 }
 
-/** @param {Work | null} work @param {Lines} lines @param {Frame} frame */
-const isFor = (work, lines, frame) => work?.lines === lines && sameFrame(work.bitmap.frame, frame);
-
 export class Backdrop {
-  /** @type {Work | null} */
-  #finished = null;
-  /** @type {Work | null} */
-  #drawing = null;
-  /** @type {Bitmap | null} */
-  #spare = null;
+  /** Goes up whenever there is something new to show: the first part, and then the whole. */
+  version = 0;
+  #finished = new Bitmap({ opaque: false });
+  #next = new Bitmap({ opaque: false });
+  /** Where the next part of `#next` starts. */
+  #progress = 0;
 
-  /** Another object whenever there is something new to show: the first share, and then the whole. */
-  get edition() {
-    return this.#drawing ? this.#drawing.bitmap : this.#finished;
-  }
-
-  /** @param {Lines | null} lines @param {Frame} frame @returns {boolean} whether there is more to draw */
+  /** Draws this frame's part. @param {Lines | null} lines @param {Frame} frame @returns {boolean} whether more is left */
   advance(lines, frame) {
-    if (!lines) this.#finished = null;
-    if (!lines || isFor(this.#finished, lines, frame)) {
-      this.#drawing = null;
+    if (!lines) this.#finished.frame = null;
+    if (!lines || this.#finished.isUpToDate([lines], frame)) {
+      if (this.#next.frame) this.version++;
+      this.#next.frame = null;
       return false;
     }
-    if (!this.#drawing || !isFor(this.#drawing, lines, frame)) {
-      this.#drawing = { bitmap: new Bitmap(frame, false, this.#drawing?.bitmap ?? this.#spare), lines, done: 0 };
-      this.#spare = null;
+    if (!this.#next.isUpToDate([lines], frame)) {
+      this.#next.reset([lines], frame);
+      this.#progress = 0;
+      this.version++;
     }
-    const work = this.#drawing;
-    work.done = paintShare(work.bitmap, lines, work.done);
-    if (work.done < lines.ends.length) return true;
-    [this.#spare, this.#finished, this.#drawing] = [this.#finished?.bitmap ?? null, work, null];
+    this.#progress = paintSomeLines(this.#next.context, frame, lines, this.#progress);
+    if (this.#progress < lines.ends.length) return true;
+    [this.#finished, this.#next] = [this.#next, this.#finished];
+    this.#next.frame = null;
+    this.version++;
     return false;
   }
 
-  /** Using a pixel of the unfinished sheet makes the browser draw this frame's share now. @param {CanvasRenderingContext2D} context */
+  /** Browsers put off drawing until a bitmap is used, so one pixel of it is used now. @param {CanvasRenderingContext2D} context */
   flush(context) {
-    if (this.#drawing) context.drawImage(this.#drawing.bitmap.context.canvas, 0, 0, 1, 1, -1, -1, 1, 1);
+    if (this.#next.frame) context.drawImage(this.#next.context.canvas, 0, 0, 1, 1, -1, -1, 1, 1);
   }
 
   /** @param {CanvasRenderingContext2D} context untransformed @param {Frame} frame */
-  show(context, { viewport, palette }) {
-    const old = this.#finished?.bitmap;
-    // Enlarged much, its hairlines would be stairs.
-    if (old?.frame.palette === palette && viewport.zoom < 1.6 * old.frame.viewport.zoom) old.show(context, viewport);
-    this.#drawing?.bitmap.show(context, viewport);
+  copyTo(context, frame) {
+    const finished = this.#finished;
+    if (finished.frame?.palette === frame.palette && finished.scaleIn(frame) < MAX_SCALE)
+      finished.copyTo(context, frame);
+    if (this.#next.frame) this.#next.copyTo(context, frame);
   }
 }

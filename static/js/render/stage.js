@@ -18,16 +18,16 @@ import { Renderer } from "./renderer.js";
  * @import { ScreenPoint, Viewport } from "../geometry/viewport.js"
  *
  * @typedef {object} AlternateView a picture in place of the drawing, such as the Tree view. It takes its own input, through an
- *   element above the canvas, and the drawing's viewport waits as it was left.
- * @property {(context: CanvasRenderingContext2D, palette: Palette) => void} paint on blank paper, in CSS pixels
+ *   element above the canvas, and the drawing's viewport stays unchanged.
+ * @property {(context: CanvasRenderingContext2D, palette: Palette) => void} paint on an empty canvas, in CSS pixels
  * @property {(factor: number) => void} zoomBy
  * @property {(node: number) => void} revealNode
  */
 
 const DURATION = { fit: 400, settle: 120, answer: 45 };
 const MAX_EDGES_PAINTED_TWICE = 40;
-/** In mid-gesture, fresh pictures may take one part in this many of the time. */
-const PATIENCE = 10;
+/** During a gesture, a repaint is followed by this many times its duration without one. */
+const GESTURE_TIME_PER_REPAINT = 10;
 
 export class Stage {
   /** @type {Viewport} */
@@ -39,12 +39,12 @@ export class Stage {
   /** @type {AlternateView | null} */
   alternateView = null;
   /** @type {{from: Viewport, to: Viewport, started: number} | null} */
-  #flight = null;
+  #fitAnimation = null;
   #movedAt = 0;
   /** Since when an edit has waited for its answer. @type {number | null} */
   #editedAt = null;
-  /** Whether the viewport is on the move, so that the scene and its picture are left as they are. */
-  #holding = false;
+  /** Whether the viewport is being moved, so that the scene and its picture are left as they are. */
+  #inGesture = false;
   #refreshAt = 0;
   #sceneCache = new SceneCache();
   #renderer;
@@ -76,9 +76,9 @@ export class Stage {
         state.animatedNodes,
         state.fastReplay,
       ],
-      () => this.#request(),
+      () => this.#requestFrame(),
     );
-    this.#dark.addEventListener("change", () => this.#request());
+    this.#dark.addEventListener("change", () => this.#requestFrame());
     this.#followDensity();
     this.#measure();
     new ResizeObserver(() => {
@@ -86,7 +86,7 @@ export class Stage {
       this.#measure();
       if (this.fitting) this.fit();
       else this.setViewport(panned(this.viewport, (this.#size.width - width) / 2, (this.#size.height - height) / 2));
-      this.#holding = false;
+      this.#inGesture = false;
       this.#paint(performance.now());
     }).observe(canvas);
   }
@@ -100,7 +100,7 @@ export class Stage {
     matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", () => this.#followDensity(), {
       once: true,
     });
-    this.#request();
+    this.#requestFrame();
   }
 
   get visibleArea() {
@@ -108,7 +108,7 @@ export class Stage {
   }
 
   get scene() {
-    return this.#sceneCache.of(this.store.state, this.visibleArea, this.#holding).scene;
+    return this.#sceneCache.of(this.store.state, this.visibleArea, this.#inGesture).scene;
   }
 
   /** The part of the canvas that the floating controls leave free. @returns {Box} */
@@ -130,11 +130,11 @@ export class Stage {
   setViewport(viewport) {
     this.viewport = viewport;
     this.fitting = false;
-    this.#flight = null;
+    this.#fitAnimation = null;
     this.#movedAt = performance.now();
-    this.#holding = true;
+    this.#inGesture = true;
     this.canvas.dispatchEvent(new Event("viewportchange"));
-    this.#request();
+    this.#requestFrame();
   }
 
   /** @param {number} factor */
@@ -150,20 +150,20 @@ export class Stage {
       ? wholeView(graphOf(doc), doc.nodes, this.freeArea, this.#size.width <= 600 ? 30 : 46)
       : { x: 0, y: 0, zoom: Math.min(1, this.#size.width / 480) || 1 };
     const from = this.viewport;
-    const flies = animated && !prefersReducedMotion();
-    this.setViewport(flies ? from : to);
-    if (flies) this.#flight = { from, to, started: performance.now() };
-    this.#holding = flies;
+    const animates = animated && !prefersReducedMotion();
+    this.setViewport(animates ? from : to);
+    if (animates) this.#fitAnimation = { from, to, started: performance.now() };
+    this.#inGesture = animates;
     this.fitting = true;
   }
 
-  /** Starts afresh on another drawing. */
+  /** Starts again, for another drawing. */
   reset() {
     this.#renderer = new Renderer(this.context, this.editable);
     this.fit();
   }
 
-  /** Pans just enough to bring a point into the clear. @param {Point} point */
+  /** Pans just enough to bring a point into the free area. @param {Point} point */
   reveal(point) {
     const { screenX, screenY } = toScreen(this.viewport, point);
     const box = expanded(this.freeArea, -24);
@@ -181,17 +181,17 @@ export class Stage {
   /** Paints this in place of the drawing; call it again whenever it has changed. @param {AlternateView | null} alternateView */
   showInstead(alternateView) {
     this.alternateView = alternateView;
-    this.#renderer = new Renderer(this.context, this.editable);
-    this.#request();
+    this.#renderer.skipTransition();
+    this.#requestFrame();
   }
 
-  #request() {
+  #requestFrame() {
     if (this.busy) return;
     this.busy = true;
     requestAnimationFrame(() => {
       this.busy = false;
       const now = performance.now();
-      if (this.#awaitsAnswer(now)) this.#request();
+      if (this.#awaitsAnswer(now)) this.#requestFrame();
       else this.#paint(now);
     });
   }
@@ -208,11 +208,11 @@ export class Stage {
 
   /** @param {number} now */
   #paint(now) {
-    if (this.#flight) {
-      const share = Math.min((now - this.#flight.started) / DURATION.fit, 1);
-      this.viewport = partWay(this.#flight.from, this.#flight.to, ease(share));
+    if (this.#fitAnimation) {
+      const progress = Math.min((now - this.#fitAnimation.started) / DURATION.fit, 1);
+      this.viewport = partWay(this.#fitAnimation.from, this.#fitAnimation.to, ease(progress));
       this.#movedAt = now;
-      if (share === 1) this.#flight = null;
+      if (progress === 1) this.#fitAnimation = null;
     }
     const { canvas, context } = this;
     const [width, height] = [
@@ -233,15 +233,15 @@ export class Stage {
     const viewport = { x: x * devicePixelRatio, y: y * devicePixelRatio, zoom: zoom * devicePixelRatio };
     const [frame, { state }] = [{ viewport, palette, width, height }, this.store];
 
-    if (now - this.#movedAt > DURATION.settle) this.#holding = false;
-    const holding = this.#holding && !(now > this.#refreshAt && this.#renderer.staticLayer.isWornOut(frame));
+    if (now - this.#movedAt > DURATION.settle) this.#inGesture = false;
+    const inGesture = this.#inGesture && !(now > this.#refreshAt && this.#renderer.staticLayer.isStale(frame));
     const unfinished = this.#renderer.paint(
       state,
-      this.#sceneCache.of(state, this.visibleArea, holding),
+      this.#sceneCache.of(state, this.visibleArea, inGesture),
       frame,
-      holding,
+      inGesture,
     );
-    if (!holding) this.#refreshAt = now + PATIENCE * (performance.now() - now);
-    if (unfinished || this.#holding || this.#flight) this.#request();
+    if (!inGesture) this.#refreshAt = now + GESTURE_TIME_PER_REPAINT * (performance.now() - now);
+    if (unfinished || this.#inGesture || this.#fitAnimation) this.#requestFrame();
   }
 }
