@@ -6,9 +6,8 @@ from .api import Greedy, check, every_root, every_size, greedy, linear_program, 
 from .decoding import decode
 from .document import Document
 from .errors import InputError, InputWarning, LimitError
-from .exercises import exercise
+from .exercises import exercise, exercise_sheet
 from .inputs.arrays import from_arrays
-from .sheets import exercise_sheet
 from .solver.checker import ProofError
 from .verdict import Exchange, Fault, Verdict
 from .version import __version__

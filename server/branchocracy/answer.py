@@ -12,9 +12,9 @@ from typing import Any, NamedTuple
 
 from .errors import InputError, quoted
 from .graph import Number
+from .inputs.solver_input import Question
 from .limits import LOCAL, Limits
-from .question import Question
-from .saving import save
+from .page.atomic_write import save
 from .solver.certificate import Certificate, build_certificate
 from .solver.checker import ProofError, check_answer
 from .solver.infeasible import Infeasible
@@ -225,7 +225,7 @@ class Answer:
 
     def show(self, *, title: str | None = None, margins: bool | None = None, height: int = 600) -> Path | None:
         """That page, in a notebook's output. Anywhere else it opens in the browser from a file, which is returned."""
-        from .page.showing import show_page
+        from .page.display import show_page
 
         if isinstance(height, bool) or not isinstance(height, Integral) or height < 1:
             raise InputError(f"height is a whole number of pixels, not {quoted(height)}.")

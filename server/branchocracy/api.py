@@ -9,7 +9,7 @@ from typing import IO, TYPE_CHECKING, Any, Unpack
 from .answer import Answer, Margin, decimal_text
 from .errors import InputError, quoted
 from .graph import Number
-from .question import Options, Question, read_question
+from .inputs.solver_input import Options, Question, read_question
 from .solver.checker import check_answer
 from .solver.greedy import run_greedy
 from .solver.infeasible import Infeasible

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from .answer import decimal_text
 from .errors import InputError, quoted
 from .graph import Number
-from .question import Question
+from .inputs.solver_input import Question
 from .solver.exchange import improving_exchange
 from .solver.faults import find_flaws
 from .solver.instance import prepare

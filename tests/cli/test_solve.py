@@ -10,7 +10,7 @@ import pytest
 import branchocracy
 from branchocracy.cli import progress
 from branchocracy.examples import load_examples
-from branchocracy.link import share_link
+from branchocracy.formats.share_link import share_link
 from branchocracy.web import create_app
 from tests.web.documents import body_of, random_body
 from tests.web.serving import BRANCHOCRACY

@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 
 from branchocracy import solve
 from branchocracy.page import answer_page
-from branchocracy.page.showing import framed
+from branchocracy.page.display import framed
 
 NAME = "</script><!--\"'"
 EDGES = [(1, "1", 5), (1, NAME, 7.5), ("1", NAME, 1), (NAME, "1", 9), (NAME, "c", 2), ("c", "d", 2)]

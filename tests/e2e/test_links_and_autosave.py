@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 import branchocracy
-from branchocracy.link import share_link
+from branchocracy.formats.share_link import share_link
 
 FROZEN = Path(__file__).parent.parent / "frozen"
 

@@ -8,9 +8,9 @@ import pytest
 import branchocracy
 from branchocracy.document import Document
 from branchocracy.errors import InputError
+from branchocracy.formats.share_link import share_link
 from branchocracy.formats.writers.json import write_json
 from branchocracy.limits import Limits
-from branchocracy.link import share_link
 
 FILE = Path(__file__).parent.parent / "frozen" / "v1-note-file.json"
 SAVED = json.loads(FILE.read_text("utf-8"))

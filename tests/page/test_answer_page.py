@@ -15,7 +15,7 @@ import branchocracy
 from branchocracy import solve
 from branchocracy.examples import load_examples
 from branchocracy.limits import Limits
-from branchocracy.page import answer_page, showing, sureness
+from branchocracy.page import answer_page, display, sureness
 from branchocracy.page.labels import labels_of
 
 EDGES = [("r", "a", 5), ("r", "b", 7), ("a", "b", 1), ("b", "a", Decimal("2.25"))]
@@ -148,8 +148,8 @@ def test_a_notebook_gets_a_sandboxed_frame(monkeypatch):
 
 def test_elsewhere_the_browser_opens_a_file(monkeypatch, tmp_path, capsys):
     opened = []
-    monkeypatch.setattr(showing.tempfile, "tempdir", str(tmp_path))
-    monkeypatch.setattr(showing.webbrowser, "open", opened.append)
+    monkeypatch.setattr(display.tempfile, "tempdir", str(tmp_path))
+    monkeypatch.setattr(display.webbrowser, "open", opened.append)
     monkeypatch.setenv("DISPLAY", ":0")
     path = solve(EDGES).show()
     assert path.read_bytes().decode() == solve(EDGES).to_html()

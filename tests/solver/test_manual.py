@@ -8,7 +8,7 @@ import pytest
 
 import branchocracy
 from branchocracy import api
-from branchocracy.question import Options
+from branchocracy.inputs.solver_input import Options
 from branchocracy.solver import contraction
 
 DOCS = Path(__file__).parents[2] / "docs"

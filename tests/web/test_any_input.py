@@ -12,8 +12,8 @@ from hypothesis import strategies as st
 from branchocracy import Document, LimitError
 from branchocracy.document import parse_json
 from branchocracy.formats import FORMATS, WRITERS
+from branchocracy.formats.share_link import share_link
 from branchocracy.limits import Limits
-from branchocracy.link import share_link
 from branchocracy.web.operations import OPERATIONS
 
 seeded = settings(max_examples=100, derandomize=True, deadline=None, database=None)

@@ -7,7 +7,7 @@ import pytest
 
 from branchocracy import InputError
 from branchocracy.limits import Limits
-from branchocracy.web.light import run_if_light
+from branchocracy.web.inline import run_if_light
 from branchocracy.web.operations import OPERATIONS, Job
 from tests.formats.helpers import limit_named_in
 from tests.web.documents import body_of, random_body

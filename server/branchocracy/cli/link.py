@@ -3,7 +3,7 @@
 from argparse import ArgumentParser, Namespace
 from urllib.parse import urlsplit
 
-from ..link import share_link
+from ..formats.share_link import share_link
 from .graph_file import add_file_arguments, read_file
 from .problem_options import add_problem_arguments, with_problem_options
 from .serve import DEFAULT_HOST, DEFAULT_PORT

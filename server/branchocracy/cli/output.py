@@ -6,11 +6,11 @@ from contextlib import suppress
 from pathlib import Path
 
 from ..answer import Answer
-from ..answer_file import answer_file
 from ..document import Document
 from ..errors import InputError, quoted
 from ..formats import WRITERS
-from ..saving import save
+from ..formats.writers.answer import answer_file
+from ..page.atomic_write import save
 
 PAGE = ".html"
 _FORMATS = {writer.extension: format for format, writer in WRITERS.items()}

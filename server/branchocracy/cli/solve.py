@@ -5,7 +5,7 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from ..api import solve
-from ..collector import collector_paused
+from ..solver.garbage_collection import collector_paused
 from .graph_file import add_file_arguments, read_file
 from .output import OUTPUTS, check_output, is_page, write_output
 from .problem_options import add_problem_arguments, with_problem_options

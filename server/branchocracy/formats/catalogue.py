@@ -15,13 +15,13 @@ from .readers.matrix_market import MATRIX_MARKET
 from .readers.node_link import NODE_LINK
 from .readers.pajek.reader import PAJEK
 from .readers.phylip import PHYLIP
-from .readers.refused import REFUSED
 from .readers.sif import SIF
 from .readers.tables.edge_list import CSV, TSV
 from .readers.tables.matrix import MATRIX
 from .readers.text import TEXT
 from .readers.tntp import TNTP
 from .readers.tsplib import TSPLIB
+from .readers.unsupported import REFUSED
 from .readers.xlsx import XLSX
 
 CATALOGUE = (

@@ -8,8 +8,8 @@ from collections.abc import Mapping, Sequence
 from typing import TypedDict
 
 from ..errors import InputError
+from .messages import counted, listed
 from .options import OPTIONS, Options
-from .wording import counted, listed
 
 _MOST_CHOICES = 200
 

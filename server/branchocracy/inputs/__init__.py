@@ -3,10 +3,10 @@
 from typing import Any
 
 from ..errors import InputError, quoted
+from .adapter import REFUSALS, Asked, Taken
 from .arrays import ARRAYS
 from .column_dict import COLUMN_DICT
 from .document import DOCUMENT
-from .kind import REFUSALS, Asked, Taken
 from .neighbour_dict import NEIGHBOUR_DICT
 from .nested_list import NESTED_LIST
 from .networkx_edges import NETWORKX_EDGES

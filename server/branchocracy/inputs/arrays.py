@@ -10,9 +10,9 @@ from typing import Any
 from .. import kernel
 from ..errors import InputError, quoted
 from ..graph import Graph
-from ..numbering import by_dictionary
+from ..graph.numbering import by_dictionary
+from .adapter import Asked, Kind, Taken
 from .common.vectors import scaled_vector
-from .kind import Asked, Kind, Taken
 
 _LARGEST_NODE = 2**63 - 1
 

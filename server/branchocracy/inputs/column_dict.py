@@ -4,8 +4,8 @@ from collections.abc import Collection, Mapping, Set
 from typing import Any
 
 from ..errors import InputError
+from .adapter import Asked, Kind, Taken
 from .common.table import named_ends, take_columns
-from .kind import Asked, Kind, Taken
 
 
 def take_column_dict(given: Mapping[str, Any], asked: Asked) -> Taken:

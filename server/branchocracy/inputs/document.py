@@ -6,7 +6,7 @@ from typing import Any
 
 from ..document import Document
 from ..graph import Graph
-from .kind import Asked, Kind, Taken
+from .adapter import Asked, Kind, Taken
 
 _FIELDS = {"version", "title", "note", "note_for", "graph", "problem"}
 

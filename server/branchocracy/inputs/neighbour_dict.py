@@ -4,8 +4,8 @@ from collections.abc import Collection, Hashable, Mapping
 from typing import Any
 
 from ..errors import InputError, quoted
+from .adapter import Asked, Kind, Taken
 from .common.attributes import Triple, graph_of, is_number, weighed
-from .kind import Asked, Kind, Taken
 
 
 def take_neighbour_dict(given: Mapping[Hashable, Any], asked: Asked) -> Taken:

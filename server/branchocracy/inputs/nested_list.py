@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from typing import Any
 
 from ..errors import InputError, warn
+from .adapter import Asked, Kind, Taken
 from .common.matrix import is_square_of_numbers, looks_like_matrix, take_rows
-from .kind import Asked, Kind, Taken
 from .triples import take_triples
 
 _ADVICE = "For a matrix, say what its zeros are, with zeros='edges' or zeros='absent', or pass a NumPy array."

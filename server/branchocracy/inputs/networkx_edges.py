@@ -4,8 +4,8 @@ from typing import Any
 
 from ..errors import InputError, quoted
 from ..graph import Graph
+from .adapter import Asked, Kind, Taken, is_instance
 from .common.attributes import warn_of_unused_numbers, weighed
-from .kind import Asked, Kind, Taken, is_instance
 from .networkx_graph import check_directed
 
 _VIEWS = "networkx.classes.reportviews"

@@ -4,8 +4,8 @@ from typing import Any
 
 from ..errors import InputError
 from ..graph import Graph
+from .adapter import Asked, Kind, Taken, is_instance
 from .common.attributes import weighed
-from .kind import Asked, Kind, Taken, is_instance
 
 
 def take_networkx_graph(source: Any, asked: Asked) -> Taken:

@@ -11,9 +11,9 @@ from ..errors import InputError, quoted
 from ..graph import Graph
 from ..limits import LOCAL
 from ..weights import plain_weight
+from .adapter import Asked, Kind, Taken
 from .common.attributes import is_number
 from .common.table import warn_of_doubts
-from .kind import Asked, Kind, Taken
 
 _END_KEYS = ("source", "target", "from", "to")
 _FIELDS = {"nodes", "edges", "links", "elements", "graph", "directed", "multigraph"}

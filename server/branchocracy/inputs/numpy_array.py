@@ -4,9 +4,9 @@ import sys
 from typing import Any
 
 from ..errors import InputError
+from .adapter import Asked, Kind, Taken, is_instance
 from .common.matrix import row_names
 from .common.vectors import take_cells_at
-from .kind import Asked, Kind, Taken, is_instance
 
 
 def take_numpy_array(scores: Any, asked: Asked) -> Taken:

@@ -3,8 +3,8 @@
 from collections.abc import Collection, ItemsView, Mapping
 from typing import Any
 
+from .adapter import Asked, Kind, Taken
 from .common.attributes import graph_of, is_number, weighed
-from .kind import Asked, Kind, Taken
 
 
 def take_pair_dict(given: Any, asked: Asked) -> Taken:

@@ -4,10 +4,10 @@ from collections.abc import Hashable
 from typing import Any
 
 from ..errors import InputError, quoted
-from .common.labelled import cells_in, is_backwards
+from .adapter import Asked, Kind, Taken, is_instance
 from .common.matrix import cells_of, is_square_of_numbers, looks_like_matrix, take_cells, take_rows
+from .common.pandas_values import cells_in, is_backwards
 from .common.table import named_ends, take_columns
-from .kind import Asked, Kind, Taken, is_instance
 
 _WIDEST_EDGE = 3
 

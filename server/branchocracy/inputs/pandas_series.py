@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from .common.labelled import cells_in, is_backwards
+from .adapter import Asked, Kind, Taken, is_instance
 from .common.matrix import take_cells
-from .kind import Asked, Kind, Taken, is_instance
+from .common.pandas_values import cells_in, is_backwards
 
 
 def take_series(series: Any, asked: Asked) -> Taken:

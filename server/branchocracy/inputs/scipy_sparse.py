@@ -3,9 +3,9 @@
 from typing import Any
 
 from ..errors import InputError, warn
+from .adapter import Asked, Kind, Taken, is_instance
 from .common.matrix import row_names
 from .common.vectors import take_cells_at
-from .kind import Asked, Kind, Taken, is_instance
 
 # These store zeros that nobody put there, to fill their blocks and diagonals.
 _PADDED_FORMATS = ("bsr", "dia")

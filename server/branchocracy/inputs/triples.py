@@ -6,9 +6,9 @@ from typing import Any
 
 from ..errors import InputError, warn
 from ..graph import Graph
-from ..numbering import as_triple
+from ..graph.numbering import as_triple
+from .adapter import REFUSALS, Asked, Kind, Taken
 from .common.attributes import weighed
-from .kind import REFUSALS, Asked, Kind, Taken
 
 
 def take_triples(given: Iterable[Any], asked: Asked) -> Taken:

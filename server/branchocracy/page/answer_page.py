@@ -9,7 +9,7 @@ from ..answer import Answer, decimal_text
 from ..document import Document, Edge, Node
 from ..errors import InputError
 from ..graph import Graph
-from ..question import Question
+from ..inputs.solver_input import Question
 from ..weights import split_weight
 from .labels import labels_of
 from .offline import offline_page

@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from ..collector import collector_paused
 from .forest import NOTHING
+from .garbage_collection import collector_paused
 from .optimum import Optimum
 from .sizes import listed_sets
 

@@ -12,9 +12,9 @@ from itertools import chain, compress, count, filterfalse, repeat
 from operator import add, gt, mul, ne
 from typing import Any
 
-from ..collector import collector_paused
 from ..graph import Graph
 from ..problem import Problem
+from .garbage_collection import collector_paused
 
 _DECIMAL = re.compile(r"-?[0-9]+(?:\.[0-9]+)?")
 _NONE = -1

@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from ..collector import collector_paused
 from .expansion import HOLDS_ROOT
 from .forest import NOTHING
+from .garbage_collection import collector_paused
 from .optimum import Optimum
 
 Step = dict[str, Any]

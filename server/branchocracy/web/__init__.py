@@ -7,7 +7,7 @@ from flask import Flask
 
 from ..limits import Limits
 from ..page.files import TEMPLATES
-from . import api, assets, failures, pages, prefix
+from . import api, assets, error_handlers, pages, prefix
 from .compression import compress
 from .headers import protect
 from .loopback import refuse_other_hosts
@@ -24,7 +24,7 @@ def create_app(
     app.extensions["pool"] = Pool(limits)
     # The redirect from a doubled slash would name the host behind the proxy.
     app.url_map.merge_slashes = False
-    for module in (api, assets, failures, pages):
+    for module in (api, assets, error_handlers, pages):
         app.register_blueprint(module.blueprint)
     if loopback_only:
         app.before_request(refuse_other_hosts)

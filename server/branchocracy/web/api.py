@@ -7,14 +7,13 @@ from flask import Blueprint, Response, current_app, request
 
 from ..api import solve
 from ..examples import load_examples
-from ..exercises import exercise
+from ..exercises import exercise, exercise_sheet
 from ..formats import FORMATS
 from ..limits import Limits
-from ..sheets import exercise_sheet
 from ..version import __version__
 from .compression import accepts_gzip
 from .disconnect import client_gone
-from .light import run_if_light
+from .inline import run_if_light
 from .operations import OPERATIONS, Job, Reply, json_reply, whole_number
 
 blueprint = Blueprint("api", __name__)

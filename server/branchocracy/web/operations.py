@@ -6,15 +6,15 @@ from typing import Any, NamedTuple
 
 from .. import api
 from ..answer import Answer, decimal_text
-from ..answer_file import answer_file
 from ..document import Document, parse_json
 from ..errors import InputError, quoted
 from ..formats import OPTIONS, read_bytes
 from ..formats.writers import writer_named
+from ..formats.writers.answer import answer_file
+from ..inputs.solver_input import read_question
 from ..limits import Limits
 from ..page.offline import offline_page
 from ..page.sureness import sureness
-from ..question import read_question
 
 Query = Mapping[str, str]
 

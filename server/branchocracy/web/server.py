@@ -14,7 +14,7 @@ from waitress.server import create_server
 from waitress.task import ErrorTask
 
 from ..limits import Limits
-from .failures import failure
+from .error_handlers import failure
 
 LIGHT_THREADS = 4
 # A client reads the refusal only after it has sent its body, so bodies somewhat past the limit are taken in.

@@ -7,8 +7,8 @@ from enum import Enum, auto
 from ...errors import InputError, quoted
 from ...limits import Limits
 from ...weights import plain_weight
+from ..messages import where
 from ..notes import Notes
-from ..wording import where
 
 
 class Marks(Enum):

@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 from ...errors import InputError, LimitError
 from ...limits import Limits
+from ..messages import counted, where
 from ..notes import Notes
-from ..wording import counted, where
 from .numerals import Marks
 from .printed import without_print_marks
 from .rows import Row, Rows

@@ -5,16 +5,16 @@ from typing import NamedTuple
 
 from ...errors import InputError, quoted
 from ...problem import Problem
+from ..builders.builder import Draft
 from ..cells.numerals import is_number, is_whole_number, whole_number
 from ..cells.rows import Row, Rows
 from ..cells.separators import SPACES
 from ..cells.table import Table
-from ..drafts.draft import Draft
 from ..format import Format
+from ..messages import counted
 from ..notes import Notes
 from ..reading import Reading
 from ..source import Source
-from ..wording import counted
 from .tables.matrix import doubt_small_matrix
 from .tables.matrix_layout import recognise_matrix
 

@@ -3,14 +3,14 @@
 import re
 
 from ...errors import InputError, quoted
+from ..builders.attributed import AttributedDraft
 from ..cells.counting import check_count
 from ..cells.decoding import filled_lines
 from ..cells.numerals import whole_number
-from ..drafts.attributed import AttributedDraft
 from ..format import Format, hinted_by, starts_with
+from ..messages import counted
 from ..reading import Reading
 from ..source import Source
-from ..wording import counted
 
 # What follows an arc's two ends, by the kind of problem.
 _FIELDS = {"min": ("low", "capacity", "cost"), "max": ("capacity",)}

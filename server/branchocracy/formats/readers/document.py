@@ -3,12 +3,12 @@
 from typing import Any
 
 from ...document import Document, Edge
-from ..drafts.direction import directed
+from ..builders.direction import directed
 from ..format import Format, starts_as_json
+from ..messages import listed
 from ..notes import Notes
 from ..reading import Reading
 from ..source import Source
-from ..wording import listed
 
 
 def is_document(data: Any) -> bool:

@@ -1,8 +1,8 @@
 """GEXF 1.1 to 1.3, as Gephi and NetworkX write it. Time and hierarchy are flattened."""
 
 from ...errors import InputError, quoted
-from ..cells.markup import parse_graph_xml, required, root_tag
-from ..drafts.attributed import AttributedDraft
+from ..builders.attributed import AttributedDraft
+from ..cells.xml_stream import parse_graph_xml, required, root_tag
 from ..format import Format, hinted_by
 from ..reading import Reading
 from ..source import Source

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from ...errors import InputError, quoted
 from ...limits import MEGABYTE, Limits
+from ..builders.attributed import AttributedDraft, stated_truth
 from ..cells.counting import check_count
 from ..cells.decoding import line_at, without_entities
-from ..drafts.attributed import AttributedDraft, stated_truth
 from ..format import Format, hinted_by, starts_with
 from ..reading import Reading
 from ..source import Source

@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from ...errors import InputError
-from ..cells.markup import parse_graph_xml, required, root_tag
-from ..drafts.attributed import AttributedDraft, stated_truth
+from ..builders.attributed import AttributedDraft, stated_truth
+from ..cells.xml_stream import parse_graph_xml, required, root_tag
 from ..format import Format, hinted_by
 from ..reading import Reading
 from ..source import Source

@@ -6,15 +6,15 @@ from itertools import repeat
 from typing import NamedTuple
 
 from ...errors import InputError, quoted
+from ..builders.builder import Draft
 from ..cells.counting import COMMENT, NONZERO_CELL, check_count
 from ..cells.decoding import filled_lines
 from ..cells.numerals import is_number, whole_number
 from ..cells.rows import Row
-from ..drafts.draft import Draft
 from ..format import Format, hinted_by, starts_with
+from ..messages import where
 from ..reading import Reading
 from ..source import Source
-from ..wording import where
 from .tables.grid import is_no_edge, is_zero, numbered_grid
 from .tables.zeros import judge_zeros
 

@@ -3,8 +3,8 @@
 import re
 
 from ...errors import InputError
+from ..builders.attributed import AttributedDraft
 from ..cells.decoding import filled_lines
-from ..drafts.attributed import AttributedDraft
 from ..reading import Reading
 from ..source import Source
 

@@ -3,14 +3,14 @@
 import re
 
 from ...errors import InputError, quoted
+from ..builders.builder import Draft
 from ..cells.decoding import filled_lines
 from ..cells.numerals import is_number
 from ..cells.table import check_table_size
-from ..drafts.draft import Draft
 from ..format import Format, has_edge_header
+from ..messages import counted, listed
 from ..reading import Reading
 from ..source import Source
-from ..wording import counted, listed
 
 _EDGE_LINE = {
     by_tabs: re.compile(rf"^[^#\s][^\n{gap}]*+{gap}++\S[^\n{gap}]*+{gap}++\S.*", re.MULTILINE)

@@ -8,10 +8,10 @@ from typing import NamedTuple
 
 from ...document import EDGE_STATES
 from ...errors import InputError, quoted
+from ..builders.builder import Draft
 from ..cells.decoding import filled_lines
 from ..cells.numerals import Marks, is_number
 from ..cells.table import check_table_size
-from ..drafts.draft import Draft
 from ..format import Format, has_edge_header
 from ..reading import Reading
 from ..source import Source

@@ -4,14 +4,14 @@ import re
 from collections.abc import Iterator
 
 from ...errors import InputError, quoted
+from ..builders.attributed import AttributedDraft
 from ..cells.counting import NUMBERED_LINE, check_count
 from ..cells.decoding import filled_lines
 from ..cells.numerals import is_whole_number, whole_number
-from ..drafts.attributed import AttributedDraft
 from ..format import Format, hinted_by, starts_with
+from ..messages import counted
 from ..reading import Reading
 from ..source import Source
-from ..wording import counted
 from .tables.grid import is_zero
 
 _METADATA = re.compile(r"<([^<>]*+)>(.*)")

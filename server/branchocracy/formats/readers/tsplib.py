@@ -7,9 +7,9 @@ from itertools import islice
 from ...errors import InputError, quoted
 from ...limits import Limits
 from ...problem import Problem
+from ..builders.builder import Draft
 from ..cells.decoding import filled_lines
 from ..cells.numerals import whole_number
-from ..drafts.draft import Draft
 from ..format import Format, hinted_by, starts_with
 from ..reading import Reading
 from ..source import Source

@@ -6,7 +6,7 @@ from numbers import Rational
 from typing import Any
 
 from ...errors import InputError
-from ..kind import Asked, Taken, is_instance
+from ..adapter import Asked, Taken, is_instance
 from .attributes import Triple, graph_of, is_number
 
 

@@ -8,7 +8,7 @@ from itertools import islice
 from typing import TYPE_CHECKING, Any
 
 from ...errors import InputError, quoted, warn
-from ..kind import Asked, Taken
+from ..adapter import Asked, Taken
 from .attributes import Triple, graph_of, is_number
 from .matrix import has_fractions, is_blank
 
@@ -31,7 +31,7 @@ def named_ends(headings: Iterable[Hashable]) -> tuple[int, int] | None:
 
 def take_columns(columns: Columns, labels: Sequence[Hashable], asked: Asked) -> Taken:
     """`labels` name the rows in messages."""
-    from ...formats.drafts.draft import known_state
+    from ...formats.builders.builder import known_state
 
     if asked.zeros is not None:
         raise InputError("The option zeros is for a matrix, and this is a table of edges, in which 0 is a weight.")
@@ -69,7 +69,7 @@ def warn_of_doubts(doubts: Iterable["Doubt"]) -> None:
 
 
 def _ends(columns: Columns, asked: Asked) -> tuple[str, str]:
-    from ...formats.drafts.weight_choice import kind_of_weights
+    from ...formats.builders.weight_choice import kind_of_weights
 
     headings = list(columns)
     if named := named_ends("" if heading.isdigit() else heading for heading in headings):
@@ -89,7 +89,7 @@ def _ends(columns: Columns, asked: Asked) -> tuple[str, str]:
 
 
 def _weight_heading(columns: Columns, asked: Asked) -> str | None:
-    from ...formats.drafts.weight_choice import SAMPLE_SIZE, choose_weight
+    from ...formats.builders.weight_choice import SAMPLE_SIZE, choose_weight
     from ...formats.notes import Notes
 
     samples = {

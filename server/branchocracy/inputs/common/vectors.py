@@ -8,7 +8,7 @@ from typing import Any
 from ... import kernel
 from ...graph import Graph
 from ...weights import scale_weights
-from ..kind import Asked, Taken
+from ..adapter import Asked, Taken
 
 
 def scaled_vector(weights: Any) -> tuple[Sequence[int], int]:

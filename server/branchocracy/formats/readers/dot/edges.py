@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable, Mapping
 from itertools import product
 
 from ....errors import InputError
-from ...drafts.attributed import AttributedDraft
+from ...builders.attributed import AttributedDraft
 
 LABELS = ("label", "xlabel")
 # Each edge gets a copy of the defaults. Graphviz defines about 60 attributes for edges.

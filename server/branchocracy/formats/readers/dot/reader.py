@@ -5,13 +5,13 @@ from typing import NamedTuple
 
 from ....errors import InputError, quoted
 from ....limits import Limits
+from ...builders.arrows import Arrow, settle_arrows
+from ...builders.attributed import AttributedDraft
 from ...cells.counting import check_count
-from ...drafts.arrows import Arrow, settle_arrows
-from ...drafts.attributed import AttributedDraft
 from ...format import Format, hinted_by, starts_with
+from ...messages import counted, where
 from ...reading import Reading
 from ...source import Source
-from ...wording import counted, where
 from .edges import Edges
 from .statements import Statements
 from .strings import label_of, value_of

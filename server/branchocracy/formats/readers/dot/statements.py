@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 
 from ....errors import InputError
-from ...drafts.attributed import AttributedDraft
+from ...builders.attributed import AttributedDraft
 from .edges import LABELS, Edges, updated
 from .strings import label_of, value_of
 from .tokens import ID, KEYWORDS, Tokens

@@ -4,10 +4,10 @@ import re
 from collections.abc import Collection
 
 from ....errors import quoted
+from ...builders.attributed import AttributedDraft
+from ...builders.weight_choice import kind_of_weights
 from ...cells.numerals import is_number
-from ...drafts.attributed import AttributedDraft
-from ...drafts.weight_choice import kind_of_weights
-from ...wording import counted, where
+from ...messages import counted, where
 from .edges import LABELS
 
 _OTHER_NAMES = ("cost", "len")

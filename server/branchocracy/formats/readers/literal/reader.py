@@ -7,11 +7,11 @@ from decimal import Decimal
 from typing import Any
 
 from ....errors import InputError, quoted
+from ...builders.attributed import AttributedDraft
 from ...cells.headings import find_ends
 from ...cells.numerals import Marks
 from ...cells.rows import Row, Rows
 from ...cells.table import Table, check_table_size
-from ...drafts.attributed import AttributedDraft
 from ...format import Format, starts_as_json, starts_with
 from ...notes import Notes
 from ...reading import Reading

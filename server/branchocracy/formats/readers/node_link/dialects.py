@@ -3,8 +3,8 @@
 from typing import Any, NamedTuple
 
 from ....errors import InputError
-from ...drafts.arrows import Arrow
-from ...drafts.attributed import stated_truth
+from ...builders.arrows import Arrow
+from ...builders.attributed import stated_truth
 from ...notes import Notes
 
 Fields = dict[str, Any]

@@ -5,8 +5,8 @@ from itertools import chain
 from typing import Any, NamedTuple, TypeVar
 
 from ....errors import InputError
-from ...drafts.arrows import Arrow, settle_arrows
-from ...drafts.attributed import AttributedDraft
+from ...builders.arrows import Arrow, settle_arrows
+from ...builders.attributed import AttributedDraft
 from ...format import Format, hinted_by, starts_as_json
 from ...reading import Reading
 from ...source import Source

@@ -4,15 +4,15 @@ import re
 from itertools import islice
 
 from ....errors import InputError
+from ...builders.builder import Draft
 from ...cells.decoding import without_entities
 from ...cells.numerals import is_number, is_whole_number, whole_number
-from ...drafts.draft import Draft
 from ...format import Format, hinted_by, starts_with
+from ...messages import counted, listed
 from ...notes import Notes
 from ...reading import Reading
 from ...source import Source
-from ...wording import counted, listed
-from .links import Link, links_in, relation_of
+from .edges import Link, links_in, relation_of
 from .sections import Section, find_networks
 
 _WORD = re.compile(r'"([^"]*+)"|(\S++)')

@@ -1,10 +1,10 @@
 """CSV and TSV: what is left when no other format fits, provided that it looks like a list of edges throughout."""
 
 from ....errors import InputError, LimitError
+from ...builders.weight_choice import SAMPLE_SIZE, look_like_ids
 from ...cells.numerals import Marks, is_whole_number
 from ...cells.separators import SPACES
 from ...cells.table import Table, split_table
-from ...drafts.weight_choice import SAMPLE_SIZE, look_like_ids
 from ...format import Format
 from ...reading import Reading
 from ...source import Source
@@ -14,7 +14,7 @@ from ..text import ARROW, draft_of_text
 from .edges import EdgeTable
 from .matrix import doubt_small_matrix, read_matrix
 from .matrix_layout import recognise_matrix
-from .signs import check_names
+from .plausibility import check_names
 
 
 def read_any_table(file: Source) -> Reading:

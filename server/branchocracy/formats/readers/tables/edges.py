@@ -8,23 +8,23 @@ from itertools import compress, count, islice
 from operator import not_
 
 from ....errors import InputError, quoted
+from ...builders.builder import Draft, in_order_of_mention, known_state
+from ...builders.direction import doubt_one_way_pairs
+from ...builders.weight_choice import SAMPLE_SIZE, choose_weight
 from ...cells.cell_names import cell_to_name
 from ...cells.headings import find_ends, heading_key, is_total
 from ...cells.numerals import is_number, unusual_spellings
 from ...cells.rows import Row, Rows
 from ...cells.separators import SPACES
 from ...cells.table import Table
-from ...drafts.direction import doubt_one_way_pairs
-from ...drafts.draft import Draft, in_order_of_mention, known_state
-from ...drafts.weight_choice import SAMPLE_SIZE, choose_weight
+from ...messages import counted, where
 from ...notes import Notes
 from ...reading import Reading
 from ...source import Source
-from ...wording import counted, where
 from .comments import stated_kind
 from .ends import column_names, find_end_columns
 from .header import SAMPLE_ROWS, Parts, find_parts, note_title
-from .signs import check_names, check_shape
+from .plausibility import check_names, check_shape
 
 _WHOLE = re.compile(r"(?:0|[1-9][0-9]*)(?:\.0|\.[0-9]+e\+[0-9]+)?")
 

@@ -5,8 +5,8 @@ from itertools import combinations
 from ....errors import InputError, quoted
 from ...cells.headings import find_ends, heading_key, numbered_pairs
 from ...cells.numerals import is_number
+from ...messages import listed
 from ...notes import Notes
-from ...wording import listed
 from .header import SAMPLE_ROWS, Parts, are_row_numbers
 
 _MOST_COLUMNS = 1000

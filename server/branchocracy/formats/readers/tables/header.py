@@ -9,8 +9,8 @@ from ...cells.numerals import is_number, is_whole_number
 from ...cells.rows import Row, Rows
 from ...cells.separators import SPACES, cells_of
 from ...cells.table import Table
+from ...messages import counted
 from ...notes import Notes
-from ...wording import counted
 
 SAMPLE_ROWS = 1000
 

@@ -6,18 +6,18 @@ from itertools import chain, compress
 from operator import not_
 
 from ....errors import InputError, quoted
+from ...builders.builder import Draft
+from ...builders.weight_choice import kind_of_weights
 from ...cells.headings import is_total
 from ...cells.numerals import is_number, unusual_spellings
 from ...cells.rows import Row
 from ...cells.separators import SPACES
 from ...cells.table import Table
-from ...drafts.draft import Draft
-from ...drafts.weight_choice import kind_of_weights
 from ...format import Format
+from ...messages import listed
 from ...notes import Notes
 from ...reading import Reading, WeightKind
 from ...source import Source
-from ...wording import listed
 from .grid import Grid, has_empty_diagonal, is_endless, is_entry, is_no_edge, is_zero
 from .header import note_title
 from .matrix_layout import could_be_edges, find_matrix, recognise_matrix

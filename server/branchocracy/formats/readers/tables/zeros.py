@@ -4,8 +4,8 @@ import random
 import re
 from statistics import fmean
 
+from ...messages import counted
 from ...notes import Notes
-from ...wording import counted
 from .grid import Grid
 
 # The likeness was at most 0.15 on six real distance matrices, and at least 0.27 on five adjacency matrices.

@@ -2,12 +2,12 @@
 
 from ..document import Document, Edge, Node
 from ..errors import InputError, quoted
-from ..exercises import LARGEST_SEED, check_whole
 from ..problem import Problem
-from .chance import Chance
+from .generator import Planting
 from .lattice import MOST_NODES, neighbours, patch
-from .planting import Planting
-from .vetting import is_fair
+from .seeded_random import Chance
+from .single import LARGEST_SEED, check_whole
+from .validation import is_fair
 
 PROBLEMS = {
     "min-arborescence": Problem("arborescence", "min", ("r",)),

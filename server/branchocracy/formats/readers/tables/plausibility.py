@@ -4,10 +4,10 @@ import re
 from itertools import groupby
 
 from ....errors import InputError, quoted
+from ...builders.builder import Draft
 from ...cells.numerals import is_number, is_whole_number
 from ...cells.rows import Row, Rows
 from ...cells.table import Table
-from ...drafts.draft import Draft
 from ...notes import Notes
 from .header import SAMPLE_ROWS, Parts
 

@@ -7,10 +7,10 @@ from operator import ne
 from ...document import Document, parse_json
 from ...errors import InputError, quoted
 from ..cells.numerals import Marks
+from ..messages import counted
 from ..reading import Reading
 from ..source import Source
-from ..wording import counted
-from .draft import Draft, known_state
+from .builder import Draft, known_state
 from .weight_choice import SAMPLE_SIZE, choose_weight
 
 _POSITION_NAMES = (("x", "y"), ("graphics.x", "graphics.y"), ("longitude", "latitude"), ("lon", "lat"), ("lng", "lat"))

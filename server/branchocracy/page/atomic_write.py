@@ -5,7 +5,7 @@ import shutil
 from pathlib import Path
 from secrets import token_hex
 
-from .errors import InputError
+from ..errors import InputError
 
 
 def save(path: Path, text: str) -> None:

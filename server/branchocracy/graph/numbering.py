@@ -7,9 +7,9 @@ from contextlib import suppress
 from itertools import count
 from typing import Any
 
-from . import kernel
-from .document import Document
-from .errors import InputError, quoted
+from .. import kernel
+from ..document import Document
+from ..errors import InputError, quoted
 
 Triples = Sequence[Sequence[Any]]
 # The names by number, and per edge its tail, its head and its weight as given.

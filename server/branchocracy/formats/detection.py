@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from typing import Unpack
 
-from ..collector import collector_paused
 from ..errors import InputError, quoted
 from ..limits import LOCAL, Limits
+from ..solver.garbage_collection import collector_paused
 from .catalogue import CATALOGUE, FORMATS, formats_named
 from .cells.table import Table, split_table
 from .cells.unpacking import gunzipped, is_gzip

@@ -2,10 +2,10 @@
 
 import random
 
-from .api import solve
-from .document import Document, Edge, Node
-from .errors import InputError, quoted
-from .problem import Problem
+from ..api import solve
+from ..document import Document, Edge, Node
+from ..errors import InputError, quoted
+from ..problem import Problem
 
 LARGEST_SEED = 999_999_999
 

@@ -8,8 +8,8 @@ from itertools import islice
 
 from ...limits import MEGABYTE
 from ..cells.decoding import filled_lines
-from ..cells.markup import root_tag
 from ..cells.numerals import is_number
+from ..cells.xml_stream import root_tag
 from ..format import Evidence, refused, starts_with
 from ..source import Source
 

@@ -2,7 +2,7 @@
 
 from math import dist
 
-from .chance import Chance
+from .seeded_random import Chance
 
 Place = tuple[int, int]
 

@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
-from .answer import Answer
-from .document import Document
-from .errors import InputError
-from .formats.writers import writer_named
+from ...answer import Answer
+from ...document import Document
+from ...errors import InputError
+from . import writer_named
 
 
 def answer_file(document: Document, answer: Answer, format: str) -> str:

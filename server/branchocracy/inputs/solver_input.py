@@ -4,13 +4,13 @@ from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, replace
 from typing import Any, TypedDict
 
-from .errors import InputError
-from .graph import Graph
-from .inputs import take
-from .inputs.document import DOCUMENT
-from .inputs.kind import Asked, is_instance
-from .problem import Problem
-from .weights import plain_weight
+from ..errors import InputError
+from ..graph import Graph
+from ..problem import Problem
+from ..weights import plain_weight
+from . import take
+from .adapter import Asked, is_instance
+from .document import DOCUMENT
 
 
 class Options(TypedDict, total=False):

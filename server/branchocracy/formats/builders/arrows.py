@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from typing import Literal
 
-from ..wording import counted, where
-from .draft import Draft
+from ..messages import counted, where
+from .builder import Draft
 
 Arrow = Literal["forward", "back", "both"]
 

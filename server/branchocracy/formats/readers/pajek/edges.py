@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ....errors import InputError
+from ...builders.builder import Draft
 from ...cells.counting import COMMENT, NONZERO_CELL, NUMBERED_LINE, check_count
 from ...cells.decoding import without_entities
-from ...drafts.draft import Draft
 from ..tables.grid import is_zero
 from .sections import Section
 

@@ -5,7 +5,7 @@ import json
 import zlib
 from typing import Any
 
-from .document import Document
+from ..document import Document
 
 
 def share_link(document: Document, editor_url: str) -> str:

@@ -4,7 +4,7 @@ Each node and circuit gets an amount. An edge costs the amounts of all that it e
 So in reduced costs the chosen edges, and no others, come down to 0. Random costs would almost never nest deeply.
 """
 
-from .chance import Chance
+from .seeded_random import Chance
 
 Pair = tuple[int, int]
 Group = frozenset[int]

@@ -7,7 +7,7 @@ from itertools import combinations
 import pytest
 
 from branchocracy import Document, InputError, exercise, solve
-from branchocracy.exercises import LARGEST_SEED
+from branchocracy.exercises.single import LARGEST_SEED
 
 
 def test_a_seed_keeps_its_exercise_because_people_share_seeds():

@@ -7,9 +7,10 @@ from math import dist
 
 import pytest
 
-from branchocracy import InputError, exercise_sheet, sheets, solve
-from branchocracy.sheets import PROBLEMS
-from tests.solver.test_exercises import crosses
+from branchocracy import InputError, exercise_sheet, solve
+from branchocracy.exercises import exercise_sheets
+from branchocracy.exercises.exercise_sheets import PROBLEMS
+from tests.exercises.test_single import crosses
 
 POSSIBLE = [
     (problem, nodes, depth)
@@ -114,6 +115,6 @@ def test_impossible_choices(choices, message):
 
 
 def test_the_search_is_bounded(monkeypatch):
-    monkeypatch.setattr(sheets, "MOST_TRIES", 3)
+    monkeypatch.setattr(exercise_sheets, "MOST_TRIES", 3)
     with pytest.raises(InputError, match="such exercises were found"):
         exercise_sheet(1)

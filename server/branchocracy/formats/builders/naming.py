@@ -5,8 +5,8 @@ from collections.abc import Callable, Collection, Mapping
 from ...errors import quoted
 from ...limits import Limits
 from ..cells.headings import look_of
+from ..messages import where
 from ..notes import Notes
-from ..wording import where
 
 
 def by_labels(ids: Collection[str], labels: Mapping[str, str], notes: Notes, limits: Limits) -> dict[str, str]:

@@ -8,10 +8,10 @@ from numbers import Integral
 from operator import itemgetter
 from typing import Any
 
-from .document import Document
-from .errors import InputError, quoted
+from ..document import Document
+from ..errors import InputError, quoted
+from ..weights import format_weight, scale_weights, split_weight
 from .numbering import number_document, number_nodes
-from .weights import format_weight, scale_weights, split_weight
 
 Number = int | Decimal
 

@@ -5,9 +5,9 @@ from collections.abc import Mapping, Sequence
 
 from ...errors import InputError, quoted
 from ..cells.numerals import is_number
+from ..messages import listed
 from ..notes import Notes
 from ..reading import WeightKind
-from ..wording import listed
 
 SAMPLE_SIZE = 200
 NO_WEIGHT = "none"
