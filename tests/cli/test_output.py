@@ -108,7 +108,7 @@ def test_the_page_is_the_one_that_to_html_gives(cli):
 
 
 def test_the_page_has_dear_margins_only_on_request(cli, monkeypatch):
-    monkeypatch.setattr("branchocracy.page.sureness.CHEAP_MARGINS", 0)
+    monkeypatch.setattr("branchocracy.page.answer_page.CHEAP_MARGINS", 0)
     for flags in ([], ["--margins"]):
         cli("solve", "graph.csv", *flags, "-o", "out.html")
         assert ('"margins":' in Path("out.html").read_text("utf-8")) == bool(flags)

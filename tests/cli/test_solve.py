@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 import branchocracy
-from branchocracy.cli import progress
+from branchocracy.cli import terminal
 from branchocracy.examples import load_examples
 from branchocracy.formats.share_link import share_link
 from branchocracy.web import create_app
@@ -138,11 +138,11 @@ def test_a_closed_pipe_is_quiet():
 
 
 def test_long_work_shows_progress_on_a_terminal_and_clears_it(monkeypatch):
-    monkeypatch.setattr(progress, "QUIET_SECONDS", 0)
-    screen, terminal = pty.openpty()
-    with open(screen, "rb", buffering=0) as seen, open(terminal, "w") as stream:
+    monkeypatch.setattr(terminal, "QUIET_SECONDS", 0)
+    screen, device = pty.openpty()
+    with open(screen, "rb", buffering=0) as seen, open(device, "w") as stream:
         monkeypatch.setattr(sys, "stderr", stream)
-        with progress.progress("Solving"):
+        with terminal.progress("Solving"):
             shown = seen.read(1)
         while not shown.endswith(b" \r"):
             shown += seen.read(100)

@@ -15,8 +15,8 @@ import branchocracy
 from branchocracy import solve
 from branchocracy.examples import load_examples
 from branchocracy.limits import Limits
-from branchocracy.page import answer_page, display, sureness
-from branchocracy.page.labels import labels_of
+from branchocracy.page import answer_page, display
+from branchocracy.page.answer_page import labels_of
 
 EDGES = [("r", "a", 5), ("r", "b", 7), ("a", "b", 1), ("b", "a", Decimal("2.25"))]
 HOSTILE = ["</script><script>alert(1)</script>", "<!--", "\"'&amp;", "\u2028", "\ud800"]
@@ -89,9 +89,9 @@ def test_margins_come_when_cheap_or_asked_for(monkeypatch):
     margins = [margin.to_json() for margin in answer.margins()]
     assert boot_of(answer.to_html())["margins"] == margins
     assert boot_of(answer.to_html(margins=False)).keys().isdisjoint({"margins", "tied"})
-    monkeypatch.setattr(sureness, "CHEAP_MARGINS", 1)
+    monkeypatch.setattr(answer_page, "CHEAP_MARGINS", 1)
     assert boot_of(answer.to_html()).keys() & {"margins", "tied"} == {"tied"}
-    monkeypatch.setattr(sureness, "CHEAP_TIE", 1)
+    monkeypatch.setattr(answer_page, "CHEAP_TIE", 1)
     assert "tied" not in boot_of(answer.to_html())
     assert boot_of(answer.to_html(margins=True))["margins"] == margins
 

@@ -8,8 +8,7 @@ from ..api import read
 from ..errors import InputError
 from ..formats import FORMATS, OPTIONS, Doubt, Reading
 from ..formats.notes import other_reading
-from .progress import progress
-from .terminal import tell
+from .terminal import progress, tell
 
 
 def add_file_arguments(parser: ArgumentParser, *, required: bool = True) -> None:

@@ -6,9 +6,9 @@ import webbrowser
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from threading import Thread
 
-from ..browser import has_screen
 from ..errors import InputError, LimitError, quoted
 from ..limits import SETTING_PREFIX, WITHOUT_LIMITS, Limits
+from ..page.display import has_screen
 from .graph_file import add_file_arguments, read_file
 
 DEFAULT_HOST, DEFAULT_PORT = "127.0.0.1", 8000

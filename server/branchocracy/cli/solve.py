@@ -9,9 +9,8 @@ from ..solver.garbage_collection import collector_paused
 from .graph_file import add_file_arguments, read_file
 from .output import OUTPUTS, check_output, is_page, write_output
 from .problem_options import add_problem_arguments, with_problem_options
-from .progress import progress
 from .report import report
-from .terminal import tell
+from .terminal import progress, tell
 
 SOLVED, INFEASIBLE = 0, 1
 

@@ -3,9 +3,7 @@
 from ..document import Document, Edge, Node
 from ..errors import InputError, quoted
 from ..problem import Problem
-from .generator import Planting
-from .lattice import MOST_NODES, neighbours, patch
-from .seeded_random import Chance
+from .generator import MOST_NODES, Chance, Planting, neighbours, patch
 from .single import LARGEST_SEED, check_whole
 from .validation import is_fair
 

@@ -4,13 +4,53 @@ Each node and circuit gets an amount. An edge costs the amounts of all that it e
 So in reduced costs the chosen edges, and no others, come down to 0. Random costs would almost never nest deeply.
 """
 
-from .seeded_random import Chance
+import random
+from collections.abc import Sequence
+from math import dist
+from typing import TypeVar
 
 Pair = tuple[int, int]
 Group = frozenset[int]
 
 _LONGEST_CIRCUIT = 4
 _SIDE_CIRCUIT_SHARE, _UNUSED_PAIR_SHARE, _OPPOSITE_SHARE = 0.4, 0.85, 0.1
+
+Place = tuple[int, int]
+
+_SIDE, _ROW_HEIGHT = 190, 164
+_PLACES = [(_SIDE * column + _SIDE // 2 * (row % 2), _ROW_HEIGHT * row) for row in range(3) for column in range(4)]
+_AROUND = {place: {other for other in _PLACES if 0 < dist(place, other) < 1.1 * _SIDE} for place in _PLACES}
+MOST_NODES = len(_PLACES)
+
+Item = TypeVar("Item")
+
+
+class Chance:
+    """Built on random() alone, since only that keeps its sequence from one Python release to the next."""
+
+    def __init__(self, seed: int) -> None:
+        self.fraction = random.Random(seed).random
+
+    def between(self, least: int, most: int) -> int:
+        return least + int(self.fraction() * (most - least + 1))
+
+    def pick(self, items: Sequence[Item]) -> Item:
+        return items[self.between(0, len(items) - 1)]
+
+
+def patch(size: int, chance: Chance) -> list[Place]:
+    """Places from left to right. They grow a triangle at a time, so no one node holds the others together."""
+    first = chance.pick(_PLACES)
+    taken = {first, chance.pick(sorted(_AROUND[first]))}
+    while len(taken) < size:
+        taken.add(chance.pick([place for place in _PLACES if place not in taken and len(_AROUND[place] & taken) > 1]))
+    return sorted(taken)
+
+
+def neighbours(places: list[Place]) -> list[tuple[int, int]]:
+    """The pairs that an edge may join, each in both directions."""
+    numbered = list(enumerate(places))
+    return [(tail, head) for tail, one in numbered for head, other in numbered if other in _AROUND[one]]
 
 
 class Planting:

@@ -7,8 +7,8 @@ from ..errors import InputError, quoted
 from ..limits import LOCAL, Limits
 from ..solver.garbage_collection import collector_paused
 from .catalogue import CATALOGUE, FORMATS, formats_named
+from .cells.decoding import gunzipped, is_gzip
 from .cells.table import Table, split_table
-from .cells.unpacking import gunzipped, is_gzip
 from .format import Format
 from .options import ReadOptions, checked_options
 from .reading import Reading

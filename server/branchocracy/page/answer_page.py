@@ -1,8 +1,10 @@
 """The offline page that scripts get: the Tree view and the Answer tab, for any graph that `solve` takes."""
 
-from collections.abc import Hashable, Iterable
+from collections import Counter
+from collections.abc import Hashable, Iterable, Sequence
 from contextlib import suppress
 from dataclasses import replace
+from itertools import count
 from typing import Any
 
 from ..answer import Answer, decimal_text
@@ -10,16 +12,19 @@ from ..document import Document, Edge, Node
 from ..errors import InputError
 from ..graph import Graph
 from ..inputs.solver_input import Question
+from ..solver.margins import twins_of
 from ..weights import split_weight
-from .labels import labels_of
 from .offline import offline_page
-from .sureness import sureness
 
 # A graph that would make a larger file is left out. Every graph past the editor's limits would.
 WIELDY_BYTES = 8_000_000
 # JSON around an edge, and a node's share of the steps and the certificate, which name it several times.
 _BYTES = {"edge": 40, "node": 250}
 _MENTIONS_OF_A_NODE = 5
+
+# In edge visits, about two seconds' work for each. One solve of a large graph costs more a visit than many of a small.
+CHEAP_MARGINS = 2_000_000
+CHEAP_TIE = 500_000
 
 
 def answer_page(question: Question, answer: Answer, shared: bool, title: str | None, margins: bool | None) -> str:
@@ -103,3 +108,38 @@ def _given_document(question: Question) -> Document:
     with suppress(InputError):
         return Document.from_json(question.document)
     return Document()
+
+
+def labels_of(names: Sequence[Hashable]) -> list[str]:
+    """A different text for each node. Strings stay as they are; beside "1", the number 1 becomes "1 (int)"."""
+    labels = list(map(str, names))
+    uses = Counter(labels)
+    taken = set(labels)
+    for node, name in enumerate(names):
+        if uses[labels[node]] > 1 and type(name) is not str:
+            text, kind = labels[node], type(name).__name__
+            tries = (f"{text} ({kind}{f' {number}' if number > 1 else ''})" for number in count(1))
+            labels[node] = next(label for label in tries if label not in taken)
+            taken.add(labels[node])
+    return labels
+
+
+def sureness(
+    graph: Graph, answer: Answer, margins: bool | None = None, most_work: int = CHEAP_MARGINS
+) -> dict[str, Any]:
+    """`tied` and `margins` for the page's boot, each if cheap. `margins` asks for both at any cost, or for none."""
+    visits = len(graph.tails) + len(graph.names)
+    if answer.reason or margins is False or (not margins and visits > CHEAP_TIE):
+        return {}
+    pairs = _is_symmetric(graph)
+    found: dict[str, Any] = {"tied": answer.tie(pairs=pairs) is not None}
+    if margins or len(answer.edges) * visits <= min(most_work, CHEAP_MARGINS):
+        found["margins"] = [margin.to_json() for margin in answer.margins(pairs=pairs)]
+    return found
+
+
+def _is_symmetric(graph: Graph) -> bool:
+    try:
+        return bool(twins_of(graph))
+    except InputError:
+        return False

@@ -1,12 +1,11 @@
 """Puts an offline page before whoever is running the code: in their notebook, or else in their browser."""
 
 import html
+import os
 import sys
 import tempfile
 import webbrowser
 from pathlib import Path
-
-from ..browser import has_screen
 
 
 def show_page(page: str, summary: str, height: int) -> Path | None:
@@ -33,3 +32,9 @@ def framed(page: str, summary: str, height: int) -> str:
         f'style="{style}" srcdoc="{html.escape(page)}"></iframe>'
         f'<div style="font-size:smaller;color:#777">{html.escape(summary)}</div>'
     )
+
+
+def has_screen() -> bool:
+    """Without one, Python would start a text browser in this very terminal."""
+    settings = ("BROWSER", "DISPLAY", "WAYLAND_DISPLAY")
+    return sys.platform in ("darwin", "win32") or any(map(os.environ.get, settings))

@@ -1,7 +1,9 @@
 """The HTTP API's routes."""
 
+import socket
 from functools import cache, partial
 from typing import Any
+from wsgiref.types import WSGIEnvironment
 
 from flask import Blueprint, Response, current_app, request
 
@@ -12,7 +14,6 @@ from ..formats import FORMATS
 from ..limits import Limits
 from ..version import __version__
 from .compression import accepts_gzip
-from .disconnect import client_gone
 from .inline import run_if_light
 from .operations import OPERATIONS, Job, Reply, json_reply, whole_number
 
@@ -81,3 +82,19 @@ def formats() -> Response:
 @blueprint.get("/health")
 def health() -> Response:
     return _respond(json_reply({"status": "ok", "version": __version__, **current_app.extensions["pool"].status()}))
+
+
+def client_gone(environ: WSGIEnvironment) -> bool:
+    """Call it only once the body has been read."""
+    if ask_waitress := environ.get("waitress.client_disconnected"):
+        return bool(ask_waitress())
+    connection = environ.get("gunicorn.socket")
+    # A TLS socket is a subclass, and cannot be peeked at.
+    if type(connection) is not socket.socket:
+        return False
+    try:
+        return not connection.recv(1, socket.MSG_PEEK | socket.MSG_DONTWAIT)
+    except BlockingIOError:
+        return False
+    except OSError:
+        return True

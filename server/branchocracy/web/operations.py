@@ -13,8 +13,8 @@ from ..formats.writers import writer_named
 from ..formats.writers.answer import answer_file
 from ..inputs.solver_input import read_question
 from ..limits import Limits
+from ..page.answer_page import sureness
 from ..page.offline import offline_page
-from ..page.sureness import sureness
 
 Query = Mapping[str, str]
 

@@ -1,11 +1,15 @@
 """Bytes to text, once for every reader: byte-order marks, code pages and line ends."""
 
 import codecs
+import gzip
 import html
+import io
 import re
+import zlib
 from collections.abc import Iterator
 
 from ...errors import InputError, quoted
+from ...limits import Limits
 from ..notes import Notes
 
 # UTF-32 comes first because its little-endian mark begins with UTF-16's.
@@ -21,6 +25,8 @@ _DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,100}encoding\s*=\s*["']([\w.-]{1,40}
 _NOT_FOR_FILES = ("idna", "punycode", "unicode-escape", "raw-unicode-escape", "undefined")
 _ENTITY = re.compile(r"&#?\w{1,30};")
 _OPENING_FENCE = re.compile(r"(\s*+)```[\w-]*+ *+(?=\n)")
+
+_PIECE = 1 << 20
 
 
 def decode(data: bytes, notes: Notes) -> str:
@@ -118,3 +124,21 @@ def _decode_unmarked(data: bytes, notes: Notes) -> str:
         "If names look wrong, give the encoding or save the file as UTF-8."
     )
     return text
+
+
+def is_gzip(data: bytes) -> bool:
+    return data.startswith(b"\x1f\x8b")
+
+
+def gunzipped(data: bytes, limits: Limits) -> bytes:
+    unpacked = io.BytesIO()
+    try:
+        with gzip.GzipFile(fileobj=io.BytesIO(data)) as packed:
+            while piece := packed.read(_PIECE):
+                unpacked.write(piece)
+                limits.check("unpacked_bytes", unpacked.tell(), at_least=True)
+    except (OSError, EOFError, zlib.error):
+        raise InputError("This gzip file is damaged or cut short.") from None
+    if is_gzip(content := unpacked.getvalue()):
+        raise InputError("This file was compressed with gzip twice. Unpack it once.")
+    return content

@@ -21,9 +21,8 @@ from ...messages import counted, where
 from ...notes import Notes
 from ...reading import Reading
 from ...source import Source
-from .comments import stated_kind
 from .ends import column_names, find_end_columns
-from .header import SAMPLE_ROWS, Parts, find_parts, note_title
+from .header import SAMPLE_ROWS, Parts, find_parts, note_title, stated_kind
 from .plausibility import check_names, check_shape
 
 _WHOLE = re.compile(r"(?:0|[1-9][0-9]*)(?:\.0|\.[0-9]+e\+[0-9]+)?")

@@ -1,7 +1,8 @@
 """Where an edge table's title and header are."""
 
+import re
 from collections import Counter
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from ....errors import InputError, quoted
 from ...cells.headings import are_made_up, find_ends, heading_key, numbered_pairs
@@ -16,6 +17,14 @@ SAMPLE_ROWS = 1000
 
 _HEADER_WITHIN = 30
 _NOT_HEADINGS = ("", "na", "nan", "null", "none", "inf", "infinity")
+
+Kind = Literal["directed", "undirected", "bipartite"]
+
+_STATEMENTS: dict[Kind, re.Pattern[str]] = {
+    "directed": re.compile(r"% ?asym\b|# ?Directed graph\b"),
+    "undirected": re.compile(r"% ?sym\b|# ?undirected\b", re.IGNORECASE),
+    "bipartite": re.compile(r"% ?bip\b"),
+}
 
 
 class Parts(NamedTuple):
@@ -175,3 +184,11 @@ def _doubt_header(first: Row, reason: str, notes: Notes) -> None:
     shown = quoted(", ".join(first.cells[:5]))
     message = f"Line {first.line} ({shown}) was read as an edge, but could be a header: {reason}."
     notes.doubt(message, first.line, "header", "yes")
+
+
+def stated_kind(table: Table) -> tuple[Kind | None, int | None]:
+    """With the line that says so."""
+    found = (
+        (kind, line) for line, text in table.comments[:3] for kind, said in _STATEMENTS.items() if said.match(text)
+    )
+    return next(found, (None, None))
