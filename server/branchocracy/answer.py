@@ -4,7 +4,7 @@ import os
 from collections.abc import Hashable, Iterable
 from contextlib import suppress
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import islice
 from numbers import Integral
 from pathlib import Path
@@ -23,6 +23,7 @@ from .solver.margins import Alternatives
 from .solver.optimum import Optimum, find_optimum
 from .solver.ranking import ranked, ranking_work
 from .solver.steps import Step, build_steps
+from .weights import decimal_text
 
 
 class Ranked(NamedTuple):
@@ -215,10 +216,11 @@ class Answer:
 
         It has the margins if they take about two seconds at most; `margins` asks for them at any cost, or for none.
         """
-        # Imported here so that importing the package loads only the standard library.
+        # Imported here because it loads Jinja, and importing the package must load only the standard library.
         from .page.answer_page import answer_page
 
-        page = answer_page(self._question, self, self._shared_phase, title, margins)
+        solve_again = partial(Answer, shared_phase=self._shared_phase)
+        page = answer_page(self._question, self, solve_again, self._shared_phase, title, margins)
         if path is not None:
             save(Path(path), page)
         return page
@@ -248,10 +250,3 @@ class Answer:
             data["ranking"] = [{"total": decimal_text(total), "edges": edges} for total, edges in self.ranking]
             data |= {"unique": self.unique} if self._best > 1 else {}
         return data | ({"steps": self.steps} if steps else {}) | {"certificate": self.certificate}
-
-
-def decimal_text(number: Number | None) -> str | None:
-    """A total as JSON carries it: a decimal string without an exponent."""
-    if number is None:
-        return None
-    return str(number) if isinstance(number, int) else format(number, "f")

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import IO, TYPE_CHECKING, Any, Unpack
 
-from .answer import Answer, Margin, decimal_text
+from .answer import Answer, Margin
 from .errors import InputError, quoted
 from .graph import Number
 from .inputs.solver_input import Options, Question, read_question
@@ -18,6 +18,7 @@ from .solver.polyhedron import write_linear_program
 from .solver.roots import totals_by_root
 from .solver.sizes import totals_by_size
 from .verdict import Verdict, judge
+from .weights import decimal_text
 
 if TYPE_CHECKING:
     from .formats import Reading

@@ -4,7 +4,6 @@ from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from .answer import decimal_text
 from .errors import InputError, quoted
 from .graph import Number
 from .inputs.solver_input import Question
@@ -12,6 +11,7 @@ from .solver.exchange import improving_exchange
 from .solver.faults import find_flaws
 from .solver.instance import prepare
 from .solver.optimum import find_optimum
+from .weights import decimal_text
 
 
 class Fault(NamedTuple):

@@ -49,6 +49,13 @@ def format_weight(units: int, places: int) -> str:
     return f"-{text}" if units < 0 else text
 
 
+def decimal_text(number: int | Decimal | None) -> str | None:
+    """A total as JSON carries it: a decimal string without an exponent."""
+    if number is None:
+        return None
+    return str(number) if isinstance(number, int) else format(number, "f")
+
+
 def scale_weights(weights: list[Any]) -> tuple[Sequence[int], int]:
     """All weights as integers over one power of ten, and the number of places that takes."""
     scaled: tuple[Sequence[int], int] | None = kernel.native and kernel.native.scale_weights(weights)

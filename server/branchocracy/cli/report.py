@@ -6,8 +6,9 @@ from itertools import repeat
 from operator import itemgetter
 from typing import Any
 
-from ..answer import Answer, decimal_text
+from ..answer import Answer
 from ..document import Document
+from ..weights import decimal_text
 from .terminal import shown, width
 
 ITEMS_LISTED = 12

@@ -1,19 +1,18 @@
 """The offline page that scripts get: the Tree view and the Answer tab, for any graph that `solve` takes."""
 
 from collections import Counter
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from itertools import count
-from typing import Any
+from typing import Any, Protocol
 
-from ..answer import Answer, decimal_text
 from ..document import Document, Edge, Node
 from ..errors import InputError
-from ..graph import Graph
+from ..graph import Graph, Number
 from ..inputs.solver_input import Question
 from ..solver.margins import twins_of
-from ..weights import split_weight
+from ..weights import decimal_text, split_weight
 from .offline import offline_page
 
 # A graph that would make a larger file is left out. Every graph past the editor's limits would.
@@ -27,8 +26,41 @@ CHEAP_MARGINS = 2_000_000
 CHEAP_TIE = 500_000
 
 
-def answer_page(question: Question, answer: Answer, shared: bool, title: str | None, margins: bool | None) -> str:
-    """`shared` says that the answer was found with the shared first phase."""
+class _Serializable(Protocol):
+    def to_json(self) -> dict[str, Any]: ...
+
+
+class PageAnswer(_Serializable, Protocol):
+    """What the page reads from an answer. `Answer` uses this module, so this module must not import it."""
+
+    status: str
+    total: Number | None
+    edges: list[int]
+    reason: str | None
+    witness: list[Hashable]
+
+    @property
+    def roots(self) -> list[Hashable]: ...
+    @property
+    def unreached(self) -> list[Hashable]: ...
+    @property
+    def proved(self) -> bool: ...
+    def margins(self, *, pairs: bool) -> Sequence[_Serializable]: ...
+    def tie(self, *, pairs: bool) -> tuple[list[int], list[int]] | None: ...
+
+
+def answer_page(
+    question: Question,
+    answer: PageAnswer,
+    solve_again: Callable[[Question], PageAnswer],
+    shared: bool,
+    title: str | None,
+    margins: bool | None,
+) -> str:
+    """The HTML for `answer`. `shared` is true if the answer was found with the shared first phase.
+
+    `solve_again` solves with the same settings. It is called if node names have to be converted to strings.
+    """
     graph, labels = question.graph, labels_of(question.graph.names)
     label_of = dict(zip(graph.names, labels, strict=True))
     problem = replace(question.problem, roots=tuple(label_of[root] for root in question.problem.roots))
@@ -38,7 +70,7 @@ def answer_page(question: Question, answer: Answer, shared: bool, title: str | N
     if _whole_size(graph, labels) <= WIELDY_BYTES:
         # Steps and certificate name nodes throughout. Names never break a tie, so this is the same answer.
         renamed = any(type(name) is not str for name in graph.names)
-        boot["answer"] = (Answer(labelled, shared_phase=shared) if renamed else answer).to_json()
+        boot["answer"] = (solve_again(labelled) if renamed else answer).to_json()
     else:
         edges = _excerpt(boot, answer, label_of)
         boot["excerpt"] = {"nodes": len(graph.names), "edges": len(graph.tails)}
@@ -63,7 +95,7 @@ def _whole_size(graph: Graph, labels: list[str]) -> float:
     return len(graph.tails) * per_edge + len(labels) * per_node
 
 
-def _excerpt(boot: dict[str, Any], answer: Answer, label_of: dict[Hashable, str]) -> list[int]:
+def _excerpt(boot: dict[str, Any], answer: PageAnswer, label_of: dict[Hashable, str]) -> list[int]:
     """The edges that stay: the answer's, and those that its margins name. `boot` is made to count in these."""
     rivals = {edge for margin in boot.get("margins", ()) for edge in margin["added"]}
     edges = [*answer.edges, *sorted(rivals)]
@@ -125,7 +157,7 @@ def labels_of(names: Sequence[Hashable]) -> list[str]:
 
 
 def sureness(
-    graph: Graph, answer: Answer, margins: bool | None = None, most_work: int = CHEAP_MARGINS
+    graph: Graph, answer: PageAnswer, margins: bool | None = None, most_work: int = CHEAP_MARGINS
 ) -> dict[str, Any]:
     """`tied` and `margins` for the page's boot, each if cheap. `margins` asks for both at any cost, or for none."""
     visits = len(graph.tails) + len(graph.names)

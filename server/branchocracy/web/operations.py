@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
 from .. import api
-from ..answer import Answer, decimal_text
+from ..answer import Answer
 from ..document import Document, parse_json
 from ..errors import InputError, quoted
 from ..formats import OPTIONS, read_bytes
@@ -15,6 +15,7 @@ from ..inputs.solver_input import read_question
 from ..limits import Limits
 from ..page.answer_page import sureness
 from ..page.offline import offline_page
+from ..weights import decimal_text
 
 Query = Mapping[str, str]
 

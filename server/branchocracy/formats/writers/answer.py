@@ -1,14 +1,25 @@
 """An answer as a graph file, the same from the command line and over HTTP."""
 
+from collections.abc import Hashable
 from dataclasses import replace
+from typing import Protocol
 
-from ...answer import Answer
 from ...document import Document
 from ...errors import InputError
 from . import writer_named
 
 
-def answer_file(document: Document, answer: Answer, format: str) -> str:
+class _Answer(Protocol):
+    """What is read from an `Answer`, which sits above this package and is not imported."""
+
+    reason: str | None
+    edges: list[int]
+
+    @property
+    def unreached(self) -> list[Hashable]: ...
+
+
+def answer_file(document: Document, answer: _Answer, format: str) -> str:
     """The document with only the answer's edges.
 
     Weights are the graph's own, without the shift, and required edges keep their state. So a format that holds the
