@@ -10,9 +10,9 @@ from .catalogue import CATALOGUE, FORMATS, formats_named
 from .cells.decoding import gunzipped, is_gzip
 from .cells.table import Table, split_table
 from .format import Format
+from .input_file import Source
 from .options import ReadOptions, checked_options
 from .reading import Reading
-from .source import Source
 
 
 @collector_paused()

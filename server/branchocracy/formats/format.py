@@ -8,8 +8,8 @@ from typing import NoReturn
 from ..errors import InputError
 from .cells.headings import find_ends
 from .cells.table import Table
+from .input_file import Source
 from .reading import Reading
-from .source import Source
 
 Evidence = Callable[[Source], bool]
 

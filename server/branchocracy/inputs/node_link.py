@@ -22,8 +22,8 @@ _DEEPEST = 7
 
 
 def take_node_link(data: dict[str, Any], asked: Asked) -> Taken:
+    from ..formats.input_file import Source
     from ..formats.readers.node_link import read_node_link
-    from ..formats.source import Source
 
     spellings = _Spellings()
     spelt = dict(data)

@@ -7,9 +7,9 @@ from operator import ne
 from ...document import Document, parse_json
 from ...errors import InputError, quoted
 from ..cells.numerals import Marks
+from ..input_file import Source
 from ..messages import counted
 from ..reading import Reading
-from ..source import Source
 from .builder import Draft, known_state
 from .weight_choice import SAMPLE_SIZE, choose_weight
 

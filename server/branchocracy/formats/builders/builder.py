@@ -10,10 +10,10 @@ from ...document import EDGE_STATES, FARTHEST_POSITION, Document, Edge, Node, ch
 from ...errors import InputError, LimitError, quoted
 from ...problem import Problem
 from ..cells.numerals import Marks, plain_weights, whole_number
+from ..input_file import Source
 from ..messages import counted, where
 from ..notes import Notes
 from ..reading import Reading, WeightKind
-from ..source import Source
 from .direction import directed
 from .naming import by_labels, look_alikes, merged_look_alikes
 from .weight_choice import kind_of_weights

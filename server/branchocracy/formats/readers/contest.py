@@ -11,10 +11,10 @@ from ..cells.rows import Row, Rows
 from ..cells.separators import SPACES
 from ..cells.table import Table
 from ..format import Format
+from ..input_file import Source
 from ..messages import counted
 from ..notes import Notes
 from ..reading import Reading
-from ..source import Source
 from .tables.matrix import doubt_small_matrix
 from .tables.matrix_layout import recognise_matrix
 

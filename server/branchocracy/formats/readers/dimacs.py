@@ -8,9 +8,9 @@ from ..cells.counting import check_count
 from ..cells.decoding import filled_lines
 from ..cells.numerals import whole_number
 from ..format import Format, hinted_by, starts_with
+from ..input_file import Source
 from ..messages import counted
 from ..reading import Reading
-from ..source import Source
 
 # What follows an arc's two ends, by the kind of problem.
 _FIELDS = {"min": ("low", "capacity", "cost"), "max": ("capacity",)}

@@ -5,10 +5,10 @@ from typing import Any
 from ...document import Document, Edge
 from ..builders.direction import directed
 from ..format import Format, starts_as_json
+from ..input_file import Source
 from ..messages import listed
 from ..notes import Notes
 from ..reading import Reading
-from ..source import Source
 
 
 def is_document(data: Any) -> bool:

@@ -4,8 +4,8 @@ from ...errors import InputError, quoted
 from ..builders.attributed import AttributedDraft
 from ..cells.xml_stream import parse_graph_xml, required, root_tag
 from ..format import Format, hinted_by
+from ..input_file import Source
 from ..reading import Reading
-from ..source import Source
 
 # Gephi 0.8 wrote "mixed" as the default, and then a type on every edge.
 _IS_UNDIRECTED = {"directed": False, "undirected": True, "mutual": True, "mixed": None, "": None}

@@ -10,8 +10,8 @@ from ..builders.attributed import AttributedDraft, stated_truth
 from ..cells.counting import check_count
 from ..cells.decoding import line_at, without_entities
 from ..format import Format, hinted_by, starts_with
+from ..input_file import Source
 from ..reading import Reading
-from ..source import Source
 
 _ENTRY = re.compile(
     r"""\s*+ (?:\#[^\n]*+\s*+)*+

@@ -6,8 +6,8 @@ from ...errors import InputError
 from ..builders.attributed import AttributedDraft, stated_truth
 from ..cells.xml_stream import parse_graph_xml, required, root_tag
 from ..format import Format, hinted_by
+from ..input_file import Source
 from ..reading import Reading
-from ..source import Source
 
 
 class _Element(NamedTuple):

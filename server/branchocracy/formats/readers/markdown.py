@@ -9,8 +9,8 @@ from ..cells.decoding import filled_lines
 from ..cells.rows import Row, Rows
 from ..cells.table import Table, check_table_size
 from ..format import Format
+from ..input_file import Source
 from ..notes import Notes
-from ..source import Source
 from .tables.edge_list import read_any_table
 
 # The line under a header. Pandas and Org draw it in their own ways.

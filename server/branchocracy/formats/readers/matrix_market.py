@@ -12,9 +12,9 @@ from ..cells.decoding import filled_lines
 from ..cells.numerals import is_number, whole_number
 from ..cells.rows import Row
 from ..format import Format, hinted_by, starts_with
+from ..input_file import Source
 from ..messages import where
 from ..reading import Reading
-from ..source import Source
 from .tables.grid import is_no_edge, is_zero, numbered_grid
 from .tables.zeros import judge_zeros
 

@@ -5,8 +5,8 @@ import re
 from ...errors import InputError
 from ..builders.attributed import AttributedDraft
 from ..cells.decoding import filled_lines
+from ..input_file import Source
 from ..reading import Reading
-from ..source import Source
 
 _ATTRIBUTE = re.compile(r"""(?:^|,)\s?['"]([^'"]{1,100})['"]:\s?(?:np\.\w{1,20}\(([^)]{1,100})\)|([^,]++))""")
 _DELIMITER = re.compile(r"[^\w()]+")

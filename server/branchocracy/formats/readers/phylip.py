@@ -9,9 +9,9 @@ from ..cells.numerals import Marks, is_number, is_whole_number, unusual_spelling
 from ..cells.rows import Row, Rows
 from ..cells.table import Table, check_table_size
 from ..format import Format
+from ..input_file import Source
 from ..notes import Notes
 from ..reading import Reading
-from ..source import Source
 from .tables.grid import Grid, counts_up, has_empty_diagonal
 from .tables.matrix import read_matrix
 from .tables.triangles import filled_triangle

@@ -8,9 +8,9 @@ from ..cells.decoding import filled_lines
 from ..cells.numerals import is_number
 from ..cells.table import check_table_size
 from ..format import Format, has_edge_header
+from ..input_file import Source
 from ..messages import counted, listed
 from ..reading import Reading
-from ..source import Source
 
 _EDGE_LINE = {
     by_tabs: re.compile(rf"^[^#\s][^\n{gap}]*+{gap}++\S[^\n{gap}]*+{gap}++\S.*", re.MULTILINE)

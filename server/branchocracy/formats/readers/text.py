@@ -13,8 +13,8 @@ from ..cells.decoding import filled_lines
 from ..cells.numerals import Marks, is_number
 from ..cells.table import check_table_size
 from ..format import Format, has_edge_header
+from ..input_file import Source
 from ..reading import Reading
-from ..source import Source
 
 ARROW = re.compile("<->|-->|->|<-|--|[→←↔]")
 _UNDIRECTED = ("--", "<->", "↔")

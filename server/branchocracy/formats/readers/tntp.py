@@ -9,9 +9,9 @@ from ..cells.counting import NUMBERED_LINE, check_count
 from ..cells.decoding import filled_lines
 from ..cells.numerals import is_whole_number, whole_number
 from ..format import Format, hinted_by, starts_with
+from ..input_file import Source
 from ..messages import counted
 from ..reading import Reading
-from ..source import Source
 from .tables.grid import is_zero
 
 _METADATA = re.compile(r"<([^<>]*+)>(.*)")

@@ -11,8 +11,8 @@ from ..builders.builder import Draft
 from ..cells.decoding import filled_lines
 from ..cells.numerals import whole_number
 from ..format import Format, hinted_by, starts_with
+from ..input_file import Source
 from ..reading import Reading
-from ..source import Source
 
 _KEYWORD = re.compile(r"([A-Za-z_]++)\s*+:\s*+(.*)|(\w+_SECTION|EOF)\b\s*+:?(.*)", re.IGNORECASE)
 _WORD = re.compile(r"\S+")

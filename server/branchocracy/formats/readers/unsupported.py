@@ -11,7 +11,7 @@ from ..cells.decoding import filled_lines
 from ..cells.numerals import is_number
 from ..cells.xml_stream import root_tag
 from ..format import Evidence, refused, starts_with
-from ..source import Source
+from ..input_file import Source
 
 _AS_EDGES = "List its edges as source, target and weight, one a line."
 _AS_CSV = "Save the edges or the matrix as CSV."

@@ -16,8 +16,8 @@ from ..cells.numerals import StoredNumber, is_number
 from ..cells.rows import Row, Rows
 from ..cells.table import BrokenCell, Table, check_table_size
 from ..format import Format
+from ..input_file import Source
 from ..notes import Notes
-from ..source import Source
 from .tables.edge_list import read_any_table
 from .tables.header import known_header_position
 

@@ -9,9 +9,9 @@ from ...builders.arrows import Arrow, settle_arrows
 from ...builders.attributed import AttributedDraft
 from ...cells.counting import check_count
 from ...format import Format, hinted_by, starts_with
+from ...input_file import Source
 from ...messages import counted, where
 from ...reading import Reading
-from ...source import Source
 from .edges import Edges
 from .statements import Statements
 from .strings import label_of, value_of

@@ -13,9 +13,9 @@ from ...cells.numerals import Marks
 from ...cells.rows import Row, Rows
 from ...cells.table import Table, check_table_size
 from ...format import Format, starts_as_json, starts_with
+from ...input_file import Source
 from ...notes import Notes
 from ...reading import Reading
-from ...source import Source
 from ..networkx_list import is_networkx_list
 from ..node_link import read_node_link
 from ..tables.edge_list import read_any_table

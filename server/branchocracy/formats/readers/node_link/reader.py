@@ -8,8 +8,8 @@ from ....errors import InputError
 from ...builders.arrows import Arrow, settle_arrows
 from ...builders.attributed import AttributedDraft
 from ...format import Format, hinted_by, starts_as_json
+from ...input_file import Source
 from ...reading import Reading
-from ...source import Source
 from .dialects import (
     DIRECTION_KEYS,
     Fields,

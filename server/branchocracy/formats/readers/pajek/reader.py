@@ -8,10 +8,10 @@ from ...builders.builder import Draft
 from ...cells.decoding import without_entities
 from ...cells.numerals import is_number, is_whole_number, whole_number
 from ...format import Format, hinted_by, starts_with
+from ...input_file import Source
 from ...messages import counted, listed
 from ...notes import Notes
 from ...reading import Reading
-from ...source import Source
 from .edges import Link, links_in, relation_of
 from .sections import Section, find_networks
 

@@ -6,8 +6,8 @@ from ...cells.numerals import Marks, is_whole_number
 from ...cells.separators import SPACES
 from ...cells.table import Table, split_table
 from ...format import Format
+from ...input_file import Source
 from ...reading import Reading
-from ...source import Source
 from ..contest import doubt_near_miss
 from ..networkx_list import is_networkx_list, read_networkx_list
 from ..text import ARROW, draft_of_text

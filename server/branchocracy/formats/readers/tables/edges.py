@@ -17,10 +17,10 @@ from ...cells.numerals import is_number, unusual_spellings
 from ...cells.rows import Row, Rows
 from ...cells.separators import SPACES
 from ...cells.table import Table
+from ...input_file import Source
 from ...messages import counted, where
 from ...notes import Notes
 from ...reading import Reading
-from ...source import Source
 from .ends import column_names, find_end_columns
 from .header import SAMPLE_ROWS, Parts, find_parts, note_title, stated_kind
 from .plausibility import check_names, check_shape

@@ -14,10 +14,10 @@ from ...cells.rows import Row
 from ...cells.separators import SPACES
 from ...cells.table import Table
 from ...format import Format
+from ...input_file import Source
 from ...messages import listed
 from ...notes import Notes
 from ...reading import Reading, WeightKind
-from ...source import Source
 from .grid import Grid, has_empty_diagonal, is_endless, is_entry, is_no_edge, is_zero
 from .header import note_title
 from .matrix_layout import could_be_edges, find_matrix, recognise_matrix

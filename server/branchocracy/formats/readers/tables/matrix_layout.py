@@ -6,7 +6,7 @@ from ...cells.numerals import is_whole_number
 from ...cells.rows import Row
 from ...cells.separators import SPACES
 from ...cells.table import Table
-from ...source import Source
+from ...input_file import Source
 from .grid import Grid, counts_up, has_empty_diagonal, is_entry, is_zero, numbered_grid, without_size
 from .header import are_row_numbers, known_header_position
 from .triangles import ragged_triangle
