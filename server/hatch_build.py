@@ -1,6 +1,6 @@
-"""Compiles the kernel when the package is built. Where that fails the package is whole without it, and says nothing.
+"""Compiles the kernel when the package is built. If that fails, the package is built without it, silently.
 
-HATCH_BUILD_VERBOSE=1 with `pip install --verbose` shows what the compiler said.
+HATCH_BUILD_VERBOSE=1 with `pip install --verbose` shows the compiler's output.
 """
 
 import os
@@ -28,7 +28,7 @@ setup(ext_modules=cythonize(kernel), script_args=["build_ext", "--build-lib", ".
 
 
 def compile_kernel(folder: Path) -> tuple[Path | None, str]:
-    """The library, built in an empty folder, and what the compiler said."""
+    """Build in an empty folder. Returns the library, or None, and the compiler's output."""
     compiler = shlex.split(os.environ.get("CC") or sysconfig.get_config_var("CC") or "cc")
     if not compiler or not shutil.which(compiler[0]):
         return None, "There is no C compiler."
@@ -57,7 +57,7 @@ class KernelHook(BuildHookInterface):  # type: ignore[type-arg]
         return library
 
     def _build_in_place(self) -> None:
-        """Only if the source has changed. A library from older source never stays, even if no new one comes."""
+        """Rebuild if the source has changed. An outdated library is deleted even if the new build fails."""
         stamp = KERNEL / "_native.built"
         digest = sha256(b"".join(path.read_bytes() for path in (Path(__file__), *_SOURCES))).hexdigest()
         if (KERNEL / LIBRARY).exists() and stamp.exists() and stamp.read_text() == digest:

@@ -32,7 +32,9 @@ class Ranked(NamedTuple):
 
 
 class Margin(NamedTuple):
-    """How much worse the best solution is that decides otherwise about `edge`, and which edges come and go in it.
+    """How much worse the best solution is that makes the opposite choice about `edge`.
+
+    `added` and `removed` turn the answer into that solution.
 
     `margin` is 0 for a tie, and None if there is no such solution.
     """
@@ -47,7 +49,7 @@ class Margin(NamedTuple):
 
 
 class Answer:
-    """The optimum, or why there is none. Steps, certificate and ranking are worked out when first read.
+    """The optimum, or the reason why there is none. Steps, certificate and ranking are computed on first access.
 
     `status` is "optimal" or "infeasible". `total` is an int when all weights are whole, else a Decimal, and
     None when infeasible. `edges` are positions in the edge list that was given.
@@ -130,7 +132,7 @@ class Answer:
 
     @cached_property
     def proved(self) -> bool:
-        """Whether the independent checker accepts the certificate for this very problem."""
+        """Whether the independent checker accepts the certificate for this graph and these options."""
         if self.certificate:
             with suppress(ProofError):
                 claims = {"edges": self.edges, "roots": self.roots, "total": decimal_text(self.total)}
@@ -163,7 +165,7 @@ class Answer:
         return {"free_total": free.total, "cost": graph.number(cost) if known else None}
 
     def margins(self, edges: Iterable[int] | None = None, *, pairs: bool = False) -> list[Margin]:
-        """For the answer's edges, or for any that are named. Each takes one more solve. Empty when infeasible."""
+        """The margins of `edges`, by default the answer's edges. Each costs one more solve. Empty when infeasible."""
         if edges is not None:
             return self._margins(self._graph.checked_edges(edges, "to find the margin of"), pairs)
         if pairs not in self._own_margins:
@@ -184,7 +186,10 @@ class Answer:
         ]
 
     def tie(self, *, pairs: bool = False) -> tuple[list[int], list[int]] | None:
-        """The edges that come and go in another optimum, or None if there is no other. It takes one more solve."""
+        """The edges to add and to remove to get another optimum, or None if there is no other.
+
+        It costs one more solve.
+        """
         change = self._alternatives(pairs).tie() if self._replayed else None
         return (change.added, change.removed) if change else None
 
@@ -212,9 +217,12 @@ class Answer:
     def to_html(
         self, path: str | os.PathLike[str] | None = None, *, title: str | None = None, margins: bool | None = None
     ) -> str:
-        """One page with the Tree view and the Answer tab, which needs no server. It is also written to `path`.
+        """One HTML page with the Tree view and the Answer tab.
 
-        It has the margins if they take about two seconds at most; `margins` asks for them at any cost, or for none.
+        It needs no server, and is also written to `path` if given.
+
+        By default the margins are included if they take at most about two seconds to compute. `margins=True` always
+        includes them, and `margins=False` never does.
         """
         # Imported here because it loads Jinja, and importing the package must load only the standard library.
         from .page.answer_page import answer_page
@@ -226,7 +234,10 @@ class Answer:
         return page
 
     def show(self, *, title: str | None = None, margins: bool | None = None, height: int = 600) -> Path | None:
-        """That page, in a notebook's output. Anywhere else it opens in the browser from a file, which is returned."""
+        """Show the page of `to_html` in a notebook.
+
+        Outside a notebook, save it, open it in the browser and return its path.
+        """
         from .page.display import show_page
 
         if isinstance(height, bool) or not isinstance(height, Integral) or height < 1:

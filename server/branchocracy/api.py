@@ -44,10 +44,11 @@ def solve(edges: Any, *, best: int | None = None, shared_phase: bool = False, **
 def margins(
     edges: Any, *, of: Iterable[int] | None = None, pairs: bool = False, **options: Unpack[Options]
 ) -> list[Margin]:
-    """How sure each edge of the answer is, or each edge whose position is in `of`.
+    """The margin of each edge of the answer, or of each edge whose position is in `of`.
 
-    An edge of the answer stays in an optimum until its weight has worsened by its margin, and any other edge comes in
-    once its weight has improved by that much. With `pairs`, an edge and its equal opposite count as one link.
+    An edge of the answer stays in an optimum until its weight has worsened by its margin. Any other edge enters an
+    optimum once its weight has improved by its margin. With `pairs`, two opposite edges of equal weight count as one
+    undirected edge.
 
     >>> margins([("r", "a", 5), ("r", "b", 7), ("a", "b", 1)], roots=["r"])
     [Margin(edge=0, margin=None, added=[], removed=[]), Margin(edge=2, margin=6, added=[1], removed=[2])]
@@ -56,7 +57,7 @@ def margins(
 
 
 def check(edges: Any, picked: Iterable[int], *, hint: bool = False, **options: Unpack[Options]) -> Verdict:
-    """Judge the edges at the positions `picked`: not a solution and why, optimal, or worse and by how much.
+    """Check the edges at the positions `picked`. They are invalid (with reasons), optimal, or worse (with the gap).
 
     With `hint`, a solution that is not optimal gets a short exchange of edges that improves it.
 
@@ -100,7 +101,7 @@ def _rootless_instance(question: Question, asked: str) -> Instance | None:
 
 @dataclass(frozen=True)
 class Greedy:
-    """What greedy built. `complete` is false if it got stuck short of the number of edges asked for."""
+    """The result of `greedy`. `complete` is false if it could not reach the number of edges that the problem needs."""
 
     objective: str
     total: Number
@@ -113,7 +114,7 @@ class Greedy:
 
 
 def greedy(edges: Any, *, directed: bool = True, ties: str = "earlier", **options: Unpack[Options]) -> Greedy:
-    """Take the best edge that still fits, again and again. `ties` is "earlier" or "later".
+    """Repeatedly take the best edge that keeps the result a branching. `ties` is "earlier" or "later".
 
     With `directed=False` the result is an optimum forest.
     """

@@ -12,7 +12,8 @@ from .solver.contraction import contract
 from .solver.expansion import expand
 from .solver.instance import beyond_any_total
 
-# A score that is further than this below its row's best is first taken for a mask. kernel/decoding.pxi has it too.
+# A score more than this below its row's best is first treated as a mask (a forbidden arc). kernel/decoding.pxi has the
+# same constant.
 WIDEST_GAP = 65536
 
 # A head, a dependent and a whole score.
@@ -30,7 +31,7 @@ def decode(scores: Any, lengths: Any = None, single_child: bool = False) -> Any:
     """
     numpy = sys.modules.get("numpy") or import_module("numpy")
     native = kernel.native
-    # For one short sentence, looking at the array in Python would take as long as decoding it.
+    # Fast path: for one short sentence, validating the array in Python would take as long as decoding it.
     is_plain = native and lengths is None and type(scores) is numpy.ndarray
     found = native.decode(scores, None, single_child, numpy.empty) if is_plain else None
     if found and not found[1]:
@@ -60,7 +61,7 @@ def _as_array(values: Any, what: str, numpy: Any) -> Any:
 
 
 def _as_floats(scores: Any, numpy: Any) -> Any:
-    """As float32 or float64, in this machine's order of bytes and with no gaps."""
+    """The scores as a contiguous float32 or float64 array in native byte order."""
     batch = _as_array(scores, "scores", numpy)
     if batch.ndim < 2 or batch.shape[-1] != batch.shape[-2] or batch.dtype.kind not in "fiu":
         raise InputError(f"Scores are square matrices of numbers; these are {batch.shape} of {batch.dtype}.")
@@ -96,7 +97,10 @@ def _decode_one(rows: list[list[float]], single_child: bool) -> list[int]:
 
 
 def _in_fixed_point(allowed: dict[int, dict[int, float]], single_child: bool) -> list[int] | None:
-    """By each score's gap to its row's best, masks left out. None if the best tree may need a mask."""
+    """Decode in fixed point, using each score's gap to its row's best. Masked arcs are left out.
+
+    Returns None if the best tree may need a masked arc.
+    """
     size = len(allowed) + 1
     best = {dependent: max(row.values()) for dependent, row in allowed.items()}
     gaps = {(head, word): best[word] - score for word, row in allowed.items() for head, score in row.items()}

@@ -44,7 +44,7 @@ class Edge(NamedTuple):
 def edges_from_columns(
     sources: list[str], targets: list[str], weights: list[str], states: Mapping[int, str]
 ) -> list[Edge]:
-    """`states` is by position."""
+    """Build edges from parallel lists. `states` maps an edge's position to its state."""
     edges: list[Edge] | None = kernel.native and kernel.native.edges_from_columns(Edge, sources, targets, weights)
     if edges is None:
         # A named tuple's own constructor is a Python function, and takes three times as long.
@@ -58,7 +58,7 @@ def edges_from_columns(
 class Document:
     """`nodes` lists every node once, and every weight is a plain decimal string.
 
-    `note_for` is the editor's fingerprint of the graph and problem that an example's note holds for.
+    `note_for` is the editor's fingerprint of the graph and problem that the note describes.
     """
 
     nodes: list[Node] = field(default_factory=list)
@@ -93,7 +93,7 @@ class Document:
         return cls(list(nodes.values()), edges, problem, title, *(_read_note(top, key, limits) for key in _NOTE_KEYS))
 
     def written_length(self) -> int:
-        """Characters in the edges' names and weights, with every weight as wide as exact arithmetic makes it."""
+        """The total length of the edges' names and weights, with every weight padded to the widest one."""
         weights = {self.problem.shift, *map(attrgetter("weight"), self.edges)}
         whole = max(len(weight.partition(".")[0]) for weight in weights)
         places = max(len(weight.partition(".")[2]) for weight in weights)
@@ -112,7 +112,7 @@ class Document:
 
 
 def is_node_link(top: Mapping[str, Any]) -> bool:
-    """NetworkX's JSON has a "graph" too, with the nodes and edges beside it. As a document it would be empty."""
+    """Whether this is node-link JSON, which has a "graph" key too. Read as a document, it would give an empty graph."""
     graph = top["graph"] if isinstance(top.get("graph"), dict) else {}
     if edges := graph.get("edges"):
         own = (edge.get("directed") for edge in edges if isinstance(edge, dict)) if isinstance(edges, list) else ()
@@ -127,7 +127,7 @@ def parse_json(text: str, limits: Limits = LOCAL) -> Any:
     # Three bytes of text can become a hundred of memory, so values are counted before any is built.
     opened = structure.count(b"[") + structure.count(b"{")
     limits.check("json_values", opened + structure.count(b","))
-    # Past this many brackets more have closed than opened, and the parser has stopped.
+    # After this many brackets, more have been closed than opened, so the parser would have failed already.
     brackets = structure.translate(None, b",")[: 2 * opened]
     limits.check("nesting", max(accumulate(map(_DEPTH_CHANGE.__getitem__, brackets)), default=0))
     try:
@@ -139,7 +139,7 @@ def parse_json(text: str, limits: Limits = LOCAL) -> Any:
 
 
 def checked_name(name: object, limits: Limits = LOCAL) -> str:
-    """A node id. Whole numbers are taken as their digits."""
+    """Validate a node id. An integer is converted to a string."""
     if type(name) is int:
         name = str(name)
     if not isinstance(name, str):
@@ -153,7 +153,7 @@ def checked_name(name: object, limits: Limits = LOCAL) -> str:
 def _structure(text: str, limits: Limits) -> bytes:
     """The brackets and commas that are outside strings."""
     unescaped = text.encode(errors="replace").replace(b"\\\\", b"").replace(b'\\"', b"")
-    # Dropping two quotes in a row moves nothing into or out of a string, and leaves the pattern little to do.
+    # Removing two adjacent quotes does not change what is inside a string, and saves the regex most of its work.
     marks = unescaped.translate(None, _NOT_STRUCTURE).replace(b'""', b"")
     # The pattern takes memory for each match. A value and its key have at most four quotes.
     limits.check("json_values", marks.count(b'"') // 4)
@@ -182,7 +182,7 @@ def _read_title(title: object, limits: Limits) -> str:
 
 
 def _read_note(top: Mapping[str, Any], key: str, limits: Limits) -> str:
-    """What is not text is passed over: version 1 has always let other programs keep their own data here."""
+    """A value that is not a string is ignored, because version 1 lets other programs store their own data here."""
     if not isinstance(text := top.get(key), str):
         return ""
     try:
@@ -229,7 +229,7 @@ def _read_edges(listed: list[Any], nodes: dict[str, Node], limits: Limits) -> li
         return names[name]
 
     def new_weight(given: object) -> str:
-        """1e400 takes long to write out, so `written_length` is not left until all of them are."""
+        """Checks `written_length` early, because expanding many weights such as 1e400 is slow."""
         nonlocal whole, places
         weight = plain_weight(given, limits)
         if len(weight) > _SHORT_WEIGHT:

@@ -1,4 +1,4 @@
-"""The errors and warnings that input raises. Their messages are written for the person who gave the input."""
+"""Errors and warnings about input. Their messages are written for the person who gave the input."""
 
 import inspect
 import warnings
@@ -24,19 +24,19 @@ class InputError(ValueError):
 
 
 class LimitError(InputError):
-    """The input is past one of the stated limits."""
+    """The input exceeds one of the configured limits."""
 
 
 class TooLargeError(LimitError):
-    """The graph is sound as far as is known, and only its size is past a limit."""
+    """No mistake was found in the graph, but its size exceeds a limit."""
 
 
 class InputWarning(UserWarning):
-    """The input was used, but may well have been meant another way."""
+    """The input was used, but it may have been meant differently."""
 
 
 def warn(message: str) -> None:
-    """The warning points at the line that called into this package, however deep it arises."""
+    """Issue an InputWarning, attributed to the line of user code that called this package."""
     frame, level = inspect.currentframe(), 1
     while frame and frame.f_globals.get("__name__", "").partition(".")[0] == __package__:
         frame, level = frame.f_back, level + 1

@@ -56,7 +56,7 @@ class Limits:
         return cls(**chosen)
 
     def check(self, name: str, amount: int, line: int | None = None, *, at_least: bool = False) -> None:
-        """Refuse `amount` if it is past the limit called `name`. `at_least` is for a count that stopped early."""
+        """Raise if `amount` exceeds the limit called `name`. Set `at_least` if counting stopped before the end."""
         if amount > getattr(self, name):
             raise self.refusal(name, None if at_least or amount >= 10**18 else amount, line)
 

@@ -1,4 +1,4 @@
-"""The question asked of a graph, and which combinations of options make sense."""
+"""What to solve for in a graph, and which combinations of options are supported."""
 
 from collections.abc import Hashable
 from dataclasses import dataclass

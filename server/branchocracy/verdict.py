@@ -1,4 +1,4 @@
-"""What `check` returns: how good a set of edges is that someone found for themselves."""
+"""What `check` returns: how good the set of edges is that the caller picked."""
 
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field
@@ -24,7 +24,7 @@ class Fault(NamedTuple):
 
 
 class Exchange(NamedTuple):
-    """Edges to take and to give up. The result is a solution that is better by `gain`."""
+    """Edges to add and to remove. The result is a solution that is better by `gain`."""
 
     added: list[int]
     removed: list[int]

@@ -1,4 +1,4 @@
-"""Exact weights: decimals in, integers for the solver, decimals out."""
+"""Exact weights. Decimals are scaled to integers for the solver, and results are converted back."""
 
 import math
 import numbers
@@ -34,7 +34,7 @@ def split_weight(weight: object, limits: Limits = LOCAL) -> tuple[int, int]:
 
 
 def plain_weight(weight: object, limits: Limits = LOCAL) -> str:
-    """The one spelling that documents and answers use: no exponent, no plus, no spare zeros."""
+    """The canonical text that documents and answers use: no exponent, no plus sign, no unnecessary zeros."""
     if type(weight) is str and len(weight) < 10 and weight.isascii() and weight.isdigit() and weight[0] != "0":
         limits.check("weight_digits", len(weight.rstrip("0")))
         return weight
@@ -57,7 +57,7 @@ def decimal_text(number: int | Decimal | None) -> str | None:
 
 
 def scale_weights(weights: list[Any]) -> tuple[Sequence[int], int]:
-    """All weights as integers over one power of ten, and the number of places that takes."""
+    """All weights as integers scaled by one power of ten, and the exponent of that power."""
     scaled: tuple[Sequence[int], int] | None = kernel.native and kernel.native.scale_weights(weights)
     if scaled:
         return scaled

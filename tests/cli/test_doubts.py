@@ -1,4 +1,4 @@
-"""One doubt, as Python, HTTP and the command line give it and settle it."""
+"""Python, HTTP and the command line report the same doubt, and resolve it with the same option."""
 
 import re
 import shlex

@@ -1,4 +1,4 @@
-"""Sheets are judged by a plain recursive Edmonds and by enumeration, which share nothing with the generator."""
+"""Exercise sheets are checked by a plain recursive Edmonds and by enumeration, which share no code with the generator."""
 
 import hashlib
 import json
@@ -34,7 +34,7 @@ def circuit_in(parents):
 
 
 def depth_without_ties(edges, depths, free):
-    """Contracts in another order than the solver: all nodes choose, then any one circuit goes."""
+    """Contracts in a different order than the solver: all nodes choose, then any one circuit is contracted."""
     chosen = {}
     for node in depths:
         options = [(gain, tail) for tail, head, gain in edges if head == node] + [(0, None)] * free

@@ -1,4 +1,4 @@
-"""Whatever the bytes, a reader gives a sound document or an InputError."""
+"""For any bytes, a reader returns a valid document or raises InputError."""
 
 import random
 import re

@@ -1,4 +1,4 @@
-"""Counts made before parsing refuse a file before its first fault is met, and never one within the limits."""
+"""The counts before parsing reject an oversized file before its first syntax error, and never a file within the limits."""
 
 import json
 

@@ -216,7 +216,7 @@ def test_the_same_trees_tie_for_tie(both_ways, single_child):
 
 
 def test_ctrl_c_stops_the_kernel_and_other_threads_run_meanwhile(both_ways):
-    """The signal comes from a thread, which can only run once the kernel has let go of the interpreter."""
+    """The signal comes from a thread, which can run only after the kernel has released the GIL."""
     count = 3_000_000
     tails, heads, weights = array("i", [0]) * count, array("i", [1]) * count, array("q", [1]) * count
     usable, is_starting, results = array("i", range(count)), threading.Event(), []

@@ -146,7 +146,7 @@ def test_a_root_charge_counts_once_and_covers_only_edges_from_the_root():
 
 
 def balanced_forgery(chance, certificate, edge_count, gap):
-    """Takes `gap` off the certificate's total through one value, so that only the other conditions can object."""
+    """Lower the certificate's total by `gap` through one value, so that only the other conditions can fail."""
     forged = deepcopy(certificate)
     levers = [(forged["nodes"], name, 1) for name in forged["nodes"]] + [(forged, "root_charge", 1)]
     levers += [(forged, "offset", edge_count)] * (edge_count in (1, 2, 4, 5))

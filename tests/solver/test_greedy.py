@@ -1,4 +1,4 @@
-"""Greedy against a naive rendering, and the greedy forest against enumeration (Theorem 4)."""
+"""Greedy against a naive implementation, and the greedy forest against enumeration (Theorem 4)."""
 
 from decimal import Decimal
 from itertools import combinations

@@ -1,4 +1,4 @@
-"""No solution is an answer: a reason, the nodes to look at, and a question that can be answered."""
+"""An infeasible answer has a reason, the nodes involved, and a suggested problem that has a solution."""
 
 import pytest
 

@@ -1,4 +1,4 @@
-"""The steps against a naive rendering of Section 4, which reweights every edge by formula (1)."""
+"""The steps against a naive implementation of Section 4, which reweights every edge by formula (1)."""
 
 from decimal import Decimal
 

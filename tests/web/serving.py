@@ -24,7 +24,7 @@ class Server:
     log: IO[str]
 
     def send(self, path, body=None, headers=None):
-        """Starts a request and gives its connection, to read from or to hang up."""
+        """Start a request and return its connection, which the caller reads from or closes."""
         connection = http.client.HTTPConnection("127.0.0.1", self.port, timeout=PATIENCE_SECONDS)
         connection.request("GET" if body is None else "POST", path, body, headers or {})
         return connection

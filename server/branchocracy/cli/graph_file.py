@@ -24,7 +24,7 @@ def add_file_arguments(parser: ArgumentParser, *, required: bool = True) -> None
 
 
 def read_file(options: Namespace) -> Reading:
-    # Waiting for someone to type is not work, so it comes before the progress line.
+    # Read standard input first, so that no progress line appears while the user is typing.
     file = sys.stdin.buffer.read() if options.file == "-" else options.file
     with progress("Reading"):
         reading = read(file, **{name: getattr(options, name) for name in OPTIONS})
@@ -40,7 +40,7 @@ def read_file(options: Namespace) -> Reading:
 
 
 def _with_flags(doubt: Doubt, reading: Reading) -> str:
-    """The message, ending in the flags that settle it either way."""
+    """The doubt's message, followed by the flags that select each of the two readings."""
     if not (option := doubt["option"]):
         return doubt["message"]
     flag = f"--{option.replace('_', '-')}"

@@ -18,7 +18,7 @@ OUTPUTS = [*_FORMATS, PAGE]
 
 
 def check_output(path: Path, graph_file: str) -> None:
-    """Whatever can be known before the work starts."""
+    """Check the output path before solving, so that mistakes are reported early."""
     if path.suffix.lower() not in OUTPUTS:
         raise InputError(f"The name of the output, {quoted(path.name)}, must end in one of {', '.join(OUTPUTS)}.")
     if _is_same_file(path, graph_file):
@@ -36,7 +36,7 @@ def is_page(path: Path) -> bool:
 
 
 def write_output(path: Path, document: Document, answer: Answer, margins: bool) -> None:
-    """`margins` puts them in a page whatever they cost."""
+    """Write the answer. With `margins`, an HTML page includes the margins however long they take."""
     if is_page(path):
         answer.to_html(path, title=document.title or path.stem, margins=margins or None)
     else:

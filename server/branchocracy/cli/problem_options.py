@@ -1,4 +1,4 @@
-"""The flags that state the problem, and how they combine with the one that a file states."""
+"""The flags that define the problem, and how they combine with the problem stored in the file."""
 
 from argparse import ArgumentParser, BooleanOptionalAction, Namespace
 from dataclasses import fields, replace
@@ -57,7 +57,7 @@ def with_problem_options(document: Document, options: Namespace) -> Document:
 
 
 def _implied(flags: dict[str, Any], stated: Problem) -> dict[str, Any]:
-    """The defaults that replace whatever the file states and the flags contradict."""
+    """Default values for the file's options that conflict with the flags."""
     implied: dict[str, Any] = {}
     if "size" in flags or flags.get("mode") == "branching":
         implied["roots"] = ()

@@ -12,7 +12,7 @@ from ..weights import decimal_text
 from .terminal import shown, width
 
 ITEMS_LISTED = 12
-# One long name must not push every row across the screen.
+# Without this limit, one long name would make every row very wide.
 WIDEST_COLUMN = 40
 
 

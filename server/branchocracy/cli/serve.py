@@ -13,7 +13,7 @@ from .graph_file import add_file_arguments, read_file
 
 DEFAULT_HOST, DEFAULT_PORT = "127.0.0.1", 8000
 ANY_FREE_PORT = 0
-# Work autosaves by address, so a nearby port, the same next time, is better than a random one.
+# The browser keeps autosaves per address. So try the next ports in order, which gives the same one next time.
 NEARBY_PORTS = 20
 
 

@@ -1,4 +1,4 @@
-"""Text that is safe to show on any terminal."""
+"""Terminal output: text that is safe to print, messages and a progress line."""
 
 import io
 import sys
@@ -8,21 +8,21 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from threading import Event, Thread
 
-# Emoji and several scripts need the joiners, and they cannot move the cursor.
+# The zero-width joiners are allowed: emoji and several scripts need them, and they cannot move the cursor.
 _HARMLESS = "\u200c\u200d"
 
 QUIET_SECONDS, REFRESH_SECONDS = 0.7, 0.2
 
 
 def tolerate_any_encoding() -> None:
-    """A console that lacks a character shows its escape instead of failing."""
+    """Print an escape sequence, instead of failing, for a character that the console cannot encode."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
 
 
 def shown(value: object) -> str:
-    """The text as standard output will show it, with control characters spelt out so that none acts."""
+    """The text as standard output will show it, with control characters escaped."""
     text = str(value)
     if not text.isprintable():
         text = "".join(
@@ -44,13 +44,13 @@ def width(text: str) -> int:
 
 
 def tell(message: str) -> None:
-    """A line for the person, kept out of the output that a script reads."""
+    """Print a message for the user on standard error, so that scripts reading standard output do not get it."""
     print(shown(message), file=sys.stderr, flush=True)
 
 
 @contextmanager
 def progress(activity: str) -> Iterator[None]:
-    """Quick work shows nothing, and neither does a standard error that is not a terminal."""
+    """Show a progress line during slow work, if standard error is a terminal."""
     if not sys.stderr.isatty():
         yield
         return

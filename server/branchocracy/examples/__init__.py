@@ -1,11 +1,11 @@
-"""The gallery. Each NN-slug.json here is a document with a `note`; the number orders it, and the slug is its link."""
+"""The gallery. Each NN-slug.json is a document with a `note`. NN sets the order, and the slug appears in its URL."""
 
 import json
 from functools import cache
 from pathlib import Path
 from typing import Any
 
-# It asks the default problem, which New then keeps.
+# The example that a new visitor sees. It uses the default problem, because the New command keeps the problem.
 FIRST_SEEN = "heaviest-branching"
 
 

@@ -13,7 +13,7 @@ PROBLEMS = {
     "max-branching": Problem("branching", "max"),
 }
 MOST_EXERCISES, LEAST_NODES, DEEPEST = 40, 4, 4
-# Bounds the work in tries, not seconds, so that a seed gives the same sheet on any machine.
+# The limit counts attempts, not seconds, so that a seed gives the same exercises on any machine.
 MOST_TRIES = 1500
 
 
@@ -37,7 +37,7 @@ def exercise_sheet(
             f"Choose more nodes than {nodes}, or less depth."
         )
     chance = Chance(seed)
-    # By their weights, so that none is another with its nodes renamed.
+    # Keyed by sorted weights, so that no exercise is a copy of another with its nodes renamed.
     sheet: dict[tuple[str, ...], Document] = {}
     for _ in range(MOST_TRIES):
         document = _candidate(asked, nodes, depth, chance, f"Sheet {seed}, exercise {len(sheet) + 1}")
@@ -56,7 +56,7 @@ def _candidate(problem: Problem, size: int, depth: int, chance: Chance, title: s
     if problem.goal == "min":
         weights = costs
     else:
-        # A branching gets a few edges that lose, or it would differ little from an arborescence.
+        # A branching gets a few negative edges. Otherwise it would differ little from an arborescence.
         ceiling = max(costs.values()) + (chance.between(1, 3) if problem.spans else chance.between(-4, 1))
         weights = {pair: ceiling - cost for pair, cost in costs.items()}
     names = "r" * problem.spans + "abcdefghijkl"

@@ -1,7 +1,10 @@
-"""Makes a graph by running the algorithm backwards: first the circuits and choices, then costs that lead to them.
+"""Generates a graph by running the algorithm backwards: first the circuits and chosen edges, then their costs.
 
-Each node and circuit gets an amount. An edge costs the amounts of all that it enters, and more unless it is chosen.
-So in reduced costs the chosen edges, and no others, come down to 0. Random costs would almost never nest deeply.
+Each node and circuit gets a dual value. A chosen edge costs the sum of the values of the sets that it enters, and any
+other edge costs more than that sum. So only the chosen edges have a reduced cost of 0. Random costs would almost never
+give deeply nested circuits.
+
+The nodes lie on a triangular lattice, so no edges cross and each edge has room for its weight.
 """
 
 import random
@@ -26,7 +29,7 @@ Item = TypeVar("Item")
 
 
 class Chance:
-    """Built on random() alone, since only that keeps its sequence from one Python release to the next."""
+    """Uses only random(), the one method whose sequence stays the same across Python releases."""
 
     def __init__(self, seed: int) -> None:
         self.fraction = random.Random(seed).random
@@ -39,7 +42,7 @@ class Chance:
 
 
 def patch(size: int, chance: Chance) -> list[Place]:
-    """Places from left to right. They grow a triangle at a time, so no one node holds the others together."""
+    """Connected lattice points, from left to right. Each new point completes a triangle, so there is no cut vertex."""
     first = chance.pick(_PLACES)
     taken = {first, chance.pick(sorted(_AROUND[first]))}
     while len(taken) < size:
@@ -64,7 +67,7 @@ class Planting:
         self.chosen: list[Pair] = []
 
     def costs(self, depth: int) -> dict[Pair, int] | None:
-        """None if the circuits ran out of room."""
+        """The cost of each edge, or None if there were not enough free nodes for the circuits."""
         nest = self.group_of[self.chance.pick(self.loose)]
         for levels_left in reversed(range(depth)):
             if not (wider := self._close_circuit(nest, spare=levels_left)):
@@ -79,7 +82,7 @@ class Planting:
         return dict(sorted(costs.items()))
 
     def _close_circuit(self, start: Group, spare: int) -> Group | None:
-        """Walks from `start` through loose nodes and back, leaving `spare` of them."""
+        """Add a circuit from `start` through nodes that are in no circuit yet. At least `spare` such nodes remain."""
         free = [node for node in self.loose if node not in start]
         path: list[Pair] = []
         here = start
@@ -101,7 +104,7 @@ class Planting:
         return circuit
 
     def _span(self) -> None:
-        """What is left chooses without closing another circuit."""
+        """Choose entering edges for the remaining sets, without closing another circuit."""
         reached = self.group_of[0] if self.rooted else self.chance.pick(self.group_of)
         while onward := [(tail, head) for tail, head in self.pairs if tail in reached and head not in reached]:
             self.chosen.append(self.chance.pick(onward))

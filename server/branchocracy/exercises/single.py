@@ -9,7 +9,7 @@ from ..problem import Problem
 
 LARGEST_SEED = 999_999_999
 
-# Plane drawings: the positions, root first, and the pairs of nodes that an edge may join.
+# Drawings without crossings: the positions, root first, and the pairs of nodes that an edge may join.
 _LAYOUTS = [
     ([(0, 170), (170, 30), (170, 310), (400, 30), (400, 310), (570, 170)], "01 02 12 13 23 24 34 35 45"),
     ([(270, 0), (140, 190), (400, 190), (10, 380), (270, 380), (530, 380)], "01 02 12 13 14 24 25 34 45"),

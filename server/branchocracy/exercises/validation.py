@@ -1,4 +1,4 @@
-"""Whether a graph makes a fair exercise, judged by the solver's own steps."""
+"""Checks, from the solver's steps, whether a graph is suitable as an exercise."""
 
 from collections.abc import Hashable
 
@@ -8,10 +8,10 @@ from ..solver.steps import Step
 
 
 def is_fair(document: Document, depth: int) -> bool:
-    """Its circuits nest `depth` deep, no step has a second right outcome, and so the key is the only solution."""
+    """Whether the circuits nest `depth` deep and there is no tie, so that the answer key is the only correct solution."""
     edges, problem, answer = document.edges, document.problem, solve(document)
     gains = [problem.sign * int(edge.weight) for edge in edges]
-    # By a node's name or a circuit's number.
+    # Keyed by a node's name or a circuit's number.
     inside: dict[Hashable, set[Hashable]] = {node.id: {node.id} for node in document.nodes}
     depths = dict.fromkeys(inside, 0)
 
@@ -25,7 +25,7 @@ def is_fair(document: Document, depth: int) -> bool:
             options = [gains[edge] for edge in entering(step)] + ([] if problem.spans else [0])
             if options and options.count(max(options)) > 1:
                 return False
-            # With one way into a circuit, its new weights would decide nothing.
+            # If only one edge enters a circuit, the adjusted weights would not affect the choice.
             if problem.spans and "set" in step and len(options) < 2:
                 return False
         elif step["kind"] == "contract":

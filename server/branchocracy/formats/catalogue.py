@@ -1,4 +1,4 @@
-"""The list of formats. Where the evidence fits two of them equally, the earlier one wins."""
+"""The list of formats. If a file matches two of them equally well, the earlier one is used."""
 
 from ..errors import InputError, quoted
 from .format import Format
@@ -40,7 +40,7 @@ CATALOGUE = (
     TSPLIB,
     XLSX,
     MARKDOWN,
-    # These have no mark, and go by their shape.
+    # These have no signature, and are recognised by their structure.
     TEXT,
     PHYLIP,
     SIF,
@@ -54,7 +54,7 @@ FORMATS = {format.name: format.title for format in CATALOGUE if format.readable}
 
 
 def formats_named(name: str) -> list[Format]:
-    """There may be several: `json` is any of three."""
+    """The formats with this name or alias. There may be several: `json` matches three."""
     spelling = name.strip().lower().removeprefix(".").replace("_", "-")
     named = [format for format in CATALOGUE if format.readable and spelling in (format.name, *format.aliases)]
     if not named:

@@ -1,4 +1,4 @@
-"""From bytes to the right reader."""
+"""Detects a file's format and calls its reader."""
 
 from collections.abc import Sequence
 from typing import Unpack
@@ -19,7 +19,7 @@ from .reading import Reading
 def read_bytes(
     data: bytes, *, name: str | None = None, limits: Limits = LOCAL, **options: Unpack[ReadOptions]
 ) -> Reading:
-    """Read a graph file. Whatever is not given is worked out, and each guess becomes a note or a doubt.
+    """Read a graph file. Options that are not given are guessed, and each guess becomes a note or a doubt.
 
     Every failure is an InputError.
 
@@ -67,7 +67,7 @@ def _marked(source: Source, formats: Sequence[Format]) -> Format | None:
 
 
 def _carried_table(source: Source) -> Table:
-    """A matrix or a list of edges may lie in a workbook, for one."""
+    """The file's cells. A matrix or an edge list may be inside another format, such as a workbook."""
     carrier = _marked(source, [format for format in CATALOGUE if format.table])
     return carrier.table(source) if carrier and carrier.table else split_table(source.text, source.limits)
 

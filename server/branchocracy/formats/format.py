@@ -1,4 +1,4 @@
-"""What a reader declares: its names, the evidence for it, and how it is read."""
+"""The description of a format: its names, how to detect it, and how to read it."""
 
 import re
 from collections.abc import Callable
@@ -20,11 +20,13 @@ def _never(_: Source) -> bool:
 
 @dataclass(frozen=True)
 class Format:
-    """Evidence is weighed in three rounds, each down the catalogue, and the first to fit wins.
+    """Detection has three rounds: bytes, signature, heuristic.
 
-    `magic` is what a binary file starts with, and `binary` tells one that needs a further look. `mark` is certain
-    evidence in the text, such as a banner. `signs` is weaker: a telling line, an extension, or a shape that holds
-    throughout. A format that only carries cells gives them as `table`, so that the options for tables apply to it.
+    Each goes through the catalogue, and the first match wins.
+
+    `magic` lists the first bytes of a binary file, and `binary` detects one that needs a closer check. `signature` is
+    certain evidence in the text, such as a banner. `heuristic` is weaker: a typical line, an extension, or a consistent
+    structure. A format that only contains cells provides them as `table`, so that the table options apply to it.
     """
 
     name: str
@@ -65,9 +67,10 @@ def starts_with(pattern: str) -> Evidence:
 
 
 def hinted_by(line: str | None = None, extensions: tuple[str, ...] = ()) -> Evidence:
-    """A line that starts like this, or the file's name, unless the file starts as an edge list with a header does.
+    """Detect by a line that matches `line`, or by the extension, unless the file starts with an edge list's header.
 
-    With stray text above it such a file is broken, and its own reader says where; a table reader would take it.
+    A file with extra text above its signature is broken. Its own reader can report where, but a table reader would
+    accept it.
     """
     telling = line and re.compile(rf"^[ \t]*+(?:{line})", re.IGNORECASE | re.MULTILINE)
 

@@ -1,4 +1,4 @@
-"""A file on its way to a reader. Its text, JSON and table are each made once, when first asked for."""
+"""A file to be read. Its text, JSON and table are each computed once, on first access."""
 
 from collections.abc import Callable
 from functools import cached_property
@@ -29,7 +29,7 @@ class Source:
         self._made: dict[object, Any] = {}
 
     def once(self, make: Callable[["Source"], _Made]) -> _Made:
-        """For work that both the evidence and the reading need."""
+        """Cache the result of `make`, for work that both detection and reading need."""
         if make not in self._made:
             self._made[make] = make(self)
         made: _Made = self._made[make]
@@ -49,7 +49,7 @@ class Source:
 
     @cached_property
     def head(self) -> str:
-        """Enough of the text to tell its format."""
+        """The start of the text, long enough to detect its format."""
         return self.text[:_HEAD]
 
     @cached_property

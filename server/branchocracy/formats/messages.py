@@ -18,7 +18,7 @@ def listed(names: Sequence[str]) -> str:
 
 
 def where(line: int | None, count: int = 1) -> str:
-    """A bracket that points at the first of `count` cases, or nothing if the format has no lines."""
+    """A suffix such as " (line 3)" for the first of `count` cases. Empty if the format has no lines."""
     if line is None:
         return ""
     return f" (line {line})" if count == 1 else f" (first on line {line})"

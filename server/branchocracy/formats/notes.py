@@ -1,7 +1,7 @@
-"""What a reader says about its own work.
+"""The messages and choices that a reader reports.
 
-A note tells what was done where there is no real question. A doubt tells that another reading is plausible and gives
-another graph. An offer tells that an option applies to this file, and which value was taken.
+A note reports a decision that was clear. A doubt reports that another reading is plausible and gives a different graph.
+An offer reports that an option applies to this file, and which value was used.
 """
 
 from collections.abc import Mapping, Sequence
@@ -35,7 +35,7 @@ class Offer(TypedDict):
 
 
 def other_reading(option: str, value: str | int | None) -> str:
-    """How a doubt's message ends. The command line puts flags in its place, and the page a button."""
+    """The last sentence of a doubt's message. The command line replaces it with flags, and the page with a button."""
     return f" For the other reading, set {option}={value}."
 
 
@@ -52,7 +52,7 @@ class Notes:
     def doubt(
         self, message: str, line: int | None = None, option: str | None = None, value: str | int | None = None
     ) -> None:
-        """Whoever has set the option has settled the doubt."""
+        """Record a doubt, unless the user has already set the option that resolves it."""
         if option in self.options:
             return
         if option:
@@ -73,7 +73,7 @@ class Notes:
         return taken
 
     def pick(self, noun: str, labels: Sequence[str], lines: Sequence[int | None] = (), guess: int = 0) -> int:
-        """The position of the one graph to read, of several. A label may be empty."""
+        """Choose which of several graphs to read, and return its position. A label may be empty."""
         position = self._picked(noun, labels, {})
         if position is None:
             position = guess
@@ -89,12 +89,12 @@ class Notes:
         return position
 
     def is_wanted(self, position: int) -> bool:
-        """Whether `pick` will give this position, for a reader that meets the graphs one by one."""
+        """Whether `pick` will return this position. For readers that parse the graphs one by one."""
         picked = self.options.get("pick", "1")
         return picked != "all" and int(picked) == position + 1
 
     def pick_or_all(self, noun: str, labels: Sequence[str]) -> int | None:
-        """The same, for parts that are read together unless one is picked: None stands for all."""
+        """Like `pick`, for items that are read together by default. None means all of them."""
         position = self._picked(noun, labels, {"all": f"All {noun}s"})
         if "pick" in self.offers:
             self.offers["pick"]["value"] = "all" if position is None else str(position + 1)

@@ -1,4 +1,4 @@
-"""The options that overrule a reader's guesses. Python, HTTP, the command line and the page all take them from here."""
+"""The options that override a reader's guesses. Python, HTTP, the command line and the page all use this list."""
 
 from collections.abc import Mapping
 from typing import NamedTuple, TypedDict

@@ -13,8 +13,9 @@ WeightKind = Literal["costs", "scores"]
 class Reading:
     """A document and how it was read.
 
-    `options` has the options that apply to this file, each with the value taken and the values to choose from.
-    Passing `format` and those values back gives the same document. `weights_are` is set where the file makes it plain.
+    `options` has the options that apply to this file, each with the value used and the values to choose from. Passing
+    `format` and those values back gives the same document. `weights_are` is set only if the file shows clearly whether
+    the weights are costs or scores.
     """
 
     document: Document

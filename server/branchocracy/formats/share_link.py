@@ -1,4 +1,4 @@
-"""Writes share links. static/js/model/link.js reads them, and specifies the format."""
+"""Writes share links. static/js/model/link.js reads them and specifies the format."""
 
 import base64
 import json

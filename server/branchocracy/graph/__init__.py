@@ -1,4 +1,4 @@
-"""A graph as the solver wants it: numbered nodes, parallel lists for the edges, integer weights."""
+"""The solver's form of a graph: numbered nodes, parallel lists for the edges, integer weights."""
 
 from collections.abc import Container, Hashable, Iterable, Sequence
 from dataclasses import dataclass, replace

@@ -1,4 +1,4 @@
-"""Gives the nodes of an edge list the numbers 0, 1, 2, …, and names whatever in it is not an edge."""
+"""Numbers the nodes of an edge list 0, 1, 2, …, and reports any entry that is not an edge."""
 
 from array import array
 from collections import defaultdict
@@ -51,7 +51,10 @@ def by_dictionary(triples: Iterable[Sequence[Any]], nodes: Iterable[Hashable]) -
 
 
 def _by_table(triples: Triples, nodes: Sequence[Any]) -> Numbered | None:
-    """The same, if the names are small whole numbers. On a large graph a table stays in cache; a dict does not."""
+    """Like `number_with_dict`, if all names are small integers.
+
+    An array is faster because it stays in the CPU cache.
+    """
     bound = 2 * len(triples) + len(nodes) + 1
     if not all(type(node) is int and 0 <= node < bound for node in nodes):
         return None
@@ -76,7 +79,7 @@ def _by_table(triples: Triples, nodes: Sequence[Any]) -> Numbered | None:
 
 
 def as_triple(position: int, edge: Any) -> tuple[Any, Any, Any]:
-    """A pair weighs 1. Text, sets and mappings are refused, although some of them would unpack."""
+    """A pair gets weight 1. Strings, sets and mappings are rejected, although some of them could be unpacked."""
     with suppress(TypeError, ValueError):
         if not isinstance(edge, str | bytes | Set | Mapping):
             parts = tuple(edge)

@@ -1,4 +1,4 @@
-"""Python objects as graphs. A new kind of object is one file here and one line in `KINDS`."""
+"""Converts Python objects to graphs. A new input type needs one file here and one line in `ADAPTERS`."""
 
 from typing import Any
 
@@ -19,7 +19,7 @@ from .pandas_series import PANDAS_SERIES
 from .scipy_sparse import SCIPY_SPARSE
 from .triples import TRIPLES
 
-# The first that fits is taken. The libraries' classes lead, because most are iterable and some are dicts.
+# The first match is used. Library classes come first, because most are also iterable and some are dicts.
 KINDS = (
     ARRAYS,
     NETWORKX_GRAPH,

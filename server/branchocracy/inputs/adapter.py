@@ -1,4 +1,4 @@
-"""What a kind of Python object declares, what it is asked for, and what it gives back."""
+"""The interface of an adapter, which converts one type of Python object to a graph."""
 
 import sys
 from collections.abc import Callable, Hashable
@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from ..graph import Graph
 from ..problem import Problem
 
-# What is said when a kind does not take an option.
+# The error message for each option, used when an adapter does not support it.
 REFUSALS = {
     "weight": "The option weight names an attribute of a NetworkX graph or of other edges, or a column of a table. "
     "For a file, pass it to read().",
@@ -17,7 +17,7 @@ REFUSALS = {
 
 
 class Asked(NamedTuple):
-    """The options that bear on how an object is read."""
+    """The options that affect how an object is read."""
 
     nodes: list[Hashable]
     weight: str | None = None
@@ -26,7 +26,10 @@ class Asked(NamedTuple):
 
 @dataclass(frozen=True)
 class Taken:
-    """`problem` is the object's own. `source` is the caller's NetworkX graph, and `source_edges` its edges."""
+    """`problem` is the one stored in the object.
+
+    `source` is the caller's NetworkX graph, and `source_edges` its edges.
+    """
 
     graph: Graph
     problem: Problem = field(default_factory=Problem)
@@ -35,7 +38,7 @@ class Taken:
 
 
 class Kind(NamedTuple):
-    """`options` are those that it takes besides `nodes`."""
+    """`options` lists the options that the adapter supports besides `nodes`."""
 
     fits: Callable[[Any], bool]
     take: Callable[[Any, Asked], Taken]
@@ -43,5 +46,5 @@ class Kind(NamedTuple):
 
 
 def is_instance(value: object, module: str, name: str) -> bool:
-    """A caller who holds such a value has imported its module, so it is never imported here."""
+    """isinstance() without importing `module`. If the value has that type, the caller has imported it already."""
     return isinstance(value, getattr(sys.modules.get(module), name, ()))

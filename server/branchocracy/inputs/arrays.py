@@ -1,4 +1,4 @@
-"""Three parallel arrays of sources, targets and weights, taken with no Python object per edge."""
+"""Three parallel arrays of sources, targets and weights, converted without creating a Python object per edge."""
 
 import sys
 from array import array
@@ -19,7 +19,7 @@ _LARGEST_NODE = 2**63 - 1
 
 @dataclass(frozen=True)
 class Arrays:
-    """What `from_arrays` returns. It holds the caller's arrays, and each solve reads them anew."""
+    """What `from_arrays` returns. It refers to the caller's arrays, and each solve reads them again."""
 
     sources: Any
     targets: Any
@@ -70,7 +70,7 @@ def _as_vector(name: str, values: Any) -> Any:
 
 
 def _as_nodes(name: str, values: Any) -> Sequence[int]:
-    """As a buffer of int64, which is the caller's own where that is possible."""
+    """The nodes as a buffer of int64. The caller's array is not copied if it already has that form."""
     refusal = f"{name} must hold whole numbers from 0 to 2**63 - 1"
     if not hasattr(values, "dtype") or values.dtype.kind == "O" or not len(values):
         try:

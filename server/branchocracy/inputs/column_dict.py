@@ -21,7 +21,7 @@ def take_column_dict(given: Mapping[str, Any], asked: Asked) -> Taken:
 
 
 def _is_column_dict(given: Any) -> bool:
-    """A dict of neighbours may have nodes called "u" and "v", but then some key is listed as a successor too."""
+    """An adjacency dict may have nodes called "u" and "v" too, but then some key also appears as a successor."""
     if not isinstance(given, Mapping) or not all(isinstance(heading, str) for heading in given):
         return False
     columns = list(given.values())
@@ -31,7 +31,7 @@ def _is_column_dict(given: Any) -> bool:
     if has_sink or not named_ends(given):
         return False
     if any(isinstance(cells, Mapping) for cells in columns):
-        # Its rows are numbered, and its cells are no dicts of attributes.
+        # In a table, the inner keys are row numbers and the inner values are not attribute dicts.
         return all(_is_numbered(cells, columns[0]) for cells in columns)
     successors = (cell[0] if isinstance(cell, tuple | list) and cell else cell for cells in columns for cell in cells)
     return not any(isinstance(node, str) and node in given for node in successors)

@@ -28,7 +28,10 @@ def take_neighbour_dict(given: Mapping[Hashable, Any], asked: Asked) -> Taken:
 
 
 def _listed_edge(source: Hashable, entry: Any, has_tuple_nodes: bool) -> Triple:
-    """An entry is a node or (node, weight). Where nodes are tuples, only the second starts with a tuple."""
+    """An entry is a node or (node, weight).
+
+    If nodes are tuples, it is (node, weight) only if it starts with a tuple.
+    """
     is_pair = isinstance(entry, tuple | list) and len(entry) == 2
     if is_pair and (not has_tuple_nodes or (isinstance(entry[0], tuple) and not isinstance(entry[1], tuple))):
         return source, entry[0], entry[1]
@@ -43,7 +46,7 @@ def _holds_parallel_edges(value: object) -> bool:
 
 
 def _check_not_rows(given: Mapping[Hashable, Any], edges: list[Triple]) -> None:
-    """Named lists of numbers, all of one length, are rows or columns."""
+    """Reject equally long lists of numbers under string keys. They are rows or columns, not successors."""
     lists = list(given.values())
     if len(lists) < 2 or len(set(map(len, lists))) > 1 or not all(isinstance(node, str) for node in given):
         return

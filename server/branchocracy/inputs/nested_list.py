@@ -1,4 +1,4 @@
-"""A square list of lists of numbers. It is a matrix only if `zeros` says so, since three rows of three are triples."""
+"""A square list of lists of numbers. It is read as a matrix only if `zeros` is given: 3×3 could also be three edges."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -29,7 +29,7 @@ def _is_unlike_edges(rows: Sequence[Sequence[Any]]) -> bool:
     are_tuples = isinstance(rows[0], tuple)
     if len(rows) == 2:
         return not are_tuples and looks_like_matrix(rows)
-    # Three edges seldom include a loop, or fall apart.
+    # A list of three edges rarely has a loop or is disconnected.
     is_scattered = any(row[0] == row[1] for row in rows) or len({end for row in rows for end in row[:2]}) > 4
     return looks_like_matrix(rows) or (is_scattered and not are_tuples)
 

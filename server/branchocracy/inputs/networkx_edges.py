@@ -12,7 +12,7 @@ _VIEWS = "networkx.classes.reportviews"
 
 
 def take_edge_view(view: Any, asked: Asked) -> Taken:
-    # Nothing public tells a view's direction, or whether the third of three values is a key or a weight.
+    # NetworkX has no public API for a view's direction, or for whether an edge's third value is a key or a weight.
     whole, data = getattr(view, "_viewer", view), getattr(view, "_data", False)
     check_directed(whole._graph)
     if isinstance(data, bool):

@@ -17,7 +17,7 @@ from .common.table import warn_of_doubts
 
 _END_KEYS = ("source", "target", "from", "to")
 _FIELDS = {"nodes", "edges", "links", "elements", "graph", "directed", "multigraph"}
-# Nothing deeper describes the graph, and an attribute may refer to itself.
+# No graph data is nested deeper than this. The limit also stops at attributes that refer to themselves.
 _DEEPEST = 7
 
 
@@ -46,7 +46,7 @@ def take_node_link(data: dict[str, Any], asked: Asked) -> Taken:
 
 
 class _Spellings:
-    """Stands an id that JSON could hold in for each node. `own` leads back from the reader's name to the node."""
+    """Gives each node an id that JSON can hold. `original` maps the reader's name back to the node."""
 
     def __init__(self) -> None:
         self.own: dict[Hashable, Hashable] = {}
@@ -68,7 +68,7 @@ class _Spellings:
         node = _hashable(given)
         if node not in self._ids:
             spelling = int(node) if isinstance(node, Integral) else str(node)
-            # Listed nodes differ even if they print alike, as 1 and "1" do. An edge may name a node either way.
+            # Listed nodes stay distinct even if they print the same, like 1 and "1". An edge may use either form.
             while is_listed and str(spelling) in self.own:
                 spelling = f"{spelling}'"
             self._ids[node] = spelling
@@ -102,7 +102,7 @@ def _as_json(value: Any, depth: int) -> Any:
 
 
 def _is_node_link(given: Any) -> bool:
-    """A dict of neighbours may have a node that is called "edges", but it lists no dicts."""
+    """An adjacency dict may have a node called "edges", but its successors are not dicts."""
     if not isinstance(given, dict) or not is_node_link(given):
         return False
     edges = given.get("edges") or given.get("links")

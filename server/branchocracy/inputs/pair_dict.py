@@ -14,7 +14,7 @@ def take_pair_dict(given: Any, asked: Asked) -> Taken:
 
 def _is_pair_dict(given: Any) -> bool:
     if isinstance(given, ItemsView) and all(is_number(value) or isinstance(value, Mapping) for _, value in given):
-        # As pairs of nodes, these would be edges from a tuple to a number.
+        # Read as (source, target) pairs, these items would be edges from a tuple to a number.
         given = dict(given)
     if not isinstance(given, Mapping) or not all(isinstance(key, tuple) and len(key) in (2, 3) for key in given):
         return False
@@ -22,7 +22,7 @@ def _is_pair_dict(given: Any) -> bool:
 
 
 def _lists_neighbours(value: object) -> bool:
-    """The nodes of a grid are pairs too."""
+    """Whether the value lists successors. In a grid graph the nodes are pairs too, so the keys do not decide it."""
     if not isinstance(value, Collection) or isinstance(value, str):
         return False
     if isinstance(value, Mapping):

@@ -60,7 +60,7 @@ def _is_all_numbers(frame: Any) -> bool:
 
 
 def _is_unlabelled(frame: Any) -> bool:
-    """The columns are only numbered, as pandas does unasked."""
+    """Whether the columns have only pandas' default labels 0, 1, 2, …."""
     return frame.columns.name is None and list(frame.columns) == list(range(frame.shape[1]))
 
 
@@ -84,7 +84,7 @@ def _is_labelled_matrix(frame: Any, asked: Asked) -> bool:
         return False
     if len(frame) == width and _texts(frame.index) == _texts(frame.columns):
         return True
-    # A pivot table lacks the column of a node that nothing enters, and the row of one that nothing leaves.
+    # A pivot table has no column for a node without entering edges, and no row for a node without leaving edges.
     shares_labels = frame.index.inferred_type == "string" and not _texts(frame.index).isdisjoint(_texts(frame.columns))
     return (has_named_axes or shares_labels) and asked.weight is None and not named_ends(frame.columns)
 

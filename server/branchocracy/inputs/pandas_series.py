@@ -17,7 +17,7 @@ def take_series(series: Any, asked: Asked) -> Taken:
 
 
 def _is_series_by_pairs(given: Any) -> bool:
-    """A series whose values are triples is an iterable of them like any other."""
+    """A series whose values are triples does not match. It is read as an ordinary iterable of edges."""
     if not is_instance(given, "pandas", "Series") or any(isinstance(value, tuple | list) for value in given.iloc[:1]):
         return False
     return all(isinstance(label, tuple) and len(label) == 2 for label in given.index)

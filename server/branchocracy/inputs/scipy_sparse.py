@@ -7,7 +7,7 @@ from .adapter import Asked, Kind, Taken, is_instance
 from .common.matrix import row_names
 from .common.vectors import take_cells_at
 
-# These store zeros that nobody put there, to fill their blocks and diagonals.
+# These formats store extra zeros as padding for their blocks and diagonals.
 _PADDED_FORMATS = ("bsr", "dia")
 
 

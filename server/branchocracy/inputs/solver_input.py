@@ -1,4 +1,4 @@
-"""Accepts a graph in any of the forms that the public functions take, with the options that go with it."""
+"""Converts a graph in any supported form, and its options, to the solver's input."""
 
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, replace

@@ -1,4 +1,4 @@
-"""Any iterable of (source, target, weight). Pairs weigh 1, and a dict of attributes may stand for the weight."""
+"""Any iterable of (source, target, weight). A pair has weight 1, and an attribute dict may replace the weight."""
 
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
@@ -14,7 +14,7 @@ from .common.attributes import weighed
 def take_triples(given: Iterable[Any], asked: Asked) -> Taken:
     edges = given if isinstance(given, list | tuple) else list(given)
     if asked.weight is None:
-        # Plain triples come by the million, so they are not searched for attributes first.
+        # There may be millions of plain triples, so try those first instead of scanning for attributes.
         try:
             graph = Graph.from_triples(edges, asked.nodes)
         except InputError:
@@ -36,7 +36,7 @@ def _has_attributes(edge: object) -> bool:
 
 
 def _warn_of_keys(graph: Graph) -> None:
-    """Nothing but their values tells `list(multigraph.edges)` from triples."""
+    """Warn if this looks like `list(multigraph.edges)`, whose third values are keys and not weights."""
     seen: Counter[tuple[int, int]] = Counter()
     for tail, head, weight in zip(graph.tails, graph.heads, graph.weights, strict=True):
         if weight != seen[tail, head]:

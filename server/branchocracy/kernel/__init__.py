@@ -1,7 +1,8 @@
-"""The solver's inner loops again, in Cython, for machines where a C compiler was at hand at install.
+"""Cython versions of the solver's inner loops. They are built if a C compiler is available at install time.
 
-Python stays the definition. Each function here gives exactly what its twin does, or None to leave the work to it.
-Callers look `native` up when they need it, so that a test can run both ways in one process.
+The Python code is the reference. Each compiled function returns exactly what its Python version does, or None to make
+the caller fall back to Python. Callers look up `native` on each call, so that a test can run both versions in one
+process.
 """
 
 import os

@@ -1,8 +1,8 @@
 # cython: language_level=3, boundscheck=False, wraparound=False, cdivision=True, initializedcheck=False
 # cython: auto_pickle=False
 #
-# Nodes and edges are C ints, and sums of weights have 128 bits. Indices are checked where they come in, and nowhere
-# after. `wide` needs GCC or Clang on a 64-bit machine; elsewhere the build fails and Python does the work.
+# Nodes and edges are C ints, and sums of weights have 128 bits. Indices are checked once, on entry. `wide` needs GCC or
+# Clang on a 64-bit machine; elsewhere the build fails and the Python code is used.
 
 from cpython cimport array
 from cpython.exc cimport PyErr_CheckSignals

@@ -1,4 +1,4 @@
-# A file's columns on their way to a document: the twins of draft.in_order_of_mention and document.edges_from_columns.
+# Compiled versions of builder.in_order_of_mention and document.edges_from_columns.
 
 from cpython.object cimport PyTypeObject
 from cpython.unicode cimport PyUnicode_DATA, PyUnicode_FromKindAndData, PyUnicode_KIND
@@ -28,7 +28,7 @@ def share_names(list sources, list targets):
                 return None
         known = len(names.names)
         names.number_all(batch, 2 * size, numbers)
-        # The originals are strewn among all the cells. Copies lie together, and every later pass finds them in cache.
+        # The original strings are scattered in memory. Copies are adjacent, so later passes find them in the cache.
         for at in range(known, len(names.names)):
             name = names.names[at]
             names.names[at] = PyUnicode_FromKindAndData(PyUnicode_KIND(name), PyUnicode_DATA(name), len(name))
@@ -55,7 +55,8 @@ def edges_from_columns(type kind, list sources, list targets, list weights):
         if not (type(source) is type(target) is type(weight) is str):
             return None
         edge = new_tuple(<PyTypeObject *>kind, ((source, target, weight, None),), NULL)
-        # Strings close no cycle. The collector sees that for a plain tuple, but would walk a named one for ever.
+        # A tuple of strings cannot be in a reference cycle. The garbage collector untracks plain tuples by itself, but
+        # not named tuples.
         PyObject_GC_UnTrack(<void *>edge)
         edges.append(edge)
     return edges

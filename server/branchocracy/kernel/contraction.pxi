@@ -1,4 +1,4 @@
-# The twin of solver/contraction.py, which explains the method. Time O(m log m).
+# The compiled version of solver/contraction.py, which explains the method. Time O(m log m).
 
 cdef struct Forest:
     # As in solver/forest.py, with room for twice as many sets as nodes. One of the two tables of keys is set.
@@ -15,12 +15,12 @@ cdef struct Forest:
 
 
 cdef struct Group:
-    int top  # Of its heap.
-    int set  # The forest's set that it is.
+    int top  # The top of the group's heap.
+    int set  # The group's set in the forest.
 
 
 cdef inline Group group_at(Shrunk *graph, Group *groups, int leader) noexcept nogil:
-    """Only circuits are written down."""
+    """Only circuits are stored in `groups`. A single node is its own group."""
     return Group(leader, leader) if graph.leader[leader] == -1 else groups[leader]
 
 
@@ -93,7 +93,7 @@ cdef int contract_circuit(Shrunk *graph, Forest *forest, Group *groups, int clos
     for at in range(first, forest.member_count):
         member = group_at(graph, groups, forest.members[at])
         graph.nodes[member.top].key = low  # Formula (1), c3 + c0 - c4, for the edge whose c3 is c4.
-        # A node whose last edge has gone into the circuit would only be dead weight in the heap.
+        # A node with no other entering edge is left out of the heap.
         top = melded(graph, top, member.top if graph.nodes[member.top].count > 1 else children_melded(graph, member.top))
         leader = closing if at == first else joined(graph.leader, leader, forest.members[at])
         forest.members[at], forest.parent[member.set] = member.set, circuit
@@ -104,7 +104,7 @@ cdef int contract_circuit(Shrunk *graph, Forest *forest, Group *groups, int clos
 cdef int sort_by_head(
     Shrunk *graph, int node_count, const int[::1] tails, const int[::1] heads, const int[::1] usable
 ) except -1 nogil:
-    """A counting sort. `leader` lends its memory for the places."""
+    """A counting sort. The memory of `leader` is reused for the write positions."""
     cdef int node, edge, total = 0
     cdef int *place = graph.leader
     cdef Py_ssize_t at, count = usable.shape[0]
@@ -156,8 +156,8 @@ def contract(int node_count, tails, heads, weights, usable, bint positive_only, 
         graph.weights.full = (<Wide>weights).items
     else:
         graph.weights.narrow = <int64_t *>(<array.array>weights).data.as_longlongs
-    # With W the largest size of a weight, formula (1) lowers a weight by at most 2W for each circuit around its head,
-    # and the heaps hold differences of two such. So no sum passes 4(n + 2)W.
+    # Let W be the largest absolute weight. Formula (1) lowers a weight by at most 2W for each circuit around its head,
+    # and the heaps hold differences of two such weights. So no sum exceeds 4(n + 2)W.
     cdef wide largest = largest_size(&graph.weights, edge_count), depth = 2 * (<wide>node_count + 2)
     if largest >= WIDE_LIMIT // depth:
         return None
@@ -185,7 +185,7 @@ def contract(int node_count, tails, heads, weights, usable, bint positive_only, 
         sort_by_head(&graph, node_count, tail_of, head_of, edges)
         contract_all(&graph, &forest, groups, positive_only)
 
-    memory = None  # First, so that the pages touched next do not add to the peak.
+    memory = None  # Freed first, so that the pages touched next do not raise peak memory.
     memset(forest.weakest, NOTHING, node_count * sizeof(int))
     memset(forest.members_end, 0, node_count * sizeof(int))
     del members[forest.member_count :]
@@ -199,7 +199,7 @@ def contract(int node_count, tails, heads, weights, usable, bint positive_only, 
 
 
 def usable_edges(int node_count, tails, heads, closed, outside, banned, required):
-    """The twin of `_usable_edges` in solver/instance.py."""
+    """The compiled version of `_usable_edges` in solver/instance.py."""
     cdef const int[::1] tail_of = indices(tails, node_count), head_of = indices(heads, node_count)
     cdef Py_ssize_t edge, count = min(tail_of.shape[0], head_of.shape[0]), kept = 0
     cdef const unsigned char[::1] is_closed = flags(closed, node_count), is_outside = flags(outside, node_count)

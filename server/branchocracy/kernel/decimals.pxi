@@ -1,4 +1,4 @@
-# The twin of weights.scale_weights: all weights as integers over one power of ten.
+# The compiled version of weights.scale_weights: all weights as integers scaled by one power of ten.
 
 from cpython.conversion cimport PyOS_double_to_string
 from cpython.long cimport PyLong_AsLongLongAndOverflow
@@ -17,7 +17,7 @@ for _power in range(MOST_DIGITS):
 
 
 cdef struct Decimal:
-    # The number is units / 10**places. Places below 0 mean that it is left to Python.
+    # The number is units / 10**places. A negative `places` means that Python must handle it.
     wide units
     int places
 

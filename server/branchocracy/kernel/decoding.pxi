@@ -1,4 +1,4 @@
-# The twin of `_in_fixed_point` in decoding.py, for a whole batch.
+# The compiled version of `_decode_fixed_point` in decoding.py, for a whole batch.
 
 from cpython.buffer cimport PyBUF_C_CONTIGUOUS, PyBUF_FORMAT, PyBUF_WRITABLE, PyBuffer_Release, PyObject_GetBuffer
 from libc.math cimport INFINITY
@@ -8,7 +8,7 @@ ctypedef fused score_t:
     double
 
 cdef enum:
-    MOST_WORDS = 32768  # An edge's number is below its square.
+    MOST_WORDS = 32768  # Edge numbers are below the square of this.
     WIDEST_GAP = 65536
     RANK_SHIFT = 31  # Weights have up to 62 bits.
 
@@ -26,7 +26,7 @@ cdef struct Decoder:
 cdef bint decode_one(
     Decoder *decoder, const score_t *scores, int width, int size, bint single_child, int64_t *heads
 ) except -1 nogil:
-    """False leaves the sentence to Python."""
+    """Returns False if Python must decode this sentence."""
     cdef int dependent, head, edge, exponent, count = 0, children = 0, bits = 61
     cdef double score, best, gap, widest = 0, total = 0
     cdef bint has_wider = False
@@ -98,7 +98,10 @@ cdef Decoder new_decoder(Scratch memory, size_t width) except *:
 
 
 def decode(scores, list sizes, bint single_child, empty):
-    """The heads, and the places of the sentences that are left to Python; or None unless `scores` is plain.
+    """The heads, and the positions of the sentences that Python must decode.
+
+    Returns None unless `scores` holds square matrices of floats or doubles, aligned and contiguous. `sizes` may be
+    None, and `empty` is numpy.empty.
 
     Plain is squares of aligned floats or doubles with no gaps. `sizes` may be None, and `empty` is NumPy's.
     """

@@ -1,4 +1,4 @@
-# The twin of solver/expansion.py.
+# The compiled version of solver/expansion.py.
 
 cdef enum:
     HOLDS_ROOT = -2

@@ -1,17 +1,18 @@
-# The twin of solver/shrunk_graph.py: which edge into a group of nodes is the heaviest, and the earlier on a tie.
+# The compiled version of solver/shrunk_graph.py: finds the heaviest edge into a group, the earlier one on a tie.
 #
-# A node's entering edges lie side by side, the heaviest first. A group keeps its nodes in a pairing heap by that edge.
-# Only the top node's key is a weight; the others' are relative to their parents', so one addition reweights them all.
+# A node's entering edges are adjacent in memory, the heaviest first. A group keeps its nodes in a pairing heap, ordered
+# by that edge. Only the top node's key is a weight. Every other key is relative to its parent's key, so one addition
+# reweights them all.
 
 cdef enum:
-    # A node's edges are searched while they are few, or the first few times. After that they are sorted.
+    # A node's edges are scanned if they are few, or for the first few searches. After that they are sorted.
     SHORT = 16
     MOST_SEARCHES = 6
-    FAR_AHEAD = 96  # A search takes little time over each edge.
+    FAR_AHEAD = 96  # A scan is fast per edge, so it prefetches further ahead.
 
 
 cdef struct Weights:
-    # One of the two tables is set. An entry's rank is its weight less the lowest `shift` bits.
+    # One of the two arrays is set. An entry's rank is its weight without the lowest `shift` bits.
     const int64_t *narrow
     const wide *full
     int sign
@@ -89,7 +90,7 @@ cdef void sort_heaviest_first(Weights *weights, Entry *entries, int count) noexc
         at = tag_of(<size_t>entries + count) % count
         pivot, entries[at], split = entries[at], entries[count - 1], 0
         for at in range(count - 1):
-            # Swapping every time costs less than a branch that cannot be foreseen.
+            # Always swapping is faster than an unpredictable branch.
             entry, entries[at] = entries[at], entries[split]
             entries[split] = entry
             split += precedes(weights, &entry, &pivot)
@@ -141,7 +142,7 @@ cdef bint drop_inner_edges(Shrunk *graph, int node, int group) noexcept nogil:
 
 
 cdef inline bint is_heavier(Shrunk *graph, int one, int other) noexcept nogil:
-    """Of two nodes whose keys compare: whether the first one's edge is heavier, or as heavy and earlier."""
+    """Whether the first node's edge is heavier, or equally heavy and earlier. Both keys must have the same base."""
     cdef Node *nodes = graph.nodes
     if nodes[one].key != nodes[other].key:
         return nodes[one].key > nodes[other].key
@@ -179,7 +180,7 @@ cdef int children_melded(Shrunk *graph, int top) noexcept nogil:
 
 
 cdef int top_from_outside(Shrunk *graph, int top, int group) noexcept nogil:
-    """The group's heap again, with a node on top whose first edge comes from outside; or NOTHING."""
+    """Drop inner edges until the top node's first edge comes from outside the group. Returns that node, or NOTHING."""
     cdef int rest
     cdef wide offset
     while top != NOTHING and group_of(graph.leader, graph.entries[graph.nodes[top].start].tail) == group:

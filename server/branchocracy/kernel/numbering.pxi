@@ -1,4 +1,4 @@
-# The twins of numbering.py: nodes get the numbers 0, 1, 2, … in the order of their first mention.
+# Compiled versions of graph/numbering.py: nodes are numbered 0, 1, 2, … in order of first appearance.
 
 from cpython.list cimport PyList_GET_ITEM
 from cpython.object cimport Py_EQ, PyObject, PyObject_RichCompareBool
@@ -18,7 +18,7 @@ cdef inline unsigned int tag_of(uint64_t hashed) noexcept nogil:
 
 
 cdef class Names:
-    """A dict from names to numbers, but of 8 bytes a slot and able to fetch them ahead, so that it stays quick."""
+    """A hash table from names to numbers. It is faster than a dict because its slots are 8 bytes and are prefetched."""
 
     cdef list names
     cdef Scratch memory
@@ -59,7 +59,7 @@ cdef class Names:
         return found
 
     cdef int number_all(self, list batch, int count, int *numbers) except -1:
-        """In three rounds, each of which asks for the memory that the next one needs."""
+        """Works in three passes. Each pass prefetches the memory that the next one needs."""
         cdef unsigned int tags[2 * BATCH]
         cdef int at, found
         for at in range(count):
@@ -86,7 +86,7 @@ def number_nodes(edges, nodes, int width=3):
     cdef int *ends[2]
     ends[:] = [tails.data.as_ints, heads.data.as_ints]
     cdef list weights = [], batch = [None] * (2 * BATCH)
-    # Small whole names that have been met are looked up in `known`. The others wait in `batch`.
+    # Small integer names seen before are looked up in `known`. All other names are collected in `batch`.
     cdef Scratch memory = Scratch()
     cdef Py_ssize_t small, bound = 2 * count + len(names.names) + 1
     cdef int *known = memory.zeros(bound)

@@ -1,4 +1,4 @@
-# Tables of integers, the memory that work borrows, and Ctrl+C.
+# Arrays of integers, temporary memory, and the check for Ctrl+C.
 
 cdef extern from *:
     """
@@ -26,14 +26,14 @@ cdef extern from *:
 cdef enum:
     NOTHING = -1
     MOST_ITEMS = INT_MAX // 2  # A forest has up to twice as many sets as nodes.
-    AHEAD = 16  # How far ahead a loop asks for the memory that it will need.
+    AHEAD = 16  # How many items ahead a loop prefetches.
 
 cdef wide WIDE_LIMIT = (<wide>1) << 126
 cdef array.array INTS = array.array("i"), LONGS = array.array("q")
 
 
 cdef array.array table(array.array kind, Py_ssize_t length):
-    """Not yet filled."""
+    """An uninitialised array."""
     cdef array.array made = array.clone(kind, length, False)
     ask_for_large_pages(made.data.as_voidptr, length * made.ob_descr.itemsize)
     return made
@@ -47,7 +47,7 @@ cdef inline int heed_signals(Py_ssize_t step) except -1 nogil:
 
 
 cdef class Scratch:
-    """Memory that is freed with this object, however the work ends."""
+    """Temporary memory that is freed with this object, even after an exception."""
 
     cdef void *blocks[16]
     cdef int count

@@ -1,1 +1,1 @@
-"""The page without a server: its files, and the one HTML file made of them. Nothing here needs Flask."""
+"""The static files, and the offline HTML file built from them. Nothing here needs Flask."""

@@ -1,4 +1,4 @@
-"""The offline page that scripts get: the Tree view and the Answer tab, for any graph that `solve` takes."""
+"""The offline page of `Answer.to_html`: the Tree view and the Answer tab, for any graph that `solve` accepts."""
 
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Sequence
@@ -15,13 +15,14 @@ from ..solver.margins import twins_of
 from ..weights import decimal_text, split_weight
 from .offline import offline_page
 
-# A graph that would make a larger file is left out. Every graph past the editor's limits would.
+# If the whole graph would make the file larger than this, only an excerpt is included. That covers every graph beyond
+# the editor's limits.
 WIELDY_BYTES = 8_000_000
-# JSON around an edge, and a node's share of the steps and the certificate, which name it several times.
+# Estimated bytes of JSON per edge, and per node. The steps and the certificate name each node several times.
 _BYTES = {"edge": 40, "node": 250}
 _MENTIONS_OF_A_NODE = 5
 
-# In edge visits, about two seconds' work for each. One solve of a large graph costs more a visit than many of a small.
+# In edge visits; each is about two seconds of work. A visit is slower in a large graph than in a small one.
 CHEAP_MARGINS = 2_000_000
 CHEAP_TIE = 500_000
 
@@ -68,7 +69,8 @@ def answer_page(
     boot = sureness(graph, answer, margins)
     edges: Iterable[int] = range(len(graph.tails))
     if _whole_size(graph, labels) <= WIELDY_BYTES:
-        # Steps and certificate name nodes throughout. Names never break a tie, so this is the same answer.
+        # Steps and certificate contain node names, so solve again with the labels. Names never break a tie, so the
+        # answer is the same.
         renamed = any(type(name) is not str for name in graph.names)
         boot["answer"] = (solve_again(labelled) if renamed else answer).to_json()
     else:
@@ -88,7 +90,7 @@ def answer_page(
 
 
 def _whole_size(graph: Graph, labels: list[str]) -> float:
-    """Roughly, in bytes."""
+    """The estimated size in bytes of a page with the whole graph."""
     name = sum(len(label) if label.isascii() else len(ascii(label)) for label in labels) / (len(labels) or 1)
     weight = max(len(graph.text(pick(graph.weights, default=0))) for pick in (min, max)) + graph.places // 2
     per_edge, per_node = _BYTES["edge"] + 2 * name + weight, _BYTES["node"] + _MENTIONS_OF_A_NODE * name
@@ -96,7 +98,10 @@ def _whole_size(graph: Graph, labels: list[str]) -> float:
 
 
 def _excerpt(boot: dict[str, Any], answer: PageAnswer, label_of: dict[Hashable, str]) -> list[int]:
-    """The edges that stay: the answer's, and those that its margins name. `boot` is made to count in these."""
+    """The edges to include: the answer's, and those that its margins mention.
+
+    Renumbers the edges in `boot` to match.
+    """
     rivals = {edge for margin in boot.get("margins", ()) for edge in margin["added"]}
     edges = [*answer.edges, *sorted(rivals)]
     position = {edge: index for index, edge in enumerate(edges)}
@@ -117,7 +122,7 @@ def _excerpt(boot: dict[str, Any], answer: PageAnswer, label_of: dict[Hashable, 
 
 
 def _edges(question: Question, positions: Iterable[int]) -> list[Edge]:
-    """With the weights as they were given, since the page applies the shift itself."""
+    """The edges with their original weights, because the page applies the shift itself."""
     graph = question.graph
     units, places = split_weight(question.problem.shift)
     shift = units * 10 ** (graph.places - places)
@@ -134,7 +139,7 @@ def _edges(question: Question, positions: Iterable[int]) -> list[Edge]:
 
 
 def _given_document(question: Question) -> Document:
-    """For its title, note and positions. An empty one if the graph came in another form."""
+    """The caller's document, for its title, note and positions. Empty if the graph came in another form."""
     if isinstance(question.document, Document):
         return question.document
     with suppress(InputError):
@@ -159,7 +164,10 @@ def labels_of(names: Sequence[Hashable]) -> list[str]:
 def sureness(
     graph: Graph, answer: PageAnswer, margins: bool | None = None, most_work: int = CHEAP_MARGINS
 ) -> dict[str, Any]:
-    """`tied` and `margins` for the page's boot, each if cheap. `margins` asks for both at any cost, or for none."""
+    """The `tied` and `margins` fields of the page's boot data, since an offline page cannot request them.
+
+    By default each is included if it is quick to compute. `margins=True` includes both, and `margins=False` neither.
+    """
     visits = len(graph.tails) + len(graph.names)
     if answer.reason or margins is False or (not margins and visits > CHEAP_TIE):
         return {}

@@ -1,4 +1,4 @@
-"""Writes a file whole or not at all."""
+"""Writes a file atomically: completely or not at all."""
 
 import os
 import shutil
@@ -12,7 +12,7 @@ def save(path: Path, text: str) -> None:
     data = text.encode()
     try:
         if path.exists() and not path.is_file():
-            path.write_bytes(data)  # A named pipe must stay one.
+            path.write_bytes(data)  # Replacing a named pipe would turn it into a regular file.
         else:
             _replace(Path(os.path.realpath(path)), data)
     except OSError as error:
@@ -20,7 +20,7 @@ def save(path: Path, text: str) -> None:
 
 
 def _replace(path: Path, data: bytes) -> None:
-    """By way of a second file, so that a full disk or Ctrl+C leaves the old one whole."""
+    """Write a temporary file and rename it, so that a full disk or Ctrl+C leaves the old file intact."""
     unfinished = path.with_name(f".branchocracy-{token_hex(8)}")
     try:
         unfinished.write_bytes(data)

@@ -1,4 +1,4 @@
-"""Puts an offline page before whoever is running the code: in their notebook, or else in their browser."""
+"""Shows an offline page to the user: in their notebook, or else in their browser."""
 
 import html
 import os
@@ -9,8 +9,8 @@ from pathlib import Path
 
 
 def show_page(page: str, summary: str, height: int) -> Path | None:
-    """`summary` stands in wherever a notebook is read without HTML. Outside a notebook, the result is the file."""
-    # A notebook has imported IPython already, and nothing else should.
+    """Show the page. `summary` is the plain-text fallback in a notebook. Outside a notebook, returns the saved file."""
+    # In a notebook IPython is already imported. Elsewhere it should not be loaded.
     ipython = sys.modules.get("IPython")
     if ipython and hasattr(ipython.get_ipython(), "kernel"):
         ipython.display.display({"text/html": framed(page, summary, height), "text/plain": summary}, raw=True)
@@ -25,7 +25,7 @@ def show_page(page: str, summary: str, height: int) -> Path | None:
 
 
 def framed(page: str, summary: str, height: int) -> str:
-    """The frame has no origin, so the page cannot reach the notebook. An untrusted notebook keeps only the summary."""
+    """A sandboxed iframe, so the page cannot access the notebook. An untrusted notebook shows only the summary."""
     style = f"box-sizing:border-box;width:100%;height:{height}px;border:1px solid #8884;border-radius:8px"
     return (
         f'<iframe title="Branchocracy" sandbox="allow-scripts allow-downloads" allow="clipboard-write *" '
@@ -35,6 +35,6 @@ def framed(page: str, summary: str, height: int) -> str:
 
 
 def has_screen() -> bool:
-    """Without one, Python would start a text browser in this very terminal."""
+    """Whether there is a graphical display. Without one, `webbrowser` would start a text browser in this terminal."""
     settings = ("BROWSER", "DISPLAY", "WAYLAND_DISPLAY")
     return sys.platform in ("darwin", "win32") or any(map(os.environ.get, settings))

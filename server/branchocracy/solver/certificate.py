@@ -41,11 +41,14 @@ def build_certificate(optimum: Optimum) -> Certificate:
 
 
 def _offset(optimum: Optimum, keys: list[int]) -> int:
-    """λ, the price of one edge: between the last key that the answer takes and the first that it leaves."""
+    """λ, the dual price of one edge.
+
+    It lies between the last key that the answer uses and the first that it does not.
+    """
     instance, size = optimum.instance, len(optimum.expansion.edges)
     if not instance.problem.spans and instance.problem.size is None:
         return 0
-    # Required edges rank first because of their bonus, but set no price.
+    # Required edges rank first because of their bonus, but they do not affect the price.
     forced = instance.graph.required if instance.bonus else frozenset()
     free = [member for member in listed_sets(optimum.forest) if optimum.forest.chosen[member] not in forced]
     taken = size - len(forced)
@@ -56,7 +59,7 @@ def _offset(optimum: Optimum, keys: list[int]) -> int:
 
 
 def _root_charge(optimum: Optimum) -> int:
-    """The least charge on edges from the root under which every set still makes the choice it made."""
+    """The smallest charge on edges from the root at which every set would still choose the same edge."""
     instance, forest = optimum.instance, optimum.forest
     graph, root = instance.graph, instance.roots[0]
     offer: dict[int, int] = {}

@@ -1,4 +1,4 @@
-"""Checks an answer against its certificate. It shares no logic with the solver, so that it can catch it.
+"""Checks an answer against its certificate. It shares no logic with the solver, so it can detect the solver's bugs.
 
 If the edges form the branching asked for, y is feasible (15)-(17), and y's total equals the edges' total,
 then by (11) no branching is better. Time O(n log n + m).
@@ -26,7 +26,7 @@ class ProofError(ValueError):
 
 @collector_paused()
 def check_answer(graph: Graph, problem: Problem, answer: Mapping[str, Any]) -> None:
-    """Raises ProofError unless the answer, in its JSON form, is optimal for this very problem."""
+    """Raises ProofError unless the answer, in its JSON form, is optimal for this graph and problem."""
     usable, spanned = _usable_edges(graph, problem)
     if not isinstance(answer, Mapping) or any(answer.get(field) is None for field in ("edges", "total", "certificate")):
         raise ProofError("The answer needs edges, a total and a certificate.")
@@ -73,7 +73,7 @@ def _usable_edges(graph: Graph, problem: Problem) -> tuple[list[bool], Collectio
 def _check_branching(
     graph: Graph, problem: Problem, edges: Sequence[int], usable: list[bool], spanned: int
 ) -> Sequence[int]:
-    """Gives each node's parent."""
+    """Check that the edges form the branching asked for. Returns each node's parent."""
     _require(all(edge >= 0 and usable[edge] for edge in edges), "The answer has an edge that may not be used.")
     _require(graph.required.issubset(edges), "The answer lacks a required edge.")
     above = array("i", [_NONE]) * len(graph.names)
@@ -97,7 +97,7 @@ def _check_branching(
 
 
 def _check_description(graph: Graph, problem: Problem, answer: Mapping[str, Any], unentered: list[int]) -> None:
-    """These fields may be left out, but a proof must not lend its weight to a false one."""
+    """These fields are optional, but an answer is not proved if one of them is wrong."""
     for field, truth in (("status", "optimal"), ("mode", problem.kind), ("objective", problem.goal)):
         _require(answer.get(field, truth) == truth, f"The answer's {field} should be {truth}.")
     if "roots" in answer:
@@ -115,7 +115,7 @@ def _check_dual(
     scale = 10 ** (places - graph.places)
     _require(claimed == scale * graph.total(edges), "The total is not the sum of the answer's edges.")
 
-    # A multiplier may take any sign, or exist at all, only where the problem fixes its quantity.
+    # A multiplier may be nonzero, or negative, only if the problem fixes the quantity that it belongs to.
     _require(offset == 0 or problem.spans or problem.size is not None, "A free branching allows no offset.")
     _require(charge == 0 or problem.single_child, "Only a single child allows a root charge.")
     entered = {graph.heads[edge] for edge in graph.required}
@@ -125,10 +125,10 @@ def _check_dual(
     sizes, shared_value = _read_sets(graph, proof["sets"], set_values)
     root = graph.numbers_of(problem.roots)[0] if charge else None
     factor = scale * problem.sign
-    # Most edges are covered by their head alone, and are passed over with no Python step each.
+    # Most edges are covered by their head's value alone. The iterators below skip those without a Python-level loop.
     least_cover: Sequence[int] = list(map(add, node_values, repeat(offset + min(charge, 0))))
     with suppress(OverflowError):
-        least_cover = array("q", least_cover)  # It is read at random, and this form stays in cache.
+        least_cover = array("q", least_cover)  # Access is random, and an array fits the cache better.
     scaled = graph.weights if factor == 1 else map(mul, graph.weights, repeat(factor))
     for edge in compress(count(), map(gt, scaled, map(least_cover.__getitem__, graph.heads))):
         tail, head = graph.tails[edge], graph.heads[edge]
@@ -172,8 +172,8 @@ def _read_sets(
         children.append(members)
         sizes.append(sum(sizes[member] for member in members))
 
-    # Line the sets' nodes up so that each set is a stretch. gaps[i] sums the sets around both node i - 1 and node i,
-    # and the sum around any two nodes is the least gap between them.
+    # Order the nodes so that each set is a contiguous range. gaps[i] is the sum of the sets that contain both node i -
+    # 1 and node i. The sum for any two nodes is then the smallest gap between them.
     place, gaps = array("i", [_NONE]) * node_count, list[int]()
     stack = [(member, 0, 0) for member in outermost if member >= node_count]
     while stack:

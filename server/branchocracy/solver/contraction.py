@@ -23,7 +23,7 @@ def contract(
 ) -> Forest:
     """Apply (I1) to the nodes in order, and to each contracted circuit at once. `usable` holds no loops.
 
-    The weights count times `sign`.
+    Each weight is multiplied by `sign`.
 
     >>> forest = contract(2, tails=[0, 1], heads=[1, 0], weights=[5, 3], usable=[0, 1])
     >>> [list(forest.members(circuit)) for circuit in forest.circuits()], list(forest.key)
@@ -35,7 +35,7 @@ def contract(
         return Forest.of_tables(node_count, *tables)
     graph, forest = ShrunkGraph(node_count, tails, heads, weights, usable, sign), Forest(node_count)
     chosen, key, leader, offset = forest.chosen, forest.key, graph.leader, graph.offset
-    # Per group of the shrunk graph: the forest's set that it is, and the tail of the edge that it chose.
+    # For each group of the shrunk graph: its set in the forest, and the tail of its chosen edge.
     set_of, chosen_tail = array("i", range(node_count)), integers(NOTHING, node_count)
     # Union-find over the trees that the chosen edges form.
     tree = array("i", range(node_count))
@@ -49,7 +49,7 @@ def contract(
                 break
             chosen[current], key[current], chosen_tail[group] = edge, weight, tail
 
-            # `node` stands for the current tree. An edge from another tree leaves a branching.
+            # `node` represents the current tree. An edge from another tree closes no circuit.
             while (above := tree[tail]) != tail:
                 tree[tail] = tail = tree[above]
             if tail != node:

@@ -1,4 +1,4 @@
-"""A short way to improve a solution that is not optimal."""
+"""Finds a small exchange of edges that improves a solution that is not optimal."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -9,11 +9,11 @@ from .instance import Instance
 from .margins import Alternatives, Change
 
 SEARCH_WORK = 20_000
-"""Edge visits that may go into trying every smaller exchange. It is enough for an exercise done on paper."""
+"""The budget, in edge visits, for trying every smaller exchange. It is enough for an exercise done on paper."""
 
 
 def improving_exchange(instance: Instance, picked: list[int]) -> Change:
-    """A change with a negative loss. If one edge in and one out, or less, will do, it is no longer than that."""
+    """A change that improves the solution. It adds and removes at most one edge each, if such a change exists."""
     if simple := [change for change in _simple_changes(instance, picked) if change.loss < 0]:
         return min(simple, key=lambda change: (_length(change), change.loss))
     alternatives = Alternatives(instance, picked)
@@ -26,7 +26,10 @@ def _length(change: Change) -> int:
 
 
 def _simple_changes(instance: Instance, picked: list[int]) -> Iterator[Change]:
-    """The solutions that are at most one edge in and one out away: for each edge in, with the best edge out."""
+    """Changes that add at most one edge and remove at most one.
+
+    Each added edge is paired with the best edge to remove.
+    """
     graph, problem = instance.graph, instance.problem
     any_size = not problem.spans and problem.size is None
     trees = _Trees(instance, picked)
@@ -45,7 +48,8 @@ def _simple_changes(instance: Instance, picked: list[int]) -> Iterator[Change]:
             if not closes_circuit and (not changes_children or tail == graph.tails[rival]):
                 yield change([edge], [rival])
             continue
-        # The edge enters a root, so another node becomes one: on the circuit that it closes, or else anywhere.
+        # The edge enters a root, so another node must become a root: one on the circuit that the edge closes, or any
+        # node if it closes none.
         if removed := trees.weakest_above[tail] if closes_circuit else weakest:
             yield change([edge], removed)
         if any_size and not closes_circuit:
@@ -53,7 +57,7 @@ def _simple_changes(instance: Instance, picked: list[int]) -> Iterator[Change]:
 
 
 class _Trees:
-    """A branching, walked once so that each question about it takes constant time."""
+    """A branching, preprocessed so that each query takes constant time."""
 
     def __init__(self, instance: Instance, picked: list[int]) -> None:
         graph = self._graph = instance.graph
@@ -79,13 +83,13 @@ class _Trees:
         return 0 <= self._place[end] - self._place[start] < self._size[start]
 
     def weakest_of(self, edges: list[int]) -> list[int]:
-        """The one that is best given up, or none if all are required."""
+        """The best edge to remove, as a list of one. Empty if all are required."""
         free = [edge for edge in edges if edge not in self._graph.required]
         return [min(free, key=lambda edge: self._sign * self._graph.weights[edge])] if free else []
 
 
 def _steepest(alternatives: Alternatives) -> Change:
-    """The change that gains most for each edge that comes or goes, by Dinkelbach's method."""
+    """The change with the largest gain per added or removed edge, by Dinkelbach's method."""
     change = alternatives.closest_optimum()
     while True:
         other = alternatives.best_with_toll(-change.loss, _length(change))
@@ -95,7 +99,7 @@ def _steepest(alternatives: Alternatives) -> Change:
 
 
 def _with_fewer_edges(instance: Instance, picked: list[int], alternatives: Alternatives, known: int) -> Change | None:
-    """Tries each set of fewer than `known` new edges, smallest first, for as long as that is cheap."""
+    """Try each set of fewer than `known` new edges, smallest first, until `SEARCH_WORK` is used up."""
     graph = instance.graph
     others = set(instance.usable).difference(picked)
     work = 0

@@ -32,7 +32,7 @@ def expand(forest: Forest, heads: Sequence[int], roots: Iterable[int]) -> Expans
     edges = []
     for outer in reversed(range(len(parent))):
         if entry[outer] == NOTHING:
-            # This edge pushes out the choice of every set that it passes on the way to its head.
+            # This edge replaces the chosen edge of every inner set that contains its head.
             edge = entry[outer] = chosen[outer]
             edges.append(edge)
             inner = heads[edge]

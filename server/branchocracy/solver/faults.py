@@ -65,7 +65,7 @@ def _circuits(graph: Graph, picked: list[int]) -> Iterator[Flaw]:
 
 
 def _on_or_below_circuits(graph: Graph, picked: list[int]) -> list[int]:
-    """What is left once the edges out of unentered nodes have been taken away, again and again."""
+    """The edges that remain after repeatedly removing the edges out of nodes that no edge enters."""
     entries = [0] * len(graph.names)
     leaving = defaultdict(list)
     for edge in picked:

@@ -1,4 +1,4 @@
-"""What contraction yields: nested sets of nodes, each with the edge that it chose."""
+"""The result of contraction: nested sets of nodes, each with its chosen edge."""
 
 from array import array
 from collections.abc import Sequence
@@ -9,7 +9,7 @@ NOTHING = -1
 
 
 def integers(fill: int, length: int) -> "array[int]":
-    """A table of node, set or edge numbers. Unlike a list it holds no objects, so far more of it stays in cache."""
+    """An array of node, set or edge numbers. It is more compact than a list, so more of it stays in the CPU cache."""
     return array("i", [fill]) * length
 
 
@@ -38,7 +38,10 @@ class Forest:
         return forest
 
     def add_circuit(self, members: list[int]) -> int:
-        """The new set. Of equally weak members, the one with the later edge counts as the weakest."""
+        """Add a circuit and return its set.
+
+        Among members with equal keys, the one with the later edge is the weakest.
+        """
         parent, chosen, key = self.parent, self.chosen, self.key
         circuit, weakest = len(parent), members[0]
         for member in members:

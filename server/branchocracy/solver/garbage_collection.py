@@ -1,4 +1,4 @@
-"""Keeps Python's cycle collector out of work that builds millions of containers and no cycles."""
+"""Pauses Python's garbage collector during work that creates millions of containers and no reference cycles."""
 
 import gc
 from collections.abc import Iterator
@@ -7,9 +7,9 @@ from contextlib import contextmanager
 
 @contextmanager
 def collector_paused() -> Iterator[None]:
-    """Left running, it walks the caller's whole edge list again and again, which costs more than the work.
+    """Pause the collector. It would scan the caller's whole edge list repeatedly, which takes longer than the work.
 
-    Only a call that found the collector on turns it on again, so nesting and threads leave it as it was.
+    The collector is enabled again only if this call disabled it, so nested calls and threads are safe.
     """
     if not gc.isenabled():
         yield

@@ -1,4 +1,4 @@
-"""Section 3: take the best edge that still fits. Optimal for forests (Theorem 4), but not for branchings."""
+"""Section 3: repeatedly take the best allowed edge. Optimal for forests (Theorem 4), but not for branchings."""
 
 from dataclasses import dataclass, replace
 from typing import Any
@@ -19,7 +19,7 @@ class GreedyRun:
 
 def run_greedy(graph: Graph, problem: Problem, directed: bool = True, later_first: bool = False) -> GreedyRun:
     """Required edges go first. Ignoring direction, several roots count as one node. May raise Infeasible."""
-    # Required edges that are no branching may well be a forest.
+    # Required edges that do not form a branching may still form a forest.
     instance = prepare(graph if directed else replace(graph, required=frozenset()), problem)
     tails, heads, sign = graph.tails, graph.heads, problem.sign
     roots, outside = set(instance.roots), set(instance.unreached)

@@ -1,4 +1,4 @@
-"""Why a problem has no solution: a sentence, the nodes to look at, and a question that has an answer."""
+"""Why a problem has no solution: a message, the nodes involved, and a similar problem that has a solution."""
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
@@ -51,7 +51,7 @@ def required_out_of_reach(graph: Graph, edge: int) -> Infeasible:
 
 
 def out_of_reach(graph: Graph, forest: Forest, roots: list[int], unentered: list[int]) -> Infeasible:
-    """With prescribed roots, when the sets `unentered` hold no root and nothing enters them."""
+    """The error for prescribed roots, when the sets `unentered` contain no root and no edge enters them."""
     taken = {graph.heads[edge] for edge in graph.required}
     rivals = {edge for edge, head in enumerate(graph.heads) if head in taken} - graph.required
     lost = graph.unreached_from(roots, rivals)

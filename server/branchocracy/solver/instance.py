@@ -1,4 +1,4 @@
-"""Turns a problem into what contraction takes: usable edges and weights to maximise."""
+"""Turns a problem into the input of contraction: usable edges and weights to maximise."""
 
 from array import array
 from collections.abc import Sequence, Set
@@ -17,10 +17,10 @@ from .infeasible import check_required_edges, required_out_of_reach
 
 @dataclass(frozen=True)
 class Instance:
-    """Two amounts steer the choices.
+    """A problem ready for contraction. Two adjustments to the weights enforce its constraints.
 
-    Without roots, a required edge gets `bonus` more, so that no circuit gives it up. With `single_child`, an
-    edge from the root gets `penalty` less, so that a set takes it only when nothing else enters.
+    Without roots, a required edge gets `bonus` added, so that it is never dropped from a circuit. With `single_child`,
+    an edge from the root gets `penalty` subtracted, so that it is chosen only if no other edge enters the set.
     """
 
     graph: Graph
@@ -45,12 +45,12 @@ class Instance:
     def contract(self) -> Forest:
         graph = self.graph
         plain = not self.problem.spans and self.problem.size is None
-        # Unsteered weights need no copy.
+        # Without bonus or penalty, the weights need not be copied.
         weights, sign = (self.weights, 1) if self.bonus or self.penalty else (graph.weights, self.problem.sign)
         return contract(len(graph.names), graph.tails, graph.heads, weights, self.usable, plain, sign)
 
     def unsteered_keys(self, forest: Forest, root_charge: int = 0) -> list[int]:
-        """The keys without bonus and penalty. An edge from the root pays `root_charge` instead."""
+        """The keys without bonus and penalty. `root_charge` is subtracted from edges that leave the root."""
         if not self.bonus and not self.penalty:
             return forest.key
         keys = list(forest.key)
@@ -82,7 +82,7 @@ def prepare(graph: Graph, problem: Problem, enter_roots: bool = False) -> Instan
 
 
 def _usable_edges(graph: Graph, closed: Set[int], outside: Set[int]) -> Sequence[int]:
-    """The required edges, and the others that are not banned, no loops, enter no closed node and start within reach."""
+    """The required edges, and every edge that is not banned, not a loop, not into `closed` and not from `outside`."""
     tails, heads, banned, required = graph.tails, graph.heads, graph.banned, graph.required
     if kernel.native:
         usable: Sequence[int] = kernel.native.usable_edges(
@@ -101,5 +101,5 @@ def _usable_edges(graph: Graph, closed: Set[int], outside: Set[int]) -> Sequence
 
 
 def beyond_any_total(weights: Sequence[int], node_count: int) -> int:
-    """More than the totals of two branchings can differ: the constant h of Section 2."""
+    """A number larger than the difference between any two branchings' totals: the constant h of Section 2."""
     return 2 * node_count * max(map(abs, weights), default=0) + 1

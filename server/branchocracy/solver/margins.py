@@ -1,4 +1,4 @@
-"""How sure each edge is: the best solution that decides otherwise about it. One more solve an edge."""
+"""Margins: for each edge, the best solution that makes the opposite choice about it. Each costs one more solve."""
 
 from collections import defaultdict, deque
 from collections.abc import Iterable
@@ -25,7 +25,10 @@ NO_CHANGE = Change(0, [], [])
 
 
 class Alternatives:
-    """With `pairs`, an edge and its equal opposite count as one link, which a solution may use either way."""
+    """Finds solutions near a given one.
+
+    With `pairs`, two opposite edges of equal weight count as one undirected edge, usable in either direction.
+    """
 
     def __init__(self, instance: Instance, edges: list[int], pairs: bool = False) -> None:
         self._instance, self._edges = instance, edges
@@ -34,7 +37,10 @@ class Alternatives:
         self._closest: Graph | None = None
 
     def deciding_otherwise(self, edge: int) -> Change | None:
-        """The best solution without an edge of the answer, or with any other. Of equals, the closest to the answer."""
+        """The best solution without `edge` if the answer has it, or else with it.
+
+        Ties go to the one closest to the answer.
+        """
         graph = self._closest = self._closest or self._favouring_answer(1)
         link = self._links([edge])
         if edge in self._taken:
@@ -48,11 +54,14 @@ class Alternatives:
         return change if change and (change.added or change.removed) else None
 
     def closest_optimum(self, banned: Iterable[int] = ()) -> Change:
-        """The best solution without some edges that the answer does not use. Of equals, the closest to the answer."""
+        """The best solution without `banned`, which the answer must not use.
+
+        Ties go to the one closest to the answer.
+        """
         return self._best_in(self._favouring_answer(1).restricted(banned=banned)) or NO_CHANGE
 
     def best_with_toll(self, toll: int, per: int) -> Change:
-        """The best solution if each edge that comes or goes costs `toll` / `per`."""
+        """The best solution if each added or removed edge costs `penalty` / `per`."""
         return self._best_in(self._favouring_answer(toll, per)) or NO_CHANGE
 
     def _favouring_answer(self, favour: int, scale: int = 0) -> Graph:
@@ -68,7 +77,7 @@ class Alternatives:
         own, problem = self._instance.graph, self._instance.problem
         with suppress(Infeasible):
             instance = prepare(graph, problem)
-            # With `reachable`, a solution that spans fewer nodes answers another question.
+            # With `reachable`, a solution that spans fewer nodes is not comparable.
             if len(instance.unreached) == len(self._instance.unreached):
                 edges = find_optimum(instance).expansion.edges
                 kept = self._links(edges)
@@ -83,7 +92,7 @@ class Alternatives:
 
 
 def twins_of(graph: Graph) -> list[int]:
-    """Each edge's equal opposite: the first goes with the first, and so on. A loop is its own."""
+    """For each edge, its opposite edge of equal weight. Parallel edges are paired in order, and a loop with itself."""
     twins = list(range(len(graph.tails)))
     waiting: defaultdict[tuple[int, int, int], deque[int]] = defaultdict(deque)
     for edge, (tail, head, weight) in enumerate(zip(graph.tails, graph.heads, graph.weights, strict=True)):

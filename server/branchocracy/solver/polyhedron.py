@@ -14,7 +14,7 @@ TERMS_A_LINE = 8
 
 
 def write_linear_program(graph: Graph, problem: Problem, forest: bool = False) -> str:
-    """Variable xJ is edge J. With `forest`, (L2) is left out, so direction plays no part."""
+    """Variable xJ is edge J. With `forest`, (L2) is left out, so direction is ignored."""
     if len(graph.names) > MOST_NODES or len(graph.tails) > MOST_EDGES:
         raise LimitError(
             f"The linear program has a row for every set of nodes, so the limit is {MOST_NODES} nodes and "

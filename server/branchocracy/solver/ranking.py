@@ -1,8 +1,8 @@
 """The K best answers, best first.
 
-Without a size this follows Camerini, Fratta and Maffioli: the runner-up is read off one contraction, and the
-solutions split into those with and those without the edge that it gives up. That is two contractions a rank.
-A fixed size needs Lawler's split instead, at one contraction for each edge of each rank.
+Without a size, this follows Camerini, Fratta and Maffioli. One contraction gives the runner-up, and the solutions are
+split into those with and those without the edge that it drops. That costs two contractions per rank. A fixed size needs
+Lawler's split instead, which costs one contraction for each edge of each rank.
 """
 
 from collections.abc import Iterator

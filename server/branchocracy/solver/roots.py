@@ -1,4 +1,4 @@
-"""Section 9: the best arborescence from every root, read off one full contraction."""
+"""Section 9: the best arborescence from every root, computed from one full contraction."""
 
 from .forest import Forest
 from .instance import Instance

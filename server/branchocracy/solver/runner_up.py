@@ -1,4 +1,4 @@
-"""The cheapest way to change an optimum arborescence, read off its contraction. Time O(m log n).
+"""The cheapest way to change an optimum arborescence, computed from its contraction. Time O(m log n).
 
 Each edge of the arborescence was chosen by one set. Another edge into that set can take its place, unless it
 starts below it; the loss is the difference of their weights at the time of the choice.
@@ -35,7 +35,7 @@ def cheapest_change(
         tail, outer = tails[edge], nearest[heads[edge]]
         if edge in in_answer or not can_replace(outer, tail):
             continue
-        # The loss only shrinks outwards, so take the outermost set that the edge may enter.
+        # The loss never grows from an inner set to an outer one, so take the outermost set that the edge may enter.
         while can_replace(outward[outer], tail):
             outer = leap[outer] if can_replace(leap[outer], tail) else outward[outer]
         loss = key[outer] - (weights[edge] + later_shift[heads[edge]] - later_shift[outer])
@@ -65,14 +65,14 @@ def _subtree_ranges(
 
 
 def _standing_sets(forest: Forest, expansion: Expansion) -> tuple[list[int], list[int], list[int], list[int]]:
-    """Links between the sets whose choice stands in the answer.
+    """Tables over the kept sets: those whose chosen edge is in the answer.
 
-    Per set: the shifts that its entering edges get later, and the nearest standing set around it or itself.
-    Per standing set: the next one outwards, and a skew-binary leap outwards that keeps searches logarithmic.
+    For each set: the sum of the later shifts of its entering edges, and the smallest kept set that contains it. For
+    each kept set: the next kept set outwards, and a skew-binary jump pointer that makes searches logarithmic.
     """
     size = len(forest.parent)
     later_shift, nearest = [0] * size, [NOTHING] * size
-    # One spare slot each, so that NOTHING is a valid index: the set around everything.
+    # One extra slot each, so that NOTHING (-1) is a valid index. It represents the set of all nodes.
     outward, leap, depth = [NOTHING] * (size + 1), [NOTHING] * (size + 1), [0] * (size + 1)
     for member in reversed(range(size)):
         if (circuit := forest.parent[member]) != NOTHING:

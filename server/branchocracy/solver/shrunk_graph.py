@@ -9,10 +9,12 @@ from .forest import integers
 
 
 class ShrunkGraph:
-    """A group goes by one of its nodes, `leader[node]`. Adding to `offset[group]` reweights every edge into it.
+    """A group is identified by one of its nodes, `leader[node]`.
 
-    An edge is held as one integer, whose digits from the top are minus its weight, its number and its tail.
-    So the least entry is the heaviest edge, and the earlier edge on a tie.
+    Adding to `offset[group]` reweights every edge into it.
+
+    An edge is packed into one integer. From the highest bits down, it holds the negated weight, the edge's number and
+    its tail. So the smallest entry is the heaviest edge, and the earlier edge on a tie.
     """
 
     def __init__(
@@ -27,7 +29,7 @@ class ShrunkGraph:
         self.leader = array("i", range(node_count))
         self.offset = [0] * node_count
         self._size = integers(1, node_count)
-        self._next_in_group = self.leader[:]  # Each group is a ring.
+        self._next_in_group = self.leader[:]  # Each group is a circular list.
         self._heaps: dict[int, list[int]] = {}  # Only circuits need one: a node chooses once.
 
         self._edge_shift = edge_shift = node_count.bit_length()
@@ -47,7 +49,7 @@ class ShrunkGraph:
             entries[place] = (edge << edge_shift) + tails[edge] + weights[edge] * factor
 
     def heaviest_edge_into(self, group: int) -> tuple[int, int, int] | None:
-        """Its number, its tail and its present weight."""
+        """The edge's number, its tail and its current weight. None if no edge enters the group."""
         leader, tail_mask = self.leader, self._tail_mask
         if group in self._heaps:
             entries = self._heaps[group]

@@ -1,4 +1,4 @@
-"""Theorem 3: the best branching of every size, read off one full contraction."""
+"""Theorem 3: the best branching of every size, computed from one full contraction."""
 
 from itertools import accumulate
 
@@ -7,7 +7,7 @@ from .instance import Instance
 
 
 def listed_sets(forest: Forest) -> list[int]:
-    """The sets that chose an edge, less each circuit's weakest member: one per edge of a largest branching."""
+    """The sets that chose an edge, except each circuit's weakest member: one per edge of a largest branching."""
     chosen = forest.chosen[:]
     for weakest in forest.weakest[forest.node_count :]:
         chosen[weakest] = NOTHING

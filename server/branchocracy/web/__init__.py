@@ -1,4 +1,4 @@
-"""The Flask app. No request leaves anything behind, so any number of processes can serve it."""
+"""The Flask app. It keeps no state between requests, so any number of processes can serve it."""
 
 import os
 from typing import Any

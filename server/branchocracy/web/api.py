@@ -36,7 +36,8 @@ def operate(name: str) -> Response:
 
 def _body(limits: Limits) -> bytes:
     limits.check("body_bytes", request.content_length or 0)
-    # A body of undeclared length is cut off at the maximum without a word, so one byte more gives it away.
+    # A body of undeclared length is silently cut off at the maximum. Allow one more byte, to detect that it is too
+    # long.
     request.max_content_length = limits.body_bytes + 1
     body = request.get_data(cache=False)
     if len(body) > limits.body_bytes:
@@ -85,7 +86,10 @@ def health() -> Response:
 
 
 def client_gone(environ: WSGIEnvironment) -> bool:
-    """Call it only once the body has been read."""
+    """Whether the client has disconnected.
+
+    Each WSGI server reports this differently. Call it after reading the body.
+    """
     if ask_waitress := environ.get("waitress.client_disconnected"):
         return bool(ask_waitress())
     connection = environ.get("gunicorn.socket")

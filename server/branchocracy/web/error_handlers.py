@@ -1,4 +1,4 @@
-"""Every failure as {"error": {"message": …}}, with a status that says whose it is."""
+"""Returns every failure as {"error": {"message": …}}, with a 4xx or 5xx status."""
 
 from flask import Blueprint, Response, request
 from werkzeug.exceptions import HTTPException
@@ -23,7 +23,7 @@ def bad_input(error: InputError) -> Response:
     status = 413 if isinstance(error, LimitError) else 400
     is_file = request.view_args == {"name": "read"}
     message = f"{error} {WITHOUT_LIMITS}" if is_file and isinstance(error, TooLargeError) else str(error)
-    # Browsers log each 4xx as an error, which a half-typed line is not.
+    # Browsers log every 4xx as an error. With soft=1, input that the user is still typing gets status 200 instead.
     return failure(200 if request.args.get("soft") == "1" else status, message, error.line)
 
 

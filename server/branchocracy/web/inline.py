@@ -1,7 +1,7 @@
-"""Tells light requests from heavy ones by trying them under much tighter limits.
+"""Runs small requests inline, in the server's own thread, by trying them under much tighter limits.
 
-Limits are checked before the work that they bound, so a heavy request gives itself away at once, whatever makes
-it heavy: its size, a header that declares one, K, a long DOT file or a packed file.
+Each limit is checked before the work that it bounds. So a heavy request fails at once and goes to the pool, whatever
+makes it heavy: its size, a size declared in a header, K, a long DOT file or a compressed file.
 """
 
 from dataclasses import asdict, dataclass, field
@@ -11,7 +11,7 @@ from ..errors import LimitError, TooLargeError
 from ..limits import Limits
 from .operations import Job, Reply
 
-# Some tens of milliseconds at worst.
+# A request within these limits takes some tens of milliseconds at most.
 LIGHT = {
     "body_bytes": 128 * 1024,
     "nodes": 300,
@@ -24,16 +24,16 @@ LIGHT = {
     "unpacked_bytes": 0,
     "slow_parser_bytes": 32 * 1024,
 }
-# The linear program doubles with each node, and a replay file takes a solve a node for its margins.
+# The linear program doubles with each node, and a replay file needs one solve per node for its margins.
 LIGHT_NODES_FOR = {"lp": 9, "replay": 12}
 
 
 class _PastStatedLimitError(LimitError):
-    """A worker would refuse the request too."""
+    """The request exceeds the configured limits, so a worker would reject it too."""
 
 
 class _PastStatedSizeError(_PastStatedLimitError, TooLargeError):
-    """And for its size alone."""
+    """The same, when only the size is the problem."""
 
 
 @dataclass(frozen=True)

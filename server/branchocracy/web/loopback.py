@@ -1,6 +1,6 @@
-"""Keeps a file that was opened on this machine from the web pages that its user visits.
+"""Protects a file opened with the local server from the websites that the user visits (DNS rebinding).
 
-Such a page can point its own host name at 127.0.0.1 and then read the replies, but its requests still carry that name.
+A website can point its own host name at 127.0.0.1 and read the replies, but its requests still carry that name.
 """
 
 from ipaddress import ip_address
@@ -12,7 +12,7 @@ from ..errors import quoted
 
 
 def refuse_other_hosts() -> None:
-    # Every browser names a host, so a request that names none comes from no page.
+    # Every browser sends a Host header, so a request without one does not come from a web page.
     host = request.headers.get("Host")
     if host is not None and not is_loopback(_without_port(host)):
         raise Forbidden(

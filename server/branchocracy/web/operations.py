@@ -28,7 +28,7 @@ class Reply(NamedTuple):
 
 def json_reply(data: object) -> Reply:
     text = json.dumps(data, ensure_ascii=False, check_circular=False, separators=(",", ":"))
-    # The escape for half a character, which UTF-8 cannot hold, is JSON's own.
+    # UTF-8 cannot encode a lone surrogate. Python's backslash escape for it is also valid JSON.
     return Reply(text.encode(errors="backslashreplace"))
 
 
@@ -39,7 +39,7 @@ def solve(body: bytes, query: Query, limits: Limits) -> Reply:
 
 
 def _answer(body: bytes, query: Query, limits: Limits) -> Answer:
-    """Among ties the shared phase may end in another answer, and margins are those of the one that is shown."""
+    """With ties, the shared phase may give a different answer. Margins must belong to the answer that is shown."""
     question = read_question(_document(body, limits), {})
     return Answer(question, shared_phase=_flag(query, "shared_phase", False), limits=limits)
 

@@ -1,4 +1,4 @@
-"""Runs heavy requests in a few worker processes, so that they hold up no light request and can be stopped."""
+"""Runs heavy requests in a few worker processes, so that they can be stopped and do not delay small requests."""
 
 import time
 from bisect import insort
@@ -21,7 +21,7 @@ _STOPPED = "The work was stopped before it was done. Try again in a moment."
 
 
 class UnavailableError(Exception):
-    """The request may well succeed later."""
+    """A temporary failure: the request may succeed later."""
 
 
 class Pool:
@@ -82,7 +82,10 @@ class Pool:
             self._release(worker)
 
     def _await_turn(self, size: int, abandoned: Callable[[], bool]) -> None:
-        """The smallest request goes first, and the largest loses its place when the line is full."""
+        """Wait for a free worker.
+
+        The smallest request goes first, and the largest is rejected when the queue is full.
+        """
         ticket, deadline = (size, next(self._arrivals)), time.monotonic() + self._limits.seconds
         insort(self._waiting, ticket)
         try:

@@ -1,4 +1,4 @@
-"""Waitress, set up so that heavy requests can be cancelled and leave threads for light ones."""
+"""Waitress, configured so that heavy requests can be cancelled and some threads stay free for small requests."""
 
 import logging
 import signal
@@ -17,14 +17,14 @@ from ..limits import Limits
 from .error_handlers import failure
 
 LIGHT_THREADS = 4
-# A client reads the refusal only after it has sent its body, so bodies somewhat past the limit are taken in.
+# A client reads the error only after sending its whole body, so accept bodies up to this multiple of the limit.
 OVERSIZE_TAKEN_IN = 4
 
 
 def serve(app: Flask, listener: socket.socket, on_ready: Callable[[], None]) -> None:
     """Returns after Ctrl+C or a termination signal."""
     limits: Limits = app.config["LIMITS"]
-    # A line of requests is normal when a class clicks at once.
+    # A queue of requests is normal when a whole class clicks at once.
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
     server: Any = create_server(
         app,
@@ -32,7 +32,7 @@ def serve(app: Flask, listener: socket.socket, on_ready: Callable[[], None]) -> 
         threads=limits.workers + limits.waiting + LIGHT_THREADS,
         connection_limit=_connection_limit(),
         asyncore_use_poll=True,
-        # Reading on during a request is how Waitress notices that the client has gone.
+        # Waitress notices a disconnected client only if it keeps reading during the request.
         channel_request_lookahead=1,
         recv_bytes=256 * 1024,
         max_request_body_size=OVERSIZE_TAKEN_IN * limits.body_bytes,
@@ -41,7 +41,7 @@ def serve(app: Flask, listener: socket.socket, on_ready: Callable[[], None]) -> 
     server.channel_class = _channel_with_json_errors(limits)
 
     def stop(*_: object) -> None:
-        # First, because Waitress waits for the threads that wait for workers.
+        # Close the pool first, because Waitress waits for its threads, and they wait for the workers.
         app.extensions["pool"].close()
         raise KeyboardInterrupt
 

@@ -57,7 +57,7 @@ class Worker:
 
 def _start() -> subprocess.Popen[bytes]:
     command = [sys.executable, "-P", "-m", f"{__package__}.worker_main"]
-    # openpyxl imports NumPy if it is there, whose threads would reserve most of the memory allowed.
+    # openpyxl imports NumPy if it is installed, and NumPy's threads would reserve most of the memory allowed.
     environment = os.environ | {"PYTHONPATH": os.pathsep.join(sys.path), "OPENBLAS_NUM_THREADS": "1"}
     # A process group of its own keeps Ctrl+C from reaching the worker.
     if sys.platform == "win32":

@@ -1,4 +1,4 @@
-"""The program that a worker process runs: pickled jobs in on standard input, their outcomes out."""
+"""The program of a worker process. It reads pickled jobs from standard input and writes results to standard output."""
 
 import gc
 import os
@@ -16,11 +16,11 @@ from .operations import Job, Reply
 
 
 def main() -> None:
-    # A stray print must not end up among the outcomes.
+    # An accidental print() must not be mixed into the results.
     outcomes, sys.stdout = sys.stdout.buffer, sys.stderr
     jobs: SimpleQueue[tuple[Job, Limits]] = SimpleQueue()
     Thread(target=_receive, args=(jobs,), daemon=True).start()
-    # By default the search for cycles among a million fresh objects takes a large part of the time.
+    # With the default threshold, garbage collection takes much of the time when a job creates a million objects.
     gc.set_threshold(500_000)
     with suppress(BrokenPipeError):
         while True:
@@ -52,7 +52,7 @@ def _outcome(job: Job, limits: Limits) -> Reply | Exception:
 
 
 def _cap_memory(most: int) -> None:
-    """Other systems do not enforce such a cap."""
+    """Limit this process's memory. Only Linux enforces such a limit."""
     if sys.platform == "linux":
         import resource
 

@@ -1,1 +1,1 @@
-"""What every reader fills in, so that limits, notes and doubts are the same for all formats."""
+"""The graph builders that all readers use, so that limits, notes and doubts are the same for all formats."""

@@ -1,4 +1,4 @@
-"""Arrowheads that a drawing puts elsewhere than the order of an edge's ends would: DOT's `dir`, vis.js's `arrows`."""
+"""Arrowheads that differ from the order of an edge's nodes: DOT's `dir` and vis.js's `arrows`."""
 
 from collections.abc import Mapping
 from typing import Literal
@@ -10,7 +10,7 @@ Arrow = Literal["forward", "back", "both"]
 
 
 def settle_arrows(draft: Draft, arrows: Mapping[int, Arrow], key: str, guess: str, *, is_in_doubt: bool) -> None:
-    """`arrows` has the edges, by position, that are drawn otherwise than they are written."""
+    """`arrows` holds, by position, the edges that are drawn in a different direction than they are written."""
     if not arrows:
         return
     line = draft.lines[min(arrows)]

@@ -1,4 +1,4 @@
-"""A draft for formats whose edges carry named attributes, such as GraphML, GML, DOT and node-link JSON."""
+"""A builder for formats whose edges have named attributes, such as GraphML, GML, DOT and node-link JSON."""
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
@@ -23,7 +23,7 @@ def stated_truth(value: object) -> bool | None:
 
 
 class AttributedDraft(Draft):
-    """Nodes and edges may come in any order, so that a reader can add each at once and meet a limit early."""
+    """Nodes and edges may come in any order, so a reader can add each immediately and detect an exceeded limit early."""
 
     def __init__(self, source: Source) -> None:
         super().__init__(source)
@@ -41,7 +41,7 @@ class AttributedDraft(Draft):
     def add_attributed_edge(
         self, source: str, target: str, line: int | None, attributes: Mapping[str, str], *, undirected: bool | None
     ) -> None:
-        """Where `undirected` is None, `settle_directions` decides."""
+        """If `undirected` is None, `resolve_directions` decides later."""
         if undirected is None and source != target:
             self._unstated.append(len(self.attributes))
         self.add_edge(source, target, line, undirected=bool(undirected))
@@ -51,7 +51,7 @@ class AttributedDraft(Draft):
         """For a format whose graphs are undirected unless `key` says otherwise."""
         if is_directed or not self._unstated:
             return
-        # Whoever wrote a file that says nothing may not have known the rule, so the option can overrule it.
+        # If the file states no direction, its author may not have known the default. So the option can override it.
         if is_directed is None and len(self._unstated) == sum(map(ne, self.sources, self.targets)):
             self.direction = "both"
             if self.options.get("direction", "both") != "both":
@@ -79,7 +79,7 @@ class AttributedDraft(Draft):
             )
 
     def restore_problem(self, saved: str | None) -> None:
-        """Take back the problem that our own writers keep, as JSON, in an attribute of the graph."""
+        """Restore the problem that our own writers store, as JSON, in an attribute of the graph."""
         if saved:
             try:
                 data = {"graph": {"nodes": list(self.nodes)}, "problem": parse_json(saved, self.limits)}

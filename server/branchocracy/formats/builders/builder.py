@@ -1,4 +1,4 @@
-"""A graph while it is being read. Edges are kept in columns, so that a large table costs no Python call per edge."""
+"""Builds a graph while a file is read. Edges are stored in columns, to avoid a Python call per edge."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
@@ -23,7 +23,7 @@ _MOST_UNMENTIONED_NODES = 1_000_000
 
 
 def known_state(text: str | None) -> str | None:
-    """Other programs use "state" for other things, so any other value is no state of ours."""
+    """The edge state that the text names, or None. Other programs use "state" for unrelated values."""
     state = text and text.strip().lower()
     return state if state in EDGE_STATES else None
 
@@ -46,8 +46,8 @@ def in_order_of_mention(sources: list[str], targets: list[str]) -> dict[str, Non
 class Draft:
     """A reader adds nodes and edges, sets what else it knows, and calls `finish`.
 
-    `direction` is the reader's guess, which the option overrules; what the file states goes into `undirected`.
-    `is_literal` is for the editor's own list, where nothing is in doubt.
+    `direction` is the reader's guess, which the option overrides. Edges that the file declares undirected go into
+    `undirected`. `is_literal` is set for the editor's own edge list, which raises no doubts.
     """
 
     def __init__(self, source: Source) -> None:
@@ -100,7 +100,7 @@ class Draft:
         return name
 
     def label(self, name: str, label: str | None) -> None:
-        """Offer a readable name, which replaces the id if all nodes end up with different ones."""
+        """Record a node's label. Labels replace the ids if the resulting names are all different."""
         if label and label.strip() and label != name:
             self.labels[name] = label.strip()
 

@@ -30,7 +30,7 @@ def directed(edges: list[Edge], undirected: Collection[int], guess: str, notes: 
 def doubt_one_way_pairs(
     sources: Sequence[str], targets: Sequence[str], undirected: Collection[int], notes: Notes
 ) -> None:
-    """A list with every pair of nodes once is most often one of distances, which go both ways."""
+    """Raise a doubt if every pair of nodes is listed once. Such a list usually holds distances, which go both ways."""
     size = (1 + isqrt(1 + 8 * len(sources))) // 2
     heading = notes.offers["weight"]["value"] if "weight" in notes.offers else None
     least = 3 if heading and "dist" in heading.lower() else 4

@@ -1,4 +1,4 @@
-"""What the nodes of a file end up being called: ids or labels, with look-alikes apart or merged."""
+"""Chooses the names of a file's nodes: ids or labels, with similar names kept separate or merged."""
 
 from collections.abc import Callable, Collection, Mapping
 
@@ -10,7 +10,7 @@ from ..notes import Notes
 
 
 def by_labels(ids: Collection[str], labels: Mapping[str, str], notes: Notes, limits: Limits) -> dict[str, str]:
-    """The new name of each node that gets one. Labels serve only if all nodes end up with different ones."""
+    """The new name of each labelled node. Labels are used only if the resulting names are all different."""
     if not labels:
         return {}
     seen: set[str] = set()
@@ -28,7 +28,7 @@ def by_labels(ids: Collection[str], labels: Mapping[str, str], notes: Notes, lim
 
 
 def look_alikes(names: Collection[str]) -> dict[str, str]:
-    """Each name that differs only in case or Unicode form from an earlier one, with that one."""
+    """Maps each name to an earlier name from which it differs only in case or Unicode form."""
     joined = "".join(names)
     if joined.isascii() and (joined in (joined.lower(), joined.upper()) or len({*map(str.lower, names)}) == len(names)):
         return {}
@@ -39,7 +39,7 @@ def look_alikes(names: Collection[str]) -> dict[str, str]:
 def merged_look_alikes(
     alike: dict[str, str], notes: Notes, line_of: Callable[[str], int | None], *, is_declared: bool
 ) -> dict[str, str]:
-    """The ones to merge. Nodes that the file declares one by one are apart on purpose, and raise no doubt."""
+    """The names to merge. Nodes that the file declares one by one are separate on purpose, and raise no doubt."""
     name, other = next(iter(alike.items()))
     line = line_of(name)
     how = "case" if name.casefold() == other.casefold() else "Unicode form"

@@ -33,7 +33,10 @@ _WORD = re.compile(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])")
 def choose_weight(
     samples: Mapping[str, Sequence[str]], notes: Notes, *, kind: str, guesses: Sequence[str] | None = None
 ) -> str | None:
-    """`samples` holds some filled values of each column. With `guesses`, only those are taken unasked."""
+    """`samples` holds some non-empty values of each column.
+
+    If `guesses` is given, only those are chosen automatically.
+    """
     numeric = [name for name, values in samples.items() if values and 2 * sum(map(is_number, values)) >= len(values)]
     requested, chosen = notes.options.get("weight"), None
     if requested and (requested != NO_WEIGHT or requested in samples):
@@ -76,7 +79,7 @@ def _explain(chosen: str | None, others: list[str], notes: Notes, kind: str, *, 
         return
     also = f" There are also numbers in {listed(others)}." if others else ""
     message = f"Weights were taken from the {kind} {quoted(chosen)}.{also}"
-    # A rival has as good a claim by its name. Columns that go by their number have none to compare.
+    # A rival is a column whose name suggests weights just as strongly. Numbered columns have no name to compare.
     rivals = [
         name
         for name in others
@@ -104,7 +107,7 @@ def _find(requested: str, names: list[str], kind: str) -> str:
 
 def _guess(samples: Mapping[str, Sequence[str]], numeric: list[str]) -> str | None:
     words = {name: _words(name) for name in samples}
-    # A column called "cost" with "3 km" in it is chosen too, so that the user hears what is wrong with it.
+    # A column called "cost" is chosen even if it holds "3 km", so that the user gets an error about that value.
     named = [
         (len(words[name]) > 1, rank, position, name)
         for position, (name, values) in enumerate(samples.items())

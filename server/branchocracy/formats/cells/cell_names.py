@@ -1,4 +1,4 @@
-"""Node names in CSV cells, written so that a spreadsheet runs none and trimming a cell changes none.
+"""Escapes node names in CSV cells, so that a spreadsheet does not run them as formulas and trimming keeps them.
 
 A name that starts like a formula gets the apostrophe that spreadsheets use for text. A name that a cell would
 not keep (empty, with outer spaces or a line break, or starting like a comment) is written as a JSON string.
@@ -18,7 +18,7 @@ def name_to_cell(name: str) -> str:
 
 
 def cell_to_name(cell: str) -> str:
-    """Undoes `name_to_cell`, and leaves alone whatever that could not have written."""
+    """Reverses `name_to_cell`. A cell that it could not have written is returned unchanged."""
     if cell[0] == "'" and _FORMULA.match(cell):
         return cell[1:]
     if cell[0] == '"':

@@ -1,11 +1,11 @@
-"""Counts that need no parsing, so that a file far past a limit is refused before the slow work starts."""
+"""Quick counts without parsing, so that a file far over a limit is rejected before the slow work starts."""
 
 import re
 from itertools import islice
 
 from ...limits import Limits
 
-# Each cell of a matrix that is not a zero, once.
+# Matches each nonzero cell of a matrix exactly once.
 NONZERO_CELL = re.compile(r"[1-9](?<![eE].)(?<![eE][+-].)(?<![eE][+-]0.)\S*+")
 NUMBERED_LINE = re.compile(r"\n[ \t]*+[0-9]")
 COMMENT = re.compile(r"[%#][^\n]*+")
@@ -14,7 +14,9 @@ COMMENT = re.compile(r"[%#][^\n]*+")
 def check_count(
     limits: Limits, name: str, item: re.Pattern[str], text: str, hidden: re.Pattern[str] | None = None, *, each: int = 1
 ) -> None:
-    """Each `item` is at least `each` of what the limit `name` counts, except in what is `hidden`, such as comments.
+    """Check the limit `name`, counting `each` per match of `item`.
+
+    Matches inside `hidden`, such as comments, are ignored.
 
     A pattern that starts with fixed text is found many times faster than one that does not.
     """

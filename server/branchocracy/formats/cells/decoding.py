@@ -1,4 +1,4 @@
-"""Bytes to text, once for every reader: byte-order marks, code pages and line ends."""
+"""Bytes to text, for every reader: gzip, byte-order marks, code pages and line endings."""
 
 import codecs
 import gzip
@@ -40,12 +40,12 @@ def decode(data: bytes, notes: Notes) -> str:
     text = _with_line_feeds(text.lstrip("\ufeff").rstrip("\x1a\0"))
     if "\0" in text:
         raise InputError("This is not a text file: it holds a zero byte.", line_at(text, text.index("\0")))
-    # Joining two saved files leaves a mark at the start of a line.
+    # Concatenating two files leaves a byte-order mark at the start of a line.
     return text.replace("\n\ufeff", "\n")
 
 
 def without_fence(text: str, notes: Notes) -> str:
-    """Text copied from Markdown comes between lines of backticks. Blanking them keeps the line numbers."""
+    """Remove the backtick fence around text copied from Markdown. The line numbers stay the same."""
     opening = _OPENING_FENCE.match(text)
     if not opening or not text.rstrip().endswith("\n```"):
         return text
@@ -87,7 +87,7 @@ def _evident_encoding(data: bytes) -> str | None:
     if len(data) % 2 == 0 and max(even, odd) > max(4 * min(even, odd), min(len(data), 400) // 8):
         return "utf-16-be" if even > odd else "utf-16-le"
     declared = _DECLARED.match(data)
-    # A declaration that could be matched as ASCII is wrong if it says UTF-16, and UTF-8 is tried anyway.
+    # If the declaration is readable as ASCII, the file is not UTF-16 whatever it says. UTF-8 is tried later anyway.
     if declared and not declared[1].lower().startswith(b"utf"):
         return declared[1].decode()
     return None
@@ -110,7 +110,8 @@ def _decode_unmarked(data: bytes, notes: Notes) -> str:
         return _decode_as(data, "utf-8")
     except InputError as error:
         line = error.line
-    # Code pages hardly ever form valid UTF-8 by chance, and a guess would garble every sound character.
+    # Text in a code page is almost never valid UTF-8 by chance. If most of it is valid, the file is damaged UTF-8, and
+    # guessing a code page would garble the valid characters.
     damaged = data.decode("utf-8", "replace")
     sound = len(damaged) - len(damaged.encode("ascii", "ignore")) - damaged.count("\ufffd")
     if sound > 2 * damaged.count("\ufffd"):

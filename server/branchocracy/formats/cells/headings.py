@@ -1,4 +1,4 @@
-"""The words that head a table's columns."""
+"""Recognises the headings of a table's columns."""
 
 import re
 import unicodedata
@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from .numerals import is_number
 
-# In order of trust: a table with "from", "to", "start" and "end" has dates in the last two.
+# Most reliable first: a table with "from", "to", "start" and "end" has dates in the last two.
 _END_HEADINGS = (
     ("source src", "target tgt trg dst dest destination sink"),
     ("from", "to"),
@@ -56,7 +56,7 @@ def heading_key(heading: str) -> str:
 
 
 def look_of(name: str) -> str:
-    """The same for names that differ only in case or in Unicode form."""
+    """A key that is equal for names that differ only in case or in Unicode form."""
     return unicodedata.normalize("NFKC", name[:_LONGEST_COMPARED]).casefold() + name[_LONGEST_COMPARED:]
 
 
@@ -96,7 +96,7 @@ def _first_among(keys: list[str], headings: str) -> int | None:
 
 
 def _prefixed_ends(cells: Sequence[str], keys: list[str]) -> tuple[int, int] | None:
-    """Such as from_station and to_station."""
+    """Find a pair of headings such as from_station and to_station."""
     for one, other in _PREFIXED_PAIRS:
         for source, (cell, key) in enumerate(zip(cells, keys, strict=True)):
             rest = key.removeprefix(one)

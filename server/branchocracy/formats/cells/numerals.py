@@ -12,7 +12,7 @@ from ..notes import Notes
 
 
 class Marks(Enum):
-    """What the kind of file suggests about 1,234 and 1.234 when its other numbers do not settle it."""
+    """Which decimal mark the file type suggests for 1,234 and 1.234, if the other numbers do not decide it."""
 
     POINT = auto()  # The format fixes the point as the decimal mark.
     LIKELY_POINT = auto()
@@ -60,7 +60,7 @@ def is_whole_number(text: str) -> bool:
 
 
 def unusual_spellings(texts: Sequence[str]) -> set[str]:
-    """The cells that are not short, plain decimals, found with no Python call per cell. Of zeros, only 0 is usual."""
+    """The cells that are not short, plain decimals, found without a Python call per cell. Zero is plain only as "0"."""
     return {texts[position] for position in _unusual_positions(texts, "\n".join([*texts, ""]))}
 
 
@@ -78,7 +78,10 @@ def _unusual_positions(texts: Sequence[str], joined: str) -> Iterator[int]:
 def plain_weights(
     texts: Sequence[str], lines: Sequence[int | None], marks: Marks, limits: Limits, notes: Notes
 ) -> list[str]:
-    """One file's weights. They are read together because 2,5 in one row explains 1,234 in another."""
+    """Normalise all weights of a file.
+
+    They are read together, because 2,5 in one row shows what 1,234 means in another.
+    """
     joined, lines_of = "\n".join([*texts, ""]), _Lines(texts, lines)
     are_short_ones_allowed = min(limits.weight_digits, limits.weight_exponent) >= _SHORT
     unusual: Sequence[int] = list(_unusual_positions(texts, joined)) if are_short_ones_allowed else range(len(texts))
@@ -152,7 +155,7 @@ def _respell(lines_of: _Lines, marks: Marks, notes: Notes) -> dict[str, str]:
         if _TWO_WAYS.fullmatch(tidy) and not point_is_decimal:
             undecided.append(text)
         elif not possible:
-            break  # This one will be refused, and the rest need no look.
+            break  # This weight will be rejected, so the rest need not be examined.
         else:
             respelled[text] = _with_point(tidy, possible[0])
             if len(possible) == 1:

@@ -1,4 +1,4 @@
-"""What R, pandas and SQL shells add when they print a table. It is taken out in a way that keeps the line numbers."""
+"""Removes what R, pandas and SQL shells add when they print a table. The line numbers stay the same."""
 
 import re
 
@@ -37,7 +37,7 @@ def without_print_marks(text: str) -> str:
     if len(text) < _ENDS and _KNITTED.fullmatch(text):
         text = _KNITR_MARK.sub("", text)
     head = text[:_ENDS]
-    # Long files are written, not printed, so only their ends are looked at.
+    # A long file is unlikely to be printed output, so only its start and end are searched.
     ends = text if len(text) <= 2 * _ENDS else f"{head.rpartition(chr(10))[0]}\n{text[-_ENDS:].partition(chr(10))[2]}"
     if _SHORTENED.search(ends) and (gap := _SHORTENED.search(text)):
         raise InputError(

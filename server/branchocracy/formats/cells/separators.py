@@ -23,7 +23,7 @@ def best_separator(text: str, separators: tuple[str, ...]) -> str:
 
 
 def cells_of(content: str, separator: str) -> list[str]:
-    """The first cells of one line, for a first look."""
+    """The first cells of one line, for guessing the format."""
     content = content[:_SAMPLE_WIDTH]
     if separator == SPACES:
         return spaced_cells(content)

@@ -1,4 +1,4 @@
-"""Text to rows of cells, with comments and blank rows set aside."""
+"""Splits text into rows of cells. Comments and blank rows are recorded separately."""
 
 import csv
 import re
@@ -33,7 +33,7 @@ class BrokenCell(NamedTuple):
 
 @dataclass
 class Table:
-    """`separator` is None where the cells do not come from separated text, and `carrier` then names the format."""
+    """`separator` is None if the cells do not come from delimited text. `container` then names their format."""
 
     separator: str | None
     rows: Rows
@@ -47,7 +47,10 @@ class Table:
 
 
 def check_table_size(limits: Limits, rows: int, cells: int) -> None:
-    """Lone nodes, comments, blank cells and spare columns take memory without being edges."""
+    """Limit the size of a table.
+
+    Isolated nodes, comments, blank cells and extra columns use memory without being edges.
+    """
     if rows > 2 * _ALWAYS_ALLOWED_EDGES:
         limits.check("edges", (rows + 1) // 2, at_least=True)
     if cells > (most := _CELLS_PER_EDGE * max(limits.edges, _ALWAYS_ALLOWED_EDGES)):
@@ -72,7 +75,7 @@ def split_table(text: str, limits: Limits, separators: tuple[str, ...] = SEPARAT
 
 
 def _regular_rows(text: str, separator: str, limits: Limits) -> Rows | None:
-    """The quick way, for rows of one width with no comments, blank rows, spare spaces or quotes that matter."""
+    """The fast path, for rows of equal width with no comments, blank rows, extra spaces or quotes that matter."""
     if not separator.isascii() or _has_other_spaces(text, separator):
         return None
     skeleton = text.encode().translate(None, bytes(set(range(256)) - set(f'{separator}\n"'.encode()))) + b"\n"
@@ -119,7 +122,7 @@ def _any_rows(text: str, table: Table, separator: str, limits: Limits) -> Rows:
         starts = list(accumulate((gaps + 1 for gaps in map(str.count, kept, repeat(separator))), initial=0))
         return Rows(list(map(str.strip, separator.join(kept).split(separator))), starts, lines)
     try:
-        # A quote that is never closed swallows a line, be it only the spare one.
+        # An unclosed quote merges two lines. The extra empty line makes that detectable on the last line too.
         rows = list(csv.reader([*kept, ""], delimiter=separator, skipinitialspace=True))
     except csv.Error:
         rows = []
@@ -150,7 +153,7 @@ def _data_lines(text: str, contents: list[str], table: Table, separator: str) ->
 
 
 def _is_comment(content: str, separator: str) -> bool:
-    """Hashtags are names, so a line such as `#a,#b,3` is data."""
+    """A name may be a hashtag, so a line such as `#a,#b,3` is data."""
     return content.startswith(_COMMENT_MARKS) and (
         separator == SPACES or content.lstrip("#%/").startswith(" ") or separator not in content.rstrip(separator)
     )
@@ -162,7 +165,7 @@ def _spaced_rows(contents: list[str], lines: Sequence[int], limits: Limits) -> R
     for start in range(0, len(contents), batch):
         some = contents[start : start + batch]
         joined = "".join(some)
-        # Counted before they are made, if they could be many.
+        # If there may be many cells, count them before creating them.
         if len(joined) > 1_000_000:
             check_table_size(limits, 0, joined.count(" ") - joined.count("  ") * 2 + joined.count("\t"))
         is_simple = joined.isascii() and '"' not in joined and "#" not in joined
@@ -173,7 +176,7 @@ def _spaced_rows(contents: list[str], lines: Sequence[int], limits: Limits) -> R
 
 
 def _records(contents: list[str], table: Table, separator: str) -> Iterator[Row]:
-    """The slow way, for cells that hold line breaks."""
+    """The slow path, for cells that contain line breaks."""
     record: list[str] = []
     line = 0
 
@@ -193,7 +196,7 @@ def _records(contents: list[str], table: Table, separator: str) -> Iterator[Row]
     try:
         for cells in csv.reader(record_lines(), delimiter=separator, skipinitialspace=True):
             if len(record) > 1:
-                # Only the strict parser objects to a quote that swallowed the rows after it.
+                # Only the strict parser raises an error for an unclosed quote that has absorbed the following rows.
                 next(csv.reader(record, delimiter=separator, skipinitialspace=True, strict=True))
             record.clear()
             if any(stripped := [cell.strip() for cell in cells]):

@@ -1,4 +1,4 @@
-"""XML as a stream of elements, so that no tree is built and every element knows its line. Nothing is expanded."""
+"""Parses XML as a stream of elements with line numbers. No tree is built, and no entity is expanded."""
 
 import re
 from typing import NoReturn, Protocol
@@ -22,7 +22,7 @@ _FIRST_PIECE = 64 * 1024
 
 
 class Handler(Protocol):
-    """Tags come without their prefix. `text` is what stands directly in the element."""
+    """Tags are passed without their namespace prefix. `text` is the text directly inside the element."""
 
     def start(self, tag: str, given: dict[str, str], line: int) -> None: ...
 
@@ -61,7 +61,7 @@ def parse_graph_xml(text: str, title: str, handler: Handler, limits: Limits) -> 
 
 
 def _end_of(content: str) -> str:
-    """Enough to hold the last tag, unless a comment follows it."""
+    """The end of the text, long enough to contain the last tag. All of the text if it ends with a comment."""
     content = content.rstrip()
     return content if content.endswith(("-->", "?>")) else content[-_FIRST_PIECE:]
 

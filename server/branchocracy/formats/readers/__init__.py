@@ -1,1 +1,1 @@
-"""A format a file. Each declares a `Format`, which `catalogue.py` lists."""
+"""One module per format. Each declares a `Format`, which `catalogue.py` lists."""

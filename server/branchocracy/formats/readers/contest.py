@@ -18,7 +18,7 @@ from ..reading import Reading
 from .tables.matrix import doubt_small_matrix
 from .tables.matrix_layout import recognise_matrix
 
-# How many of N, M and the root stand on each line above the edges.
+# The possible headers: how many of the values N, M and root are on each line above the edges.
 _HEADERS = ((3,), (2,), (1, 1), (2, 1), (1, 1, 1))
 _SAMPLE = 50
 
@@ -51,7 +51,7 @@ def read_contest(file: Source) -> Reading:
 
 
 def doubt_near_miss(table: Table, notes: Notes) -> None:
-    """For an edge list whose first line would be a header if it counted right."""
+    """Report an edge list whose first line would be a contest header if its edge count were correct."""
     rows = table.rows
     if len(rows) < 2 or not (case := _case_by_first_line(rows)):
         return
@@ -78,7 +78,7 @@ def _counts(row: Row) -> list[str]:
 
 
 def _cases(file: Source) -> list[_Case] | None:
-    """The cases, under the first layout that accounts for every line."""
+    """The cases, using the first layout that explains every line."""
     rows = file.table.rows
     if not rows or not (first := _counts(rows[0])):
         return None
@@ -105,7 +105,7 @@ def _cases_laid_out(rows: Rows, at: int, header: tuple[int, ...], has_root_below
         if stop + has_root_below > len(rows) or (has_root_below and len(roots := _counts(rows[stop])) != 1):
             return None
         cases.append(_Case(rows.lines[at], int(node_count), roots, rows[start:stop]))
-        # Lines of a plain edge list could pass for the headers of empty cases.
+        # Lines of a plain edge list could be mistaken for the headers of empty cases.
         if not _fits(cases[-1]) or (header == (3,) and start == stop and len(rows) > 1 and int(node_count) > 1):
             return None
         at = stop + has_root_below
@@ -133,7 +133,7 @@ def _case_by_first_line(rows: Rows) -> _Case | None:
 
 
 def _only_case(rows: Rows, file: Source) -> _Case:
-    """No layout fits, so this says what is wrong with the plainest one, or leaves that to reading the edges."""
+    """Used when no layout matches. Assumes the simplest layout, and raises an error if the file contradicts it."""
     if not rows or len(rows[0].trimmed) not in (2, 3):
         line = rows[0].line if rows else None
         raise InputError("Contest input starts with the numbers of nodes and edges and the root: N M root.", line)
@@ -168,7 +168,7 @@ def _has_coordinates(rows: Rows) -> bool:
     end = 1 + node_count + edge_count
     if end > len(rows) or not _fits(_Case(0, node_count, [], rows[1 + node_count : end])):
         return False
-    # A list of edges can fit all this by chance, but its first lines would pass for edges too.
+    # An edge list can match all this by chance, but then its first lines would look like edges too.
     points = rows[1 : 1 + node_count]
     pairs = list(zip(points.column(0), points.column(1), strict=True))
     are_odd_edges = any(x == y or not (is_whole_number(x) and is_whole_number(y)) for x, y in pairs)
@@ -177,7 +177,7 @@ def _has_coordinates(rows: Rows) -> bool:
 
 
 def _add_case(draft: Draft, case: _Case, file: Source) -> str:
-    """Returns how the nodes are numbered."""
+    """Add the case's nodes and edges. Returns a phrase that says how the nodes are numbered."""
     sources, targets = case.edges.column(0), case.edges.column(1)
     file.limits.check("edges", len(sources), case.line)
     mentioned = {*sources, *targets, *case.roots}
@@ -197,14 +197,14 @@ def _add_case(draft: Draft, case: _Case, file: Source) -> str:
 
 
 def _is_one_count(rows: Rows) -> bool:
-    """Whether a lone number above the edges counts them, or their nodes."""
+    """Whether a single number above the edges is the number of edges or of nodes."""
     if len(rows) < 3 or len(_counts(rows[0])) != 1 or len({len(row.trimmed) for row in rows[1:_SAMPLE]}) != 1:
         return False
     count, edges = int(rows[0].cells[0]), rows[1:]
     if len(edges[0].trimmed) not in (2, 3) or not all(map(is_number, edges[0].trimmed[2:])):
         return False
     names = {*edges.column(0), *edges.column(1)}
-    # Points have a count above them too, but their coordinates hardly repeat.
+    # A list of points also starts with a count, but coordinates rarely repeat.
     are_points = len(edges[0].trimmed) == 2 and len(names) > len(edges) + 1
     are_names = all(is_whole_number(name) or not is_number(name) for name in names) and "" not in names
     return count in (len(edges), len(names)) and are_names and not are_points
@@ -231,7 +231,7 @@ def _looks_like_contest(file: Source) -> bool:
         return len(cases) == 1 or len(header) == 1 or not file.once(recognise_matrix)
     if len(header) == 1:
         return _is_one_count(rows) and not file.once(recognise_matrix)
-    # Here a wrong count is an error, and no sign that the first line is an edge.
+    # In these cases the first line is certainly a header, so a wrong count is an error.
     is_surely_header = is_narrower and {len(row.trimmed) for row in rows[1:_SAMPLE]} == {3}
     case = _case_by_first_line(rows)
     return is_surely_header or _has_coordinates(rows) or (file.extension == "in" and case is not None and _fits(case))

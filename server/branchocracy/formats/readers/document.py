@@ -12,14 +12,14 @@ from ..reading import Reading
 
 
 def is_document(data: Any) -> bool:
-    """NetworkX has a "graph" too, but keeps its nodes and edges beside it."""
+    """NetworkX's JSON has a "graph" key too, but its nodes and edges are at the top level."""
     if not isinstance(data, dict) or data.keys() & {"links", "edges"}:
         return False
     return "version" in data or ("graph" in data and "adjacency" not in data and not _is_foreign(data["graph"]))
 
 
 def _is_foreign(graph: Any) -> bool:
-    """The JSON Graph Format has our outline, but may say more than a document can."""
+    """Whether this is the JSON Graph Format, which has the same structure but fields that a document lacks."""
     if not isinstance(graph, dict):
         return False
     if graph.keys() & {"links", "directed", "hyperedges"} or isinstance(graph.get("nodes"), dict):

@@ -19,7 +19,7 @@ _ENTRY = re.compile(
     | (?P<closes>\]) | (?P<stray>\S++) | \Z )""",
     re.VERBOSE,
 )
-# Where brackets are only text. Within a word, as in a colour, "#" starts no comment.
+# Strings and comments, in which brackets have no meaning. A "#" inside a word, as in a colour, starts no comment.
 _OPAQUE = re.compile(r'"[^"]*+"|\n[ \t]*+#[^\n]*+|#[ \t][^\n]*+')
 _OPENING = {key: re.compile(rf"{key}(?<!\w{key})\s*+\[") for key in ("graph", "node", "edge")}
 _MAY_BE_DIRECTED = re.compile(r"(?:irected|IRECTED)(?!\s++0\s)")
@@ -56,7 +56,7 @@ def read_gml(file: Source) -> Reading:
 
 
 def _check_size(file: Source) -> None:
-    """A small file is left to the parser, which says more exactly what is wrong."""
+    """Check a large file's size early. A small file goes straight to the parser, whose errors are more precise."""
     text, limits = file.text, file.limits
     if len(text) < MEGABYTE:
         return

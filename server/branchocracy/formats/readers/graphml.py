@@ -11,7 +11,7 @@ from ..reading import Reading
 
 
 class _Element(NamedTuple):
-    """A graph, node, edge or key, with its data by attribute name. A graph passes `is_directed` down."""
+    """A graph, node, edge or key, with its data by attribute name. Children inherit `is_directed` from their graph."""
 
     tag: str
     line: int

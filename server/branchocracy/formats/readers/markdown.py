@@ -34,7 +34,10 @@ def markdown_table(file: Source) -> Table:
 
 
 def _rules(contents: Sequence[str]) -> list[int]:
-    """A row of a matrix may be all single dashes too, but then it is not its table's second line."""
+    """The positions of the rules under headers.
+
+    A matrix row of dashes looks similar, but is not a table's second line.
+    """
     dashed = (at for at, content in enumerate(contents) if at and "|" in contents[at - 1] and _RULE.fullmatch(content))
     return [
         at

@@ -109,7 +109,7 @@ def _wrong_count(matrix: _Matrix, found: str, line: int) -> InputError:
 
 
 def _stored_edges(matrix: _Matrix, draft: Draft) -> list[_Entry]:
-    """What a sparse matrix stores is an edge, even a zero."""
+    """Every stored entry of a sparse matrix is an edge, even a zero."""
     is_general = matrix.symmetry == "general"
     least = matrix.entry_count if is_general else max(matrix.entry_count, 2 * matrix.entry_count - matrix.size)
     draft.limits.check("edges", least, matrix.size_line, at_least=not is_general)
@@ -193,7 +193,7 @@ def _judge_zeros(
 ) -> str:
     rows = [Row(matrix.size_line, ["0"] * matrix.size) for _ in range(matrix.size)]
     for (row, column), value, line in zip(_array_cells(matrix), values, lines, strict=True):
-        # A matrix that has another way to say "no edge" must mean its zeros.
+        # If the matrix marks missing edges in another way, its zeros are real weights.
         if row != column and value in absent:
             return draft.notes.choose("zeros", "edges")
         rows[row].cells[column] = value

@@ -33,7 +33,7 @@ def read_networkx_list(file: Source) -> Reading:
 
 
 def _delimiter(content: str) -> str | None:
-    """What stands before the brace, and once more between the names."""
+    """The delimiter: the text that appears both before the brace and between the two names."""
     ends, _, data = content.partition("{")
     if not data.endswith("}") or data[0] not in "'\"}":
         return None

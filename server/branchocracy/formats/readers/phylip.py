@@ -48,7 +48,7 @@ def _before_tab(content: str) -> tuple[str, list[str]]:
 
 
 def _ten_columns(content: str) -> tuple[str, list[str]]:
-    """The original rule, by which a name may hold spaces and run into the first distance."""
+    """The strict PHYLIP rule: a name fills ten columns, may contain spaces and may touch the first distance."""
     return content[:_STRICT_NAME].strip(), content[_STRICT_NAME:].split()
 
 
@@ -91,7 +91,7 @@ def _matrix_at(lines: list[_Line], start: int, file: Source) -> tuple[Grid, int]
         names = [name for name, _ in named]
         rows = filled_triangle([row for _, row in named], is_lower=is_lower)
         return Grid([], names, names, rows), next(rest, len(lines))
-    # The shape that came furthest is the one that was meant.
+    # Report the error of the shape that parsed furthest, since that is probably the intended one.
     furthest = max(misfits, key=lambda misfit: misfit.line or 0)
     raise InputError(f"{furthest.cause} Line {line} says that this PHYLIP matrix has {size:,} nodes.", furthest.line)
 
@@ -117,7 +117,7 @@ def _looks_like_phylip(file: Source) -> bool:
     is_named = not is_number(lines[1].split(maxsplit=1)[0])
     if is_named and file.extension in ("phy", "phylip", "dist"):
         return True
-    # A long list of edges with a count above it is turned away before it is split.
+    # Reject a long edge list with a count above it before splitting it into cells.
     if int(lines[0]) ** 2 > len(file.text) + 100 or not (is_named or lines[1].startswith(("0 ", "1 ", "0\t", "1\t"))):
         return False
     try:

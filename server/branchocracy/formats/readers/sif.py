@@ -58,7 +58,7 @@ def _words(content: str, by_tabs: bool) -> list[str]:
 
 
 def _looks_like_sif(file: Source) -> bool:
-    """The second words are few, are no numbers, and are never nodes."""
+    """In SIF the second words of the lines have few distinct values, are not numbers, and are never nodes."""
     if has_edge_header(file) or file.options.keys() & {"header", "source", "target", "weight"}:
         return False
     lines = [_words(content, "\t" in file.head) for content in file.head.splitlines()[:2000] if content[:1] != "#"]

@@ -1,4 +1,4 @@
-"""The editor's edge list: one node or edge a line, as in `a -> b 3`. Nothing is skipped or guessed."""
+"""The editor's edge list: one node or edge per line, as in `a -> b 3`. Nothing is skipped or guessed."""
 
 import json
 import re
@@ -25,7 +25,7 @@ _NAME = re.compile(
     re.VERBOSE,
 )
 _LINK = re.compile(rf"\s*+({ARROW.pattern})?\s*+")
-# Most lines of a large file have this form, which needs no further look.
+# Fast path: most lines of a large file have this form.
 _SIMPLE_EDGE = re.compile(r"(\w++)[ \t]++(?:->[ \t]++)?(\w++)(?:[ \t]++(-?[0-9.]++))?")
 # A file of only such lines, with this many words on each, is split all at once.
 _ALL_SIMPLE = [
@@ -147,7 +147,7 @@ def _parse_ending(ending: str) -> tuple[str | None, str | None]:
 
 
 def _is_arrow_list(file: Source) -> bool:
-    """Whether most lines, lone names aside, have one arrow before any comma. A matrix may have many dashes."""
+    """Whether most lines, apart from single names, have one arrow before any comma. A matrix may have many dashes."""
     lines = [content for content in file.first_lines if any(map(str.isalnum, content))]
     arrows = [len(ARROW.findall(re.split("[,;|#]", content)[0])) for content in lines]
     others = sum(

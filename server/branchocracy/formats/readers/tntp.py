@@ -1,4 +1,4 @@
-"""TNTP road networks: lines of <METADATA>, a header after a "~", then a link a line, ending in a semicolon."""
+"""TNTP road networks: lines of <METADATA>, a header after a "~", then one edge per line, ending in a semicolon."""
 
 import re
 from collections.abc import Iterator
@@ -40,7 +40,7 @@ def read_tntp(file: Source) -> Reading:
             raise InputError(f"This link has {len(cells):,} fields, but the first has {len(names) + 2:,}.", line)
         draft.add_attributed_edge(cells[0], cells[1], line, dict(zip(names, cells[2:], strict=True)), undirected=False)
     _number_nodes(draft, counts.get("NODES", 0), len(file.text))
-    # A count of -1 stands for "unknown", and is not kept.
+    # A count of -1 means "unknown", and is not stored.
     if counts.get("LINKS", len(draft.sources)) != len(draft.sources):
         promise = counted(counts["LINKS"], "link")
         draft.notes.doubt(f"<NUMBER OF LINKS> promises {promise}, but the file has {len(draft.sources):,}.")
@@ -51,7 +51,7 @@ def read_tntp(file: Source) -> Reading:
 
 
 def _split(text: str) -> tuple[dict[str, int], str, _Lines]:
-    """The numbers of nodes and links, the last line of headings, and the rows."""
+    """The counts of nodes and edges, the last line of headings, and the rows."""
     counts: dict[str, int] = {}
     header = ""
     for position, (line, content) in enumerate(filled_lines(text, ("#",))):

@@ -17,7 +17,7 @@ from ..reading import Reading
 _KEYWORD = re.compile(r"([A-Za-z_]++)\s*+:\s*+(.*)|(\w+_SECTION|EOF)\b\s*+:?(.*)", re.IGNORECASE)
 _WORD = re.compile(r"\S+")
 
-# The columns that each row lists. Down the columns of one triangle is along the rows of the other.
+# The columns that each row lists. One triangle by columns has the same order as the other triangle by rows.
 _COLUMNS: dict[str, Callable[[int, int], range]] = {
     "FULL_MATRIX": lambda row, size: range(size),
     "UPPER_ROW": lambda row, size: range(row + 1, size),

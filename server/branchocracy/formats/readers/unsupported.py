@@ -1,6 +1,6 @@
-"""Formats that we know but do not read, each with what to do instead.
+"""Formats that are recognised but not read, each with advice on what to do instead.
 
-They are tried before the tables, so the evidence must be such that no list of edges and no matrix has it.
+They are tried before the table formats, so their detection must never match an edge list or a matrix.
 """
 
 import re
@@ -42,7 +42,10 @@ def _is_mermaid(file: Source) -> bool:
 
 
 def _is_tgf(file: Source) -> bool:
-    """Lines of "id label", a lone "#", then edges between those ids. With no labels it is a list of edges as well."""
+    """Lines of "id label", a line with only "#", then edges between those ids.
+
+    Without labels it is a valid edge list.
+    """
     divider = _TGF_DIVIDER.search(file.text, 0, MEGABYTE)
     if not divider:
         return False
@@ -73,7 +76,7 @@ def _is_newick(file: Source) -> bool:
 
 
 def _is_conll(file: Source) -> bool:
-    """A word a line in ten columns: its number first, its part of speech fourth and its head seventh."""
+    """One word per line in ten columns: its number first, its part of speech fourth and its head seventh."""
     words = [content.split("\t") for content in file.first_lines[:5]]
     if not words or any(len(cells) != 10 for cells in words) or words[0][0].partition("-")[0] != "1":
         return False
@@ -84,7 +87,7 @@ def _is_conll(file: Source) -> bool:
 
 
 def _is_xml(file: Source) -> bool:
-    """A name in angle brackets may start a list of edges, but is not closed at the end."""
+    """An edge list may start with a name in angle brackets, but it does not end with the closing tag."""
     if file.head.lstrip().lower().startswith(("<?xml", "<!--", "<!doctype")):
         return True
     root = root_tag(file.head)

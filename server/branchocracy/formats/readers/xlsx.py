@@ -51,7 +51,10 @@ def read_worksheet(file: Source) -> Table:
 
 
 def _picked(sheets: list[Any], notes: Notes, limits: Limits) -> int:
-    """Unless told, the first sheet whose header names a source and a target, or else the first with a table."""
+    """The worksheet to read.
+
+    By default it is the first whose header names a source and a target, or else the first table.
+    """
     starts = [_table_of(sheet, limits, most_rows=_FIRST_ROWS) for sheet in sheets]
     if not any(table.rows for table in starts):
         raise InputError("This workbook is empty.")
@@ -59,7 +62,7 @@ def _picked(sheets: list[Any], notes: Notes, limits: Limits) -> int:
     guess = ranks.index(max(ranks))
     titles = [sheet.title for sheet in sheets]
     rival = next((at for at, rank in enumerate(ranks) if at != guess and rank >= max(min(ranks[guess], 3), 2)), None)
-    # The usual doubt about several graphs would not spare a cover sheet or a sheet of nodes.
+    # The standard doubt about several graphs would also be raised for a cover page or a worksheet of nodes.
     quiet = Notes(notes.options)
     picked = quiet.pick("sheet", titles, guess=guess)
     notes.offers |= quiet.offers
@@ -84,7 +87,7 @@ def _likeness_to_graph(table: Table) -> int:
 
 @contextmanager
 def _explained_failures() -> Iterator[None]:
-    # openpyxl warns about styles and extensions that it drops, none of which bear on values.
+    # openpyxl warns about styles and extensions that it drops. None of them affect the values.
     warnings.filterwarnings("ignore", module="openpyxl")
     try:
         yield
@@ -95,7 +98,7 @@ def _explained_failures() -> Iterator[None]:
 
 
 def _unpacked(data: bytes, limits: Limits) -> io.BytesIO:
-    """The archive again, uncompressed. Copying in small pieces holds each part to the size that it declares."""
+    """An uncompressed copy of the archive. Copying in chunks keeps each member within its declared size."""
     copy = io.BytesIO()
     with zipfile.ZipFile(io.BytesIO(data)) as packed, zipfile.ZipFile(copy, "w") as unpacked:
         parts = {part.filename: part for part in packed.infolist()}
@@ -113,7 +116,7 @@ def _unpacked(data: bytes, limits: Limits) -> io.BytesIO:
 
 
 def _check_size_of_lone_sheet(archive: io.BytesIO, limits: Limits) -> None:
-    """Merely opening a large workbook takes openpyxl seconds."""
+    """Check the size early, because openpyxl takes seconds just to open a large workbook."""
     with zipfile.ZipFile(archive) as parts:
         sheets = [name for name in parts.namelist() if re.fullmatch(r"xl/worksheets/[^/]+\.xml", name)]
         if len(sheets) == 1:
@@ -121,7 +124,7 @@ def _check_size_of_lone_sheet(archive: io.BytesIO, limits: Limits) -> None:
 
 
 def _check_size(xml: bytes, limits: Limits) -> None:
-    """Rows beyond a title and a row for each node are edges."""
+    """Estimate the number of edges: all rows, minus a title and one row per node."""
     rows, values = xml.count(b"</row>"), xml.count(b"</v>") + xml.count(b"</is>")
     check_table_size(limits, 0, values)
     if values >= 2 * rows and rows > _FIRST_ROWS:
@@ -132,7 +135,10 @@ def _check_size(xml: bytes, limits: Limits) -> None:
 def _table_of(
     sheet: Any, limits: Limits, most_rows: int | None = None, formulas: Any = None, is_stale: bool = False
 ) -> Table:
-    """`formulas` is the same sheet with formulas for values. `is_stale` says that Excel is to work them out anew."""
+    """`formulas` is the same worksheet with formulas instead of values.
+
+    `is_stale` means that Excel must recalculate them.
+    """
     table, rows, cell_count = Table(None, Rows.of([]), carrier="xlsx"), list[Row](), 0
     zeros: list[BrokenCell] | None = [] if is_stale else None
     for line, (cells, sources) in enumerate(zip(_rows(sheet), _rows(formulas), strict=False), start=1):
@@ -155,7 +161,7 @@ def _table_of(
             rows.append(row)
         else:
             table.blank_lines.append(line)
-    # A program that cannot work formulas out may save 0 for each.
+    # A program that cannot evaluate formulas may save 0 for each.
     table.broken += zeros or []
     # A workbook stores no empty cells, but a matrix needs its rows to be equally long.
     width = max((len(row.cells) for row in rows), default=0)
@@ -167,7 +173,7 @@ def _table_of(
 def _rows(sheet: Any) -> Iterator[Any]:
     if sheet is None:
         return repeat(())
-    # The size that a sheet states is often wrong, and trusting it would drop rows.
+    # The size that a worksheet declares is often wrong, and trusting it would drop rows.
     sheet.reset_dimensions()
     rows: Iterator[Any] = sheet.iter_rows()
     return rows

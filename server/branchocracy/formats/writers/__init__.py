@@ -37,7 +37,7 @@ _ALIASES = {
 
 
 def write(document: Document, format: str) -> str:
-    """The text of a file, to be saved as UTF-8. But for Newick, `read_bytes` turns it into the same graph."""
+    """The text of a file, to be saved as UTF-8. Except for Newick, `read_bytes` turns it into the same graph."""
     return writer_named(format).write(document)
 
 

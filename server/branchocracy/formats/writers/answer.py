@@ -22,13 +22,13 @@ class _Answer(Protocol):
 def answer_file(document: Document, answer: _Answer, format: str) -> str:
     """The document with only the answer's edges.
 
-    Weights are the graph's own, without the shift, and required edges keep their state. So a format that holds the
-    problem solves to the same total again, and one that does not still has the user's data.
+    The weights are the original ones, without the shift, and required edges keep their state. So a format that stores
+    the problem solves to the same total again, and any other format still has the user's data.
     """
     writer = writer_named(format)
     if answer.reason:
         raise InputError(f"There is no answer to write. {answer.reason}")
-    # Among trees, a node that was not reached would pass for one more root.
+    # In a format of trees, an unreached node would look like one more root.
     left_out = set(answer.unreached) if writer.only_trees else set()
     nodes = [node for node in document.nodes if node.id not in left_out]
     return writer.write(replace(document, nodes=nodes, edges=[document.edges[edge] for edge in answer.edges]))

@@ -11,7 +11,7 @@ _STYLES = {"banned": "dashed", "required": "bold"}
 # Graphviz refuses a string of more than 16,384 bytes, but joins shorter ones.
 _LONGEST_STRING = 2000
 _POINTS_PER_INCH = 72
-# The least and the most room between neighbouring nodes, on average, in points.
+# The minimum and maximum average spacing between neighbouring nodes, in points.
 _TIGHTEST, _LOOSEST = 50, 400
 
 
@@ -29,7 +29,7 @@ def write_dot(document: Document) -> str:
 
 
 def _units_per_inch(points: list[tuple[float, float]]) -> float:
-    """Neato takes positions for inches. The editor's are points, but a file's may be degrees or metres."""
+    """Neato reads positions as inches. The editor uses points, but positions from a file may be degrees or metres."""
     width, height = (max(axis) - min(axis) for axis in zip(*points, strict=True))
     # The nodes may fill an area, or lie along a line.
     spacing = max(math.sqrt(width * height / len(points)), max(width, height) / len(points))

@@ -1,4 +1,4 @@
-"""Our own JSON document, with one node or edge a line so that it compares well under version control."""
+"""Our own JSON document, with one node or edge per line so that diffs are readable."""
 
 import json
 from typing import Any

@@ -1,11 +1,11 @@
-"""Newick, which holds only a branching: a tree a line, a label on every node, and weights as lengths."""
+"""Newick, which holds only a branching: one tree per line, a label on every node, and weights as lengths."""
 
 import re
 
 from ...document import Document, Edge
 from ...errors import InputError, quoted
 
-# An underscore needs quotes too, because outside them it stands for a space.
+# An underscore needs quotes too, because unquoted it means a space.
 _PLAIN = re.compile(r"[A-Za-z0-9.-]+")
 _CONTROL_OR_LINE_BREAK = re.compile("[\x00-\x1f\x7f\x85\u2028\u2029]")
 
@@ -25,7 +25,7 @@ def write_newick(document: Document) -> str:
 
 
 def _tree(root: str, leaving: dict[str, list[Edge]]) -> str:
-    """Takes its nodes out of `leaving`. There is no recursion, since a tree may be as deep as it is large."""
+    """Write one tree and remove its nodes from `leaving`. It does not recurse, since a tree may be very deep."""
     pieces: list[str] = []
     # What is still to be written, last first: text, or a node with the text that follows its label.
     waiting: list[str | tuple[str, str]] = [(root, ";\n")]

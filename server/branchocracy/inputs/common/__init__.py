@@ -1,1 +1,1 @@
-"""What several kinds of object share: edge attributes, matrices and tables."""
+"""Code that several adapters share: edge attributes, matrices and tables."""

@@ -17,7 +17,7 @@ def is_number(value: object) -> bool:
 
 
 def weighed(edges: Sequence[Sequence[Any]], weight: str | None, owner: str = "the graph") -> list[Triple]:
-    """Each edge starts with its two ends, and ends with its weight or attributes. A missing attribute weighs 1."""
+    """Convert edges of the form (source, target, …, weight or attributes) to triples. A missing weight is 1."""
     name = "weight" if weight is None else weight
     attributes = [edge[-1] for edge in edges if isinstance(edge[-1], Mapping)]
     if edges and not any(name in held for held in attributes):
@@ -38,7 +38,10 @@ def warn_of_unused_numbers(attributes: Iterable[Mapping[Any, Any]], cause: str) 
 
 
 def graph_of(triples: Sequence[Triple], nodes: Iterable[Hashable]) -> Graph:
-    """A bad weight is named by its edge's ends, for objects in which a position would be hard to find."""
+    """Build the graph.
+
+    An error about a weight names the edge by its two nodes, since these inputs have no positions.
+    """
     try:
         return Graph.from_triples(triples, nodes)
     except InputError:

@@ -25,7 +25,7 @@ def take_cells(cells: Iterable[Triple], nodes: Iterable[Hashable], asked: Asked)
 
 
 def cells_of(rows: Iterable[Sequence[Any]], sources: Sequence[Any], targets: Sequence[Any]) -> Iterable[Triple]:
-    """All but the diagonal. A node that has both a row and a column must be the same object in both lists."""
+    """All cells except the diagonal. A node with both a row and a column must be the same object in both lists."""
     return (
         (source, target, cell)
         for source, row in zip(sources, rows, strict=True)
@@ -44,13 +44,13 @@ def row_names(count: int, asked: Asked) -> list[Hashable]:
 def plain_numbers(array: Any) -> list[Any]:
     """A NumPy array as lists of Python's own numbers."""
     if array.dtype.kind == "f" and array.dtype.itemsize != 8:
-        # By way of text, so that a float32 0.1 stays 0.1.
+        # Convert through text, so that a float32 0.1 stays 0.1.
         array = array.astype(str).astype(float)
     return list(array.tolist())
 
 
 def is_blank(cell: Any) -> bool:
-    """None, NaN and the infinities stand for no edge."""
+    """Whether the cell means "no edge": None, NaN or an infinity."""
     if type(cell) is float:
         return not math.isfinite(cell)
     if type(cell) is int or isinstance(cell, Rational):
@@ -68,12 +68,12 @@ def _is_row(row: Any) -> bool:
 
 
 def has_fractions(cells: Iterable[Any]) -> bool:
-    """Nodes are often whole numbers, and hardly ever other numbers."""
+    """Whether any cell is a fraction. Node names are often integers, but almost never other numbers."""
     return any(is_number(cell) and not is_blank(cell) and cell != int(cell) for cell in cells)
 
 
 def looks_like_matrix(rows: Sequence[Sequence[Any]]) -> bool:
-    """For a square of numbers so small that its rows could be edges too."""
+    """A guess for a square of numbers that is so small that its rows could also be edges."""
     places = range(len(rows))
     diagonal, ends = [rows[at][at] for at in places], [cell for row in rows for cell in row[:2]]
     is_symmetric = all(rows[down][across] == rows[across][down] for down in places for across in places)

@@ -8,10 +8,10 @@ from .table import named_ends
 
 
 def cells_in(series: Any) -> list[Any]:
-    """Python's own values, with None for a missing one. A whole frame's values would turn ints into floats."""
+    """A column as plain Python values, with None for missing ones. `frame.values` would turn ints into floats."""
     present = series.dropna()
     array = present.to_numpy()
-    # Through NumPy, dates would come out as counts of nanoseconds.
+    # Converted through NumPy, dates would become counts of nanoseconds.
     values = plain_numbers(array) if array.dtype.kind in "biuf" else list(present.tolist())
     if len(values) == len(series):
         return values

@@ -1,4 +1,4 @@
-"""Columns with an edge a row, under the same headings and choice of weight as in a file.
+"""A table with one edge per row. Headings and the weight column are recognised as they are in a file.
 
 The file readers are imported only when needed, so that the package loads quickly.
 """
@@ -18,14 +18,14 @@ if TYPE_CHECKING:
 # What pandas calls the column of row numbers that it saved itself.
 _SAVED_INDEX = "unnamed: 0"
 
-# By heading. A missing cell is None.
+# The cells of each column, keyed by heading. A missing cell is None.
 Columns = Mapping[str, Sequence[Any]]
 
 
 def named_ends(headings: Iterable[Hashable]) -> tuple[int, int] | None:
     from ...formats.cells.headings import find_ends
 
-    # Here they are headings for sure, whereas a file's first row with numbers in it may be an edge.
+    # These are known to be headings. Non-strings are blanked, since `find_ends` takes a row with numbers for an edge.
     return find_ends([heading if isinstance(heading, str) else "" for heading in headings])
 
 
@@ -58,7 +58,7 @@ def take_columns(columns: Columns, labels: Sequence[Hashable], asked: Asked) -> 
 
 
 def warn_of_doubts(doubts: Iterable["Doubt"]) -> None:
-    """Of the options that settle a file's doubts, an object takes only `weight`."""
+    """Turn doubts into warnings. Only `weight` is suggested, because the other reading options apply only to files."""
     from ...formats.notes import other_reading
 
     for doubt in doubts:
@@ -99,7 +99,7 @@ def _weight_heading(columns: Columns, asked: Asked) -> str | None:
     notes = Notes({} if asked.weight is None else {"weight": str(asked.weight)})
     chosen = choose_weight(samples, notes, kind="column")
     if asked.weight is None and "weight" in columns:
-        return "weight"  # Even if it is empty, which is then an error and not a graph of ones.
+        return "weight"  # Even if the column is empty. That is an error, not a graph with all weights 1.
     warn_of_doubts(notes.doubts)
     if chosen is None and notes.notices:
         warn(f"{notes.notices[0]} Each edge weighs 1, unless you name a column with weight=.")

@@ -1,4 +1,4 @@
-"""NumPy's vectors as the tables of a graph, with no Python object per edge where the weights are whole."""
+"""Converts NumPy vectors to a graph's arrays. Integer weights need no Python object per edge."""
 
 import sys
 from array import array
@@ -12,17 +12,17 @@ from ..adapter import Asked, Taken
 
 
 def scaled_vector(weights: Any) -> tuple[Sequence[int], int]:
-    """As `scale_weights` gives them."""
+    """Like `scale_weights`, for a NumPy vector."""
     if not hasattr(weights, "dtype") or weights.dtype.kind not in "iuf" or not len(weights):
         return scale_weights(list(weights))
     numpy = sys.modules["numpy"]
-    # Past this, a whole float prints as another whole number.
+    # Above this, the printed form of a whole float may be a different integer.
     exact = 2**63 - 1 if weights.dtype.kind != "f" else 2 ** min(numpy.finfo(weights.dtype).nmant, 52)
     is_within = -exact <= weights.min().item() and weights.max().item() <= exact
     if is_within and (weights.dtype.kind != "f" or (weights == numpy.trunc(weights)).all()):
         return _table("q", weights), 0
     if weights.dtype.kind == "f":
-        # By way of text, so that a float32 0.1 stays 0.1.
+        # Convert through text, so that a float32 0.1 stays 0.1.
         weights = numpy.require(weights if weights.dtype.itemsize == 8 else weights.astype(str), "=f8", "CA")
         if scaled := kernel.native and kernel.native.scale_weights(weights):
             return scaled  # type: ignore[no-any-return]
@@ -30,7 +30,7 @@ def scaled_vector(weights: Any) -> tuple[Sequence[int], int]:
 
 
 def take_cells_at(rows: Any, columns: Any, cells: Any, names: list[Hashable], asked: Asked) -> Taken:
-    """Cells of a matrix, each with its row and column. The diagonal, NaN and the infinities are no edges."""
+    """Convert matrix cells, given with their rows and columns. The diagonal, NaN and infinities are not edges."""
     is_edge = rows != columns
     if cells.dtype.kind == "f":
         is_edge &= sys.modules["numpy"].isfinite(cells)

@@ -1,4 +1,4 @@
-"""The edges that DOT statements make. An edge is met again if it has the same `key`, or if the graph is strict."""
+"""The edges that DOT statements create. A repeated edge is merged if it has the same `key` or the graph is strict."""
 
 from collections.abc import Collection, Iterable, Mapping
 from itertools import product
@@ -33,7 +33,8 @@ class Edges:
         """The edges of one statement, which share their attributes."""
         draft, key = self._draft, given.pop("key", None)
         attributes = updated(defaults, given, line) if given else defaults
-        # Edges that shared their attributes go on sharing them. An entry keeps the old ones, and so their id, alive.
+        # Edges that shared an attribute dict keep sharing one. Each entry holds the old dict, so its id() is not
+        # reused.
         updates: dict[int, tuple[Mapping[str, str], Mapping[str, str]]] = {}
         for sources, targets in steps:
             if not (sources and targets):
@@ -47,7 +48,7 @@ class Edges:
                     continue
                 self.merged_count += 1
                 position, earlier_key = earlier
-                # A strict graph has no room for an edge with another key, so Graphviz drops it.
+                # A strict graph allows no parallel edge with a different key, so Graphviz drops it.
                 if key in (None, earlier_key):
                     old = draft.attributes[position]
                     if id(old) not in updates:

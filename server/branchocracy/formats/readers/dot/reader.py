@@ -77,9 +77,9 @@ def _find_graphs(text: str, limits: Limits) -> list[_Graph]:
 
 
 def _weigh_arrowheads(draft: AttributedDraft, usual: Arrow) -> None:
-    """`dir` may turn an edge, or only make Graphviz rank its ends the other way round."""
+    """`dir` may reverse an edge, or it may only be there to change the layout."""
     arrows = {at: _ARROWS[value] for at, value in enumerate(draft.column("dir")) if _ARROWS.get(value, usual) != usual}
-    # Among arrows, a line with a style of its own and no arrowhead is an annotation of the drawing.
+    # In a graph of arrows, a styled line without an arrowhead is only an annotation.
     moved = (draft.attributes[at] for at in arrows)
     are_annotations = len(arrows) < len(draft.attributes) and all(
         edge["dir"] == "none" and "style" in edge for edge in moved

@@ -16,7 +16,7 @@ _Defaults = dict[str, _Attributes]
 
 @dataclass
 class _Subgraph:
-    """What it has again when it is reopened. Names of subgraphs are local to their parent."""
+    """The state that a subgraph keeps when it is reopened. Subgraph names are local to their parent."""
 
     defaults: _Defaults = field(default_factory=dict)
     nodes: dict[str, None] = field(default_factory=dict)
@@ -108,7 +108,7 @@ class Statements:
         return subgraph.nodes
 
     def _nodes(self, block: _Block, name: str, line: int) -> list[str]:
-        """`a:port, b`, of which the first name has been taken. A port adds nothing to its node."""
+        """Parse a list such as `a:port, b`, whose first name has been consumed. Ports are ignored."""
         tokens, names = self._tokens, [name]
         while tokens.kind in (":", ","):
             if tokens.take() == ":":

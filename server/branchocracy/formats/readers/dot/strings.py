@@ -1,4 +1,4 @@
-"""What a DOT token stands for: as a name or a value, and as a label that Graphviz draws."""
+"""Decodes a DOT token, either as a name or value, or as the label that Graphviz draws."""
 
 import re
 
@@ -8,7 +8,7 @@ from .tokens import OPAQUE
 _ESCAPE = re.compile(r"\\(.)", re.DOTALL)
 _ESCAPES = {'"': '"', "\\": "\\", "\n": "", "n": "\n", "r": "\r"}
 _TAG = re.compile(r"<!--.*?-->|<(/?\w*+)[^<>]*+>", re.DOTALL)
-# These tags keep apart what stands on either side of them: 10<sup>3</sup> is not 103.
+# These tags separate the text on either side of them: 10<sup>3</sup> is not 103.
 _TAG_TEXT = {"sup": "^", "sub": "_", "br": "\n", "td": "\n", "hr": "\n", "vr": "\n"}
 
 

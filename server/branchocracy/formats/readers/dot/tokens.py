@@ -13,7 +13,7 @@ KEYWORDS = frozenset(("strict", "graph", "digraph", "subgraph", "node", "edge"))
 
 STRING = r'"(?:[^"\\]++|\\.)*+"'
 _COMMENT = r"//[^\n]*+|\#[^\n]*+|/\*.*?\*/"
-# The label's own brackets, a tag's within them, and a tag's within an HTML comment.
+# Three levels of angle brackets: the label, a tag inside it, and a tag inside an HTML comment.
 _HTML = r"<(?:[^<>]++|<(?:[^<>]++|<[^<>]*+>)*+>)*+>"
 GAP = rf"\s*+(?:(?:{_COMMENT})\s*+)*+"
 _NUMBER = r"-?[0-9.]++(?:[eE][+-]?[0-9]++)?(?!\w)"
@@ -24,7 +24,7 @@ _TOKEN = re.compile(
     | (?P<end> \Z ) | (?P<stray> . ) )""",
     re.VERBOSE | re.DOTALL,
 )
-# Where braces and arrows are only text.
+# Strings and comments, in which braces and arrows have no meaning.
 OPAQUE = re.compile(f"{STRING}|{_HTML}|{_COMMENT}", re.DOTALL)
 _UP_TO_BRACE = re.compile(rf'(?:[^{{}}"<#/]++|{OPAQUE.pattern}|/(?!\*))*+(.?)', re.DOTALL)
 _OPENED_BY = {'"': "quote", "<": "“<”", "/*": "comment"}
@@ -45,7 +45,7 @@ class Tokens:
         self.take()
 
     def take(self) -> str:
-        """Moves on, and returns the token that was current."""
+        """Advance, and return the token that was current."""
         taken = self.written
         if self.kind == END:
             return taken
@@ -83,7 +83,7 @@ class Tokens:
 
 
 def end_of_braces(text: str, start: int, limits: Limits) -> int:
-    """The offset after the brace that closes the one at `start`, found without a look at the words between."""
+    """The offset after the brace that closes the one at `start`. The text between is not tokenised."""
     unclosed: list[int] = []
     for match in _UP_TO_BRACE.finditer(text, start):
         if match[1] == "{":

@@ -36,7 +36,7 @@ def dot_weights(draft: AttributedDraft) -> list[str | None]:
 
 
 def _keep_numeric_labels(draft: AttributedDraft) -> dict[str, str]:
-    """Leaves only numbers as labels, and returns the labels that had more than that, each with its number."""
+    """Reduce labels to numbers. Returns each label that had other text too, with its number."""
     shared = {id(attributes): attributes for attributes in draft.attributes}
     labels = dict.fromkeys(given[name] for given in shared.values() for name in LABELS if name in given)
     worded = dict.fromkeys(label for label in labels if not is_number(label))
@@ -51,7 +51,7 @@ def _keep_numeric_labels(draft: AttributedDraft) -> dict[str, str]:
 
 
 def _measures(labels: Collection[str]) -> dict[str, str]:
-    """Only if they all have the same name and unit: 5 km and 800 m do not compare."""
+    """The number in each label, if all have the same name and unit: 5 km and 800 m are not comparable."""
     matches = {label: _MEASURE.fullmatch(label) for label in labels if _LONE_DIGIT.search(label)}
     fitting = {label: match for label, match in matches.items() if match and is_number(match["number"])}
     forms = {((match["name"] or "").replace(" ", ""), match["unit"]) for match in fitting.values()}

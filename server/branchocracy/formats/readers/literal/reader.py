@@ -135,7 +135,10 @@ def _is_table(data: Any) -> bool:
 
 
 def _is_matrix_by_rows(data: dict[Any, Any]) -> bool:
-    """Lists of neighbours would name the keys, and would not all be as long as there are keys."""
+    """Whether the dict holds a matrix's rows.
+
+    Adjacency lists would contain keys, and would not all have full length.
+    """
     if len(data) < 2 or not all(_is_nested(cells) and len(cells) == len(data) for cells in data.values()):
         return False
     first = next(iter(data.values()))
@@ -146,7 +149,10 @@ def _is_matrix_by_rows(data: dict[Any, Any]) -> bool:
 
 
 def _may_start_with_weights(data: list[Any]) -> bool:
-    """Lists to be sorted by weight do. The reader of tables knows what to make of that."""
+    """Whether the rows may be (weight, source, target), as in lists made for sorting.
+
+    The table reader handles those.
+    """
     rows = [list(map(_text, row)) for row in data[:50] if len(row) == 3]
     weights, sources, targets = (set(column) for column in zip(*rows, strict=True)) if rows else (set(),) * 3
     return weights.isdisjoint(sources) and not sources.isdisjoint(targets)
@@ -201,7 +207,7 @@ def _neighbours(inner: Any, data: dict[Any, Any]) -> list[tuple[Any, Any]]:
 
 
 def _attributes(value: Any) -> Iterator[dict[str, str]]:
-    """One for each edge: a multigraph keeps a dict of them."""
+    """One attribute dict per edge. A multigraph has a dict of such dicts."""
     if isinstance(value, dict):
         for entry in value.values() if value and all(isinstance(v, dict) for v in value.values()) else [value]:
             yield {str(name): _text(given) for name, given in entry.items() if given is not None}
@@ -218,11 +224,11 @@ def _is_json(file: Source) -> bool:
 
 
 def _looks_like_literal(file: Source) -> bool:
-    """JSON is left to its own readers, unless it has a shape that they do not know."""
+    """JSON is left to the JSON readers, unless it has a structure that they do not support."""
     if not _starts_as_literal(file) or is_networkx_list(file):
         return False
     if not _is_json(file):
-        # A document with a slip in it is better served by JSON's error.
+        # For a document with a syntax error, the JSON parser gives the better message.
         return '"graph"' not in file.head
     data = file.json
     return _is_table(data) or (isinstance(data, dict) and _is_adjacency(data))

@@ -32,7 +32,7 @@ _ESCAPE = re.compile(r"\\(?:x([0-9a-fA-F]{2})|u([0-9a-fA-F]{4})|(.))")
 
 
 class Listed(list[Any]):
-    """A list, tuple or set, which knows its line."""
+    """A list, tuple or set, with the line where it starts."""
 
     line = 1
     is_tuple = False
@@ -59,7 +59,7 @@ def parse_literals(text: str, limits: Limits) -> list[Statement]:
 
 
 def _edges_at_least(outline: str, limits: Limits) -> int:
-    """From the brackets and colons outside strings. A matrix has no more rows than there are nodes."""
+    """A lower bound on the number of edges, from the brackets and colons outside strings."""
     tuples, lists, dicts = outline.count("(") - len(_CALL.findall(outline)), outline.count("["), outline.count("{")
     if not dicts:
         # An edge between two points of a grid takes three brackets.
@@ -121,7 +121,7 @@ class _Parser:
         sign, last = "-" * text.startswith("-"), text.lstrip("+-").rpartition(".")[2]
         if self._next.text == "(" and self._next.line == line:
             if last == "digraph" and all(isinstance(name, str) for name in self._value(depth)):
-                return None  # It only puts together the vectors above it.
+                return None  # This call only combines the vectors defined above it.
             if not _WRAPPER.fullmatch(last):
                 raise InputError(f"{quoted(text)} is a call, and nothing is evaluated. Paste its result.", line)
             arguments = self._value(depth)

@@ -111,7 +111,7 @@ def _nodes(holder: Fields) -> list[Any]:
 def _edge_key(holder: Fields, notes: Notes) -> str:
     filled = [key for key in ("links", "edges") if holder.get(key)]
     if len(filled) == 2 and holder["links"] != holder["edges"]:
-        # `pick` is taken if it has chosen among graphs.
+        # The option `pick` is not available if it was already used to choose a graph.
         if "pick" not in notes.offers:
             return filled[notes.pick("edge list", filled)]
         notes.doubt("The graph has both “links” and “edges”; only “links” was read.")

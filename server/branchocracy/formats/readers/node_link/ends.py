@@ -8,7 +8,7 @@ from ....errors import InputError, quoted
 from ...notes import Notes
 from .dialects import Fields, Graph
 
-# An end is an int if the file has a bare whole number, which alone can be a position.
+# An end is an int if the file has an unquoted integer. Only such an end can be a position.
 End = str | int
 
 
@@ -67,7 +67,7 @@ def positions_of_ends(graph: Graph, nodes: list[Fields], ends: Sequence[End], no
 
 
 def _by_name(nodes: list[Fields], ends: dict[End, None]) -> tuple[dict[End, int], list[Any]]:
-    """Ends go by id or, failing that, by name or label. Also returns the values that fitted most of them."""
+    """Match ends by id, or else by name or label. Also returns the list of values that matched the most ends."""
     best: dict[End, int] = {}
     best_values: list[Any] = []
     by_id: dict[End, int] = {}

@@ -43,7 +43,7 @@ def read_node_link(data: Any, file: Source) -> Reading:
     nodes = [lowered(flattened(node)) if isinstance(node, dict) else {"id": node} for node in graph.nodes]
     links = _each(_link, graph.edges, graph.edge_key)
     ends = list(chain.from_iterable(link[:2] for link in links))
-    # A listed node may go by two names, its id and its label.
+    # A listed node may be referred to by two names, its id and its label.
     file.limits.check("nodes", len(set(map(str, ends))) - len(nodes), at_least=True)
     undirected = _undirected(graph, links, draft)
     file.limits.check("edges", len(links) + len(undirected))

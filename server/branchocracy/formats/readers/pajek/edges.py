@@ -15,7 +15,7 @@ _WORD = re.compile(r"\S+")
 _RELATION = re.compile(r":\s*+([0-9]++)\s*+(.*)")
 _RELATION_PREFIX = re.compile(r"([0-9]++)\s*+:\s*+(.*)")
 _NEXT_NEIGHBOUR = re.compile(r"[0-9][ \t]++(?=-?[0-9])")
-# What may stand where an edge's weight would: a time interval, or a keyword for drawing it.
+# What may appear in place of an edge's weight: a time interval, or a drawing keyword.
 _DRAWING_HINT = re.compile(r"\[.*|[cpwsal]|ap|l[prc]|lphi|la|fos|font|[hak][12]", re.IGNORECASE)
 
 

@@ -1,4 +1,7 @@
-"""A Pajek file cut at its starred lines, and sorted into networks. The lines between are not yet looked at."""
+"""Splits a Pajek file at the lines that start with "*", and groups the sections into networks.
+
+Bodies are not parsed.
+"""
 
 import re
 from collections.abc import Iterator
@@ -34,7 +37,7 @@ class Network:
 
 
 def find_networks(text: str, limits: Limits) -> tuple[list[Network], bool]:
-    """Also tells whether the file has partitions, vectors and the like."""
+    """The networks, and whether the file also has other data such as partitions or vectors."""
     networks: list[Network] = []
     has_other_data = is_in_other_data = False
     for count, section in enumerate(_sections(text)):

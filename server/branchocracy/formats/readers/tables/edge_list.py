@@ -1,4 +1,4 @@
-"""CSV and TSV: what is left when no other format fits, provided that it looks like a list of edges throughout."""
+"""CSV and TSV: the fallback when no other format matches, provided that the whole file looks like an edge list."""
 
 from ....errors import InputError, LimitError
 from ...builders.weight_choice import SAMPLE_SIZE, look_like_ids
@@ -18,7 +18,7 @@ from .plausibility import check_names
 
 
 def read_any_table(file: Source) -> Reading:
-    """For cells that another format carries."""
+    """Read a matrix or an edge list from the cells of another format, such as a workbook."""
     layout = recognise_matrix(file)
     return read_matrix(file.table, layout, file) if layout else _read_edges(file.table, file)
 
@@ -32,7 +32,7 @@ def _read_edges(table: Table, file: Source) -> Reading:
 
 
 def _read_spaced(edges: EdgeTable, file: Source) -> Reading:
-    """The editor's own syntax if that fits; else a table, which may have a title and more columns."""
+    """Use the editor's own syntax if it matches. Otherwise read a table, which may have a title and more columns."""
     table = edges.table
     is_plain = (
         (edges.is_unproven or edges.kind == "directed")
@@ -56,7 +56,7 @@ def _read_spaced(edges: EdgeTable, file: Source) -> Reading:
         try:
             return edges.read()
         except InputError as table_error:
-            # The reader that came further understood the file better.
+            # Report the error of the reader that got further, since it understood the file better.
             raise (table_error if (table_error.line or 0) > (text_error.line or 0) else text_error) from None
     check_names(draft)
     draft.notes.doubts += edges.notes.doubts

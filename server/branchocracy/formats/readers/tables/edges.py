@@ -1,4 +1,4 @@
-"""Edge lists in tables: one edge a row."""
+"""Edge lists in tables: one edge per row."""
 
 import re
 from collections.abc import Collection, Iterator
@@ -29,7 +29,10 @@ _WHOLE = re.compile(r"(?:0|[1-9][0-9]*)(?:\.0|\.[0-9]+e\+[0-9]+)?")
 
 
 class EdgeTable:
-    """Making one finds the header and the ends, and checks that the table looks like edges. `read` does the rest."""
+    """The constructor finds the header and the end columns, and checks that the rows look like edges.
+
+    Then call `read`.
+    """
 
     def __init__(self, table: Table, file: Source) -> None:
         self.table, self.draft = table, Draft(file)
@@ -164,7 +167,7 @@ def _sample(body: Rows, column: int, header: Row | None) -> list[str]:
 
 
 def _new_names(cells: Collection[str], notes: Notes) -> dict[str, str]:
-    """For the cells that do not spell a name as it is."""
+    """The node name for each cell whose text is not already that name."""
     joined = "".join(cells)
     if "'" in joined or '"' in joined:
         return {cell: name for cell in cells if cell and (name := cell_to_name(cell)) != cell}

@@ -15,7 +15,7 @@ _ROW_NUMBER_HEADINGS = ("", "id", "index", "no", "nr", "edge", "edgeid", "row", 
 
 
 def column_names(parts: Parts) -> dict[str, int]:
-    """A column with no heading, or a repeated one, goes by its number."""
+    """The columns by name. A column with a missing or repeated heading is named by its number."""
     headings = parts.header.cells[:_MOST_COLUMNS] if parts.header else [""] * min(parts.width, _MOST_COLUMNS)
     columns: dict[str, int] = {}
     for column, heading in enumerate(headings):
@@ -105,7 +105,7 @@ def _guessed(parts: Parts, name_of: dict[int, str], notes: Notes) -> tuple[int, 
 
 
 def _sharing_names(parts: Parts) -> list[tuple[int, int]]:
-    """The pairs of filled columns that have a name in common, the first pair first and then the best."""
+    """The pairs of columns that share a value, sorted by how many values they share, most first."""
     sample = parts.body[:SAMPLE_ROWS]
     columns = [set(sample.column(column)) for column in range(min(parts.width, _COMPARED_COLUMNS))]
     if sample and len(sample[0].cells) < len(columns):

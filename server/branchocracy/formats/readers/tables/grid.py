@@ -1,4 +1,4 @@
-"""A matrix with its labels found, and what its cells can mean."""
+"""A matrix with its row and column labels, and tests for what a cell means."""
 
 from typing import NamedTuple
 
@@ -46,7 +46,7 @@ def counts_up(names: list[str]) -> bool:
 
 
 def numbered_grid(title: list[Row], rows: list[Row]) -> Grid:
-    """Nodes count from 1, and a title that gives their number is no title."""
+    """Number the nodes from 1. A title line that only gives their count is dropped."""
     numbers = [str(number) for number in range(1, len(rows) + 1)]
     return Grid(without_size(title, len(rows)), numbers, numbers, rows, numbered=True)
 

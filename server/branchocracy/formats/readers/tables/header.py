@@ -1,4 +1,4 @@
-"""Where an edge table's title and header are."""
+"""Finds an edge table's title and header, and reads what the comments above it say (SNAP and KONECT)."""
 
 import re
 from collections import Counter
@@ -62,7 +62,7 @@ def find_parts(table: Table, notes: Notes) -> Parts:
 def known_header_position(table: Table) -> int | None:
     for position, row in enumerate(table.rows[:_HEADER_WITHIN]):
         if find_ends(row.cells):
-            # What stands above a header is a title, unless it could just as well be edges.
+            # Rows above a header are a title, unless they could also be edges.
             above = table.rows[:position]
             if row.filled == 2:
                 is_edge = any(other.filled == 2 or any(map(is_number, other.cells[2:3])) for other in above)
@@ -90,7 +90,10 @@ def usual_width(rows: Rows) -> int:
 
 
 def are_row_numbers(names: list[str]) -> bool:
-    """A filtered or sorted frame keeps its numbers, so they need not count up."""
+    """Whether these could be row numbers.
+
+    A filtered or sorted frame keeps its numbers, so they need not be in order.
+    """
     return bool(names) and all(map(is_whole_number, names)) and len(set(names)) == len(names)
 
 
@@ -121,7 +124,7 @@ def _header_in_comment(table: Table, first: Row) -> Row | None:
 
 
 def _is_header(table: Table, rows: Rows, notes: Notes) -> bool:
-    """For a first row with none of the usual headings."""
+    """Guess whether the first row is a header, when it has none of the usual headings."""
     first, body = rows[0], rows[1:SAMPLE_ROWS]
     if not body:
         return False
@@ -157,13 +160,13 @@ def _is_heading(cell: str) -> bool:
 
 
 def _is_numbered_pair(first: Row, ends: list[str]) -> bool:
-    """Unless the nodes are called like that too."""
+    """Whether the row has headings such as Gene1 and Gene2, and the nodes are not named in the same way."""
     headings = [first.cells[column] for column, _ in numbered_pairs(first.cells)[:1]]
     return any(not any(name.startswith(one[:-1]) and len(name) <= len(one) + 6 for name in ends) for one in headings)
 
 
 def _is_pandas_header(table: Table, first: Row, body: Rows, notes: Notes) -> bool:
-    """0,1,2 is what pandas calls columns with no names, and it is an edge too."""
+    """0,1,2 is pandas' header for unnamed columns, but it is also a valid edge."""
     if not any(map(is_number, body.column(0))):
         return True
     if table.separator in (",", "\t", ";") and len(first.cells) > 2:
@@ -187,7 +190,7 @@ def _doubt_header(first: Row, reason: str, notes: Notes) -> None:
 
 
 def stated_kind(table: Table) -> tuple[Kind | None, int | None]:
-    """With the line that says so."""
+    """The kind of graph that a comment declares, and that comment's line."""
     found = (
         (kind, line) for line, text in table.comments[:3] for kind, said in _STATEMENTS.items() if said.match(text)
     )

@@ -44,7 +44,7 @@ def read_matrix(table: Table, grid: Grid, file: Source, *, known_distances: bool
     if triangle is None and table.separator == SPACES:
         _check_short_rows(grid)
     if triangle or _marks_absent_edges(grid, absent):
-        # A matrix that has another way to say "no edge" must mean its zeros.
+        # If the matrix marks missing edges in another way, its zeros are real weights.
         zeros = notes.choose("zeros", "edges")
     else:
         zeros, known_distances = judge_zeros(grid, zero, notes, known_distances=known_distances)
@@ -62,7 +62,7 @@ def read_matrix(table: Table, grid: Grid, file: Source, *, known_distances: bool
 
 
 def doubt_small_matrix(table: Table, notes: Notes) -> None:
-    """For three rows of three numbers that were read as edges, though they make odd ones."""
+    """Raise a doubt if three rows of three numbers were read as edges, but are unusual as edges."""
     rows = table.rows[1:] if len(table.rows) == 4 and table.rows[0].trimmed == ["3"] else table.rows
     if len(rows) != 3 or rows.widths != {3} or not all(is_entry(cell) for row in rows for cell in row.cells):
         return
@@ -135,7 +135,7 @@ def _special_spellings(grid: Grid, draft: Draft) -> tuple[set[str], set[str]]:
 
 
 def _stand_ins(grid: Grid, notes: Notes) -> set[str]:
-    """Programs write -1 or 9999 where there is no edge. Only the user can tell."""
+    """The placeholder for "no edge", such as -1 or 9999, if the user named one. A likely placeholder raises a doubt."""
     asked = notes.options.get("no_edge")
     cells = Counter(
         cell
@@ -155,7 +155,9 @@ def _stand_ins(grid: Grid, notes: Notes) -> set[str]:
 
 
 def _is_rival(cell: str, stand_in: str) -> bool:
-    """A real weight of the same sign, or of the same size, makes a stand-in unlikely."""
+    """Whether a real weight has the same sign or size as the suspected placeholder, which makes that less likely to be
+    one.
+    """
     if stand_in.startswith("-1"):
         return cell.startswith("-")
     return len(cell.partition(".")[0]) >= len(stand_in.partition(".")[0]) > 3 or len(stand_in) == 3 == len(cell)
@@ -171,7 +173,10 @@ def _marks_absent_edges(grid: Grid, absent: set[str]) -> bool:
 
 
 def _mirror(draft: Draft, grid: Grid, missing: list[list[str]]) -> bool:
-    """Whether the triangle is taken for distances. "inf" says that there is no edge, not that it is not repeated."""
+    """Decide whether a triangle is mirrored, and return whether it holds distances.
+
+    "inf" in the other half means that those edges do not exist, so the triangle is not mirrored.
+    """
     line = grid.rows[0].line
     found = f"Only one half of the matrix from line {line} on is filled"
     if any(is_endless(cell) for cells in missing for cell in cells[:1]):
@@ -223,7 +228,7 @@ def _doubt_layout(table: Table, grid: Grid, notes: Notes) -> None:
 
 
 def _kind_by_infinity(absent: set[str]) -> WeightKind | None:
-    """A missing edge costs infinitely much, or scores infinitely little."""
+    """Missing edges written as +inf suggest costs, and as -inf suggest scores."""
     signs = {cell.startswith(("-", "−")) for cell in absent if is_endless(cell)}
     return None if len(signs) != 1 else "scores" if True in signs else "costs"
 

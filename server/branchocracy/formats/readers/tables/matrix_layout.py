@@ -29,7 +29,7 @@ def find_matrix(table: Table) -> Grid:
 
 
 def recognise_matrix(file: Source) -> Grid | None:
-    """For a table that may as well be a list of edges."""
+    """The matrix, or None if the table is more likely an edge list."""
     table = file.table
     if file.options.keys() & {"source", "target", "header"} or not _may_be_matrix(table):
         return None
@@ -47,7 +47,7 @@ def recognise_matrix(file: Source) -> Grid | None:
         return grid
     if grid.row_names is not grid.column_names and not could_be_edges(grid):
         return grid
-    # Three rows of three numbers are also three edges; an empty diagonal tips the balance.
+    # Three rows of three numbers could also be three edges. An empty diagonal decides for a matrix.
     firsts = [cell for row in grid.rows for cell in row.cells[:2]]
     are_fractions = len(grid.rows) == 3 and sum(cell.lstrip("-").startswith("0.") for cell in firsts) > 3
     return grid if are_fractions or has_empty_diagonal(grid.rows) else None
@@ -66,7 +66,7 @@ def _is_labelled_twice(grid: Grid) -> bool:
 
 
 def _may_be_matrix(table: Table) -> bool:
-    """A long list of edges gives itself away at once."""
+    """A quick test that rules out a long edge list."""
     rows = table.rows
     if len(rows) < 2:
         return False
@@ -100,7 +100,7 @@ def _split_title(table: Table) -> tuple[list[Row], list[Row]]:
 
 
 def _frame(title: list[Row], rows: list[Row]) -> Grid | None:
-    """A square as R and pandas write it: made-up labels on one side or both."""
+    """A square matrix as R and pandas write it, with default labels on one side or both."""
     (_, top), *body = rows
     top = top[1:] if not top[0] else top
     if len(top) != len(body) or len(body) < 2 or {len(row.cells) for row in body} - {len(top), len(top) + 1}:
@@ -153,7 +153,7 @@ def _are_same_nodes(one: list[str], other: list[str]) -> bool:
 
 
 def _spelled_as(row_names: list[str], column_names: list[str]) -> list[str]:
-    """A header in capitals still means the same nodes, and so does one that R has made into valid names."""
+    """Match column names to row names that differ only in case, or that R has converted to valid identifiers."""
     if len(row_names) != len(column_names):
         return column_names
     if column_names == list(map(_as_r_names_it, row_names)):
@@ -170,7 +170,7 @@ def _as_r_names_it(name: str) -> str:
 
 
 def _has_zero_diagonal(body: list[Row]) -> bool:
-    """With a blank corner, a diagonal of zeros below it means that the corner is not part of that diagonal."""
+    """Whether the body has a zero diagonal. If so, the blank corner belongs to the labels and not to the matrix."""
     return all(is_zero(cell) for position, row in enumerate(body) for cell in row.cells[position : position + 1])
 
 

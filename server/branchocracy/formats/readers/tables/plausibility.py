@@ -1,4 +1,4 @@
-"""Signs that a table is no list of edges. Nearly any two columns could be read as one, so they are looked for."""
+"""Checks that a table really is an edge list. Almost any two columns could be read as one."""
 
 import re
 from itertools import groupby
@@ -64,7 +64,7 @@ def _check_columns(sample: Rows, ends: tuple[int, int], notes: Notes) -> None:
 
 
 def check_names(draft: Draft) -> None:
-    """Brackets that do not close, or a lone operator, are pieces of some other syntax."""
+    """Reject names with unbalanced brackets, or that are only an operator. They are pieces of some other syntax."""
     bracketed = filter(_BRACKET.search, draft.nodes) if _BRACKET.search("".join(draft.nodes)) else ()
     odd = next(filter(_is_unbalanced, bracketed), None) or min(draft.nodes.keys() & _OPERATORS, default=None)
     if odd is not None:
@@ -85,7 +85,10 @@ def _is_unbalanced(name: str) -> bool:
 
 
 def _check_counts_above(table: Table, parts: Parts) -> None:
-    """The formats that start with counts have had their turn, so these do not fit what follows."""
+    """Reject a table that starts with counts.
+
+    Formats with such a header were tried earlier, so the counts must be wrong.
+    """
     first = table.rows[0]
     if parts.header or parts.width < 4 or first.filled > 2 or not all(map(is_whole_number, first.trimmed)):
         return

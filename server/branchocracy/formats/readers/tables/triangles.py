@@ -85,7 +85,7 @@ def _triangle(title: list[Row], header: list[str], body: list[Row], has_labels: 
 
 
 def _names(header: list[str], labels: list[str], count: int, is_lower: bool, *, lacks_one: bool) -> list[str] | None:
-    """Empty if the nodes go by number, and None if these are no labels of a triangle."""
+    """The node names. Empty if the nodes are numbered, and None if the labels do not match a triangle."""
     if not labels:
         fits = len(header) in (0, count, count + lacks_one) and not any(map(is_number, header))
         return header if fits else None

@@ -1,4 +1,4 @@
-"""Whether the zeros of a full matrix are distances or stand for no edge."""
+"""Whether the zeros of a full matrix are distances or mean "no edge"."""
 
 import random
 import re
@@ -8,7 +8,7 @@ from ...messages import counted
 from ...notes import Notes
 from .grid import Grid
 
-# The likeness was at most 0.15 on six real distance matrices, and at least 0.27 on five adjacency matrices.
+# The row difference was at most 0.15 on six real distance matrices, and at least 0.27 on five adjacency matrices.
 _SURELY_DISTANCES, _DIVIDE, _SURELY_ADJACENCY = 0.15, 0.21, 0.27
 _RARE = 0.1
 _PAIRS, _COLUMNS = 200, 200
@@ -48,9 +48,9 @@ def judge_zeros(grid: Grid, zero: set[str], notes: Notes, *, known_distances: bo
 
 
 def _likeness(grid: Grid, zero: set[str], counts: list[int]) -> float:
-    """How much the rows of two nodes differ if a zero joins them, over how much any two rows differ.
+    """The mean difference between the rows of two nodes joined by a zero, divided by that between any two rows.
 
-    Two things at no distance are equally far from everything else, so in a distance matrix this is small.
+    Two points at distance 0 are equally far from all others, so this is small in a distance matrix.
     """
     size, chance = len(grid.rows), random.Random(0)
     columns = range(0, size, 1 + size // _COLUMNS)
@@ -84,7 +84,10 @@ def _roughly(cells: list[str], column: int) -> float:
 
 
 def _are_few(grid: Grid, zero: set[str], share: float, likeness: float) -> bool:
-    """An adjacency matrix is seldom nearly full. In a small one, the rows of twins need not differ much less."""
+    """Whether zeros are too rare for an adjacency matrix.
+
+    Few mutual zeros also count if their rows are fairly similar.
+    """
     return share < _RARE or (share < 2 * _RARE and likeness < 2 * _SURELY_ADJACENCY and _are_zeros_mutual(grid, zero))
 
 
