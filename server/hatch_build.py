@@ -51,9 +51,9 @@ class KernelHook(BuildHookInterface):  # type: ignore[type-arg]
         self._folder.cleanup()
 
     def _build(self) -> Path | None:
-        library, said = compile_kernel(Path(self._folder.name))
+        library, output = compile_kernel(Path(self._folder.name))
         if os.environ.get("HATCH_BUILD_VERBOSE"):
-            print(said)
+            print(output)
         return library
 
     def _build_in_place(self) -> None:

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 
 from .errors import InputError, quoted
 from .graph import Number
-from .inputs.solver_input import Question
+from .inputs.solver_input import SolverInput
 from .limits import LOCAL, Limits
 from .page.atomic_write import save
 from .solver.certificate import Certificate, build_certificate
@@ -56,16 +56,16 @@ class Answer:
     """
 
     def __init__(
-        self, question: Question, best: int | None = None, shared_phase: bool = False, limits: Limits = LOCAL
+        self, solver_input: SolverInput, best: int | None = None, shared_phase: bool = False, limits: Limits = LOCAL
     ) -> None:
-        graph, problem = question.graph, question.problem
+        graph, problem = solver_input.graph, solver_input.problem
         problem.check_supported()
         if best is not None and (isinstance(best, bool) or not isinstance(best, Integral) or best < 1):
             raise InputError(f"best is a whole number, 1 or more, not {quoted(best)}.")
         if shared_phase and (not problem.roots or problem.single_child):
             raise InputError("The shared first phase needs prescribed roots, and does not go with single_child.")
         limits.check("best", best or 0)
-        self._question, self._graph, self._best, self._limits = question, graph, best, limits
+        self._input, self._graph, self._best, self._limits = solver_input, graph, best, limits
         self._shared_phase = shared_phase
         self._own_margins: dict[bool, list[Margin]] = {}
         self._optimum: Optimum | None = None
@@ -136,7 +136,7 @@ class Answer:
         if self.certificate:
             with suppress(ProofError):
                 claims = {"edges": self.edges, "roots": self.roots, "total": decimal_text(self.total)}
-                check_answer(self._graph, self._question.problem, claims | {"certificate": self.certificate})
+                check_answer(self._graph, self._input.problem, claims | {"certificate": self.certificate})
                 return True
         return False
 
@@ -158,8 +158,8 @@ class Answer:
     @cached_property
     def what_if(self) -> dict[str, Number | None]:
         """`free_total` with no edge banned or required, and the `cost` of banning and requiring."""
-        graph, problem = self._graph, self._question.problem
-        free = Answer(Question(replace(graph, banned=frozenset(), required=frozenset()), problem))
+        graph, problem = self._graph, self._input.problem
+        free = Answer(SolverInput(replace(graph, banned=frozenset(), required=frozenset()), problem))
         cost = problem.sign * (graph.total(free.edges) - graph.total(self.edges))
         known = free.total is not None and self.total is not None
         return {"free_total": free.total, "cost": graph.number(cost) if known else None}
@@ -179,7 +179,7 @@ class Answer:
         # One edge is always allowed, since that is no more work than the answer was.
         self._limits.check("margin_work", (len(asked) - 1) * (len(graph.tails) + len(graph.names)))
         alternatives = self._alternatives(pairs)
-        changes = ((edge, alternatives.deciding_otherwise(edge)) for edge in asked)
+        changes = ((edge, alternatives.with_opposite_choice(edge)) for edge in asked)
         return [
             Margin(edge, graph.number(change.loss), *change[1:]) if change else Margin(edge, None, [], [])
             for edge, change in changes
@@ -199,7 +199,7 @@ class Answer:
 
     def to_networkx(self) -> Any:
         """A new graph with every node and the answer's edges. Attributes and keys of a NetworkX input carry over."""
-        source, source_edges = self._question.source, self._question.source_edges
+        source, source_edges = self._input.source, self._input.source_edges
         if source is None or source_edges is None:
             import networkx
 
@@ -228,7 +228,7 @@ class Answer:
         from .page.answer_page import answer_page
 
         solve_again = partial(Answer, shared_phase=self._shared_phase)
-        page = answer_page(self._question, self, solve_again, self._shared_phase, title, margins)
+        page = answer_page(self._input, self, solve_again, self._shared_phase, title, margins)
         if path is not None:
             save(Path(path), page)
         return page
@@ -253,7 +253,7 @@ class Answer:
             groups = [graph.names_of(group) for group in infeasible.groups]
             data |= {"reason": self.reason, "witness": self.witness, "groups": groups}
             data |= {"suggestion": infeasible.suggestion}
-        if self._question.problem.reachable:
+        if self._input.problem.reachable:
             data["unreached"] = self.unreached
         if graph.banned or graph.required:
             data["what_if"] = {name: decimal_text(value) for name, value in self.what_if.items()}

@@ -9,7 +9,7 @@ from typing import IO, TYPE_CHECKING, Any, Unpack
 from .answer import Answer, Margin
 from .errors import InputError, quoted
 from .graph import Number
-from .inputs.solver_input import Options, Question, read_question
+from .inputs.solver_input import Options, SolverInput, read_input
 from .solver.checker import check_answer
 from .solver.greedy import run_greedy
 from .solver.infeasible import Infeasible
@@ -17,7 +17,7 @@ from .solver.instance import Instance, prepare
 from .solver.polyhedron import write_linear_program
 from .solver.roots import totals_by_root
 from .solver.sizes import totals_by_size
-from .verdict import Verdict, judge
+from .verdict import Verdict, check_edges
 from .weights import decimal_text
 
 if TYPE_CHECKING:
@@ -38,7 +38,7 @@ def solve(edges: Any, *, best: int | None = None, shared_phase: bool = False, **
     >>> answer.status, answer.total, answer.edges
     ('optimal', 4, [0, 1])
     """
-    return Answer(read_question(edges, options), best, shared_phase)
+    return Answer(read_input(edges, options), best, shared_phase)
 
 
 def margins(
@@ -65,13 +65,13 @@ def check(edges: Any, picked: Iterable[int], *, hint: bool = False, **options: U
     >>> verdict.status, verdict.gap, verdict.hint
     ('worse', 6, Exchange(added=[2], removed=[1], gain=6))
     """
-    return judge(read_question(edges, options), picked, hint)
+    return check_edges(read_input(edges, options), picked, hint)
 
 
 def every_root(edges: Any, **options: Unpack[Options]) -> dict[Hashable, Number | None]:
     """Each node's best total as the root of a spanning arborescence, or None if it cannot reach every node."""
-    question = read_question(edges, options)
-    graph, instance = question.graph, _rootless_instance(question, "Every root")
+    solver_input = read_input(edges, options)
+    graph, instance = solver_input.graph, _rootless_instance(solver_input, "Every root")
     totals = totals_by_root(instance, instance.contract()) if instance else [None] * len(graph.names)
     return {
         name: total if total is None else graph.number(total) for name, total in zip(graph.names, totals, strict=True)
@@ -80,20 +80,20 @@ def every_root(edges: Any, **options: Unpack[Options]) -> dict[Hashable, Number 
 
 def every_size(edges: Any, **options: Unpack[Options]) -> list[Number | None]:
     """The best total of a branching with 0, 1, 2, … edges, up to the largest possible."""
-    question = read_question(edges, options)
-    instance = _rootless_instance(question, "Every size")
+    solver_input = read_input(edges, options)
+    instance = _rootless_instance(solver_input, "Every size")
     totals = totals_by_size(instance, instance.contract()) if instance else []
-    return [total if total is None else question.graph.number(total) for total in totals]
+    return [total if total is None else solver_input.graph.number(total) for total in totals]
 
 
-def _rootless_instance(question: Question, asked: str) -> Instance | None:
-    problem = question.problem
+def _rootless_instance(solver_input: SolverInput, asked: str) -> Instance | None:
+    problem = solver_input.problem
     if problem.reachable or problem.single_child:
         option = "reachable" if problem.reachable else "single_child"
         raise InputError(f"{asked} does not go with the option {option}, which is tied to the prescribed root.")
     try:
         return prepare(
-            question.graph, replace(problem, mode="arborescence", objective=problem.goal, roots=(), size=None)
+            solver_input.graph, replace(problem, mode="arborescence", objective=problem.goal, roots=(), size=None)
         )
     except Infeasible:
         return None
@@ -118,8 +118,8 @@ def greedy(edges: Any, *, directed: bool = True, ties: str = "earlier", **option
 
     With `directed=False` the result is an optimum forest.
     """
-    question = read_question(edges, options)
-    graph, problem = question.graph, question.problem
+    solver_input = read_input(edges, options)
+    graph, problem = solver_input.graph, solver_input.problem
     problem.check_supported()
     if ties not in ("earlier", "later"):
         raise InputError(f"ties is earlier or later, not {quoted(ties)}.")
@@ -134,19 +134,19 @@ def greedy(edges: Any, *, directed: bool = True, ties: str = "earlier", **option
 
 def linear_program(edges: Any, *, forest: bool = False, **options: Unpack[Options]) -> str:
     """The problem as a CPLEX LP file, for at most 12 nodes. `forest` leaves out (L2)."""
-    question = read_question(edges, options)
-    question.problem.check_supported()
-    return write_linear_program(question.graph, question.problem, forest)
+    solver_input = read_input(edges, options)
+    solver_input.problem.check_supported()
+    return write_linear_program(solver_input.graph, solver_input.problem, forest)
 
 
 def verify(edges: Any, answer: Answer | Mapping[str, Any], **options: Unpack[Options]) -> None:
     """Raises ProofError unless the answer's certificate proves it optimal for this graph and these options."""
-    question = read_question(edges, options)
-    question.problem.check_supported()
+    solver_input = read_input(edges, options)
+    solver_input.problem.check_supported()
     if isinstance(answer, Answer):
         claims = {field: getattr(answer, field) for field in ("status", "mode", "objective", "edges", "roots")}
         answer = claims | {"total": decimal_text(answer.total), "certificate": answer.certificate}
-    check_answer(question.graph, question.problem, answer)
+    check_answer(solver_input.graph, solver_input.problem, answer)
 
 
 def read(

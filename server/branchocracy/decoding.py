@@ -10,11 +10,11 @@ from . import kernel
 from .errors import InputError, quoted
 from .solver.contraction import contract
 from .solver.expansion import expand
-from .solver.instance import beyond_any_total
+from .solver.instance import big_m
 
 # A score more than this below its row's best is first treated as a mask (a forbidden arc). kernel/decoding.pxi has the
 # same constant.
-WIDEST_GAP = 65536
+MAX_GAP = 65536
 
 # A head, a dependent and a whole score.
 _Arc = tuple[int, int, int]
@@ -93,10 +93,10 @@ def _decode_one(rows: list[list[float]], single_child: bool) -> list[int]:
             raise InputError(f"There is no tree: every arc into word {dependent} is forbidden.")
         if math.inf in row.values():
             raise InputError(f"A score of word {dependent} is +inf. Forbid its other arcs instead.")
-    return _in_fixed_point(allowed, single_child) or _exactly(allowed, single_child)
+    return _decode_fixed_point(allowed, single_child) or _decode_exactly(allowed, single_child)
 
 
-def _in_fixed_point(allowed: dict[int, dict[int, float]], single_child: bool) -> list[int] | None:
+def _decode_fixed_point(allowed: dict[int, dict[int, float]], single_child: bool) -> list[int] | None:
     """Decode in fixed point, using each score's gap to its row's best. Masked arcs are left out.
 
     Returns None if the best tree may need a masked arc.
@@ -104,7 +104,7 @@ def _in_fixed_point(allowed: dict[int, dict[int, float]], single_child: bool) ->
     size = len(allowed) + 1
     best = {dependent: max(row.values()) for dependent, row in allowed.items()}
     gaps = {(head, word): best[word] - score for word, row in allowed.items() for head, score in row.items()}
-    near = {arc: gap for arc, gap in gaps.items() if gap <= WIDEST_GAP}
+    near = {arc: gap for arc, gap in gaps.items() if gap <= MAX_GAP}
     scale = math.ldexp(1, 61 - size.bit_length() - max(math.frexp(max(near.values()))[1], -900))
     try:
         heads = _best_tree(size, [(*arc, -int(gap * scale)) for arc, gap in near.items()], single_child)
@@ -113,10 +113,10 @@ def _in_fixed_point(allowed: dict[int, dict[int, float]], single_child: bool) ->
     total = 0.0
     for word in allowed:
         total += gaps[heads[word], word]
-    return heads if len(near) == len(gaps) or total <= WIDEST_GAP else None
+    return heads if len(near) == len(gaps) or total <= MAX_GAP else None
 
 
-def _exactly(allowed: dict[int, dict[int, float]], single_child: bool) -> list[int]:
+def _decode_exactly(allowed: dict[int, dict[int, float]], single_child: bool) -> list[int]:
     ratios = {(head, word): score.as_integer_ratio() for word, row in allowed.items() for head, score in row.items()}
     common = max(below for _, below in ratios.values())
     arcs = [(*arc, above * (common // below)) for arc, (above, below) in ratios.items()]
@@ -125,7 +125,7 @@ def _exactly(allowed: dict[int, dict[int, float]], single_child: bool) -> list[i
 
 def _best_tree(size: int, arcs: Sequence[_Arc], single_child: bool) -> list[int]:
     tails, words, scores = zip(*arcs, strict=True)
-    penalty = beyond_any_total(scores, size) if single_child else 0
+    penalty = big_m(scores, size) if single_child else 0
     weights = [score - penalty * (tail == 0) for tail, score in zip(tails, scores, strict=True)]
     forest = contract(size, tails, words, weights, range(len(arcs)))
     if lost := [top for top in forest.unentered() if top]:

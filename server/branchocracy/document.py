@@ -154,10 +154,10 @@ def _structure(text: str, limits: Limits) -> bytes:
     """The brackets and commas that are outside strings."""
     unescaped = text.encode(errors="replace").replace(b"\\\\", b"").replace(b'\\"', b"")
     # Removing two adjacent quotes does not change what is inside a string, and saves the regex most of its work.
-    marks = unescaped.translate(None, _NOT_STRUCTURE).replace(b'""', b"")
+    punctuation = unescaped.translate(None, _NOT_STRUCTURE).replace(b'""', b"")
     # The pattern takes memory for each match. A value and its key have at most four quotes.
-    limits.check("json_values", marks.count(b'"') // 4)
-    return _STRING.sub(b"", marks)
+    limits.check("json_values", punctuation.count(b'"') // 4)
+    return _STRING.sub(b"", punctuation)
 
 
 def _object(value: object, place: str) -> Mapping[str, Any]:

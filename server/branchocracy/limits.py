@@ -10,8 +10,8 @@ from .errors import InputError, LimitError, TooLargeError, quoted
 MEGABYTE = 1024 * 1024
 SETTING_PREFIX = "BRANCHOCRACY_MAX_"
 WITHOUT_LIMITS = "`branchocracy solve FILE -o answer.html` has no such limit, and writes a page with the answer's tree."
-_OF_SIZE = {"body_bytes", "nodes", "edges", "unpacked_bytes", "slow_parser_bytes", "json_values", "written_length"}
-_OF_EFFORT = {"seconds", "memory_bytes"}
+_SIZE_LIMITS = {"body_bytes", "nodes", "edges", "unpacked_bytes", "slow_parser_bytes", "json_values", "written_length"}
+_RESOURCE_LIMITS = {"seconds", "memory_bytes"}
 
 
 def _limit(default: int, counts: str) -> Any:
@@ -61,10 +61,10 @@ class Limits:
             raise self.refusal(name, None if at_least or amount >= 10**18 else amount, line)
 
     def refusal(self, name: str, found: int | None = None, line: int | None = None) -> LimitError:
-        counts, most = self.__dataclass_fields__[name].metadata["counts"], getattr(self, name)
+        counts, maximum = self.__dataclass_fields__[name].metadata["counts"], getattr(self, name)
         named, amount = "" if name == counts else f" ({name})", "more" if found is None else f"{found:,}"
-        kind = TooLargeError if name in _OF_SIZE | _OF_EFFORT else LimitError
-        return kind(f"The limit is {most:,} {counts}{named}, and this has {amount}.", line)
+        kind = TooLargeError if name in _SIZE_LIMITS | _RESOURCE_LIMITS else LimitError
+        return kind(f"The limit is {maximum:,} {counts}{named}, and this has {amount}.", line)
 
 
 # The bounds that remain keep exact arithmetic finite and parsers within Python's stack.

@@ -6,9 +6,9 @@ from typing import Any, NamedTuple
 
 from .errors import InputError, quoted
 from .graph import Number
-from .inputs.solver_input import Question
+from .inputs.solver_input import SolverInput
 from .solver.exchange import improving_exchange
-from .solver.faults import find_flaws
+from .solver.faults import find_violations
 from .solver.instance import prepare
 from .solver.optimum import find_optimum
 from .weights import decimal_text
@@ -51,15 +51,18 @@ class Verdict:
         }
 
 
-def judge(question: Question, edges: Iterable[int], hint: bool) -> Verdict:
-    graph, problem = question.graph, question.problem
+def check_edges(solver_input: SolverInput, edges: Iterable[int], hint: bool) -> Verdict:
+    graph, problem = solver_input.graph, solver_input.problem
     problem.check_supported()
     if isinstance(edges, str | bytes) or not isinstance(edges, Iterable):
         raise InputError(f"The edges to check are a list of positions, not {quoted(edges)}.")
     picked = sorted(set(graph.checked_edges(edges, "to check")))
     total = graph.number(graph.total(picked))
-    if flaws := find_flaws(graph, problem, picked):
-        faults = [Fault(flaw.kind, flaw.message, graph.names_of(flaw.nodes), list(flaw.edges)) for flaw in flaws]
+    if violations := find_violations(graph, problem, picked):
+        faults = [
+            Fault(violation.kind, violation.message, graph.names_of(violation.nodes), list(violation.edges))
+            for violation in violations
+        ]
         return Verdict("invalid", total, faults)
 
     instance = prepare(graph, problem)

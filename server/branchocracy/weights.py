@@ -17,7 +17,7 @@ _SHORT_AND_PLAIN = re.compile(r"-?[0-9]{1,30}(?:\.[0-9]{1,30})?")
 
 def split_weight(weight: object, limits: Limits = LOCAL) -> tuple[int, int]:
     """The whole numbers `(units, places)` with weight = units / 10**places and the fewest places."""
-    text = _spelling(weight)
+    text = _to_text(weight)
     match = _DECIMAL.fullmatch(text.strip().replace("−", "-"))
     if not match:
         raise InputError(f"The weight {quoted(text)} is not a finite decimal number, such as 3, -2.5 or 1e-6.")
@@ -67,11 +67,11 @@ def scale_weights(weights: list[Any]) -> tuple[Sequence[int], int]:
             _split_at(weights.index(largest), largest)
         return weights, 0
     units, places = _split_all(weights)
-    most = max(places)
-    factors = {count: 10 ** (most - count) for count in set(places)}
+    max_places = max(places)
+    factors = {count: 10 ** (max_places - count) for count in set(places)}
     for position, count in enumerate(places):
         units[position] *= factors[count]
-    return units, most
+    return units, max_places
 
 
 def _split_all(weights: Sequence[Any]) -> tuple[list[int], list[int]]:
@@ -99,17 +99,17 @@ def _split_at(position: int, weight: object) -> tuple[int, int]:
         raise error.at(f"Edge {position}") from None
 
 
-def _spelling(weight: object) -> str:
+def _to_text(weight: object) -> str:
     if isinstance(weight, str):
         return weight
     if isinstance(weight, bool) or not isinstance(weight, numbers.Real | Decimal):
         raise InputError(f"The weight {quoted(weight)} is not a number.")
     if isinstance(weight, numbers.Rational):
-        return _rational_spelling(int(weight.numerator), int(weight.denominator))
+        return _rational_to_text(int(weight.numerator), int(weight.denominator))
     return str(weight)
 
 
-def _rational_spelling(numerator: int, denominator: int) -> str:
+def _rational_to_text(numerator: int, denominator: int) -> str:
     places = denominator.bit_length() - 1
     if math.gcd(10**places, denominator) != denominator:
         raise InputError(f"The weight {numerator}/{denominator} has no exact decimal form.")

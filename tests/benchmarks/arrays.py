@@ -15,51 +15,49 @@ import numpy
 
 import branchocracy
 
-from .families import DEAREST, EDGES_A_NODE, FAMILIES, MODES, ROOT, nodes_for
+from .families import EDGES_A_NODE, FAMILIES, MAX_COST, MODES, ROOT, nodes_for
 from .measuring import Table, duration, timed, times
 from .scale_run import peak_megabytes
 
 SMALL, LARGE = 1_000_000, 10_000_000
-MOST_MEGABYTES = 1000
-MOST_TIME_GROWTH = 15
+MAX_MEGABYTES = 1000
+MAX_TIME_GROWTH = 15
 
 
-def sparse(count: int, chance: numpy.random.Generator) -> tuple:
+def sparse(count: int, rng: numpy.random.Generator) -> tuple:
     nodes, others = numpy.arange(1, count), (EDGES_A_NODE - 1) * count
-    tails = numpy.concatenate([chance.integers(0, nodes), chance.integers(0, count, others)])
-    heads = numpy.concatenate([nodes, chance.integers(0, count, others)])
-    return tails, heads, chance.integers(1, DEAREST, len(tails))
+    tails = numpy.concatenate([rng.integers(0, nodes), rng.integers(0, count, others)])
+    heads = numpy.concatenate([nodes, rng.integers(0, count, others)])
+    return tails, heads, rng.integers(1, MAX_COST, len(tails))
 
 
-def geometric(count: int, chance: numpy.random.Generator) -> tuple:
+def geometric(count: int, rng: numpy.random.Generator) -> tuple:
     from scipy.sparse import csr_array
     from scipy.spatial import KDTree
 
-    points = chance.random((count, 2)) * (count / 3) ** 0.5
+    points = rng.random((count, 2)) * (count / 3) ** 0.5
     distances, near = KDTree(points).query(points, range(2, 10))
-    costs = (distances.ravel() * DEAREST / 10).astype(int) + 1
+    costs = (distances.ravel() * MAX_COST / 10).astype(int) + 1
     one_way = csr_array((costs, (numpy.repeat(numpy.arange(count), 8), near.ravel())), shape=(count, count))
     both_ways = one_way.maximum(one_way.T).tocoo()
     return both_ways.row, both_ways.col, both_ways.data
 
 
-def complete(count: int, chance: numpy.random.Generator) -> tuple:
+def complete(count: int, rng: numpy.random.Generator) -> tuple:
     tails, heads = numpy.nonzero(~numpy.eye(count, dtype=bool))
-    return tails, heads, chance.integers(1, DEAREST, len(tails))
+    return tails, heads, rng.integers(1, MAX_COST, len(tails))
 
 
-def nested(count: int, chance: numpy.random.Generator) -> tuple:
+def nested(count: int, rng: numpy.random.Generator) -> tuple:
     nodes, later = numpy.arange(1, count), numpy.arange(2, count)
-    costs = [2 * count + chance.integers(2, DEAREST, count - 1), chance.integers(1, 3, count - 2), 2 * later]
+    costs = [2 * count + rng.integers(2, MAX_COST, count - 1), rng.integers(1, 3, count - 2), 2 * later]
     return tuple(map(numpy.concatenate, ([nodes * ROOT, later - 1, later], [nodes, later, later * 0 + 1], costs)))
 
 
-def hub(count: int, chance: numpy.random.Generator) -> tuple:
+def hub(count: int, rng: numpy.random.Generator) -> tuple:
     near, far = numpy.arange(2, count // 2), numpy.arange(count // 2, count)
     tails, heads = [near * 0 + 1, near, far * ROOT, far], [near, near * 0 + 1, far, far * 0 + 1]
-    return tuple(
-        map(numpy.concatenate, (tails, heads, [near * 0, near * 0, chance.integers(1, DEAREST, 2 * len(far))]))
-    )
+    return tuple(map(numpy.concatenate, (tails, heads, [near * 0, near * 0, rng.integers(1, MAX_COST, 2 * len(far))])))
 
 
 # The shapes of families.py again, since ten million triples would take minutes to draw.
@@ -68,7 +66,7 @@ SHAPES = {shape.__name__: shape for shape in (sparse, geometric, complete, neste
 
 def main(families: Iterable[str] = FAMILIES) -> bool:
     table = Table(
-        f"From arrays, the best of three runs. Targets: {MOST_MEGABYTES} MB and {MOST_TIME_GROWTH}× the time.",
+        f"From arrays, the best of three runs. Targets: {MAX_MEGABYTES} MB and {MAX_TIME_GROWTH}× the time.",
         *("family", "a million edges", "ten million", "growth", "peak memory", "proved at a million"),
     )
     for family in families:
@@ -76,19 +74,19 @@ def main(families: Iterable[str] = FAMILIES) -> bool:
         growth = large["seconds"] / small["seconds"]
         table.row(
             *(family, duration(small["seconds"]), duration(large["seconds"])),
-            table.judged(times(growth), growth <= MOST_TIME_GROWTH),
-            table.judged(f"{large['peak']:,.0f} MB", large["peak"] <= MOST_MEGABYTES),
+            table.judged(times(growth), growth <= MAX_TIME_GROWTH),
+            table.judged(f"{large['peak']:,.0f} MB", large["peak"] <= MAX_MEGABYTES),
             table.judged("yes" if small["proved"] else "no", small["proved"]),
         )
     return table.held
 
 
 def _measure(family: str, edge_count: int) -> dict:
-    chance = numpy.random.default_rng(1)
-    columns = numpy.array(SHAPES[family](nodes_for(family, edge_count), chance), numpy.int64)
+    rng = numpy.random.default_rng(1)
+    columns = numpy.array(SHAPES[family](nodes_for(family, edge_count), rng), numpy.int64)
     with TemporaryDirectory() as folder:
         path = Path(folder, "edges.npy")
-        numpy.save(path, numpy.ascontiguousarray(columns[:, chance.permutation(columns.shape[1])]))
+        numpy.save(path, numpy.ascontiguousarray(columns[:, rng.permutation(columns.shape[1])]))
         return json.loads(subprocess.check_output([sys.executable, "-m", __name__, path]))
 
 

@@ -10,25 +10,25 @@ Edges = list[tuple[int, int, float]]
 
 SEEDS = (1, 2, 3)
 ROOT = 0
-DEAREST = 1_000_000
+MAX_COST = 1_000_000
 EDGES_A_NODE = 10
 
 
-def sparse(node_count: int, chance: random.Random) -> Edges:
-    """A random tree from the root, and random edges up to ten a node."""
-    order = [ROOT, *chance.sample(range(1, node_count), node_count - 1)]
-    pairs = {(order[chance.randrange(place)], order[place]) for place in range(1, node_count)}
+def sparse(node_count: int, rng: random.Random) -> Edges:
+    """A random tree from the root, and random edges up to ten per node."""
+    order = [ROOT, *rng.sample(range(1, node_count), node_count - 1)]
+    pairs = {(order[rng.randrange(place)], order[place]) for place in range(1, node_count)}
     while len(pairs) < EDGES_A_NODE * node_count:
-        tail, head = chance.randrange(node_count), chance.randrange(node_count)
+        tail, head = rng.randrange(node_count), rng.randrange(node_count)
         if tail != head:
             pairs.add((tail, head))
-    return [(tail, head, chance.uniform(1, DEAREST)) for tail, head in pairs]
+    return [(tail, head, rng.uniform(1, MAX_COST)) for tail, head in pairs]
 
 
-def geometric(node_count: int, chance: random.Random) -> Edges:
+def geometric(node_count: int, rng: random.Random) -> Edges:
     """Random points in a square, each joined both ways to its eight nearest, at a cost that is their distance."""
     side = math.sqrt(node_count / 3)
-    points = [(chance.random() * side, chance.random() * side) for _ in range(node_count)]
+    points = [(rng.random() * side, rng.random() * side) for _ in range(node_count)]
     cells = defaultdict(list)
     for node, (x, y) in enumerate(points):
         cells[int(x), int(y)].append(node)
@@ -42,28 +42,28 @@ def geometric(node_count: int, chance: random.Random) -> Edges:
             near = sorted((math.dist((x, y), points[other]), other) for other in others)
         for _, other in near[:8]:
             pairs |= {(node, other), (other, node)}
-    return [(tail, head, math.dist(points[tail], points[head]) * DEAREST / 10) for tail, head in pairs]
+    return [(tail, head, math.dist(points[tail], points[head]) * MAX_COST / 10) for tail, head in pairs]
 
 
-def complete(node_count: int, chance: random.Random) -> Edges:
-    return [(tail, head, chance.uniform(1, DEAREST)) for tail, head in permutations(range(node_count), 2)]
+def complete(node_count: int, rng: random.Random) -> Edges:
+    return [(tail, head, rng.uniform(1, MAX_COST)) for tail, head in permutations(range(node_count), 2)]
 
 
-def nested(node_count: int, chance: random.Random) -> Edges:
-    """Every node closes a circuit around all the earlier ones, and has a dear edge from the root."""
-    edges = [(ROOT, node, 2 * node_count + chance.uniform(2, DEAREST)) for node in range(1, node_count)]
+def nested(node_count: int, rng: random.Random) -> Edges:
+    """Every node closes a circuit around all the earlier ones, and has an expensive edge from the root."""
+    edges = [(ROOT, node, 2 * node_count + rng.uniform(2, MAX_COST)) for node in range(1, node_count)]
     for node in range(2, node_count):
-        edges += [(node - 1, node, chance.uniform(1, 2)), (node, 1, 2 * node + chance.random())]
+        edges += [(node - 1, node, rng.uniform(1, 2)), (node, 1, 2 * node + rng.random())]
     return edges
 
 
-def hub(node_count: int, chance: random.Random) -> Edges:
-    """Half the nodes form free two-circuits with node 1. The rest hang from the root and point at node 1."""
+def hub(node_count: int, rng: random.Random) -> Edges:
+    """Half the nodes form free two-circuits with node 1. The rest have an edge from the root and one to node 1."""
     edges = []
     for node in range(2, node_count // 2):
         edges += [(1, node, 0.0), (node, 1, 0.0)]
     for node in range(node_count // 2, node_count):
-        edges += [(ROOT, node, chance.uniform(1, DEAREST)), (node, 1, chance.uniform(1, DEAREST))]
+        edges += [(ROOT, node, rng.uniform(1, MAX_COST)), (node, 1, rng.uniform(1, MAX_COST))]
     return edges
 
 
@@ -71,15 +71,15 @@ FAMILIES: dict[str, Callable[[int, random.Random], Edges]] = {
     family.__name__: family for family in (sparse, geometric, complete, nested, hub)
 }
 
-# The two questions that every benchmark asks.
+# The two problems that every benchmark solves.
 MODES = {"arborescence": {"objective": "min", "roots": [ROOT]}, "branching": {"objective": "max"}}
 
 
 def draw(family: str, node_count: int, seed: int) -> Edges:
     """The edges in random order, which is the worst for the cache."""
-    chance = random.Random(seed)
-    edges = FAMILIES[family](node_count, chance)
-    chance.shuffle(edges)
+    rng = random.Random(seed)
+    edges = FAMILIES[family](node_count, rng)
+    rng.shuffle(edges)
     return edges
 
 

@@ -17,10 +17,10 @@ from tests.web.documents import random_body
 from tests.web.serving import running
 
 CLIENTS = 100
-# More than the server works on and lets wait, so that some must be turned away.
+# More than the server can run and queue, so that some must be rejected.
 HEAVY_CLIENTS = 12
-SECONDS, MOST_SECONDS, MOST_REQUESTS_EACH = 8, 60, 2000
-MOST_SLOWDOWN = 5
+SECONDS, MAX_SECONDS, MAX_REQUESTS_EACH = 8, 60, 2000
+MAX_SLOWDOWN = 5
 # The mean time from one answer to the client's next request.
 PAUSES = {"no pause": 0.0, "1 s pause": 1.0}
 
@@ -47,9 +47,9 @@ async def post(streams, body):
     return int(status.split()[1]), headers
 
 
-async def small_client(streams, body, pause, chance, tally):
-    for _ in range(MOST_REQUESTS_EACH):
-        await asyncio.sleep(chance.uniform(0, 2 * pause))
+async def small_client(streams, body, pause, rng, tally):
+    for _ in range(MAX_REQUESTS_EACH):
+        await asyncio.sleep(rng.uniform(0, 2 * pause))
         started = time.perf_counter()
         status, _ = await post(streams, body)
         tally.latencies.append(time.perf_counter() - started)
@@ -57,7 +57,7 @@ async def small_client(streams, body, pause, chance, tally):
 
 
 async def heavy_client(streams, body, solved, tally):
-    for _ in range(MOST_REQUESTS_EACH):
+    for _ in range(MAX_REQUESTS_EACH):
         status, headers = await post(streams, body)
         tally.heavy[status] += 1
         if status == 200:
@@ -80,7 +80,7 @@ async def measure(port, small_bodies, heavy_bodies, pause):
     started, tasks = time.perf_counter(), list(map(asyncio.create_task, clients))
     await asyncio.sleep(SECONDS)
     if heavy_bodies:
-        await asyncio.wait([asyncio.create_task(solved.wait())], timeout=MOST_SECONDS - SECONDS)
+        await asyncio.wait([asyncio.create_task(solved.wait())], timeout=MAX_SECONDS - SECONDS)
     tally.seconds = time.perf_counter() - started
     for task in tasks:
         task.cancel()
@@ -113,9 +113,9 @@ def main() -> bool:
                 f"| {tally.heavy[200]} | {tally.heavy[503]} | {tally.errors} |",
                 flush=True,
             )
-            held &= ratio <= MOST_SLOWDOWN and not tally.errors
+            held &= ratio <= MAX_SLOWDOWN and not tally.errors
         held &= loaded.heavy[200] > 0 and loaded.heavy[503] > 0
-    print(f"\nNo error, a ratio of at most {MOST_SLOWDOWN}, heavy work both done and turned away: ", end="")
+    print(f"\nNo error, a ratio of at most {MAX_SLOWDOWN}, heavy work both done and turned away: ", end="")
     print("held." if held else "MISSED.")
     return held
 

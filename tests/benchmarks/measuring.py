@@ -11,7 +11,7 @@ from typing import Any
 
 
 def timed(work: Callable[[], Any], repeats: int = 1) -> tuple[float, Any]:
-    """The least processor time of the repeats, and the result. Unlike the clock, it ignores other programs' turns."""
+    """The lowest CPU time of the repeats, and the result. Unlike wall time, it does not count other programs."""
     times = []
     for _ in range(repeats):
         gc.collect()

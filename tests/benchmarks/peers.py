@@ -1,4 +1,4 @@
-"""The least arborescence against LEMON, `decode` against ufal, and floats against our own Python.
+"""The minimum arborescence against LEMON, `decode` against ufal, and floats against our own Python.
 
 A peer that is not installed is left out. A peer's time leaves out building its graph or converting its matrix; ours
 includes reading the triples or the arrays.

@@ -1,4 +1,4 @@
-"""Reading large files beside a bare csv.reader pass, and how soon input past a limit is refused."""
+"""Reading large files beside a bare csv.reader pass, and how soon input over a limit is refused."""
 
 import csv
 import gzip
@@ -22,33 +22,32 @@ from branchocracy.web.operations import Job
 from .measuring import Table, duration, timed, times
 
 EDGES, NODES, SIDE = 1_000_000, 200_000, 1000
-MOST_TIMES_BARE = 3
-MOST_TIMES_BARE_TO_SOLVE = 6
-MOST_SECONDS_TO_REFUSE = 1
+MAX_TIMES_BARE = 3
+MAX_TIMES_BARE_TO_SOLVE = 6
+MAX_SECONDS_TO_REFUSE = 1
 REPEATS = 7
 
 
 def edge_file(name: str, weight: Callable[[random.Random], object], edges: int = EDGES, nodes: int = NODES) -> bytes:
-    chance = random.Random(1)
+    rng = random.Random(1)
     rows = (
-        f"{name.format(chance.randrange(nodes))},{name.format(chance.randrange(nodes))},{weight(chance)}\n"
-        for _ in range(edges)
+        f"{name.format(rng.randrange(nodes))},{name.format(rng.randrange(nodes))},{weight(rng)}\n" for _ in range(edges)
     )
     return f"source,target,weight\n{''.join(rows)}".encode()
 
 
 def matrix_file(weight: Callable[[random.Random], object], side: int = SIDE) -> bytes:
-    chance, names = random.Random(1), [f"n{number}" for number in range(side)]
-    rows = ([name, *(0 if other == name else weight(chance) for other in names)] for name in names)
+    rng, names = random.Random(1), [f"n{number}" for number in range(side)]
+    rows = ([name, *(0 if other == name else weight(rng) for other in names)] for name in names)
     return "".join(",".join(map(str, row)) + "\n" for row in [["", *names], *rows]).encode()
 
 
-def whole(chance: random.Random) -> int:
-    return chance.randint(1, 1_000_000)
+def whole(rng: random.Random) -> int:
+    return rng.randint(1, 1_000_000)
 
 
-def decimal(chance: random.Random) -> str:
-    return f"{chance.uniform(0.1, 100):.6f}"
+def decimal(rng: random.Random) -> str:
+    return f"{rng.uniform(0.1, 100):.6f}"
 
 
 def bare_edges(data: bytes, number: type) -> list:
@@ -78,7 +77,7 @@ def time_of(read: Callable, *arguments: object) -> float:
 
 
 def in_turns(*stopwatches: Callable[[], float]) -> list[float]:
-    """The best time of each. They take turns, so that a shared machine's slow spells fall on all."""
+    """The best time of each. The runs alternate, so that slow periods of a shared machine affect all equally."""
     rounds = [[stopwatch() for stopwatch in stopwatches] for _ in range(REPEATS)]
     return list(map(min, zip(*rounds, strict=True)))
 
@@ -118,7 +117,7 @@ def excessive_files() -> Iterator[tuple[str, str, bytes]]:
         yield from ((f"{name}, {count:,} edges", "read", text.encode()) for name, text in texts.items())
         yield f"a document, {count:,} edges", "solve", f'{{"graph":{{"edges":[{links}]}}}}'.encode()
     yield "CSV, 200,000 nodes", "read", edge_file("n{}", whole, edges=240_000)
-    yield "1,900 × 1,900 matrix", "read", matrix_file(lambda chance: chance.randint(1, 99), 1900)
+    yield "1,900 × 1,900 matrix", "read", matrix_file(lambda rng: rng.randint(1, 99), 1900)
     yield "gzip of 100 MB", "read", gzip.compress(b"a,b,1\n" * 17_000_000, 1)
     yield "30 MB of words", "read", b"lorem ipsum dolor sit amet consectetur adipiscing elit sed do\n" * 480_000
     yield "30 MB on one line", "read", b"lorem ipsum " * 2_500_000
@@ -137,7 +136,7 @@ def refusal(route: str, data: bytes) -> InputError | None:
 
 def whole_command() -> bool:
     table = Table(
-        f"`branchocracy solve FILE` with its proof and its printed table; the target is {MOST_TIMES_BARE_TO_SOLVE}×.",
+        f"`branchocracy solve FILE` with its proof and its printed table; the target is {MAX_TIMES_BARE_TO_SOLVE}×.",
         *("file", "csv.reader", "the command", "ratio"),
     )
     for name, data, bare, number in islice(large_files(), 2):
@@ -147,7 +146,7 @@ def whole_command() -> bool:
             bare_time, seconds = in_turns(partial(time_of, bare, data, number), partial(_command_time, path))
         ratio = seconds / bare_time
         table.row(
-            name, duration(bare_time), duration(seconds), table.judged(times(ratio), ratio <= MOST_TIMES_BARE_TO_SOLVE)
+            name, duration(bare_time), duration(seconds), table.judged(times(ratio), ratio <= MAX_TIMES_BARE_TO_SOLVE)
         )
     return table.held
 
@@ -161,15 +160,15 @@ def _command_time(path: Path) -> float:
 
 
 def main() -> bool:
-    speed = Table(f"Reading; the target is {MOST_TIMES_BARE}×.", "file", "csv.reader", "read", "ratio")
+    speed = Table(f"Reading; the target is {MAX_TIMES_BARE}×.", "file", "csv.reader", "read", "ratio")
     for name, data, bare, number in large_files():
         assert len(own_edges(data)) == len(bare(data, number))
         bare_time, own_time = in_turns(partial(time_of, bare, data, number), partial(time_of, own_edges, data))
         ratio = own_time / bare_time
-        speed.row(name, duration(bare_time), duration(own_time), speed.judged(times(ratio), ratio <= MOST_TIMES_BARE))
-    refusing = Table(f"Refusing; the target is {MOST_SECONDS_TO_REFUSE} s.", "input", "time", "message")
+        speed.row(name, duration(bare_time), duration(own_time), speed.judged(times(ratio), ratio <= MAX_TIMES_BARE))
+    refusing = Table(f"Refusing; the target is {MAX_SECONDS_TO_REFUSE} s.", "input", "time", "message")
     for name, route, data in excessive_files():
         seconds, error = timed(partial(refusal, route, data))
-        held = error is not None and seconds <= MOST_SECONDS_TO_REFUSE
+        held = error is not None and seconds <= MAX_SECONDS_TO_REFUSE
         refusing.row(name, refusing.judged(duration(seconds), held), str(error)[:80])
     return all([speed.held, refusing.held, whole_command()])

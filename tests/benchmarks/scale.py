@@ -18,9 +18,9 @@ SMALL, MEDIUM, LARGE = EDGE_COUNTS = 10_000, 100_000, 1_000_000
 # A shared machine's speed swings from second to second. A long run averages that out; short runs must be
 # repeated around it to do the same.
 RUN_ORDER = (SMALL, MEDIUM, SMALL, MEDIUM, SMALL, LARGE, SMALL, MEDIUM, SMALL, MEDIUM, SMALL)
-MOST_TIME_GROWTH = 15
-MOST_MEMORY_GROWTH = 12
-MOST_MEGABYTES = 600
+MAX_TIME_GROWTH = 15
+MAX_MEMORY_GROWTH = 12
+MAX_MEGABYTES = 600
 
 # Per number of edges, what each run printed.
 Runs = dict[int, list[dict[str, dict[str, float]]]]
@@ -45,8 +45,8 @@ def main(families: Iterable[str] = FAMILIES) -> bool:
     measures = ("time", "growth", "memory", "growth")
     table = Table(
         "Time and peak memory at a million edges, and their growth from 10,000 to 100,000 and from there to a million "
-        f"edges; means over three seeds. Targets: time {MOST_TIME_GROWTH}×, memory {MOST_MEMORY_GROWTH}× and "
-        f"{MOST_MEGABYTES} MB for the solve. The last four columns add steps and certificate.",
+        f"edges; means over three seeds. Targets: time {MAX_TIME_GROWTH}×, memory {MAX_MEMORY_GROWTH}× and "
+        f"{MAX_MEGABYTES} MB for the solve. The last four columns add steps and certificate.",
         *("family", "case", *measures, *measures),
     )
     for family in families:
@@ -59,7 +59,7 @@ def main(families: Iterable[str] = FAMILIES) -> bool:
                     jobs = {count: _job(Path(folder, str(count)), edges, case) for count, edges in graphs.items()}
                     for count in RUN_ORDER:
                         runs[case][count].append(json.loads(subprocess.check_output(jobs[count])))
-                    # A small solve hides in memory that Python holds already, so resident size cannot show its growth.
+                    # A small solve fits in memory that Python holds already, so resident size cannot show its growth.
                     for count in (SMALL, MEDIUM) if seed == SEEDS[0] else ():
                         traced[case][count].append(json.loads(subprocess.check_output([*jobs[count], "--trace"])))
         for case in CASES:
@@ -92,7 +92,7 @@ def _cells(table: Table, runs: Runs, traced: Runs, stage: str) -> list[str]:
     peak = amount(runs, LARGE, "peak")
     return [
         duration(amount(runs, LARGE, "seconds")),
-        ", ".join(growth(runs, count, "seconds", MOST_TIME_GROWTH) for count in (MEDIUM, LARGE)),
-        table.judged(f"{peak:,.0f} MB", peak <= MOST_MEGABYTES or stage == "explained"),
-        f"{growth(traced, MEDIUM, 'traced', MOST_MEMORY_GROWTH)}, {growth(runs, LARGE, 'added', MOST_MEMORY_GROWTH)}",
+        ", ".join(growth(runs, count, "seconds", MAX_TIME_GROWTH) for count in (MEDIUM, LARGE)),
+        table.judged(f"{peak:,.0f} MB", peak <= MAX_MEGABYTES or stage == "explained"),
+        f"{growth(traced, MEDIUM, 'traced', MAX_MEMORY_GROWTH)}, {growth(runs, LARGE, 'added', MAX_MEMORY_GROWTH)}",
     ]

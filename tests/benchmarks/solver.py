@@ -11,8 +11,8 @@ import branchocracy
 from .families import FAMILIES, MODES, ROOT, SEEDS, Edges, draw, nodes_for, weighed
 from .measuring import Table, duration, timed, times
 
-LEAST_LEAD = 100
-MOST_FOR_EVERY = 2
+MIN_LEAD = 100
+MAX_FOR_EVERY = 2
 # NetworkX's time grows faster than ours, so smaller graphs are the harder test.
 NODES, NODES_IF_COMPLETE = 500, 100
 EDGES_FOR_EVERY = 100_000
@@ -25,18 +25,18 @@ def main(families: Iterable[str] = FAMILIES) -> bool:
 def against_networkx(families: Iterable[str]) -> bool:
     table = Table(
         f"Against NetworkX {networkx.__version__}; median times and the least lead of three seeds. "
-        f"Target: {LEAST_LEAD}× and equal totals.",
+        f"Target: {MIN_LEAD}× and equal totals.",
         *("family", "nodes", "mode", "ours", "NetworkX", "lead", "totals"),
     )
     cases = [
         (family, NODES_IF_COMPLETE if family == "complete" else NODES, mode) for family in families for mode in MODES
     ]
-    # NetworkX pays for each circuit with a copy of the graph, so these two are its best cases.
+    # NetworkX copies the graph for each circuit, so these two are its best cases.
     for family, node_count, mode in [*cases, ("few circuits", 1000, "branching"), ("no circuit", 1000, "branching")]:
         graphs = [weighed(_drawn(family, node_count, seed), mode) for seed in SEEDS]
         ours, theirs, lead, verdicts = _race(graphs, mode)
         totals = table.judged(", ".join(sorted(verdicts)), "different" not in verdicts)
-        table.row(family, node_count, mode, ours, theirs, table.judged(times(lead), lead >= LEAST_LEAD), totals)
+        table.row(family, node_count, mode, ours, theirs, table.judged(times(lead), lead >= MIN_LEAD), totals)
     return table.held
 
 
@@ -71,7 +71,7 @@ def _networkx_optimum(graph: networkx.DiGraph, mode: str) -> networkx.DiGraph | 
 
 
 def _verdict(answer: branchocracy.Answer, result: networkx.DiGraph | None) -> str:
-    """NetworkX can miss an arborescence that exists. Then our certificate settles it."""
+    """NetworkX can miss an arborescence that exists. Then our certificate decides."""
     if answer.proved and result is None:
         return "NetworkX finds none"
     return "equal" if answer.proved and answer.total == result.size("weight") else "different"
@@ -79,7 +79,7 @@ def _verdict(answer: branchocracy.Answer, result: networkx.DiGraph | None) -> st
 
 def every_root_and_size(families: Iterable[str]) -> bool:
     table = Table(
-        f"At {EDGES_FOR_EVERY:,} edges, against one solve for the best root. Target: at most {MOST_FOR_EVERY}×.",
+        f"At {EDGES_FOR_EVERY:,} edges, against one solve for the best root. Target: at most {MAX_FOR_EVERY}×.",
         *("family", "one solve", "every root", "every size", "best totals"),
     )
     questions = [partial(branchocracy.solve, mode="arborescence"), branchocracy.every_root, branchocracy.every_size]
@@ -89,6 +89,6 @@ def every_root_and_size(families: Iterable[str]) -> bool:
         one, *others = (min(seconds for seconds, _ in runs) for runs in zip(*rounds, strict=True))
         answer, by_root, by_size = (result for _, result in rounds[0])
         equal = answer.total == by_size[-1] == min(total for total in by_root.values() if total is not None)
-        ratios = [table.judged(times(seconds / one), seconds <= MOST_FOR_EVERY * one) for seconds in others]
+        ratios = [table.judged(times(seconds / one), seconds <= MAX_FOR_EVERY * one) for seconds in others]
         table.row(family, duration(one), *ratios, table.judged("equal" if equal else "different", equal))
     return table.held

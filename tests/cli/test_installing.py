@@ -61,16 +61,16 @@ def test_an_install_serves_the_editor_without_the_checkout(checkout, tmp_path, m
     run(sys.executable, "-m", "venv", tmp_path / "venv")
     pip = [tmp_path / "venv/bin/python", "-m", "pip"]
     if route == "wheel":
-        said = run(*pip, "wheel", "--no-deps", "--wheel-dir", tmp_path, checkout)
+        output = run(*pip, "wheel", "--no-deps", "--wheel-dir", tmp_path, checkout)
         run(*pip, "install", *tmp_path.glob("*.whl"))
     else:
         checkout = checkout.rename(tmp_path / "repository")
         identity = ["-c", "user.name=test", "-c", "user.email=test@example.org", "-c", "commit.gpgsign=false"]
         for arguments in (["init"], ["add", "."], ["commit", "--no-verify", "-m", "Copy"]):
             run("git", *identity, *arguments, cwd=checkout)
-        said = run(*pip, "install", f"git+{checkout.as_uri()}")
+        output = run(*pip, "install", f"git+{checkout.as_uri()}")
     shutil.rmtree(checkout)
-    assert not re.search("error|failed|no-compiler", said.stdout + said.stderr, re.IGNORECASE)
+    assert not re.search("error|failed|no-compiler", output.stdout + output.stderr, re.IGNORECASE)
     assert_solves(tmp_path / "venv/bin/branchocracy", tmp_path, COMPILED if has_compiler else "pure Python")
     assert_serves_the_editor(tmp_path / "venv/bin/branchocracy", tmp_path)
     assert list(tmp_path.glob("venv/lib/*/site-packages/branchocracy/py.typed"))
@@ -90,9 +90,9 @@ def test_the_launch_script_installs_only_when_it_must(checkout, tmp_path, monkey
     for changed in ("pyproject.toml", "server/branchocracy/kernel/heaps.pxi"):
         with (checkout / changed).open("a") as source:
             source.write("# changed\n")
-        said = run(script, "--version").stderr
-        assert "Installing" in said
-        assert not re.search("error|failed|no-compiler", said, re.IGNORECASE)
+        output = run(script, "--version").stderr
+        assert "Installing" in output
+        assert not re.search("error|failed|no-compiler", output, re.IGNORECASE)
     assert_solves(script, tmp_path, "pure Python")
 
 

@@ -107,8 +107,8 @@ def test_the_page_is_the_one_that_to_html_gives(cli):
     assert Path("out.HTML").read_bytes().decode() == answer.to_html(title="out")
 
 
-def test_the_page_has_dear_margins_only_on_request(cli, monkeypatch):
-    monkeypatch.setattr("branchocracy.page.answer_page.CHEAP_MARGINS", 0)
+def test_the_page_has_slow_margins_only_on_request(cli, monkeypatch):
+    monkeypatch.setattr("branchocracy.page.answer_page.MAX_MARGIN_WORK", 0)
     for flags in ([], ["--margins"]):
         cli("solve", "graph.csv", *flags, "-o", "out.html")
         assert ('"margins":' in Path("out.html").read_text("utf-8")) == bool(flags)

@@ -55,7 +55,7 @@ def test_flags_override_the_problem_of_the_file(cli, stated, flags, heading):
     assert (status, out[: len(heading)]) == (0, heading)
 
 
-def test_what_the_flags_set_aside_is_said(cli):
+def test_overridden_options_are_reported(cli):
     assert "the file's roots" in cli("solve", saved(body_of(EDGES, roots=["r"])), "--size", "1").err
 
 
@@ -171,7 +171,7 @@ def test_link_carries_the_flags_and_warns_when_long(cli):
     assert "may cut it" in cli("link", saved(random_body(200, 900))).err
 
 
-def test_likely_slips_are_pointed_out(cli):
+def test_likely_mistakes_are_pointed_out(cli):
     name = saved(b"Bern Basel 3\n", "rail.txt")
     assert "Did you mean solve?" in cli("slove", name).err
     assert "Did you mean “Bern”?" in cli("solve", name, "--root", "bern").err

@@ -1,4 +1,4 @@
-"""Exercise sheets are checked by a plain recursive Edmonds and by enumeration, which share no code with the generator."""
+"""Exercise sheets against a plain recursive Edmonds and enumeration, which share no code with the generator."""
 
 import hashlib
 import json
@@ -62,9 +62,9 @@ def depth_without_ties(edges, depths, free):
 @pytest.mark.parametrize("problem", PROBLEMS)
 def test_every_possible_choice_gives_different_plane_graphs_without_ties(problem):
     for seed, (nodes, depth) in enumerate(choice[1:] for choice in POSSIBLE if choice[0] == problem):
-        sheet = exercise_sheet(seed, count=12, problem=problem, nodes=nodes, depth=depth)
-        assert len({tuple(sorted(edge.weight for edge in document.edges)) for document in sheet}) == 12
-        for document in sheet:
+        exercises = exercise_sheet(seed, count=12, problem=problem, nodes=nodes, depth=depth)
+        assert len({tuple(sorted(edge.weight for edge in document.edges)) for document in exercises}) == 12
+        for document in exercises:
             named = {node.id: node for node in document.nodes}
             assert (len(named), document.problem) == (nodes, PROBLEMS[problem])
             assert depth_without_ties(gains_of(document), dict.fromkeys(named, 0), "branching" in problem) == depth
@@ -87,11 +87,11 @@ def test_the_optimum_is_unique_by_enumeration(problem):
         assert max(totals) == document.problem.sign * solve(document).total
 
 
-def test_a_seed_keeps_its_sheet_because_it_is_printed_on_it():
+def test_a_seed_always_gives_the_same_exercise_sheet():
     made = [
         exercise_sheet(size, problem=name, nodes=size, depth=size // 3) for name in PROBLEMS for size in range(4, 13)
     ]
-    text = json.dumps([[document.to_json()["graph"] for document in sheet] for sheet in made], sort_keys=True)
+    text = json.dumps([[document.to_json()["graph"] for document in exercises] for exercises in made], sort_keys=True)
     digest = "8d1d3a4b17f864095118284f5c775c36bc21ae697bb082470b27ccecf6d4f175"
     assert hashlib.sha256(text.encode()).hexdigest() == digest
     assert exercise_sheet(5, count=40)[:4] == exercise_sheet(5) != exercise_sheet(6)
@@ -115,6 +115,6 @@ def test_impossible_choices(choices, message):
 
 
 def test_the_search_is_bounded(monkeypatch):
-    monkeypatch.setattr(exercise_sheets, "MOST_TRIES", 3)
+    monkeypatch.setattr(exercise_sheets, "MAX_TRIES", 3)
     with pytest.raises(InputError, match="such exercises were found"):
         exercise_sheet(1)

@@ -7,7 +7,7 @@ from itertools import combinations
 import pytest
 
 from branchocracy import Document, InputError, exercise, solve
-from branchocracy.exercises.single import LARGEST_SEED
+from branchocracy.exercises.single import MAX_SEED
 
 
 def test_a_seed_keeps_its_exercise_because_people_share_seeds():
@@ -17,7 +17,7 @@ def test_a_seed_keeps_its_exercise_because_people_share_seeds():
 
 
 def test_many_seeds_give_the_documents_of_the_first_release():
-    text = json.dumps([exercise(seed).to_json() for seed in (*range(500), LARGEST_SEED)], sort_keys=True)
+    text = json.dumps([exercise(seed).to_json() for seed in (*range(500), MAX_SEED)], sort_keys=True)
     digest = "1d99aa24104df7ce35c848fe01390e9543bc179a629cc6323ce2abf44f0d6cc1"
     assert hashlib.sha256(text.encode()).hexdigest() == digest
 
@@ -32,7 +32,7 @@ def crosses(one, other):
 
 
 def test_each_has_a_nested_circuit_and_no_crossing():
-    documents = [exercise(seed) for seed in (*range(100), LARGEST_SEED)]
+    documents = [exercise(seed) for seed in (*range(100), MAX_SEED)]
     assert len({tuple(document.edges) for document in documents}) == len(documents)
     for document in documents:
         assert Document.from_json(document.to_json()) == document
@@ -44,7 +44,7 @@ def test_each_has_a_nested_circuit_and_no_crossing():
         assert not any(crosses(one, other) for one, other in combinations(lines, 2))
 
 
-@pytest.mark.parametrize("seed", [-1, LARGEST_SEED + 1, 1.5, "1", True, None])
+@pytest.mark.parametrize("seed", [-1, MAX_SEED + 1, 1.5, "1", True, None])
 def test_a_bad_seed(seed):
     with pytest.raises(InputError, match="The seed is a whole number"):
         exercise(seed)

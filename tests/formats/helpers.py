@@ -28,7 +28,7 @@ def names(reading: Reading) -> list[str]:
     return [node.id for node in reading.document.nodes]
 
 
-def said(reading: Reading) -> str:
+def notices_of(reading: Reading) -> str:
     return " ".join(reading.notices)
 
 
@@ -43,12 +43,12 @@ def refusal(content: str | bytes, **options: Any) -> InputError:
     return caught.value
 
 
-def workbook(*sheets: Iterable[Sequence[Any]]) -> bytes:
+def workbook(*worksheets: Iterable[Sequence[Any]]) -> bytes:
     book = openpyxl.Workbook(write_only=True)
-    for number, rows in enumerate(sheets, start=1):
-        sheet = book.create_sheet(f"Sheet {number}")
+    for number, rows in enumerate(worksheets, start=1):
+        worksheet = book.create_sheet(f"Sheet {number}")
         for row in rows:
-            sheet.append(row)
+            worksheet.append(row)
     saved = io.BytesIO()
     book.save(saved)
     return saved.getvalue()

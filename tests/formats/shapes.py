@@ -69,32 +69,28 @@ class Graph(NamedTuple):
         return graph
 
 
-def some_names(chance):
-    size = chance.randint(3, 9)
-    return (
-        chance.sample(WORDS, size)
-        if chance.random() < 0.5
-        else list(range(first := chance.randint(0, 1), first + size))
-    )
+def some_names(rng):
+    size = rng.randint(3, 9)
+    return rng.sample(WORDS, size) if rng.random() < 0.5 else list(range(first := rng.randint(0, 1), first + size))
 
 
-def sparse_graph(chance):
+def sparse_graph(rng):
     """Connected, with weights that are not zero."""
-    names = some_names(chance)
-    tree = [(chance.choice(names[:at]), name) for at, name in enumerate(names) if at]
-    pairs = list(dict.fromkeys(tree + chance.sample([*permutations(names, 2)], chance.randint(1, len(names) + 2))))
-    chance.shuffle(pairs)
-    scale = chance.choice([1, 1, 4])
-    weights = [chance.randint(1, 40) for _ in pairs]
+    names = some_names(rng)
+    tree = [(rng.choice(names[:at]), name) for at, name in enumerate(names) if at]
+    pairs = list(dict.fromkeys(tree + rng.sample([*permutations(names, 2)], rng.randint(1, len(names) + 2))))
+    rng.shuffle(pairs)
+    scale = rng.choice([1, 1, 4])
+    weights = [rng.randint(1, 40) for _ in pairs]
     return Graph(names, [(*pair, w if scale == 1 else w / scale) for pair, w in zip(pairs, weights, strict=True)])
 
 
-def distances(chance):
+def distances(rng):
     """Between points on a grid, two of which may be the same."""
-    names = chance.sample(WORDS, chance.randint(4, 9))
-    points = dict(zip(names, chance.sample([(x, y) for x in range(20) for y in range(20)], len(names)), strict=True))
-    if chance.random() < 0.5:
-        points[names[0]] = points[chance.choice(names[1:])]
+    names = rng.sample(WORDS, rng.randint(4, 9))
+    points = dict(zip(names, rng.sample([(x, y) for x in range(20) for y in range(20)], len(names)), strict=True))
+    if rng.random() < 0.5:
+        points[names[0]] = points[rng.choice(names[1:])]
     apart = {
         (u, v): sum(abs(a - b) for a, b in zip(points[u], points[v], strict=True)) for u, v in permutations(names, 2)
     }

@@ -1,4 +1,4 @@
-"""The counts before parsing reject an oversized file before its first syntax error, and never a file within the limits."""
+"""Quick counts reject an oversized file before its first syntax error, and never a file within the limits."""
 
 import json
 

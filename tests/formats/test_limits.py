@@ -12,13 +12,13 @@ MANY = " ".join(f"n{number}" for number in range(600))
 
 
 def limit_refusal(content, limits=None) -> str:
-    """The name of the limit that the content is past."""
+    """The name of the limit that the content exceeds."""
     error = refusal(content, limits=limits or Limits())
     assert isinstance(error, LimitError)
     return limit_named_in(error.cause)
 
 
-def with_sheet(change) -> bytes:
+def with_worksheet(change) -> bytes:
     changed = io.BytesIO()
     with (
         zipfile.ZipFile(io.BytesIO(workbook([["a", "b", 1]]))) as source,
@@ -82,12 +82,12 @@ def test_undirected_edges_count_twice():
 
 
 def test_a_workbook_that_unpacks_too_large():
-    padded = with_sheet(lambda xml: xml + b" " * 2_000_000)
+    padded = with_worksheet(lambda xml: xml + b" " * 2_000_000)
     assert limit_refusal(padded, Limits(unpacked_bytes=1_000_000)) == "unpacked_bytes"
 
 
 def test_a_workbook_with_a_far_away_row():
-    far = with_sheet(lambda xml: xml.replace(b'<row r="1"', b'<row r="2000000000"'))
+    far = with_worksheet(lambda xml: xml.replace(b'<row r="1"', b'<row r="2000000000"'))
     assert "cells" in refusal(far, limits=Limits(edges=10)).cause
 
 
@@ -100,7 +100,7 @@ def test_xml_declarations_are_not_expanded(declaration):
 
 
 def test_entities_in_a_workbook_are_not_expanded():
-    declared = with_sheet(lambda xml: xml.replace(b"<worksheet", b'<!DOCTYPE w [<!ENTITY x "1">]><worksheet'))
+    declared = with_worksheet(lambda xml: xml.replace(b"<worksheet", b'<!DOCTYPE w [<!ENTITY x "1">]><worksheet'))
     assert "damaged" in refusal(declared).cause
 
 

@@ -29,15 +29,15 @@ def test_the_shape_of_the_text():
 
 @pytest.mark.parametrize("seed", range(20))
 def test_an_outside_parser_finds_the_same_forest(seed):
-    chance = random.Random(seed)
-    names = chance.sample(NAMES, len(NAMES))
+    rng = random.Random(seed)
+    names = rng.sample(NAMES, len(NAMES))
     weights = ["0", "-2", "0.0000001", "123456789012345678901234567890.5"]
     edges = [
-        (chance.choice(names[:at]), name, chance.choice(weights))
+        (rng.choice(names[:at]), name, rng.choice(weights))
         for at, name in enumerate(names)
-        if at and chance.random() < 0.8
+        if at and rng.random() < 0.8
     ]
-    chance.shuffle(edges)
+    rng.shuffle(edges)
     lines = newick(edges, NAMES).splitlines()
     options = {"schema": "newick", "suppress_leaf_node_taxa": True, "edge_length_type": Decimal}
     nodes = [node for line in lines for node in dendropy.Tree.get(data=line, **options)]

@@ -7,7 +7,7 @@ import sys
 import pytest
 
 from branchocracy.formats import FORMATS
-from tests.formats.helpers import ROADS, SAMPLES, edges, read, refusal, said
+from tests.formats.helpers import ROADS, SAMPLES, edges, notices_of, read, refusal
 
 NUMBERED = ["1>2:1250.5", "2>3:-3", "3>1:12000", "1>3:0.25"]
 EXPECTED = {
@@ -81,7 +81,7 @@ def test_content_outweighs_a_wrong_name():
 
 def test_a_guessed_code_page_is_announced_and_can_be_overruled():
     data = "a,b,1\nМосква,Тверь,2".encode("cp1251")
-    assert "Line 2 is not UTF-8" in said(read(data))
+    assert "Line 2 is not UTF-8" in notices_of(read(data))
     assert edges(read(data, encoding="cp1251"))[1] == "Москва>Тверь:2"
 
 

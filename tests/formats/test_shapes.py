@@ -11,7 +11,7 @@ from tests.formats.helpers import read
 from tests.formats.shapes import SHAPES
 
 ROUNDS = 30
-# Nothing in these files can tell them from another plausible reading.
+# Nothing in these files distinguishes them from another plausible reading.
 OFTEN_IN_DOUBT = {"pandas, no index", "pandas, no header", "distances: pairs once"}
 
 
@@ -29,9 +29,9 @@ def outcome(content, edges) -> str:
 @pytest.mark.parametrize("shape", SHAPES)
 def test_a_shape_is_never_misread_in_silence(shape):
     make, write = SHAPES[shape]
-    chance, outcomes = random.Random(shape), Counter()
+    rng, outcomes = random.Random(shape), Counter()
     for _ in range(ROUNDS):
-        content, edges = write(make(chance))
+        content, edges = write(make(rng))
         outcomes[outcome(content, edges)] += 1
         assert not outcomes["wrong"], content
     # A reader that doubted or refused everything would pass the test above.

@@ -51,11 +51,11 @@ def test_any_layout_in_memory(form):
 
 @pytest.mark.parametrize("largest", [5, 1000, 2**63 - 1])
 def test_the_same_as_triples_tie_for_tie(largest):
-    chance = random.Random(largest)
+    rng = random.Random(largest)
     for _ in range(100):
-        names = [largest, *(chance.randint(0, largest) for _ in range(8))]
-        columns = chance.choices(names, k=25), chance.choices(names, k=25), chance.choices([1, 2, 3], k=25)
-        options = {"nodes": chance.choice([None, names[:3], ["lone"]])}
+        names = [largest, *(rng.randint(0, largest) for _ in range(8))]
+        columns = rng.choices(names, k=25), rng.choices(names, k=25), rng.choices([1, 2, 3], k=25)
+        options = {"nodes": rng.choice([None, names[:3], ["lone"]])}
         expected = solve(list(zip(*columns, strict=True)), **options).to_json()
         assert solve(from_arrays(*map(np.array, columns)), **options).to_json() == expected
 

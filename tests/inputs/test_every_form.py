@@ -35,10 +35,10 @@ def forms_of(graph):
 @pytest.mark.parametrize("kind", [nx.DiGraph, nx.MultiDiGraph])
 @pytest.mark.parametrize("seed", range(8))
 def test_every_form_gives_the_same_total(seed, kind, name):
-    chance, size = random.Random(seed), 2 + seed % 4
-    pairs = [(node, node + 1) for node in range(size - 1)] + [chance.sample(range(size), 2) for _ in range(seed)]
+    rng, size = random.Random(seed), 2 + seed % 4
+    pairs = [(node, node + 1) for node in range(size - 1)] + [rng.sample(range(size), 2) for _ in range(seed)]
     graph = kind()
-    graph.add_weighted_edges_from((name(tail), name(head), chance.randrange(-4, 12) / 4) for tail, head in pairs)
+    graph.add_weighted_edges_from((name(tail), name(head), rng.randrange(-4, 12) / 4) for tail, head in pairs)
     expected = solve(list(graph.edges(data="weight")), roots=[name(0)]).total
     forms = list(forms_of(graph))
     if kind is nx.DiGraph:

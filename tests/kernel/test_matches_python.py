@@ -52,14 +52,14 @@ def test_the_kernel_is_built_where_there_is_a_compiler():
 
 @pytest.mark.parametrize("kind", WEIGHTS)
 def test_the_same_forest(both_ways, kind):
-    chance = random.Random(kind)
+    rng = random.Random(kind)
     for _ in range(400):
-        nodes = chance.choice([1, 2, 3, 5, 9, 30, 60])
-        count = chance.randint(0, nodes * chance.choice([1, 3, 40]))
-        tails, heads = (array("i", chance.choices(range(nodes), k=count)) for _ in range(2))
-        usable = [edge for edge in range(count) if tails[edge] != heads[edge] and chance.random() < 0.95]
-        given = nodes, tails, heads, chance.choices(WEIGHTS[kind], k=count), usable
-        options = {"positive_only": chance.random() < 0.3, "sign": chance.choice([1, -1])}
+        nodes = rng.choice([1, 2, 3, 5, 9, 30, 60])
+        count = rng.randint(0, nodes * rng.choice([1, 3, 40]))
+        tails, heads = (array("i", rng.choices(range(nodes), k=count)) for _ in range(2))
+        usable = [edge for edge in range(count) if tails[edge] != heads[edge] and rng.random() < 0.95]
+        given = nodes, tails, heads, rng.choices(WEIGHTS[kind], k=count), usable
+        options = {"positive_only": rng.random() < 0.3, "sign": rng.choice([1, -1])}
         compiled, pure = both_ways(partial(tables, *given, **options))
         assert compiled == pure
 
@@ -96,10 +96,10 @@ def test_the_deepest_sums_fit_up_to_the_very_limit(both_ways):
 
 
 def test_a_float_is_the_decimal_that_it_prints_as():
-    chance = random.Random(1)
-    floats = [chance.uniform(-1, 1) * 10 ** chance.randint(-18, 22) for _ in range(30_000)]
-    floats += [round(chance.uniform(0, 1000), chance.randint(0, 15)) for _ in range(20_000)]
-    floats += [chance.randrange(2**53) / 2 ** chance.randint(0, 70) for _ in range(20_000)]
+    rng = random.Random(1)
+    floats = [rng.uniform(-1, 1) * 10 ** rng.randint(-18, 22) for _ in range(30_000)]
+    floats += [round(rng.uniform(0, 1000), rng.randint(0, 15)) for _ in range(20_000)]
+    floats += [rng.randrange(2**53) / 2 ** rng.randint(0, 70) for _ in range(20_000)]
     for centre in [*(2.0**power for power in range(-60, 70)), *(10.0**power for power in range(-18, 25))]:
         (bits,) = struct.unpack("q", struct.pack("d", centre))
         floats += [struct.unpack("d", struct.pack("q", bits + step))[0] for step in range(-3, 4)]
@@ -163,19 +163,18 @@ def test_any_weight_is_taken_or_refused_alike(both_ways, weight):
 
 
 def test_names_are_told_apart_as_a_dict_does(both_ways):
-    chance, nan = random.Random(1), float("nan")
+    rng, nan = random.Random(1), float("nan")
     names = [*range(-3, 6000), 1.0, True, "1", (1,), None, 2**61 - 1, 2**64, nan, frozenset(), *map(str, range(6000))]
-    edges = [(*chance.choices(names, k=2), 1) for _ in range(30_000)]
+    edges = [(*rng.choices(names, k=2), 1) for _ in range(30_000)]
     compiled, pure = both_ways(lambda: [tuple(map(repr, edge)) for edge in branchocracy.solve(edges).triples])
     assert compiled == pure
 
 
 def test_a_file_gives_the_same_document(both_ways):
-    chance = random.Random(1)
+    rng = random.Random(1)
     names = [f"{letters}{number}" for letters in ("", "n", "é", "ж", "🌳") for number in range(60)]
     rows = [
-        (*chance.choices(names, k=2), chance.choice(["1", "2.50", "-3"]), chance.choice(["", "", "banned"]))
-        for _ in range(500)
+        (*rng.choices(names, k=2), rng.choice(["1", "2.50", "-3"]), rng.choice(["", "", "banned"])) for _ in range(500)
     ]
     data = "\n".join(map(",".join, [("source", "target", "weight", "state"), *rows])).encode()
     compiled, pure = both_ways(lambda: branchocracy.read(data).document)
@@ -207,10 +206,10 @@ def test_the_kernel_checks_its_own_tables(given):
 
 @pytest.mark.parametrize("single_child", [False, True])
 def test_the_same_trees_tie_for_tie(both_ways, single_child):
-    chance = np.random.default_rng(1)
+    rng = np.random.default_rng(1)
     for size in (2, 5, 20, 50):
-        batch = np.concatenate([chance.integers(0, 3, (20, size, size)), chance.normal(size=(20, size, size))])
-        batch[chance.random(batch.shape) < 0.3] = -1e9
+        batch = np.concatenate([rng.integers(0, 3, (20, size, size)), rng.normal(size=(20, size, size))])
+        batch[rng.random(batch.shape) < 0.3] = -1e9
         compiled, pure = both_ways(partial(branchocracy.decode, batch, single_child=single_child))
         assert compiled.tolist() == pure.tolist()
 

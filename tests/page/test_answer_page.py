@@ -27,8 +27,8 @@ def boot_of(page):
 
 
 @pytest.fixture
-def unwieldy(monkeypatch):
-    monkeypatch.setattr(answer_page, "WIELDY_BYTES", 0)
+def excerpt_only(monkeypatch):
+    monkeypatch.setattr(answer_page, "MAX_FULL_PAGE_BYTES", 0)
 
 
 @pytest.mark.parametrize(
@@ -89,17 +89,17 @@ def test_margins_come_when_cheap_or_asked_for(monkeypatch):
     margins = [margin.to_json() for margin in answer.margins()]
     assert boot_of(answer.to_html())["margins"] == margins
     assert boot_of(answer.to_html(margins=False)).keys().isdisjoint({"margins", "tied"})
-    monkeypatch.setattr(answer_page, "CHEAP_MARGINS", 1)
+    monkeypatch.setattr(answer_page, "MAX_MARGIN_WORK", 1)
     assert boot_of(answer.to_html()).keys() & {"margins", "tied"} == {"tied"}
-    monkeypatch.setattr(answer_page, "CHEAP_TIE", 1)
+    monkeypatch.setattr(answer_page, "MAX_TIE_WORK", 1)
     assert "tied" not in boot_of(answer.to_html())
     assert boot_of(answer.to_html(margins=True))["margins"] == margins
 
 
 @pytest.mark.parametrize(("longest", "tied", "margins"), [(4, False, {"3", "2"}), (2, True, {"1", "0"})])
-def test_a_symmetric_graph_has_the_margins_of_its_links(longest, tied, margins):
+def test_a_symmetric_graph_has_the_margins_of_its_undirected_edges(longest, tied, margins):
     lengths = {"ab": 1, "bc": 2, "ac": longest}
-    edges = [(*ends, length) for link, length in lengths.items() for ends in permutations(link)]
+    edges = [(*ends, length) for pair, length in lengths.items() for ends in permutations(pair)]
     boot = boot_of(solve(edges, mode="arborescence").to_html())
     assert (boot["tied"], {margin["margin"] for margin in boot["margins"]}) == (tied, margins)
 
@@ -114,15 +114,15 @@ def test_a_large_matrix_leaves_only_its_answer():
         (int(edge["source"]), int(edge["target"]), int(edge["weight"])) for edge in boot["document"]["graph"]["edges"]
     ]
     assert [edges[edge] for edge in boot["answer"]["edges"]] == edges == answer.triples
-    told = [boot["answer"][field] for field in ("total", "proved", "roots", "steps", "certificate")]
-    assert told == [str(answer.total), True, ["0"], [], None]
+    reported = [boot["answer"][field] for field in ("total", "proved", "roots", "steps", "certificate")]
+    assert reported == [str(answer.total), True, ["0"], [], None]
 
 
 def test_no_graph_past_the_editors_limits_is_held_whole():
     assert "excerpt" in boot_of(solve([], nodes=range(Limits().nodes + 1)).to_html(margins=False))
 
 
-def test_an_excerpts_margins_name_the_same_edges(unwieldy):
+def test_an_excerpts_margins_name_the_same_edges(excerpt_only):
     answer = solve(EDGES, roots=["r"])
     boot = boot_of(answer.to_html())
     held = [(edge["source"], edge["target"], Decimal(edge["weight"])) for edge in boot["document"]["graph"]["edges"]]

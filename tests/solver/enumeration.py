@@ -7,21 +7,21 @@ from itertools import product
 
 def random_graph(seed):
     """A small multigraph with loops, ties, and zero, negative and decimal weights."""
-    chance = random.Random(seed)
-    nodes = list(range(chance.randint(1, 6)))
-    weights = chance.choice([[1], [0, 1, 2], range(-4, 5), range(1, 40), ["0.1", "0.2", "0.3", "-0.1", "1.25"]])
-    count = chance.randint(0, 3 * len(nodes))
-    return nodes, [(chance.choice(nodes), chance.choice(nodes), chance.choice(weights)) for _ in range(count)]
+    rng = random.Random(seed)
+    nodes = list(range(rng.randint(1, 6)))
+    weights = rng.choice([[1], [0, 1, 2], range(-4, 5), range(1, 40), ["0.1", "0.2", "0.3", "-0.1", "1.25"]])
+    count = rng.randint(0, 3 * len(nodes))
+    return nodes, [(rng.choice(nodes), rng.choice(nodes), rng.choice(weights)) for _ in range(count)]
 
 
 def random_options(seed, nodes, edges):
-    chance = random.Random(-seed - 1)
-    roots = chance.sample(nodes, chance.randint(1, min(3, len(nodes))))
-    options = chance.choice(
+    rng = random.Random(-seed - 1)
+    roots = rng.sample(nodes, rng.randint(1, min(3, len(nodes))))
+    options = rng.choice(
         [
             {"mode": "branching"},
             {"mode": "arborescence"},
-            {"size": chance.randint(0, len(nodes))},
+            {"size": rng.randint(0, len(nodes))},
             {"roots": roots[:1]},
             {"roots": roots},
             {"roots": roots, "reachable": True},
@@ -29,13 +29,13 @@ def random_options(seed, nodes, edges):
             {"roots": roots[:1], "single_child": True, "reachable": True},
         ]
     )
-    options["objective"] = chance.choice(["max", "min"])
-    if chance.random() < 0.4:
-        marked = chance.sample(range(len(edges)), min(len(edges), chance.randint(1, 3)))
-        cut = chance.randint(0, len(marked))
+    options["objective"] = rng.choice(["max", "min"])
+    if rng.random() < 0.4:
+        marked = rng.sample(range(len(edges)), min(len(edges), rng.randint(1, 3)))
+        cut = rng.randint(0, len(marked))
         options |= {"banned": marked[:cut], "required": marked[cut:]}
-    if chance.random() < 0.2:
-        options["shift"] = chance.choice(["-10", "0.05", "3"])
+    if rng.random() < 0.2:
+        options["shift"] = rng.choice(["-10", "0.05", "3"])
     return options
 
 

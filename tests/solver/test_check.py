@@ -21,12 +21,10 @@ def problems(seeds):
 
 def test_it_accepts_the_solutions_and_nothing_else():
     seen = Counter()
-    for chance, edges, options, found in problems(range(1200)):
+    for rng, edges, options, found in problems(range(1200)):
         totals = {tuple(chosen): total for total, chosen in found}
-        near = [set(chosen) for chosen in chance.sample(list(totals), min(len(totals), 4))] + [set()]
-        flipped = [
-            picked ^ set(chance.sample(range(len(edges)), min(len(edges), k))) for picked in near for k in (1, 2)
-        ]
+        near = [set(chosen) for chosen in rng.sample(list(totals), min(len(totals), 4))] + [set()]
+        flipped = [picked ^ set(rng.sample(range(len(edges)), min(len(edges), k))) for picked in near for k in (1, 2)]
         for picked in near + flipped:
             verdict, total = check(edges, picked, **options), totals.get(tuple(sorted(picked)))
             gap = None if total is None else abs(total - found[0][0])
@@ -44,9 +42,9 @@ def test_a_hint_gives_a_better_solution_and_is_short(searches, monkeypatch):
     if not searches:
         monkeypatch.setattr(exchange, "SEARCH_WORK", 0)
     longer = 0
-    for chance, edges, options, found in problems(range(1500)):
+    for rng, edges, options, found in problems(range(1500)):
         worse = [solution for solution in found if solution[0] != found[0][0]]
-        for total, picked in worse[:3] + chance.sample(worse, min(len(worse), 3)):
+        for total, picked in worse[:3] + rng.sample(worse, min(len(worse), 3)):
             added, removed, gain = check(edges, picked, hint=True, **options).hint
             better = {frozenset(chosen): other for other, chosen in found[: [t for t, _ in found].index(total)]}
             assert abs(better[frozenset(picked).difference(removed).union(added)] - total) == gain > 0
@@ -79,7 +77,7 @@ def test_a_circuit_entered_at_the_wrong_node_takes_two_swaps():
     assert check(TRIANGLE[:4], [1, 3], roots=["r"], hint=True).hint == ([0, 2], [1, 3], 2)
 
 
-def test_a_hint_in_a_large_graph_mends_one_place():
+def test_a_hint_in_a_large_graph_fixes_one_place():
     edges = []
     for part in range(400):
         edges += [("r", f"a{part}", 8), ("r", f"b{part}", 9 + part), (f"a{part}", f"b{part}", 1)]

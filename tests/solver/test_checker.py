@@ -145,13 +145,13 @@ def test_a_root_charge_counts_once_and_covers_only_edges_from_the_root():
         verify(edges, claim([0, 2], 10, (0, 0, 0), [("ab", [], 1)], root_charge="9"), **options)
 
 
-def balanced_forgery(chance, certificate, edge_count, gap):
+def balanced_forgery(rng, certificate, edge_count, gap):
     """Lower the certificate's total by `gap` through one value, so that only the other conditions can fail."""
     forged = deepcopy(certificate)
     levers = [(forged["nodes"], name, 1) for name in forged["nodes"]] + [(forged, "root_charge", 1)]
     levers += [(forged, "offset", edge_count)] * (edge_count in (1, 2, 4, 5))
     levers += [(entry, "value", 1) for entry in forged["sets"] if len(entry["nodes"]) == 2 and not entry["sets"]]
-    holder, field, factor = chance.choice(levers)
+    holder, field, factor = rng.choice(levers)
     holder[field] = format(Decimal(holder.get(field, 0)) - gap / factor, "f")
     return forged
 
@@ -159,7 +159,7 @@ def balanced_forgery(chance, certificate, edge_count, gap):
 def test_no_forgery_proves_anything_but_an_optimum():
     refused = 0
     for seed in range(600):
-        chance, (nodes, edges) = random.Random(seed), random_graph(seed)
+        rng, (nodes, edges) = random.Random(seed), random_graph(seed)
         options = random_options(seed, nodes, edges)
         found = solutions(nodes, edges, **options)
         if not found:
@@ -170,7 +170,7 @@ def test_no_forgery_proves_anything_but_an_optimum():
         for chosen in [chosen for _, chosen in found if chosen not in optima][:6] + others[-6:]:
             total = Decimal(total_of(edges, chosen, options.get("shift", 0)))
             gap = (found[0][0] - total) * (1 if options["objective"] == "max" else -1)
-            forged = balanced_forgery(chance, certificate, len(chosen), gap)
+            forged = balanced_forgery(rng, certificate, len(chosen), gap)
             with pytest.raises(ProofError, match=r"^(?!.*malformed)"):
                 verify(edges, {"edges": chosen, "total": f"{total:f}", "certificate": forged}, nodes=nodes, **options)
             refused += 1

@@ -27,12 +27,12 @@ def best_total(scores, single_child):
 
 
 def random_scores(seed):
-    chance = np.random.default_rng(seed)
-    size, kind = chance.integers(2, 6), chance.choice([np.float16, np.float32, np.float64])
-    scores = (chance.integers(0, 3, (size, size)) if seed % 3 == 0 else chance.normal(0, 4, (size, size))).astype(kind)
+    rng = np.random.default_rng(seed)
+    size, kind = rng.integers(2, 6), rng.choice([np.float16, np.float32, np.float64])
+    scores = (rng.integers(0, 3, (size, size)) if seed % 3 == 0 else rng.normal(0, 4, (size, size))).astype(kind)
     masks = [-np.inf, np.nan, np.finfo(kind).min, -1e4 if kind is np.float16 else -1e9]
-    for mask in chance.choice(masks, chance.integers(0, 3)):
-        scores[chance.random((size, size)) < 0.35] = mask
+    for mask in rng.choice(masks, rng.integers(0, 3)):
+        scores[rng.random((size, size)) < 0.35] = mask
     return scores
 
 

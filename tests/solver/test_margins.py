@@ -10,27 +10,35 @@ from tests.solver.enumeration import random_graph, random_options, solutions
 BATCHES = [range(start, start + 400) for start in range(0, 1600, 400)]
 
 
-def check(seed, nodes, edges, link_of, pairs):
+def check(seed, nodes, edges, undirected_of, pairs):
     options = random_options(seed, nodes, edges)
-    every = [(total, frozenset(map(link_of, chosen))) for total, chosen in solutions(nodes, edges, **options)]
+    every = [(total, frozenset(map(undirected_of, chosen))) for total, chosen in solutions(nodes, edges, **options)]
     answer = branchocracy.solve(edges, nodes=nodes, **options)
     margins = answer.margins(range(len(edges)), pairs=pairs)
     if not every:
         assert (margins, answer.tie(pairs=pairs)) == ([], None), seed
         return
-    taken = frozenset(map(link_of, answer.edges))
+    taken = frozenset(map(undirected_of, answer.edges))
 
     def changed(added, removed):
-        return taken - set(map(link_of, removed)) | set(map(link_of, added))
+        return taken - set(map(undirected_of, removed)) | set(map(undirected_of, added))
 
     for edge, margin, added, removed in margins:
-        link = link_of(edge)
-        others = [(abs(total - answer.total), links) for total, links in every if (link in links) != (link in taken)]
+        undirected = undirected_of(edge)
+        others = [
+            (abs(total - answer.total), undirected_edges)
+            for total, undirected_edges in every
+            if (undirected in undirected_edges) != (undirected in taken)
+        ]
         assert margin == (others[0][0] if others else None), (seed, edge)
         if others:
             assert (margin, changed(added, removed)) in others, (seed, edge)
-            assert len(added + removed) == min(len(links ^ taken) for loss, links in others if loss == margin)
-    ties = [links for total, links in every if total == answer.total and links != taken]
+            assert len(added + removed) == min(
+                len(undirected_edges ^ taken) for loss, undirected_edges in others if loss == margin
+            )
+    ties = [
+        undirected_edges for total, undirected_edges in every if total == answer.total and undirected_edges != taken
+    ]
     tie = answer.tie(pairs=pairs)
     assert changed(*tie) in ties if ties else tie is None, seed
 
@@ -42,11 +50,11 @@ def test_every_edge_in_or_out_of_the_answer(seeds):
 
 
 @pytest.mark.parametrize("seeds", BATCHES[:2])
-def test_pairs_are_one_link(seeds):
+def test_pairs_are_one_undirected_edge(seeds):
     for seed in seeds:
         nodes, edges = random_graph(seed)
-        links = [(u, v, weight) for u, v, weight in edges[:6] if u != v]
-        both_ways = [edge for u, v, weight in links for edge in ((u, v, weight), (v, u, weight))]
+        undirected_edges = [(u, v, weight) for u, v, weight in edges[:6] if u != v]
+        both_ways = [edge for u, v, weight in undirected_edges for edge in ((u, v, weight), (v, u, weight))]
         check(seed, nodes, both_ways, lambda edge: edge // 2, pairs=True)
 
 

@@ -40,10 +40,10 @@ def naive_ranking(edges, options):
     ids=str,
 )
 def test_ranking(family, options):
-    chance = random.Random(family)
+    rng = random.Random(family)
     # Small weights make ties, and edges from node 1 let it be the single child.
     edges = weighed(draw(family, 20, 1), "arborescence")[:120] + [(1, node, 900) for node in range(20)] + [(0, 1, 9)]
-    edges = [(tail, head, weight % 23 - chance.randrange(8)) for tail, head, weight in edges]
+    edges = [(tail, head, weight % 23 - rng.randrange(8)) for tail, head, weight in edges]
     ranking = solve(edges, best=RANKS, **options).ranking
     assert [total for total, _ in ranking] == naive_ranking(edges, options)
     assert len({tuple(chosen) for _, chosen in ranking}) == RANKS

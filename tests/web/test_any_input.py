@@ -64,7 +64,7 @@ queries = st.lists(options, max_size=2)
 
 
 @st.composite
-def spoilt_documents(draw):
+def corrupted_documents(draw):
     """A good document with any value put in any one place."""
     document = draw(documents)
     document["graph"]["nodes"] = [{"id": "a", "x": 1, "y": 2}]
@@ -87,7 +87,7 @@ def assert_answered_or_refused(response):
 
 @pytest.mark.parametrize("name", OPERATIONS)
 @seeded
-@given(document=documents | spoilt_documents(), query=queries)
+@given(document=documents | corrupted_documents(), query=queries)
 def test_any_document(client, name, document, query):
     assert_answered_or_refused(client.post(f"/api/{name}", data=json.dumps(document), query_string=dict(query)))
 

@@ -127,9 +127,9 @@ def test_check_takes_an_empty_list_of_edges_but_not_a_missing_or_wrong_one(clien
 
 def test_an_exercise_sheet_comes_with_its_answers(client):
     reply = client.get("/api/exercise-sheet?seed=3&count=2&problem=max-branching&nodes=5&depth=1")
-    sheet = branchocracy.exercise_sheet(3, count=2, problem="max-branching", nodes=5, depth=1)
+    documents = branchocracy.exercise_sheet(3, count=2, problem="max-branching", nodes=5, depth=1)
     assert reply.json["exercises"] == [
-        {"document": document.to_json(), "answer": branchocracy.solve(document).to_json()} for document in sheet
+        {"document": document.to_json(), "answer": branchocracy.solve(document).to_json()} for document in documents
     ]
     for query, cause in (("nodes=4&depth=4", "at least 6 nodes"), ("count=x", "count is"), ("problem=", "unknown")):
         refusal = client.get(f"/api/exercise-sheet?{query}")

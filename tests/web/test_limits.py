@@ -7,7 +7,7 @@ import pytest
 
 from branchocracy import InputError
 from branchocracy.limits import Limits
-from branchocracy.web.inline import run_if_light
+from branchocracy.web.inline import run_inline_if_small
 from branchocracy.web.operations import OPERATIONS, Job
 from tests.formats.helpers import limit_named_in
 from tests.web.documents import body_of, random_body
@@ -111,9 +111,9 @@ def test_a_mistaken_setting_is_an_error(monkeypatch, name, value):
 @pytest.mark.parametrize(
     ("operation", "query"), [("solve", {}), ("solve", {"best": "10"}), ("every-root", {}), ("read", {})]
 )
-def test_a_classroom_graph_is_light(operation, query):
+def test_a_classroom_graph_runs_inline(operation, query):
     job = Job(operation, random_body(50, 250), query)
-    assert run_if_light(job, Limits()) == job.run(Limits())
+    assert run_inline_if_small(job, Limits()) == job.run(Limits())
 
 
 @pytest.mark.parametrize(
@@ -131,12 +131,12 @@ def test_a_classroom_graph_is_light(operation, query):
     ids=["body", "nodes", "ranking", "linear program", "long DOT", "declared", "sniffed", "packed"],
 )
 def test_heavy_work_is_left_to_the_pool(job):
-    assert run_if_light(job, Limits()) is None
+    assert run_inline_if_small(job, Limits()) is None
 
 
-def test_a_small_dot_file_is_light():
+def test_a_small_dot_file_runs_inline():
     job = Job("read", b"digraph { a -> b }", {})
-    assert run_if_light(job, Limits()) == job.run(Limits())
+    assert run_inline_if_small(job, Limits()) == job.run(Limits())
 
 
 def test_dot_has_a_limit_of_its_own_only_if_one_is_set(monkeypatch):
@@ -147,9 +147,9 @@ def test_dot_has_a_limit_of_its_own_only_if_one_is_set(monkeypatch):
         job.run(Limits.from_environment())
 
 
-def test_a_hopeless_request_does_not_wait_for_a_worker():
+def test_a_request_over_the_limits_does_not_wait_for_a_worker():
     with pytest.raises(InputError, match="50,000 nodes"):
-        run_if_light(Job("read", b"*Vertices 1000000000\n", {}), Limits())
+        run_inline_if_small(Job("read", b"*Vertices 1000000000\n", {}), Limits())
 
 
 def test_margins_keep_to_their_limit_but_one_is_always_given(client_with):

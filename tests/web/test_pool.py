@@ -56,11 +56,11 @@ def pool():
         yield pool
 
 
-def present():
+def never_abandoned():
     return False
 
 
-def test_a_full_pool_turns_heavy_work_away_and_still_answers_light_work(server):
+def test_a_full_pool_rejects_heavy_requests_and_still_answers_small_ones(server):
     with closing(server.send(ENDLESS_PATH, LARGE)), closing(server.send(ENDLESS_PATH, LARGE)):
         server.await_health(working=1, waiting=1)
         response, body = server.ask("/api/solve", LARGE)
@@ -69,7 +69,7 @@ def test_a_full_pool_turns_heavy_work_away_and_still_answers_light_work(server):
         assert server.ask("/api/solve", SMALL)[0].status == 200
 
 
-def test_hanging_up_ends_the_work_and_frees_the_line(server):
+def test_disconnecting_ends_the_work_and_frees_the_queue(server):
     with closing(server.send(ENDLESS_PATH, LARGE)):
         server.await_health(working=1)
         with closing(server.send(ENDLESS_PATH, LARGE)):
@@ -104,14 +104,14 @@ def test_no_worker_outlives_the_server(ending):
 
 def test_one_low_priority_worker_serves_request_after_request(pool, started):
     job = Job("solve", MEDIUM, {})
-    assert [pool.run(job, present) for _ in range(3)] == [job.run(Limits())] * 3
+    assert [pool.run(job, never_abandoned) for _ in range(3)] == [job.run(Limits())] * 3
     (worker,) = started
     assert os.getpriority(os.PRIO_PROCESS, worker.process.pid) >= min(os.getpriority(os.PRIO_PROCESS, 0) + 10, 19)
 
 
 def test_bad_input_does_not_cost_a_worker(pool, started):
     with pytest.raises(ValueError, match="Line 2"):
-        pool.run(Job("solve", b"{\n]", {}), present)
+        pool.run(Job("solve", b"{\n]", {}), never_abandoned)
     assert [worker.alive for worker in started] == [True]
 
 
@@ -136,7 +136,7 @@ def test_a_worker_that_dies_is_a_reason_to_retry(pool, started):
     with pytest.raises(UnavailableError):
         pool.run(ENDLESS_JOB, kill_the_worker)
     started[-1].stop()
-    assert json.loads(pool.run(Job("solve", MEDIUM, {}), present).body)["proved"]
+    assert json.loads(pool.run(Job("solve", MEDIUM, {}), never_abandoned).body)["proved"]
 
 
 def test_the_time_limit_ends_the_work(client_with):

@@ -10,7 +10,7 @@ from .. import kernel
 from ..errors import InputError, quoted
 from ..version import __version__
 from . import link, serve, solve
-from .terminal import tell, tolerate_any_encoding
+from .terminal import escape_unencodable_output, print_message
 
 COMMANDS = {"serve": serve, "solve": solve, "link": link}
 BAD_INPUT, INTERRUPTED, BROKEN_PIPE = 2, 130, 141
@@ -26,13 +26,13 @@ examples:
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    tolerate_any_encoding()
+    escape_unencodable_output()
     try:
         options = _parse(list(sys.argv[1:] if arguments is None else arguments))
         status: int = options.run(options)
         sys.stdout.flush()
     except InputError as error:
-        tell(f"branchocracy: {error}")
+        print_message(f"branchocracy: {error}")
         return BAD_INPUT
     except KeyboardInterrupt:
         return INTERRUPTED
@@ -41,7 +41,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         if isinstance(error, BrokenPipeError):
             return BROKEN_PIPE
-        tell(f"branchocracy: {error}")
+        print_message(f"branchocracy: {error}")
         return BAD_INPUT
     return status
 

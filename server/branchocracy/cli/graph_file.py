@@ -8,7 +8,7 @@ from ..api import read
 from ..errors import InputError
 from ..formats import FORMATS, OPTIONS, Doubt, Reading
 from ..formats.notes import other_reading
-from .terminal import progress, tell
+from .terminal import print_message, progress
 
 
 def add_file_arguments(parser: ArgumentParser, *, required: bool = True) -> None:
@@ -31,9 +31,9 @@ def read_file(options: Namespace) -> Reading:
     doubted = {doubt["message"] for doubt in reading.doubts}
     for notice in reading.notices:
         if notice not in doubted:
-            tell(f"Note: {notice}")
+            print_message(f"Note: {notice}")
     for doubt in reading.doubts:
-        tell(f"Doubt: {_with_flags(doubt, reading)}")
+        print_message(f"Doubt: {_with_flags(doubt, reading)}")
     if options.strict and doubted:
         raise InputError("The reading is in doubt, and --strict makes that an error.")
     return reading

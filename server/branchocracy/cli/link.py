@@ -7,9 +7,9 @@ from ..formats.share_link import share_link
 from .graph_file import add_file_arguments, read_file
 from .problem_options import add_problem_arguments, with_problem_options
 from .serve import DEFAULT_HOST, DEFAULT_PORT
-from .terminal import shown, tell
+from .terminal import print_message, printable
 
-LONGEST_FOR_MAIL = 2000
+MAX_MAIL_LINK_LENGTH = 2000
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -25,9 +25,9 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(options: Namespace) -> int:
     link = share_link(with_problem_options(read_file(options).document, options), options.url)
-    if len(link) > LONGEST_FOR_MAIL:
-        tell(f"Note: The link has {len(link):,} characters, and chat and mail programs may cut it.")
+    if len(link) > MAX_MAIL_LINK_LENGTH:
+        print_message(f"Note: The link has {len(link):,} characters, and chat and mail programs may cut it.")
     if urlsplit(options.url).hostname in (DEFAULT_HOST, "localhost", "::1"):
-        tell("Note: This link works only on this computer. --url names an editor that others can reach.")
-    print(shown(link))
+        print_message("Note: This link works only on this computer. --url names an editor that others can reach.")
+    print(printable(link))
     return 0

@@ -8,7 +8,7 @@ from ..document import Document
 from ..errors import InputError, quoted
 from ..problem import MODES, Problem
 from ..weights import plain_weight
-from .terminal import tell
+from .terminal import print_message
 
 
 def add_problem_arguments(parser: ArgumentParser) -> None:
@@ -52,7 +52,7 @@ def with_problem_options(document: Document, options: Namespace) -> Document:
     problem = replace(stated, **contradicted, **flags)
     problem.check_supported()
     if dropped := [name for name in contradicted if getattr(stated, name) != getattr(problem, name)]:
-        tell(f"Note: The flags set aside the file's {', '.join(dropped)}.")
+        print_message(f"Note: The flags set aside the file's {', '.join(dropped)}.")
     return replace(document, problem=problem)
 
 

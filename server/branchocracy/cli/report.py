@@ -9,11 +9,11 @@ from typing import Any
 from ..answer import Answer
 from ..document import Document
 from ..weights import decimal_text
-from .terminal import shown, width
+from .terminal import printable, width
 
-ITEMS_LISTED = 12
+MAX_ITEMS_LISTED = 12
 # Without this limit, one long name would make every row very wide.
-WIDEST_COLUMN = 40
+MAX_COLUMN_WIDTH = 40
 
 
 def report(document: Document, answer: Answer, data: dict[str, Any], *, with_edges: bool) -> Iterator[str]:
@@ -21,19 +21,19 @@ def report(document: Document, answer: Answer, data: dict[str, Any], *, with_edg
     heading = f"{'Maximum' if answer.objective == 'max' else 'Minimum'} {answer.mode}"
     if answer.reason:
         yield f"{heading}: no solution"
-        yield shown(answer.reason)
+        yield printable(answer.reason)
         if data["suggestion"]:
             yield f"Try {_as_flags(data['suggestion'])}"
         return
     count, proof = len(answer.edges), ", proved optimal" if data["proved"] else ""
     yield f"{heading}: total {data['total']} with {count:,} edge{'s' * (count != 1)}{proof}"
-    yield from _remarks(document, answer, data)
+    yield from _summary_lines(document, answer, data)
     if answer.edges and with_edges:
         edges = list(map(document.edges.__getitem__, answer.edges))
         sources, targets, weights = (list(map(itemgetter(field), edges)) for field in range(3))
         if document.problem.shift != "0":
             weights = [decimal_text(weight) for _, _, weight in answer.triples]
-        columns: list[Sequence[str]] = [_shown_names(sources), _shown_names(targets), weights]
+        columns: list[Sequence[str]] = [_printable_names(sources), _printable_names(targets), weights]
         if "margins" in data:
             columns += zip(*(_margin(document, margin) for margin in data["margins"]), strict=True)
             yield from _table(("source", "target", "weight", "margin", "then takes over"), columns, "<<>><")
@@ -44,7 +44,7 @@ def report(document: Document, answer: Answer, data: dict[str, Any], *, with_edg
         yield from _table(("rank", "total", "change from the best"), ranks, ">><")
 
 
-def _remarks(document: Document, answer: Answer, data: dict[str, Any]) -> Iterator[str]:
+def _summary_lines(document: Document, answer: Answer, data: dict[str, Any]) -> Iterator[str]:
     if answer.roots:
         yield f"Root{'s' * (len(answer.roots) > 1)}: {_listing(answer.roots)}"
     if answer.unreached:
@@ -90,26 +90,26 @@ def _table(header: tuple[str, ...], columns: Iterable[Sequence[str]], alignments
 def _padded(cells: list[str], alignment: str) -> Iterator[str]:
     pad = str.ljust if alignment == "<" else str.rjust
     if "".join(cells).isascii():
-        return map(pad, cells, repeat(min(max(map(len, cells)), WIDEST_COLUMN)))
-    room = min(max(map(width, cells)), WIDEST_COLUMN)
+        return map(pad, cells, repeat(min(max(map(len, cells)), MAX_COLUMN_WIDTH)))
+    room = min(max(map(width, cells)), MAX_COLUMN_WIDTH)
     return (pad(cell, room - width(cell) + len(cell)) for cell in cells)
 
 
-def _shown_names(names: Sequence[str]) -> Sequence[str]:
+def _printable_names(names: Sequence[str]) -> Sequence[str]:
     joined = "".join(names)
-    return names if joined.isascii() and joined.isprintable() else list(map(shown, names))
+    return names if joined.isascii() and joined.isprintable() else list(map(printable, names))
 
 
 def _listing(items: Sequence[object]) -> str:
-    more = f" and {len(items) - ITEMS_LISTED:,} more" if len(items) > ITEMS_LISTED else ""
-    return ", ".join(map(shown, items[:ITEMS_LISTED])) + more
+    more = f" and {len(items) - MAX_ITEMS_LISTED:,} more" if len(items) > MAX_ITEMS_LISTED else ""
+    return ", ".join(map(printable, items[:MAX_ITEMS_LISTED])) + more
 
 
 def _as_flags(suggestion: dict[str, Any]) -> str:
     flags = []
     for option, value in suggestion.items():
         if option == "roots":
-            flags += [f"--root {shown(shlex.quote(root))}" for root in value]
+            flags += [f"--root {printable(shlex.quote(root))}" for root in value]
         elif isinstance(value, bool):
             flags.append(f"--{'' if value else 'no-'}{option.replace('_', '-')}")
         else:

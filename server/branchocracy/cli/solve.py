@@ -5,12 +5,12 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from ..api import solve
-from ..solver.garbage_collection import collector_paused
+from ..solver.garbage_collection import gc_paused
 from .graph_file import add_file_arguments, read_file
 from .output import OUTPUTS, check_output, is_page, write_output
 from .problem_options import add_problem_arguments, with_problem_options
 from .report import report
-from .terminal import progress, tell
+from .terminal import print_message, progress
 
 SOLVED, INFEASIBLE = 0, 1
 
@@ -39,7 +39,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     add_file_arguments(parser)
 
 
-@collector_paused()
+@gc_paused()
 def run(options: Namespace) -> int:
     if options.output:
         check_output(options.output, options.file)
@@ -54,11 +54,11 @@ def run(options: Namespace) -> int:
     lines = report(document, answer, data, with_edges=options.margins or not options.output)
     text = json.dumps(data) if options.json else "\n".join(lines)
     if options.output and answer.reason and not is_page(options.output):
-        tell(f"Note: There is no solution, so {options.output} was not written.")
+        print_message(f"Note: There is no solution, so {options.output} was not written.")
     elif options.output:
         with progress("Writing"):
             write_output(options.output, document, answer, options.margins)
         if document.problem.shift != "0" and not is_page(options.output):
-            tell(f"Note: {options.output} has the graph's own weights, without the shift.")
+            print_message(f"Note: {options.output} has the graph's own weights, without the shift.")
     print(text)
     return SOLVED if answer.status == "optimal" else INFEASIBLE

@@ -9,25 +9,23 @@ from contextlib import contextmanager
 from threading import Event, Thread
 
 # The zero-width joiners are allowed: emoji and several scripts need them, and they cannot move the cursor.
-_HARMLESS = "\u200c\u200d"
+_JOINERS = "\u200c\u200d"
 
 QUIET_SECONDS, REFRESH_SECONDS = 0.7, 0.2
 
 
-def tolerate_any_encoding() -> None:
+def escape_unencodable_output() -> None:
     """Print an escape sequence, instead of failing, for a character that the console cannot encode."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
 
 
-def shown(value: object) -> str:
+def printable(value: object) -> str:
     """The text as standard output will show it, with control characters escaped."""
     text = str(value)
     if not text.isprintable():
-        text = "".join(
-            letter if letter.isprintable() or letter in _HARMLESS else ascii(letter)[1:-1] for letter in text
-        )
+        text = "".join(letter if letter.isprintable() or letter in _JOINERS else ascii(letter)[1:-1] for letter in text)
     if text.isascii():
         return text
     encoding = sys.stdout.encoding or "utf-8"
@@ -43,9 +41,9 @@ def width(text: str) -> int:
     return sum(2 if unicodedata.east_asian_width(letter) in "WF" else 1 for letter in spacing)
 
 
-def tell(message: str) -> None:
+def print_message(message: str) -> None:
     """Print a message for the user on standard error, so that scripts reading standard output do not get it."""
-    print(shown(message), file=sys.stderr, flush=True)
+    print(printable(message), file=sys.stderr, flush=True)
 
 
 @contextmanager

@@ -3,18 +3,18 @@
 from ..document import Document, Edge, Node
 from ..errors import InputError, quoted
 from ..problem import Problem
-from .generator import MOST_NODES, Chance, Planting, neighbours, patch
-from .single import LARGEST_SEED, check_whole
-from .validation import is_fair
+from .generator import MAX_NODES, CostGenerator, SeededRandom, lattice_points, neighbours
+from .single import MAX_SEED, check_integer
+from .validation import is_valid_exercise
 
 PROBLEMS = {
     "min-arborescence": Problem("arborescence", "min", ("r",)),
     "max-arborescence": Problem("arborescence", "max", ("r",)),
     "max-branching": Problem("branching", "max"),
 }
-MOST_EXERCISES, LEAST_NODES, DEEPEST = 40, 4, 4
+MAX_EXERCISES, MIN_NODES, MAX_DEPTH = 40, 4, 4
 # The limit counts attempts, not seconds, so that a seed gives the same exercises on any machine.
-MOST_TRIES = 1500
+MAX_TRIES = 1500
 
 
 def exercise_sheet(
@@ -24,10 +24,10 @@ def exercise_sheet(
 
     The same arguments always give the same documents, and a larger `count` only adds to them.
     """
-    check_whole("seed", seed, 0, LARGEST_SEED)
-    check_whole("count of exercises", count, 1, MOST_EXERCISES)
-    check_whole("number of nodes", nodes, LEAST_NODES, MOST_NODES)
-    check_whole("depth", depth, 0, DEEPEST)
+    check_integer("seed", seed, 0, MAX_SEED)
+    check_integer("count of exercises", count, 1, MAX_EXERCISES)
+    check_integer("number of nodes", nodes, MIN_NODES, MAX_NODES)
+    check_integer("depth", depth, 0, MAX_DEPTH)
     if not isinstance(problem, str) or problem not in PROBLEMS:
         raise InputError(f"The problem {quoted(problem)} is unknown; use {', '.join(PROBLEMS)}.")
     asked = PROBLEMS[problem]
@@ -36,30 +36,30 @@ def exercise_sheet(
             f"Circuits nested {depth} deep need at least {needed} nodes{', counting the root' * asked.spans}. "
             f"Choose more nodes than {nodes}, or less depth."
         )
-    chance = Chance(seed)
+    rng = SeededRandom(seed)
     # Keyed by sorted weights, so that no exercise is a copy of another with its nodes renamed.
-    sheet: dict[tuple[str, ...], Document] = {}
-    for _ in range(MOST_TRIES):
-        document = _candidate(asked, nodes, depth, chance, f"Sheet {seed}, exercise {len(sheet) + 1}")
-        if document and is_fair(document, depth):
-            sheet.setdefault(tuple(sorted(edge.weight for edge in document.edges)), document)
-        if len(sheet) == count:
-            return list(sheet.values())
-    raise InputError(f"Only {len(sheet)} such exercises were found. Ask for fewer, more nodes or less depth.")
+    exercises: dict[tuple[str, ...], Document] = {}
+    for _ in range(MAX_TRIES):
+        document = _candidate(asked, nodes, depth, rng, f"Sheet {seed}, exercise {len(exercises) + 1}")
+        if document and is_valid_exercise(document, depth):
+            exercises.setdefault(tuple(sorted(edge.weight for edge in document.edges)), document)
+        if len(exercises) == count:
+            return list(exercises.values())
+    raise InputError(f"Only {len(exercises)} such exercises were found. Ask for fewer, more nodes or less depth.")
 
 
-def _candidate(problem: Problem, size: int, depth: int, chance: Chance, title: str) -> Document | None:
-    places = patch(size, chance)
-    costs = Planting(size, neighbours(places), problem.spans, chance).costs(depth)
+def _candidate(problem: Problem, size: int, depth: int, rng: SeededRandom, title: str) -> Document | None:
+    points = lattice_points(size, rng)
+    costs = CostGenerator(size, neighbours(points), problem.spans, rng).costs(depth)
     if not costs:
         return None
     if problem.goal == "min":
         weights = costs
     else:
         # A branching gets a few negative edges. Otherwise it would differ little from an arborescence.
-        ceiling = max(costs.values()) + (chance.between(1, 3) if problem.spans else chance.between(-4, 1))
+        ceiling = max(costs.values()) + (rng.between(1, 3) if problem.spans else rng.between(-4, 1))
         weights = {pair: ceiling - cost for pair, cost in costs.items()}
     names = "r" * problem.spans + "abcdefghijkl"
-    nodes = [Node(name, x, y) for name, (x, y) in zip(names, places, strict=False)]
+    nodes = [Node(name, x, y) for name, (x, y) in zip(names, points, strict=False)]
     edges = [Edge(names[tail], names[head], str(weight)) for (tail, head), weight in weights.items()]
     return Document(nodes, edges, problem, title)

@@ -7,7 +7,7 @@ from ..document import Document, Edge, Node
 from ..errors import InputError, quoted
 from ..problem import Problem
 
-LARGEST_SEED = 999_999_999
+MAX_SEED = 999_999_999
 
 # Drawings without crossings: the positions, root first, and the pairs of nodes that an edge may join.
 _LAYOUTS = [
@@ -20,27 +20,27 @@ _LAYOUTS = [
 ]
 
 
-def check_whole(what: str, value: object, least: int, most: int) -> None:
-    if isinstance(value, bool) or not isinstance(value, int) or not least <= value <= most:
-        raise InputError(f"The {what} is a whole number from {least} to {most:,}, not {quoted(value)}.")
+def check_integer(what: str, value: object, minimum: int, maximum: int) -> None:
+    if isinstance(value, bool) or not isinstance(value, int) or not minimum <= value <= maximum:
+        raise InputError(f"The {what} is a whole number from {minimum} to {maximum:,}, not {quoted(value)}.")
 
 
 def exercise(seed: int) -> Document:
     """A minimum arborescence to practise on. The same seed always gives the same document."""
-    check_whole("seed", seed, 0, LARGEST_SEED)
+    check_integer("seed", seed, 0, MAX_SEED)
     # Only random() keeps its sequence from one Python release to the next.
-    chance = random.Random(seed).random
-    positions, pairs = _LAYOUTS[int(chance() * len(_LAYOUTS))]
+    rng = random.Random(seed).random
+    positions, pairs = _LAYOUTS[int(rng() * len(_LAYOUTS))]
     nodes = [Node(name, x, y) for name, (x, y) in zip("rabcdef", positions, strict=False)]
     while True:
         edges = []
         for pair in pairs.split():
             one, other = (nodes[int(digit)].id for digit in pair)
             if one == "r":
-                edges.append(Edge(one, other, str(9 + int(chance() * 11))))
+                edges.append(Edge(one, other, str(9 + int(rng() * 11))))
                 continue
-            ways = [(one, other), (other, one)] if chance() < 0.5 else [(other, one), (one, other)]
-            edges += [Edge(*ends, str(1 + int(chance() * 12))) for ends in ways[: 1 + (chance() < 0.2)]]
+            ways = [(one, other), (other, one)] if rng() < 0.5 else [(other, one), (one, other)]
+            edges += [Edge(*ends, str(1 + int(rng() * 12))) for ends in ways[: 1 + (rng() < 0.2)]]
         document = Document(nodes, edges, Problem("arborescence", "min", ("r",)), f"Exercise {seed}")
         circuits = (solve(document).certificate or {}).get("sets", [])
         if 2 <= len(circuits) <= 3 and any(circuit["sets"] for circuit in circuits):

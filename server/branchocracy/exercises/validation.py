@@ -7,8 +7,8 @@ from ..document import Document
 from ..solver.steps import Step
 
 
-def is_fair(document: Document, depth: int) -> bool:
-    """Whether the circuits nest `depth` deep and there is no tie, so that the answer key is the only correct solution."""
+def is_valid_exercise(document: Document, depth: int) -> bool:
+    """Whether the circuits nest `depth` deep and there is no tie, so that only one solution is correct."""
     edges, problem, answer = document.edges, document.problem, solve(document)
     gains = [problem.sign * int(edge.weight) for edge in edges]
     # Keyed by a node's name or a circuit's number.

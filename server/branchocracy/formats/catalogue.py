@@ -21,7 +21,7 @@ from .readers.tables.matrix import MATRIX
 from .readers.text import TEXT
 from .readers.tntp import TNTP
 from .readers.tsplib import TSPLIB
-from .readers.unsupported import REFUSED
+from .readers.unsupported import UNSUPPORTED_FORMATS
 from .readers.xlsx import XLSX
 
 CATALOGUE = (
@@ -29,7 +29,7 @@ CATALOGUE = (
     GEXF,
     MATRIX_MARKET,
     TNTP,
-    *REFUSED,
+    *UNSUPPORTED_FORMATS,
     LITERAL,
     DOCUMENT,
     NODE_LINK,

@@ -5,17 +5,17 @@ from typing import Unpack
 
 from ..errors import InputError, quoted
 from ..limits import LOCAL, Limits
-from ..solver.garbage_collection import collector_paused
+from ..solver.garbage_collection import gc_paused
 from .catalogue import CATALOGUE, FORMATS, formats_named
 from .cells.decoding import gunzipped, is_gzip
 from .cells.table import Table, split_table
 from .format import Format
-from .input_file import Source
+from .input_file import InputFile
 from .options import ReadOptions, checked_options
 from .reading import Reading
 
 
-@collector_paused()
+@gc_paused()
 def read_bytes(
     data: bytes, *, name: str | None = None, limits: Limits = LOCAL, **options: Unpack[ReadOptions]
 ) -> Reading:
@@ -30,14 +30,14 @@ def read_bytes(
     given = checked_options(options)
     named = formats_named(given["format"]) if "format" in given else None
     extension = _extension(name or "")
-    source = Source(gunzipped(data, limits) if is_gzip(data) else data, extension, given, limits)
-    reading = _format_of(source, named).read(source)
+    file = InputFile(gunzipped(data, limits) if is_gzip(data) else data, extension, given, limits)
+    reading = _format_of(file, named).read(file)
     if named is None and reading.format != "document":
-        source.notes.notices.insert(0, f"The format was recognised as: {FORMATS[reading.format]}.")
-    reading.notices[:0] = source.notes.notices
-    reading.doubts[:0] = source.notes.doubts
-    reading.options |= source.notes.offers
-    _account_for_unused(source, reading)
+        file.notes.notices.insert(0, f"The format was recognised as: {FORMATS[reading.format]}.")
+    reading.notices[:0] = file.notes.notices
+    reading.doubts[:0] = file.notes.doubts
+    reading.options |= file.notes.offers
+    _report_unused_options(file, reading)
     return reading
 
 
@@ -46,34 +46,34 @@ def _extension(name: str) -> str:
     return extension if dot else ""
 
 
-def _format_of(source: Source, named: Sequence[Format] | None) -> Format:
+def _format_of(file: InputFile, named: Sequence[Format] | None) -> Format:
     if named:
-        chosen = named[0] if len(named) == 1 else _marked(source, named) or named[-1]
-        source.make_table = chosen.table or _carried_table
+        chosen = named[0] if len(named) == 1 else _by_signature(file, named) or named[-1]
+        file.make_table = chosen.table or _contained_table
         return chosen
-    format = _marked(source, CATALOGUE) or next((format for format in CATALOGUE if format.signs(source)), None)
+    format = _by_signature(file, CATALOGUE) or next((format for format in CATALOGUE if format.heuristic(file)), None)
     if format is None:
         raise InputError(
-            f"This is in no format that is read: it starts with {quoted(source.head.strip())}. "
+            f"This is in no format that is read: it starts with {quoted(file.head.strip())}. "
             "Give a source, a target and a weight on each line, in separate columns."
         )
-    source.make_table = format.table or source.make_table
+    file.make_table = format.table or file.make_table
     return format
 
 
-def _marked(source: Source, formats: Sequence[Format]) -> Format | None:
-    binary = next((format for format in formats if format.fits_bytes(source.data)), None)
-    return binary or next((format for format in formats if format.mark(source)), None)
+def _by_signature(file: InputFile, formats: Sequence[Format]) -> Format | None:
+    binary = next((format for format in formats if format.matches_bytes(file.data)), None)
+    return binary or next((format for format in formats if format.signature(file)), None)
 
 
-def _carried_table(source: Source) -> Table:
+def _contained_table(file: InputFile) -> Table:
     """The file's cells. A matrix or an edge list may be inside another format, such as a workbook."""
-    carrier = _marked(source, [format for format in CATALOGUE if format.table])
-    return carrier.table(source) if carrier and carrier.table else split_table(source.text, source.limits)
+    container = _by_signature(file, [format for format in CATALOGUE if format.table])
+    return container.table(file) if container and container.table else split_table(file.text, file.limits)
 
 
-def _account_for_unused(source: Source, reading: Reading) -> None:
-    for option, value in source.options.items():
+def _report_unused_options(file: InputFile, reading: Reading) -> None:
+    for option, value in file.options.items():
         if option in ("format", "encoding", *reading.options):
             continue
         if option == "pick" and value not in ("1", "all"):

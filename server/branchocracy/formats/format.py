@@ -8,13 +8,13 @@ from typing import NoReturn
 from ..errors import InputError
 from .cells.headings import find_ends
 from .cells.table import Table
-from .input_file import Source
+from .input_file import InputFile
 from .reading import Reading
 
-Evidence = Callable[[Source], bool]
+Detector = Callable[[InputFile], bool]
 
 
-def _never(_: Source) -> bool:
+def _never(_: InputFile) -> bool:
     return False
 
 
@@ -31,58 +31,60 @@ class Format:
 
     name: str
     title: str
-    read: Callable[[Source], Reading]
+    read: Callable[[InputFile], Reading]
     aliases: tuple[str, ...] = ()
     magic: tuple[bytes, ...] = ()
     binary: Callable[[bytes], bool] | None = None
-    mark: Evidence = _never
-    signs: Evidence = _never
-    table: Callable[[Source], Table] | None = None
+    signature: Detector = _never
+    heuristic: Detector = _never
+    table: Callable[[InputFile], Table] | None = None
     readable: bool = True
 
-    def fits_bytes(self, data: bytes) -> bool:
+    def matches_bytes(self, data: bytes) -> bool:
         return data.startswith(self.magic) or bool(self.binary and self.binary(data))
 
 
-def refused(
+def unsupported(
     name: str,
     title: str,
     advice: str,
     magic: tuple[bytes, ...] = (),
     binary: Callable[[bytes], bool] | None = None,
-    mark: Evidence = _never,
-    signs: Evidence = _never,
+    signature: Detector = _never,
+    heuristic: Detector = _never,
 ) -> Format:
     """A format that we know but do not read. `title` follows "This looks like"."""
 
-    def refuse(_: Source) -> NoReturn:
+    def refuse(_: InputFile) -> NoReturn:
         raise InputError(f"This looks like {title}, which is not read. {advice}")
 
-    return Format(name, title, refuse, magic=magic, binary=binary, mark=mark, signs=signs, readable=False)
+    return Format(
+        name, title, refuse, magic=magic, binary=binary, signature=signature, heuristic=heuristic, readable=False
+    )
 
 
-def starts_with(pattern: str) -> Evidence:
+def starts_with(pattern: str) -> Detector:
     compiled = re.compile(pattern, re.IGNORECASE)
-    return lambda source: bool(compiled.match(source.head))
+    return lambda file: bool(compiled.match(file.head))
 
 
-def hinted_by(line: str | None = None, extensions: tuple[str, ...] = ()) -> Evidence:
+def hinted_by(line: str | None = None, extensions: tuple[str, ...] = ()) -> Detector:
     """Detect by a line that matches `line`, or by the extension, unless the file starts with an edge list's header.
 
     A file with extra text above its signature is broken. Its own reader can report where, but a table reader would
     accept it.
     """
-    telling = line and re.compile(rf"^[ \t]*+(?:{line})", re.IGNORECASE | re.MULTILINE)
+    pattern = line and re.compile(rf"^[ \t]*+(?:{line})", re.IGNORECASE | re.MULTILINE)
 
-    def evidence(source: Source) -> bool:
-        is_hinted = source.extension in extensions or bool(telling and telling.search(source.head))
-        return is_hinted and not has_edge_header(source)
+    def detect(file: InputFile) -> bool:
+        is_hinted = file.extension in extensions or bool(pattern and pattern.search(file.head))
+        return is_hinted and not has_edge_header(file)
 
-    return evidence
+    return detect
 
 
-def has_edge_header(source: Source) -> bool:
-    return any(find_ends(re.split("[,;|\t ]+", content)) for content in source.first_lines[:1])
+def has_edge_header(file: InputFile) -> bool:
+    return any(find_ends(re.split("[,;|\t ]+", content)) for content in file.first_lines[:1])
 
 
 starts_as_json = starts_with(r'\s*+(?:\{\s*+(?:["\'}/]|$)|\[\s*+[\[\]{])')

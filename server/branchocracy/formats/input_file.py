@@ -8,32 +8,32 @@ from typing import Any, TypeVar
 from ..document import parse_json
 from ..errors import InputError
 from ..limits import Limits
-from .cells.decoding import decode, filled_lines, without_fence
+from .cells.decoding import content_lines, decode, without_fence
 from .cells.table import Table, split_table
 from .notes import Notes
 from .options import Options
 
 _HEAD = 64 * 1024
 _FIRST_LINES = 50
-_Made = TypeVar("_Made")
+_Result = TypeVar("_Result")
 
 
-class Source:
+class InputFile:
     def __init__(self, data: bytes, extension: str, options: Options, limits: Limits) -> None:
         self.data = data
         self.extension = extension
         self.options = options
         self.limits = limits
         self.notes = Notes(options)
-        self.make_table: Callable[[Source], Table] = lambda source: split_table(source.text, limits)
-        self._made: dict[object, Any] = {}
+        self.make_table: Callable[[InputFile], Table] = lambda file: split_table(file.text, limits)
+        self._cache: dict[object, Any] = {}
 
-    def once(self, make: Callable[["Source"], _Made]) -> _Made:
+    def once(self, make: Callable[["InputFile"], _Result]) -> _Result:
         """Cache the result of `make`, for work that both detection and reading need."""
-        if make not in self._made:
-            self._made[make] = make(self)
-        made: _Made = self._made[make]
-        return made
+        if make not in self._cache:
+            self._cache[make] = make(self)
+        result: _Result = self._cache[make]
+        return result
 
     @cached_property
     def decoded(self) -> str:
@@ -55,7 +55,7 @@ class Source:
     @cached_property
     def first_lines(self) -> list[str]:
         """Trimmed, and without blank lines and `#` comments."""
-        return [content for _, content in islice(filled_lines(self.head, ("#",)), _FIRST_LINES)]
+        return [content for _, content in islice(content_lines(self.head, ("#",)), _FIRST_LINES)]
 
     @cached_property
     def json(self) -> Any:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from ..errors import quoted
 
-_MOST_LISTED = 8
+_MAX_LISTED = 8
 
 
 def counted(count: int, noun: str) -> str:
@@ -13,8 +13,8 @@ def counted(count: int, noun: str) -> str:
 
 
 def listed(names: Sequence[str]) -> str:
-    shown = ", ".join(map(quoted, names[:_MOST_LISTED]))
-    return shown if len(names) <= _MOST_LISTED else f"{shown} and {len(names) - _MOST_LISTED:,} more"
+    shown = ", ".join(map(quoted, names[:_MAX_LISTED]))
+    return shown if len(names) <= _MAX_LISTED else f"{shown} and {len(names) - _MAX_LISTED:,} more"
 
 
 def where(line: int | None, count: int = 1) -> str:

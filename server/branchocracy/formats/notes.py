@@ -11,7 +11,7 @@ from ..errors import InputError
 from .messages import counted, listed
 from .options import OPTIONS, Options
 
-_MOST_CHOICES = 200
+_MAX_CHOICES = 200
 
 
 class Doubt(TypedDict):
@@ -63,7 +63,7 @@ class Notes:
     def offer(self, option: str, taken: str | None, choices: Mapping[str, str] | None = None) -> None:
         """`choices` maps values to labels, for an option whose values depend on the file."""
         labels = [*(OPTIONS[option].values if choices is None else choices).items()]
-        shown = [Choice(value=value, label=label) for value, label in labels[:_MOST_CHOICES]]
+        shown = [Choice(value=value, label=label) for value, label in labels[:_MAX_CHOICES]]
         self.offers[option] = Offer(label=OPTIONS[option].label, value=taken, choices=shown)
 
     def choose(self, option: str, guess: str) -> str:
@@ -102,7 +102,7 @@ class Notes:
 
     def _picked(self, noun: str, labels: Sequence[str], more: dict[str, str]) -> int | None:
         if len(labels) > 1:
-            named = enumerate(labels[:_MOST_CHOICES], start=1)
+            named = enumerate(labels[:_MAX_CHOICES], start=1)
             self.offer("pick", None, more | {str(at): label or f"{noun.capitalize()} {at}" for at, label in named})
             self.offers["pick"]["label"] = noun.capitalize()
         picked = self.options.get("pick")

@@ -67,9 +67,9 @@ class Graph:
         units, places = split_weight(shift)
         if not units:
             return self
-        most = max(places, self.places)
-        factor, added = 10 ** (most - self.places), units * 10 ** (most - places)
-        return replace(self, weights=[weight * factor + added for weight in self.weights], places=most)
+        max_places = max(places, self.places)
+        factor, added = 10 ** (max_places - self.places), units * 10 ** (max_places - places)
+        return replace(self, weights=[weight * factor + added for weight in self.weights], places=max_places)
 
     def numbers_of(self, roots: Sequence[Hashable]) -> list[int]:
         if not roots:

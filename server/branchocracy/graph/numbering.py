@@ -19,26 +19,28 @@ Numbered = tuple[list[Hashable], Sequence[int], Sequence[int], list[Any]]
 def number_nodes(edges: Iterable[Any], nodes: Sequence[Hashable]) -> Numbered:
     """Nodes are numbered as `nodes` lists them, then as the edges first mention them."""
     listed = edges if isinstance(edges, list | tuple) else list(edges)
-    if numbered := _by_kernel(listed, nodes):
+    if numbered := _number_with_kernel(listed, nodes):
         return numbered
     if set(map(type, listed)) <= {tuple, list}:
         with suppress(TypeError, ValueError):
-            return _by_table(listed, nodes) or by_dictionary(listed, nodes)
-    return by_dictionary(map(as_triple, count(), listed), nodes)
+            return _number_with_array(listed, nodes) or number_with_dict(listed, nodes)
+    return number_with_dict(map(as_triple, count(), listed), nodes)
 
 
 def number_document(document: Document) -> Numbered:
     ids = [node.id for node in document.nodes]
-    return _by_kernel(document.edges, ids, width=4) or by_dictionary((edge[:3] for edge in document.edges), ids)
+    return _number_with_kernel(document.edges, ids, width=4) or number_with_dict(
+        (edge[:3] for edge in document.edges), ids
+    )
 
 
-def _by_kernel(edges: Triples, nodes: Sequence[Hashable], width: int = 3) -> Numbered | None:
+def _number_with_kernel(edges: Triples, nodes: Sequence[Hashable], width: int = 3) -> Numbered | None:
     with suppress(TypeError, ValueError):
         return kernel.native.number_nodes(edges, nodes, width) if kernel.native else None
     return None
 
 
-def by_dictionary(triples: Iterable[Sequence[Any]], nodes: Iterable[Hashable]) -> Numbered:
+def number_with_dict(triples: Iterable[Sequence[Any]], nodes: Iterable[Hashable]) -> Numbered:
     number: defaultdict[Hashable, int] = defaultdict(count().__next__)
     for node in nodes:
         number[node]
@@ -50,7 +52,7 @@ def by_dictionary(triples: Iterable[Sequence[Any]], nodes: Iterable[Hashable]) -
     return list(number), tails, heads, weights
 
 
-def _by_table(triples: Triples, nodes: Sequence[Any]) -> Numbered | None:
+def _number_with_array(triples: Triples, nodes: Sequence[Any]) -> Numbered | None:
     """Like `number_with_dict`, if all names are small integers.
 
     An array is faster because it stays in the CPU cache.

@@ -3,7 +3,7 @@
 from typing import Any
 
 from ..errors import InputError, quoted
-from .adapter import REFUSALS, Asked, Taken
+from .adapter import UNSUPPORTED_OPTION_MESSAGES, ConvertedInput, InputOptions
 from .arrays import ARRAYS
 from .column_dict import COLUMN_DICT
 from .document import DOCUMENT
@@ -20,7 +20,7 @@ from .scipy_sparse import SCIPY_SPARSE
 from .triples import TRIPLES
 
 # The first match is used. Library classes come first, because most are also iterable and some are dicts.
-KINDS = (
+ADAPTERS = (
     ARRAYS,
     NETWORKX_GRAPH,
     NETWORKX_EDGES,
@@ -38,13 +38,13 @@ KINDS = (
 )
 
 
-def take(given: Any, asked: Asked) -> Taken:
-    if asked.zeros not in (None, "edges", "absent"):
-        raise InputError(f"The option zeros is “edges” or “absent”, not {quoted(asked.zeros)}.")
-    kind = next((kind for kind in KINDS if kind.fits(given)), None)
-    if kind is None:
+def convert(given: Any, options: InputOptions) -> ConvertedInput:
+    if options.zeros not in (None, "edges", "absent"):
+        raise InputError(f"The option zeros is “edges” or “absent”, not {quoted(options.zeros)}.")
+    adapter = next((adapter for adapter in ADAPTERS if adapter.matches(given)), None)
+    if adapter is None:
         raise InputError(f"{quoted(given)} is not a graph. Pass (source, target, weight) triples, or read() a file.")
-    for option, refusal in REFUSALS.items():
-        if getattr(asked, option) is not None and option not in kind.options:
-            raise InputError(refusal)
-    return kind.take(given, asked)
+    for option, message in UNSUPPORTED_OPTION_MESSAGES.items():
+        if getattr(options, option) is not None and option not in adapter.options:
+            raise InputError(message)
+    return adapter.convert(given, options)

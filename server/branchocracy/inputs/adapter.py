@@ -9,14 +9,14 @@ from ..graph import Graph
 from ..problem import Problem
 
 # The error message for each option, used when an adapter does not support it.
-REFUSALS = {
+UNSUPPORTED_OPTION_MESSAGES = {
     "weight": "The option weight names an attribute of a NetworkX graph or of other edges, or a column of a table. "
     "For a file, pass it to read().",
     "zeros": "The option zeros is for a matrix. For a file, pass it to read().",
 }
 
 
-class Asked(NamedTuple):
+class InputOptions(NamedTuple):
     """The options that affect how an object is read."""
 
     nodes: list[Hashable]
@@ -25,7 +25,7 @@ class Asked(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Taken:
+class ConvertedInput:
     """`problem` is the one stored in the object.
 
     `source` is the caller's NetworkX graph, and `source_edges` its edges.
@@ -37,11 +37,11 @@ class Taken:
     source_edges: list[tuple[Any, ...]] | None = None
 
 
-class Kind(NamedTuple):
+class Adapter(NamedTuple):
     """`options` lists the options that the adapter supports besides `nodes`."""
 
-    fits: Callable[[Any], bool]
-    take: Callable[[Any, Asked], Taken]
+    matches: Callable[[Any], bool]
+    convert: Callable[[Any, InputOptions], ConvertedInput]
     options: tuple[str, ...] = ()
 
 

@@ -10,11 +10,11 @@ from typing import Any
 from .. import kernel
 from ..errors import InputError, quoted
 from ..graph import Graph
-from ..graph.numbering import by_dictionary
-from .adapter import Asked, Kind, Taken
+from ..graph.numbering import number_with_dict
+from .adapter import Adapter, ConvertedInput, InputOptions
 from .common.vectors import scaled_vector
 
-_LARGEST_NODE = 2**63 - 1
+_MAX_NODE = 2**63 - 1
 
 
 @dataclass(frozen=True)
@@ -43,14 +43,16 @@ def from_arrays(sources: Any, targets: Any, weights: Any) -> Arrays:
     return Arrays(*vectors)
 
 
-def take_arrays(given: Arrays, asked: Asked) -> Taken:
+def convert_arrays(given: Arrays, options: InputOptions) -> ConvertedInput:
     sources, targets = _as_nodes("sources", given.sources), _as_nodes("targets", given.targets)
     if not len(sources) == len(targets) == len(given.weights):
         raise InputError("The arrays have changed in length since from_arrays.")
-    first = array("q", [node for node in asked.nodes if type(node) is int and 0 <= node <= _LARGEST_NODE])
-    numbered = kernel.native and len(first) == len(asked.nodes) and kernel.native.number_arrays(sources, targets, first)
-    names, tails, heads = numbered or by_dictionary(zip(sources, targets, repeat(None)), asked.nodes)[:3]
-    return Taken(Graph(names, tails, heads, *scaled_vector(given.weights)))
+    first = array("q", [node for node in options.nodes if type(node) is int and 0 <= node <= _MAX_NODE])
+    numbered = (
+        kernel.native and len(first) == len(options.nodes) and kernel.native.number_arrays(sources, targets, first)
+    )
+    names, tails, heads = numbered or number_with_dict(zip(sources, targets, repeat(None)), options.nodes)[:3]
+    return ConvertedInput(Graph(names, tails, heads, *scaled_vector(given.weights)))
 
 
 def _as_vector(name: str, values: Any) -> Any:
@@ -77,17 +79,17 @@ def _as_nodes(name: str, values: Any) -> Sequence[int]:
             nodes = array("q", iter(values))
         except (TypeError, OverflowError, NotImplementedError) as error:
             raise InputError(f"{refusal}: {error}.") from None
-        least = min(nodes, default=0)
+        minimum = min(nodes, default=0)
     elif values.dtype.kind in "iu":
         # A uint64 that is too large turns negative.
         whole = sys.modules["numpy"].require(values, "=i8", "CA")
-        nodes, least = whole.data.cast("B").cast("q"), whole.min()
+        nodes, minimum = whole.data.cast("B").cast("q"), whole.min()
     else:
         raise InputError(f"{refusal}, and holds {values.dtype}. For whole floats, use .astype(int).")
-    if least < 0:
+    if minimum < 0:
         position = next(position for position, node in enumerate(nodes) if node < 0)
         raise InputError(f"Edge {position}: {refusal}, not {quoted(values[position])}.")
     return nodes
 
 
-ARRAYS = Kind(lambda given: isinstance(given, Arrays), take_arrays)
+ARRAYS = Adapter(lambda given: isinstance(given, Arrays), convert_arrays)

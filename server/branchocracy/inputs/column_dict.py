@@ -4,11 +4,11 @@ from collections.abc import Collection, Mapping, Set
 from typing import Any
 
 from ..errors import InputError
-from .adapter import Asked, Kind, Taken
-from .common.table import named_ends, take_columns
+from .adapter import Adapter, ConvertedInput, InputOptions
+from .common.table import convert_columns, named_ends
 
 
-def take_column_dict(given: Mapping[str, Any], asked: Asked) -> Taken:
+def convert_column_dict(given: Mapping[str, Any], options: InputOptions) -> ConvertedInput:
     if len(set(map(len, given.values()))) > 1:
         raise InputError("The columns of this table of edges differ in length.")
     first = next(iter(given.values()))
@@ -17,7 +17,7 @@ def take_column_dict(given: Mapping[str, Any], asked: Asked) -> Taken:
         heading: [cells.get(label) for label in labels] if isinstance(cells, Mapping) else list(cells)
         for heading, cells in given.items()
     }
-    return take_columns(columns, labels, asked)
+    return convert_columns(columns, labels, options)
 
 
 def _is_column_dict(given: Any) -> bool:
@@ -42,4 +42,4 @@ def _is_numbered(cells: Any, first: Any) -> bool:
     return has_same_rows and all(type(row) is int and not isinstance(cell, Mapping) for row, cell in cells.items())
 
 
-COLUMN_DICT = Kind(_is_column_dict, take_column_dict, ("weight",))
+COLUMN_DICT = Adapter(_is_column_dict, convert_column_dict, ("weight",))

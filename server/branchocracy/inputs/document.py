@@ -6,19 +6,19 @@ from typing import Any
 
 from ..document import Document
 from ..graph import Graph
-from .adapter import Asked, Kind, Taken
+from .adapter import Adapter, ConvertedInput, InputOptions
 
 _FIELDS = {"version", "title", "note", "note_for", "graph", "problem"}
 
 
-def take_document(given: Any, asked: Asked) -> Taken:
+def convert_document(given: Any, options: InputOptions) -> ConvertedInput:
     document = getattr(given, "document", given)
     if not isinstance(document, Document):
         document = Document.from_json(document)
     graph = Graph.from_document(document)
-    known = set(graph.names) if asked.nodes else set()
-    added = [node for node in dict.fromkeys(asked.nodes) if node not in known]
-    return Taken(replace(graph, names=[*graph.names, *added]), document.problem)
+    known = set(graph.names) if options.nodes else set()
+    added = [node for node in dict.fromkeys(options.nodes) if node not in known]
+    return ConvertedInput(replace(graph, names=[*graph.names, *added]), document.problem)
 
 
 def _is_document(given: Any) -> bool:
@@ -36,4 +36,4 @@ def _is_document(given: Any) -> bool:
     return has_lists or top.keys() <= _FIELDS or not could_be_neighbours
 
 
-DOCUMENT = Kind(_is_document, take_document)
+DOCUMENT = Adapter(_is_document, convert_document)

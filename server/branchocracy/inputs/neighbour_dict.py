@@ -4,11 +4,11 @@ from collections.abc import Collection, Hashable, Mapping
 from typing import Any
 
 from ..errors import InputError, quoted
-from .adapter import Asked, Kind, Taken
-from .common.attributes import Triple, graph_of, is_number, weighed
+from .adapter import Adapter, ConvertedInput, InputOptions
+from .common.attributes import Triple, graph_of, is_number, with_weights
 
 
-def take_neighbour_dict(given: Mapping[Hashable, Any], asked: Asked) -> Taken:
+def convert_neighbour_dict(given: Mapping[Hashable, Any], options: InputOptions) -> ConvertedInput:
     has_tuple_nodes = any(isinstance(node, tuple) for node in given)
     edges: list[Triple] = []
     for source, successors in given.items():
@@ -23,8 +23,8 @@ def take_neighbour_dict(given: Mapping[Hashable, Any], asked: Asked) -> Taken:
             )
     _check_not_rows(given, edges)
     if all(_holds_parallel_edges(value) for _, _, value in edges):
-        edges = [(source, target, held) for source, target, keyed in edges for held in keyed.values()]
-    return Taken(graph_of(weighed(edges, asked.weight), [*given, *asked.nodes]))
+        edges = [(source, target, item) for source, target, keyed in edges for item in keyed.values()]
+    return ConvertedInput(graph_of(with_weights(edges, options.weight), [*given, *options.nodes]))
 
 
 def _listed_edge(source: Hashable, entry: Any, has_tuple_nodes: bool) -> Triple:
@@ -42,7 +42,7 @@ def _listed_edge(source: Hashable, entry: Any, has_tuple_nodes: bool) -> Triple:
 
 def _holds_parallel_edges(value: object) -> bool:
     """A multigraph has one more level, from each key to the attributes."""
-    return isinstance(value, Mapping) and bool(value) and all(isinstance(held, Mapping) for held in value.values())
+    return isinstance(value, Mapping) and bool(value) and all(isinstance(item, Mapping) for item in value.values())
 
 
 def _check_not_rows(given: Mapping[Hashable, Any], edges: list[Triple]) -> None:
@@ -58,4 +58,4 @@ def _check_not_rows(given: Mapping[Hashable, Any], edges: list[Triple]) -> None:
         )
 
 
-NEIGHBOUR_DICT = Kind(lambda given: isinstance(given, Mapping), take_neighbour_dict, ("weight",))
+NEIGHBOUR_DICT = Adapter(lambda given: isinstance(given, Mapping), convert_neighbour_dict, ("weight",))

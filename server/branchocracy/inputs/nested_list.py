@@ -4,16 +4,16 @@ from collections.abc import Sequence
 from typing import Any
 
 from ..errors import InputError, warn
-from .adapter import Asked, Kind, Taken
-from .common.matrix import is_square_of_numbers, looks_like_matrix, take_rows
-from .triples import take_triples
+from .adapter import Adapter, ConvertedInput, InputOptions
+from .common.matrix import convert_rows, is_square_of_numbers, looks_like_matrix
+from .triples import convert_triples
 
 _ADVICE = "For a matrix, say what its zeros are, with zeros='edges' or zeros='absent', or pass a NumPy array."
 
 
-def take_nested_list(rows: Sequence[Sequence[Any]], asked: Asked) -> Taken:
-    if asked.zeros is not None:
-        return take_rows(rows, asked)
+def convert_nested_list(rows: Sequence[Sequence[Any]], options: InputOptions) -> ConvertedInput:
+    if options.zeros is not None:
+        return convert_rows(rows, options)
     size = f"{len(rows)}×{len(rows)}"
     if len(rows) not in (2, 3):
         raise InputError(f"Edge 0: This is not (source, target, weight), but a row of {size} numbers. {_ADVICE}")
@@ -22,7 +22,7 @@ def take_nested_list(rows: Sequence[Sequence[Any]], asked: Asked) -> Taken:
             f"These {size} numbers look like a matrix, but were read as an edge a row. "
             f"{_ADVICE} For edges, pass iter(rows)."
         )
-    return take_triples(rows, asked)
+    return convert_triples(rows, options)
 
 
 def _is_unlike_edges(rows: Sequence[Sequence[Any]]) -> bool:
@@ -38,4 +38,4 @@ def _is_nested_list(given: Any) -> bool:
     return isinstance(given, list | tuple) and bool(given) and is_square_of_numbers(given)
 
 
-NESTED_LIST = Kind(_is_nested_list, take_nested_list, ("zeros",))
+NESTED_LIST = Adapter(_is_nested_list, convert_nested_list, ("zeros",))

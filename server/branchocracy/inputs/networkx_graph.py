@@ -4,15 +4,15 @@ from typing import Any
 
 from ..errors import InputError
 from ..graph import Graph
-from .adapter import Asked, Kind, Taken, is_instance
-from .common.attributes import weighed
+from .adapter import Adapter, ConvertedInput, InputOptions, is_instance
+from .common.attributes import with_weights
 
 
-def take_networkx_graph(source: Any, asked: Asked) -> Taken:
+def convert_networkx_graph(source: Any, options: InputOptions) -> ConvertedInput:
     check_directed(source)
     edges = list(source.edges(keys=True, data=True) if source.is_multigraph() else source.edges(data=True))
-    triples = weighed(edges, asked.weight, "the NetworkX graph")
-    return Taken(Graph.from_triples(triples, [*source, *asked.nodes]), source=source, source_edges=edges)
+    triples = with_weights(edges, options.weight, "the NetworkX graph")
+    return ConvertedInput(Graph.from_triples(triples, [*source, *options.nodes]), source=source, source_edges=edges)
 
 
 def check_directed(graph: Any) -> None:
@@ -20,4 +20,4 @@ def check_directed(graph: Any) -> None:
         raise InputError("The NetworkX graph is undirected. Pass graph.to_directed() to use each edge both ways.")
 
 
-NETWORKX_GRAPH = Kind(lambda given: is_instance(given, "networkx", "Graph"), take_networkx_graph, ("weight",))
+NETWORKX_GRAPH = Adapter(lambda given: is_instance(given, "networkx", "Graph"), convert_networkx_graph, ("weight",))

@@ -11,45 +11,45 @@ from ..errors import InputError, quoted
 from ..graph import Graph
 from ..limits import LOCAL
 from ..weights import plain_weight
-from .adapter import Asked, Kind, Taken
+from .adapter import Adapter, ConvertedInput, InputOptions
 from .common.attributes import is_number
 from .common.table import warn_of_doubts
 
 _END_KEYS = ("source", "target", "from", "to")
 _FIELDS = {"nodes", "edges", "links", "elements", "graph", "directed", "multigraph"}
 # No graph data is nested deeper than this. The limit also stops at attributes that refer to themselves.
-_DEEPEST = 7
+_MAX_DEPTH = 7
 
 
-def take_node_link(data: dict[str, Any], asked: Asked) -> Taken:
-    from ..formats.input_file import Source
+def convert_node_link(data: dict[str, Any], options: InputOptions) -> ConvertedInput:
+    from ..formats.input_file import InputFile
     from ..formats.readers.node_link import read_node_link
 
-    spellings = _Spellings()
-    spelt = dict(data)
+    json_ids = _JsonIds()
+    with_ids = dict(data)
     if isinstance(data.get("nodes"), list):
-        spelt["nodes"] = [spellings.of_node(node) for node in data["nodes"]]
+        with_ids["nodes"] = [json_ids.of_node(node) for node in data["nodes"]]
     if isinstance(data.get("adjacency"), list):
         rows = data["adjacency"]
-        spelt["adjacency"] = [[*map(spellings.of_node, row)] if isinstance(row, list) else row for row in rows]
-    options = {"alike": "apart"} | ({"names": "ids"} if spellings.own else {})
-    if asked.weight is not None:
-        options["weight"] = str(asked.weight)
+        with_ids["adjacency"] = [[*map(json_ids.of_node, row)] if isinstance(row, list) else row for row in rows]
+    read_options = {"alike": "apart"} | ({"names": "ids"} if json_ids.original else {})
+    if options.weight is not None:
+        read_options["weight"] = str(options.weight)
     for key in ("links", "edges"):
         if isinstance(data.get(key), list):
-            spelt[key] = [spellings.of_edge(edge) for edge in data[key]]
-    reading = read_node_link(_as_json(spelt, _DEEPEST), Source(b"", "json", options, LOCAL))
+            with_ids[key] = [json_ids.of_edge(edge) for edge in data[key]]
+    reading = read_node_link(_as_json(with_ids, _MAX_DEPTH), InputFile(b"", "json", read_options, LOCAL))
     warn_of_doubts(reading.doubts)
     graph = Graph.from_document(reading.document)
-    names = [spellings.own.get(name, name) for name in graph.names]
-    return Taken(replace(graph, names=list(dict.fromkeys([*names, *asked.nodes]))))
+    names = [json_ids.original.get(name, name) for name in graph.names]
+    return ConvertedInput(replace(graph, names=list(dict.fromkeys([*names, *options.nodes]))))
 
 
-class _Spellings:
+class _JsonIds:
     """Gives each node an id that JSON can hold. `original` maps the reader's name back to the node."""
 
     def __init__(self) -> None:
-        self.own: dict[Hashable, Hashable] = {}
+        self.original: dict[Hashable, Hashable] = {}
         self._ids: dict[Hashable, str | int] = {}
 
     def of_node(self, entry: Any) -> Any:
@@ -67,12 +67,12 @@ class _Spellings:
             return given
         node = _hashable(given)
         if node not in self._ids:
-            spelling = int(node) if isinstance(node, Integral) else str(node)
+            json_id = int(node) if isinstance(node, Integral) else str(node)
             # Listed nodes stay distinct even if they print the same, like 1 and "1". An edge may use either form.
-            while is_listed and str(spelling) in self.own:
-                spelling = f"{spelling}'"
-            self._ids[node] = spelling
-            self.own.setdefault(str(spelling), node)
+            while is_listed and str(json_id) in self.original:
+                json_id = f"{json_id}'"
+            self._ids[node] = json_id
+            self.original.setdefault(str(json_id), node)
         return self._ids[node]
 
 
@@ -90,9 +90,9 @@ def _as_json(value: Any, depth: int) -> Any:
     if value is None or isinstance(value, str | bool):
         return value
     if isinstance(value, Mapping):
-        return {str(key): _as_json(held, depth - 1) for key, held in value.items()} if depth else {}
+        return {str(key): _as_json(item, depth - 1) for key, item in value.items()} if depth else {}
     if isinstance(value, list | tuple):
-        return [_as_json(held, depth - 1) for held in value] if depth else []
+        return [_as_json(item, depth - 1) for item in value] if depth else []
     if isinstance(value, Integral):
         return int(value)
     if is_number(value):
@@ -112,4 +112,4 @@ def _is_node_link(given: Any) -> bool:
     return has_edges and ("directed" in given or given.keys() <= _FIELDS)
 
 
-NODE_LINK = Kind(_is_node_link, take_node_link, ("weight",))
+NODE_LINK = Adapter(_is_node_link, convert_node_link, ("weight",))

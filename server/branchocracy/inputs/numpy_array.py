@@ -4,19 +4,21 @@ import sys
 from typing import Any
 
 from ..errors import InputError
-from .adapter import Asked, Kind, Taken, is_instance
+from .adapter import Adapter, ConvertedInput, InputOptions, is_instance
 from .common.matrix import row_names
-from .common.vectors import take_cells_at
+from .common.vectors import convert_cells_at
 
 
-def take_numpy_array(scores: Any, asked: Asked) -> Taken:
-    kinds = "iufb" if asked.zeros == "absent" else "iuf"
+def convert_numpy_array(scores: Any, options: InputOptions) -> ConvertedInput:
+    kinds = "iufb" if options.zeros == "absent" else "iuf"
     if scores.ndim != 2 or scores.shape[0] != scores.shape[1] or scores.dtype.kind not in kinds:
         found = f"this one is {scores.shape} of {scores.dtype}"
         raise InputError(f"A score matrix is square and numeric; {found}.{_advice(scores)}")
     numpy = sys.modules["numpy"]
     rows, columns = numpy.nonzero(~numpy.ma.getmaskarray(scores))
-    return take_cells_at(rows, columns, numpy.asarray(scores)[rows, columns], row_names(len(scores), asked), asked)
+    return convert_cells_at(
+        rows, columns, numpy.asarray(scores)[rows, columns], row_names(len(scores), options), options
+    )
 
 
 def _advice(array: Any) -> str:
@@ -29,4 +31,4 @@ def _advice(array: Any) -> str:
     return " If it holds numbers, pass array.astype(float)." if array.dtype.kind in "OUS" else ""
 
 
-NUMPY_ARRAY = Kind(lambda given: is_instance(given, "numpy", "ndarray"), take_numpy_array, ("zeros",))
+NUMPY_ARRAY = Adapter(lambda given: is_instance(given, "numpy", "ndarray"), convert_numpy_array, ("zeros",))

@@ -3,13 +3,13 @@
 from collections.abc import Collection, ItemsView, Mapping
 from typing import Any
 
-from .adapter import Asked, Kind, Taken
-from .common.attributes import graph_of, is_number, weighed
+from .adapter import Adapter, ConvertedInput, InputOptions
+from .common.attributes import graph_of, is_number, with_weights
 
 
-def take_pair_dict(given: Any, asked: Asked) -> Taken:
+def convert_pair_dict(given: Any, options: InputOptions) -> ConvertedInput:
     edges = [(*pair, value) for pair, value in (given if isinstance(given, ItemsView) else given.items())]
-    return Taken(graph_of(weighed(edges, asked.weight), asked.nodes))
+    return ConvertedInput(graph_of(with_weights(edges, options.weight), options.nodes))
 
 
 def _is_pair_dict(given: Any) -> bool:
@@ -30,4 +30,4 @@ def _lists_neighbours(value: object) -> bool:
     return not len(value) or any(isinstance(entry, tuple) for entry in value)
 
 
-PAIR_DICT = Kind(_is_pair_dict, take_pair_dict, ("weight",))
+PAIR_DICT = Adapter(_is_pair_dict, convert_pair_dict, ("weight",))

@@ -4,31 +4,31 @@ from collections.abc import Hashable
 from typing import Any
 
 from ..errors import InputError, quoted
-from .adapter import Asked, Kind, Taken, is_instance
-from .common.matrix import cells_of, is_square_of_numbers, looks_like_matrix, take_cells, take_rows
+from .adapter import Adapter, ConvertedInput, InputOptions, is_instance
+from .common.matrix import cells_of, convert_cells, convert_rows, is_square_of_numbers, looks_like_matrix
 from .common.pandas_values import cells_in, is_backwards
-from .common.table import named_ends, take_columns
+from .common.table import convert_columns, named_ends
 
-_WIDEST_EDGE = 3
+_MAX_EDGE_COLUMNS = 3
 
 
-def take_frame(frame: Any, asked: Asked) -> Taken:
+def convert_frame(frame: Any, options: InputOptions) -> ConvertedInput:
     if frame.shape == (0, 0):
-        return take_cells([], asked.nodes, asked)
+        return convert_cells([], options.nodes, options)
     _check_distinct(frame.columns, "column")
     if _has_labels_in_first_column(frame):
         frame = frame.set_index(frame.columns[0])
-    if _is_labelled_matrix(frame, asked):
-        return _take_matrix(frame, asked)
+    if _is_labelled_matrix(frame, options):
+        return _convert_matrix(frame, options)
     if _has_ends_in_index(frame):
         frame = frame.reset_index(allow_duplicates=True)
         _check_distinct(frame.columns, "column")
     columns = {str(heading): cells_in(column) for heading, column in frame.items()}
-    if asked.weight is None and len(frame) == len(columns) and not named_ends(frame.columns):
+    if options.weight is None and len(frame) == len(columns) and not named_ends(frame.columns):
         rows = list(zip(*columns.values(), strict=True))
         if is_square_of_numbers(rows):
-            if _is_unlabelled(frame) and (asked.zeros or looks_like_matrix(rows)):
-                return take_rows(rows, asked)
+            if _is_unlabelled(frame) and (options.zeros or looks_like_matrix(rows)):
+                return convert_rows(rows, options)
             if _is_unlabelled(frame) or looks_like_matrix(rows):
                 raise InputError(
                     "This square DataFrame could be a matrix or a table of edges. For a matrix, pass frame.to_numpy(); "
@@ -39,7 +39,7 @@ def take_frame(frame: Any, asked: Asked) -> Taken:
             "The rows of this DataFrame have other labels than its columns, so it is no matrix of a graph. "
             "For an edge from each row to each column, pass frame.stack()."
         )
-    return take_columns(columns, frame.index, asked)
+    return convert_columns(columns, frame.index, options)
 
 
 def _texts(labels: Any) -> set[str]:
@@ -77,20 +77,20 @@ def _has_ends_in_index(frame: Any) -> bool:
     return bool(frame.index.nlevels == 2 or named_ends([*frame.index.names, *frame.columns]))
 
 
-def _is_labelled_matrix(frame: Any, asked: Asked) -> bool:
+def _is_labelled_matrix(frame: Any, options: InputOptions) -> bool:
     has_named_axes = frame.index.name is not None and frame.columns.name is not None
     width = frame.shape[1]
-    if _is_unlabelled(frame) and (width <= _WIDEST_EDGE or len(frame) != width or not _is_all_numbers(frame)):
+    if _is_unlabelled(frame) and (width <= _MAX_EDGE_COLUMNS or len(frame) != width or not _is_all_numbers(frame)):
         return False
     if len(frame) == width and _texts(frame.index) == _texts(frame.columns):
         return True
     # A pivot table has no column for a node without entering edges, and no row for a node without leaving edges.
     shares_labels = frame.index.inferred_type == "string" and not _texts(frame.index).isdisjoint(_texts(frame.columns))
-    return (has_named_axes or shares_labels) and asked.weight is None and not named_ends(frame.columns)
+    return (has_named_axes or shares_labels) and options.weight is None and not named_ends(frame.columns)
 
 
-def _take_matrix(frame: Any, asked: Asked) -> Taken:
-    if asked.weight is not None:
+def _convert_matrix(frame: Any, options: InputOptions) -> ConvertedInput:
+    if options.weight is not None:
         raise InputError("The option weight names a column of a table of edges, and this DataFrame is a matrix.")
     _check_distinct(frame.index, "row")
     rows: list[Hashable] = frame.index.tolist()
@@ -102,7 +102,7 @@ def _take_matrix(frame: Any, asked: Asked) -> Taken:
         cells = cells_of(by_column, columns, rows)
     else:
         cells = cells_of(zip(*by_column, strict=True), rows, columns) if columns else []
-    return take_cells(cells, [*rows, *columns, *asked.nodes], asked)
+    return convert_cells(cells, [*rows, *columns, *options.nodes], options)
 
 
-PANDAS_FRAME = Kind(lambda given: is_instance(given, "pandas", "DataFrame"), take_frame, ("weight", "zeros"))
+PANDAS_FRAME = Adapter(lambda given: is_instance(given, "pandas", "DataFrame"), convert_frame, ("weight", "zeros"))

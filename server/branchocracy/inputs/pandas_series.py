@@ -2,18 +2,18 @@
 
 from typing import Any
 
-from .adapter import Asked, Kind, Taken, is_instance
-from .common.matrix import take_cells
+from .adapter import Adapter, ConvertedInput, InputOptions, is_instance
+from .common.matrix import convert_cells
 from .common.pandas_values import cells_in, is_backwards
 
 
-def take_series(series: Any, asked: Asked) -> Taken:
+def convert_series(series: Any, options: InputOptions) -> ConvertedInput:
     pairs = series.index.tolist()
-    nodes = [*asked.nodes, *(end for pair in pairs for end in pair)]
+    nodes = [*options.nodes, *(end for pair in pairs for end in pair)]
     if is_backwards(series.index.names):
         pairs = [pair[::-1] for pair in pairs]
     cells = ((source, target, cell) for (source, target), cell in zip(pairs, cells_in(series), strict=True))
-    return take_cells(cells, nodes, asked)
+    return convert_cells(cells, nodes, options)
 
 
 def _is_series_by_pairs(given: Any) -> bool:
@@ -23,4 +23,4 @@ def _is_series_by_pairs(given: Any) -> bool:
     return all(isinstance(label, tuple) and len(label) == 2 for label in given.index)
 
 
-PANDAS_SERIES = Kind(_is_series_by_pairs, take_series, ("zeros",))
+PANDAS_SERIES = Adapter(_is_series_by_pairs, convert_series, ("zeros",))

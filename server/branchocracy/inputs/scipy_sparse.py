@@ -3,21 +3,21 @@
 from typing import Any
 
 from ..errors import InputError, warn
-from .adapter import Asked, Kind, Taken, is_instance
+from .adapter import Adapter, ConvertedInput, InputOptions, is_instance
 from .common.matrix import row_names
-from .common.vectors import take_cells_at
+from .common.vectors import convert_cells_at
 
 # These formats store extra zeros as padding for their blocks and diagonals.
 _PADDED_FORMATS = ("bsr", "dia")
 
 
-def take_sparse(matrix: Any, asked: Asked) -> Taken:
+def convert_sparse(matrix: Any, options: InputOptions) -> ConvertedInput:
     if len(matrix.shape) != 2 or matrix.shape[0] != matrix.shape[1] or matrix.dtype.kind not in "iufb":
         raise InputError(
             f"A sparse matrix must be square and hold real numbers; this one is {matrix.shape} of {matrix.dtype}. "
             "Build it with shape=(n, n) for n nodes."
         )
-    names = row_names(matrix.shape[0], asked)
+    names = row_names(matrix.shape[0], options)
     stored = matrix.tocoo(copy=True)
     count = stored.nnz
     by_rows = stored.tocsr()
@@ -27,14 +27,14 @@ def take_sparse(matrix: Any, asked: Asked) -> Taken:
             "The sparse matrix stores some cells more than once, and their values were added up, as SciPy does. "
             "For parallel edges, pass zip(matrix.row, matrix.col, matrix.data) of the COO matrix."
         )
-    if matrix.dtype.kind == "b" or (asked.zeros is None and matrix.format in _PADDED_FORMATS):
-        asked = asked._replace(zeros="absent")
+    if matrix.dtype.kind == "b" or (options.zeros is None and matrix.format in _PADDED_FORMATS):
+        options = options._replace(zeros="absent")
     entries = by_rows.tocoo()
-    return take_cells_at(entries.row, entries.col, entries.data, names, asked)
+    return convert_cells_at(entries.row, entries.col, entries.data, names, options)
 
 
 def _is_sparse(given: Any) -> bool:
     return is_instance(given, "scipy.sparse", "spmatrix") or is_instance(given, "scipy.sparse", "sparray")
 
 
-SCIPY_SPARSE = Kind(_is_sparse, take_sparse, ("zeros",))
+SCIPY_SPARSE = Adapter(_is_sparse, convert_sparse, ("zeros",))

@@ -8,8 +8,8 @@ from ..errors import InputError
 from ..graph import Graph
 from ..problem import Problem
 from ..weights import plain_weight
-from . import take
-from .adapter import Asked, is_instance
+from . import convert
+from .adapter import InputOptions, is_instance
 from .document import DOCUMENT
 
 
@@ -31,7 +31,7 @@ class Options(TypedDict, total=False):
 
 
 @dataclass(frozen=True)
-class Question:
+class SolverInput:
     """`graph` has the shift applied. `source` is the caller's NetworkX graph, and `source_edges` its edges.
 
     `document` is the caller's document or its JSON, which has a title and positions.
@@ -44,15 +44,17 @@ class Question:
     document: Any = None
 
 
-def read_question(given: Any, options: Options) -> Question:
+def read_input(given: Any, options: Options) -> SolverInput:
     if unknown := options.keys() - Options.__annotations__.keys():
         raise TypeError(f"Unexpected keyword argument {min(unknown)!r}.")
-    taken = take(given, Asked(_nodes("nodes", options.get("nodes")), options.get("weight"), options.get("zeros")))
-    problem = _overridden(taken.problem, options)
+    converted = convert(
+        given, InputOptions(_nodes("nodes", options.get("nodes")), options.get("weight"), options.get("zeros"))
+    )
+    problem = _overridden(converted.problem, options)
     banned, required = _listed("banned", options.get("banned")), _listed("required", options.get("required"))
-    graph = taken.graph.restricted(banned, required)
-    document = getattr(given, "document", given) if DOCUMENT.fits(given) else None
-    return Question(graph.shifted(problem.shift), problem, taken.source, taken.source_edges, document)
+    graph = converted.graph.restricted(banned, required)
+    document = getattr(given, "document", given) if DOCUMENT.matches(given) else None
+    return SolverInput(graph.shifted(problem.shift), problem, converted.source, converted.source_edges, document)
 
 
 def _listed(option: str, values: Any) -> list[Any]:

@@ -7,27 +7,27 @@ from typing import Any
 from ..errors import InputError, warn
 from ..graph import Graph
 from ..graph.numbering import as_triple
-from .adapter import REFUSALS, Asked, Kind, Taken
-from .common.attributes import weighed
+from .adapter import UNSUPPORTED_OPTION_MESSAGES, Adapter, ConvertedInput, InputOptions
+from .common.attributes import with_weights
 
 
-def take_triples(given: Iterable[Any], asked: Asked) -> Taken:
+def convert_triples(given: Iterable[Any], options: InputOptions) -> ConvertedInput:
     edges = given if isinstance(given, list | tuple) else list(given)
-    if asked.weight is None:
+    if options.weight is None:
         # There may be millions of plain triples, so try those first instead of scanning for attributes.
         try:
-            graph = Graph.from_triples(edges, asked.nodes)
+            graph = Graph.from_triples(edges, options.nodes)
         except InputError:
             if not any(map(_has_attributes, edges)):
                 raise
         else:
             _warn_of_keys(graph)
-            return Taken(graph)
+            return ConvertedInput(graph)
     if not any(map(_has_attributes, edges)):
-        raise InputError(REFUSALS["weight"])
+        raise InputError(UNSUPPORTED_OPTION_MESSAGES["weight"])
     keyless = ((*edge[:2], edge[-1]) if _has_attributes(edge) else edge for edge in edges)
     triples = [as_triple(position, edge) for position, edge in enumerate(keyless)]
-    return Taken(Graph.from_triples(weighed(triples, asked.weight), asked.nodes))
+    return ConvertedInput(Graph.from_triples(with_weights(triples, options.weight), options.nodes))
 
 
 def _has_attributes(edge: object) -> bool:
@@ -49,6 +49,6 @@ def _warn_of_keys(graph: Graph) -> None:
         )
 
 
-TRIPLES = Kind(
-    lambda given: isinstance(given, Iterable) and not isinstance(given, str | bytes), take_triples, ("weight",)
+TRIPLES = Adapter(
+    lambda given: isinstance(given, Iterable) and not isinstance(given, str | bytes), convert_triples, ("weight",)
 )

@@ -11,7 +11,7 @@ cdef extern from "Python.h":
 def share_names(list sources, list targets):
     """The distinct strings in order of first mention. Both lists are left holding just one object for each."""
     cdef Py_ssize_t start, at, known, count = len(sources)
-    if count != len(targets) or count > MOST_ITEMS // 2:
+    if count != len(targets) or count > MAX_ITEMS // 2:
         return None
     cdef Names names = Names()
     cdef list batch = [None] * (2 * BATCH)

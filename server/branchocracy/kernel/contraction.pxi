@@ -49,7 +49,7 @@ cdef int contract_all(Shrunk *graph, Forest *forest, Group *groups, bint positiv
     forest.set_count, forest.member_count = count, 0
 
     for node in range(count):
-        heed_signals(node)
+        check_signals(node)
         group = current = node
         own_tree = group_of(tree, node)
         top = node if nodes[node].count else NOTHING
@@ -68,7 +68,7 @@ cdef int contract_all(Shrunk *graph, Forest *forest, Group *groups, bint positiv
 
             # (I2) An edge from the same tree closes a circuit.
             current = forest.set_count
-            heed_signals(current)
+            check_signals(current)
             group = contract_circuit(graph, forest, groups, group)
             top = NOTHING if graph.leader[group] == -count else top_from_outside(graph, groups[group].top, group)
             groups[group].top = top
@@ -115,7 +115,7 @@ cdef int sort_by_head(
         graph.nodes[node].start, graph.nodes[node].count = total, place[node]
         place[node], total = total, total + place[node]
     for at in range(count):
-        heed_signals(at)
+        check_signals(at)
         if at + 2 * AHEAD < count:
             prefetch(place + heads[usable[at + 2 * AHEAD]])
             prefetch(graph.entries + place[heads[usable[at + AHEAD]]])
@@ -144,7 +144,7 @@ cdef wide largest_size(Weights *weights, Py_ssize_t count) noexcept nogil:
 def contract(int node_count, tails, heads, weights, usable, bint positive_only, int sign):
     """The forest's parent, chosen, weakest, key, members and members_end, for the weights times `sign`."""
     cdef Py_ssize_t edge_count = len(tails)
-    if not (0 < node_count <= MOST_ITEMS and edge_count <= MOST_ITEMS) or (weights := packed(weights)) is None:
+    if not (0 < node_count <= MAX_ITEMS and edge_count <= MAX_ITEMS) or (weights := packed(weights)) is None:
         return None
     if not edge_count == len(heads) == len(weights) >= len(usable) or sign not in (1, -1):
         raise ValueError("The tables of the edges do not fit each other.")
@@ -164,7 +164,7 @@ def contract(int node_count, tails, heads, weights, usable, bint positive_only, 
     while largest >> graph.weights.shift > INT_MAX:
         graph.weights.shift += 1
 
-    cdef Scratch memory = Scratch()
+    cdef Arena memory = Arena()
     graph.entries = <Entry *>memory.take(edges.shape[0] * sizeof(Entry))
     graph.nodes = <Node *>memory.take(node_count * sizeof(Node))
     graph.leader, graph.tree = memory.ints(node_count), memory.ints(node_count)

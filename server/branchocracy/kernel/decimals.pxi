@@ -7,12 +7,12 @@ from cpython.unicode cimport PyUnicode_AsUTF8AndSize
 from libc.math cimport fabs, frexp, isfinite, ldexp
 
 cdef enum:
-    MOST_DIGITS = 36
-    MOST_QUICK_PLACES = 30  # 5**30 times 53 bits fits a `wide`.
+    MAX_DIGITS = 36
+    MAX_QUICK_PLACES = 30  # 5**30 times 53 bits fits a `wide`.
 
-cdef wide TENS[MOST_DIGITS + 1]
+cdef wide TENS[MAX_DIGITS + 1]
 TENS[0] = 1
-for _power in range(MOST_DIGITS):
+for _power in range(MAX_DIGITS):
     TENS[_power + 1] = 10 * TENS[_power]
 
 
@@ -21,7 +21,7 @@ cdef struct Decimal:
     wide units
     int places
 
-cdef Decimal UNFIT = Decimal(0, -1)
+cdef Decimal UNSUPPORTED = Decimal(0, -1)
 
 
 cdef inline Decimal in_fewest_places(wide units, int places) noexcept nogil:
@@ -46,18 +46,18 @@ cdef Decimal from_text(const char *text, Py_ssize_t length) noexcept nogil:
     while text < end and text[0] != b"e":
         if text[0] == b"." and not has_point:
             has_point = True
-        elif b"0" <= text[0] <= b"9" and digits < MOST_DIGITS:
+        elif b"0" <= text[0] <= b"9" and digits < MAX_DIGITS:
             units, digits, places = 10 * units + (text[0] - c"0"), digits + 1, places + has_point
         else:
-            return UNFIT
+            return UNSUPPORTED
         text += 1
     if text < end:
         if end - text != 4 or text[1] not in b"+-" or not (b"0" <= text[2] <= b"9" and b"0" <= text[3] <= b"9"):
-            return UNFIT
+            return UNSUPPORTED
         exponent = 10 * (text[2] - c"0") + text[3] - c"0"
         places += exponent if text[1] == b"-" else -exponent
-    if digits == 0 or digits - places > MOST_DIGITS or places > MOST_DIGITS:
-        return UNFIT
+    if digits == 0 or digits - places > MAX_DIGITS or places > MAX_DIGITS:
+        return UNSUPPORTED
     if places < 0:
         units, places = units * TENS[-places], 0
     return in_fewest_places(-units if is_negative else units, places)
@@ -70,7 +70,7 @@ cdef Decimal from_float(double number) except *:
     ten times as slow, is asked about the awkward ones: powers of two, halfway cases, and the very large or small.
     """
     if not isfinite(number):
-        return UNFIT
+        return UNSUPPORTED
     if fabs(number) < 1e15 and number == <int64_t>number:
         return Decimal(<int64_t>number, 0)
     cdef int exponent, places, cut
@@ -80,7 +80,7 @@ cdef Decimal from_float(double number) except *:
     cdef int first = 14 - ((exponent * 78913) >> 18)
     for places in range(first, first + 4):
         cut = 53 - exponent - places
-        if not (0 <= places <= MOST_QUICK_PLACES and 0 < cut < 120) or mantissa == (<int64_t>1) << 52:
+        if not (0 <= places <= MAX_QUICK_PLACES and 0 < cut < 120) or mantissa == (<int64_t>1) << 52:
             break
         five = TENS[places] >> places
         exact = mantissa * five
@@ -102,13 +102,13 @@ cdef Decimal from_object(weight) except *:
     cdef const char *text
     if type(weight) is int:
         units = PyLong_AsLongLongAndOverflow(weight, &overflow)
-        return UNFIT if overflow else Decimal(units, 0)
+        return UNSUPPORTED if overflow else Decimal(units, 0)
     if type(weight) is float:
         return from_float(weight)
     if type(weight) is str and (<str>weight).isascii():
         text = PyUnicode_AsUTF8AndSize(weight, &length)
         return from_text(text, length)
-    return UNFIT
+    return UNSUPPORTED
 
 
 def scale_weights(weights):
@@ -116,16 +116,16 @@ def scale_weights(weights):
     cdef Py_ssize_t at, count = len(weights)
     cdef list objects = weights if type(weights) is list else None
     cdef const double[::1] floats = weights if objects is None else None
-    if count > MOST_ITEMS:
+    if count > MAX_ITEMS:
         return None
-    if objects is not None and (whole := as_whole_numbers(objects)) is not None:
+    if objects is not None and (whole := as_integers(objects)) is not None:
         return whole, 0
     cdef Wide units = Wide(count)
     cdef char *places = <char *>units.memory.take(count)
     cdef int most = 0, missing
     cdef Decimal decimal
     for at in range(count):
-        heed_signals(at)
+        check_signals(at)
         if objects is not None and at + AHEAD < count:
             prefetch_name(PyList_GET_ITEM(objects, at + AHEAD))
         decimal = from_float(floats[at]) if objects is None else from_object(objects[at])
@@ -134,13 +134,13 @@ def scale_weights(weights):
         units.items[at], places[at], most = decimal.units, decimal.places, max(most, decimal.places)
     for at in range(count):
         missing = most - places[at]
-        if not -TENS[MOST_DIGITS - missing] < units.items[at] < TENS[MOST_DIGITS - missing]:
+        if not -TENS[MAX_DIGITS - missing] < units.items[at] < TENS[MAX_DIGITS - missing]:
             return None
         units.items[at] *= TENS[missing]
     return narrowed(units), most
 
 
-cdef object as_whole_numbers(list weights):
+cdef object as_integers(list weights):
     cdef int overflow = 0
     cdef array.array whole = table(LONGS, len(weights))
     for at in range(len(weights)):

@@ -8,8 +8,8 @@ ctypedef fused score_t:
     double
 
 cdef enum:
-    MOST_WORDS = 32768  # Edge numbers are below the square of this.
-    WIDEST_GAP = 65536
+    MAX_WORDS = 32768  # Edge numbers are below the square of this.
+    MAX_GAP = 65536
     RANK_SHIFT = 31  # Weights have up to 62 bits.
 
 
@@ -41,7 +41,7 @@ cdef bint decode_one(
         decoder.best[dependent] = best
         for head in range(size):
             gap = best - row[head] if head != dependent else 0
-            if gap > WIDEST_GAP:
+            if gap > MAX_GAP:
                 has_wider |= row[head] != -INFINITY
             else:
                 widest = gap if gap > widest else widest
@@ -76,10 +76,10 @@ cdef bint decode_one(
         heads[dependent] = head = decoder.entry[dependent] % size
         children += head == 0
         total += decoder.best[dependent] - scores[<size_t>dependent * width + head]
-    return not (single_child and children > 1) and not (has_wider and total > WIDEST_GAP)
+    return not (single_child and children > 1) and not (has_wider and total > MAX_GAP)
 
 
-cdef Decoder new_decoder(Scratch memory, size_t width) except *:
+cdef Decoder new_decoder(Arena memory, size_t width) except *:
     cdef Decoder decoder
     decoder.weights = <int64_t *>memory.take(width * width * sizeof(int64_t))
     decoder.graph = Shrunk(
@@ -113,7 +113,7 @@ def decode(scores, list sizes, bint single_child, empty):
     try:
         if given.ndim < 2 or given.format[0] not in b"fd" or given.format[1] or <size_t>given.buf % given.itemsize:
             return None
-        if not 0 < given.shape[given.ndim - 1] == given.shape[given.ndim - 2] < MOST_WORDS:
+        if not 0 < given.shape[given.ndim - 1] == given.shape[given.ndim - 2] < MAX_WORDS:
             return None
         heads = empty([given.shape[axis] for axis in range(given.ndim - 1)], "q")
         PyObject_GetBuffer(heads, &result, PyBUF_C_CONTIGUOUS | PyBUF_WRITABLE)
@@ -128,7 +128,7 @@ def decode(scores, list sizes, bint single_child, empty):
 cdef list decode_all(Py_buffer *given, list sizes, bint single_child, Py_buffer *result):
     cdef int size, width = given.shape[given.ndim - 1]
     cdef Py_ssize_t sentence, square = width * width, count = given.len // given.itemsize // square
-    cdef Scratch memory = Scratch.__new__(Scratch)
+    cdef Arena memory = Arena.__new__(Arena)
     cdef Decoder decoder = new_decoder(memory, width)
     cdef int *size_of = memory.ints(2 * count)
     cdef int *is_done = size_of + count
@@ -144,7 +144,7 @@ cdef list decode_all(Py_buffer *given, list sizes, bint single_child, Py_buffer 
     with nogil:
         for sentence in range(count):
             if sentence * square >> 22 != (sentence + 1) * square >> 22:
-                heed_signals(-1)
+                check_signals(-1)
             size = size_of[sentence]
             is_done[sentence] = size < 2 or (
                 decode_one(&decoder, floats + sentence * square, width, size, single_child, heads)

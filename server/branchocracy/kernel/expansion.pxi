@@ -31,18 +31,18 @@ def expand(int node_count, const int[::1] parent, const int[::1] chosen, heads, 
     """The answer's edges in order, and each set's entry."""
     cdef const int[::1] head_of = indices(heads, node_count)
     cdef int at, set_count = parent.shape[0]
-    cdef bint is_sound = 0 <= node_count <= set_count == chosen.shape[0]
-    for at in range(set_count if is_sound else 0):
-        is_sound &= (parent[at] == NOTHING or at < parent[at] < set_count) and NOTHING <= chosen[at] < head_of.shape[0]
-    if not is_sound or not set_count or not head_of.shape[0]:
+    cdef bint is_valid = 0 <= node_count <= set_count == chosen.shape[0]
+    for at in range(set_count if is_valid else 0):
+        is_valid &= (parent[at] == NOTHING or at < parent[at] < set_count) and NOTHING <= chosen[at] < head_of.shape[0]
+    if not is_valid or not set_count or not head_of.shape[0]:
         return None
     cdef array.array entry = table(INTS, set_count)
     memset(entry.data.as_ints, NOTHING, set_count * sizeof(int))
     for at in indices(roots, node_count):
         mark_root(&parent[0], entry.data.as_ints, at)
     with nogil:
-        is_sound = expand_all(set_count, &parent[0], &chosen[0], &head_of[0], entry.data.as_ints)
-    if not is_sound:
+        is_valid = expand_all(set_count, &parent[0], &chosen[0], &head_of[0], entry.data.as_ints)
+    if not is_valid:
         return None
     cdef unsigned char[::1] is_taken = bytearray(head_of.shape[0])
     for at in range(node_count):

@@ -7,7 +7,7 @@
 cdef enum:
     # A node's edges are scanned if they are few, or for the first few searches. After that they are sorted.
     SHORT = 16
-    MOST_SEARCHES = 6
+    MAX_SEARCHES = 6
     FAR_AHEAD = 96  # A scan is fast per edge, so it prefetches further ahead.
 
 
@@ -120,7 +120,7 @@ cdef bint drop_inner_edges(Shrunk *graph, int node, int group) noexcept nogil:
     """Leaves the heaviest edge from outside the group first. False if there is none."""
     cdef Entry *entries = graph.entries + graph.nodes[node].start
     cdef int at, count = graph.nodes[node].count, kept = 0
-    if graph.searches[node] > MOST_SEARCHES:
+    if graph.searches[node] > MAX_SEARCHES:
         while count and group_of(graph.leader, entries[0].tail) == group:
             if count > AHEAD:
                 prefetch_tails(graph, entries)
@@ -134,7 +134,7 @@ cdef bint drop_inner_edges(Shrunk *graph, int node, int group) noexcept nogil:
         kept += group_of(graph.leader, entries[at].tail) != group
     graph.nodes[node].count = kept
     graph.searches[node] += kept > SHORT
-    if graph.searches[node] > MOST_SEARCHES:
+    if graph.searches[node] > MAX_SEARCHES:
         sort_heaviest_first(&graph.weights, entries, kept)
     elif kept:
         put_heaviest_first(&graph.weights, entries, kept)

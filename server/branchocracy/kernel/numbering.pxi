@@ -21,7 +21,7 @@ cdef class Names:
     """A hash table from names to numbers. It is faster than a dict because its slots are 8 bytes and are prefetched."""
 
     cdef list names
-    cdef Scratch memory
+    cdef Arena memory
     cdef Slot *slots
     cdef int shift
 
@@ -30,10 +30,10 @@ cdef class Names:
         self.resize(22)
 
     cdef int resize(self, int shift) except -1:
-        cdef Scratch old_memory = self.memory
+        cdef Arena old_memory = self.memory
         cdef Slot *old = self.slots
         cdef size_t at, place, size = (<size_t>1) << (32 - shift)
-        self.memory = Scratch()
+        self.memory = Arena()
         self.slots = <Slot *>memset(self.memory.take(size * sizeof(Slot)), NOTHING, size * sizeof(Slot))
         for at in range(0 if old_memory is None else (<size_t>1) << (32 - self.shift)):
             if old[at].number != NOTHING:
@@ -77,7 +77,7 @@ cdef class Names:
 def number_nodes(edges, nodes, int width=3):
     """For a list or tuple of lists or tuples of `width` items, of which the third is the weight."""
     cdef Py_ssize_t start, at, count = len(edges)
-    if type(edges) not in (list, tuple) or count > MOST_ITEMS // 2 or width < 3:
+    if type(edges) not in (list, tuple) or count > MAX_ITEMS // 2 or width < 3:
         return None
     cdef Names names = Names()
     for node in nodes:
@@ -87,7 +87,7 @@ def number_nodes(edges, nodes, int width=3):
     ends[:] = [tails.data.as_ints, heads.data.as_ints]
     cdef list weights = [], batch = [None] * (2 * BATCH)
     # Small integer names seen before are looked up in `known`. All other names are collected in `batch`.
-    cdef Scratch memory = Scratch()
+    cdef Arena memory = Arena()
     cdef Py_ssize_t small, bound = 2 * count + len(names.names) + 1
     cdef int *known = memory.zeros(bound)
     cdef int waiting, side
@@ -110,7 +110,7 @@ def number_nodes(edges, nodes, int width=3):
             weights.append(<object>PySequence_Fast_GET_ITEM(edge, 2))
             for side in range(2):
                 name = target if side else source
-                small = small_whole(name, bound)
+                small = small_integer(name, bound)
                 if small >= 0 and known[small]:
                     ends[side][at] = known[small] - 1
                 else:
@@ -119,7 +119,7 @@ def number_nodes(edges, nodes, int width=3):
         names.number_all(batch, waiting, numbers)
         for at in range(waiting):
             places[at][0] = numbers[at]
-            if (small := small_whole(batch[at], bound)) >= 0:
+            if (small := small_integer(batch[at], bound)) >= 0:
                 known[small] = numbers[at] + 1
     return names.names, tails, heads, weights
 
@@ -139,7 +139,7 @@ cdef inline void prefetch_name(PyObject *name) noexcept:
     prefetch(<char *>name + 56)
 
 
-cdef inline Py_ssize_t small_whole(name, Py_ssize_t bound) noexcept:
+cdef inline Py_ssize_t small_integer(name, Py_ssize_t bound) noexcept:
     cdef int overflow = 0
     cdef long long whole = PyLong_AsLongLongAndOverflow(name, &overflow) if type(name) is int else NOTHING
     return whole if 0 <= whole < bound else NOTHING
@@ -148,7 +148,7 @@ cdef inline Py_ssize_t small_whole(name, Py_ssize_t bound) noexcept:
 def number_arrays(const int64_t[::1] sources, const int64_t[::1] targets, const int64_t[::1] nodes):
     """For whole numbers. Those up to a few times the number of edges are looked up directly, and others by hash."""
     cdef Py_ssize_t at, count = sources.shape[0], most = 2 * count + nodes.shape[0]
-    if targets.shape[0] != count or most > MOST_ITEMS:
+    if targets.shape[0] != count or most > MAX_ITEMS:
         return None
     cdef uint64_t ored = 0, size = 2
     for at in range(count):
@@ -157,19 +157,19 @@ def number_arrays(const int64_t[::1] sources, const int64_t[::1] targets, const 
         ored |= nodes[at]
     while size <= ored and size < 2 * <uint64_t>most:
         size *= 2
-    cdef Scratch memory = Scratch()
+    cdef Arena memory = Arena()
     cdef array.array names = table(LONGS, most), tails = table(INTS, count), heads = table(INTS, count)
-    cdef Whole whole = Whole(memory.ints(size), size - 1, ored < size, <int64_t *>names.data.as_longlongs, 0)
+    cdef IntegerNames whole = IntegerNames(memory.ints(size), size - 1, ored < size, <int64_t *>names.data.as_longlongs, 0)
     memset(whole.numbers, NOTHING, size * sizeof(int))
     for at in range(nodes.shape[0]):
-        number_whole(&whole, nodes[at])
+        number_integer(&whole, nodes[at])
     for at in range(count):
-        heed_signals(at)
+        check_signals(at)
         if at + AHEAD < count:
             prefetch(&whole.numbers[first_place(&whole, sources[at + AHEAD])])
             prefetch(&whole.numbers[first_place(&whole, targets[at + AHEAD])])
-        tails.data.as_ints[at] = number_whole(&whole, sources[at])
-        heads.data.as_ints[at] = number_whole(&whole, targets[at])
+        tails.data.as_ints[at] = number_integer(&whole, sources[at])
+        heads.data.as_ints[at] = number_integer(&whole, targets[at])
     if ored > INT_MAX:
         del names[whole.count :]
         return names, tails, heads
@@ -179,7 +179,7 @@ def number_arrays(const int64_t[::1] sources, const int64_t[::1] targets, const 
     return small_names, tails, heads
 
 
-cdef struct Whole:
+cdef struct IntegerNames:
     int *numbers
     uint64_t mask
     bint is_direct
@@ -187,11 +187,11 @@ cdef struct Whole:
     int count
 
 
-cdef inline uint64_t first_place(Whole *whole, int64_t name) noexcept nogil:
+cdef inline uint64_t first_place(IntegerNames *whole, int64_t name) noexcept nogil:
     return (<uint64_t>name if whole.is_direct else tag_of(name)) & whole.mask
 
 
-cdef inline int number_whole(Whole *whole, int64_t name) noexcept nogil:
+cdef inline int number_integer(IntegerNames *whole, int64_t name) noexcept nogil:
     cdef uint64_t place = first_place(whole, name)
     while whole.numbers[place] != NOTHING:
         if whole.is_direct or whole.names[whole.numbers[place]] == name:

@@ -25,7 +25,7 @@ cdef extern from *:
 
 cdef enum:
     NOTHING = -1
-    MOST_ITEMS = INT_MAX // 2  # A forest has up to twice as many sets as nodes.
+    MAX_ITEMS = INT_MAX // 2  # A forest has up to twice as many sets as nodes.
     AHEAD = 16  # How many items ahead a loop prefetches.
 
 cdef wide WIDE_LIMIT = (<wide>1) << 126
@@ -39,14 +39,14 @@ cdef array.array table(array.array kind, Py_ssize_t length):
     return made
 
 
-cdef inline int heed_signals(Py_ssize_t step) except -1 nogil:
+cdef inline int check_signals(Py_ssize_t step) except -1 nogil:
     if step & 0xFFFFF == 0xFFFFF:
         with gil:
             PyErr_CheckSignals()
     return 0
 
 
-cdef class Scratch:
+cdef class Arena:
     """Temporary memory that is freed with this object, even after an exception."""
 
     cdef void *blocks[16]
@@ -79,12 +79,12 @@ cdef class Scratch:
 cdef class Wide:
     """A sequence of integers of up to 126 bits. Floats with all their digits need that many."""
 
-    cdef Scratch memory
+    cdef Arena memory
     cdef wide *items
     cdef Py_ssize_t length
 
     def __cinit__(self, unsigned int length):
-        self.memory = Scratch()
+        self.memory = Arena()
         self.items = <wide *>self.memory.take(length * sizeof(wide))
         self.length = length
 

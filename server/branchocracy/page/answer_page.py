@@ -10,21 +10,21 @@ from typing import Any, Protocol
 from ..document import Document, Edge, Node
 from ..errors import InputError
 from ..graph import Graph, Number
-from ..inputs.solver_input import Question
-from ..solver.margins import twins_of
+from ..inputs.solver_input import SolverInput
+from ..solver.margins import opposite_edges
 from ..weights import decimal_text, split_weight
 from .offline import offline_page
 
 # If the whole graph would make the file larger than this, only an excerpt is included. That covers every graph beyond
 # the editor's limits.
-WIELDY_BYTES = 8_000_000
+MAX_FULL_PAGE_BYTES = 8_000_000
 # Estimated bytes of JSON per edge, and per node. The steps and the certificate name each node several times.
 _BYTES = {"edge": 40, "node": 250}
 _MENTIONS_OF_A_NODE = 5
 
 # In edge visits; each is about two seconds of work. A visit is slower in a large graph than in a small one.
-CHEAP_MARGINS = 2_000_000
-CHEAP_TIE = 500_000
+MAX_MARGIN_WORK = 2_000_000
+MAX_TIE_WORK = 500_000
 
 
 class _Serializable(Protocol):
@@ -51,9 +51,9 @@ class PageAnswer(_Serializable, Protocol):
 
 
 def answer_page(
-    question: Question,
+    solver_input: SolverInput,
     answer: PageAnswer,
-    solve_again: Callable[[Question], PageAnswer],
+    solve_again: Callable[[SolverInput], PageAnswer],
     shared: bool,
     title: str | None,
     margins: bool | None,
@@ -62,13 +62,13 @@ def answer_page(
 
     `solve_again` solves with the same settings. It is called if node names have to be converted to strings.
     """
-    graph, labels = question.graph, labels_of(question.graph.names)
+    graph, labels = solver_input.graph, labels_of(solver_input.graph.names)
     label_of = dict(zip(graph.names, labels, strict=True))
-    problem = replace(question.problem, roots=tuple(label_of[root] for root in question.problem.roots))
-    labelled = Question(replace(graph, names=list(labels)), problem)
-    boot = sureness(graph, answer, margins)
+    problem = replace(solver_input.problem, roots=tuple(label_of[root] for root in solver_input.problem.roots))
+    labelled = SolverInput(replace(graph, names=list(labels)), problem)
+    boot = margin_data(graph, answer, margins)
     edges: Iterable[int] = range(len(graph.tails))
-    if _whole_size(graph, labels) <= WIELDY_BYTES:
+    if _full_page_size(graph, labels) <= MAX_FULL_PAGE_BYTES:
         # Steps and certificate contain node names, so solve again with the labels. Names never break a tie, so the
         # answer is the same.
         renamed = any(type(name) is not str for name in graph.names)
@@ -80,7 +80,7 @@ def answer_page(
             shown = {*problem.roots, *boot["answer"]["witness"]}
             labels = [label for label in labels if label in shown]
 
-    given = _given_document(question)
+    given = _given_document(solver_input)
     placed = {node.id: node for node in given.nodes}
     nodes = [placed.get(label) or Node(label) for label in labels]
     title = given.title if title is None else str(title)
@@ -89,7 +89,7 @@ def answer_page(
     return offline_page(boot | {"document": document.to_json(), "view": view, "rescale": True})
 
 
-def _whole_size(graph: Graph, labels: list[str]) -> float:
+def _full_page_size(graph: Graph, labels: list[str]) -> float:
     """The estimated size in bytes of a page with the whole graph."""
     name = sum(len(label) if label.isascii() else len(ascii(label)) for label in labels) / (len(labels) or 1)
     weight = max(len(graph.text(pick(graph.weights, default=0))) for pick in (min, max)) + graph.places // 2
@@ -121,10 +121,10 @@ def _excerpt(boot: dict[str, Any], answer: PageAnswer, label_of: dict[Hashable, 
     return edges
 
 
-def _edges(question: Question, positions: Iterable[int]) -> list[Edge]:
+def _edges(solver_input: SolverInput, positions: Iterable[int]) -> list[Edge]:
     """The edges with their original weights, because the page applies the shift itself."""
-    graph = question.graph
-    units, places = split_weight(question.problem.shift)
+    graph = solver_input.graph
+    units, places = split_weight(solver_input.problem.shift)
     shift = units * 10 ** (graph.places - places)
     states = dict.fromkeys(graph.banned, "banned") | dict.fromkeys(graph.required, "required")
     return [
@@ -138,12 +138,12 @@ def _edges(question: Question, positions: Iterable[int]) -> list[Edge]:
     ]
 
 
-def _given_document(question: Question) -> Document:
+def _given_document(solver_input: SolverInput) -> Document:
     """The caller's document, for its title, note and positions. Empty if the graph came in another form."""
-    if isinstance(question.document, Document):
-        return question.document
+    if isinstance(solver_input.document, Document):
+        return solver_input.document
     with suppress(InputError):
-        return Document.from_json(question.document)
+        return Document.from_json(solver_input.document)
     return Document()
 
 
@@ -161,25 +161,25 @@ def labels_of(names: Sequence[Hashable]) -> list[str]:
     return labels
 
 
-def sureness(
-    graph: Graph, answer: PageAnswer, margins: bool | None = None, most_work: int = CHEAP_MARGINS
+def margin_data(
+    graph: Graph, answer: PageAnswer, margins: bool | None = None, max_work: int = MAX_MARGIN_WORK
 ) -> dict[str, Any]:
     """The `tied` and `margins` fields of the page's boot data, since an offline page cannot request them.
 
     By default each is included if it is quick to compute. `margins=True` includes both, and `margins=False` neither.
     """
     visits = len(graph.tails) + len(graph.names)
-    if answer.reason or margins is False or (not margins and visits > CHEAP_TIE):
+    if answer.reason or margins is False or (not margins and visits > MAX_TIE_WORK):
         return {}
     pairs = _is_symmetric(graph)
     found: dict[str, Any] = {"tied": answer.tie(pairs=pairs) is not None}
-    if margins or len(answer.edges) * visits <= min(most_work, CHEAP_MARGINS):
+    if margins or len(answer.edges) * visits <= min(max_work, MAX_MARGIN_WORK):
         found["margins"] = [margin.to_json() for margin in answer.margins(pairs=pairs)]
     return found
 
 
 def _is_symmetric(graph: Graph) -> bool:
     try:
-        return bool(twins_of(graph))
+        return bool(opposite_edges(graph))
     except InputError:
         return False

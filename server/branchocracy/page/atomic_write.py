@@ -21,11 +21,11 @@ def save(path: Path, text: str) -> None:
 
 def _replace(path: Path, data: bytes) -> None:
     """Write a temporary file and rename it, so that a full disk or Ctrl+C leaves the old file intact."""
-    unfinished = path.with_name(f".branchocracy-{token_hex(8)}")
+    temporary = path.with_name(f".branchocracy-{token_hex(8)}")
     try:
-        unfinished.write_bytes(data)
+        temporary.write_bytes(data)
         if path.exists():
-            shutil.copymode(path, unfinished)
-        unfinished.replace(path)
+            shutil.copymode(path, temporary)
+        temporary.replace(path)
     finally:
-        unfinished.unlink(missing_ok=True)
+        temporary.unlink(missing_ok=True)

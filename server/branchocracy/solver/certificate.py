@@ -3,19 +3,19 @@
 from typing import Any
 
 from .forest import NOTHING
-from .garbage_collection import collector_paused
+from .garbage_collection import gc_paused
 from .optimum import Optimum
 from .sizes import listed_sets
 
 Certificate = dict[str, Any]
 
 
-@collector_paused()
+@gc_paused()
 def build_certificate(optimum: Optimum) -> Certificate:
     instance, forest = optimum.instance, optimum.forest
     graph, node_count = instance.graph, forest.node_count
     charge = _root_charge(optimum) if instance.penalty else 0
-    keys = instance.unsteered_keys(forest, charge)
+    keys = instance.unadjusted_keys(forest, charge)
     offset = _offset(optimum, keys)
 
     forced = graph.required if instance.bonus else frozenset()

@@ -14,7 +14,7 @@ from typing import Any
 
 from ..graph import Graph
 from ..problem import Problem
-from .garbage_collection import collector_paused
+from .garbage_collection import gc_paused
 
 _DECIMAL = re.compile(r"-?[0-9]+(?:\.[0-9]+)?")
 _NONE = -1
@@ -24,7 +24,7 @@ class ProofError(ValueError):
     """The certificate does not prove the answer. The message says which condition fails."""
 
 
-@collector_paused()
+@gc_paused()
 def check_answer(graph: Graph, problem: Problem, answer: Mapping[str, Any]) -> None:
     """Raises ProofError unless the answer, in its JSON form, is optimal for this graph and problem."""
     usable, spanned = _usable_edges(graph, problem)
@@ -141,13 +141,13 @@ def _check_dual(
     _require(bound == problem.sign * claimed, "The certificate's total differs from the answer's.")
 
 
-def _whole_numbers(texts: list[str], least_places: int) -> tuple[list[int], int]:
+def _whole_numbers(texts: list[str], min_places: int) -> tuple[list[int], int]:
     if not all(map(_DECIMAL.fullmatch, texts)):
         raise ProofError(f"{next(filterfalse(_DECIMAL.fullmatch, texts))!r} is not a decimal string.")
-    if not least_places and "." not in "".join(texts):
+    if not min_places and "." not in "".join(texts):
         return list(map(int, texts)), 0
     parts = [text.partition(".") for text in texts]
-    places = max(least_places, max(len(fraction) for _, _, fraction in parts))
+    places = max(min_places, max(len(fraction) for _, _, fraction in parts))
     return [int(whole + fraction.ljust(places, "0")) for whole, _, fraction in parts], places
 
 
@@ -186,9 +186,11 @@ def _read_sets(
             first, *others = children[member - node_count]
             stack += [(other, inside, inside) for other in others]
             stack.append((first, inside, gap))
-    least = [gaps]
-    while (width := 1 << (len(least) - 1)) * 2 <= len(gaps):
-        least.append([one if one < other else other for one, other in zip(least[-1], least[-1][width:], strict=False)])
+    minima = [gaps]
+    while (width := 1 << (len(minima) - 1)) * 2 <= len(gaps):
+        minima.append(
+            [one if one < other else other for one, other in zip(minima[-1], minima[-1][width:], strict=False)]
+        )
 
     def shared_value(one: int, other: int) -> int:
         left, right = place[one], place[other]
@@ -197,6 +199,6 @@ def _read_sets(
         if left == _NONE:
             return 0
         level = (right - left).bit_length() - 1
-        return min(least[level][left + 1], least[level][right + 1 - (1 << level)])
+        return min(minima[level][left + 1], minima[level][right + 1 - (1 << level)])
 
     return sizes[node_count:], shared_value

@@ -43,7 +43,7 @@ def _simple_changes(instance: Instance, picked: list[int]) -> Iterator[Change]:
     for edge in instance.usable:
         tail, head = graph.tails[edge], graph.heads[edge]
         closes_circuit = trees.leads(head, tail)
-        if (rival := trees.way_in.get(head)) is not None:
+        if (rival := trees.entering_edge.get(head)) is not None:
             changes_children = problem.single_child and instance.roots[0] in (tail, graph.tails[rival])
             if not closes_circuit and (not changes_children or tail == graph.tails[rival]):
                 yield change([edge], [rival])
@@ -62,12 +62,12 @@ class _Trees:
     def __init__(self, instance: Instance, picked: list[int]) -> None:
         graph = self._graph = instance.graph
         self._sign = instance.problem.sign
-        self.way_in = {graph.heads[edge]: edge for edge in picked}
+        self.entering_edge = {graph.heads[edge]: edge for edge in picked}
         self.weakest_above: list[list[int]] = [[] for _ in graph.names]
         leaving = defaultdict(list)
         for edge in picked:
             leaving[graph.tails[edge]].append(edge)
-        order, waiting = [], [node for node in range(len(graph.names)) if node not in self.way_in]
+        order, waiting = [], [node for node in range(len(graph.names)) if node not in self.entering_edge]
         while waiting:
             order.append(node := waiting.pop())
             for edge in leaving[node]:
@@ -76,8 +76,8 @@ class _Trees:
         self._place = {node: place for place, node in enumerate(order)}
         self._size = [1] * len(order)
         for node in reversed(order):
-            if node in self.way_in:
-                self._size[graph.tails[self.way_in[node]]] += self._size[node]
+            if node in self.entering_edge:
+                self._size[graph.tails[self.entering_edge[node]]] += self._size[node]
 
     def leads(self, start: int, end: int) -> bool:
         return 0 <= self._place[end] - self._place[start] < self._size[start]
@@ -92,7 +92,7 @@ def _steepest(alternatives: Alternatives) -> Change:
     """The change with the largest gain per added or removed edge, by Dinkelbach's method."""
     change = alternatives.closest_optimum()
     while True:
-        other = alternatives.best_with_toll(-change.loss, _length(change))
+        other = alternatives.best_with_penalty(-change.loss, _length(change))
         if other.loss * _length(change) >= change.loss * _length(other):
             return change
         change = other

@@ -8,10 +8,10 @@ from typing import NamedTuple
 from ..graph import Graph
 from ..problem import Problem
 
-MOST_NAMED = 6
+MAX_NAMES_SHOWN = 6
 
 
-class Flaw(NamedTuple):
+class Violation(NamedTuple):
     """One broken rule, with the numbers of the nodes and edges that show it."""
 
     kind: str
@@ -20,7 +20,7 @@ class Flaw(NamedTuple):
     edges: Sequence[int] = ()
 
 
-def find_flaws(graph: Graph, problem: Problem, picked: list[int]) -> list[Flaw]:
+def find_violations(graph: Graph, problem: Problem, picked: list[int]) -> list[Violation]:
     """Empty exactly if `picked` is a solution."""
     roots = graph.numbers_of(problem.roots)
     entering: defaultdict[int, list[int]] = defaultdict(list)
@@ -35,33 +35,35 @@ def find_flaws(graph: Graph, problem: Problem, picked: list[int]) -> list[Flaw]:
     ]
 
 
-def _entries(graph: Graph, roots: set[int], entering: dict[int, list[int]]) -> Iterator[Flaw]:
+def _entries(graph: Graph, roots: set[int], entering: dict[int, list[int]]) -> Iterator[Violation]:
     for node, edges in sorted(entering.items()):
         name, arrows = graph.names[node], _arrows(graph, edges)
         if node in roots:
-            yield Flaw("into-root", f"The root {name} is entered by {arrows}. Nothing may enter a root.", [node], edges)
+            yield Violation(
+                "into-root", f"The root {name} is entered by {arrows}. Nothing may enter a root.", [node], edges
+            )
         elif len(edges) > 1:
             times = "twice" if len(edges) == 2 else f"{len(edges)} times"
             message = f"Node {name} is entered {times}, by {arrows}. Only one edge may enter a node."
-            yield Flaw("entered-twice", message, [node], edges)
+            yield Violation("entered-twice", message, [node], edges)
 
 
-def _circuits(graph: Graph, picked: list[int]) -> Iterator[Flaw]:
+def _circuits(graph: Graph, picked: list[int]) -> Iterator[Violation]:
     """Circuits that share no node: at least one, if there is any."""
-    way_in = {graph.heads[edge]: edge for edge in _on_or_below_circuits(graph, picked)}
+    entering_edge = {graph.heads[edge]: edge for edge in _on_or_below_circuits(graph, picked)}
     walk_of: dict[int, int] = {}
-    for start in sorted(way_in):
+    for start in sorted(entering_edge):
         node, walked = start, []
         while node not in walk_of:
             walk_of[node] = start
             walked.append(node)
-            node = graph.tails[way_in[node]]
+            node = graph.tails[entering_edge[node]]
         if node in walked:
             nodes = [node, *reversed(walked[walked.index(node) + 1 :])]
-            shown = graph.names_of(nodes[:MOST_NAMED]) + ["…"] * (len(nodes) > MOST_NAMED)
-            trip = " → ".join(map(str, [*shown, graph.names[node]]))
-            edges = sorted(way_in[member] for member in nodes)
-            yield Flaw("circuit", f"{trip} is a circuit. A solution has none.", nodes, edges)
+            shown = graph.names_of(nodes[:MAX_NAMES_SHOWN]) + ["…"] * (len(nodes) > MAX_NAMES_SHOWN)
+            path = " → ".join(map(str, [*shown, graph.names[node]]))
+            edges = sorted(entering_edge[member] for member in nodes)
+            yield Violation("circuit", f"{path} is a circuit. A solution has none.", nodes, edges)
 
 
 def _on_or_below_circuits(graph: Graph, picked: list[int]) -> list[int]:
@@ -80,46 +82,48 @@ def _on_or_below_circuits(graph: Graph, picked: list[int]) -> list[int]:
     return [edge for edge in picked if entries[graph.tails[edge]]]
 
 
-def _reach(graph: Graph, problem: Problem, roots: list[int], picked: list[int]) -> Iterator[Flaw]:
+def _reach(graph: Graph, problem: Problem, roots: list[int], picked: list[int]) -> Iterator[Violation]:
     outside = set(graph.unreached_from(roots) if problem.reachable else ())
     only_picked = replace(graph, banned=frozenset(range(len(graph.tails))).difference(picked))
     origin = f"the root {graph.names[roots[0]]}" if len(roots) == 1 else "a root"
-    if lost := [node for node in only_picked.unreached_from(roots) if node not in outside]:
-        subject = f"Node {_names(graph, lost)} is" if len(lost) == 1 else f"Nodes {_names(graph, lost)} are"
-        yield Flaw("unreached", f"{subject} not reached from {origin}.", lost)
-    if astray := [edge for edge in picked if graph.tails[edge] in outside]:
-        message = f"No solution has {_arrows(graph, astray)}: an edge must start where {origin} can reach."
-        yield Flaw("out-of-reach", message, edges=astray)
+    if unreached := [node for node in only_picked.unreached_from(roots) if node not in outside]:
+        subject = (
+            f"Node {_names(graph, unreached)} is" if len(unreached) == 1 else f"Nodes {_names(graph, unreached)} are"
+        )
+        yield Violation("unreached", f"{subject} not reached from {origin}.", unreached)
+    if out_of_reach := [edge for edge in picked if graph.tails[edge] in outside]:
+        message = f"No solution has {_arrows(graph, out_of_reach)}: an edge must start where {origin} can reach."
+        yield Violation("out-of-reach", message, edges=out_of_reach)
 
 
-def _counts(graph: Graph, problem: Problem, roots: list[int], picked: list[int]) -> Iterator[Flaw]:
+def _counts(graph: Graph, problem: Problem, roots: list[int], picked: list[int]) -> Iterator[Violation]:
     if problem.size not in (None, len(picked)):
-        yield Flaw("size", f"The number of edges must be {problem.size}, and here it is {len(picked)}.")
+        yield Violation("size", f"The number of edges must be {problem.size}, and here it is {len(picked)}.")
     if problem.spans and not roots:
         unentered = sorted(set(range(len(graph.names))).difference(graph.heads[edge] for edge in picked))
         if len(unentered) > 1:
             message = f"Nothing enters nodes {_names(graph, unentered)}. An arborescence has only one root."
-            yield Flaw("several-roots", message, unentered)
+            yield Violation("several-roots", message, unentered)
     if problem.single_child:
         children = [edge for edge in picked if graph.tails[edge] == roots[0]]
         if len(children) != 1:
             message = f"The root {graph.names[roots[0]]} must have one child, and here it has {len(children)}."
-            yield Flaw("children", message, roots, children)
+            yield Violation("children", message, roots, children)
 
 
-def _states(graph: Graph, picked: set[int]) -> Iterator[Flaw]:
+def _states(graph: Graph, picked: set[int]) -> Iterator[Violation]:
     if banned := sorted(graph.banned & picked):
-        yield Flaw("banned", f"Banned, yet picked: {_arrows(graph, banned)}.", edges=banned)
+        yield Violation("banned", f"Banned, yet picked: {_arrows(graph, banned)}.", edges=banned)
     if missing := sorted(graph.required - picked):
-        yield Flaw("required", f"Required, yet left out: {_arrows(graph, missing)}.", edges=missing)
+        yield Violation("required", f"Required, yet left out: {_arrows(graph, missing)}.", edges=missing)
 
 
 def _names(graph: Graph, nodes: list[int]) -> str:
-    return _listing(list(map(str, graph.names_of(nodes[:MOST_NAMED]))), len(nodes))
+    return _listing(list(map(str, graph.names_of(nodes[:MAX_NAMES_SHOWN]))), len(nodes))
 
 
 def _arrows(graph: Graph, edges: list[int]) -> str:
-    return _listing(list(map(graph.arrow, edges[:MOST_NAMED])), len(edges))
+    return _listing(list(map(graph.arrow, edges[:MAX_NAMES_SHOWN])), len(edges))
 
 
 def _listing(first: list[str], count: int) -> str:

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 
 
 @contextmanager
-def collector_paused() -> Iterator[None]:
+def gc_paused() -> Iterator[None]:
     """Pause the collector. It would scan the caller's whole edge list repeatedly, which takes longer than the work.
 
     The collector is enabled again only if this call disabled it, so nested calls and threads are safe.

@@ -9,7 +9,7 @@ from ..graph import Graph
 from .expansion import expand
 from .forest import Forest
 
-NAMES_SHOWN = 6
+MAX_NAMES_SHOWN = 6
 
 
 @dataclass
@@ -73,9 +73,11 @@ def no_common_root(graph: Graph, forest: Forest) -> Infeasible:
 
 def wrong_size(graph: Graph, forest: Forest, size: int, largest: int) -> Infeasible:
     if size < len(graph.required):
-        least = len(graph.required)
-        reason = f"No branching has {_count(size, 'edge')} and every required edge: the smallest possible has {least}."
-        return Infeasible(reason, sorted(graph.heads[edge] for edge in graph.required), [], {"size": least})
+        minimum = len(graph.required)
+        reason = (
+            f"No branching has {_count(size, 'edge')} and every required edge: the smallest possible has {minimum}."
+        )
+        return Infeasible(reason, sorted(graph.heads[edge] for edge in graph.required), [], {"size": minimum})
     groups = sorted(forest.nodes_in(top) for top in forest.unentered())
     reason = f"No branching has {_count(size, 'edge')}{_because(graph)}: the largest possible has {largest}."
     return Infeasible(reason, _flat(groups), groups, {"size": largest})
@@ -122,9 +124,9 @@ def _joined(words: list[str], total: int) -> str:
 
 
 def _listing(graph: Graph, nodes: Sequence[int]) -> str:
-    return _joined([str(graph.names[node]) for node in nodes[:NAMES_SHOWN]], len(nodes))
+    return _joined([str(graph.names[node]) for node in nodes[:MAX_NAMES_SHOWN]], len(nodes))
 
 
 def _groups(graph: Graph, groups: list[list[int]]) -> str:
-    shown = [(_listing(graph, group), len(group)) for group in groups[:NAMES_SHOWN]]
+    shown = [(_listing(graph, group), len(group)) for group in groups[:MAX_NAMES_SHOWN]]
     return _joined([f"{{{names}}}" if size > 1 else names for names, size in shown], len(groups))

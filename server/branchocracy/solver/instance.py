@@ -49,7 +49,7 @@ class Instance:
         weights, sign = (self.weights, 1) if self.bonus or self.penalty else (graph.weights, self.problem.sign)
         return contract(len(graph.names), graph.tails, graph.heads, weights, self.usable, plain, sign)
 
-    def unsteered_keys(self, forest: Forest, root_charge: int = 0) -> list[int]:
+    def unadjusted_keys(self, forest: Forest, root_charge: int = 0) -> list[int]:
         """The keys without bonus and penalty. `root_charge` is subtracted from edges that leave the root."""
         if not self.bonus and not self.penalty:
             return forest.key
@@ -75,8 +75,8 @@ def prepare(graph: Graph, problem: Problem, enter_roots: bool = False) -> Instan
             raise required_out_of_reach(graph, edge)
     closed = outside.union(() if enter_roots else roots, (graph.heads[edge] for edge in required))
 
-    is_steered = (required and not roots) or problem.single_child
-    amount = beyond_any_total(graph.weights, len(graph.names)) if is_steered else 0
+    is_adjusted = (required and not roots) or problem.single_child
+    amount = big_m(graph.weights, len(graph.names)) if is_adjusted else 0
     bonus, penalty = (0, amount) if problem.single_child else (amount, 0)
     return Instance(graph, problem, _usable_edges(graph, closed, outside), roots, unreached, bonus, penalty)
 
@@ -100,6 +100,6 @@ def _usable_edges(graph: Graph, closed: Set[int], outside: Set[int]) -> Sequence
     return array("i", kept)
 
 
-def beyond_any_total(weights: Sequence[int], node_count: int) -> int:
+def big_m(weights: Sequence[int], node_count: int) -> int:
     """A number larger than the difference between any two branchings' totals: the constant h of Section 2."""
     return 2 * node_count * max(map(abs, weights), default=0) + 1

@@ -32,20 +32,22 @@ class Alternatives:
 
     def __init__(self, instance: Instance, edges: list[int], pairs: bool = False) -> None:
         self._instance, self._edges = instance, edges
-        self._twins = twins_of(self._instance.graph) if pairs else None
-        self._taken = self._links(self._edges)
+        self._opposites = opposite_edges(self._instance.graph) if pairs else None
+        self._taken = self._with_opposites(self._edges)
         self._closest: Graph | None = None
 
-    def deciding_otherwise(self, edge: int) -> Change | None:
+    def with_opposite_choice(self, edge: int) -> Change | None:
         """The best solution without `edge` if the answer has it, or else with it.
 
         Ties go to the one closest to the answer.
         """
         graph = self._closest = self._closest or self._favouring_answer(1)
-        link = self._links([edge])
+        directions = self._with_opposites([edge])
         if edge in self._taken:
-            return None if link & graph.required else self._best_in(graph.restricted(banned=link))
-        changes = (self._best_in(graph.restricted(required=[way])) for way in sorted(link - graph.banned))
+            return None if directions & graph.required else self._best_in(graph.restricted(banned=directions))
+        changes = (
+            self._best_in(graph.restricted(required=[direction])) for direction in sorted(directions - graph.banned)
+        )
         return min(filter(None, changes), key=lambda change: (change.loss, len(change.added)), default=None)
 
     def tie(self) -> Change | None:
@@ -60,17 +62,17 @@ class Alternatives:
         """
         return self._best_in(self._favouring_answer(1).restricted(banned=banned)) or NO_CHANGE
 
-    def best_with_toll(self, toll: int, per: int) -> Change:
+    def best_with_penalty(self, penalty: int, per: int) -> Change:
         """The best solution if each added or removed edge costs `penalty` / `per`."""
-        return self._best_in(self._favouring_answer(toll, per)) or NO_CHANGE
+        return self._best_in(self._favouring_answer(penalty, per)) or NO_CHANGE
 
     def _favouring_answer(self, favour: int, scale: int = 0) -> Graph:
         """Weights that favour the answer's edges by `favour` / `scale`. Without a scale, that only breaks ties."""
-        graph, nudge = self._instance.graph, favour * self._instance.problem.sign
+        graph, bias = self._instance.graph, favour * self._instance.problem.sign
         scale = scale or 2 * len(graph.names) + 1
-        weights = [weight * scale - nudge for weight in graph.weights]
+        weights = [weight * scale - bias for weight in graph.weights]
         for edge in self._taken:
-            weights[edge] += 2 * nudge
+            weights[edge] += 2 * bias
         return replace(graph, weights=weights)
 
     def _best_in(self, graph: Graph) -> Change | None:
@@ -80,29 +82,29 @@ class Alternatives:
             # With `reachable`, a solution that spans fewer nodes is not comparable.
             if len(instance.unreached) == len(self._instance.unreached):
                 edges = find_optimum(instance).expansion.edges
-                kept = self._links(edges)
+                kept = self._with_opposites(edges)
                 loss = problem.sign * (own.total(self._edges) - own.total(edges))
                 added = [edge for edge in edges if edge not in self._taken]
                 return Change(loss, added, [edge for edge in self._edges if edge not in kept])
         return None
 
-    def _links(self, edges: Iterable[int]) -> set[int]:
-        links = set(edges)
-        return links | {self._twins[edge] for edge in links} if self._twins else links
+    def _with_opposites(self, edges: Iterable[int]) -> set[int]:
+        selected = set(edges)
+        return selected | {self._opposites[edge] for edge in selected} if self._opposites else selected
 
 
-def twins_of(graph: Graph) -> list[int]:
+def opposite_edges(graph: Graph) -> list[int]:
     """For each edge, its opposite edge of equal weight. Parallel edges are paired in order, and a loop with itself."""
-    twins = list(range(len(graph.tails)))
+    opposite_of = list(range(len(graph.tails)))
     waiting: defaultdict[tuple[int, int, int], deque[int]] = defaultdict(deque)
     for edge, (tail, head, weight) in enumerate(zip(graph.tails, graph.heads, graph.weights, strict=True)):
         if opposites := waiting.get((head, tail, weight)):
-            twins[edge] = opposites.popleft()
-            twins[twins[edge]] = edge
+            opposite_of[edge] = opposites.popleft()
+            opposite_of[opposite_of[edge]] = edge
         elif tail != head:
             waiting[tail, head, weight].append(edge)
     if lone := [edges[0] for edges in waiting.values() if edges]:
         raise InputError(
             f"The option pairs needs an equal opposite for every edge, and {graph.arrow(min(lone))} has none."
         )
-    return twins
+    return opposite_of

@@ -8,17 +8,17 @@ from ..graph import Graph
 from ..problem import Problem
 
 # (L3) has a row for every set of nodes.
-MOST_NODES = 12
-MOST_EDGES = 500
-TERMS_A_LINE = 8
+MAX_NODES = 12
+MAX_EDGES = 500
+TERMS_PER_LINE = 8
 
 
 def write_linear_program(graph: Graph, problem: Problem, forest: bool = False) -> str:
     """Variable xJ is edge J. With `forest`, (L2) is left out, so direction is ignored."""
-    if len(graph.names) > MOST_NODES or len(graph.tails) > MOST_EDGES:
+    if len(graph.names) > MAX_NODES or len(graph.tails) > MAX_EDGES:
         raise LimitError(
-            f"The linear program has a row for every set of nodes, so the limit is {MOST_NODES} nodes and "
-            f"{MOST_EDGES} edges; this graph has {len(graph.names)} and {len(graph.tails)}."
+            f"The linear program has a row for every set of nodes, so the limit is {MAX_NODES} nodes and "
+            f"{MAX_EDGES} edges; this graph has {len(graph.names)} and {len(graph.tails)}."
         )
     if not graph.tails:
         raise InputError("The linear program has a variable for each edge, and this graph has no edges.")
@@ -76,4 +76,6 @@ def _row(name: str, edges: Iterable[int], bound: str) -> str:
 
 def _wrapped(terms: Iterable[str]) -> str:
     listed = list(terms)
-    return "\n   ".join(" ".join(listed[start : start + TERMS_A_LINE]) for start in range(0, len(listed), TERMS_A_LINE))
+    return "\n   ".join(
+        " ".join(listed[start : start + TERMS_PER_LINE]) for start in range(0, len(listed), TERMS_PER_LINE)
+    )

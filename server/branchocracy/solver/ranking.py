@@ -15,7 +15,7 @@ from .contraction import contract
 from .expansion import Expansion, expand
 from .forest import Forest
 from .infeasible import Infeasible
-from .instance import Instance, beyond_any_total, prepare
+from .instance import Instance, big_m, prepare
 from .optimum import find_optimum
 from .runner_up import cheapest_change
 
@@ -43,7 +43,7 @@ class _Rooted:
         one_root = instance.problem.spans and not instance.roots
         entered = {graph.heads[edge] for edge in graph.required}
         self.roots = instance.roots + instance.unreached or [node for node in range(self.top) if node not in entered]
-        price = beyond_any_total(instance.weights, self.top) if one_root else 0
+        price = big_m(instance.weights, self.top) if one_root else 0
         self.tails = [*graph.tails, *[self.top] * len(self.roots)]
         self.heads = [*graph.heads, *self.roots]
         self.weights = instance.weights + [-price] * len(self.roots)

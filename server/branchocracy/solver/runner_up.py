@@ -21,7 +21,7 @@ def cheapest_change(
     """`(loss, edge)`: the runner-up lacks this edge and is this much worse. None if there is no other solution."""
     chosen, key = forest.chosen, forest.key
     first, last = _subtree_ranges(forest.node_count, expansion, tails, heads)
-    later_shift, nearest, outward, leap = _standing_sets(forest, expansion)
+    later_shift, nearest, outward, jump = _kept_sets(forest, expansion)
 
     def can_replace(outer: int, tail: int) -> bool:
         if outer == NOTHING:
@@ -37,7 +37,7 @@ def cheapest_change(
             continue
         # The loss never grows from an inner set to an outer one, so take the outermost set that the edge may enter.
         while can_replace(outward[outer], tail):
-            outer = leap[outer] if can_replace(leap[outer], tail) else outward[outer]
+            outer = jump[outer] if can_replace(jump[outer], tail) else outward[outer]
         loss = key[outer] - (weights[edge] + later_shift[heads[edge]] - later_shift[outer])
         if cheapest is None or loss < cheapest[0]:
             cheapest = loss, chosen[outer]
@@ -64,7 +64,7 @@ def _subtree_ranges(
     return first, last
 
 
-def _standing_sets(forest: Forest, expansion: Expansion) -> tuple[list[int], list[int], list[int], list[int]]:
+def _kept_sets(forest: Forest, expansion: Expansion) -> tuple[list[int], list[int], list[int], list[int]]:
     """Tables over the kept sets: those whose chosen edge is in the answer.
 
     For each set: the sum of the later shifts of its entering edges, and the smallest kept set that contains it. For
@@ -73,7 +73,7 @@ def _standing_sets(forest: Forest, expansion: Expansion) -> tuple[list[int], lis
     size = len(forest.parent)
     later_shift, nearest = [0] * size, [NOTHING] * size
     # One extra slot each, so that NOTHING (-1) is a valid index. It represents the set of all nodes.
-    outward, leap, depth = [NOTHING] * (size + 1), [NOTHING] * (size + 1), [0] * (size + 1)
+    outward, jump, depth = [NOTHING] * (size + 1), [NOTHING] * (size + 1), [0] * (size + 1)
     for member in reversed(range(size)):
         if (circuit := forest.parent[member]) != NOTHING:
             later_shift[member] = later_shift[circuit] + forest.low(circuit) - forest.key[member]
@@ -81,6 +81,6 @@ def _standing_sets(forest: Forest, expansion: Expansion) -> tuple[list[int], lis
         if expansion.entry[member] == forest.chosen[member]:
             above = outward[member] = nearest[member]
             nearest[member], depth[member] = member, depth[above] + 1
-            even = depth[above] - depth[leap[above]] == depth[leap[above]] - depth[leap[leap[above]]]
-            leap[member] = leap[leap[above]] if even else above
-    return later_shift, nearest, outward, leap
+            even = depth[above] - depth[jump[above]] == depth[jump[above]] - depth[jump[jump[above]]]
+            jump[member] = jump[jump[above]] if even else above
+    return later_shift, nearest, outward, jump

@@ -68,11 +68,11 @@ class ShrunkGraph:
     def shrink(self, groups: list[int]) -> int:
         """Make one group of several. The others move into the largest, so a node or edge moves O(log m) times."""
         heaps, size = self._heaps, self._size
-        entering, largest, most = {}, groups[0], 0
+        entering, largest, maximum = {}, groups[0], 0
         for group in groups:
             entries = entering[group] = heaps.pop(group) if size[group] > 1 else self._entries_of_node(group)
-            if size[group] + len(entries) > most:
-                largest, most = group, size[group] + len(entries)
+            if size[group] + len(entries) > maximum:
+                largest, maximum = group, size[group] + len(entries)
         heap = heaps[largest] = entering.pop(largest)
         if size[largest] == 1:
             heapify(heap)

@@ -5,22 +5,22 @@ from typing import Any
 
 from .expansion import HOLDS_ROOT
 from .forest import NOTHING
-from .garbage_collection import collector_paused
+from .garbage_collection import gc_paused
 from .optimum import Optimum
 
 Step = dict[str, Any]
 
 
-@collector_paused()
+@gc_paused()
 def build_steps(optimum: Optimum) -> list[Step]:
-    return list(_Narrator(optimum).steps())
+    return list(_StepBuilder(optimum).steps())
 
 
-class _Narrator:
+class _StepBuilder:
     def __init__(self, optimum: Optimum) -> None:
         self.instance, self.forest, self.entry = optimum.instance, optimum.forest, optimum.expansion.entry
         self.names, self.text = self.instance.graph.names, self.instance.graph.text
-        self.sign, self.keys = self.instance.problem.sign, self.instance.unsteered_keys(self.forest)
+        self.sign, self.keys = self.instance.problem.sign, self.instance.unadjusted_keys(self.forest)
 
     def steps(self) -> Iterator[Step]:
         forest, skipped = self.forest, set(self.instance.unreached)
@@ -35,7 +35,9 @@ class _Narrator:
                 yield self.choose(circuit)
                 current, circuit = circuit, circuit + 1
         if forest.node_count:
-            kept, dropped = self.verdicts([top for top, parent in enumerate(forest.parent) if parent == NOTHING])
+            kept, dropped = self.kept_and_dropped(
+                [top for top, parent in enumerate(forest.parent) if parent == NOTHING]
+            )
             yield {"kind": "keep", "kept": kept, "dropped": dropped}
         yield from map(self.expand, reversed(forest.circuits()))
 
@@ -67,11 +69,11 @@ class _Narrator:
 
     def expand(self, circuit: int) -> Step:
         entering = None if self.entry[circuit] == HOLDS_ROOT else self.entry[circuit]
-        kept, dropped = self.verdicts(self.forest.members(circuit)[::-1])
+        kept, dropped = self.kept_and_dropped(self.forest.members(circuit)[::-1])
         number = circuit - self.forest.node_count
         return {"kind": "expand", "set": number, "entering": entering, "kept": kept, "dropped": dropped}
 
-    def verdicts(self, members: Sequence[int]) -> tuple[list[int], list[int]]:
+    def kept_and_dropped(self, members: Sequence[int]) -> tuple[list[int], list[int]]:
         """The members' chosen edges: those that stay in the answer, and those that do not."""
         chosen, entry = self.forest.chosen, self.entry
         kept: list[int] = []

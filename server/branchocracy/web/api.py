@@ -14,7 +14,7 @@ from ..formats import FORMATS
 from ..limits import Limits
 from ..version import __version__
 from .compression import accepts_gzip
-from .inline import run_if_light
+from .inline import run_inline_if_small
 from .operations import OPERATIONS, Job, Reply, json_reply, whole_number
 
 blueprint = Blueprint("api", __name__)
@@ -31,7 +31,7 @@ def operate(name: str) -> Response:
     limits = current_app.config["LIMITS"]
     job = Job(name, _body(limits), request.args.to_dict(), accepts_gzip())
     pool = current_app.extensions["pool"]
-    return _respond(run_if_light(job, limits) or pool.run(job, partial(client_gone, request.environ)))
+    return _respond(run_inline_if_small(job, limits) or pool.run(job, partial(client_disconnected, request.environ)))
 
 
 def _body(limits: Limits) -> bytes:
@@ -70,8 +70,8 @@ def new_exercise_sheet() -> Response:
     choices: dict[str, Any] = {name: whole_number(query, name) for name in ("count", "nodes", "depth") if name in query}
     if "problem" in query:
         choices["problem"] = query["problem"]
-    sheet = exercise_sheet(whole_number(query, "seed") or 0, **choices)
-    exercises = [{"document": document.to_json(), "answer": solve(document).to_json()} for document in sheet]
+    documents = exercise_sheet(whole_number(query, "seed") or 0, **choices)
+    exercises = [{"document": document.to_json(), "answer": solve(document).to_json()} for document in documents]
     return _respond(json_reply({"exercises": exercises}))
 
 
@@ -85,7 +85,7 @@ def health() -> Response:
     return _respond(json_reply({"status": "ok", "version": __version__, **current_app.extensions["pool"].status()}))
 
 
-def client_gone(environ: WSGIEnvironment) -> bool:
+def client_disconnected(environ: WSGIEnvironment) -> bool:
     """Whether the client has disconnected.
 
     Each WSGI server reports this differently. Call it after reading the body.

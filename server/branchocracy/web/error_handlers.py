@@ -10,10 +10,10 @@ from .pool import UnavailableError
 
 RETRY_SECONDS = 2
 
-blueprint = Blueprint("failures", __name__)
+blueprint = Blueprint("error_handlers", __name__)
 
 
-def failure(status: int, message: str, line: int | None = None) -> Response:
+def error_response(status: int, message: str, line: int | None = None) -> Response:
     reply = json_reply({"error": {"message": message} | ({"line": line} if line else {})})
     return Response(reply.body, status, mimetype=reply.media_type)
 
@@ -24,18 +24,18 @@ def bad_input(error: InputError) -> Response:
     is_file = request.view_args == {"name": "read"}
     message = f"{error} {WITHOUT_LIMITS}" if is_file and isinstance(error, TooLargeError) else str(error)
     # Browsers log every 4xx as an error. With soft=1, input that the user is still typing gets status 200 instead.
-    return failure(200 if request.args.get("soft") == "1" else status, message, error.line)
+    return error_response(200 if request.args.get("soft") == "1" else status, message, error.line)
 
 
 @blueprint.app_errorhandler(UnavailableError)
 def unavailable(error: UnavailableError) -> Response:
-    response = failure(503, str(error))
+    response = error_response(503, str(error))
     response.headers["Retry-After"] = str(RETRY_SECONDS)
     return response
 
 
 @blueprint.app_errorhandler(HTTPException)
-def refused(error: HTTPException) -> Response:
-    response = failure(error.code or 400, error.description or error.name)
+def http_error(error: HTTPException) -> Response:
+    response = error_response(error.code or 400, error.description or error.name)
     response.headers.extend(header for header in error.get_headers() if header[0] != "Content-Type")
     return response

@@ -12,7 +12,7 @@ from ..limits import Limits
 from .operations import Job, Reply
 
 # A request within these limits takes some tens of milliseconds at most.
-LIGHT = {
+INLINE_LIMITS = {
     "body_bytes": 128 * 1024,
     "nodes": 300,
     "edges": 1500,
@@ -25,37 +25,37 @@ LIGHT = {
     "slow_parser_bytes": 32 * 1024,
 }
 # The linear program doubles with each node, and a replay file needs one solve per node for its margins.
-LIGHT_NODES_FOR = {"lp": 9, "replay": 12}
+INLINE_MAX_NODES = {"lp": 9, "replay": 12}
 
 
-class _PastStatedLimitError(LimitError):
+class _OverConfiguredLimitError(LimitError):
     """The request exceeds the configured limits, so a worker would reject it too."""
 
 
-class _PastStatedSizeError(_PastStatedLimitError, TooLargeError):
+class _OverConfiguredSizeError(_OverConfiguredLimitError, TooLargeError):
     """The same, when only the size is the problem."""
 
 
 @dataclass(frozen=True)
-class _LightLimits(Limits):
-    stated: Limits = field(default_factory=Limits)
+class _InlineLimits(Limits):
+    configured: Limits = field(default_factory=Limits)
 
     def check(self, name: str, amount: int, line: int | None = None, *, at_least: bool = False) -> None:
         if amount > getattr(self, name):
             try:
-                self.stated.check(name, amount, line, at_least=at_least)
+                self.configured.check(name, amount, line, at_least=at_least)
             except LimitError as error:
-                kind = _PastStatedSizeError if isinstance(error, TooLargeError) else _PastStatedLimitError
+                kind = _OverConfiguredSizeError if isinstance(error, TooLargeError) else _OverConfiguredLimitError
                 raise kind(error.cause, line) from None
             raise self.refusal(name)
 
 
-def run_if_light(job: Job, limits: Limits) -> Reply | None:
-    if len(job.body) > LIGHT["body_bytes"]:
+def run_inline_if_small(job: Job, limits: Limits) -> Reply | None:
+    if len(job.body) > INLINE_LIMITS["body_bytes"]:
         return None
     try:
         return job.run(_tightened(limits, job.operation))
-    except _PastStatedLimitError:
+    except _OverConfiguredLimitError:
         raise
     except LimitError:
         return None
@@ -63,6 +63,6 @@ def run_if_light(job: Job, limits: Limits) -> Reply | None:
 
 @cache
 def _tightened(limits: Limits, operation: str) -> Limits:
-    light = LIGHT | {"nodes": LIGHT_NODES_FOR.get(operation, LIGHT["nodes"])}
-    tight = {name: min(amount, light.get(name, amount)) for name, amount in asdict(limits).items()}
-    return _LightLimits(**tight, stated=limits)
+    inline = INLINE_LIMITS | {"nodes": INLINE_MAX_NODES.get(operation, INLINE_LIMITS["nodes"])}
+    tight = {name: min(amount, inline.get(name, amount)) for name, amount in asdict(limits).items()}
+    return _InlineLimits(**tight, configured=limits)

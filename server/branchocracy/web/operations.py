@@ -11,9 +11,9 @@ from ..errors import InputError, quoted
 from ..formats import OPTIONS, read_bytes
 from ..formats.writers import writer_named
 from ..formats.writers.answer import answer_file
-from ..inputs.solver_input import read_question
+from ..inputs.solver_input import read_input
 from ..limits import Limits
-from ..page.answer_page import sureness
+from ..page.answer_page import margin_data
 from ..page.offline import offline_page
 from ..weights import decimal_text
 
@@ -33,15 +33,15 @@ def json_reply(data: object) -> Reply:
 
 
 def solve(body: bytes, query: Query, limits: Limits) -> Reply:
-    question = read_question(_document(body, limits), {})
-    answer = Answer(question, whole_number(query, "best"), _flag(query, "shared_phase", False), limits)
+    solver_input = read_input(_document(body, limits), {})
+    answer = Answer(solver_input, whole_number(query, "best"), _flag(query, "shared_phase", False), limits)
     return json_reply(answer.to_json(steps=_flag(query, "steps", True)))
 
 
 def _answer(body: bytes, query: Query, limits: Limits) -> Answer:
     """With ties, the shared phase may give a different answer. Margins must belong to the answer that is shown."""
-    question = read_question(_document(body, limits), {})
-    return Answer(question, shared_phase=_flag(query, "shared_phase", False), limits=limits)
+    solver_input = read_input(_document(body, limits), {})
+    return Answer(solver_input, shared_phase=_flag(query, "shared_phase", False), limits=limits)
 
 
 def margins(body: bytes, query: Query, limits: Limits) -> Reply:
@@ -108,10 +108,10 @@ def replay(body: bytes, query: Query, limits: Limits) -> Reply:
     view = parse_json(query.get("view", "{}"), limits)
     if not isinstance(view, dict) or not all(isinstance(value, str | int | None) for value in view.values()):
         raise InputError("view is a JSON object of strings, whole numbers and booleans.")
-    question = read_question(document, {})
-    answer = Answer(question, shared_phase=_flag(query, "shared_phase", False))
+    solver_input = read_input(document, {})
+    answer = Answer(solver_input, shared_phase=_flag(query, "shared_phase", False))
     boot = {"document": document.to_json(), "answer": answer.to_json(), "view": view}
-    boot |= sureness(question.graph, answer, most_work=limits.margin_work)
+    boot |= margin_data(solver_input.graph, answer, max_work=limits.margin_work)
     return Reply(offline_page(boot).encode(), "text/html")
 
 

@@ -14,11 +14,11 @@ from waitress.server import create_server
 from waitress.task import ErrorTask
 
 from ..limits import Limits
-from .error_handlers import failure
+from .error_handlers import error_response
 
-LIGHT_THREADS = 4
+INLINE_THREADS = 4
 # A client reads the error only after sending its whole body, so accept bodies up to this multiple of the limit.
-OVERSIZE_TAKEN_IN = 4
+MAX_BODY_FACTOR = 4
 
 
 def serve(app: Flask, listener: socket.socket, on_ready: Callable[[], None]) -> None:
@@ -29,13 +29,13 @@ def serve(app: Flask, listener: socket.socket, on_ready: Callable[[], None]) -> 
     server: Any = create_server(
         app,
         sockets=[listener],
-        threads=limits.workers + limits.waiting + LIGHT_THREADS,
+        threads=limits.workers + limits.waiting + INLINE_THREADS,
         connection_limit=_connection_limit(),
         asyncore_use_poll=True,
         # Waitress notices a disconnected client only if it keeps reading during the request.
         channel_request_lookahead=1,
         recv_bytes=256 * 1024,
-        max_request_body_size=OVERSIZE_TAKEN_IN * limits.body_bytes,
+        max_request_body_size=MAX_BODY_FACTOR * limits.body_bytes,
         log_socket_errors=False,
     )
     server.channel_class = _channel_with_json_errors(limits)
@@ -77,7 +77,7 @@ def _channel_with_json_errors(limits: Limits) -> type[HTTPChannel]:
         def execute(self) -> None:
             error = cast(Any, self.request).error
             message = str(limits.refusal("body_bytes")) if error.code == 413 else f"{error.reason}."
-            response = failure(error.code, message)
+            response = error_response(error.code, message)
             error.to_response = lambda *_: (response.status, [("Content-Type", response.mimetype)], response.data)
             super().execute()
 

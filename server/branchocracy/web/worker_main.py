@@ -51,14 +51,14 @@ def _outcome(job: Job, limits: Limits) -> Reply | Exception:
         return RuntimeError(f"A worker failed.\n{traceback.format_exc()}")
 
 
-def _cap_memory(most: int) -> None:
+def _cap_memory(maximum: int) -> None:
     """Limit this process's memory. Only Linux enforces such a limit."""
     if sys.platform == "linux":
         import resource
 
         soft, hard = resource.getrlimit(resource.RLIMIT_DATA)
-        if soft == resource.RLIM_INFINITY or most < soft:
-            resource.setrlimit(resource.RLIMIT_DATA, (most, hard))
+        if soft == resource.RLIM_INFINITY or maximum < soft:
+            resource.setrlimit(resource.RLIMIT_DATA, (maximum, hard))
 
 
 if __name__ == "__main__":

@@ -5,7 +5,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from tests.formats.helpers import doubted, edges, names, read, refusal, said
+from tests.formats.helpers import doubted, edges, names, notices_of, read, refusal
 
 
 @pytest.mark.parametrize(
@@ -46,7 +46,7 @@ def test_statements(body, expected):
 def test_a_strict_undirected_graph():
     reading = read("strict graph { a -- b [weight=1]; b -- a [weight=2]; z }")
     assert (edges(reading), names(reading)) == (["a>b:2", "b>a:2"], ["a", "b", "z"])
-    assert "1 repeated edge" in said(reading)
+    assert "1 repeated edge" in notices_of(reading)
 
 
 def test_positions_point_down():
@@ -98,29 +98,29 @@ def test_invisible_edges_are_doubted():
     assert doubted(read("digraph { a -> b\nb -> c [style=invis] }")) == [(2, None, None)]
 
 
-def random_statements(chance, arrow, depth=0):
+def random_statements(rng, arrow, depth=0):
     def operand():
-        if depth < 2 and chance.random() < 0.25:
-            opening = chance.choice(["", "subgraph s", "subgraph t"])
-            return f"{opening} {{ {random_statements(chance, arrow, depth + 1)} }}"
-        return chance.choice(["a", '"b"', "c:p", "d", "a, e"])
+        if depth < 2 and rng.random() < 0.25:
+            opening = rng.choice(["", "subgraph s", "subgraph t"])
+            return f"{opening} {{ {random_statements(rng, arrow, depth + 1)} }}"
+        return rng.choice(["a", '"b"', "c:p", "d", "a, e"])
 
     def statement():
-        weight = f"weight={chance.randint(2, 99)}"
-        if chance.random() < 0.25:
+        weight = f"weight={rng.randint(2, 99)}"
+        if rng.random() < 0.25:
             return f"edge [{weight}]"
-        attributes = chance.choice(["", f"[{weight}]", f"[key=k, {weight}]", "[key=j]"])
-        return f" {arrow} ".join(operand() for _ in range(chance.randint(1, 3))) + attributes
+        attributes = rng.choice(["", f"[{weight}]", f"[key=k, {weight}]", "[key=j]"])
+        return f" {arrow} ".join(operand() for _ in range(rng.randint(1, 3))) + attributes
 
-    return "; ".join(statement() for _ in range(chance.randint(1, 3)))
+    return "; ".join(statement() for _ in range(rng.randint(1, 3)))
 
 
 @pytest.mark.skipif(not shutil.which("gvpr"), reason="Graphviz is not installed")
 @pytest.mark.parametrize("kind", ["digraph", "graph", "strict digraph"])
 def test_graphviz_finds_the_same_edges(kind):
-    chance = random.Random(kind)
-    # Graphviz looks for a keyed repeat of a strict edge only within the subgraph at hand.
-    bodies = [random_statements(chance, "--" if kind == "graph" else "->") for _ in range(100)]
+    rng = random.Random(kind)
+    # Graphviz looks for a keyed repeat of a strict edge only within the current subgraph.
+    bodies = [random_statements(rng, "--" if kind == "graph" else "->") for _ in range(100)]
     texts = [
         f"{kind} {{ edge [weight=1]; {body.replace('key=', 'id=') if 'strict' in kind else body} }}" for body in bodies
     ]

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.formats.helpers import SAMPLES, doubted, edges, read, refusal, said
+from tests.formats.helpers import SAMPLES, doubted, edges, notices_of, read, refusal
 
 
 def test_positions_are_kept():
@@ -44,7 +44,7 @@ def test_a_second_graph_can_be_picked():
     ],
 )
 def test_notes(text, notice):
-    assert notice in said(read(text))
+    assert notice in notices_of(read(text))
 
 
 @pytest.mark.parametrize(

@@ -1,9 +1,9 @@
-"""Weight matrices, and the other files of bare numbers that must be told from them."""
+"""Weight matrices, and the other files of bare numbers that must be distinguished from them."""
 
 import pytest
 
 from branchocracy.problem import Problem
-from tests.formats.helpers import edges, names, read, refusal, said, workbook
+from tests.formats.helpers import edges, names, notices_of, read, refusal, workbook
 
 
 @pytest.mark.parametrize(
@@ -48,7 +48,7 @@ def test_zeros_are_edges_only_where_something_else_marks_no_edge():
     only_zeros, with_dash = ",a,b\na,0,0\nb,3,0", ",a,b\na,0,0\nb,-,0"
     assert (read(only_zeros).zeros, edges(read(only_zeros))) == ("absent", ["b>a:3"])
     assert (read(with_dash).zeros, edges(read(with_dash))) == ("edges", ["a>b:0"])
-    assert "zero was read as no edge" in said(read(only_zeros))
+    assert "zero was read as no edge" in notices_of(read(only_zeros))
     assert edges(read(only_zeros, zeros="edges")) == ["a>b:0", "b>a:3"]
     assert edges(read(with_dash, zeros="absent")) == []
 
@@ -92,7 +92,7 @@ def test_contest_input_sets_the_problem(text, nodes, roots):
 def test_contest_input_with_a_wrong_count():
     text = "4 5 0\n0 1 5\n1 2 7"
     assert "promises 5 edges" in refusal(text, name="test.in").cause
-    assert "would promise 5 edges" in said(read(text))
+    assert "would promise 5 edges" in notices_of(read(text))
 
 
 def test_a_contest_node_out_of_range():

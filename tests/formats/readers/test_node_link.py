@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from tests.formats.helpers import SAMPLES, doubted, edges, read, refusal, said
+from tests.formats.helpers import SAMPLES, doubted, edges, notices_of, read, refusal
 
 
 def listed(key, nodes, pairs, links="links", **more):
@@ -101,7 +101,7 @@ def test_a_second_graph_can_be_picked(data):
     [({"links": [one_edge()]}, "read as directed"), ({"graph": {"edges": [one_edge(cost=3)]}}, "“cost” was not used")],
 )
 def test_notices(data, notice):
-    assert notice in said(read(json.dumps(data)))
+    assert notice in notices_of(read(json.dumps(data)))
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.formats.helpers import SAMPLES, doubted, edges, names, read, refusal, said
+from tests.formats.helpers import SAMPLES, doubted, edges, names, notices_of, read, refusal
 
 RELATIONS = '*Vertices 3\n*Arcs :1 "helps"\n1 2 3\n*Arcs :4 "avoids"\n1 2 9\n1: 3 1 5\n2 3 4'
 
@@ -31,7 +31,7 @@ def test_forms_of_edges(text, expected):
 def test_relations_are_named_in_a_doubt_and_can_be_picked():
     reading = read(RELATIONS)
     assert (len(edges(reading)), doubted(reading)) == (4, [(5, "pick", 1)])
-    assert "“helps”, “avoids”" in said(reading)
+    assert "“helps”, “avoids”" in notices_of(reading)
     assert edges(read(RELATIONS, pick=1)) == ["1>2:3", "3>1:5"]
     assert edges(read(RELATIONS, pick=2)) == ["1>2:9", "2>3:4"]
     assert read(RELATIONS, pick="all").doubts == []

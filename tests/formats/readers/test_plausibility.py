@@ -5,7 +5,7 @@ import gzip
 import pytest
 
 from branchocracy.limits import Limits
-from tests.formats.helpers import doubted, edges, names, read, refusal, said
+from tests.formats.helpers import doubted, edges, names, notices_of, read, refusal
 
 TWO_EDGES = ["a>b:6", "b>c:2"]
 
@@ -150,7 +150,7 @@ def test_a_wrong_option_is_explained(options, cause):
 
 
 def test_an_option_that_does_not_apply_is_noted():
-    assert "zeros (“edges”) does not apply" in said(read("a,b,1", zeros="edges"))
+    assert "zeros (“edges”) does not apply" in notices_of(read("a,b,1", zeros="edges"))
 
 
 def test_whole_numbers_written_as_floats_are_the_same_nodes():
@@ -165,7 +165,7 @@ def test_the_editors_own_list_raises_no_doubt():
 @pytest.mark.parametrize(("heading", "kind"), [("Cost (EUR)", "costs"), ("score", "scores"), ("weight", None)])
 def test_a_heading_may_say_what_the_weights_are(heading, kind):
     reading = read(f"from,to,{heading}\na,b,1")
-    assert (reading.weights_are, "minimum arborescence" in said(reading)) == (kind, kind == "costs")
+    assert (reading.weights_are, "minimum arborescence" in notices_of(reading)) == (kind, kind == "costs")
     assert reading.document.problem.to_json() == {}
 
 

@@ -4,7 +4,7 @@ import datetime
 
 import pytest
 
-from tests.formats.helpers import edges, names, read, refusal, said, workbook
+from tests.formats.helpers import edges, names, notices_of, read, refusal, workbook
 
 TWO_EDGES = ["a>b:1.5", "b>c:2"]
 
@@ -37,7 +37,7 @@ TWO_EDGES = ["a>b:1.5", "b>c:2"]
 def test_tables_as_people_save_them(text, notice):
     reading = read(text)
     assert edges(reading) == TWO_EDGES
-    assert notice in said(reading)
+    assert notice in notices_of(reading)
     assert read(text, format=reading.format, weight=reading.weight).document == reading.document
 
 
@@ -106,7 +106,7 @@ def test_missing_weights_lone_nodes_and_look_alikes_are_announced():
     reading = read("source,target,weight\na,b,2\nb,A,\nz,,")
     assert (edges(reading), names(reading)) == (["a>b:2", "b>A:1"], ["a", "b", "A", "z"])
     for notice in ("1 edge with no weight (line 3)", "as a node (line 4)", "“a” and “A”"):
-        assert notice in said(reading)
+        assert notice in notices_of(reading)
 
 
 def test_choosing_the_weight_column():
@@ -120,7 +120,7 @@ def test_a_workbook_with_a_cover_sheet_a_title_and_a_margin():
     rows = [[None, "Roads"], [], [None, "From", "To", "km"], [None, 1, 2, 0.1 + 0.2], [None, 2, "c", 1.234]]
     reading = read(workbook([["About", "this file"]], rows))
     assert (reading.format, edges(reading)) == ("xlsx", ["1>2:0.3", "2>c:1.234"])
-    assert "only “Sheet 2” was read" in said(reading)
+    assert "only “Sheet 2” was read" in notices_of(reading)
 
 
 def test_numbers_typed_as_text_in_a_workbook():

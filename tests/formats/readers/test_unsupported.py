@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 
 from branchocracy.errors import InputError
-from tests.formats.helpers import edges, read, refusal, said
+from tests.formats.helpers import edges, notices_of, read, refusal
 
 
 def saved(save):
@@ -86,7 +86,7 @@ def test_a_list_of_edges_is_not_taken_for_one(text):
 )
 def test_tuples_and_matrices_are_not_taken_for_a_tree(text):
     try:
-        told = said(read(text))
+        told = notices_of(read(text))
     except InputError as error:
         told = error.cause
     assert "Newick" not in told

@@ -1,16 +1,16 @@
-"""A workbook's sheets, formulas and error cells."""
+"""A workbook's worksheets, formulas and error cells."""
 
 from tests.formats.helpers import doubted, edges, read, refusal, workbook
 
 HEADER = ["source", "target", "weight"]
 
 
-def test_a_second_sheet_with_a_graph_is_doubted_and_can_be_picked():
+def test_a_second_worksheet_with_a_graph_is_doubted_and_can_be_picked():
     data = workbook([HEADER, ["a", "b", 1]], [HEADER, ["c", "d", 2]])
     assert (doubted(read(data)), edges(read(data, pick=2))) == ([(None, "pick", 2)], ["c>d:2"])
 
 
-def test_a_sheet_of_nodes_is_no_rival():
+def test_a_worksheet_of_nodes_is_no_rival():
     reading = read(workbook([["Id", "Label", "Size"], ["a", "A", 3]], [HEADER, ["a", "b", 1]]))
     assert (edges(reading), reading.doubts) == (["a>b:1"], [])
 

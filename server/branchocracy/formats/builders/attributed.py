@@ -6,27 +6,27 @@ from operator import ne
 
 from ...document import Document, parse_json
 from ...errors import InputError, quoted
-from ..cells.numerals import Marks
-from ..input_file import Source
+from ..cells.numerals import DecimalHint
+from ..input_file import InputFile
 from ..messages import counted
 from ..reading import Reading
-from .builder import Draft, known_state
+from .builder import GraphBuilder, known_state
 from .weight_choice import SAMPLE_SIZE, choose_weight
 
 _POSITION_NAMES = (("x", "y"), ("graphics.x", "graphics.y"), ("longitude", "latitude"), ("lon", "lat"), ("lng", "lat"))
-_TRUTHS = {"true": True, "1": True, "yes": True, "false": False, "0": False, "no": False}
+_BOOLEANS = {"true": True, "1": True, "yes": True, "false": False, "0": False, "no": False}
 
 
-def stated_truth(value: object) -> bool | None:
+def parse_boolean(value: object) -> bool | None:
     """What a flag such as `directed` says, if anything."""
-    return None if value is None else _TRUTHS.get(str(value).strip().lower())
+    return None if value is None else _BOOLEANS.get(str(value).strip().lower())
 
 
-class AttributedDraft(Draft):
-    """Nodes and edges may come in any order, so a reader can add each immediately and detect an exceeded limit early."""
+class AttributedGraphBuilder(GraphBuilder):
+    """Nodes and edges may come in any order, so a reader can add each at once and detect an exceeded limit early."""
 
-    def __init__(self, source: Source) -> None:
-        super().__init__(source)
+    def __init__(self, file: InputFile) -> None:
+        super().__init__(file)
         self.attributes: list[Mapping[str, str]] = []
         self.defaults: dict[str, str] = {}
         self._listed: dict[str, None] = {}
@@ -47,7 +47,7 @@ class AttributedDraft(Draft):
         self.add_edge(source, target, line, undirected=bool(undirected))
         self.attributes.append(attributes)
 
-    def settle_directions(self, is_directed: bool | None, key: str) -> None:
+    def resolve_directions(self, is_directed: bool | None, key: str) -> None:
         """For a format whose graphs are undirected unless `key` says otherwise."""
         if is_directed or not self._unstated:
             return
@@ -105,7 +105,9 @@ class AttributedDraft(Draft):
             return [None] * len(self.attributes)
         return [attributes.get(name, self.defaults.get(name)) for attributes in self.attributes]
 
-    def finish(self, format: str, weights: Sequence[str | None], marks: Marks = Marks.POINT) -> Reading:
+    def finish(
+        self, format: str, weights: Sequence[str | None], decimal_hint: DecimalHint = DecimalHint.POINT
+    ) -> Reading:
         states = enumerate(self.column("state"))
         self.states = {position: state for position, text in states if text and (state := known_state(text))}
-        return super().finish(format, weights, marks)
+        return super().finish(format, weights, decimal_hint)

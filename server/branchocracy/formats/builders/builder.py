@@ -9,8 +9,8 @@ from ... import kernel
 from ...document import EDGE_STATES, FARTHEST_POSITION, Document, Edge, Node, checked_name, edges_from_columns
 from ...errors import InputError, LimitError, quoted
 from ...problem import Problem
-from ..cells.numerals import Marks, plain_weights, whole_number
-from ..input_file import Source
+from ..cells.numerals import DecimalHint, plain_weights, whole_number
+from ..input_file import InputFile
 from ..messages import counted, where
 from ..notes import Notes
 from ..reading import Reading, WeightKind
@@ -19,7 +19,7 @@ from .naming import by_labels, look_alikes, merged_look_alikes
 from .weight_choice import kind_of_weights
 
 _BATCH = 4000
-_MOST_UNMENTIONED_NODES = 1_000_000
+_MAX_UNMENTIONED_NODES = 1_000_000
 
 
 def known_state(text: str | None) -> str | None:
@@ -43,17 +43,17 @@ def in_order_of_mention(sources: list[str], targets: list[str]) -> dict[str, Non
     return names
 
 
-class Draft:
+class GraphBuilder:
     """A reader adds nodes and edges, sets what else it knows, and calls `finish`.
 
     `direction` is the reader's guess, which the option overrides. Edges that the file declares undirected go into
     `undirected`. `is_literal` is set for the editor's own edge list, which raises no doubts.
     """
 
-    def __init__(self, source: Source) -> None:
-        self.options = source.options
-        self.limits = source.limits
-        self.notes = Notes(source.options)
+    def __init__(self, file: InputFile) -> None:
+        self.options = file.options
+        self.limits = file.limits
+        self.notes = Notes(file.options)
         self.title = ""
         self.problem = Problem()
         self.direction = "as-written"
@@ -88,7 +88,7 @@ class Draft:
         """The nodes that a header declares."""
         self.limits.check("nodes", count, line)
         # Even with no limit on nodes, a few bytes must not be able to fill the memory.
-        if count > file_size + _MOST_UNMENTIONED_NODES:
+        if count > file_size + _MAX_UNMENTIONED_NODES:
             raise LimitError(f"The header declares {quoted(count)} nodes, far more than the file describes.", line)
         self.nodes.update(dict.fromkeys(map(str, range(first, first + count))))
 
@@ -148,9 +148,11 @@ class Draft:
         self.targets += targets
         self.lines += lines
 
-    def finish(self, format: str, weights: Sequence[str | None], marks: Marks = Marks.POINT) -> Reading:
+    def finish(
+        self, format: str, weights: Sequence[str | None], decimal_hint: DecimalHint = DecimalHint.POINT
+    ) -> Reading:
         """`weights` has one entry for each edge added, as the file spells it, or None."""
-        plain = plain_weights(self._filled(weights), self.lines, marks, self.limits, self.notes)
+        plain = plain_weights(self._filled(weights), self.lines, decimal_hint, self.limits, self.notes)
         names = self._new_names()
         edges = edges_from_columns(_renamed(self.sources, names), _renamed(self.targets, names), plain, self.states)
         self._note_details()

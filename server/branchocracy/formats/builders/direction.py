@@ -33,8 +33,8 @@ def doubt_one_way_pairs(
     """Raise a doubt if every pair of nodes is listed once. Such a list usually holds distances, which go both ways."""
     size = (1 + isqrt(1 + 8 * len(sources))) // 2
     heading = notes.offers["weight"]["value"] if "weight" in notes.offers else None
-    least = 3 if heading and "dist" in heading.lower() else 4
-    if undirected or size < least or size * (size - 1) != 2 * len(sources) or len({*sources, *targets}) != size:
+    minimum = 3 if heading and "dist" in heading.lower() else 4
+    if undirected or size < minimum or size * (size - 1) != 2 * len(sources) or len({*sources, *targets}) != size:
         return
     pairs = {(one, other) if one < other else (other, one) for one, other in zip(sources, targets, strict=True)}
     if len(pairs) == len(sources) and all(one != other for one, other in pairs):

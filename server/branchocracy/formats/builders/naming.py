@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Mapping
 
 from ...errors import quoted
 from ...limits import Limits
-from ..cells.headings import look_of
+from ..cells.headings import folded_name
 from ..messages import where
 from ..notes import Notes
 
@@ -33,7 +33,7 @@ def look_alikes(names: Collection[str]) -> dict[str, str]:
     if joined.isascii() and (joined in (joined.lower(), joined.upper()) or len({*map(str.lower, names)}) == len(names)):
         return {}
     first: dict[str, str] = {}
-    return {name: other for name in names if (other := first.setdefault(look_of(name), name)) != name}
+    return {name: other for name in names if (other := first.setdefault(folded_name(name), name)) != name}
 
 
 def merged_look_alikes(

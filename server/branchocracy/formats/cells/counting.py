@@ -20,10 +20,10 @@ def check_count(
 
     A pattern that starts with fixed text is found many times faster than one that does not.
     """
-    most = getattr(limits, name) // each
+    maximum = getattr(limits, name) // each
 
     def has_too_many(text: str) -> bool:
-        return len(text) > most and any(islice(item.finditer(text), most, None))
+        return len(text) > maximum and any(islice(item.finditer(text), maximum, None))
 
     if has_too_many(text) and (hidden is None or has_too_many(hidden.sub(" ", text))):
-        limits.check(name, (most + 1) * each, at_least=True)
+        limits.check(name, (maximum + 1) * each, at_least=True)

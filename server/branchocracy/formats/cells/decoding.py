@@ -13,7 +13,7 @@ from ...limits import Limits
 from ..notes import Notes
 
 # UTF-32 comes first because its little-endian mark begins with UTF-16's.
-_MARKS = (
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32-le"),
     (codecs.BOM_UTF32_BE, "utf-32-be"),
     (codecs.BOM_UTF16_LE, "utf-16-le"),
@@ -26,7 +26,7 @@ _NOT_FOR_FILES = ("idna", "punycode", "unicode-escape", "raw-unicode-escape", "u
 _ENTITY = re.compile(r"&#?\w{1,30};")
 _OPENING_FENCE = re.compile(r"(\s*+)```[\w-]*+ *+(?=\n)")
 
-_PIECE = 1 << 20
+_CHUNK_BYTES = 1 << 20
 
 
 def decode(data: bytes, notes: Notes) -> str:
@@ -35,8 +35,8 @@ def decode(data: bytes, notes: Notes) -> str:
         raise InputError("This is an old or password-protected Office file. Save it as .xlsx or CSV.")
     if data.startswith(b"PK\x03\x04"):
         raise InputError("This is a zip archive, such as an Excel workbook. Choose the format xlsx.")
-    known = notes.options.get("encoding") or _evident_encoding(data)
-    text = _decode_as(data, known) if known else _decode_unmarked(data, notes)
+    known = notes.options.get("encoding") or _detected_encoding(data)
+    text = _decode_as(data, known) if known else _decode_by_guessing(data, notes)
     text = _with_line_feeds(text.lstrip("\ufeff").rstrip("\x1a\0"))
     if "\0" in text:
         raise InputError("This is not a text file: it holds a zero byte.", line_at(text, text.index("\0")))
@@ -62,9 +62,9 @@ def line_at(text: str, offset: int) -> int:
     return text.count("\n", 0, offset) + 1
 
 
-def filled_lines(text: str, comments: tuple[str, ...] = (), first_line: int = 1) -> Iterator[tuple[int, str]]:
+def content_lines(text: str, comments: tuple[str, ...] = (), first_line: int = 1) -> Iterator[tuple[int, str]]:
     """The trimmed lines that are neither blank nor comments, with their numbers."""
-    skipped = "|".join([r"\s++", *(re.escape(mark) + r"[^\n]*+" for mark in comments)])
+    skipped = "|".join([r"\s++", *(re.escape(prefix) + r"[^\n]*+" for prefix in comments)])
     line, counted_to = first_line, 0
     for match in re.finditer(rf"(?:{skipped})*+([^\n]*+)", text):
         if content := match[1]:
@@ -78,9 +78,9 @@ def _with_line_feeds(text: str) -> str:
     return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
 
 
-def _evident_encoding(data: bytes) -> str | None:
-    for mark, encoding in _MARKS:
-        if data.startswith(mark):
+def _detected_encoding(data: bytes) -> str | None:
+    for prefix, encoding in _BYTE_ORDER_MARKS:
+        if data.startswith(prefix):
             return encoding
     # Digits, spaces and punctuation leave every other byte of UTF-16 zero.
     even, odd = data[0:400:2].count(0), data[1:400:2].count(0)
@@ -105,7 +105,7 @@ def _decode_as(data: bytes, encoding: str) -> str:
         raise InputError(f"The encoding {quoted(encoding)} is unknown; try utf-8, utf-16 or cp1252.") from None
 
 
-def _decode_unmarked(data: bytes, notes: Notes) -> str:
+def _decode_by_guessing(data: bytes, notes: Notes) -> str:
     try:
         return _decode_as(data, "utf-8")
     except InputError as error:
@@ -113,8 +113,8 @@ def _decode_unmarked(data: bytes, notes: Notes) -> str:
     # Text in a code page is almost never valid UTF-8 by chance. If most of it is valid, the file is damaged UTF-8, and
     # guessing a code page would garble the valid characters.
     damaged = data.decode("utf-8", "replace")
-    sound = len(damaged) - len(damaged.encode("ascii", "ignore")) - damaged.count("\ufffd")
-    if sound > 2 * damaged.count("\ufffd"):
+    valid = len(damaged) - len(damaged.encode("ascii", "ignore")) - damaged.count("\ufffd")
+    if valid > 2 * damaged.count("\ufffd"):
         raise InputError("This line is not UTF-8, though most of the file is. Mend it, or give the encoding.", line)
     try:
         text, guess = data.decode("cp1252"), "Windows-1252"
@@ -135,8 +135,8 @@ def gunzipped(data: bytes, limits: Limits) -> bytes:
     unpacked = io.BytesIO()
     try:
         with gzip.GzipFile(fileobj=io.BytesIO(data)) as packed:
-            while piece := packed.read(_PIECE):
-                unpacked.write(piece)
+            while chunk := packed.read(_CHUNK_BYTES):
+                unpacked.write(chunk)
                 limits.check("unpacked_bytes", unpacked.tell(), at_least=True)
     except (OSError, EOFError, zlib.error):
         raise InputError("This gzip file is damaged or cut short.") from None

@@ -44,10 +44,10 @@ _TOTALS = {
     "合計",
 }
 # Normalising takes quadratic time on a long run of accents.
-_LONGEST_COMPARED = 200
+_MAX_COMPARED_LENGTH = 200
 _FILLER = re.compile(r"(?<=.)(?:node|vertex)?(?:id|name|label)?$")
 _FIRST_OF_PAIR = re.compile(r"(?=.*[a-zA-Z].)(?:.*1|.*[ _.][aixAIX]|.*[a-z]A)")
-_MADE_UP = re.compile(r"(?:V|X|Var|Col|Column|column_?)? ?([0-9]{1,6})")
+_DEFAULT_HEADING = re.compile(r"(?:V|X|Var|Col|Column|column_?)? ?([0-9]{1,6})")
 
 
 def heading_key(heading: str) -> str:
@@ -55,18 +55,18 @@ def heading_key(heading: str) -> str:
     return re.sub(r"[\W_]+", "", heading[:60].casefold())
 
 
-def look_of(name: str) -> str:
+def folded_name(name: str) -> str:
     """A key that is equal for names that differ only in case or in Unicode form."""
-    return unicodedata.normalize("NFKC", name[:_LONGEST_COMPARED]).casefold() + name[_LONGEST_COMPARED:]
+    return unicodedata.normalize("NFKC", name[:_MAX_COMPARED_LENGTH]).casefold() + name[_MAX_COMPARED_LENGTH:]
 
 
 def is_total(heading: str) -> bool:
     return heading_key(heading) in _TOTALS
 
 
-def are_made_up(headings: Sequence[str]) -> bool:
+def are_default_headings(headings: Sequence[str]) -> bool:
     """Whether these are the 0, 1, 2 of pandas or the V1, V2, V3 of R."""
-    numbers = [int(match[1]) if (match := _MADE_UP.fullmatch(heading)) else -1 for heading in headings]
+    numbers = [int(match[1]) if (match := _DEFAULT_HEADING.fullmatch(heading)) else -1 for heading in headings]
     return len(numbers) > 1 and numbers[0] in (0, 1) and numbers == [*range(numbers[0], numbers[0] + len(numbers))]
 
 

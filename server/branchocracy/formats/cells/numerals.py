@@ -11,7 +11,7 @@ from ..messages import where
 from ..notes import Notes
 
 
-class Marks(Enum):
+class DecimalHint(Enum):
     """Which decimal mark the file type suggests for 1,234 and 1.234, if the other numbers do not decide it."""
 
     POINT = auto()  # The format fixes the point as the decimal mark.
@@ -26,12 +26,12 @@ class StoredNumber(str):
 
 _SAME_SIGNS = str.maketrans("−–‒‐‑－＋０１２３４５６７８９．，’\u00a0\u202f\u2009", "------+0123456789.,'   ")
 _CURRENCY = re.compile("[$€£¥₹]")
-_ACCOUNTED = re.compile(r"[)\-−–]\W*$")
+_ACCOUNTING_NEGATIVE = re.compile(r"[)\-−–]\W*$")
 _PLAIN = re.compile(r"[+-]?(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE][+-]?[0-9]++)?")
 _SHORT = 50
 _USUAL = r"-?+(?:[1-9][0-9]{0,24}+(?:\.[0-9]{1,25}+)?+|0\.(?!0*+\n)[0-9]{1,25}+)\n|0\n"
 _USUAL_RUN = re.compile(rf"(?:{_USUAL})*+([^\n]*+\n)?")
-_TWO_WAYS = re.compile(r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}")
+_AMBIGUOUS = re.compile(r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}")
 
 
 def _written_with(mark: str, separators: str) -> re.Pattern[str]:
@@ -45,7 +45,7 @@ _MARK_NAMED = {"point": ".", "comma": ","}
 
 
 def is_number(text: str) -> bool:
-    return bool(_PLAIN.fullmatch(text) or _possible_marks(_tidied(text)))
+    return bool(_PLAIN.fullmatch(text) or _possible_marks(_normalised(text)))
 
 
 def whole_number(text: str, meaning: str, line: int) -> int:
@@ -76,7 +76,7 @@ def _unusual_positions(texts: Sequence[str], joined: str) -> Iterator[int]:
 
 
 def plain_weights(
-    texts: Sequence[str], lines: Sequence[int | None], marks: Marks, limits: Limits, notes: Notes
+    texts: Sequence[str], lines: Sequence[int | None], decimal_hint: DecimalHint, limits: Limits, notes: Notes
 ) -> list[str]:
     """Normalise all weights of a file.
 
@@ -87,9 +87,9 @@ def plain_weights(
     unusual: Sequence[int] = list(_unusual_positions(texts, joined)) if are_short_ones_allowed else range(len(texts))
     is_plain = all(map(_PLAIN.fullmatch, set(map(texts.__getitem__, unusual))))
     respelled: dict[str, str] = {}
-    if not is_plain or "decimal" in notes.options or ("." in joined and _points_may_group(texts, marks)):
-        respelled, unusual = _respell(lines_of, marks, notes), range(len(texts))
-    weights = list(map(str, _without_spare_zeros(texts) if "." in joined and "0\n" in joined else texts))
+    if not is_plain or "decimal" in notes.options or ("." in joined and _points_may_group(texts, decimal_hint)):
+        respelled, unusual = _respell(lines_of, decimal_hint, notes), range(len(texts))
+    weights = list(map(str, _without_trailing_zeros(texts) if "." in joined and "0\n" in joined else texts))
     plain: dict[str, str] = {}
     widest = 0
     for position in unusual:
@@ -107,7 +107,7 @@ def plain_weights(
     return weights
 
 
-def _without_spare_zeros(texts: Sequence[str]) -> list[str]:
+def _without_trailing_zeros(texts: Sequence[str]) -> list[str]:
     return [text.rstrip("0").rstrip(".") if text[-1] == "0" and "." in text else text for text in texts]
 
 
@@ -121,15 +121,15 @@ class _Lines:
         return self._lines[self.texts.index(text)]
 
 
-def _points_may_group(texts: Sequence[str], marks: Marks) -> bool:
+def _points_may_group(texts: Sequence[str], decimal_hint: DecimalHint) -> bool:
     """Whether these look like 853 and 12.000, where the point could separate thousands."""
-    if marks not in (Marks.LIKELY_POINT, Marks.LIKELY_COMMA):
+    if decimal_hint not in (DecimalHint.LIKELY_POINT, DecimalHint.LIKELY_COMMA):
         return False
-    is_two_ways = all(_TWO_WAYS.fullmatch(text) for text in texts if "." in text)
-    return is_two_ways and (marks is Marks.LIKELY_COMMA or any("." not in text for text in texts))
+    is_ambiguous = all(_AMBIGUOUS.fullmatch(text) for text in texts if "." in text)
+    return is_ambiguous and (decimal_hint is DecimalHint.LIKELY_COMMA or any("." not in text for text in texts))
 
 
-def _tidied(text: str) -> str:
+def _normalised(text: str) -> str:
     if not text.strip("0123456789.,"):
         return text
     text = _CURRENCY.sub("", text.translate(_SAME_SIGNS), count=1).strip().removeprefix("'")
@@ -144,15 +144,15 @@ def _possible_marks(text: str) -> str:
     return "".join(mark for mark, pattern in _WRITTEN_WITH.items() if pattern.fullmatch(text))
 
 
-def _respell(lines_of: _Lines, marks: Marks, notes: Notes) -> dict[str, str]:
+def _respell(lines_of: _Lines, decimal_hint: DecimalHint, notes: Notes) -> dict[str, str]:
     respelled: dict[str, str] = {}
     evidence: dict[str, str] = {}
     undecided: list[str] = []
     for text in dict.fromkeys(lines_of.texts):
-        tidy = _tidied(text)
+        tidy = _normalised(text)
         possible = _possible_marks(tidy)
-        point_is_decimal = "." in tidy and (marks is Marks.POINT or isinstance(text, StoredNumber))
-        if _TWO_WAYS.fullmatch(tidy) and not point_is_decimal:
+        point_is_decimal = "." in tidy and (decimal_hint is DecimalHint.POINT or isinstance(text, StoredNumber))
+        if _AMBIGUOUS.fullmatch(tidy) and not point_is_decimal:
             undecided.append(text)
         elif not possible:
             break  # This weight will be rejected, so the rest need not be examined.
@@ -162,15 +162,15 @@ def _respell(lines_of: _Lines, marks: Marks, notes: Notes) -> dict[str, str]:
                 evidence.setdefault(possible, text)
     if "," in evidence:
         notes.note(_example(evidence[","], lines_of, respelled) + ", with the comma as the decimal mark.")
-    if negated := next((text for text in respelled if _ACCOUNTED.search(text)), None):
+    if negated := next((text for text in respelled if _ACCOUNTING_NEGATIVE.search(text)), None):
         notes.note(_example(negated, lines_of, respelled) + ", as accountants write negative numbers.")
     if priced := next(filter(_CURRENCY.search, respelled), None):
         notes.note(f"Currency signs, as in {quoted(priced)}{where(lines_of[priced])}, were ignored.")
     if undecided:
         first = undecided[0]
         asked = _MARK_NAMED.get(notes.options.get("decimal", ""))
-        mark = asked or _settle_mark(first, lines_of[first], evidence, marks)
-        respelled |= {text: _with_point(_tidied(text), mark) for text in undecided}
+        mark = asked or _resolve_mark(first, lines_of[first], evidence, decimal_hint)
+        respelled |= {text: _with_point(_normalised(text), mark) for text in undecided}
         if asked or not evidence:
             taken, other = ("point", "comma") if mark == "." else ("comma", "point")
             notes.offer("decimal", taken)
@@ -179,17 +179,17 @@ def _respell(lines_of: _Lines, marks: Marks, notes: Notes) -> dict[str, str]:
     return respelled
 
 
-def _settle_mark(text: str, line: int | None, evidence: dict[str, str], marks: Marks) -> str:
+def _resolve_mark(text: str, line: int | None, evidence: dict[str, str], decimal_hint: DecimalHint) -> str:
     if len(evidence) == 1:
         return next(iter(evidence))
-    if evidence or (marks is Marks.NO_GUESS and "," in text):
+    if evidence or (decimal_hint is DecimalHint.NO_GUESS and "," in text):
         both = f" (there are both {quoted(evidence['.'])} and {quoted(evidence[','])})" if evidence else ""
         raise InputError(
             f"The mark in {quoted(text)} could separate decimals or thousands{both}. "
             "Write weights with a decimal point and no thousands separators, or set the option decimal.",
             line,
         )
-    return "," if marks is Marks.LIKELY_COMMA and "," in text else "."
+    return "," if decimal_hint is DecimalHint.LIKELY_COMMA and "," in text else "."
 
 
 def _with_point(text: str, mark: str) -> str:

@@ -7,7 +7,7 @@ from .decoding import line_at
 
 _ENDS = 16 * 1024
 _KNITTED = re.compile(r"(?:\s*+#[#>] [^\n]*+)++\s*+")
-_KNITR_MARK = re.compile(r"^ *#[#>] ", re.MULTILINE)
+_KNITR_PREFIX = re.compile(r"^ *#[#>] ", re.MULTILINE)
 _R_COLUMN = re.compile(r"\[,([0-9]+)\]")
 _R_ROW = re.compile(r"^ *\[([0-9]+),\]", re.MULTILINE)
 _DATA_TABLE_ROW = re.compile(r"^ *([0-9]+):(?= )", re.MULTILINE)
@@ -33,9 +33,9 @@ _SHORTENED = re.compile(
 )
 
 
-def without_print_marks(text: str) -> str:
+def without_print_decoration(text: str) -> str:
     if len(text) < _ENDS and _KNITTED.fullmatch(text):
-        text = _KNITR_MARK.sub("", text)
+        text = _KNITR_PREFIX.sub("", text)
     head = text[:_ENDS]
     # A long file is unlikely to be printed output, so only its start and end are searched.
     ends = text if len(text) <= 2 * _ENDS else f"{head.rpartition(chr(10))[0]}\n{text[-_ENDS:].partition(chr(10))[2]}"

@@ -4,7 +4,7 @@ import csv
 import re
 from itertools import islice
 
-from .decoding import filled_lines
+from .decoding import content_lines
 from .headings import find_ends
 from .numerals import is_number
 
@@ -18,7 +18,7 @@ _SAMPLE_WIDTH = 2000
 
 
 def best_separator(text: str, separators: tuple[str, ...]) -> str:
-    lines = [content[:_SAMPLE_WIDTH] for _, content in islice(filled_lines(text, ("# ", "% ", "// ")), _SAMPLE_LINES)]
+    lines = [content[:_SAMPLE_WIDTH] for _, content in islice(content_lines(text, ("# ", "% ", "// ")), _SAMPLE_LINES)]
     return max(separators, key=lambda separator: sum(_fit(content, separator) for content in lines))
 
 

@@ -11,16 +11,16 @@ from ...errors import InputError, LimitError
 from ...limits import Limits
 from ..messages import counted, where
 from ..notes import Notes
-from .numerals import Marks
-from .printed import without_print_marks
+from .numerals import DecimalHint
+from .printed import without_print_decoration
 from .rows import Row, Rows
 from .separators import SEPARATORS, SPACES, best_separator, spaced_cells
 
-_COMMENT_MARKS = ("#", "%", "//")
+_COMMENT_PREFIXES = ("#", "%", "//")
 _EXCEL_HINT = re.compile(r'"?sep=([^\n"])"?[;,\t ]*\n', re.IGNORECASE)
 _CELLS_PER_EDGE = 16
 _ALWAYS_ALLOWED_EDGES = 1000
-_MOST_LINES_IN_A_ROW = 1000
+_MAX_LINES_IN_A_ROW = 1000
 
 
 class BrokenCell(NamedTuple):
@@ -38,8 +38,8 @@ class Table:
     separator: str | None
     rows: Rows
     notes: Notes = field(default_factory=lambda: Notes({}))
-    carrier: str | None = None
-    marks: Marks = Marks.LIKELY_POINT
+    container: str | None = None
+    decimal_hint: DecimalHint = DecimalHint.LIKELY_POINT
     has_header: bool = False
     blank_lines: list[int] = field(default_factory=list)
     comments: list[tuple[int, str]] = field(default_factory=list)
@@ -53,8 +53,8 @@ def check_table_size(limits: Limits, rows: int, cells: int) -> None:
     """
     if rows > 2 * _ALWAYS_ALLOWED_EDGES:
         limits.check("edges", (rows + 1) // 2, at_least=True)
-    if cells > (most := _CELLS_PER_EDGE * max(limits.edges, _ALWAYS_ALLOWED_EDGES)):
-        raise LimitError(f"The limit is {most:,} cells in a table, and this has more.")
+    if cells > (maximum := _CELLS_PER_EDGE * max(limits.edges, _ALWAYS_ALLOWED_EDGES)):
+        raise LimitError(f"The limit is {maximum:,} cells in a table, and this has more.")
 
 
 def split_table(text: str, limits: Limits, separators: tuple[str, ...] = SEPARATORS) -> Table:
@@ -63,11 +63,11 @@ def split_table(text: str, limits: Limits, separators: tuple[str, ...] = SEPARAT
     if hint := _EXCEL_HINT.match(text):
         separator, text = hint[1], text[hint.end() - 1 :]
     else:
-        text = without_print_marks(text)
+        text = without_print_decoration(text)
         separator = best_separator(text, separators)
     text = text.rstrip("\n")
-    marks = Marks.LIKELY_COMMA if separator == ";" else Marks.LIKELY_POINT
-    table = Table(separator, Rows.of([]), marks=marks)
+    decimal_hint = DecimalHint.LIKELY_COMMA if separator == ";" else DecimalHint.LIKELY_POINT
+    table = Table(separator, Rows.of([]), decimal_hint=decimal_hint)
     table.rows = _regular_rows(text, separator, limits) or _any_rows(text, table, separator, limits)
     if count := len(table.comments):
         table.notes.note(f"Skipped {counted(count, 'comment line')}{where(table.comments[0][0], count)}.")
@@ -102,11 +102,13 @@ def _regular_rows(text: str, separator: str, limits: Limits) -> Rows | None:
 def _has_comment_or_blank_row(lined: str, separator: str, width: int) -> bool:
     starts = ("#", "\n%", "\n//") if separator == SPACES else ("\n#", "\n%", "\n//")
     blank_rows = [f"\n{separator.join([cell] * width)}\n" for cell in ("", '""')]
-    return any(mark[-1] in lined and mark in lined for mark in starts) or any(row in lined for row in blank_rows)
+    return any(text_part[-1] in lined and text_part in lined for text_part in starts) or any(
+        row in lined for row in blank_rows
+    )
 
 
 def _has_other_spaces(text: str, separator: str) -> bool:
-    if any(mark in text for mark in "\t\x0b\x0c".replace(separator, "")):
+    if any(text_part in text for text_part in "\t\x0b\x0c".replace(separator, "")):
         return True
     return not text.isascii() and bool(re.search(r"[^\S\n\t ]", text))
 
@@ -142,7 +144,7 @@ def _data_lines(text: str, contents: list[str], table: Table, separator: str) ->
         line += lined.count("\n", counted_to, match.end())
         counted_to = match.end()
         content = contents[line].lstrip() if separator == SPACES else contents[line].lstrip(" ")
-        if not content.lstrip().startswith(_COMMENT_MARKS):
+        if not content.lstrip().startswith(_COMMENT_PREFIXES):
             is_data[line] = False
             if separator != SPACES and separator in content:
                 table.blank_lines.append(line + 1)
@@ -154,7 +156,7 @@ def _data_lines(text: str, contents: list[str], table: Table, separator: str) ->
 
 def _is_comment(content: str, separator: str) -> bool:
     """A name may be a hashtag, so a line such as `#a,#b,3` is data."""
-    return content.startswith(_COMMENT_MARKS) and (
+    return content.startswith(_COMMENT_PREFIXES) and (
         separator == SPACES or content.lstrip("#%/").startswith(" ") or separator not in content.rstrip(separator)
     )
 
@@ -189,7 +191,7 @@ def _records(contents: list[str], table: Table, separator: str) -> Iterator[Row]
                     table.comments.append((line, content.strip()))
                     continue
             record.append(f"{content}\n")
-            if len(record) > _MOST_LINES_IN_A_ROW:
+            if len(record) > _MAX_LINES_IN_A_ROW:
                 raise csv.Error
             yield record[-1]
 

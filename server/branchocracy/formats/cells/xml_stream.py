@@ -18,7 +18,7 @@ _COUNTED = {"edges": re.compile(r"<edge\s"), "nodes": re.compile(r"<node\s")}
 _UNDIRECTED_GRAPH = re.compile(r'<graph [^<>]*?(?:edgedefault|defaultedgetype)="undirected"')
 _MAY_BE_DIRECTED = re.compile(r"""directed(?<!undirected)(?:["']|\s*+=\s*+["'](?!false))""")
 _NO_LOOP = re.compile(r'source="([^"]*+)" target="(?!\1")')
-_FIRST_PIECE = 64 * 1024
+_FIRST_CHUNK = 64 * 1024
 
 
 class Handler(Protocol):
@@ -45,25 +45,25 @@ def parse_graph_xml(text: str, title: str, handler: Handler, limits: Limits) -> 
     for limit, element in _COUNTED.items():
         check_count(limits, limit, element, text, _NOT_ELEMENTS)
     if (
-        _UNDIRECTED_GRAPH.search(text, 0, _FIRST_PIECE)
+        _UNDIRECTED_GRAPH.search(text, 0, _FIRST_CHUNK)
         and text.count("<graph ") == 1
         and not _MAY_BE_DIRECTED.search(text)
     ):
         check_count(limits, "edges", _NO_LOOP, text, _NOT_ELEMENTS, each=2)
     content = text.lstrip()
     stream = _Stream(title, handler, limits, skipped_lines=line_at(text, len(text) - len(content)) - 1)
-    stream.feed(content[:_FIRST_PIECE], is_last=False)
-    if len(content) > _FIRST_PIECE and not re.search(rf"</(?:[\w.-]++:)?{title.lower()}\s*+>", _end_of(content)):
+    stream.feed(content[:_FIRST_CHUNK], is_last=False)
+    if len(content) > _FIRST_CHUNK and not re.search(rf"</(?:[\w.-]++:)?{title.lower()}\s*+>", _end_of(content)):
         raise InputError(
             f"This XML does not end with </{title.lower()}>. It may be cut short.", line_at(text, len(text))
         )
-    stream.feed(content[_FIRST_PIECE:], is_last=True)
+    stream.feed(content[_FIRST_CHUNK:], is_last=True)
 
 
 def _end_of(content: str) -> str:
     """The end of the text, long enough to contain the last tag. All of the text if it ends with a comment."""
     content = content.rstrip()
-    return content if content.endswith(("-->", "?>")) else content[-_FIRST_PIECE:]
+    return content if content.endswith(("-->", "?>")) else content[-_FIRST_CHUNK:]
 
 
 class _Stream:

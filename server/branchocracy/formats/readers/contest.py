@@ -5,13 +5,13 @@ from typing import NamedTuple
 
 from ...errors import InputError, quoted
 from ...problem import Problem
-from ..builders.builder import Draft
+from ..builders.builder import GraphBuilder
 from ..cells.numerals import is_number, is_whole_number, whole_number
 from ..cells.rows import Row, Rows
 from ..cells.separators import SPACES
 from ..cells.table import Table
 from ..format import Format
-from ..input_file import Source
+from ..input_file import InputFile
 from ..messages import counted
 from ..notes import Notes
 from ..reading import Reading
@@ -30,27 +30,27 @@ class _Case(NamedTuple):
     edges: Rows
 
 
-def read_contest(file: Source) -> Reading:
+def read_contest(file: InputFile) -> Reading:
     table = file.table
     cases = file.once(_cases)
     if cases is None and _is_one_count(table.rows):
         return _read_counted_edges(file)
     cases = cases or [_only_case(table.rows, file)]
-    draft = Draft(file)
-    draft.notes.add(table.notes)
-    case = cases[draft.notes.pick("case", [""] * len(cases), [case.line for case in cases])]
-    numbering = _add_case(draft, case, file)
-    roots = tuple(draft.numbered_node(root, case.line) for root in case.roots)
-    draft.problem, draft.weights_are = Problem("arborescence", "min", roots), "costs"
-    draft.notes.note(
+    builder = GraphBuilder(file)
+    builder.notes.add(table.notes)
+    case = cases[builder.notes.pick("case", [""] * len(cases), [case.line for case in cases])]
+    numbering = _add_case(builder, case, file)
+    roots = tuple(builder.numbered_node(root, case.line) for root in case.roots)
+    builder.problem, builder.weights_are = Problem("arborescence", "min", roots), "costs"
+    builder.notes.note(
         f"Line {case.line} is a header, not an edge: {counted(case.node_count, 'node')}{numbering} "
         f"and {counted(len(case.edges), 'edge')}. The problem is the minimum arborescence from "
         f"{f'root {roots[0]}' if roots else 'the best root'}."
     )
-    return draft.finish("contest", case.edges.column(2), table.marks)
+    return builder.finish("contest", case.edges.column(2), table.decimal_hint)
 
 
-def doubt_near_miss(table: Table, notes: Notes) -> None:
+def doubt_possible_header(table: Table, notes: Notes) -> None:
     """Report an edge list whose first line would be a contest header if its edge count were correct."""
     rows = table.rows
     if len(rows) < 2 or not (case := _case_by_first_line(rows)):
@@ -77,7 +77,7 @@ def _counts(row: Row) -> list[str]:
     return cells if len(cells) <= 3 and all(map(is_whole_number, cells)) else []
 
 
-def _cases(file: Source) -> list[_Case] | None:
+def _cases(file: InputFile) -> list[_Case] | None:
     """The cases, using the first layout that explains every line."""
     rows = file.table.rows
     if not rows or not (first := _counts(rows[0])):
@@ -132,7 +132,7 @@ def _case_by_first_line(rows: Rows) -> _Case | None:
     return _Case(rows[0].line, int(header[0]), header[2:], rows[1:]) if len(header) > 1 else None
 
 
-def _only_case(rows: Rows, file: Source) -> _Case:
+def _only_case(rows: Rows, file: InputFile) -> _Case:
     """Used when no layout matches. Assumes the simplest layout, and raises an error if the file contradicts it."""
     if not rows or len(rows[0].trimmed) not in (2, 3):
         line = rows[0].line if rows else None
@@ -176,23 +176,26 @@ def _has_coordinates(rows: Rows) -> bool:
     return is_whole and (are_odd_edges or not _fits(_Case(0, 2 * node_count + 2, [], points)))
 
 
-def _add_case(draft: Draft, case: _Case, file: Source) -> str:
+def _add_case(builder: GraphBuilder, case: _Case, file: InputFile) -> str:
     """Add the case's nodes and edges. Returns a phrase that says how the nodes are numbered."""
     sources, targets = case.edges.column(0), case.edges.column(1)
     file.limits.check("edges", len(sources), case.line)
     mentioned = {*sources, *targets, *case.roots}
     if mentioned and not any(map(is_number, mentioned)):
-        draft.add_edges(sources, targets, case.edges.lines)
+        builder.add_edges(sources, targets, case.edges.lines)
         return ""
     digits = {cell.lstrip("0") for cell in mentioned}
     first = 1 if str(case.node_count) in digits and "" not in digits else 0
-    draft.add_numbered_nodes(case.node_count, case.line, first=first, file_size=len(file.data))
-    if not mentioned <= draft.nodes.keys():
+    builder.add_numbered_nodes(case.node_count, case.line, first=first, file_size=len(file.data))
+    if not mentioned <= builder.nodes.keys():
         for at, line in enumerate(case.edges.lines):
-            sources[at], targets[at] = draft.numbered_node(sources[at], line), draft.numbered_node(targets[at], line)
+            sources[at], targets[at] = (
+                builder.numbered_node(sources[at], line),
+                builder.numbered_node(targets[at], line),
+            )
     if "" not in digits and not first and mentioned:
-        draft.notes.note(f"Neither node 0 nor node {case.node_count:,} has an edge, so nodes may count from 1.")
-    draft.add_edges(sources, targets, case.edges.lines, names={})
+        builder.notes.note(f"Neither node 0 nor node {case.node_count:,} has an edge, so nodes may count from 1.")
+    builder.add_edges(sources, targets, case.edges.lines, names={})
     return f" numbered from {first}"
 
 
@@ -210,17 +213,17 @@ def _is_one_count(rows: Rows) -> bool:
     return count in (len(edges), len(names)) and are_names and not are_points
 
 
-def _read_counted_edges(file: Source) -> Reading:
+def _read_counted_edges(file: InputFile) -> Reading:
     (line, (count, *_)), edges = file.table.rows[0], file.table.rows[1:]
-    draft = Draft(file)
-    draft.notes.add(file.table.notes)
-    draft.add_edges(edges.column(0), edges.column(1), edges.lines)
-    draft.notes.note(f"Line {line} ({count}) counts the {'edges' if int(count) == len(edges) else 'nodes'}.")
-    doubt_small_matrix(file.table, draft.notes)
-    return draft.finish("contest", edges.column(2), file.table.marks)
+    builder = GraphBuilder(file)
+    builder.notes.add(file.table.notes)
+    builder.add_edges(edges.column(0), edges.column(1), edges.lines)
+    builder.notes.note(f"Line {line} ({count}) counts the {'edges' if int(count) == len(edges) else 'nodes'}.")
+    doubt_small_matrix(file.table, builder.notes)
+    return builder.finish("contest", edges.column(2), file.table.decimal_hint)
 
 
-def _looks_like_contest(file: Source) -> bool:
+def _looks_like_contest(file: InputFile) -> bool:
     rows = file.table.rows
     if len(rows) < 1 or not (header := _counts(rows[0])) or file.options.keys() & {"header", "source", "target"}:
         return False
@@ -237,4 +240,4 @@ def _looks_like_contest(file: Source) -> bool:
     return is_surely_header or _has_coordinates(rows) or (file.extension == "in" and case is not None and _fits(case))
 
 
-CONTEST = Format("contest", "Contest input", read_contest, aliases=("in",), signs=_looks_like_contest)
+CONTEST = Format("contest", "Contest input", read_contest, aliases=("in",), heuristic=_looks_like_contest)

@@ -5,7 +5,7 @@ from typing import Any
 from ...document import Document, Edge
 from ..builders.direction import directed
 from ..format import Format, starts_as_json
-from ..input_file import Source
+from ..input_file import InputFile
 from ..messages import listed
 from ..notes import Notes
 from ..reading import Reading
@@ -28,7 +28,7 @@ def _is_foreign(graph: Any) -> bool:
     return any(isinstance(edge, dict) and ("directed" in edge or "undirected" in edge) for edge in edges)
 
 
-def read_document(file: Source) -> Reading:
+def read_document(file: InputFile) -> Reading:
     document, notes = Document.from_json(file.json, file.limits), Notes(file.options)
     document.edges = directed(document.edges, (), "as-written", notes, file.limits)
     unweighted = [edge for edge in file.json["graph"].get("edges") or [] if "weight" not in edge]
@@ -43,5 +43,5 @@ DOCUMENT = Format(
     "Branchocracy document",
     read_document,
     aliases=("json", "branchocracy"),
-    mark=lambda file: starts_as_json(file) and is_document(file.json),
+    signature=lambda file: starts_as_json(file) and is_document(file.json),
 )

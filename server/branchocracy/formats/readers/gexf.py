@@ -1,47 +1,47 @@
 """GEXF 1.1 to 1.3, as Gephi and NetworkX write it. Time and hierarchy are flattened."""
 
 from ...errors import InputError, quoted
-from ..builders.attributed import AttributedDraft
+from ..builders.attributed import AttributedGraphBuilder
 from ..cells.xml_stream import parse_graph_xml, required, root_tag
 from ..format import Format, hinted_by
-from ..input_file import Source
+from ..input_file import InputFile
 from ..reading import Reading
 
 # Gephi 0.8 wrote "mixed" as the default, and then a type on every edge.
 _IS_UNDIRECTED = {"directed": False, "undirected": True, "mutual": True, "mixed": None, "": None}
 
 
-def read_gexf(file: Source) -> Reading:
-    draft = AttributedDraft(file)
-    collector = _Collector(draft)
-    parse_graph_xml(file.text, "GEXF", collector, file.limits)
-    if not collector.graph_lines:
+def read_gexf(file: InputFile) -> Reading:
+    builder = AttributedGraphBuilder(file)
+    handler = _ElementHandler(builder)
+    parse_graph_xml(file.text, "GEXF", handler, file.limits)
+    if not handler.graph_lines:
         raise InputError("This GEXF file has no <graph>.")
-    draft.notes.pick("graph", [""] * len(collector.graph_lines), collector.graph_lines)
-    draft.put_listed_nodes_first()
-    draft.settle_directions(None, "defaultedgetype")
-    if collector.has_hierarchy:
-        draft.notes.note("Nodes within other nodes were read like the rest; being within is not an edge.")
-    if collector.is_dynamic:
-        draft.notes.note("The graph changes over time. Every node and edge that it ever has was read.")
+    builder.notes.pick("graph", [""] * len(handler.graph_lines), handler.graph_lines)
+    builder.put_listed_nodes_first()
+    builder.resolve_directions(None, "defaultedgetype")
+    if handler.has_hierarchy:
+        builder.notes.note("Nodes within other nodes were read like the rest; being within is not an edge.")
+    if handler.is_dynamic:
+        builder.notes.note("The graph changes over time. Every node and edge that it ever has was read.")
     # The format's own default, which Gephi leaves out.
-    if any("weight" in edge for edge in draft.attributes):
-        draft.defaults.setdefault("weight", "1")
-    choice = draft.choose()
-    if choice in collector.changing:
-        line = collector.changing[choice]
-        draft.notes.doubt(
+    if any("weight" in edge for edge in builder.attributes):
+        builder.defaults.setdefault("weight", "1")
+    choice = builder.choose()
+    if choice in handler.changing:
+        line = handler.changing[choice]
+        builder.notes.doubt(
             f"An edge's {quoted(choice)} changes over time (line {line}). Its first value was taken.", line
         )
-    return draft.finish("gexf", draft.column(choice))
+    return builder.finish("gexf", builder.column(choice))
 
 
-class _Collector:
-    def __init__(self, draft: AttributedDraft) -> None:
+class _ElementHandler:
+    def __init__(self, builder: AttributedGraphBuilder) -> None:
         self.graph_lines: list[int] = []
         self.has_hierarchy = self.is_dynamic = False
         self.changing: dict[str | None, int] = {}
-        self._draft = draft
+        self._builder = builder
         self._is_wanted = True
         self._is_undirected: bool | None = None
         self._titles: dict[tuple[str, str], str] = {}
@@ -62,7 +62,7 @@ class _Collector:
         elif tag == "node":
             self._begin_node(given, line)
         elif tag == "position" and self._nodes:
-            self._draft.place(self._nodes[-1][0], given.get("x"), given.get("y"), line, y_up=True)
+            self._builder.place(self._nodes[-1][0], given.get("x"), given.get("y"), line, y_up=True)
         elif tag == "attributes":
             self._declared_class = given.get("class", "node")
         elif tag == "attribute":
@@ -81,26 +81,26 @@ class _Collector:
             self._edge = None
         elif tag == "node" and self._nodes:
             name, line, values = self._nodes.pop()
-            if name not in self._draft.positions:
-                self._draft.place_by_attributes(name, values, line)
+            if name not in self._builder.positions:
+                self._builder.place_by_attributes(name, values, line)
         elif tag == "default" and self._declared_class == "edge" and text.strip():
-            self._draft.defaults[self._declared_title] = text.strip()
+            self._builder.defaults[self._declared_title] = text.strip()
         elif tag == "title":
-            self._draft.title = text.strip()
+            self._builder.title = text.strip()
 
     def _begin_graph(self, given: dict[str, str], line: int) -> None:
-        self._is_wanted = self._draft.notes.is_wanted(len(self.graph_lines))
+        self._is_wanted = self._builder.notes.is_wanted(len(self.graph_lines))
         self.graph_lines.append(line)
-        self._draft.limits.check("nodes", len(self.graph_lines), line, at_least=True)
+        self._builder.limits.check("nodes", len(self.graph_lines), line, at_least=True)
         if self._is_wanted:
             self._is_undirected = _is_undirected(given.get("defaultedgetype", ""), line)
             self.is_dynamic = given.get("mode") == "dynamic"
-            self._draft.title = given.get("name") or self._draft.title
+            self._builder.title = given.get("name") or self._builder.title
 
     def _begin_node(self, given: dict[str, str], line: int) -> None:
         name = required(given, "id", "node", line)
-        self._draft.declare_node(name, line)
-        self._draft.label(name, given.get("label"))
+        self._builder.declare_node(name, line)
+        self._builder.label(name, given.get("label"))
         self.has_hierarchy |= bool(self._nodes) or "pid" in given
         self._nodes.append((name, line, {}))
 
@@ -110,7 +110,7 @@ class _Collector:
         self._edge = {name: given[name].strip() for name in ("weight", "label") if name in given}
         self._edge_values = {}
         undirected = self._is_undirected if own is None else own
-        self._draft.add_attributed_edge(source, target, line, self._edge, undirected=undirected)
+        self._builder.add_attributed_edge(source, target, line, self._edge, undirected=undirected)
 
     def _take_value(self, given: dict[str, str], line: int) -> None:
         # GEXF 1.0 had "id" for "for".
@@ -134,6 +134,6 @@ GEXF = Format(
     "GEXF",
     read_gexf,
     aliases=("gephi",),
-    mark=lambda file: root_tag(file.text) == "gexf",
-    signs=hinted_by(r"<gexf\b", ("gexf",)),
+    signature=lambda file: root_tag(file.text) == "gexf",
+    heuristic=hinted_by(r"<gexf\b", ("gexf",)),
 )

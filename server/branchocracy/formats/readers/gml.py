@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 from ...errors import InputError, quoted
 from ...limits import MEGABYTE, Limits
-from ..builders.attributed import AttributedDraft, stated_truth
+from ..builders.attributed import AttributedGraphBuilder, parse_boolean
 from ..cells.counting import check_count
 from ..cells.decoding import line_at, without_entities
 from ..format import Format, hinted_by, starts_with
-from ..input_file import Source
+from ..input_file import InputFile
 from ..reading import Reading
 
 _ENTRY = re.compile(
@@ -32,30 +32,30 @@ class _List(NamedTuple):
     values: dict[str, str]
 
 
-def read_gml(file: Source) -> Reading:
+def read_gml(file: InputFile) -> Reading:
     _check_size(file)
-    draft = AttributedDraft(file)
+    builder = AttributedGraphBuilder(file)
     graphs: list[_List] = []
-    is_wanted = draft.notes.is_wanted(0)
+    is_wanted = builder.notes.is_wanted(0)
     for entry in _lists(file.text, file.limits):
         if entry.key == "graph":
             graphs.append(entry._replace(values={key.lower(): value for key, value in entry.values.items()}))
             file.limits.check("nodes", len(graphs), entry.line, at_least=True)
-            is_wanted = draft.notes.is_wanted(len(graphs))
+            is_wanted = builder.notes.is_wanted(len(graphs))
         elif is_wanted:
-            (_add_node if entry.key == "node" else _add_edge)(draft, entry)
+            (_add_node if entry.key == "node" else _add_edge)(builder, entry)
     if not graphs:
         raise InputError("This GML file has no “graph [ … ]”.")
     titles = [graph.values.get("label") or graph.values.get("name", "") for graph in graphs]
-    picked = draft.notes.pick("graph", titles, [graph.line for graph in graphs])
+    picked = builder.notes.pick("graph", titles, [graph.line for graph in graphs])
     directed = graphs[picked].values.get("directed")
-    draft.settle_directions(None if directed is None else stated_truth(directed) is not False, "directed")
-    draft.put_listed_nodes_first()
-    draft.title = titles[picked]
-    return draft.finish("gml", draft.column(draft.choose()))
+    builder.resolve_directions(None if directed is None else parse_boolean(directed) is not False, "directed")
+    builder.put_listed_nodes_first()
+    builder.title = titles[picked]
+    return builder.finish("gml", builder.column(builder.choose()))
 
 
-def _check_size(file: Source) -> None:
+def _check_size(file: InputFile) -> None:
     """Check a large file's size early. A small file goes straight to the parser, whose errors are more precise."""
     text, limits = file.text, file.limits
     if len(text) < MEGABYTE:
@@ -70,20 +70,20 @@ def _check_size(file: Source) -> None:
         raise InputError("The file ends before its brackets are closed. It may be cut short.", line_at(text, len(text)))
 
 
-def _add_node(draft: AttributedDraft, node: _List) -> None:
+def _add_node(builder: AttributedGraphBuilder, node: _List) -> None:
     name = _take(node, "id")
     values = {key.lower(): value for key, value in node.values.items()}
-    draft.declare_node(name, node.line)
-    draft.label(name, values.get("label") or values.get("name"))
-    draft.place_by_attributes(name, values, node.line)
+    builder.declare_node(name, node.line)
+    builder.label(name, values.get("label") or values.get("name"))
+    builder.place_by_attributes(name, values, node.line)
 
 
-def _add_edge(draft: AttributedDraft, edge: _List) -> None:
+def _add_edge(builder: AttributedGraphBuilder, edge: _List) -> None:
     source, target = _take(edge, "source"), _take(edge, "target")
     # Gephi gives each edge of a mixed graph its own direction.
-    is_directed = stated_truth(edge.values.pop("directed", None))
+    is_directed = parse_boolean(edge.values.pop("directed", None))
     undirected = None if is_directed is None else not is_directed
-    draft.add_attributed_edge(source, target, edge.line, edge.values, undirected=undirected)
+    builder.add_attributed_edge(source, target, edge.line, edge.values, undirected=undirected)
 
 
 def _take(entry: _List, key: str) -> str:
@@ -132,6 +132,6 @@ GML = Format(
     "gml",
     "GML",
     read_gml,
-    mark=starts_with(r'(?:\s++|#[^\n]*+|(?!graph\b)\w++[ \t]++(?:"[^"]*+"|[^\s\[]++))*+graph\s*+\['),
-    signs=hinted_by(extensions=("gml",)),
+    signature=starts_with(r'(?:\s++|#[^\n]*+|(?!graph\b)\w++[ \t]++(?:"[^"]*+"|[^\s\[]++))*+graph\s*+\['),
+    heuristic=hinted_by(extensions=("gml",)),
 )

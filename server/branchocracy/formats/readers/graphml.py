@@ -3,10 +3,10 @@
 from typing import NamedTuple
 
 from ...errors import InputError
-from ..builders.attributed import AttributedDraft, stated_truth
+from ..builders.attributed import AttributedGraphBuilder, parse_boolean
 from ..cells.xml_stream import parse_graph_xml, required, root_tag
 from ..format import Format, hinted_by
-from ..input_file import Source
+from ..input_file import InputFile
 from ..reading import Reading
 
 
@@ -20,27 +20,27 @@ class _Element(NamedTuple):
     is_directed: bool | None
 
 
-def read_graphml(file: Source) -> Reading:
-    draft = AttributedDraft(file)
-    collector = _Collector(draft)
-    parse_graph_xml(file.text, "GraphML", collector, file.limits)
-    if not (graphs := collector.graphs):
+def read_graphml(file: InputFile) -> Reading:
+    builder = AttributedGraphBuilder(file)
+    handler = _ElementHandler(builder)
+    parse_graph_xml(file.text, "GraphML", handler, file.limits)
+    if not (graphs := handler.graphs):
         raise InputError("This GraphML file has no <graph>.")
     names = [graph.data.get("name") or graph.given.get("id", "") for graph in graphs]
-    graph = graphs[draft.notes.pick("graph", names, [graph.line for graph in graphs])]
-    draft.put_listed_nodes_first()
-    if collector.has_unstated_direction:
-        draft.notes.note("The file does not say whether edges are directed; they were read as directed.")
-    draft.title = graph.data.get("title") or graph.data.get("name", "")
-    draft.restore_problem(graph.data.get("problem"))
-    return draft.finish("graphml", draft.column(draft.choose()))
+    graph = graphs[builder.notes.pick("graph", names, [graph.line for graph in graphs])]
+    builder.put_listed_nodes_first()
+    if handler.has_unstated_direction:
+        builder.notes.note("The file does not say whether edges are directed; they were read as directed.")
+    builder.title = graph.data.get("title") or graph.data.get("name", "")
+    builder.restore_problem(graph.data.get("problem"))
+    return builder.finish("graphml", builder.column(builder.choose()))
 
 
-class _Collector:
-    def __init__(self, draft: AttributedDraft) -> None:
+class _ElementHandler:
+    def __init__(self, builder: AttributedGraphBuilder) -> None:
         self.graphs: list[_Element] = []
         self.has_unstated_direction = False
-        self._draft = draft
+        self._builder = builder
         self._is_wanted = True
         self._names: dict[str, str] = {}
         self._open: list[_Element] = []
@@ -72,24 +72,24 @@ class _Collector:
     def _direction(self, given: dict[str, str]) -> bool | None:
         if default := given.get("edgedefault"):
             return default.strip().lower() != "undirected"
-        if "directed" in given and (stated := stated_truth(given["directed"])) is not None:
+        if "directed" in given and (stated := parse_boolean(given["directed"])) is not None:
             return stated
         return self._open[-1].is_directed if self._open else None
 
     def _begin(self, element: _Element) -> None:
         tag, line, given, data, is_directed = element
         if tag == "graph" and not self._open:
-            self._is_wanted = self._draft.notes.is_wanted(len(self.graphs))
+            self._is_wanted = self._builder.notes.is_wanted(len(self.graphs))
             self.graphs.append(element)
-            self._draft.limits.check("nodes", len(self.graphs), line, at_least=True)
+            self._builder.limits.check("nodes", len(self.graphs), line, at_least=True)
         elif tag == "node" and self._is_wanted:
-            self._draft.declare_node(required(given, "id", tag, line), line)
+            self._builder.declare_node(required(given, "id", tag, line), line)
         elif tag == "edge" and self._is_wanted:
             # Some programs write the weight as an attribute of the element itself.
             if "weight" in given:
                 data["weight"] = given["weight"].strip()
             source, target = required(given, "source", tag, line), required(given, "target", tag, line)
-            self._draft.add_attributed_edge(source, target, line, data, undirected=is_directed is False)
+            self._builder.add_attributed_edge(source, target, line, data, undirected=is_directed is False)
             self.has_unstated_direction |= is_directed is None
         self._open.append(element)
 
@@ -98,11 +98,11 @@ class _Collector:
             key = required(element.given, "id", "key", element.line)
             self._names[key] = name = element.given.get("attr.name", key)
             if "default" in element.data and element.given.get("for", "all") in ("edge", "all"):
-                self._draft.defaults[name] = element.data["default"]
+                self._builder.defaults[name] = element.data["default"]
         elif element.tag == "node" and self._is_wanted:
             name, data = element.given["id"], {key.lower(): value for key, value in element.data.items()}
-            self._draft.label(name, data.get("label") or data.get("name"))
-            self._draft.place_by_attributes(name, data, element.line)
+            self._builder.label(name, data.get("label") or data.get("name"))
+            self._builder.place_by_attributes(name, data, element.line)
 
 
 GRAPHML = Format(
@@ -110,6 +110,6 @@ GRAPHML = Format(
     "GraphML",
     read_graphml,
     aliases=("xml",),
-    mark=lambda file: root_tag(file.text) == "graphml",
-    signs=hinted_by(r"<graphml\b", ("graphml",)),
+    signature=lambda file: root_tag(file.text) == "graphml",
+    heuristic=hinted_by(r"<graphml\b", ("graphml",)),
 )

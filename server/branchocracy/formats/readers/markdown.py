@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from itertools import takewhile
 
 from ...errors import InputError
-from ..cells.decoding import filled_lines
+from ..cells.decoding import content_lines
 from ..cells.rows import Row, Rows
 from ..cells.table import Table, check_table_size
 from ..format import Format
-from ..input_file import Source
+from ..input_file import InputFile
 from ..notes import Notes
 from .tables.edge_list import read_any_table
 
@@ -19,9 +19,9 @@ _BAR = re.compile(r"(?<!\\)\|")
 _EMPHASIS = re.compile(r"(\*\*|\*|`)(.+)\1")
 
 
-def markdown_table(file: Source) -> Table:
+def markdown_table(file: InputFile) -> Table:
     check_table_size(file.limits, file.text.count("\n"), file.text.count("|"))
-    lines, contents = zip(*filled_lines(file.text), strict=True)
+    lines, contents = zip(*content_lines(file.text), strict=True)
     rules = _rules(contents)
     if not rules:
         raise InputError("No Markdown table was found. It needs a header with a line such as |---|---| below it.")
@@ -55,8 +55,10 @@ def _cells(content: str) -> list[str]:
     return [marked[2] if (marked := _EMPHASIS.fullmatch(cell)) else cell for cell in cells]
 
 
-def _has_table(file: Source) -> bool:
-    return bool(_rules([content for _, content in filled_lines(file.head)]))
+def _has_table(file: InputFile) -> bool:
+    return bool(_rules([content for _, content in content_lines(file.head)]))
 
 
-MARKDOWN = Format("markdown", "Markdown table", read_any_table, aliases=("md",), mark=_has_table, table=markdown_table)
+MARKDOWN = Format(
+    "markdown", "Markdown table", read_any_table, aliases=("md",), signature=_has_table, table=markdown_table
+)

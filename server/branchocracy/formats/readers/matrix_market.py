@@ -6,17 +6,17 @@ from itertools import repeat
 from typing import NamedTuple
 
 from ...errors import InputError, quoted
-from ..builders.builder import Draft
+from ..builders.builder import GraphBuilder
 from ..cells.counting import COMMENT, NONZERO_CELL, check_count
-from ..cells.decoding import filled_lines
+from ..cells.decoding import content_lines
 from ..cells.numerals import is_number, whole_number
 from ..cells.rows import Row
 from ..format import Format, hinted_by, starts_with
-from ..input_file import Source
+from ..input_file import InputFile
 from ..messages import where
 from ..reading import Reading
 from .tables.grid import is_no_edge, is_zero, numbered_grid
-from .tables.zeros import judge_zeros
+from .tables.zeros import interpret_zeros
 
 _BANNER_WORDS = (
     ("matrix",),
@@ -40,7 +40,7 @@ class _Matrix(NamedTuple):
     body: str
 
     def lines(self) -> Iterator[tuple[int, str]]:
-        return filled_lines(self.body, _COMMENTS, self.size_line + 1)
+        return content_lines(self.body, _COMMENTS, self.size_line + 1)
 
 
 class _Entry(NamedTuple):
@@ -50,25 +50,25 @@ class _Entry(NamedTuple):
     line: int
 
 
-def read_matrix_market(file: Source) -> Reading:
-    draft, matrix = Draft(file), _read_header(file.text)
-    draft.add_numbered_nodes(matrix.size, matrix.size_line, file_size=len(file.text))
+def read_matrix_market(file: InputFile) -> Reading:
+    builder, matrix = GraphBuilder(file), _read_header(file.text)
+    builder.add_numbered_nodes(matrix.size, matrix.size_line, file_size=len(file.text))
     weights: list[str | None] = []
     is_mirrored = matrix.symmetry in ("symmetric", "hermitian")
-    for row, column, value, line in (_array_edges if matrix.is_array else _stored_edges)(matrix, draft):
-        draft.add_edge(row, column, line, undirected=is_mirrored)
+    for row, column, value, line in (_array_edges if matrix.is_array else _stored_edges)(matrix, builder):
+        builder.add_edge(row, column, line, undirected=is_mirrored)
         weights.append(value)
         if matrix.symmetry == "skew-symmetric" and row != column:
-            draft.add_edge(column, row, line)
+            builder.add_edge(column, row, line)
             weights.append(value and (value[1:] if value[0] in "-−" else f"-{value.removeprefix('+')}"))
-    draft.notes.note("Edges go from row to column, and nodes are numbered from 1.")
+    builder.notes.note("Edges go from row to column, and nodes are numbered from 1.")
     if matrix.symmetry == "skew-symmetric":
-        draft.notes.note("The matrix is skew-symmetric, so each edge has an opposite with the sign changed.")
-    return draft.finish("matrix-market", weights)
+        builder.notes.note("The matrix is skew-symmetric, so each edge has an opposite with the sign changed.")
+    return builder.finish("matrix-market", weights)
 
 
 def _read_header(text: str) -> _Matrix:
-    banner_line, banner = next(filled_lines(text, ("#",)), (1, ""))
+    banner_line, banner = next(content_lines(text, ("#",)), (1, ""))
     name, *words = banner.lower().lstrip("% ").split(maxsplit=5) or [""]
     if name != "matrixmarket" or len(words) != len(_BANNER_WORDS):
         raise InputError("Expected a banner such as: %%MatrixMarket matrix coordinate real general.", banner_line)
@@ -78,7 +78,7 @@ def _read_header(text: str) -> _Matrix:
     _, layout, field, symmetry = words
     if field == "complex":
         raise InputError("Complex numbers cannot be weights. Save their real parts or their sizes.", banner_line)
-    line, content = next(filled_lines(text, _COMMENTS), (banner_line, ""))
+    line, content = next(content_lines(text, _COMMENTS), (banner_line, ""))
     meanings = ("rows", "columns") if layout == "array" else ("rows", "columns", "entries")
     if len(sizes := content.split(maxsplit=3)) != len(meanings):
         raise InputError(f"Expected the sizes, “{' '.join(meanings)}”, but found {quoted(content)}.", line)
@@ -108,11 +108,11 @@ def _wrong_count(matrix: _Matrix, found: str, line: int) -> InputError:
     )
 
 
-def _stored_edges(matrix: _Matrix, draft: Draft) -> list[_Entry]:
+def _stored_edges(matrix: _Matrix, builder: GraphBuilder) -> list[_Entry]:
     """Every stored entry of a sparse matrix is an edge, even a zero."""
     is_general = matrix.symmetry == "general"
-    least = matrix.entry_count if is_general else max(matrix.entry_count, 2 * matrix.entry_count - matrix.size)
-    draft.limits.check("edges", least, matrix.size_line, at_least=not is_general)
+    minimum = matrix.entry_count if is_general else max(matrix.entry_count, 2 * matrix.entry_count - matrix.size)
+    builder.limits.check("edges", minimum, matrix.size_line, at_least=not is_general)
     shape = "row column" if matrix.is_pattern else "row column value"
     width = len(shape.split())
     entries: list[_Entry] = []
@@ -121,25 +121,25 @@ def _stored_edges(matrix: _Matrix, draft: Draft) -> list[_Entry]:
             raise InputError(f"Expected “{shape}”, but found {quoted(content)}.", line)
         if len(entries) == matrix.entry_count:
             raise _wrong_count(matrix, "more", line)
-        row, column = draft.numbered_node(words[0], line), draft.numbered_node(words[1], line)
+        row, column = builder.numbered_node(words[0], line), builder.numbered_node(words[1], line)
         entries.append(_Entry(row, column, None if matrix.is_pattern else _with_usual_exponent(words[2]), line))
     if len(entries) < matrix.entry_count:
         raise _wrong_count(matrix, f"{len(entries):,}", matrix.size_line)
-    _doubt_repeats(entries, draft, is_general=is_general)
+    _doubt_repeats(entries, builder, is_general=is_general)
     zeros = {value for value in {entry.value for entry in entries} if value and is_zero(value)}
     if not zeros:
         return entries
-    are_edges = draft.notes.choose("zeros", "edges") == "edges"
-    draft.notes.note(f"A stored zero was read as {'an edge of weight 0' if are_edges else 'no edge'}.")
+    are_edges = builder.notes.choose("zeros", "edges") == "edges"
+    builder.notes.note(f"A stored zero was read as {'an edge of weight 0' if are_edges else 'no edge'}.")
     return [entry for entry in entries if are_edges or entry.value not in zeros]
 
 
-def _doubt_repeats(entries: list[_Entry], draft: Draft, *, is_general: bool) -> None:
+def _doubt_repeats(entries: list[_Entry], builder: GraphBuilder, *, is_general: bool) -> None:
     seen: set[tuple[str, str]] = set()
     for row, column, _, line in entries:
         cell = (row, column) if is_general or row < column else (column, row)
         if cell in seen:
-            draft.notes.doubt(
+            builder.notes.doubt(
                 f"Row {row}, column {column} has a second entry{where(line)}. "
                 "Each became an edge of its own, where a matrix would add them up.",
                 line,
@@ -148,14 +148,14 @@ def _doubt_repeats(entries: list[_Entry], draft: Draft, *, is_general: bool) -> 
         seen.add(cell)
 
 
-def _array_edges(matrix: _Matrix, draft: Draft) -> Iterator[_Entry]:
-    check_count(draft.limits, "edges", NONZERO_CELL, matrix.body, COMMENT)
+def _array_edges(matrix: _Matrix, builder: GraphBuilder) -> Iterator[_Entry]:
+    check_count(builder.limits, "edges", NONZERO_CELL, matrix.body, COMMENT)
     values, lines, spellings = _array_values(matrix)
     zero, absent = set(filter(is_zero, spellings)), set(filter(is_no_edge, spellings))
-    zeros = _judge_zeros(matrix, values, lines, zero, absent, draft)
+    zeros = _interpret_zeros(matrix, values, lines, zero, absent, builder)
     if zero:
         meaning = "no edge" if zeros == "absent" else "an edge of weight 0, except on the diagonal"
-        draft.notes.note(f"A zero was read as {meaning}.")
+        builder.notes.note(f"A zero was read as {meaning}.")
     for (row, column), value, line in zip(_array_cells(matrix), values, lines, strict=True):
         if value not in absent and not (value in zero and (zeros == "absent" or row == column)):
             yield _Entry(str(row + 1), str(column + 1), value, line)
@@ -188,21 +188,21 @@ def _array_values(matrix: _Matrix) -> tuple[list[str], list[int], Collection[str
     return values, lines, spellings.values()
 
 
-def _judge_zeros(
-    matrix: _Matrix, values: list[str], lines: list[int], zero: set[str], absent: set[str], draft: Draft
+def _interpret_zeros(
+    matrix: _Matrix, values: list[str], lines: list[int], zero: set[str], absent: set[str], builder: GraphBuilder
 ) -> str:
     rows = [Row(matrix.size_line, ["0"] * matrix.size) for _ in range(matrix.size)]
     for (row, column), value, line in zip(_array_cells(matrix), values, lines, strict=True):
         # If the matrix marks missing edges in another way, its zeros are real weights.
         if row != column and value in absent:
-            return draft.notes.choose("zeros", "edges")
+            return builder.notes.choose("zeros", "edges")
         rows[row].cells[column] = value
         if matrix.symmetry != "general":
             rows[column].cells[row] = value
         if value in zero and row != column and rows[row].line == matrix.size_line:
             rows[row] = rows[row]._replace(line=line)
-    zeros, are_distances = judge_zeros(numbered_grid([], rows), zero | {"0"}, draft.notes, known_distances=False)
-    draft.weights_are = "costs" if are_distances else None
+    zeros, are_distances = interpret_zeros(numbered_grid([], rows), zero | {"0"}, builder.notes, known_distances=False)
+    builder.weights_are = "costs" if are_distances else None
     return zeros
 
 
@@ -211,6 +211,6 @@ MATRIX_MARKET = Format(
     "Matrix Market",
     read_matrix_market,
     aliases=("mtx", "mm", "matrixmarket"),
-    mark=starts_with(r"\s*+%++ ?MatrixMarket\b"),
-    signs=hinted_by(r"\S{0,12}%MatrixMarket\b"),
+    signature=starts_with(r"\s*+%++ ?MatrixMarket\b"),
+    heuristic=hinted_by(r"\S{0,12}%MatrixMarket\b"),
 )

@@ -4,12 +4,12 @@ from collections.abc import Callable, Iterator
 from itertools import product
 
 from ...errors import InputError, LimitError
-from ..cells.decoding import filled_lines
-from ..cells.numerals import Marks, is_number, is_whole_number, unusual_spellings
+from ..cells.decoding import content_lines
+from ..cells.numerals import DecimalHint, is_number, is_whole_number, unusual_spellings
 from ..cells.rows import Row, Rows
 from ..cells.table import Table, check_table_size
 from ..format import Format
-from ..input_file import Source
+from ..input_file import InputFile
 from ..notes import Notes
 from ..reading import Reading
 from .tables.grid import Grid, counts_up, has_empty_diagonal
@@ -52,12 +52,12 @@ def _ten_columns(content: str) -> tuple[str, list[str]]:
     return content[:_STRICT_NAME].strip(), content[_STRICT_NAME:].split()
 
 
-class _MisfitError(InputError):
+class _ShapeError(InputError):
     pass
 
 
-def read_phylip(file: Source) -> Reading:
-    lines = list(filled_lines(file.text, ("#",)))
+def read_phylip(file: InputFile) -> Reading:
+    lines = list(content_lines(file.text, ("#",)))
     check_table_size(file.limits, len(lines), 0)
     grids, start = list[Grid](), 0
     while start < len(lines):
@@ -67,11 +67,11 @@ def read_phylip(file: Source) -> Reading:
         raise InputError("A PHYLIP matrix starts with the number of nodes.")
     notes = Notes(file.options)
     grid = grids[notes.pick("matrix", [""] * len(grids), [grid.rows[0].line - 1 for grid in grids])]
-    table = Table(None, Rows.of([]), notes, carrier="phylip", marks=Marks.POINT)
+    table = Table(None, Rows.of([]), notes, container="phylip", decimal_hint=DecimalHint.POINT)
     return read_matrix(table, grid, file, known_distances=True)
 
 
-def _matrix_at(lines: list[_Line], start: int, file: Source) -> tuple[Grid, int]:
+def _matrix_at(lines: list[_Line], start: int, file: InputFile) -> tuple[Grid, int]:
     """The matrix whose count is at `start`, and where the next one starts."""
     line, count = lines[start]
     if not is_whole_number(count) or int(count) < 2:
@@ -80,25 +80,25 @@ def _matrix_at(lines: list[_Line], start: int, file: Source) -> tuple[Grid, int]
     file.limits.check("nodes", size, line)
     if size < len(lines) - start:
         file.limits.check("edges", size * (size - 1), line)
-    misfits: list[_MisfitError] = []
+    mismatches: list[_ShapeError] = []
     for naming, (length, is_lower) in product((_first_word, _before_tab, _leading_words, _ten_columns), _SHAPES):
         rest = iter(range(start + 1, len(lines)))
         try:
             named = [_named_row(lines, rest, naming, length(row, size)) for row in range(size)]
-        except _MisfitError as misfit:
-            misfits.append(misfit)
+        except _ShapeError as mismatch:
+            mismatches.append(mismatch)
             continue
         names = [name for name, _ in named]
         rows = filled_triangle([row for _, row in named], is_lower=is_lower)
         return Grid([], names, names, rows), next(rest, len(lines))
     # Report the error of the shape that parsed furthest, since that is probably the intended one.
-    furthest = max(misfits, key=lambda misfit: misfit.line or 0)
+    furthest = max(mismatches, key=lambda mismatch: mismatch.line or 0)
     raise InputError(f"{furthest.cause} Line {line} says that this PHYLIP matrix has {size:,} nodes.", furthest.line)
 
 
 def _named_row(lines: list[_Line], rest: Iterator[int], naming: _Naming, length: int) -> tuple[str, Row]:
     if (at := next(rest, None)) is None:
-        raise _MisfitError("The file ends here, too soon.", lines[-1][0])
+        raise _ShapeError("The file ends here, too soon.", lines[-1][0])
     line, content = lines[at]
     name, cells = naming(content)
     while len(cells) < length and (at := next(rest, None)) is not None:
@@ -106,11 +106,11 @@ def _named_row(lines: list[_Line], rest: Iterator[int], naming: _Naming, length:
             break
         cells += more
     if len(cells) != length or not all(map(is_number, unusual_spellings(cells))):
-        raise _MisfitError(f"Expected a name and {length:,} distances.", line)
+        raise _ShapeError(f"Expected a name and {length:,} distances.", line)
     return name, Row(line, cells)
 
 
-def _looks_like_phylip(file: Source) -> bool:
+def _looks_like_phylip(file: InputFile) -> bool:
     lines = file.first_lines
     if len(lines) < 3 or not is_whole_number(lines[0]) or "," in lines[1] or ";" in lines[1]:
         return False
@@ -121,7 +121,7 @@ def _looks_like_phylip(file: Source) -> bool:
     if int(lines[0]) ** 2 > len(file.text) + 100 or not (is_named or lines[1].startswith(("0 ", "1 ", "0\t", "1\t"))):
         return False
     try:
-        grid, _ = _matrix_at(list(filled_lines(file.text, ("#",))), 0, file)
+        grid, _ = _matrix_at(list(content_lines(file.text, ("#",))), 0, file)
     except InputError as error:
         return is_named and isinstance(error, LimitError)
     # With numbers for names, other files of numbers could fit by chance.
@@ -129,4 +129,4 @@ def _looks_like_phylip(file: Source) -> bool:
     return is_named or (counts_up(grid.row_names) and is_square and has_empty_diagonal(grid.rows))
 
 
-PHYLIP = Format("phylip", "PHYLIP distance matrix", read_phylip, aliases=("phy", "dist"), signs=_looks_like_phylip)
+PHYLIP = Format("phylip", "PHYLIP distance matrix", read_phylip, aliases=("phy", "dist"), heuristic=_looks_like_phylip)

@@ -3,12 +3,12 @@
 import re
 
 from ...errors import InputError, quoted
-from ..builders.builder import Draft
-from ..cells.decoding import filled_lines
+from ..builders.builder import GraphBuilder
+from ..cells.decoding import content_lines
 from ..cells.numerals import is_number
 from ..cells.table import check_table_size
 from ..format import Format, has_edge_header
-from ..input_file import Source
+from ..input_file import InputFile
 from ..messages import counted, listed
 from ..reading import Reading
 
@@ -19,37 +19,37 @@ _EDGE_LINE = {
 _USUAL_RELATIONS = {"pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp", "interacts with", "interacts", "interacts-with"}
 
 
-def read_sif(file: Source) -> Reading:
-    draft, by_tabs = Draft(file), "\t" in file.text
+def read_sif(file: InputFile) -> Reading:
+    builder, by_tabs = GraphBuilder(file), "\t" in file.text
     check_table_size(file.limits, file.text.count("\n") // 2, file.text.count("\t" if by_tabs else " "))
     if file.text.count("\n") > file.limits.edges:
         file.limits.check("edges", len(set(_EDGE_LINE[by_tabs].findall(file.text))), at_least=True)
     # Cytoscape ignores a repeat of the same edge in the same relation.
     edges: dict[tuple[str, str, str], int] = {}
     listed_count = 0
-    for line, content in filled_lines(file.text, ("# ",)):
+    for line, content in content_lines(file.text, ("# ",)):
         source, *rest = _words(content, by_tabs)
         if len(rest) == 1:
             raise InputError(f"The relation {quoted(rest[0])} needs a target after it.", line)
         for name in (source, *rest[1:]):
-            if name not in draft.nodes:
-                draft.add_node(name, line)
+            if name not in builder.nodes:
+                builder.add_node(name, line)
         for target in rest[1:]:
             edges.setdefault((source, rest[0], target), line)
         listed_count += len(rest[1:])
         if len(edges) > file.limits.edges:
             file.limits.check("edges", len(edges), line, at_least=True)
     relations = list(dict.fromkeys(relation for _, relation, _ in edges))
-    picked = draft.notes.pick_or_all("relation", relations)
+    picked = builder.notes.pick_or_all("relation", relations)
     if picked is None and len(relations) > 1:
-        draft.notes.note(f"The relations {listed(relations)} were read together.")
+        builder.notes.note(f"The relations {listed(relations)} were read together.")
     if repeats := listed_count - len(edges):
-        draft.notes.note(f"Skipped {counted(repeats, 'repeated edge')}.")
+        builder.notes.note(f"Skipped {counted(repeats, 'repeated edge')}.")
     for (source, relation, target), line in edges.items():
         if picked is None or relation == relations[picked]:
-            draft.add_edge(source, target, line)
-    draft.notes.note("Edges go from the first name on a line to each name after the relation.")
-    return draft.finish("sif", [None] * len(draft.sources))
+            builder.add_edge(source, target, line)
+    builder.notes.note("Edges go from the first name on a line to each name after the relation.")
+    return builder.finish("sif", [None] * len(builder.sources))
 
 
 def _words(content: str, by_tabs: bool) -> list[str]:
@@ -57,7 +57,7 @@ def _words(content: str, by_tabs: bool) -> list[str]:
     return [word.strip() for word in content.split("\t") if word.strip()] if by_tabs else content.split()
 
 
-def _looks_like_sif(file: Source) -> bool:
+def _looks_like_sif(file: InputFile) -> bool:
     """In SIF the second words of the lines have few distinct values, are not numbers, and are never nodes."""
     if has_edge_header(file) or file.options.keys() & {"header", "source", "target", "weight"}:
         return False
@@ -76,4 +76,4 @@ def _looks_like_sif(file: Source) -> bool:
     return is_vocabulary and has_few and not is_weighted and not is_prose and not sources.isdisjoint(targets)
 
 
-SIF = Format("sif", "Cytoscape SIF", read_sif, signs=_looks_like_sif)
+SIF = Format("sif", "Cytoscape SIF", read_sif, heuristic=_looks_like_sif)

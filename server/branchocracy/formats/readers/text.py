@@ -8,12 +8,12 @@ from typing import NamedTuple
 
 from ...document import EDGE_STATES
 from ...errors import InputError, quoted
-from ..builders.builder import Draft
-from ..cells.decoding import filled_lines
-from ..cells.numerals import Marks, is_number
+from ..builders.builder import GraphBuilder
+from ..cells.decoding import content_lines
+from ..cells.numerals import DecimalHint, is_number
 from ..cells.table import check_table_size
 from ..format import Format, has_edge_header
-from ..input_file import Source
+from ..input_file import InputFile
 from ..reading import Reading
 
 ARROW = re.compile("<->|-->|->|<-|--|[→←↔]")
@@ -24,7 +24,7 @@ _NAME = re.compile(
     rf"""| (?!["'“\#]) (?: (?!{ARROW.pattern}|:(?:\s|$)) [^\s,;] )++""",
     re.VERBOSE,
 )
-_LINK = re.compile(rf"\s*+({ARROW.pattern})?\s*+")
+_CONNECTOR = re.compile(rf"\s*+({ARROW.pattern})?\s*+")
 # Fast path: most lines of a large file have this form.
 _SIMPLE_EDGE = re.compile(r"(\w++)[ \t]++(?:->[ \t]++)?(\w++)(?:[ \t]++(-?[0-9.]++))?")
 # A file of only such lines, with this many words on each, is split all at once.
@@ -47,37 +47,37 @@ class _Item(NamedTuple):
     state: str | None = None
 
 
-def read_text(file: Source) -> Reading:
+def read_text(file: InputFile) -> Reading:
     is_asked = "format" in file.options
-    draft, weights = draft_of_text(file.decoded if is_asked else file.text, file)
-    draft.is_literal = is_asked
-    return draft.finish("text", weights, Marks.NO_GUESS)
+    builder, weights = parse_text(file.decoded if is_asked else file.text, file)
+    builder.is_literal = is_asked
+    return builder.finish("text", weights, DecimalHint.NO_GUESS)
 
 
-def draft_of_text(text: str, file: Source) -> tuple[Draft, Sequence[str | None]]:
-    draft = Draft(file)
+def parse_text(text: str, file: InputFile) -> tuple[GraphBuilder, Sequence[str | None]]:
+    builder = GraphBuilder(file)
     check_table_size(file.limits, text.count("\n") // 4, 0)
     for simple_lines, width in _ALL_SIMPLE:
         if simple_lines.fullmatch(text):
             file.limits.check("edges", text.rstrip().count("\n") + 1)
             words = text.split()
-            draft.add_edges(words[::width], words[width - 2 :: width], range(1, len(words) // width + 1))
-            return draft, words[width - 1 :: width]
+            builder.add_edges(words[::width], words[width - 2 :: width], range(1, len(words) // width + 1))
+            return builder, words[width - 1 :: width]
     if text.count("\n") > file.limits.edges:
         file.limits.check("edges", len(_EDGE_LINE.findall(text)))
     weights: list[str | None] = []
     repeats = 0
-    for line, content in filled_lines(text, comments=("#",)):
+    for line, content in content_lines(text, comments=("#",)):
         if simple := _SIMPLE_EDGE.fullmatch(content):
-            draft.add_edge(simple[1], simple[2], line)
+            builder.add_edge(simple[1], simple[2], line)
             weights.append(simple[3])
             continue
         try:
             source, target, weight, arrow, state = _parse_item(content)
         except InputError as error:
             raise error.on_line(line) from None
-        is_repeat = source in draft.nodes
-        draft.add_node(source, line)
+        is_repeat = source in builder.nodes
+        builder.add_node(source, line)
         if target is None:
             # Naming a node again adds nothing to the graph, but takes as long to read as an edge.
             repeats += is_repeat
@@ -85,25 +85,25 @@ def draft_of_text(text: str, file: Source) -> tuple[Draft, Sequence[str | None]]
         else:
             if arrow in _BACKWARD:
                 source, target = target, source
-            draft.add_edge(source, target, line, undirected=arrow in _UNDIRECTED, state=state)
+            builder.add_edge(source, target, line, undirected=arrow in _UNDIRECTED, state=state)
             weights.append(weight)
-    return draft, weights
+    return builder, weights
 
 
 def _parse_item(content: str) -> _Item:
     source, end = _parse_name(content, 0)
-    link = _LINK.match(content, end)
-    assert link  # Every part of the pattern is optional.
-    arrow = link[1]
-    if content[link.end() : link.end() + 1] in ("", "#"):
+    connector = _CONNECTOR.match(content, end)
+    assert connector  # Every part of the pattern is optional.
+    arrow = connector[1]
+    if content[connector.end() : connector.end() + 1] in ("", "#"):
         if arrow:
             raise InputError(f"The arrow needs a node after it. {_FORM}")
         return _Item(source)
-    if not link[0]:
+    if not connector[0]:
         raise InputError(f"{quoted(content[end:])} cannot follow the name {quoted(source)}. {_FORM}")
-    target, end = _parse_name(content, link.end())
+    target, end = _parse_name(content, connector.end())
     weight, state = _parse_ending(content[end:])
-    if arrow and weight is None and ":" not in source and content[link.end()] not in "\"'“":
+    if arrow and weight is None and ":" not in source and content[connector.end()] not in "\"'“":
         name, _, number = target.rpartition(":")
         if name and is_number(number):
             target, weight = name, number
@@ -146,7 +146,7 @@ def _parse_ending(ending: str) -> tuple[str | None, str | None]:
     return (words[0] if words else None), state
 
 
-def _is_arrow_list(file: Source) -> bool:
+def _is_arrow_list(file: InputFile) -> bool:
     """Whether most lines, apart from single names, have one arrow before any comma. A matrix may have many dashes."""
     lines = [content for content in file.first_lines if any(map(str.isalnum, content))]
     arrows = [len(ARROW.findall(re.split("[,;|#]", content)[0])) for content in lines]
@@ -157,5 +157,5 @@ def _is_arrow_list(file: Source) -> bool:
 
 
 TEXT = Format(
-    "text", "Edge list in text", read_text, aliases=("txt", "edges", "edgelist", "edge-list"), signs=_is_arrow_list
+    "text", "Edge list in text", read_text, aliases=("txt", "edges", "edgelist", "edge-list"), heuristic=_is_arrow_list
 )

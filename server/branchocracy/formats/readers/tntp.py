@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterator
 
 from ...errors import InputError, quoted
-from ..builders.attributed import AttributedDraft
+from ..builders.attributed import AttributedGraphBuilder
 from ..cells.counting import NUMBERED_LINE, check_count
-from ..cells.decoding import filled_lines
+from ..cells.decoding import content_lines
 from ..cells.numerals import is_whole_number, whole_number
 from ..format import Format, hinted_by, starts_with
-from ..input_file import Source
+from ..input_file import InputFile
 from ..messages import counted
 from ..reading import Reading
 from .tables.grid import is_zero
@@ -17,14 +17,14 @@ from .tables.grid import is_zero
 _METADATA = re.compile(r"<([^<>]*+)>(.*)")
 _COLUMNS = ("capacity", "length", "free_flow_time", "b", "power", "speed", "toll", "link_type")
 _COSTS = ("cost", "length", "time")
-_LONGEST_PREAMBLE = 10_000
-_MOST_COLUMNS = 100
+_MAX_PREAMBLE_LINES = 10_000
+_MAX_COLUMNS = 100
 
 _Lines = Iterator[tuple[int, str]]
 
 
-def read_tntp(file: Source) -> Reading:
-    draft = AttributedDraft(file)
+def read_tntp(file: InputFile) -> Reading:
+    builder = AttributedGraphBuilder(file)
     counts, header, rows = _split(file.text)
     file.limits.check("nodes", counts.get("NODES", 0))
     file.limits.check("edges", counts.get("LINKS", 0))
@@ -32,31 +32,33 @@ def read_tntp(file: Source) -> Reading:
     names: list[str] | None = None
     for line, content in rows:
         # Older files of flows have a colon after the two ends.
-        cells = content.replace(":", " ").rstrip("; \t").split(maxsplit=_MOST_COLUMNS)
+        cells = content.replace(":", " ").rstrip("; \t").split(maxsplit=_MAX_COLUMNS)
         if len(cells) < 2 or not (is_whole_number(cells[0]) and is_whole_number(cells[1])):
             raise InputError(f"Expected a link, which starts with two node numbers, but found {quoted(content)}.", line)
-        names = _column_names(header, len(cells) - 2, draft) if names is None else names
+        names = _column_names(header, len(cells) - 2, builder) if names is None else names
         if len(cells) - 2 != len(names):
             raise InputError(f"This link has {len(cells):,} fields, but the first has {len(names) + 2:,}.", line)
-        draft.add_attributed_edge(cells[0], cells[1], line, dict(zip(names, cells[2:], strict=True)), undirected=False)
-    _number_nodes(draft, counts.get("NODES", 0), len(file.text))
+        builder.add_attributed_edge(
+            cells[0], cells[1], line, dict(zip(names, cells[2:], strict=True)), undirected=False
+        )
+    _number_nodes(builder, counts.get("NODES", 0), len(file.text))
     # A count of -1 means "unknown", and is not stored.
-    if counts.get("LINKS", len(draft.sources)) != len(draft.sources):
+    if counts.get("LINKS", len(builder.sources)) != len(builder.sources):
         promise = counted(counts["LINKS"], "link")
-        draft.notes.doubt(f"<NUMBER OF LINKS> promises {promise}, but the file has {len(draft.sources):,}.")
-    choice = draft.choose(guesses=_likely_weights(draft, names or []))
+        builder.notes.doubt(f"<NUMBER OF LINKS> promises {promise}, but the file has {len(builder.sources):,}.")
+    choice = builder.choose(guesses=_likely_weights(builder, names or []))
     if choice and any(word in choice.lower() for word in _COSTS):
-        draft.weights_are = "costs"
-    return draft.finish("tntp", draft.column(choice))
+        builder.weights_are = "costs"
+    return builder.finish("tntp", builder.column(choice))
 
 
 def _split(text: str) -> tuple[dict[str, int], str, _Lines]:
     """The counts of nodes and edges, the last line of headings, and the rows."""
     counts: dict[str, int] = {}
     header = ""
-    for position, (line, content) in enumerate(filled_lines(text, ("#",))):
+    for position, (line, content) in enumerate(content_lines(text, ("#",))):
         if content[0].isdigit():
-            return counts, header, filled_lines(text.split("\n", line - 1)[-1], ("~", "#"), line)
+            return counts, header, content_lines(text.split("\n", line - 1)[-1], ("~", "#"), line)
         if content.lower().startswith(("origin ", "origin\t", "<total od flow>")):
             raise InputError(
                 "This looks like a TNTP table of trips, which is not read. Open the network's file, *_net.tntp.", line
@@ -69,39 +71,41 @@ def _split(text: str) -> tuple[dict[str, int], str, _Lines]:
             header = content if len(content.split(maxsplit=2)) > 2 else header
         else:
             raise InputError(f"Expected <METADATA>, a “~” line or a link, but found {quoted(content)}.", line)
-        if position > _LONGEST_PREAMBLE:
+        if position > _MAX_PREAMBLE_LINES:
             break
     raise InputError("This TNTP file has no links.")
 
 
-def _column_names(header: str, count: int, draft: AttributedDraft) -> list[str]:
+def _column_names(header: str, count: int, builder: AttributedGraphBuilder) -> list[str]:
     """The headings after the two ends. Older ones have spaces in them, so tabs are tried first."""
     for separator in (r"\t", r"\t|\s{2,}", r"\s"):
         names = [name.strip() for name in re.split(separator, header.strip("~; \t")[:10_000]) if name.strip()][2:]
         if len(set(names)) == len(names) == count:
             return names
     if count:
-        draft.notes.note("No header fits the links, so their columns were taken to be in TNTP's usual order.")
+        builder.notes.note("No header fits the links, so their columns were taken to be in TNTP's usual order.")
     return [*_COLUMNS, *map(str, range(len(_COLUMNS) + 3, count + 3))][:count]
 
 
-def _number_nodes(draft: AttributedDraft, count: int, file_size: int) -> None:
+def _number_nodes(builder: AttributedGraphBuilder, count: int, file_size: int) -> None:
     """Most networks number their nodes from 1, but some keep the ids of the map that they came from."""
-    if all(name[0] != "0" and int(name) <= count for name in draft.nodes):
-        draft.nodes.clear()
-        draft.add_numbered_nodes(count, 1, file_size=file_size)
+    if all(name[0] != "0" and int(name) <= count for name in builder.nodes):
+        builder.nodes.clear()
+        builder.add_numbered_nodes(count, 1, file_size=file_size)
 
 
-def _likely_weights(draft: AttributedDraft, names: list[str]) -> list[str]:
+def _likely_weights(builder: AttributedGraphBuilder, names: list[str]) -> list[str]:
     """Some networks leave every length at 0."""
     costs = [name for word in _COSTS for name in names if word in name.lower()]
-    return [name for name in costs if not all(is_zero(link[name]) for link in draft.attributes)] + names
+    return [name for name in costs if not all(is_zero(edge[name]) for edge in builder.attributes)] + names
 
 
 TNTP = Format(
     "tntp",
     "TNTP road network",
     read_tntp,
-    mark=starts_with(r"(?:\s++|~[^\n]*+)*+<(?:NUMBER OF|FIRST THRU|TOTAL OD|END OF) [A-Z]++>|\s*+~\s*+init[ _]node"),
-    signs=hinted_by(r"<END OF METADATA>"),
+    signature=starts_with(
+        r"(?:\s++|~[^\n]*+)*+<(?:NUMBER OF|FIRST THRU|TOTAL OD|END OF) [A-Z]++>|\s*+~\s*+init[ _]node"
+    ),
+    heuristic=hinted_by(r"<END OF METADATA>"),
 )

@@ -16,65 +16,69 @@ from ..cells.numerals import StoredNumber, is_number
 from ..cells.rows import Row, Rows
 from ..cells.table import BrokenCell, Table, check_table_size
 from ..format import Format
-from ..input_file import Source
+from ..input_file import InputFile
 from ..notes import Notes
 from .tables.edge_list import read_any_table
 from .tables.header import known_header_position
 
 _LAST_ROW = 1_048_576
-_MOST_SHEETS = 20
+_MAX_WORKSHEETS = 20
 _FIRST_ROWS = 50
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
 _RECALCULATE = re.compile(rb'fullCalcOnLoad="(?:1|true)"')
 
 
-def read_worksheet(file: Source) -> Table:
+def read_worksheet(file: InputFile) -> Table:
     import openpyxl
 
     with _explained_failures():
         archive = _unpacked(file.data, file.limits)
-        _check_size_of_lone_sheet(archive, file.limits)
+        _check_size_of_only_worksheet(archive, file.limits)
         workbook = openpyxl.load_workbook(archive, read_only=True, data_only=True, keep_links=False)
-        sheets = [sheet for sheet in workbook.worksheets if sheet.sheet_state == "visible"][:_MOST_SHEETS]
+        worksheets = [worksheet for worksheet in workbook.worksheets if worksheet.sheet_state == "visible"][
+            :_MAX_WORKSHEETS
+        ]
         notes = Notes(file.options)
-        sheet: Any = sheets[_picked(sheets, notes, file.limits)]
-        with zipfile.ZipFile(archive) as parts:
-            xml = parts.read(sheet._worksheet_path)
-            is_stale = any(_RECALCULATE.search(parts.read(name)) for name in parts.namelist() if "workbook.xml" in name)
+        worksheet: Any = worksheets[_picked(worksheets, notes, file.limits)]
+        with zipfile.ZipFile(archive) as members:
+            xml = members.read(worksheet._worksheet_path)
+            is_stale = any(
+                _RECALCULATE.search(members.read(name)) for name in members.namelist() if "workbook.xml" in name
+            )
         _check_size(xml, file.limits)
         formulas = None
         if _FORMULA.search(xml):
-            formulas = openpyxl.load_workbook(archive, read_only=True, keep_links=False)[sheet.title]
-        table = _table_of(sheet, file.limits, formulas=formulas, is_stale=is_stale)
+            formulas = openpyxl.load_workbook(archive, read_only=True, keep_links=False)[worksheet.title]
+        table = _table_of(worksheet, file.limits, formulas=formulas, is_stale=is_stale)
     table.notes = notes
     return table
 
 
-def _picked(sheets: list[Any], notes: Notes, limits: Limits) -> int:
+def _picked(worksheets: list[Any], notes: Notes, limits: Limits) -> int:
     """The worksheet to read.
 
     By default it is the first whose header names a source and a target, or else the first table.
     """
-    starts = [_table_of(sheet, limits, most_rows=_FIRST_ROWS) for sheet in sheets]
+    starts = [_table_of(worksheet, limits, max_rows=_FIRST_ROWS) for worksheet in worksheets]
     if not any(table.rows for table in starts):
         raise InputError("This workbook is empty.")
-    ranks = list(map(_likeness_to_graph, starts))
+    ranks = list(map(_graph_score, starts))
     guess = ranks.index(max(ranks))
-    titles = [sheet.title for sheet in sheets]
+    titles = [worksheet.title for worksheet in worksheets]
     rival = next((at for at, rank in enumerate(ranks) if at != guess and rank >= max(min(ranks[guess], 3), 2)), None)
     # The standard doubt about several graphs would also be raised for a cover page or a worksheet of nodes.
     quiet = Notes(notes.options)
     picked = quiet.pick("sheet", titles, guess=guess)
     notes.offers |= quiet.offers
-    message = f"Of the workbook's {len(sheets):,} sheets, only {quoted(titles[picked])} was read."
+    message = f"Of the workbook's {len(worksheets):,} sheets, only {quoted(titles[picked])} was read."
     if rival is not None and "pick" not in notes.options:
         notes.doubt(f"{message} {quoted(titles[rival])} may hold a graph too.", None, "pick", rival + 1)
-    elif len(sheets) > 1:
+    elif len(worksheets) > 1:
         notes.note(message)
     return picked
 
 
-def _likeness_to_graph(table: Table) -> int:
+def _graph_score(table: Table) -> int:
     """4 for a known header, 3 for a table with numbers, 2 for any table, 1 for anything."""
     if known_header_position(table) is not None:
         return 4
@@ -101,26 +105,26 @@ def _unpacked(data: bytes, limits: Limits) -> io.BytesIO:
     """An uncompressed copy of the archive. Copying in chunks keeps each member within its declared size."""
     copy = io.BytesIO()
     with zipfile.ZipFile(io.BytesIO(data)) as packed, zipfile.ZipFile(copy, "w") as unpacked:
-        parts = {part.filename: part for part in packed.infolist()}
-        if "[Content_Types].xml" not in parts:
+        members = {member.filename: member for member in packed.infolist()}
+        if "[Content_Types].xml" not in members:
             raise InputError(
                 "This is a zip archive, but no Excel workbook. Unpack it, or save the sheet as .xlsx or CSV."
             )
-        limits.check("unpacked_bytes", sum(part.file_size for part in parts.values()))
-        for name, part in parts.items():
-            if part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+        limits.check("unpacked_bytes", sum(member.file_size for member in members.values()))
+        for name, member in members.items():
+            if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
                 raise zipfile.BadZipFile("unusual compression")
-            with packed.open(part) as source, unpacked.open(name, "w") as target:
+            with packed.open(member) as source, unpacked.open(name, "w") as target:
                 shutil.copyfileobj(source, target)
     return copy
 
 
-def _check_size_of_lone_sheet(archive: io.BytesIO, limits: Limits) -> None:
+def _check_size_of_only_worksheet(archive: io.BytesIO, limits: Limits) -> None:
     """Check the size early, because openpyxl takes seconds just to open a large workbook."""
-    with zipfile.ZipFile(archive) as parts:
-        sheets = [name for name in parts.namelist() if re.fullmatch(r"xl/worksheets/[^/]+\.xml", name)]
-        if len(sheets) == 1:
-            _check_size(parts.read(sheets[0]), limits)
+    with zipfile.ZipFile(archive) as members:
+        worksheets = [name for name in members.namelist() if re.fullmatch(r"xl/worksheets/[^/]+\.xml", name)]
+        if len(worksheets) == 1:
+            _check_size(members.read(worksheets[0]), limits)
 
 
 def _check_size(xml: bytes, limits: Limits) -> None:
@@ -133,29 +137,29 @@ def _check_size(xml: bytes, limits: Limits) -> None:
 
 
 def _table_of(
-    sheet: Any, limits: Limits, most_rows: int | None = None, formulas: Any = None, is_stale: bool = False
+    worksheet: Any, limits: Limits, max_rows: int | None = None, formulas: Any = None, is_stale: bool = False
 ) -> Table:
     """`formulas` is the same worksheet with formulas instead of values.
 
     `is_stale` means that Excel must recalculate them.
     """
-    table, rows, cell_count = Table(None, Rows.of([]), carrier="xlsx"), list[Row](), 0
+    table, rows, cell_count = Table(None, Rows.of([]), container="xlsx"), list[Row](), 0
     zeros: list[BrokenCell] | None = [] if is_stale else None
-    for line, (cells, sources) in enumerate(zip(_rows(sheet), _rows(formulas), strict=False), start=1):
-        if len(rows) == most_rows:
+    for line, (cells, sources) in enumerate(zip(_rows(worksheet), _rows(formulas), strict=False), start=1):
+        if len(rows) == max_rows:
             break
         cell_count += max(len(cells), 1)
         check_table_size(limits, len(rows), cell_count)
         if line > _LAST_ROW:
             raise InputError("This workbook is damaged: a sheet has more rows than Excel allows.")
-        row = Row(line, ["" if cell.value is None else _spelling(cell.value) for cell in cells])
+        row = Row(line, ["" if cell.value is None else _to_text(cell.value) for cell in cells])
         for column, cell in enumerate(cells):
             is_formula = column < len(sources) and sources[column].data_type == "f"
             if cell.data_type == "e" or (is_formula and cell.value is None and cell.data_type == "n"):
-                table.broken.append(BrokenCell(line, column, _fault(cell.value, line, column)))
+                table.broken.append(BrokenCell(line, column, _cell_error(cell.value, line, column)))
                 row.cells[column] = "0"
             elif is_formula and zeros is not None:
-                zeros.append(BrokenCell(line, column, _fault(None, line, column)))
+                zeros.append(BrokenCell(line, column, _cell_error(None, line, column)))
                 zeros = zeros if cell.value == 0 else None
         if row.filled:
             rows.append(row)
@@ -170,16 +174,16 @@ def _table_of(
     return table
 
 
-def _rows(sheet: Any) -> Iterator[Any]:
-    if sheet is None:
+def _rows(worksheet: Any) -> Iterator[Any]:
+    if worksheet is None:
         return repeat(())
     # The size that a worksheet declares is often wrong, and trusting it would drop rows.
-    sheet.reset_dimensions()
-    rows: Iterator[Any] = sheet.iter_rows()
+    worksheet.reset_dimensions()
+    rows: Iterator[Any] = worksheet.iter_rows()
     return rows
 
 
-def _fault(error: str | None, line: int, column: int) -> str:
+def _cell_error(error: str | None, line: int, column: int) -> str:
     from openpyxl.utils import get_column_letter
 
     cell = f"{get_column_letter(column + 1)}{line}"
@@ -191,7 +195,7 @@ def _fault(error: str | None, line: int, column: int) -> str:
     )
 
 
-def _spelling(value: object) -> str:
+def _to_text(value: object) -> str:
     # Excel shows 15 digits; any beyond them are the binary noise of a formula such as =0.1+0.2.
     return StoredNumber(f"{value:.15g}") if isinstance(value, float) else str(value).strip()
 

@@ -9,10 +9,10 @@ from ...errors import InputError, quoted
 _ESCAPES = str.maketrans({"\\": "\\\\", '"': '\\"', "\n": "\\n", "\r": "\\r"})
 _STYLES = {"banned": "dashed", "required": "bold"}
 # Graphviz refuses a string of more than 16,384 bytes, but joins shorter ones.
-_LONGEST_STRING = 2000
+_MAX_STRING_LENGTH = 2000
 _POINTS_PER_INCH = 72
 # The minimum and maximum average spacing between neighbouring nodes, in points.
-_TIGHTEST, _LOOSEST = 50, 400
+_MIN_SPACING, _MAX_SPACING = 50, 400
 
 
 def write_dot(document: Document) -> str:
@@ -33,7 +33,7 @@ def _units_per_inch(points: list[tuple[float, float]]) -> float:
     width, height = (max(axis) - min(axis) for axis in zip(*points, strict=True))
     # The nodes may fill an area, or lie along a line.
     spacing = max(math.sqrt(width * height / len(points)), max(width, height) / len(points))
-    return _POINTS_PER_INCH * spacing / min(max(spacing, _TIGHTEST), _LOOSEST) or _POINTS_PER_INCH
+    return _POINTS_PER_INCH * spacing / min(max(spacing, _MIN_SPACING), _MAX_SPACING) or _POINTS_PER_INCH
 
 
 def _node(node: Node) -> str:
@@ -58,5 +58,5 @@ def _label(text: str) -> str:
 def _string(text: str) -> str:
     if "\0" in text:
         raise InputError(f"DOT cannot hold the zero character in {quoted(text)}. Rename it, or export JSON or CSV.")
-    pieces = [text[start : start + _LONGEST_STRING] for start in range(0, len(text) or 1, _LONGEST_STRING)]
+    pieces = [text[start : start + _MAX_STRING_LENGTH] for start in range(0, len(text) or 1, _MAX_STRING_LENGTH)]
     return " + ".join(f'"{piece.translate(_ESCAPES)}"' for piece in pieces)

@@ -16,11 +16,11 @@ def is_number(value: object) -> bool:
     return isinstance(value, Real | Decimal) and not isinstance(value, bool)
 
 
-def weighed(edges: Sequence[Sequence[Any]], weight: str | None, owner: str = "the graph") -> list[Triple]:
+def with_weights(edges: Sequence[Sequence[Any]], weight: str | None, owner: str = "the graph") -> list[Triple]:
     """Convert edges of the form (source, target, …, weight or attributes) to triples. A missing weight is 1."""
     name = "weight" if weight is None else weight
     attributes = [edge[-1] for edge in edges if isinstance(edge[-1], Mapping)]
-    if edges and not any(name in held for held in attributes):
+    if edges and not any(name in item for item in attributes):
         if weight is not None:
             raise InputError(f"No edge of {owner} has the attribute {quoted(weight)}.")
         warn_of_unused_numbers(attributes, "No edge has the attribute “weight”")
@@ -28,7 +28,7 @@ def weighed(edges: Sequence[Sequence[Any]], weight: str | None, owner: str = "th
 
 
 def warn_of_unused_numbers(attributes: Iterable[Mapping[Any, Any]], cause: str) -> None:
-    numeric = {name: None for held in attributes for name, value in held.items() if _could_weigh(value)}
+    numeric = {name: None for item in attributes for name, value in item.items() if _could_be_weight(value)}
     if numeric:
         likeliest = "weight" if "weight" in numeric else next(iter(numeric))
         warn(
@@ -53,7 +53,7 @@ def graph_of(triples: Sequence[Triple], nodes: Iterable[Hashable]) -> Graph:
         raise
 
 
-def _could_weigh(value: object) -> bool:
+def _could_be_weight(value: object) -> bool:
     """Graphs that came from a file often hold their numbers as text."""
     if not isinstance(value, str):
         return is_number(value)

@@ -6,22 +6,22 @@ from numbers import Rational
 from typing import Any
 
 from ...errors import InputError
-from ..adapter import Asked, Taken, is_instance
+from ..adapter import ConvertedInput, InputOptions, is_instance
 from .attributes import Triple, graph_of, is_number
 
 
-def take_rows(rows: Sequence[Sequence[Any]], asked: Asked) -> Taken:
+def convert_rows(rows: Sequence[Sequence[Any]], options: InputOptions) -> ConvertedInput:
     """A square matrix without labels of its own."""
-    names = row_names(len(rows), asked)
-    return take_cells(cells_of(rows, names, names), names, asked)
+    names = row_names(len(rows), options)
+    return convert_cells(cells_of(rows, names, names), names, options)
 
 
-def take_cells(cells: Iterable[Triple], nodes: Iterable[Hashable], asked: Asked) -> Taken:
+def convert_cells(cells: Iterable[Triple], nodes: Iterable[Hashable], options: InputOptions) -> ConvertedInput:
     triples = [cell for cell in cells if not is_blank(cell[2])]
-    if asked.zeros == "absent":
+    if options.zeros == "absent":
         # A cell that holds True weighs 1.
         triples = [(source, target, 1 if cell is True else cell) for source, target, cell in triples if cell != 0]
-    return Taken(graph_of(triples, nodes))
+    return ConvertedInput(graph_of(triples, nodes))
 
 
 def cells_of(rows: Iterable[Sequence[Any]], sources: Sequence[Any], targets: Sequence[Any]) -> Iterable[Triple]:
@@ -34,8 +34,8 @@ def cells_of(rows: Iterable[Sequence[Any]], sources: Sequence[Any], targets: Seq
     )
 
 
-def row_names(count: int, asked: Asked) -> list[Hashable]:
-    names = asked.nodes or list(range(count))
+def row_names(count: int, options: InputOptions) -> list[Hashable]:
+    names = options.nodes or list(range(count))
     if not len(set(names)) == len(names) == count:
         raise InputError(f"nodes must name each of the matrix's {count} rows once.")
     return names

@@ -8,7 +8,7 @@ from itertools import islice
 from typing import TYPE_CHECKING, Any
 
 from ...errors import InputError, quoted, warn
-from ..adapter import Asked, Taken
+from ..adapter import ConvertedInput, InputOptions
 from .attributes import Triple, graph_of, is_number
 from .matrix import has_fractions, is_blank
 
@@ -29,15 +29,15 @@ def named_ends(headings: Iterable[Hashable]) -> tuple[int, int] | None:
     return find_ends([heading if isinstance(heading, str) else "" for heading in headings])
 
 
-def take_columns(columns: Columns, labels: Sequence[Hashable], asked: Asked) -> Taken:
+def convert_columns(columns: Columns, labels: Sequence[Hashable], options: InputOptions) -> ConvertedInput:
     """`labels` name the rows in messages."""
     from ...formats.builders.builder import known_state
 
-    if asked.zeros is not None:
+    if options.zeros is not None:
         raise InputError("The option zeros is for a matrix, and this is a table of edges, in which 0 is a weight.")
-    ends = _ends(columns, asked)
+    ends = _ends(columns, options)
     others = {heading: cells for heading, cells in columns.items() if heading not in ends}
-    heading = _weight_heading(others, asked)
+    heading = _weight_heading(others, options)
     weights = [1] * len(labels) if heading is None else columns[heading]
     sources, targets = (_as_nodes(columns[end]) for end in ends)
     triples: list[Triple] = []
@@ -53,8 +53,8 @@ def take_columns(columns: Columns, labels: Sequence[Hashable], asked: Asked) -> 
             if "state" in others and (state := known_state(str(others["state"][row]))):
                 states[state].append(len(triples))
             triples.append((source, target, weight))
-    graph = graph_of(triples, [*asked.nodes, *lone])
-    return Taken(graph.restricted(states["banned"], states["required"]))
+    graph = graph_of(triples, [*options.nodes, *lone])
+    return ConvertedInput(graph.restricted(states["banned"], states["required"]))
 
 
 def warn_of_doubts(doubts: Iterable["Doubt"]) -> None:
@@ -68,13 +68,13 @@ def warn_of_doubts(doubts: Iterable["Doubt"]) -> None:
         )
 
 
-def _ends(columns: Columns, asked: Asked) -> tuple[str, str]:
+def _ends(columns: Columns, options: InputOptions) -> tuple[str, str]:
     from ...formats.builders.weight_choice import kind_of_weights
 
     headings = list(columns)
     if named := named_ends("" if heading.isdigit() else heading for heading in headings):
         return headings[named[0]], headings[named[1]]
-    no_ends = (_SAVED_INDEX, "weight", str(asked.weight).lower())
+    no_ends = (_SAVED_INDEX, "weight", str(options.weight).lower())
     rest = [heading for heading in headings if heading.lower() not in no_ends]
     first = [heading for heading in rest if not kind_of_weights(heading)][:2]
     numeric = [any(map(is_number, columns[heading])) for heading in first]
@@ -88,7 +88,7 @@ def _ends(columns: Columns, asked: Asked) -> tuple[str, str]:
     )
 
 
-def _weight_heading(columns: Columns, asked: Asked) -> str | None:
+def _weight_heading(columns: Columns, options: InputOptions) -> str | None:
     from ...formats.builders.weight_choice import SAMPLE_SIZE, choose_weight
     from ...formats.notes import Notes
 
@@ -96,9 +96,9 @@ def _weight_heading(columns: Columns, asked: Asked) -> str | None:
         heading: list(islice(filter(None, (str(cell).strip() for cell in cells if cell is not None)), SAMPLE_SIZE))
         for heading, cells in columns.items()
     }
-    notes = Notes({} if asked.weight is None else {"weight": str(asked.weight)})
+    notes = Notes({} if options.weight is None else {"weight": str(options.weight)})
     chosen = choose_weight(samples, notes, kind="column")
-    if asked.weight is None and "weight" in columns:
+    if options.weight is None and "weight" in columns:
         return "weight"  # Even if the column is empty. That is an error, not a graph with all weights 1.
     warn_of_doubts(notes.doubts)
     if chosen is None and notes.notices:

@@ -8,7 +8,7 @@ from typing import Any
 from ... import kernel
 from ...graph import Graph
 from ...weights import scale_weights
-from ..adapter import Asked, Taken
+from ..adapter import ConvertedInput, InputOptions
 
 
 def scaled_vector(weights: Any) -> tuple[Sequence[int], int]:
@@ -29,15 +29,19 @@ def scaled_vector(weights: Any) -> tuple[Sequence[int], int]:
     return scale_weights(weights.tolist())
 
 
-def take_cells_at(rows: Any, columns: Any, cells: Any, names: list[Hashable], asked: Asked) -> Taken:
+def convert_cells_at(
+    rows: Any, columns: Any, cells: Any, names: list[Hashable], options: InputOptions
+) -> ConvertedInput:
     """Convert matrix cells, given with their rows and columns. The diagonal, NaN and infinities are not edges."""
     is_edge = rows != columns
     if cells.dtype.kind == "f":
         is_edge &= sys.modules["numpy"].isfinite(cells)
-    if asked.zeros == "absent":
+    if options.zeros == "absent":
         is_edge &= cells != 0
     weights = cells[is_edge].astype(int) if cells.dtype.kind == "b" else cells[is_edge]
-    return Taken(Graph(names, _table("i", rows[is_edge]), _table("i", columns[is_edge]), *scaled_vector(weights)))
+    return ConvertedInput(
+        Graph(names, _table("i", rows[is_edge]), _table("i", columns[is_edge]), *scaled_vector(weights))
+    )
 
 
 def _table(code: str, vector: Any) -> "array[int]":

@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 from ....errors import InputError, quoted
 from ....limits import Limits
-from ...builders.arrows import Arrow, settle_arrows
-from ...builders.attributed import AttributedDraft
+from ...builders.arrows import Arrow, resolve_arrows
+from ...builders.attributed import AttributedGraphBuilder
 from ...cells.counting import check_count
 from ...format import Format, hinted_by, starts_with
-from ...input_file import Source
+from ...input_file import InputFile
 from ...messages import counted, where
 from ...reading import Reading
 from .edges import Edges
@@ -33,25 +33,25 @@ class _Graph(NamedTuple):
     brace_line: int
 
 
-def read_dot(file: Source) -> Reading:
-    text, draft = file.text, AttributedDraft(file)
+def read_dot(file: InputFile) -> Reading:
+    text, builder = file.text, AttributedGraphBuilder(file)
     file.limits.check("slow_parser_bytes", len(text.encode(errors="replace")))
     graphs = _find_graphs(text, file.limits)
-    graph = graphs[draft.notes.pick("graph", [graph.name for graph in graphs], [graph.line for graph in graphs])]
+    graph = graphs[builder.notes.pick("graph", [graph.name for graph in graphs], [graph.line for graph in graphs])]
     body = text[graph.braces]
-    edges = Edges(draft, is_directed=graph.is_directed, is_strict=graph.is_strict)
+    edges = Edges(builder, is_directed=graph.is_directed, is_strict=graph.is_strict)
     check_count(file.limits, "edges", re.compile(edges.arrow), body, OPAQUE)
     if not (graph.is_directed or graph.is_strict or "key" in body):
         check_count(file.limits, "edges", _LINE_WITH_NO_LOOP, body, _BLOCK_COMMENT, each=2)
-    attributes = Statements(Tokens(body, graph.brace_line), draft, edges).read()
+    attributes = Statements(Tokens(body, graph.brace_line), builder, edges).read()
     if edges.merged_count:
         why = "The graph is strict" if graph.is_strict else "Edges with the same ends and key are one"
-        draft.notes.note(f"{why}, so {counted(edges.merged_count, 'repeated edge')} merged.")
-    _weigh_arrowheads(draft, "forward" if graph.is_directed else "both")
-    _doubt_invisible_edges(draft)
-    draft.title = label_of(attributes.get("label", '""'))
-    draft.restore_problem(value_of(attributes.get("problem", '""')))
-    return draft.finish("dot", dot_weights(draft))
+        builder.notes.note(f"{why}, so {counted(edges.merged_count, 'repeated edge')} merged.")
+    _read_arrowheads(builder, "forward" if graph.is_directed else "both")
+    _doubt_invisible_edges(builder)
+    builder.title = label_of(attributes.get("label", '""'))
+    builder.restore_problem(value_of(attributes.get("problem", '""')))
+    return builder.finish("dot", dot_weights(builder))
 
 
 def _find_graphs(text: str, limits: Limits) -> list[_Graph]:
@@ -76,22 +76,24 @@ def _find_graphs(text: str, limits: Limits) -> list[_Graph]:
     return graphs
 
 
-def _weigh_arrowheads(draft: AttributedDraft, usual: Arrow) -> None:
+def _read_arrowheads(builder: AttributedGraphBuilder, usual: Arrow) -> None:
     """`dir` may reverse an edge, or it may only be there to change the layout."""
-    arrows = {at: _ARROWS[value] for at, value in enumerate(draft.column("dir")) if _ARROWS.get(value, usual) != usual}
+    arrows = {
+        at: _ARROWS[value] for at, value in enumerate(builder.column("dir")) if _ARROWS.get(value, usual) != usual
+    }
     # In a graph of arrows, a styled line without an arrowhead is only an annotation.
-    moved = (draft.attributes[at] for at in arrows)
-    are_annotations = len(arrows) < len(draft.attributes) and all(
+    moved = (builder.attributes[at] for at in arrows)
+    are_annotations = len(arrows) < len(builder.attributes) and all(
         edge["dir"] == "none" and "style" in edge for edge in moved
     )
-    settle_arrows(draft, arrows, "dir", "ignored", is_in_doubt=not are_annotations)
+    resolve_arrows(builder, arrows, "dir", "ignored", is_in_doubt=not are_annotations)
 
 
-def _doubt_invisible_edges(draft: AttributedDraft) -> None:
+def _doubt_invisible_edges(builder: AttributedGraphBuilder) -> None:
     if lines := [
-        line for line, style in zip(draft.lines, draft.column("style"), strict=True) if "invis" in (style or "")
+        line for line, style in zip(builder.lines, builder.column("style"), strict=True) if "invis" in (style or "")
     ]:
-        draft.notes.doubt(
+        builder.notes.doubt(
             f"The graph includes {counted(len(lines), 'invisible edge')}{where(lines[0], len(lines))}. "
             "Delete any that only serve the layout.",
             lines[0],
@@ -103,6 +105,6 @@ DOT = Format(
     "Graphviz DOT",
     read_dot,
     aliases=("gv", "graphviz"),
-    mark=starts_with(rf'(?s){GAP}(?:strict\s++)?(?:di)?graph\b{GAP}(?:{STRING}|[^\s{{"]++)?{GAP}\{{'),
-    signs=hinted_by(r"(?:strict )?digraph\b[^\n{,;]*+\{", ("dot", "gv")),
+    signature=starts_with(rf'(?s){GAP}(?:strict\s++)?(?:di)?graph\b{GAP}(?:{STRING}|[^\s{{"]++)?{GAP}\{{'),
+    heuristic=hinted_by(r"(?:strict )?digraph\b[^\n{,;]*+\{", ("dot", "gv")),
 )

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 
 from ....errors import InputError
-from ...builders.attributed import AttributedDraft
+from ...builders.attributed import AttributedGraphBuilder
 from .edges import LABELS, Edges, updated
 from .strings import label_of, value_of
 from .tokens import ID, KEYWORDS, Tokens
@@ -33,9 +33,9 @@ class _Block:
 
 
 class Statements:
-    def __init__(self, tokens: Tokens, draft: AttributedDraft, edges: Edges) -> None:
+    def __init__(self, tokens: Tokens, builder: AttributedGraphBuilder, edges: Edges) -> None:
         self._tokens = tokens
-        self._draft = draft
+        self._builder = builder
         self._edges = edges
 
     def read(self) -> _Attributes:
@@ -117,8 +117,8 @@ class Statements:
                 names.append(value_of(tokens.expect(ID, "a node after the comma")))
         for name in names:
             block.mentioned[name] = None
-            if name not in self._draft.nodes:
-                self._draft.add_node(name, line)
+            if name not in self._builder.nodes:
+                self._builder.add_node(name, line)
                 self._describe_node(name, block.defaults["node"], line)
         return names
 
@@ -146,11 +146,11 @@ class Statements:
 
     def _describe_node(self, name: str, given: _Attributes, line: int) -> None:
         if "label" in given:
-            self._draft.labels.pop(name, None)
-            self._draft.label(name, label_of(given["label"], name))
+            self._builder.labels.pop(name, None)
+            self._builder.label(name, label_of(given["label"], name))
         if "pos" in given and (point := value_of(given["pos"])):
             x, y = [*point.rstrip("! ").split(","), ""][:2]
-            self._draft.place(name, x, y, line, y_up=True)
+            self._builder.place(name, x, y, line, y_up=True)
 
 
 def _for_edges(given: _Attributes) -> _Attributes:

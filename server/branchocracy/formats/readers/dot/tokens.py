@@ -19,7 +19,7 @@ GAP = rf"\s*+(?:(?:{_COMMENT})\s*+)*+"
 _NUMBER = r"-?[0-9.]++(?:[eE][+-]?[0-9]++)?(?!\w)"
 _WORD = r"-?(?:[\w.]++|[^\s\x00-\x7f])++"
 _TOKEN = re.compile(
-    rf"""{GAP} (?: (?P<mark> [][{{}};,=:] | -> | -- )
+    rf"""{GAP} (?: (?P<punct> [][{{}};,=:] | -> | -- )
     | (?P<id> {_NUMBER} | {_WORD} | {STRING} (?:{GAP} \+ {GAP} {STRING})*+ | {_HTML} )
     | (?P<end> \Z ) | (?P<stray> . ) )""",
     re.VERBOSE | re.DOTALL,
@@ -52,7 +52,7 @@ class Tokens:
         self._match = match = next(self._matches)
         kind = match.lastgroup or END
         self.written = written = match[kind]
-        if kind == "mark":
+        if kind == "punct":
             kind = written
         elif kind == "stray":
             _refuse_character(self._text, self.offset)

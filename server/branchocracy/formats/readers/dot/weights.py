@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection
 
 from ....errors import quoted
-from ...builders.attributed import AttributedDraft
+from ...builders.attributed import AttributedGraphBuilder
 from ...builders.weight_choice import kind_of_weights
 from ...cells.numerals import is_number
 from ...messages import counted, where
@@ -17,27 +17,27 @@ _MEASURE = re.compile(r"(?P<name>[^\W\d]++ *+[=:])? *+(?P<number>[-+−]?[0-9.,]
 _LONE_DIGIT = re.compile(r"\b[0-9]")
 
 
-def dot_weights(draft: AttributedDraft) -> list[str | None]:
-    shown = [label or other for label, other in zip(*map(draft.column, LABELS), strict=True)]
-    measures = _keep_numeric_labels(draft)
-    choice = draft.choose(guesses=("weight", *LABELS, *_OTHER_NAMES))
-    weights = written = draft.column(choice)
+def dot_weights(builder: AttributedGraphBuilder) -> list[str | None]:
+    shown = [label or other for label, other in zip(*map(builder.column, LABELS), strict=True)]
+    measures = _keep_numeric_labels(builder)
+    choice = builder.choose(guesses=("weight", *LABELS, *_OTHER_NAMES))
+    weights = written = builder.column(choice)
     if choice in ("weight", *LABELS):
         for name in LABELS:
-            weights = [weight or label for weight, label in zip(weights, draft.column(name), strict=True)]
+            weights = [weight or label for weight, label in zip(weights, builder.column(name), strict=True)]
         if weights != written:
-            draft.notes.note(f"Where an edge has no {choice}, the number that it shows serves.")
+            builder.notes.note(f"Where an edge has no {choice}, the number that it shows serves.")
     if measures and (choice in LABELS or weights != written):
         label, number = next(iter(measures.items()))
-        draft.notes.note(f"Labels such as {quoted(label)} were read as {quoted(number)}.")
-        draft.weights_are = kind_of_weights(label)
-    _doubt_unread_labels(draft, shown, weights)
+        builder.notes.note(f"Labels such as {quoted(label)} were read as {quoted(number)}.")
+        builder.weights_are = kind_of_weights(label)
+    _doubt_unread_labels(builder, shown, weights)
     return weights
 
 
-def _keep_numeric_labels(draft: AttributedDraft) -> dict[str, str]:
+def _keep_numeric_labels(builder: AttributedGraphBuilder) -> dict[str, str]:
     """Reduce labels to numbers. Returns each label that had other text too, with its number."""
-    shared = {id(attributes): attributes for attributes in draft.attributes}
+    shared = {id(attributes): attributes for attributes in builder.attributes}
     labels = dict.fromkeys(given[name] for given in shared.values() for name in LABELS if name in given)
     worded = dict.fromkeys(label for label in labels if not is_number(label))
     has_other_weights = any(name in given for given in shared.values() for name in _OTHER_NAMES)
@@ -46,7 +46,7 @@ def _keep_numeric_labels(draft: AttributedDraft) -> dict[str, str]:
         for identity, given in shared.items():
             numbers = {name: measures.get(given[name], "") for name in LABELS if given.get(name) in worded}
             shared[identity] = {name: value for name, value in {**given, **numbers}.items() if value}
-        draft.attributes = [shared[id(attributes)] for attributes in draft.attributes]
+        builder.attributes = [shared[id(attributes)] for attributes in builder.attributes]
     return measures
 
 
@@ -60,11 +60,11 @@ def _measures(labels: Collection[str]) -> dict[str, str]:
     return {label: match["number"] for label, match in fitting.items()}
 
 
-def _doubt_unread_labels(draft: AttributedDraft, shown: list[str | None], weights: list[str | None]) -> None:
+def _doubt_unread_labels(builder: AttributedGraphBuilder, shown: list[str | None], weights: list[str | None]) -> None:
     with_digits = {label for label in set(shown) if label and _LONE_DIGIT.search(label) and not is_number(label)}
     if unread := [at for at, label in enumerate(shown) if label in with_digits and not weights[at]]:
-        line = draft.lines[unread[0]]
-        draft.notes.doubt(
+        line = builder.lines[unread[0]]
+        builder.notes.doubt(
             f"No weight was taken from {counted(len(unread), 'label')} with more in it than a number, such as "
             f"{quoted(shown[unread[0]])}{where(line)}. Give such an edge a “weight”.",
             line,

@@ -7,13 +7,13 @@ from decimal import Decimal
 from typing import Any
 
 from ....errors import InputError, quoted
-from ...builders.attributed import AttributedDraft
+from ...builders.attributed import AttributedGraphBuilder
 from ...cells.headings import find_ends
-from ...cells.numerals import Marks
+from ...cells.numerals import DecimalHint
 from ...cells.rows import Row, Rows
 from ...cells.table import Table, check_table_size
 from ...format import Format, starts_as_json, starts_with
-from ...input_file import Source
+from ...input_file import InputFile
 from ...notes import Notes
 from ...reading import Reading
 from ..networkx_list import is_networkx_list
@@ -22,7 +22,7 @@ from ..tables.edge_list import read_any_table
 from ..tables.grid import has_empty_diagonal, is_entry, is_no_edge
 from .syntax import Statement, parse_literals
 
-_OF_OTHER_JSON = {"graph", "graphs", "adjacency", "version", "links", "edges", "nodes", "elements"}
+_OTHER_JSON_KEYS = {"graph", "graphs", "adjacency", "version", "links", "edges", "nodes", "elements"}
 _ABOVE = r"(?:\s++|(?:#|%|//|import |from )[^\n]*+|\w++ *+= *+[0-9]++;?)*+"
 _CALL_OR_NAME = r"(?:[a-z_][\w.]*+(?: *+= *+|(?=\()))"
 _FIRST_VALUE = r"""(?:[+-]?\.?[0-9]|['"]|-?(?:inf|nan|none|np\.|float|math\.)|\w++, ?\w++[,)])"""
@@ -31,14 +31,14 @@ _JSON_STRING = re.compile(r'"(?:[^"\\\n]|\\.)*+"')
 _NOT_IN_JSON = re.compile(r"['(;]|[0-9.]\s++-?[0-9]|\{\s*+[-0-9]|,\s*+[]}]|\b(?:inf|nan|none)\b", re.IGNORECASE)
 
 
-def read_literal(file: Source) -> Reading:
+def read_literal(file: InputFile) -> Reading:
     notes = Notes(file.options)
     data = _data(file, notes)
     if _is_table(data):
         return read_any_table(file)
     if _lists_neighbours(data):
         data = dict(enumerate(data))
-    if isinstance(data, dict) and not data.keys() & _OF_OTHER_JSON:
+    if isinstance(data, dict) and not data.keys() & _OTHER_JSON_KEYS:
         return _read_adjacency(data, file, notes)
     reading = replace(read_node_link(data, file), format="literal")
     reading.notices += notes.notices
@@ -47,7 +47,7 @@ def read_literal(file: Source) -> Reading:
     return reading
 
 
-def literal_table(file: Source) -> Table:
+def literal_table(file: InputFile) -> Table:
     notes = Notes(file.options)
     data = _data(file, notes)
     if isinstance(data, dict) and not _columns(data) and _is_matrix_by_rows(data):
@@ -67,10 +67,10 @@ def literal_table(file: Source) -> Table:
         data = list(map(list, zip(*data, strict=True)))
     check_table_size(file.limits, len(data), sum(map(len, data)))
     rows = (Row(getattr(row, "line", at), list(map(_text, row))) for at, row in enumerate(data, start=1))
-    return Table(None, Rows.of(row for row in rows if row.filled), notes, "literal", Marks.POINT)
+    return Table(None, Rows.of(row for row in rows if row.filled), notes, "literal", DecimalHint.POINT)
 
 
-def _data(file: Source, notes: Notes) -> Any:
+def _data(file: InputFile, notes: Notes) -> Any:
     if _is_json(file):
         return file.json
     for name, line, value in file.once(_statements):
@@ -91,7 +91,7 @@ def _data(file: Source, notes: Notes) -> Any:
     return graphs[notes.pick("value", [found.name for found in graphs], [found.line for found in graphs])].value
 
 
-def _statements(file: Source) -> list[Statement]:
+def _statements(file: InputFile) -> list[Statement]:
     return parse_literals(file.text, file.limits)
 
 
@@ -173,23 +173,23 @@ def _text(value: Any) -> str:
     return "" if value is None else str(value)
 
 
-def _read_adjacency(data: dict[Any, Any], file: Source, notes: Notes) -> Reading:
-    draft = AttributedDraft(file)
-    draft.notes.add(notes)
+def _read_adjacency(data: dict[Any, Any], file: InputFile, notes: Notes) -> Reading:
+    builder = AttributedGraphBuilder(file)
+    builder.notes.add(notes)
     file.limits.check("edges", sum(len(inner) for inner in data.values() if _is_nested(inner)))
     for key, inner in data.items():
         try:
             is_pair = isinstance(key, tuple) and len(key) == 2 and not _is_neighbours(inner)
-            draft.add_node(source := _text(key[0] if is_pair else key), None)
+            builder.add_node(source := _text(key[0] if is_pair else key), None)
             for target, value in [(key[1], inner)] if is_pair else _neighbours(inner, data):
-                draft.add_node(_text(target), None)
+                builder.add_node(_text(target), None)
                 for attributes in _attributes(value):
-                    draft.add_attributed_edge(source, _text(target), None, attributes, undirected=False)
+                    builder.add_attributed_edge(source, _text(target), None, attributes, undirected=False)
         except InputError as error:
             raise error.at(f"At {quoted(_text(key))}") from None
-    if len(data) > 1 and set(draft.sources).isdisjoint(draft.targets) and not isinstance(next(iter(data)), tuple):
-        draft.notes.doubt("No inner key is an outer key too, so this may be a dict of records rather than of edges.")
-    return draft.finish("literal", draft.column(draft.choose()))
+    if len(data) > 1 and set(builder.sources).isdisjoint(builder.targets) and not isinstance(next(iter(data)), tuple):
+        builder.notes.doubt("No inner key is an outer key too, so this may be a dict of records rather than of edges.")
+    return builder.finish("literal", builder.column(builder.choose()))
 
 
 def _is_neighbours(inner: Any) -> bool:
@@ -217,13 +217,13 @@ def _attributes(value: Any) -> Iterator[dict[str, str]]:
         yield {"weight": _text(value)}
 
 
-def _is_json(file: Source) -> bool:
+def _is_json(file: InputFile) -> bool:
     return starts_as_json(file) and not _NOT_IN_JSON.search(
         _JSON_STRING.sub("", file.head[:4096]).partition('"')[0].replace("NaN", "")
     )
 
 
-def _looks_like_literal(file: Source) -> bool:
+def _looks_like_literal(file: InputFile) -> bool:
     """JSON is left to the JSON readers, unless it has a structure that they do not support."""
     if not _starts_as_literal(file) or is_networkx_list(file):
         return False
@@ -235,7 +235,7 @@ def _looks_like_literal(file: Source) -> bool:
 
 
 def _is_adjacency(data: dict[str, Any]) -> bool:
-    return _OF_OTHER_JSON.isdisjoint(map(str.lower, data)) and all(map(_is_nested, data.values()))
+    return _OTHER_JSON_KEYS.isdisjoint(map(str.lower, data)) and all(map(_is_nested, data.values()))
 
 
 LITERAL = Format(
@@ -243,6 +243,6 @@ LITERAL = Format(
     "Python or MATLAB literal",
     read_literal,
     aliases=("python", "matlab", "json"),
-    mark=_looks_like_literal,
+    signature=_looks_like_literal,
     table=literal_table,
 )

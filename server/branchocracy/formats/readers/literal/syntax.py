@@ -16,7 +16,7 @@ _TOKEN = re.compile(
     | (?P<number> (?<![\w.)\]]) NUMBER (?!\w) )
     | (?P<string> '(?:[^'\\\n]|\\.)*+' | "(?:[^"\\\n]|\\.)*+" )
     | (?P<name> (?:(?<![\w.)\]])[+-])?+ \w[\w.]*+ | <\w++> )
-    | (?P<mark> \.\.\. | \S )""".replace("NUMBER", _NUMBER),
+    | (?P<punct> \.\.\. | \S )""".replace("NUMBER", _NUMBER),
     re.VERBOSE | re.MULTILINE,
 )
 _CONTINUATION = re.compile(r"\.\.\. *+\n")
@@ -94,8 +94,8 @@ class _Parser:
         self._next = next((token for token in self._tokens if token.kind != "skipped"), _Token("end", "", taken.line))
         return taken
 
-    def _skip(self, mark: str) -> bool:
-        return self._next.text == mark and bool(self._take())
+    def _skip(self, symbol: str) -> bool:
+        return self._next.text == symbol and bool(self._take())
 
     def _value(self, depth: int) -> Any:
         self._count += 1
@@ -148,7 +148,7 @@ class _Parser:
                 self._value(depth)  # Such as dtype=float32.
             else:
                 rows[-1].append(value)
-            ends_line = depth == 1 and opening == "[" and start.kind != "mark" and self._next.line > start.line
+            ends_line = depth == 1 and opening == "[" and start.kind != "punct" and self._next.line > start.line
             if not self._skip(",") and (self._skip(";") or (ends_line and start.line not in self._continued)):
                 rows.append(_listed(self._next.line))
         if entries and any(rows):

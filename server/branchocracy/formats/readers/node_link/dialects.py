@@ -4,13 +4,13 @@ from typing import Any, NamedTuple
 
 from ....errors import InputError
 from ...builders.arrows import Arrow
-from ...builders.attributed import stated_truth
+from ...builders.attributed import parse_boolean
 from ...notes import Notes
 
 Fields = dict[str, Any]
 
 _END_KEYS = (("source", "target"), ("from", "to"))
-_NESTS = ("data", "position", "attributes", "metadata")
+_NESTED_KEYS = ("data", "position", "attributes", "metadata")
 _IS_DIRECTED = {"directed": True, "undirected": False, "mutual": False}
 DIRECTION_KEYS = ("directed", "undirected", "type")
 
@@ -56,7 +56,7 @@ def lowered(entry: Any) -> Fields:
 
 def flattened(entry: Fields) -> Fields:
     """Cytoscape and others keep an element's fields one level down."""
-    for key in _NESTS:
+    for key in _NESTED_KEYS:
         if key in entry and isinstance(entry[key], dict):
             entry = entry[key] | entry
     return entry
@@ -71,9 +71,9 @@ def end_keys(edge: Fields) -> tuple[str, str] | None:
 
 def stated_direction(fields: Fields) -> bool | None:
     """Whether a graph or an edge says that it is directed."""
-    if (directed := stated_truth(fields.get("directed"))) is not None:
+    if (directed := parse_boolean(fields.get("directed"))) is not None:
         return directed
-    if (undirected := stated_truth(fields.get("undirected"))) is not None:
+    if (undirected := parse_boolean(fields.get("undirected"))) is not None:
         return not undirected
     return _IS_DIRECTED.get(str(fields.get("type")).lower())
 
@@ -134,8 +134,8 @@ def _from_elements(elements: list[Any]) -> Graph:
 def _from_adjacency(top: Fields) -> Graph:
     """NetworkX's `adjacency_data`, which lists an undirected edge at both of its ends."""
     nodes, rows = _list(top, "nodes"), _list(top, "adjacency")
-    is_sound = all(isinstance(row, list) and all(isinstance(edge, dict) for edge in row) for row in rows)
-    if len(rows) != len(nodes) or not is_sound:
+    is_valid = all(isinstance(row, list) and all(isinstance(edge, dict) for edge in row) for row in rows)
+    if len(rows) != len(nodes) or not is_valid:
         raise InputError("“adjacency” must have a list of neighbours, each an object with an “id”, for every node.")
     edges = [
         edge | {"source": node, "target": {"id": edge.get("id")}}

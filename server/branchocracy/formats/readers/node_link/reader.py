@@ -5,10 +5,10 @@ from itertools import chain
 from typing import Any, NamedTuple, TypeVar
 
 from ....errors import InputError
-from ...builders.arrows import Arrow, settle_arrows
-from ...builders.attributed import AttributedDraft
+from ...builders.arrows import Arrow, resolve_arrows
+from ...builders.attributed import AttributedGraphBuilder
 from ...format import Format, hinted_by, starts_as_json
-from ...input_file import Source
+from ...input_file import InputFile
 from ...reading import Reading
 from .dialects import (
     DIRECTION_KEYS,
@@ -28,33 +28,33 @@ _Item = TypeVar("_Item")
 _NOT_ATTRIBUTES = {"source", "target", "source_original", "target_original", "directed", "undirected"}
 
 
-class _Link(NamedTuple):
+class _Edge(NamedTuple):
     source: End
     target: End
     fields: Fields
     end_keys: tuple[str, str]
 
 
-def read_node_link(data: Any, file: Source) -> Reading:
-    draft = AttributedDraft(file)
-    graph = find_graph(data, draft.notes)
+def read_node_link(data: Any, file: InputFile) -> Reading:
+    builder = AttributedGraphBuilder(file)
+    graph = find_graph(data, builder.notes)
     file.limits.check("nodes", len(graph.nodes))
     file.limits.check("edges", len(graph.edges))
     nodes = [lowered(flattened(node)) if isinstance(node, dict) else {"id": node} for node in graph.nodes]
-    links = _each(_link, graph.edges, graph.edge_key)
-    ends = list(chain.from_iterable(link[:2] for link in links))
+    edges = _each(_edge, graph.edges, graph.edge_key)
+    ends = list(chain.from_iterable(edge[:2] for edge in edges))
     # A listed node may be referred to by two names, its id and its label.
     file.limits.check("nodes", len(set(map(str, ends))) - len(nodes), at_least=True)
-    undirected = _undirected(graph, links, draft)
-    file.limits.check("edges", len(links) + len(undirected))
-    names = _name_ends(draft, graph, nodes, ends)
-    draft.add_edges([names[end] for end in ends[::2]], [names[end] for end in ends[1::2]], [None] * len(links))
-    draft.undirected = {at for at in undirected if draft.sources[at] != draft.targets[at]}
-    draft.attributes += map(_attributes, links)
-    settle_arrows(draft, _arrows(links, undirected), "arrows", "followed", is_in_doubt=False)
-    draft.put_listed_nodes_first()
-    draft.title = graph.title
-    return draft.finish("node-link", draft.column(draft.choose()))
+    undirected = _undirected(graph, edges, builder)
+    file.limits.check("edges", len(edges) + len(undirected))
+    names = _name_ends(builder, graph, nodes, ends)
+    builder.add_edges([names[end] for end in ends[::2]], [names[end] for end in ends[1::2]], [None] * len(edges))
+    builder.undirected = {at for at in undirected if builder.sources[at] != builder.targets[at]}
+    builder.attributes += map(_attributes, edges)
+    resolve_arrows(builder, _arrows(edges, undirected), "arrows", "followed", is_in_doubt=False)
+    builder.put_listed_nodes_first()
+    builder.title = graph.title
+    return builder.finish("node-link", builder.column(builder.choose()))
 
 
 def _each(read: Callable[[Any], _Item], entries: list[Any], place: str) -> list[_Item]:
@@ -67,27 +67,27 @@ def _each(read: Callable[[Any], _Item], entries: list[Any], place: str) -> list[
     return items
 
 
-def _link(entry: Any) -> _Link:
+def _edge(entry: Any) -> _Edge:
     if isinstance(entry, list | tuple) and len(entry) in (2, 3):
         rest = {} if len(entry) == 2 else entry[2] if isinstance(entry[2], dict) else {"weight": entry[2]}
-        return _Link(end_of(entry[0]), end_of(entry[1]), rest, ("source", "target"))
+        return _Edge(end_of(entry[0]), end_of(entry[1]), rest, ("source", "target"))
     if isinstance(entry, dict) and (keys := end_keys(entry := flattened(entry))):
-        return _Link(end_of(entry[keys[0]]), end_of(entry[keys[1]]), entry, keys)
+        return _Edge(end_of(entry[keys[0]]), end_of(entry[keys[1]]), entry, keys)
     raise InputError("An edge is an object with a “source” and a “target”, or a list [source, target, weight].")
 
 
-def _undirected(graph: Graph, links: list[_Link], draft: AttributedDraft) -> set[int]:
-    own = [None if link.fields.keys().isdisjoint(DIRECTION_KEYS) else stated_direction(link.fields) for link in links]
+def _undirected(graph: Graph, edges: list[_Edge], builder: AttributedGraphBuilder) -> set[int]:
+    own = [None if edge.fields.keys().isdisjoint(DIRECTION_KEYS) else stated_direction(edge.fields) for edge in edges]
     if graph.is_directed is None and all(stated is None for stated in own):
-        draft.notes.note("The file does not say whether edges are directed; they were read as directed.")
+        builder.notes.note("The file does not say whether edges are directed; they were read as directed.")
     both_ways = (False, None) if graph.is_directed is False else (False,)
-    return {at for at, link in enumerate(links) if own[at] in both_ways and link.source != link.target}
+    return {at for at, edge in enumerate(edges) if own[at] in both_ways and edge.source != edge.target}
 
 
-def _name_ends(draft: AttributedDraft, graph: Graph, nodes: list[Fields], ends: list[End]) -> dict[End, str]:
+def _name_ends(builder: AttributedGraphBuilder, graph: Graph, nodes: list[Fields], ends: list[End]) -> dict[End, str]:
     """Adds the nodes, and returns the id of each end."""
-    positions = positions_of_ends(graph, nodes, ends, draft.notes)
-    ids = _each(lambda entry: _add_node(draft, *entry), list(enumerate(nodes)), "nodes")
+    positions = positions_of_ends(graph, nodes, ends, builder.notes)
+    ids = _each(lambda entry: _add_node(builder, *entry), list(enumerate(nodes)), "nodes")
     made_up = {name for name, node in zip(ids, nodes, strict=True) if id_of(node) is None}
     names: dict[End, str] = {}
     for end in dict.fromkeys(ends):
@@ -95,33 +95,33 @@ def _name_ends(draft: AttributedDraft, graph: Graph, nodes: list[Fields], ends: 
         try:
             if end not in positions and name in made_up:
                 raise InputError(f"The end {name} is not the name of a node, as the other ends are.")
-            draft.add_node(name, None)
+            builder.add_node(name, None)
         except InputError as error:
             raise error.at(f"{graph.edge_key}[{ends.index(end) // 2}]") from None
     return names
 
 
-def _add_node(draft: AttributedDraft, position: int, node: Fields) -> str:
+def _add_node(builder: AttributedGraphBuilder, position: int, node: Fields) -> str:
     name = name_of(id_of(node)) if node.keys() & {"id", "key"} else str(position)
-    draft.declare_node(name, None)
+    builder.declare_node(name, None)
     if isinstance(label := node.get("label", node.get("name")), str | int):
-        draft.label(name, str(label))
-    draft.place_by_attributes(name, node, None)
+        builder.label(name, str(label))
+    builder.place_by_attributes(name, node, None)
     if isinstance(point := node.get("pos"), list | tuple) and len(point) >= 2:
-        draft.place(name, point[0], point[1], None, y_up=True)
+        builder.place(name, point[0], point[1], None, y_up=True)
     return name
 
 
-def _attributes(link: _Link) -> dict[str, str]:
+def _attributes(edge: _Edge) -> dict[str, str]:
     return {
         str(key): "a list or an object" if isinstance(value, list | dict) else str(value).strip()
-        for key, value in link.fields.items()
-        if value is not None and key not in link.end_keys and key not in _NOT_ATTRIBUTES
+        for key, value in edge.fields.items()
+        if value is not None and key not in edge.end_keys and key not in _NOT_ATTRIBUTES
     }
 
 
-def _arrows(links: list[_Link], undirected: set[int]) -> dict[int, Arrow]:
-    drawn = {at: link.fields["arrows"] for at, link in enumerate(links) if link.fields.get("arrows") is not None}
+def _arrows(edges: list[_Edge], undirected: set[int]) -> dict[int, Arrow]:
+    drawn = {at: edge.fields["arrows"] for at, edge in enumerate(edges) if edge.fields.get("arrows") is not None}
     arrows = {at: drawn_arrow(given) for at, given in drawn.items()}
     return {at: arrow for at, arrow in arrows.items() if arrow != ("both" if at in undirected else "forward")}
 
@@ -131,6 +131,6 @@ NODE_LINK = Format(
     "Node-link JSON",
     lambda file: read_node_link(file.json, file),
     aliases=("json", "nodelink", "d3", "networkx"),
-    mark=starts_as_json,
-    signs=hinted_by(extensions=("json",)),
+    signature=starts_as_json,
+    heuristic=hinted_by(extensions=("json",)),
 )

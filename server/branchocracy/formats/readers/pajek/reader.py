@@ -4,75 +4,75 @@ import re
 from itertools import islice
 
 from ....errors import InputError
-from ...builders.builder import Draft
+from ...builders.builder import GraphBuilder
 from ...cells.decoding import without_entities
 from ...cells.numerals import is_number, is_whole_number, whole_number
 from ...format import Format, hinted_by, starts_with
-from ...input_file import Source
+from ...input_file import InputFile
 from ...messages import counted, listed
 from ...notes import Notes
 from ...reading import Reading
-from .edges import Link, links_in, relation_of
+from .edges import PajekEdge, edges_in, relation_of
 from .sections import Section, find_networks
 
 _WORD = re.compile(r'"([^"]*+)"|(\S++)')
 
 
-def read_pajek(file: Source) -> Reading:
-    draft = Draft(file)
+def read_pajek(file: InputFile) -> Reading:
+    builder = GraphBuilder(file)
     networks, has_other_data = find_networks(file.text, file.limits)
     titles, lines = [network.title for network in networks], [network.line for network in networks]
     # `pick` chooses among the networks if there are several, and else among the relations.
-    position = draft.notes.pick("network", titles, lines) if len(networks) > 1 else 0
+    position = builder.notes.pick("network", titles, lines) if len(networks) > 1 else 0
     if not networks or not (vertices := networks[position].vertices):
         raise InputError("Expected a network with a *Vertices line.", lines[position] if lines else None)
-    draft.title, sections = titles[position], networks[position].edge_sections
-    first_mode = _add_nodes(draft, vertices, len(file.text))
-    links = _of_picked_relations(_links(draft, sections, first_mode), sections, draft.notes)
-    for source, target, _, line, _, is_undirected in links:
-        draft.add_edge(source, target, line, undirected=is_undirected)
+    builder.title, sections = titles[position], networks[position].edge_sections
+    first_mode = _add_nodes(builder, vertices, len(file.text))
+    edges = _of_picked_relations(_edges(builder, sections, first_mode), sections, builder.notes)
+    for source, target, _, line, _, is_undirected in edges:
+        builder.add_edge(source, target, line, undirected=is_undirected)
     if has_other_data:
-        draft.notes.note("The project's partitions, vectors and the like were not read.")
-    if first_mode and links and (matrix := next((section for section in sections if section.kind == "matrix"), None)):
+        builder.notes.note("The project's partitions, vectors and the like were not read.")
+    if first_mode and edges and (matrix := next((section for section in sections if section.kind == "matrix"), None)):
         message = f"The two-mode matrix (line {matrix.line}) was read from rows to columns, but may have no direction."
-        draft.notes.doubt(message, matrix.line, "direction", "both")
-    return draft.finish("pajek", _weights(links, draft.notes))
+        builder.notes.doubt(message, matrix.line, "direction", "both")
+    return builder.finish("pajek", _weights(edges, builder.notes))
 
 
-def _add_nodes(draft: Draft, vertices: Section, file_size: int) -> int:
+def _add_nodes(builder: GraphBuilder, vertices: Section, file_size: int) -> int:
     """Returns the number of nodes in the first of two modes, or else 0."""
     count, first_mode, *_ = [*vertices.arguments.split(maxsplit=2), "", ""]
     size = whole_number(count, "the number of vertices", vertices.line)
-    draft.add_numbered_nodes(size, vertices.line, file_size=file_size)
+    builder.add_numbered_nodes(size, vertices.line, file_size=file_size)
     for described, (line, content) in enumerate(vertices.lines(), start=1):
-        draft.limits.check("nodes", described, line, at_least=True)
+        builder.limits.check("nodes", described, line, at_least=True)
         words = [match[2] or match[1] for match in islice(_WORD.finditer(content), 4)]
-        name = draft.numbered_node(words[0], line)
-        draft.label(name, without_entities(words[1]) if len(words) > 1 else None)
+        name = builder.numbered_node(words[0], line)
+        builder.label(name, without_entities(words[1]) if len(words) > 1 else None)
         if len(words) == 4 and is_number(words[2]):
-            draft.place(name, words[2].replace(",", "."), words[3].replace(",", "."), line)
+            builder.place(name, words[2].replace(",", "."), words[3].replace(",", "."), line)
     # Programs with no layout to save put every node on one spot.
-    if len(draft.positions) == size > 1 and len(set(draft.positions.values())) == 1:
-        draft.positions.clear()
+    if len(builder.positions) == size > 1 and len(set(builder.positions.values())) == 1:
+        builder.positions.clear()
     return int(first_mode) if is_whole_number(first_mode) else 0
 
 
-def _links(draft: Draft, sections: list[Section], first_mode: int) -> list[Link]:
-    links: list[Link] = []
+def _edges(builder: GraphBuilder, sections: list[Section], first_mode: int) -> list[PajekEdge]:
+    edges: list[PajekEdge] = []
     count = 0
     for section in sections:
-        for link in links_in(section, draft, first_mode):
-            links.append(link)
-            count += 2 if link.is_undirected and link.source != link.target else 1
-            if count > draft.limits.edges:
-                draft.limits.check("edges", count, link.line, at_least=True)
-    return links
+        for edge in edges_in(section, builder, first_mode):
+            edges.append(edge)
+            count += 2 if edge.is_undirected and edge.source != edge.target else 1
+            if count > builder.limits.edges:
+                builder.limits.check("edges", count, edge.line, at_least=True)
+    return edges
 
 
-def _of_picked_relations(links: list[Link], sections: list[Section], notes: Notes) -> list[Link]:
-    first_lines = {link.relation: link.line for link in reversed(links)}
+def _of_picked_relations(edges: list[PajekEdge], sections: list[Section], notes: Notes) -> list[PajekEdge]:
+    first_lines = {edge.relation: edge.line for edge in reversed(edges)}
     if len(first_lines) < 2:
-        return links
+        return edges
     relations = sorted(first_lines, key=lambda number: (len(number), number))
     given = {number: name for number, name in map(relation_of, sections) if name}
     names = [given.get(number) or (f"Relation {number}" if number else "No relation") for number in relations]
@@ -83,12 +83,12 @@ def _of_picked_relations(links: list[Link], sections: list[Section], notes: Note
     elif (picked := notes.pick_or_all("relation", names)) is None:
         notes.doubt(message, line, "pick", 1)
     else:
-        return [link for link in links if link.relation == relations[picked]]
-    return links
+        return [edge for edge in edges if edge.relation == relations[picked]]
+    return edges
 
 
-def _weights(links: list[Link], notes: Notes) -> list[str | None]:
-    weights = [link.weight for link in links]
+def _weights(edges: list[PajekEdge], notes: Notes) -> list[str | None]:
+    weights = [edge.weight for edge in edges]
     if all(weights) or not any(weights) or "missing" in notes.options:
         return weights
     notes.offer("missing", "one")
@@ -101,6 +101,6 @@ PAJEK = Format(
     "Pajek",
     read_pajek,
     aliases=("net", "paj"),
-    mark=starts_with(r"(?:\s++|[%#][^\n]*+)*+\*\s?(?:vertices|network|partition|vector)\b"),
-    signs=hinted_by(r"\*vertices[ \t]++[0-9]", ("paj",)),
+    signature=starts_with(r"(?:\s++|[%#][^\n]*+)*+\*\s?(?:vertices|network|partition|vector)\b"),
+    heuristic=hinted_by(r"\*vertices[ \t]++[0-9]", ("paj",)),
 )

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from ....errors import InputError, quoted
 from ....limits import Limits
-from ...cells.decoding import filled_lines
+from ...cells.decoding import content_lines
 
 _STARRED = re.compile(r"\*[ \t]*+(\w*+)([^\n]*+)")
 _EDGE_SECTIONS = ("arcs", "edges", "arcslist", "edgeslist", "matrix")
@@ -25,7 +25,7 @@ class Section(NamedTuple):
     body: str
 
     def lines(self) -> Iterator[tuple[int, str]]:
-        return filled_lines(self.body, _COMMENTS, self.line)
+        return content_lines(self.body, _COMMENTS, self.line)
 
 
 @dataclass
@@ -67,7 +67,7 @@ def _sections(text: str) -> Iterator[Section]:
     starred = (match for match in _STARRED.finditer(text) if _starts_its_line(text, match.start()))
     heading = next(starred, None)
     before = text[: heading.start()] if heading else text
-    _refuse_lines(filled_lines(before, _COMMENTS))
+    _refuse_lines(content_lines(before, _COMMENTS))
     line = before.count("\n") + 1
     while heading:
         following = next(starred, None)

@@ -8,7 +8,7 @@ from itertools import compress, count, islice
 from operator import not_
 
 from ....errors import InputError, quoted
-from ...builders.builder import Draft, in_order_of_mention, known_state
+from ...builders.builder import GraphBuilder, in_order_of_mention, known_state
 from ...builders.direction import doubt_one_way_pairs
 from ...builders.weight_choice import SAMPLE_SIZE, choose_weight
 from ...cells.cell_names import cell_to_name
@@ -17,12 +17,12 @@ from ...cells.numerals import is_number, unusual_spellings
 from ...cells.rows import Row, Rows
 from ...cells.separators import SPACES
 from ...cells.table import Table
-from ...input_file import Source
+from ...input_file import InputFile
 from ...messages import counted, where
 from ...notes import Notes
 from ...reading import Reading
 from .ends import column_names, find_end_columns
-from .header import SAMPLE_ROWS, Parts, find_parts, note_title, stated_kind
+from .header import SAMPLE_ROWS, TableSections, find_sections, note_title, stated_kind
 from .plausibility import check_names, check_shape
 
 _WHOLE = re.compile(r"(?:0|[1-9][0-9]*)(?:\.0|\.[0-9]+e\+[0-9]+)?")
@@ -34,28 +34,28 @@ class EdgeTable:
     Then call `read`.
     """
 
-    def __init__(self, table: Table, file: Source) -> None:
-        self.table, self.draft = table, Draft(file)
-        notes = self.notes = self.draft.notes
+    def __init__(self, table: Table, file: InputFile) -> None:
+        self.table, self.builder = table, GraphBuilder(file)
+        notes = self.notes = self.builder.notes
         notes.add(table.notes)
-        self.parts = parts = find_parts(table, notes)
-        self.ends = find_end_columns(parts, notes)
-        is_named = parts.header and find_ends(parts.header.cells)
+        self.sections = sections = find_sections(table, notes)
+        self.ends = find_end_columns(sections, notes)
+        is_named = sections.header and find_ends(sections.header.cells)
         self.kind, line = stated_kind(table)
         if self.kind in ("undirected", "bipartite"):
-            self.draft.direction = "both"
+            self.builder.direction = "both"
             sides = " Its two sides are numbered apart, so the nodes got an L or an R." * (self.kind == "bipartite")
             notes.note(f"Line {line} says that the graph is {self.kind}.{sides}")
-        self.is_unproven = not is_named and not self.kind and not file.options.keys() & {"format", "source", "target"}
-        if self.is_unproven:
-            check_shape(table, parts, self.ends, notes)
+        self.needs_checks = not is_named and not self.kind and not file.options.keys() & {"format", "source", "target"}
+        if self.needs_checks:
+            check_shape(table, sections, self.ends, notes)
 
     def read(self) -> Reading:
-        draft, table, parts = self.draft, self.table, self.parts
-        if parts.title:
-            note_title(parts.title, self.notes)
-        body = _without_totals(parts, self.ends, self.notes)
-        _check_widths(parts._replace(body=body), self.ends, table.separator)
+        builder, table, sections = self.builder, self.table, self.sections
+        if sections.title:
+            note_title(sections.title, self.notes)
+        body = _without_totals(sections, self.ends, self.notes)
+        _check_widths(sections._replace(body=body), self.ends, table.separator)
         is_edge = self._add_rows(body)
 
         def cells_in(column: int | None) -> list[str]:
@@ -63,40 +63,40 @@ class EdgeTable:
             return list(compress(cells, is_edge)) if is_edge else cells
 
         columns = self._other_columns()
-        samples = {name: _sample(body, column, parts.header) for name, column in columns.items()}
+        samples = {name: _sample(body, column, sections.header) for name, column in columns.items()}
         weight = columns.get(choose_weight(samples, self.notes, kind="column") or "")
         self._check_broken_cells({*self.ends, weight})
         for key, column in self._flag_columns(body, columns).items():
             self._flag_edges(key, cells_in(column))
-        if self.is_unproven:
-            check_names(draft)
+        if self.needs_checks:
+            check_names(builder)
         if not self.kind:
-            doubt_one_way_pairs(draft.sources, draft.targets, draft.undirected, self.notes)
-        format = table.carrier or ("tsv" if table.separator in ("\t", SPACES) else "csv")
-        return draft.finish(format, cells_in(weight), table.marks)
+            doubt_one_way_pairs(builder.sources, builder.targets, builder.undirected, self.notes)
+        format = table.container or ("tsv" if table.separator in ("\t", SPACES) else "csv")
+        return builder.finish(format, cells_in(weight), table.decimal_hint)
 
     def _other_columns(self) -> dict[str, int]:
-        header = self.parts.header
+        header = self.sections.header
 
         def is_row_number(column: int) -> bool:
             return column < min(self.ends) and (not header.cells[column] if header else self._counts_rows(column))
 
-        named = column_names(self.parts).items()
+        named = column_names(self.sections).items()
         return {name: column for name, column in named if column not in self.ends and not is_row_number(column)}
 
     def _counts_rows(self, column: int) -> bool:
-        cells = self.parts.body[:SAMPLE_ROWS].column(column)
-        return not any(cells) or self.parts.width > max(self.ends) + 1 or cells[:3] in (list("012"), list("123"))
+        cells = self.sections.body[:SAMPLE_ROWS].column(column)
+        return not any(cells) or self.sections.width > max(self.ends) + 1 or cells[:3] in (list("012"), list("123"))
 
     def _add_rows(self, body: Rows) -> list[bool] | None:
         """Which rows are edges, or None if all are."""
-        draft, header = self.draft, self.parts.header
+        builder, header = self.builder, self.sections.header
         sources, targets = (body.column(end) for end in self.ends)
         if self.kind == "bipartite":
             sources, targets = [name and f"L{name}" for name in sources], [name and f"R{name}" for name in targets]
         heading = "".join(header.cells[self.ends[1] :][:1]) if header else None
-        if len(body) > draft.limits.edges:
-            draft.limits.check(
+        if len(body) > builder.limits.edges:
+            builder.limits.check(
                 "edges", len(body) - targets.count("") - targets.count(heading or "\n"), at_least="" in targets
             )
         names = in_order_of_mention(sources, targets)
@@ -107,11 +107,11 @@ class EdgeTable:
         if renamed := _new_names(names, self.notes):
             sources, targets = ([renamed.get(cell, cell) for cell in ends] for ends in (sources, targets))
         if not odd and not repeats:
-            draft.add_edges(sources, targets, body.lines, None if renamed else names)
+            builder.add_edges(sources, targets, body.lines, None if renamed else names)
             return None
         is_edge, start = [True] * len(body), 0
         for stop in [*sorted(odd | repeats), len(body)]:
-            draft.add_edges(sources[start:stop], targets[start:stop], body.lines[start:stop])
+            builder.add_edges(sources[start:stop], targets[start:stop], body.lines[start:stop])
             start = stop + 1
             if stop < len(body):
                 is_edge[stop] = False
@@ -126,29 +126,29 @@ class EdgeTable:
     def _add_lone_node(self, row: Row, name: str) -> None:
         has_source = any(row.cells[self.ends[0] : self.ends[0] + 1])
         if not has_source or row.filled > 1:
-            hint = "" if self.parts.header else " If this is a matrix, it should hold only labels and weights."
+            hint = "" if self.sections.header else " If this is a matrix, it should hold only labels and weights."
             shown = quoted(", ".join(filter(None, row.cells)))
             raise InputError(f"The row {shown} has no {'target' if has_source else 'source'}.{hint}", row.line)
-        self.draft.add_node(name, row.line)
+        self.builder.add_node(name, row.line)
 
     def _flag_columns(self, body: Rows, columns: dict[str, int]) -> dict[str, int]:
         by_key = {heading_key(name): column for name, column in columns.items()}
-        if not self.parts.header and max(body.widths, default=0) > self.ends[1] + 2:
+        if not self.sections.header and max(body.widths, default=0) > self.ends[1] + 2:
             by_key["state"] = self.ends[1] + 2
         return {key: column for key, column in by_key.items() if key in ("state", "type", "directed")}
 
     def _flag_edges(self, key: str, cells: list[str]) -> None:
-        draft = self.draft
+        builder = self.builder
         if key == "state":
             states = {cell: state for cell in set(cells) if (state := known_state(cell))}
-            draft.states = {at: states[cells[at]] for at in compress(count(), map(states.__contains__, cells))}
+            builder.states = {at: states[cells[at]] for at in compress(count(), map(states.__contains__, cells))}
             return
         spellings = {cell for cell in set(cells) if cell.lower() == ("undirected" if key == "type" else "false")}
         flagged = compress(count(), map(spellings.__contains__, cells))
-        draft.undirected.update(at for at in flagged if draft.sources[at] != draft.targets[at])
+        builder.undirected.update(at for at in flagged if builder.sources[at] != builder.targets[at])
 
     def _check_broken_cells(self, columns: set[int | None]) -> None:
-        lines = set(self.draft.lines) if self.table.broken else set()
+        lines = set(self.builder.lines) if self.table.broken else set()
         for line, column, cause in self.table.broken:
             if line in lines and column in columns:
                 raise InputError(cause, line)
@@ -186,8 +186,8 @@ def _new_names(cells: Collection[str], notes: Notes) -> dict[str, str]:
     return whole
 
 
-def _without_totals(parts: Parts, ends: tuple[int, int], notes: Notes) -> Rows:
-    body = parts.body
+def _without_totals(sections: TableSections, ends: tuple[int, int], notes: Notes) -> Rows:
+    body = sections.body
     if len(body) < 2:
         return body
     last = body[-1]
@@ -217,10 +217,10 @@ def _holds_a_sum(body: Rows, ends: tuple[int, int]) -> bool:
     return False
 
 
-def _check_widths(parts: Parts, ends: tuple[int, int], separator: str | None) -> None:
+def _check_widths(sections: TableSections, ends: tuple[int, int], separator: str | None) -> None:
     """A separator inside a name or a number would move cells into the wrong columns."""
-    body, width = parts.body, parts.width
-    if separator == SPACES and not parts.header and ends == (0, 1):
+    body, width = sections.body, sections.width
+    if separator == SPACES and not sections.header and ends == (0, 1):
         thirds = body.column(2)
         if words := {cell for cell in unusual_spellings(thirds) if cell and not is_number(cell)}:
             at = next(at for at, cell in enumerate(thirds) if cell in words)

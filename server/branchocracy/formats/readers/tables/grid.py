@@ -5,8 +5,8 @@ from typing import NamedTuple
 from ...cells.numerals import is_number
 from ...cells.rows import Row
 
-_ENDLESS = {sign + word for sign in ("", "+", "-", "−") for word in ("inf", "infinity", "∞")}
-_NO_EDGE = {"", "-", "--", "−", "–", "—", ".", "x", "na", "n/a", "nan", "none", "null"} | _ENDLESS
+_INFINITE = {sign + word for sign in ("", "+", "-", "−") for word in ("inf", "infinity", "∞")}
+_NO_EDGE = {"", "-", "--", "−", "–", "—", ".", "x", "na", "n/a", "nan", "none", "null"} | _INFINITE
 
 
 class Grid(NamedTuple):
@@ -24,8 +24,8 @@ def is_no_edge(cell: str) -> bool:
     return cell.lower() in _NO_EDGE
 
 
-def is_endless(cell: str) -> bool:
-    return cell.lower() in _ENDLESS
+def is_infinite(cell: str) -> bool:
+    return cell.lower() in _INFINITE
 
 
 def is_zero(cell: str) -> bool:

@@ -5,7 +5,7 @@ from collections import Counter
 from typing import Literal, NamedTuple
 
 from ....errors import InputError, quoted
-from ...cells.headings import are_made_up, find_ends, heading_key, numbered_pairs
+from ...cells.headings import are_default_headings, find_ends, heading_key, numbered_pairs
 from ...cells.numerals import is_number, is_whole_number
 from ...cells.rows import Row, Rows
 from ...cells.separators import SPACES, cells_of
@@ -27,7 +27,7 @@ _STATEMENTS: dict[Kind, re.Pattern[str]] = {
 }
 
 
-class Parts(NamedTuple):
+class TableSections(NamedTuple):
     """A header that leaves out the column of row names, as R's does, gets a blank cell for it."""
 
     title: Rows
@@ -39,7 +39,7 @@ class Parts(NamedTuple):
         return len(self.header.cells) if self.header else usual_width(self.body)
 
 
-def find_parts(table: Table, notes: Notes) -> Parts:
+def find_sections(table: Table, notes: Notes) -> TableSections:
     rows, asked = table.rows, notes.options.get("header")
     position = None if asked == "no" else 0 if table.has_header else known_header_position(table)
     header: Row | None = None
@@ -56,7 +56,7 @@ def find_parts(table: Table, notes: Notes) -> Parts:
             message = f"The header on line {header.line} is one cell short, so the first column was read as row names."
             notes.doubt(f"{message} If it lacks a heading for the weights instead, add one.", header.line)
     notes.offer("header", "yes" if header else "no")
-    return Parts(rows[:position], header, body)
+    return TableSections(rows[:position], header, body)
 
 
 def known_header_position(table: Table) -> int | None:
@@ -130,11 +130,13 @@ def _is_header(table: Table, rows: Rows, notes: Notes) -> bool:
         return False
     padded = _with_row_names(first, body).cells
     if not padded[0] and are_row_numbers(body.column(0)):
-        return are_made_up(padded[1:]) or not any(map(is_number, padded))
+        return are_default_headings(padded[1:]) or not any(map(is_number, padded))
     ends = [name for column in (0, 1) for name in body.column(column) if name]
     is_new = not set(ends).intersection(first.cells[:2])
     if any(map(is_number, first.cells)):
-        return are_made_up(first.cells) and first.cells[0] == "0" and _is_pandas_header(table, first, body, notes)
+        return (
+            are_default_headings(first.cells) and first.cells[0] == "0" and _is_pandas_header(table, first, body, notes)
+        )
     if is_new and (_has_words_above_numbers(first, body) or _is_numbered_pair(first, ends)):
         return True
     uses = Counter(ends)

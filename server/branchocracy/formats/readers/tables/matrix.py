@@ -6,7 +6,7 @@ from itertools import chain, compress
 from operator import not_
 
 from ....errors import InputError, quoted
-from ...builders.builder import Draft
+from ...builders.builder import GraphBuilder
 from ...builders.weight_choice import kind_of_weights
 from ...cells.headings import is_total
 from ...cells.numerals import is_number, unusual_spellings
@@ -14,31 +14,31 @@ from ...cells.rows import Row
 from ...cells.separators import SPACES
 from ...cells.table import Table
 from ...format import Format
-from ...input_file import Source
+from ...input_file import InputFile
 from ...messages import listed
 from ...notes import Notes
 from ...reading import Reading, WeightKind
-from .grid import Grid, has_empty_diagonal, is_endless, is_entry, is_no_edge, is_zero
+from .grid import Grid, has_empty_diagonal, is_entry, is_infinite, is_no_edge, is_zero
 from .header import note_title
 from .matrix_layout import could_be_edges, find_matrix, recognise_matrix
 from .triangles import as_square, halves
-from .zeros import judge_zeros, names_a_distance_tool
+from .zeros import interpret_zeros, names_a_distance_tool
 
-_STAND_IN = re.compile(r"-1(?:\.0+)?|-?9{3,}(?:\.0+)?|2147483647|1e\+?0?9|1000000000")
-_DIGITS_OF_NOTHING = re.compile(r"\n([0.]++)(?=\n)")
-_LOOKED_AT = 100
+_PLACEHOLDER = re.compile(r"-1(?:\.0+)?|-?9{3,}(?:\.0+)?|2147483647|1e\+?0?9|1000000000")
+_ZERO_CELL = re.compile(r"\n([0.]++)(?=\n)")
+_SAMPLE_SIZE = 100
 
 
-def read_matrix(table: Table, grid: Grid, file: Source, *, known_distances: bool = False) -> Reading:
-    draft = Draft(file)
-    notes = draft.notes
+def read_matrix(table: Table, grid: Grid, file: InputFile, *, known_distances: bool = False) -> Reading:
+    builder = GraphBuilder(file)
+    notes = builder.notes
     notes.add(table.notes)
     if grid.title:
         note_title(grid.title, notes)
     grid = as_square(_without_totals(grid, notes))
     _check_cells(table, grid)
-    _add_nodes(draft, grid)
-    absent, zero = _special_spellings(grid, draft)
+    _add_nodes(builder, grid)
+    absent, zero = _special_spellings(grid, builder)
     known_distances |= names_a_distance_tool(grid.corner)
     triangle = halves(grid)
     if triangle is None and table.separator == SPACES:
@@ -47,18 +47,18 @@ def read_matrix(table: Table, grid: Grid, file: Source, *, known_distances: bool
         # If the matrix marks missing edges in another way, its zeros are real weights.
         zeros = notes.choose("zeros", "edges")
     else:
-        zeros, known_distances = judge_zeros(grid, zero, notes, known_distances=known_distances)
+        zeros, known_distances = interpret_zeros(grid, zero, notes, known_distances=known_distances)
     if triangle:
-        known_distances |= _mirror(draft, grid, triangle[1])
-    weights = _add_edges(draft, grid, absent | zero if zeros == "absent" else absent, None if triangle else zero)
+        known_distances |= _mirror(builder, grid, triangle[1])
+    weights = _add_edges(builder, grid, absent | zero if zeros == "absent" else absent, None if triangle else zero)
     notes.note(f"Edges go from row to column{', and nodes are numbered from 1' * grid.numbered}.")
     if zero:
         meaning = "no edge" if zeros == "absent" else "an edge of weight 0, except on the diagonal"
         notes.note(f"A zero was read as {meaning}.")
     _doubt_layout(table, grid, notes)
     named = kind_of_weights(" ".join([grid.corner, *chain.from_iterable(row.cells for row in grid.title)]))
-    draft.weights_are = "costs" if known_distances else named or _kind_by_infinity(absent)
-    return draft.finish(table.carrier or "matrix", weights, table.marks)
+    builder.weights_are = "costs" if known_distances else named or _kind_by_infinity(absent)
+    return builder.finish(table.container or "matrix", weights, table.decimal_hint)
 
 
 def doubt_small_matrix(table: Table, notes: Notes) -> None:
@@ -106,18 +106,18 @@ def _wrong_length(row: Row, width: int) -> InputError:
     return InputError(f"This row has {len(row.cells):,} weights, but there are {width:,} columns.", row.line)
 
 
-def _add_nodes(draft: Draft, grid: Grid) -> None:
+def _add_nodes(builder: GraphBuilder, grid: Grid) -> None:
     first_line = grid.rows[0].line
     for name, count in Counter(grid.column_names).items():
         if count > 1:
             raise InputError(f"Two columns are both called {quoted(name)}.", max(first_line - 1, 1))
     for name, row in zip(grid.row_names, grid.rows, strict=True):
-        draft.declare_node(name, row.line)
+        builder.declare_node(name, row.line)
     for name in grid.column_names:
-        draft.add_node(name, first_line)
+        builder.add_node(name, first_line)
 
 
-def _special_spellings(grid: Grid, draft: Draft) -> tuple[set[str], set[str]]:
+def _special_spellings(grid: Grid, builder: GraphBuilder) -> tuple[set[str], set[str]]:
     """The spellings of no edge, and those of zero."""
     absent, zero, usual_count = {""}, set[str](), 0
     for row in grid.rows:
@@ -125,24 +125,24 @@ def _special_spellings(grid: Grid, draft: Draft) -> tuple[set[str], set[str]]:
         if joined.encode().translate(None, b"0123456789.\n"):
             unusual = unusual_spellings(list(set(cells) - absent - zero)) | {"0"}.intersection(cells)
         else:
-            unusual = set(_DIGITS_OF_NOTHING.findall(joined))
+            unusual = set(_ZERO_CELL.findall(joined))
         absent.update(filter(is_no_edge, unusual))
         zero.update(filter(is_zero, unusual))
-        if len(grid.rows) * len(cells) > draft.limits.edges and "no_edge" not in draft.options:
+        if len(grid.rows) * len(cells) > builder.limits.edges and "no_edge" not in builder.options:
             usual_count += len(cells) - sum(map(cells.count, absent | zero))
-            draft.limits.check("edges", usual_count, row.line, at_least=True)
-    return absent | _stand_ins(grid, draft.notes), zero
+            builder.limits.check("edges", usual_count, row.line, at_least=True)
+    return absent | _placeholders(grid, builder.notes), zero
 
 
-def _stand_ins(grid: Grid, notes: Notes) -> set[str]:
+def _placeholders(grid: Grid, notes: Notes) -> set[str]:
     """The placeholder for "no edge", such as -1 or 9999, if the user named one. A likely placeholder raises a doubt."""
     asked = notes.options.get("no_edge")
     cells = Counter(
         cell
-        for at, row in enumerate(grid.rows[:_LOOKED_AT])
-        for cell in row.cells[:at] + row.cells[at + 1 : _LOOKED_AT]
+        for at, row in enumerate(grid.rows[:_SAMPLE_SIZE])
+        for cell in row.cells[:at] + row.cells[at + 1 : _SAMPLE_SIZE]
     )
-    likely = next((cell for cell, count in cells.most_common(3) if count > 1 and _STAND_IN.fullmatch(cell)), None)
+    likely = next((cell for cell, count in cells.most_common(3) if count > 1 and _PLACEHOLDER.fullmatch(cell)), None)
     if likely and any(cell != likely and is_number(cell) and _is_rival(cell, likely) for cell in cells):
         likely = None
     if number := (asked if asked != "none" else None) or likely:
@@ -154,13 +154,13 @@ def _stand_ins(grid: Grid, notes: Notes) -> set[str]:
     return {asked, f"{asked}.0"} if asked and asked != "none" else set()
 
 
-def _is_rival(cell: str, stand_in: str) -> bool:
+def _is_rival(cell: str, placeholder: str) -> bool:
     """Whether a real weight has the same sign or size as the suspected placeholder, which makes that less likely to be
     one.
     """
-    if stand_in.startswith("-1"):
+    if placeholder.startswith("-1"):
         return cell.startswith("-")
-    return len(cell.partition(".")[0]) >= len(stand_in.partition(".")[0]) > 3 or len(stand_in) == 3 == len(cell)
+    return len(cell.partition(".")[0]) >= len(placeholder.partition(".")[0]) > 3 or len(placeholder) == 3 == len(cell)
 
 
 def _marks_absent_edges(grid: Grid, absent: set[str]) -> bool:
@@ -172,25 +172,25 @@ def _marks_absent_edges(grid: Grid, absent: set[str]) -> bool:
     return False
 
 
-def _mirror(draft: Draft, grid: Grid, missing: list[list[str]]) -> bool:
+def _mirror(builder: GraphBuilder, grid: Grid, missing: list[list[str]]) -> bool:
     """Decide whether a triangle is mirrored, and return whether it holds distances.
 
     "inf" in the other half means that those edges do not exist, so the triangle is not mirrored.
     """
     line = grid.rows[0].line
     found = f"Only one half of the matrix from line {line} on is filled"
-    if any(is_endless(cell) for cells in missing for cell in cells[:1]):
-        draft.notes.doubt(f"{found}. It was read as edges that go one way.", line, "direction", "both")
+    if any(is_infinite(cell) for cells in missing for cell in cells[:1]):
+        builder.notes.doubt(f"{found}. It was read as edges that go one way.", line, "direction", "both")
         return False
-    draft.direction = "both"
+    builder.direction = "both"
     if len(grid.rows) == 3 and (missing[-1] or any(chain.from_iterable(missing))):
-        draft.notes.doubt(f"{found}. It was read as distances that go both ways.", line, "direction", "as-written")
-    elif "direction" not in draft.options:
-        draft.notes.note(f"{found}, so it was read as distances that go both ways.")
+        builder.notes.doubt(f"{found}. It was read as distances that go both ways.", line, "direction", "as-written")
+    elif "direction" not in builder.options:
+        builder.notes.note(f"{found}, so it was read as distances that go both ways.")
     return has_empty_diagonal(grid.rows)
 
 
-def _add_edges(draft: Draft, grid: Grid, dropped: set[str], zero: set[str] | None) -> list[str]:
+def _add_edges(builder: GraphBuilder, grid: Grid, dropped: set[str], zero: set[str] | None) -> list[str]:
     """The diagonal gives a loop unless it is zero, or the matrix is a triangle and `zero` is None."""
     weights: list[str] = []
     column_of = {name: column for column, name in enumerate(grid.column_names)}
@@ -202,7 +202,7 @@ def _add_edges(draft: Draft, grid: Grid, dropped: set[str], zero: set[str] | Non
         if not dropped.isdisjoint(cells):
             is_edge = list(map(not_, map(dropped.__contains__, cells)))
             cells, targets = list(compress(cells, is_edge)), list(compress(targets, is_edge))
-        draft.add_edges([source] * len(cells), targets, [line] * len(cells), names={})
+        builder.add_edges([source] * len(cells), targets, [line] * len(cells), names={})
         weights += cells
     return weights
 
@@ -229,11 +229,11 @@ def _doubt_layout(table: Table, grid: Grid, notes: Notes) -> None:
 
 def _kind_by_infinity(absent: set[str]) -> WeightKind | None:
     """Missing edges written as +inf suggest costs, and as -inf suggest scores."""
-    signs = {cell.startswith(("-", "−")) for cell in absent if is_endless(cell)}
+    signs = {cell.startswith(("-", "−")) for cell in absent if is_infinite(cell)}
     return None if len(signs) != 1 else "scores" if True in signs else "costs"
 
 
-def _read(file: Source) -> Reading:
+def _read(file: InputFile) -> Reading:
     recognised = None if "format" in file.options else file.once(recognise_matrix)
     return read_matrix(file.table, recognised or find_matrix(file.table), file)
 
@@ -243,5 +243,5 @@ MATRIX = Format(
     "Weight matrix",
     _read,
     aliases=("adjacency",),
-    signs=lambda file: file.once(recognise_matrix) is not None,
+    heuristic=lambda file: file.once(recognise_matrix) is not None,
 )

@@ -1,17 +1,17 @@
 """Whether a table is a weight matrix, and where its labels are."""
 
 from ....errors import InputError
-from ...cells.headings import are_made_up, find_ends, is_total, look_of
+from ...cells.headings import are_default_headings, find_ends, folded_name, is_total
 from ...cells.numerals import is_whole_number
 from ...cells.rows import Row
 from ...cells.separators import SPACES
 from ...cells.table import Table
-from ...input_file import Source
+from ...input_file import InputFile
 from .grid import Grid, counts_up, has_empty_diagonal, is_entry, is_zero, numbered_grid, without_size
 from .header import are_row_numbers, known_header_position
 from .triangles import ragged_triangle
 
-_LOOKED_AT = 50
+_SAMPLE_SIZE = 50
 
 
 def find_matrix(table: Table) -> Grid:
@@ -28,7 +28,7 @@ def find_matrix(table: Table) -> Grid:
     raise InputError(f"A matrix must be square, but this has {len(rows):,} rows of {width:,} cells.", rows[-1].line)
 
 
-def recognise_matrix(file: Source) -> Grid | None:
+def recognise_matrix(file: InputFile) -> Grid | None:
     """The matrix, or None if the table is more likely an edge list."""
     table = file.table
     if file.options.keys() & {"source", "target", "header"} or not _may_be_matrix(table):
@@ -40,7 +40,7 @@ def recognise_matrix(file: Source) -> Grid | None:
         or (known_header_position(table) is not None and not _is_labelled_twice(grid))
     ):
         return None
-    cells = [cell for row in grid.rows[:_LOOKED_AT] for cell in row.cells[:_LOOKED_AT]]
+    cells = [cell for row in grid.rows[:_SAMPLE_SIZE] for cell in row.cells[:_SAMPLE_SIZE]]
     if 5 * sum(map(is_entry, cells)) < 4 * len(cells):
         return None
     if len(grid.rows) > 3 or (_is_labelled_twice(grid) and not counts_up(grid.row_names)):
@@ -70,10 +70,10 @@ def _may_be_matrix(table: Table) -> bool:
     rows = table.rows
     if len(rows) < 2:
         return False
-    if len(rows) <= 2 * max(rows.widths) + _LOOKED_AT:
+    if len(rows) <= 2 * max(rows.widths) + _SAMPLE_SIZE:
         return True
     # Rows and columns may be different things, such as plants and the insects that visit them.
-    sample = rows[_LOOKED_AT : 2 * _LOOKED_AT]
+    sample = rows[_SAMPLE_SIZE : 2 * _SAMPLE_SIZE]
     has_blank_corner = any(not row.cells[0] for row in rows[:3])
     return has_blank_corner and all(not is_entry(row.cells[0]) and all(map(is_entry, row.cells[1:])) for row in sample)
 
@@ -106,12 +106,12 @@ def _frame(title: list[Row], rows: list[Row]) -> Grid | None:
     if len(top) != len(body) or len(body) < 2 or {len(row.cells) for row in body} - {len(top), len(top) + 1}:
         return None
     if len(body[0].cells) == len(top):
-        fits = top == rows[0].cells and are_made_up(top) and top[0].isdigit()
+        fits = top == rows[0].cells and are_default_headings(top) and top[0].isdigit()
         return Grid(title, top, top, body) if fits and (len(body) > 3 or has_empty_diagonal(body)) else None
     labels, values = [row.cells[0] for row in body], [Row(line, cells[1:]) for line, cells in body]
     if set(labels) == set(top):
         return None
-    if are_made_up(top):
+    if are_default_headings(top):
         return Grid(title, labels, labels, values)
     return Grid(title, top, top, values) if counts_up(labels) and not any(map(is_entry, top)) else None
 
@@ -158,9 +158,9 @@ def _spelled_as(row_names: list[str], column_names: list[str]) -> list[str]:
         return column_names
     if column_names == list(map(_as_r_names_it, row_names)):
         return row_names[:]
-    by_look = {look_of(name): name for name in row_names}
-    if sorted(map(look_of, column_names)) == sorted(by_look):
-        return [by_look[look_of(name)] for name in column_names]
+    by_folded_name = {folded_name(name): name for name in row_names}
+    if sorted(map(folded_name, column_names)) == sorted(by_folded_name):
+        return [by_folded_name[folded_name(name)] for name in column_names]
     return column_names
 
 

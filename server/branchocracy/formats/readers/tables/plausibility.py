@@ -4,32 +4,36 @@ import re
 from itertools import groupby
 
 from ....errors import InputError, quoted
-from ...builders.builder import Draft
+from ...builders.builder import GraphBuilder
 from ...cells.numerals import is_number, is_whole_number
 from ...cells.rows import Row, Rows
 from ...cells.table import Table
 from ...notes import Notes
-from .header import SAMPLE_ROWS, Parts
+from .header import SAMPLE_ROWS, TableSections
 
-_OVERRULING = "If it is a list of edges, give the format csv."
+_OVERRIDE_ADVICE = "If it is a list of edges, give the format csv."
 _BRACKET = re.compile(r"[][(){}]")
 _OPERATORS = {"=", ":", "=>", "->", "<-", "--", ":=", "==", "{", "}"}
 
 
-def check_shape(table: Table, parts: Parts, ends: tuple[int, int], notes: Notes) -> None:
+def check_shape(table: Table, sections: TableSections, ends: tuple[int, int], notes: Notes) -> None:
     """For a table whose header, if it has one, does not name the ends."""
-    sample = parts.body[:SAMPLE_ROWS]
+    sample = sections.body[:SAMPLE_ROWS]
     sources, targets = (sample.column(end) for end in ends)
-    _check_counts_above(table, parts)
+    _check_counts_above(table, sections)
     _check_decimals(sample, sources, targets, notes)
-    if not parts.header:
+    if not sections.header:
         names = {*sources, *targets}
-        is_title_data = any(row.filled > 2 and names.issuperset(row.trimmed) for row in parts.title)
-        _check_widths((table.rows if is_title_data else parts.body)[: 100 * SAMPLE_ROWS], notes)
+        is_title_data = any(row.filled > 2 and names.issuperset(row.trimmed) for row in sections.title)
+        _check_widths((table.rows if is_title_data else sections.body)[: 100 * SAMPLE_ROWS], notes)
         _check_columns(sample, ends, notes)
     else:
-        _check_headings(parts.header, sample, notes)
-    if not notes.doubts and 2 < len(sample) == len(parts.body) and len({*sources, *targets} - {""}) == 2 * len(sample):
+        _check_headings(sections.header, sample, notes)
+    if (
+        not notes.doubts
+        and 2 < len(sample) == len(sections.body)
+        and len({*sources, *targets} - {""}) == 2 * len(sample)
+    ):
         line = sample[0].line
         _doubt(notes, f"No two rows from line {line} on have a name in common, so they may not be edges at all.", line)
 
@@ -63,39 +67,40 @@ def _check_columns(sample: Rows, ends: tuple[int, int], notes: Notes) -> None:
         notes.doubt(message, line, "target", "3")
 
 
-def check_names(draft: Draft) -> None:
+def check_names(builder: GraphBuilder) -> None:
     """Reject names with unbalanced brackets, or that are only an operator. They are pieces of some other syntax."""
-    bracketed = filter(_BRACKET.search, draft.nodes) if _BRACKET.search("".join(draft.nodes)) else ()
-    odd = next(filter(_is_unbalanced, bracketed), None) or min(draft.nodes.keys() & _OPERATORS, default=None)
+    bracketed = filter(_BRACKET.search, builder.nodes) if _BRACKET.search("".join(builder.nodes)) else ()
+    odd = next(filter(_is_unbalanced, bracketed), None) or min(builder.nodes.keys() & _OPERATORS, default=None)
     if odd is not None:
         raise InputError(
-            f"{quoted(odd)} looks like a piece of code or of another format, not like a node's name. {_OVERRULING}",
-            draft.first_line_of(odd),
+            f"{quoted(odd)} looks like a piece of code or of another format, not like a node's name. "
+            f"{_OVERRIDE_ADVICE}",
+            builder.first_line_of(odd),
         )
     for source, target in (("source", "target"), ("Source", "Target"), ("from", "to"), ("From", "To")):
-        if source in draft.nodes and target in draft.nodes:
-            line = draft.first_line_of(source)
-            if line == draft.first_line_of(target):
+        if source in builder.nodes and target in builder.nodes:
+            line = builder.first_line_of(source)
+            if line == builder.first_line_of(target):
                 message = f"Line {line} was read as an edge, but looks like the header of a second table."
-                _doubt(draft.notes, message, line)
+                _doubt(builder.notes, message, line)
 
 
 def _is_unbalanced(name: str) -> bool:
     return any(name.count(opening) != name.count(closing) for opening, closing in ("()", "[]", "{}"))
 
 
-def _check_counts_above(table: Table, parts: Parts) -> None:
+def _check_counts_above(table: Table, sections: TableSections) -> None:
     """Reject a table that starts with counts.
 
     Formats with such a header were tried earlier, so the counts must be wrong.
     """
     first = table.rows[0]
-    if parts.header or parts.width < 4 or first.filled > 2 or not all(map(is_whole_number, first.trimmed)):
+    if sections.header or sections.width < 4 or first.filled > 2 or not all(map(is_whole_number, first.trimmed)):
         return
     raise InputError(
         f"This looks like a matrix or a contest file, with its size here, but {len(table.rows) - 1:,} rows of "
-        f"{parts.width:,} cells follow. A matrix needs as many columns as rows, and a contest file two nodes and a "
-        f"weight on each line. {_OVERRULING}",
+        f"{sections.width:,} cells follow. A matrix needs as many columns as rows, and a contest file two nodes and a "
+        f"weight on each line. {_OVERRIDE_ADVICE}",
         first.line,
     )
 
@@ -114,7 +119,7 @@ def _check_widths(body: Rows, notes: Notes) -> None:
     lone = [name for name, width in zip(firsts, widths, strict=True) if width == 1 and is_number(name)]
     if len(set(lone)) < len(lone) or any(map(_is_fraction, lone)):
         message = "Lines with a lone number, as this one, are no edges and are unlike a list of nodes."
-        raise InputError(f"{message} {_OVERRULING}", body.lines[widths.index(1)])
+        raise InputError(f"{message} {_OVERRIDE_ADVICE}", body.lines[widths.index(1)])
     blocks = [(width, len(list(run))) for width, run in groupby(width for width in widths if width > 1)]
     if len(blocks) == 2 and min(length for _, length in blocks) > 1:
         line = body.lines[widths.index(blocks[1][0])]
@@ -135,7 +140,7 @@ def _check_decimals(sample: Rows, sources: list[str], targets: list[str], notes:
     if 2 * len(shared) < len(set(sources)) or len(sample[0].cells) > 3:
         raise InputError(
             f"{found}, so this looks like coordinates, measurements or a matrix that is not square. Work out the "
-            f"distances and give those, or name the columns with the options source and target. {_OVERRULING}",
+            f"distances and give those, or name the columns with the options source and target. {_OVERRIDE_ADVICE}",
             row.line,
         )
     _doubt(notes, f"{found} (line {row.line}). They were read as names, but may be measurements.", row.line)

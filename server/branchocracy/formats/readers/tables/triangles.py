@@ -6,14 +6,14 @@ from ...cells.numerals import is_number, unusual_spellings
 from ...cells.rows import Row
 from .grid import Grid, counts_up, is_entry, is_no_edge, is_zero, numbered_grid, without_size
 
-_MOST_TITLE_ROWS = 3
-_LOOKED_AT = 20
+_MAX_TITLE_ROWS = 3
+_SAMPLE_SIZE = 20
 
 
 def ragged_triangle(rows: list[Row]) -> Grid | None:
     """Rows that grow or shrink by one cell, filled out to a square."""
     trimmed = [Row(row.line, row.trimmed) for row in rows]
-    for skipped, has_header, has_labels in product(range(_MOST_TITLE_ROWS + 1), (False, True), (False, True)):
+    for skipped, has_header, has_labels in product(range(_MAX_TITLE_ROWS + 1), (False, True), (False, True)):
         title, body = trimmed[:skipped], trimmed[skipped + has_header :]
         if len(body) < 3 or any(row.filled > 1 and is_entry(row.cells[-1]) for row in title):
             continue
@@ -67,7 +67,7 @@ def _triangle(title: list[Row], header: list[str], body: list[Row], has_labels: 
     if shortest > 1 or lengths[:: 1 if is_lower else -1] != [*range(shortest, shortest + len(body))]:
         return None
     values = [Row(line, cells[has_labels:]) for line, cells in body]
-    if not all(cell and is_entry(cell) for row in values for cell in row.cells[:_LOOKED_AT]):
+    if not all(cell and is_entry(cell) for row in values for cell in row.cells[:_SAMPLE_SIZE]):
         return None
     inner = {row.cells[-1 if is_lower else 0] for row in values if row.cells}
     are_ones = len(body) > 3 and {cell.rstrip("0").rstrip(".") for cell in inner} == {"1"}

@@ -9,7 +9,7 @@ from ...notes import Notes
 from .grid import Grid
 
 # The row difference was at most 0.15 on six real distance matrices, and at least 0.27 on five adjacency matrices.
-_SURELY_DISTANCES, _DIVIDE, _SURELY_ADJACENCY = 0.15, 0.21, 0.27
+_SURELY_DISTANCES, _THRESHOLD, _SURELY_ADJACENCY = 0.15, 0.21, 0.27
 _RARE = 0.1
 _PAIRS, _COLUMNS = 200, 200
 _DISTANCE_CORNER = re.compile(r"snp-?dists?\b|cgmlst-dists|pairsnp|#query|dist$", re.IGNORECASE)
@@ -19,7 +19,7 @@ def names_a_distance_tool(corner: str) -> bool:
     return bool(_DISTANCE_CORNER.match(corner))
 
 
-def judge_zeros(grid: Grid, zero: set[str], notes: Notes, *, known_distances: bool) -> tuple[str, bool]:
+def interpret_zeros(grid: Grid, zero: set[str], notes: Notes, *, known_distances: bool) -> tuple[str, bool]:
     """The option's value, and whether the zeros show this to be a matrix of distances."""
     size = len(grid.row_names)
     counts = [sum(map(zero.__contains__, row.cells)) for row in grid.rows]
@@ -29,37 +29,39 @@ def judge_zeros(grid: Grid, zero: set[str], notes: Notes, *, known_distances: bo
     if not any(counts):
         return notes.choose("zeros", "edges" if known_distances else "absent"), known_distances
     share = sum(counts) / max(size * (len(grid.column_names) - is_square), 1)
-    likeness = _likeness(grid, zero, counts) if is_square and (known_distances or all(on_diagonal)) else 1.0
+    row_difference = _row_difference(grid, zero, counts) if is_square and (known_distances or all(on_diagonal)) else 1.0
     # The leaves of a star have equal rows too, and so have the two sides of a complete bipartite graph.
     is_sparse = share >= 0.5 or _has_one_weight(grid, zero)
-    are_distances = known_distances or (likeness < _DIVIDE and size > 3 and not is_sparse)
+    are_distances = known_distances or (row_difference < _THRESHOLD and size > 3 and not is_sparse)
     taken = notes.choose("zeros", "edges" if are_distances else "absent")
     line = next(row.line for row, count in zip(grid.rows, counts, strict=True) if count)
     found = f"The matrix has {counted(sum(counts), 'zero')} off its diagonal (first on line {line})."
     if known_distances:
-        is_unsure = likeness > _SURELY_ADJACENCY
+        is_unsure = row_difference > _SURELY_ADJACENCY
     else:
-        is_unsure = likeness > _SURELY_DISTANCES or (are_distances and not _are_zeros_mutual(grid, zero))
+        is_unsure = row_difference > _SURELY_DISTANCES or (are_distances and not _are_zeros_mutual(grid, zero))
     if are_distances and is_unsure:
         notes.doubt(f"{found} They were read as distances of 0, but may mean no edge.", line, "zeros", "absent")
-    elif not are_distances and (likeness < _SURELY_ADJACENCY or (size > 3 and _are_few(grid, zero, share, likeness))):
+    elif not are_distances and (
+        row_difference < _SURELY_ADJACENCY or (size > 3 and _are_few(grid, zero, share, row_difference))
+    ):
         notes.doubt(f"{found} They were read as no edge, but may be weights of 0.", line, "zeros", "edges")
     return taken, are_distances
 
 
-def _likeness(grid: Grid, zero: set[str], counts: list[int]) -> float:
+def _row_difference(grid: Grid, zero: set[str], counts: list[int]) -> float:
     """The mean difference between the rows of two nodes joined by a zero, divided by that between any two rows.
 
     Two points at distance 0 are equally far from all others, so this is small in a distance matrix.
     """
-    size, chance = len(grid.rows), random.Random(0)
+    size, rng = len(grid.rows), random.Random(0)
     columns = range(0, size, 1 + size // _COLUMNS)
     numbers: dict[int, list[float]] = {}
 
     def difference(pair: tuple[int, int]) -> float:
         for at in pair:
             if at not in numbers:
-                numbers[at] = [_roughly(grid.rows[at].cells, column) for column in columns]
+                numbers[at] = [_as_float(grid.rows[at].cells, column) for column in columns]
         return sum(abs(one - other) for one, other in zip(*map(numbers.__getitem__, pair), strict=True))
 
     def zeros_in(row: int) -> list[tuple[int, int]]:
@@ -69,13 +71,13 @@ def _likeness(grid: Grid, zero: set[str], counts: list[int]) -> float:
         joined = [pair for row in range(size) for pair in zeros_in(row)]
         pairs = [(row, other) for row in range(size) for other in range(row)]
     else:
-        joined = [chance.choice(zeros_in(row)) for row in chance.choices(range(size), counts, k=_PAIRS)]
-        pairs = [(row, (row + chance.randrange(1, size)) % size) for row in chance.choices(range(size), k=_PAIRS)]
+        joined = [rng.choice(zeros_in(row)) for row in rng.choices(range(size), counts, k=_PAIRS)]
+        pairs = [(row, (row + rng.randrange(1, size)) % size) for row in rng.choices(range(size), k=_PAIRS)]
     usual = fmean(map(difference, pairs))
     return fmean(map(difference, joined)) / usual if usual else 1.0
 
 
-def _roughly(cells: list[str], column: int) -> float:
+def _as_float(cells: list[str], column: int) -> float:
     try:
         number = float(cells[column].replace(",", "."))
     except (ValueError, IndexError):
@@ -83,12 +85,14 @@ def _roughly(cells: list[str], column: int) -> float:
     return number if abs(number) < 1e100 else 0
 
 
-def _are_few(grid: Grid, zero: set[str], share: float, likeness: float) -> bool:
+def _are_few(grid: Grid, zero: set[str], share: float, row_difference: float) -> bool:
     """Whether zeros are too rare for an adjacency matrix.
 
     Few mutual zeros also count if their rows are fairly similar.
     """
-    return share < _RARE or (share < 2 * _RARE and likeness < 2 * _SURELY_ADJACENCY and _are_zeros_mutual(grid, zero))
+    return share < _RARE or (
+        share < 2 * _RARE and row_difference < 2 * _SURELY_ADJACENCY and _are_zeros_mutual(grid, zero)
+    )
 
 
 def _are_zeros_mutual(grid: Grid, zero: set[str]) -> bool:
