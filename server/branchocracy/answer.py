@@ -87,6 +87,11 @@ class Answer:
         self.reason: str | None = self._infeasible.reason if self._infeasible else None
         self.witness: list[Hashable] = graph.names_of(self._infeasible.witness) if self._infeasible else []
 
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state)
+        if "_question" in state:  # Pickled by release 1.1.0.
+            self._input = vars(self).pop("_question")
+
     def __repr__(self) -> str:
         outcome = self.reason or f"total {self.total}, {len(self.edges)} edges"
         return f"<Answer {self.objective} {self.mode}, {self.status}: {outcome}>"
