@@ -54,6 +54,7 @@ def assert_solves(command, folder, solver):
     assert solver in run(command, "--version").stdout
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("route", "has_compiler"), [("wheel", True), ("wheel", False), ("git", False)])
 def test_an_install_serves_the_editor_without_the_checkout(checkout, tmp_path, monkeypatch, route, has_compiler):
     if not has_compiler:
@@ -76,6 +77,7 @@ def test_an_install_serves_the_editor_without_the_checkout(checkout, tmp_path, m
     assert list(tmp_path.glob("venv/lib/*/site-packages/branchocracy/py.typed"))
 
 
+@pytest.mark.slow
 def test_the_launch_script_installs_only_when_it_must(checkout, tmp_path, monkeypatch):
     script = checkout / "server/run"
     # What an interrupted first start leaves: an interpreter, and no pip.

@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 
 from branchocracy import InputError, decode
+from tests.slow import seed_batches
 
 
 def total(scores, heads):
@@ -37,8 +38,9 @@ def random_scores(seed):
 
 
 @pytest.mark.parametrize("single_child", [False, True])
-def test_against_enumeration_with_masks_beside_ordinary_scores(single_child):
-    for seed in range(1200):
+@pytest.mark.parametrize("seeds", seed_batches(1200, 400))
+def test_against_enumeration_with_masks_beside_ordinary_scores(single_child, seeds):
+    for seed in seeds:
         scores = random_scores(seed)
         best = best_total(scores, single_child)
         if best is None:

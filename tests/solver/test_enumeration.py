@@ -3,16 +3,15 @@
 import pytest
 
 import branchocracy
+from tests.slow import seed_batches
 from tests.solver.enumeration import random_graph, random_options, solutions
-
-BATCHES = [range(start, start + 500) for start in range(0, 4000, 500)]
 
 
 def best_total(found):
     return found[0][0] if found else None
 
 
-@pytest.mark.parametrize("seeds", BATCHES)
+@pytest.mark.parametrize("seeds", seed_batches(4000, 500))
 def test_optimum_proof_and_ranking(seeds):
     for seed in seeds:
         nodes, edges = random_graph(seed)
@@ -34,7 +33,7 @@ def test_optimum_proof_and_ranking(seeds):
         assert sorted(edge for step in answer.steps for edge in step.get("kept", [])) == answer.edges, seed
 
 
-@pytest.mark.parametrize("seeds", BATCHES[:2])
+@pytest.mark.parametrize("seeds", seed_batches(1000, 500))
 def test_every_root_and_every_size(seeds):
     for seed in seeds:
         nodes, edges = random_graph(seed)
@@ -52,7 +51,7 @@ def test_every_root_and_every_size(seeds):
         assert branchocracy.every_size(edges, nodes=nodes, **options) == list(map(best_total, by_size)), seed
 
 
-@pytest.mark.parametrize("seeds", BATCHES[:2])
+@pytest.mark.parametrize("seeds", seed_batches(1000, 500))
 def test_shared_first_phase_and_what_if(seeds):
     for seed in seeds:
         nodes, edges = random_graph(seed)

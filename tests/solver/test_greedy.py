@@ -6,6 +6,7 @@ from itertools import combinations
 import pytest
 
 from branchocracy import greedy
+from tests.slow import seed_batches
 from tests.solver.enumeration import random_graph, random_options, reached_from, solutions, total_of
 
 
@@ -35,8 +36,9 @@ def naive_greedy(nodes, edges, ties, objective, mode=None, roots=(), size=None, 
 
 
 @pytest.mark.parametrize("ties", ["earlier", "later"])
-def test_greedy_takes_the_best_edge_that_fits(ties):
-    for seed in range(1000):
+@pytest.mark.parametrize("seeds", seed_batches(1000, 500))
+def test_greedy_takes_the_best_edge_that_fits(ties, seeds):
+    for seed in seeds:
         nodes, edges = random_graph(seed)
         options = random_options(seed, nodes, edges) | {"required": []}
         run = greedy(edges, nodes=nodes, ties=ties, **options)

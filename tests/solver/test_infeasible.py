@@ -75,17 +75,20 @@ def test_a_long_list_is_cut_in_the_reason_but_not_in_the_witness():
     assert answer.witness == list(range(1, 10))
 
 
+@pytest.fixture(scope="module")
 def infeasible_problems():
+    problems = []
     for seed in range(2500):
         nodes, edges = random_graph(seed)
         options = random_options(seed, nodes, edges)
         if (answer := solve(edges, nodes=nodes, **options)).status == "infeasible":
-            yield nodes, edges, options, answer.to_json()
+            problems.append((nodes, edges, options, answer.to_json()))
+    return problems
 
 
-def test_witnesses_are_true():
+def test_witnesses_are_true(infeasible_problems):
     checked = 0
-    for nodes, edges, options, data in infeasible_problems():
+    for nodes, edges, options, data in infeasible_problems:
         if options.get("required") or options.get("single_child"):
             continue
         banned, roots = options.get("banned", ()), options.get("roots", ())
@@ -100,15 +103,15 @@ def test_witnesses_are_true():
     assert checked > 200
 
 
-def test_following_the_suggestions_leads_to_an_optimum():
+def test_following_the_suggestions_leads_to_an_optimum(infeasible_problems):
     checked = 0
-    for nodes, edges, options, data in infeasible_problems():
+    for nodes, edges, options, data in infeasible_problems:
         if data["suggestion"] is None:
             assert options["required"]
             continue
         # Spanning only what the root reaches may still leave it more than one child.
         for _ in range(2):
-            options |= data.get("suggestion") or {}
+            options = options | (data.get("suggestion") or {})
             data = solve(edges, nodes=nodes, **options).to_json()
         assert data["proved"], (edges, options)
         checked += 1

@@ -14,8 +14,8 @@ from tests.benchmarks.families import FAMILIES, MODES, draw, weighed
 from tests.solver.cases import PAPER_EDGES
 
 
-def test_a_nest_of_50_000_circuits():
-    depth = 50_000
+@pytest.mark.parametrize("depth", [5000, pytest.param(50_000, marks=pytest.mark.slow)])
+def test_a_deep_nest_of_circuits(depth):
     edges = [(node - 1, node, 3 * depth) for node in range(1, depth + 1)]
     edges += [(node, 0, 2 * depth - node) for node in range(1, depth + 1)]
     answer = solve(edges)

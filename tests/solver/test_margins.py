@@ -5,9 +5,8 @@ from decimal import Decimal
 import pytest
 
 import branchocracy
+from tests.slow import seed_batches
 from tests.solver.enumeration import random_graph, random_options, solutions
-
-BATCHES = [range(start, start + 400) for start in range(0, 1600, 400)]
 
 
 def check(seed, nodes, edges, undirected_of, pairs):
@@ -43,13 +42,13 @@ def check(seed, nodes, edges, undirected_of, pairs):
     assert changed(*tie) in ties if ties else tie is None, seed
 
 
-@pytest.mark.parametrize("seeds", BATCHES)
+@pytest.mark.parametrize("seeds", seed_batches(1600, 400))
 def test_every_edge_in_or_out_of_the_answer(seeds):
     for seed in seeds:
         check(seed, *random_graph(seed), lambda edge: edge, pairs=False)
 
 
-@pytest.mark.parametrize("seeds", BATCHES[:2])
+@pytest.mark.parametrize("seeds", seed_batches(800, 400))
 def test_pairs_are_one_undirected_edge(seeds):
     for seed in seeds:
         nodes, edges = random_graph(seed)

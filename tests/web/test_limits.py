@@ -38,6 +38,7 @@ PAST_THE_DEFAULT = {
     "json_values": ("solve", lambda: b"[" + b"[]," * 11_000_000 + b"[]]"),
     "written_length": ("solve", lambda: body_of([("a", "b", "1e400"), ("b", "a", "1e-400")] * 125_000)),
 }
+SLOW_TO_EXCEED = {"edges", "written_length"}
 
 
 @pytest.fixture(scope="module")
@@ -48,7 +49,10 @@ def capped_server():
         assert server.errors() == ""
 
 
-@pytest.mark.parametrize("limit", PAST_THE_DEFAULT)
+@pytest.mark.parametrize(
+    "limit",
+    [pytest.param(limit, marks=[pytest.mark.slow] if limit in SLOW_TO_EXCEED else []) for limit in PAST_THE_DEFAULT],
+)
 def test_a_refusal_names_its_limit_under_a_memory_cap(capped_server, limit):
     route, make_body = PAST_THE_DEFAULT[limit]
     response, body = capped_server.ask(f"/api/{route}", make_body())
@@ -65,6 +69,7 @@ def test_strings_full_of_brackets_are_counted_first(capped_server):
     assert b"(json_values)" in capped_server.ask("/api/solve", b'"[",' * 8_000_000)[1]
 
 
+@pytest.mark.slow
 def test_the_largest_graph_is_solved_under_the_cap(capped_server):
     response, body = capped_server.ask("/api/solve", random_body(Limits.nodes, Limits.edges, roots=["n0"]))
     assert response.status == 200
