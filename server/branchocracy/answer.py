@@ -56,16 +56,17 @@ class Answer:
     """
 
     def __init__(
-        self, solver_input: SolverInput, best: int | None = None, shared_phase: bool = False, limits: Limits = LOCAL
+        self, question: SolverInput, best: int | None = None, shared_phase: bool = False, limits: Limits = LOCAL
     ) -> None:
-        graph, problem = solver_input.graph, solver_input.problem
+        # The parameter keeps the name `question` because it is public.
+        graph, problem = question.graph, question.problem
         problem.check_supported()
         if best is not None and (isinstance(best, bool) or not isinstance(best, Integral) or best < 1):
             raise InputError(f"best is a whole number, 1 or more, not {quoted(best)}.")
         if shared_phase and (not problem.roots or problem.single_child):
             raise InputError("The shared first phase needs prescribed roots, and does not go with single_child.")
         limits.check("best", best or 0)
-        self._input, self._graph, self._best, self._limits = solver_input, graph, best, limits
+        self._input, self._graph, self._best, self._limits = question, graph, best, limits
         self._shared_phase = shared_phase
         self._own_margins: dict[bool, list[Margin]] = {}
         self._optimum: Optimum | None = None

@@ -36,8 +36,7 @@ def operate(name: str) -> Response:
 
 def _body(limits: Limits) -> bytes:
     limits.check("body_bytes", request.content_length or 0)
-    # A body of undeclared length is silently cut off at the maximum. Allow one more byte, to detect that it is too
-    # long.
+    # A body of undeclared length is silently cut off at the maximum. One more byte shows that it is too long.
     request.max_content_length = limits.body_bytes + 1
     body = request.get_data(cache=False)
     if len(body) > limits.body_bytes:

@@ -12,7 +12,7 @@ from ...errors import InputError, quoted
 from ...limits import Limits
 from ..notes import Notes
 
-# UTF-32 comes first because its little-endian mark begins with UTF-16's.
+# UTF-32 comes first because its little-endian byte-order mark begins with UTF-16's.
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32-le"),
     (codecs.BOM_UTF32_BE, "utf-32-be"),

@@ -33,8 +33,7 @@ class Edges:
         """The edges of one statement, which share their attributes."""
         builder, key = self._builder, given.pop("key", None)
         attributes = updated(defaults, given, line) if given else defaults
-        # Edges that shared an attribute dict keep sharing one. Each entry holds the old dict, so its id() is not
-        # reused.
+        # Edges that shared an attribute dict keep sharing one. Holding the old dict keeps its id() unique.
         updates: dict[int, tuple[Mapping[str, str], Mapping[str, str]]] = {}
         for sources, targets in steps:
             if not (sources and targets):

@@ -155,9 +155,7 @@ def _placeholders(grid: Grid, notes: Notes) -> set[str]:
 
 
 def _is_rival(cell: str, placeholder: str) -> bool:
-    """Whether a real weight has the same sign or size as the suspected placeholder, which makes that less likely to be
-    one.
-    """
+    """Whether the cell has the sign or size of the suspected placeholder, which is then probably a real weight."""
     if placeholder.startswith("-1"):
         return cell.startswith("-")
     return len(cell.partition(".")[0]) >= len(placeholder.partition(".")[0]) > 3 or len(placeholder) == 3 == len(cell)
