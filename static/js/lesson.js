@@ -1,4 +1,4 @@
-// Wires the lesson together: asks the server about each map, then brings the parts to life.
+// The lesson's entry point: asks the server to solve each map, then mounts the parts.
 
 import { loadMaps } from "./features/lesson/maps.js";
 import { mountPart } from "./features/lesson/part.js";
@@ -47,7 +47,7 @@ try {
   mountPart(byId("expand"), valley, expanding(valley));
   mountPart(byId("prove"), valley, bound(valley, await inEditor(valley.doc, { tab: "proof" })));
   mountPart(byId("nest"), marsh, nesting(marsh));
-  // The browser went there before the figures took up their room.
+  // The browser scrolled there before the maps were rendered, which has moved the target.
   document.querySelector(":target")?.scrollIntoView();
 
   const seed = 1 + Math.floor(Math.random() * 9999);

@@ -1,4 +1,4 @@
-// Wires the editor together.
+// The editor's entry point.
 
 import { mountAnswer } from "./features/answer/answer.js";
 import { answerTab } from "./features/answer/answer-tab.js";

@@ -1,4 +1,4 @@
-// Wires the view-only player together: the embed, which asks the server, and the replay file, which has its answer.
+// The view-only player's entry point: for the embed, which asks the server, and the replay file, which has its answer.
 
 import { mountAnswer } from "./features/answer/answer.js";
 import { answerTab } from "./features/answer/answer-tab.js";

@@ -50,7 +50,7 @@ test("at the weight that a sentence names the two answers tie, and past it the o
   assert.ok(checked > 200);
 });
 
-test("a margin is worded for a shift, a tie and a link", () => {
+test("a margin is worded for a shift, a tie and an undirected edge", () => {
   const shifted = solvedOf(["r a 2", "b a 3.5", "r b 1"], [0, 2], { objective: "min", shift: "-10" });
   assert.equal(
     say(shifted, 0, "1.5", [1], [0]),
@@ -84,7 +84,7 @@ test("where no weight changes anything, the sentence says why", () => {
   );
 });
 
-test("the drawing shows and lights all that would come and go", () => {
+test("the drawing highlights all edges that would be added and removed", () => {
   for (const { timeline, margins } of solvedCases()) {
     for (const found of margins) {
       const marks = marginMarks(timeline, -1, found.edge, found);
@@ -117,7 +117,7 @@ test("rows sort by exact decimals, with unknown margins last either way", () => 
   );
 });
 
-test("one node or one edge travels in a link, and what the document lacks is passed over", async () => {
+test("one node or one edge is stored in a link, and what the document lacks is ignored", async () => {
   const { doc } = solvedOf([" a 1", "a b 2"], []);
   const limits = { unpacked_bytes: 1e6, nodes: 9, edges: 9, name_length: 9 };
   for (const selection of [selectionOf(["a"]), selectionOf([""]), selectionOf([], [0]), NO_SELECTION]) {

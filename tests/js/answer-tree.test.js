@@ -7,7 +7,7 @@ import { documentOf, solvedCases } from "./support.js";
 
 const graphFrom = (pairs) => new Graph(documentOf(pairs.split(" ")));
 
-test("every node hangs from one root, and is counted below each node on its path", () => {
+test("every node descends from one root, and is counted below each node on its path", () => {
   for (const { timeline } of solvedCases()) {
     const tree = new AnswerTree(timeline.graph, timeline.answer.edges);
     const paths = tree.order.map((node) => tree.pathTo(node));

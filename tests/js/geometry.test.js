@@ -114,7 +114,7 @@ test("tidy draws a grid, a ring and a wheel without crossings", () => {
   }
 });
 
-test("new nodes get places of their own, and the others stay", () => {
+test("new nodes get positions of their own, and the others stay", () => {
   for (const count of [6, 500]) {
     const doc = documentOf(range(count).map((node) => [node >> 2, node + 1]));
     doc.nodes[0] = { id: "0", x: 33, y: 44 };

@@ -13,7 +13,7 @@ import { documentOf, seeded, solvedCases } from "./support.js";
 const LIMITS = { unpacked_bytes: 1_000_000, nodes: 100, edges: 100, name_length: 50 };
 const linkOf = (text) => `v1.${deflateSync(text).toString("base64url")}`;
 
-test("typed decimals get one spelling", () => {
+test("typed decimals get one plain form", () => {
   const typed = ["+007", "−2.50", "1e-3", "1.5E2", ".5", "5.", "-0.0", " 2,5 ", "-0", "12345678901234567890.1"];
   const plain = ["7", "-2.5", "0.001", "150", "0.5", "5", "0", "2.5", "0", "12345678901234567890.1"];
   assert.deepEqual(typed.map(parseDecimal), plain);
@@ -41,7 +41,7 @@ test("an option switches off those that cannot go with it", () => {
   assert.equal(withProblem(rooted, { roots: ["a", "b"] }).problem.single_child, false);
 });
 
-test("a run of edits undoes as one, and an edit clears redo", () => {
+test("a group of edits undoes as one, and an edit clears redo", () => {
   const history = new History();
   history.record(0, "drag");
   history.record(1, "drag");
@@ -112,7 +112,7 @@ test("a link past a limit names it", async () => {
   await assert.rejects(decodeLink("v2.abc", LIMITS), /version 2/);
 });
 
-test("options that a switch sets aside come back with it, and follow their nodes", () => {
+test("options that a switch suspends come back with it, and follow their nodes", () => {
   const edges = [{ source: "r", target: "a" }];
   const rooted = fromJson({ graph: { edges }, problem: { roots: ["r"], reachable: true, single_child: true } });
   const after = (doc, ...changes) => changes.reduce((changed, change) => withProblem(changed, change), doc);

@@ -20,7 +20,7 @@ test("the frozen file, autosave and link keep their title, note, view and select
   assert.deepEqual([noteOf(doc), view.tree, view.node], [file.note, true, "b"]);
 });
 
-test("an example's note holds for its graph and problem, and an author's for any", () => {
+test("an example's note is shown for its graph and problem, and an author's for any", () => {
   const changes = [
     (doc) => withProblem(doc, { objective: "max" }),
     (doc) => withProblem(doc, { roots: ["a"] }),
@@ -38,7 +38,7 @@ test("an example's note holds for its graph and problem, and an author's for any
   assert.equal(noteOf({ ...example, nodes: example.nodes.map((node) => ({ ...node, x: 7 })) }), file.note);
 });
 
-test("a link names an example's note, whether it holds or is put away", async () => {
+test("a link names an example's note, whether it is shown or hidden", async () => {
   const notes = { week: own.note };
   for (const doc of [asExample(own), withProblem(asExample(own), { objective: "max" }), own]) {
     const link = await encodeLink(doc, DEFAULT_VIEW, notes);
@@ -53,7 +53,7 @@ test("a link whose note is too long says so", async () => {
   await assert.rejects(decodeLink(await link(101), LIMITS), /limit of 100 characters in a note/);
 });
 
-test("a long note parts after a sentence, and loses nothing", () => {
+test("a long note splits after a sentence, and loses nothing", () => {
   const sentence = "Water flows one way only, at 2.5 litres a second. ";
   assert.deepEqual(openingAndRest(sentence.repeat(7)), [sentence.repeat(7), ""]);
   assert.deepEqual(openingAndRest(sentence.repeat(20)), [sentence.repeat(4).trim(), sentence.repeat(16)]);

@@ -39,7 +39,7 @@ test("a root is kept by name, follows a renaming, and goes with its node", () =>
   assert.equal(roots(["ac"]), undefined);
 });
 
-test("places are kept unless there are new nodes", () => {
+test("positions are kept unless there are new nodes", () => {
   const drawn = { ...documentOf(["ab", "bc"]), nodes: [..."abc"].map((id, x) => ({ id, x, y: 0 })) };
   const across = (pairs) => inPlacesOf(documentOf(pairs), drawn)?.nodes.map(({ x }) => x);
   assert.deepEqual(across(["ca"]), [2, 0]);

@@ -4,7 +4,7 @@ import { placeTicks } from "../../static/js/features/player/ticks.js";
 
 const repeated = (times, ...kinds) => Array.from({ length: times }, () => kinds.map((kind) => ({ kind }))).flat();
 
-test("at any width and length, marks keep apart and every contraction and expansion is under one", () => {
+test("at any width and length, ticks keep apart and every contraction and expansion is under one", () => {
   for (const circuits of [1, 2, 5, 30, 5000]) {
     const steps = [...repeated(circuits, "choose", "circuit", "contract", "choose"), { kind: "keep" }];
     steps.push(...repeated(circuits, "expand"));

@@ -32,7 +32,7 @@ const listOf = (length, item) => Array.from({ length }, (_, index) => item(index
 const path = (length) => listOf(length, (node) => node - 1);
 const hub = (length) => listOf(length, (node) => (node ? 0 : -1));
 
-/** Bushy, stringy, full of hubs or a forest, at the width of a phone or a desktop, planned, unfolded or folded at random. */
+/** Wide, deep and hub-like trees and forests, at phone to desktop widths, with initial, no or random folds. */
 function* randomSheets() {
   for (let seed = 0; seed < 240; seed++) {
     const below = seeded(seed);
@@ -80,7 +80,7 @@ function assertAccountedFor({ items, measures }, seed) {
   assert.equal(shown.length + counted, measures.names.length, `seed ${seed}`);
 }
 
-test("every node is shown or counted exactly once, and each that is shown has one wire from its parent", () => {
+test("every node is shown or counted exactly once, and each that is shown has one connector from its parent", () => {
   for (const { seed, sheet } of randomSheets()) {
     assertAccountedFor(sheet, seed);
     const { tree } = sheet.measures;
@@ -96,14 +96,14 @@ test("every node is shown or counted exactly once, and each that is shown has on
   }
 });
 
-test("nothing overlaps, no wire runs through a text, and wires of different parents keep apart", () => {
+test("nothing overlaps, no connector runs through a text, and connectors of different parents keep apart", () => {
   for (const { seed, sheet } of randomSheets()) {
     const boxes = sheet.items.map(boxOf);
     const segments = sheet.wires.flatMap((wire) => segmentsOf(wire).map((box) => ({ ...box, parent: wire.parent })));
     for (const [index, box] of boxes.entries()) {
       const { kind, text } = sheet.items[index];
       assert.ok(!boxes.slice(0, index).some((other) => meet(box, other)), `seed ${seed}: ${kind} ${text}`);
-      assert.ok(!text || !segments.some((segment) => meet(box, segment)), `seed ${seed}: wire through ${text}`);
+      assert.ok(!text || !segments.some((segment) => meet(box, segment)), `seed ${seed}: connector through ${text}`);
       assert.ok(box.left >= 0 && box.right <= sheet.width && box.bottom <= sheet.height, `seed ${seed}`);
     }
     for (const one of segments)
@@ -169,7 +169,7 @@ test("folding a node moves neither it nor anything in the rows above", () => {
   }
 });
 
-test("a dropped edge shows on its wire, or on the count that hides it", () => {
+test("a dropped edge shows on its connector, or on the count that hides it", () => {
   const measures = measured(path(5), 1000);
   const marks = withEdges(bareMarks(measures.tree.graph, []), [[1], "dropped"]);
   function inRed(isOpen) {
@@ -194,8 +194,8 @@ test("a long name keeps both its ends, and its letters whole", () => {
   assert.equal(cutToWidth("two\nlines", 12, 200), "two lines");
 });
 
-test("an edge that would come runs from its tail to its head, or to the count that hides one", () => {
-  // Nodes 1 and 3 are branches of the root, with leaves 2 and 4; node 5 stands alone.
+test("an edge that would be added runs from its tail to its head, or to the count that hides one", () => {
+  // Nodes 1 and 3 are branches of the root, with leaves 2 and 4; node 5 has no edge in the answer.
   const ends = ["01", "12", "03", "34", "24", "42", "31", "54", "43"];
   const nodes = listOf(6, (node) => ({ id: `${node}` }));
   const edges = ends.map(([source, target]) => ({ source, target, weight: "1" }));

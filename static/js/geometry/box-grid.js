@@ -2,12 +2,12 @@ import { overlap } from "./plane.js";
 
 /** @import { Box } from "./plane.js" */
 
-/** Boxes that have been placed, for asking quickly what a new one would cover. */
+/** A spatial index of placed boxes, to find quickly what a new box would overlap. */
 export class BoxGrid {
   /** @type {Map<number, Box[]>} */
   #cells = new Map();
 
-  /** @param {number} cell best a few times the height of a box */
+  /** @param {number} cell the size of a grid cell; a few times the height of a box works best */
   constructor(cell = 96) {
     this.cell = cell;
   }
@@ -21,7 +21,7 @@ export class BoxGrid {
     }
   }
 
-  /** Zero if the box is clear of all the others, and larger the more it covers. @param {Box} box */
+  /** Zero if the box overlaps no other box, and larger the more it overlaps. @param {Box} box */
   covered(box) {
     let area = 0;
     for (const key of this.#keysOf(box)) for (const other of this.#cells.get(key) ?? []) area += overlap(box, other);

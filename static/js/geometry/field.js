@@ -59,7 +59,7 @@ export class Field {
     }
   }
 
-  /** Outer boundaries and holes turn opposite ways. @returns {Point[][]} */
+  /** Outer boundaries and holes run in opposite directions. @returns {Point[][]} */
   loops() {
     const { columns, rows, values } = this;
     // A crossing is named 2i if it lies between sample i and its right neighbour, 2i + 1 if between i and the one below.
@@ -105,7 +105,7 @@ export class Field {
   }
 }
 
-/** Without the points that lie on a straight stretch. @param {Point[]} loop */
+/** The loop without the points that lie on a straight line. @param {Point[]} loop */
 function simplified(loop) {
   const kept = [loop[0]];
   let from = 0;

@@ -1,5 +1,5 @@
-// The closed curve around a set: its members and the edges among them, thickened, less a margin around every
-// node that is not a member. A stranger in the midst of the set ends up in a hole.
+// The closed curve around a set: its members and the edges among them, thickened, minus a margin around every node that
+// is not a member. A non-member in the middle of the set gets a hole around it.
 
 import { boxOf, distanceToRim } from "./bodies.js";
 import { areaOf, Field } from "./field.js";
@@ -9,7 +9,7 @@ import { boundsOf, expanded, insideLoop, lerp, norm, overlap, shareAlong } from 
  * @import { Body } from "./bodies.js"
  * @import { Point } from "./plane.js"
  * @typedef {{body: Body, margin: number}} Padded
- * @typedef {{path: Point[], from: number, to: number}} Band its half width at each end
+ * @typedef {{path: Point[], from: number, to: number}} Band `from` and `to` are its half widths at each end
  */
 
 const MAX_SAMPLES = 40_000;
@@ -18,7 +18,7 @@ const COARSEST_CELL = 13;
 
 /**
  * @param {Padded[]} members @param {Band[]} bands @param {Padded[]} strangers
- * @returns {Point[][] | null} the largest loop first; null if the set is too wide to trace faithfully
+ * @returns {Point[][] | null} the largest loop first; null if the set is too wide to trace accurately
  */
 export function outline(members, bands, strangers) {
   const widest = members.reduce((most, { body, margin }) => Math.max(most, body.stretch + body.radius + margin), 0);
@@ -35,7 +35,7 @@ export function outline(members, bands, strangers) {
   field.soften(1);
   for (const stranger of near) field.cut(...shape(stranger));
   field.soften(1);
-  // However crowded the drawing is, members end up inside and strangers outside.
+  // However crowded the drawing is, members must be inside and non-members outside.
   for (const { body } of members) field.add(...shape({ body, margin: 3 }));
   for (const { body } of near) field.cut(...shape({ body, margin: 3 }));
 

@@ -156,7 +156,7 @@ export function intersectsPath(box, path) {
 }
 
 /**
- * The candidate with the least cost; the earliest on a tie. It stops at the first that costs nothing.
+ * The candidate with the lowest cost; the earliest on a tie. Stops at the first candidate with cost 0.
  * @template T
  * @param {readonly T[]} candidates @param {(candidate: T) => number} cost
  */

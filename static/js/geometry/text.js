@@ -56,7 +56,7 @@ export function cutToWidth(name, size, width) {
     }
     return taken;
   }
-  // Segmenting is slow, and plain names need none. The slice may have cut its outermost letter in two.
+  // Segmenting is slow, and ASCII names do not need it. Slicing may cut a character in two, so that one is dropped.
   const split = (/** @type {string} */ text) => (/^[ -~]*$/.test(text) ? [...text] : lettersOf(text));
   const end = take(split(line.slice(-LONGEST_NAME)).slice(1).reverse(), 0.6 * width).reverse();
   return `${take(split(line.slice(0, 2 * LONGEST_NAME)).slice(0, -1), 0).join("")}…${end.join("")}`;

@@ -33,7 +33,7 @@ export function panned({ x, y, zoom }, dx, dy) {
 }
 
 /**
- * What is under the point stays under it.
+ * Zooms so that the point `about` does not move on screen.
  * @param {Viewport} viewport
  * @param {ScreenPoint} about
  * @param {number} factor

@@ -9,7 +9,7 @@ import { boundsOf, cornersOf } from "../geometry/plane.js";
 const MARGIN = 30;
 
 /**
- * Sets separately laid out parts in rows, tallest first.
+ * Packs separately laid out components into rows, tallest first.
  * @param {Body[]} bodies
  * @param {number[][]} parts
  * @returns {Point[]}

@@ -1,4 +1,4 @@
-// Finds places for new nodes without moving any other.
+// Finds positions for new nodes without moving the other nodes.
 
 import { boxOf } from "../geometry/bodies.js";
 import { BoxGrid } from "../geometry/box-grid.js";
@@ -53,7 +53,7 @@ export function withNewNodesPlaced(doc) {
     return cost;
   }
 
-  // Outwards from what is placed, so that a new chain grows from its anchor.
+  // Works outwards from the placed nodes, so that a new chain starts beside the node it is attached to.
   const queue = nodes.flatMap((node, index) => (isPlaced(node) ? neighbours[index] : []));
   for (let next = 0, unanchored = 0; unanchored < nodes.length; ) {
     const index = next < queue.length ? queue[next++] : unanchored++;

@@ -13,7 +13,7 @@ import { isPlaced } from "../model/document.js";
 
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
-/** From rim to rim. @param {Body} one @param {Body} other */
+/** The distance from rim to rim. @param {Body} one @param {Body} other */
 export function gapBetween(one, other) {
   return (
     norm(Math.max(Math.abs(one.x - other.x) - one.stretch - other.stretch, 0), one.y - other.y) -
@@ -23,14 +23,14 @@ export function gapBetween(one, other) {
 }
 
 /**
- * The first clear place on a spiral out from the body's own. It is taken in the grid.
+ * Finds the first free position on a spiral around the body, and reserves it in the grid.
  * @param {BoxGrid} grid
  * @param {Body} body
  * @param {number} gap
  * @returns {Point}
  */
 export function claimNear(grid, body, gap) {
-  // The spiral speeds up, so that thousands of nodes on one spot do not each search it from the middle.
+  // The steps grow, so that the search stays fast when thousands of nodes start at one point.
   for (let turn = 0; ; turn += 1 + Math.floor(turn / 60)) {
     const reach = 14 * Math.sqrt(turn);
     const moved = {
@@ -46,7 +46,7 @@ export function claimNear(grid, body, gap) {
 
 /** Moves bodies in place until their rims are `gap` apart. @param {Body[]} bodies @param {number} gap */
 export function separate(bodies, gap) {
-  // Small drawings are worth pushing apart evenly, which keeps their symmetry.
+  // Pushing nodes apart evenly is slow but keeps symmetry, so it is done for small drawings only.
   for (let round = 0; round < (bodies.length <= 400 ? 60 : 0); round++) {
     let crowded = false;
     for (const [index, one] of bodies.entries()) {
@@ -71,7 +71,7 @@ export function separate(bodies, gap) {
 /**
  * A file's positions, in the same arrangement but at a scale that suits the nodes. Positions that are all the same
  * count as none.
- * @param {Node[]} nodes @param {boolean} ours whether they were made for this editor, so that only a pile-up is mended
+ * @param {Node[]} nodes @param {boolean} ours whether they were made for this editor, so they are rescaled only if nodes overlap
  * @returns {Node[]}
  */
 export function rescaled(nodes, ours) {

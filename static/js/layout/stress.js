@@ -1,6 +1,6 @@
 // Places a connected graph so that distances in the plane match distances in the graph, an edge being 1 long.
-// Pairs are nudged towards their distance in random order, ever more gently (Zheng, Pawar and Goodman). In a large
-// graph, a few pivots stand in for all the distant nodes.
+// Pairs are moved towards their distance in random order, in ever smaller steps (Zheng, Pawar and Goodman). In a large
+// graph, a few pivot nodes represent all the distant nodes.
 
 import { norm } from "../geometry/plane.js";
 
@@ -25,7 +25,7 @@ function distancesFrom(neighbours, start) {
 }
 
 /**
- * Per term: two nodes, their distance, and how many nodes the second stands for (0: both move).
+ * Four numbers per term: two nodes, their distance, and how many nodes the second represents (0: both nodes move).
  * @param {number[][]} neighbours
  */
 function termsOf(neighbours) {

@@ -1,4 +1,4 @@
-// Tidy: each connected part is laid out by stress, untangled if it is small, and the parts are packed side by side.
+// Tidy: each connected component gets a stress layout, is untangled if it is small, and is packed beside the others.
 
 import { bodyAt } from "../geometry/bodies.js";
 import { packed } from "./packing.js";
@@ -61,14 +61,14 @@ export function tidy(job, progress) {
 }
 
 /**
- * Who is to be near whom. In a dense graph that would be everyone, so only each node's best entering edges count,
- * and the best of those that hold the graph together.
+ * Which nodes should be near each other. In a dense graph that would be all of them, so only each node's best entering
+ * edges count, plus the best edges that keep the graph connected.
  * @param {Job} job
  */
 function skeleton({ stretches, tails, heads, gains }) {
   const count = stretches.length;
   const pairs = new Set(tails.map((tail, edge) => Math.min(tail, heads[edge]) * count + Math.max(tail, heads[edge])));
-  // No drawing without crossings joins this many pairs.
+  // A planar graph cannot have this many adjacent pairs.
   const thinned = pairs.size > Math.max(3 * count, 80);
   const order = tails.map((_, edge) => edge);
   if (thinned) order.sort((one, other) => gains[other] - gains[one] || 0);
@@ -107,7 +107,7 @@ function components(neighbours) {
   });
 }
 
-/** Centred, and turned so that the long way lies across the screen. @param {Point[]} points */
+/** The points centred, and rotated so that their long axis is horizontal. @param {Point[]} points */
 function levelled(points) {
   /** @param {(point: Point) => number} measure */
   const mean = (measure) => points.reduce((sum, point) => sum + measure(point), 0) / points.length;
@@ -125,7 +125,7 @@ function levelled(points) {
 }
 
 /**
- * The scale at which the inner half of centred points has `room` squared for each.
+ * The scale at which each of the inner half of the centred points has an area of `spacing` squared.
  * @param {Point[]} points
  * @param {number} room
  */

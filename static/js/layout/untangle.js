@@ -1,4 +1,4 @@
-// Polishes a small layout: nodes try other places, and keep those with fewer crossings and less crowding.
+// Improves a small layout: tries other positions for each node, and keeps those with fewer crossings and less crowding.
 
 import { crosses, distance, distanceToSegment } from "../geometry/plane.js";
 import { gapBetween } from "./spacing.js";
@@ -9,7 +9,7 @@ const TRIES_A_ROUND = 24;
 const ROUNDS = 8;
 
 /**
- * What one node adds to the mess, in crossings.
+ * The cost of one node's crossings and near misses, where a crossing costs 1.
  * @param {Body[]} bodies
  * @param {number[][]} pairs
  * @param {number} node

@@ -1,4 +1,4 @@
-// Lays a graph out, off the page's thread. It posts its progress as numbers from 0 to 1, and then the positions.
+// The Web Worker that lays out a graph. It posts its progress as numbers from 0 to 1, and then the positions.
 
 import { tidy } from "./tidy.js";
 import { treeLayout } from "./tree.js";
@@ -8,7 +8,7 @@ import { treeLayout } from "./tree.js";
  * @property {number[]} stretches per node, how far its body is stretched
  * @property {number[]} tails
  * @property {number[]} heads
- * @property {number[]} gains per edge, larger for the edges that an answer would sooner take
+ * @property {number[]} gains per edge, larger for the edges that an answer is more likely to take
  * @property {number[] | null} tree the edges to arrange as a tree
  */
 

@@ -1,4 +1,4 @@
-// The marks of a finished answer, of its absence, and of its proof.
+// The marks for a finished answer, for a problem with no solution, and for the proof.
 
 import { treeOf } from "../model/answer-tree.js";
 import { Nest } from "../replay/nest.js";
@@ -10,7 +10,7 @@ import { bareMarks, hueOf, outerCircuits, withEdges } from "./marks.js";
  * @import { Marks } from "./marks.js"
  */
 
-/** The nodes that are out of reach, and their edges, fade. @param {Timeline} timeline @returns {Marks} */
+/** Fades the unreachable nodes and their edges. @param {Timeline} timeline @returns {Marks} */
 export function problemMarks({ graph, problem, unreached }) {
   const bare = bareMarks(graph, problem.roots);
   if (!unreached.size) return bare;
@@ -63,7 +63,7 @@ export function answerMarks(timeline) {
 }
 
 /**
- * While the next answer is on its way, the edges that an edit left alone stay bold, so that nothing flickers.
+ * While the next answer is loading, the edges that an edit did not change stay bold, so that nothing flickers.
  * @param {Graph} graph @param {readonly string[]} roots @param {Timeline} earlier
  */
 export function carriedMarks(graph, roots, earlier) {
@@ -95,7 +95,7 @@ export function proofMarks(timeline, proof, pointedSet) {
   };
 }
 
-/** The answer, with the path from a node's root down to it lit. @param {Timeline} timeline @param {number} node @returns {Marks} */
+/** The answer, with the path from a node's root to the node highlighted. @param {Timeline} timeline @param {number} node @returns {Marks} */
 export function pathMarks(timeline, node) {
   const tree = treeOf(timeline.graph, timeline.answer.edges);
   const nodes = tree.pathTo(node);

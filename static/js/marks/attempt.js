@@ -1,4 +1,4 @@
-// The marks of a hand-made answer, and of the server's verdict on it. They show nothing of the solver's own answer.
+// The marks for a student's answer, and for the server's verdict on it. They reveal nothing of the solver's answer.
 
 import { bareMarks, withEdges, without } from "./marks.js";
 /**
@@ -9,7 +9,7 @@ import { bareMarks, withEdges, without } from "./marks.js";
 
 /**
  * @param {Graph} graph @param {readonly string[]} roots @param {number[]} picked @param {Checked | null} checked
- * @param {Checked | null} earlier the verdict before the last picks. What is left to do of its hint stays marked
+ * @param {Checked | null} earlier the verdict before the last picks. The part of its hint that is not done yet stays marked
  * @returns {Marks}
  */
 export function attemptMarks(graph, roots, picked, checked, earlier) {

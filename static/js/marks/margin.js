@@ -1,4 +1,4 @@
-// The marks of a margin: what would come and go if an edge were decided otherwise.
+// The marks for a margin: the edges that would be added and removed if one edge were decided the other way.
 
 import { isInAnswer } from "../model/margin.js";
 import { answerMarks, pathMarks } from "./answer.js";
@@ -21,7 +21,7 @@ export function marginMarks(timeline, node, edge, margin) {
   const end = node < 0 && isInAnswer(timeline, edge) ? heads[edge] : node;
   const marks = end < 0 ? answerMarks(timeline) : pathMarks(timeline, end);
   const added = margin?.added ?? [];
-  // A node's path stays whole: it is what was asked for.
+  // The user asked for the selected node's path, so none of its edges is marked as dropped.
   const dropped = margin?.removed.filter((other) => node < 0 || !marks.highlighted?.edges.has(other)) ?? [];
   const edges = [...added, ...dropped, ...(edge < 0 ? [] : [edge])];
   const legend = [...marks.legend];

@@ -16,17 +16,17 @@
  * @property {(node: number) => NodeMark} node
  * @property {((node: number) => string | null) | null} badge
  * @property {number} focus the node or set that the step is about, or -1
- * @property {{nodes: ReadonlySet<number>, edges: ReadonlySet<number>} | null} highlighted what stands out; the rest is dimmed
+ * @property {{nodes: ReadonlySet<number>, edges: ReadonlySet<number>} | null} highlighted the rest is dimmed
  * @property {Nest | null} nest
  * @property {Ring[]} rings outer before inner
- * @property {Int32Array | null} top when collapsed: the set that stands in for each set
- * @property {[string, string][]} legend a mark or glyph, and its words
+ * @property {Int32Array | null} top when collapsed: the set that is drawn in place of each set
+ * @property {[string, string][]} legend a mark or glyph, and its text
  */
 
 export const HUES = 5;
 const DEEPEST_RING = 6;
 
-/** The drawing with nothing worked out. @param {Graph} graph @param {readonly string[]} roots @returns {Marks} */
+/** The marks for a drawing with no answer. @param {Graph} graph @param {readonly string[]} roots @returns {Marks} */
 export function bareMarks(graph, roots) {
   const prescribed = new Set(roots.map((root) => graph.number(root)));
   return {
@@ -45,9 +45,9 @@ export function bareMarks(graph, roots) {
 }
 
 /**
- * These marks with some edges marked otherwise.
+ * A copy of the marks, with other marks for some edges.
  * @param {Marks} marks
- * @param {[Iterable<number>, EdgeMark][]} groups later ones win
+ * @param {[Iterable<number>, EdgeMark][]} groups later groups override earlier ones
  * @returns {Marks}
  */
 export function withEdges(marks, ...groups) {
@@ -63,7 +63,7 @@ export function hueOf(nest, set) {
 }
 
 /**
- * The circuits that are `shown`, outer first, down to the depth that a drawing has room for.
+ * The circuits that are `shown`, outer first, down to the deepest nesting that can be drawn.
  * @param {Nest} nest
  * @param {(set: number) => boolean} shown
  */

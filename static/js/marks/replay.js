@@ -10,7 +10,7 @@ import { hueOf, outerCircuits } from "./marks.js";
  * @import { EdgeMark, Marks, Ring } from "./marks.js"
  */
 
-/** Of more candidates than this, only the best are marked, or the winner would be lost among them. */
+/** Only this many of the best candidates are marked, so that the chosen edge stays easy to see. */
 const MAX_CANDIDATES = 16;
 
 /**
@@ -63,7 +63,7 @@ export function replayMarks(moment, collapse, question, picked = []) {
     hue: hueOf(nest, circuit),
     look: !moment.isContracted(circuit) ? "opening" : circuit === (question?.set ?? set) ? "focus" : undefined,
   }));
-  // A question about a circuit's own edges needs that circuit open to view.
+  // A question about a circuit's own edges needs that circuit to be drawn uncollapsed.
   const opened = question && nest.isCircuit(question.set) && timeline.expandedAt[question.set] === position + 1;
 
   return {

@@ -14,7 +14,7 @@ import { memo } from "./memo.js";
 /** @param {bigint | number} one @param {bigint | number} other */
 const compare = (one, other) => Number(one > other) - Number(one < other);
 
-/** Each node's place in the alphabet, where "n2" comes before "n10". */
+/** Each node's position in alphabetical order, where "n2" comes before "n10". */
 const nameRanks = memo((/** @type {readonly string[]} */ names) => {
   const collator = new Intl.Collator("en", { numeric: true });
   const ranks = new Int32Array(names.length);
@@ -38,7 +38,7 @@ function sortKey(graph, column, margins) {
 }
 
 /**
- * Unsorted, and among equals, the edges go from the roots downwards. Unknown margins come last either way.
+ * Without a sorting, and among equal keys, edges go from the roots downwards. Unknown margins always come last.
  * @param {Graph} graph @param {readonly number[]} edges @param {Sorting | null} sorting @param {KnownMargins} margins
  */
 export function sortedEdges(graph, edges, sorting, margins) {
@@ -60,7 +60,7 @@ const LIKE_A_FORMULA = /^'*[-=+@＝＋－＠]/;
 const LIKE_A_COMMENT_OR_QUOTED = /^(["#%]|\/\/)/;
 const UNSEEN = /[\p{Cc}\ufeff]/u;
 
-/** A name that no spreadsheet runs and that reads back as itself, as in formats/cells/cell_names.py. @param {string} name */
+/** Escapes a name so that a spreadsheet does not run it as a formula and it reads back unchanged, as in formats/cells/cell_names.py. @param {string} name */
 function nameCell(name) {
   const fragile = !name || name !== name.trim() || LIKE_A_COMMENT_OR_QUOTED.test(name) || UNSEEN.test(name);
   const cell = fragile ? JSON.stringify(name) : name.replace(LIKE_A_FORMULA, "'$&");

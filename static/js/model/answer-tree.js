@@ -1,4 +1,4 @@
-// An answer's edges as trees: who hangs from whom. Nothing here recurses, since a tree may be as deep as it is large.
+// An answer's edges as trees of parents and children. Nothing here recurses, because a tree may be very deep.
 
 import { memo } from "./memo.js";
 /** @import { Graph } from "./graph.js" */
@@ -16,7 +16,7 @@ export class AnswerTree {
       this.entry[graph.heads[edge]] = edge;
       this.children[graph.tails[edge]].push(graph.heads[edge]);
     }
-    /** The nodes that nothing enters, those out of reach among them; the largest tree first. */
+    /** The nodes with no entering edge, including unreachable ones; the largest tree first. */
     this.roots = graph.names.flatMap((_, node) => (this.entry[node] < 0 ? [node] : []));
     /** Every node, each after its parent. */
     this.order = [...this.roots];

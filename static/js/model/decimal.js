@@ -5,13 +5,13 @@ const PLAIN = /^(?:0|-?(?:[1-9]\d*|0(?=\.))(?:\.\d*[1-9])?)$/;
 const LONGEST_LABEL = 12;
 
 /**
- * The plain spelling of what a person typed, or null if it is no number.
+ * The typed number as a plain decimal string, or null if it is not a number.
  * @param {string} typed
  * @returns {string | null}
  */
 export function parseDecimal(typed) {
   if (PLAIN.test(typed)) return typed;
-  // A comma before exactly three digits could also group thousands, so that spelling is refused.
+  // A comma before exactly three digits could be a thousands separator, so it is refused.
   const match = DECIMAL.exec(
     typed
       .trim()

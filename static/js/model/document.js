@@ -14,8 +14,8 @@ import { parseDecimal } from "./decimal.js";
  * @property {boolean} reachable
  * @property {boolean} single_child
  * @property {string} shift
- * @typedef {Partial<Pick<Problem, "roots" | "size" | "reachable" | "single_child">>} Aside options that another has
- *   switched off, which come back once they can. They are neither saved nor shared
+ * @typedef {Partial<Pick<Problem, "roots" | "size" | "reachable" | "single_child">>} Aside options switched off by a
+ *   conflicting option. They return when the conflict ends, and are neither saved nor shared
  * @typedef {{title: string, note: string, noteFor: string}} Words note.js says what `noteFor` is
  * @typedef {Words & {nodes: Node[], edges: Edge[], problem: Problem, aside?: Aside}} Doc
  */
@@ -28,7 +28,7 @@ export function emptyDocument() {
 }
 
 /**
- * Every stored document comes in here, so migrations belong here too. Throws on anything it cannot keep whole.
+ * Every stored document is read here, so migrations belong here too. Throws if any data would be lost.
  * @param {any} data
  * @returns {Doc}
  */
@@ -81,7 +81,7 @@ export function spans(problem) {
   return problem.mode === "arborescence" || problem.roots.length > 0;
 }
 
-/** Whether any number of edges will do, so that only edges that gain are taken. @param {Problem} problem */
+/** Whether any number of edges is allowed, so that only edges that improve the total are taken. @param {Problem} problem */
 export function isFree(problem) {
   return !spans(problem) && problem.size === null;
 }

@@ -1,6 +1,6 @@
 // The visitor's drawings, one storage key each, so that opening or editing one never touches another.
 // A record is {"saved": milliseconds, "revision": string, "document": the document's JSON}, and has
-// "doubts": {"file": its name, "messages": [...]} too while the reading of the drawing's file is in doubt.
+// "doubts": {"file": its name, "messages": [...]} too while the drawing's file could be read another way.
 
 import { fromJson, toJson } from "./document.js";
 import { doubtsFromJson, doubtsToJson } from "./report.js";
@@ -10,7 +10,7 @@ import { doubtsFromJson, doubtsToJson } from "./report.js";
  * @import { Report } from "./report.js"
  * @typedef {{id: string, saved: number, doc: Doc | null, report?: Report | null, raw: string}} Drawing `doc` is null
  *   if the record is damaged
- * @typedef {{id: string | null, revision: string | null}} Slot where a tab saves, and what it last saw there
+ * @typedef {{id: string | null, revision: string | null}} Slot the record that a tab saves to, and its last known revision
  */
 
 const PREFIX = "branchocracy.drawing.";
@@ -31,7 +31,7 @@ export function slotOf({ id, raw }) {
 }
 
 export class DrawingStore {
-  /** @param {() => Storage} storage a function, because merely reaching blocked storage throws */
+  /** @param {() => Storage} storage a function, because even accessing blocked storage throws */
   constructor(storage) {
     this.storage = storage;
   }

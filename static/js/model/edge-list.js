@@ -26,7 +26,7 @@ export function toEdgeList({ nodes, edges }) {
   return lines.join("");
 }
 
-/** Whether two documents have the same edge list, found without spelling it. @param {Doc} one @param {Doc} other */
+/** Whether two documents have the same edge list, without building the text. @param {Doc} one @param {Doc} other */
 export function listAlike(one, other) {
   if (one.nodes.length !== other.nodes.length || one.edges.length !== other.edges.length) return false;
   return (

@@ -17,7 +17,7 @@ export function isEmpty(selection) {
   return selection.nodes.size + selection.edges.size === 0;
 }
 
-/** The first of a, b, … z, a2, b2, … that is free. @param {Doc} doc */
+/** The first unused name among a, b, … z, a2, b2, … @param {Doc} doc */
 export function freshName(doc) {
   const taken = new Set(doc.nodes.map((node) => node.id));
   for (let index = 0; ; index++) {
@@ -97,7 +97,7 @@ export function remove(doc, { nodes, edges }) {
 }
 
 /**
- * Other nodes and edges, keeping the roots that remain.
+ * Replaces the nodes and edges, and keeps the roots that still exist.
  * @param {Doc} doc
  * @param {Node[]} nodes
  * @param {Edge[]} edges
@@ -113,7 +113,7 @@ export function withGraph(doc, nodes, edges) {
 const SWITCHED_OFF = /** @type {const} */ (["roots", "size", "reachable", "single_child"]);
 
 /**
- * The options that are changed win, and options that cannot go with them are set aside until they can.
+ * The changed options take priority. Options that conflict with them are suspended until the conflict ends.
  * @param {Doc} doc @param {Partial<Problem>} changes @returns {Doc}
  */
 export function withProblem(doc, changes) {
@@ -176,7 +176,7 @@ export function insert(doc, part, dx, dy) {
   };
 }
 
-/** What is in just one of the two. @template T @param {ReadonlySet<T>} selected @param {ReadonlySet<T>} picked */
+/** The items that are in exactly one of the two sets. @template T @param {ReadonlySet<T>} selected @param {ReadonlySet<T>} picked */
 export function toggled(selected, picked) {
   return [...selected, ...picked].filter((item) => selected.has(item) !== picked.has(item));
 }

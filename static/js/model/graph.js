@@ -13,7 +13,7 @@ export class Graph {
   /** @type {number[][] | null} */
   #entering = null;
 
-  /** @param {Doc} doc @param {{names: string[], tails: number[], heads: number[]}} [earlier] lends the lists that are unchanged, so that what is cached on them stays */
+  /** @param {Doc} doc @param {{names: string[], tails: number[], heads: number[]}} [earlier] its unchanged lists are reused, so that caches keyed on them stay valid */
   constructor({ nodes, edges, problem }, earlier) {
     this.edges = edges;
     this.shift = problem.shift;
@@ -59,7 +59,7 @@ export class Graph {
     return this.text(this.weights[edge]);
   }
 
-  /** "a → b", with spaces that do not break. Parallel edges are numbered. @param {number} edge */
+  /** "a → b", with non-breaking spaces. Parallel edges are numbered. @param {number} edge */
   arrow(edge) {
     const { source, target } = this.edges[edge];
     const twins = this.entering(this.heads[edge]).filter((other) => this.tails[other] === this.tails[edge]);

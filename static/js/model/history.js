@@ -14,7 +14,7 @@ export class History {
 
   /**
    * @param {T} before the snapshot that undo returns to
-   * @param {unknown} [undoGroup] edits in a row that name the same run, such as one drag, undo as one
+   * @param {unknown} [undoGroup] consecutive edits in one group, such as a drag, are undone together
    */
   record(before, undoGroup = null) {
     if (undoGroup === null || undoGroup !== this.#undoGroup) this.past.push(before);

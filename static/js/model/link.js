@@ -1,10 +1,10 @@
 // Share links. The fragment is "v1." and then base64url(zlib(JSON)); zlib's checksum exposes a cut or damaged link.
-// The JSON holds the document by columns, which packs far smaller. Whatever is empty is left out.
-//   t title   note   for what the note holds for (note.js)
-//   e in place of note, the slug of the example whose note it is; without for, the note holds for this very document
+// The JSON holds the document by columns, which compresses far better. Whatever is empty is left out.
+//   t title   note   for the fingerprint of the graph that the note is about (note.js)
+//   e in place of note, the slug of the example whose note it is; without for, the note is about this document
 //   n node ids   x, y positions   a, b each edge's source and target, as positions in n
 //   w weights, joined by spaces   ban, req positions of banned and required edges   q problem   v view
-// The view holds the settings of view.js that differ from the defaults; a reader passes over those it does not know.
+// The view holds the settings of view.js that differ from the defaults; a reader ignores those it does not know.
 // It also holds a selection of one thing: "node", a node's id, or "edge", an edge's position in a and b.
 // server/branchocracy/link.py writes the same format.
 
@@ -24,7 +24,7 @@ const DAMAGED = "This link is cut short or damaged, so it cannot be opened. Ask 
 
 export class LinkError extends Error {}
 
-/** An example's note is named, not spelled out, which keeps its link short. @param {Doc} doc @param {ExampleNotes} notes */
+/** An example's note is stored as the example's slug, which keeps the link short. @param {Doc} doc @param {ExampleNotes} notes */
 function noteColumns(doc, notes) {
   const slug = doc.noteFor && Object.keys(notes).find((each) => notes[each] === doc.note);
   return slug ? { e: slug, for: noteOf(doc) ? "" : doc.noteFor } : { note: doc.note, for: doc.noteFor };
@@ -64,7 +64,7 @@ export async function encodeLink(doc, view, notes = {}) {
  * @returns {Promise<{doc: Doc, view: View}>}
  */
 export async function decodeLink(fragment, limits, notes = {}) {
-  // Mail and chat programs glue the punctuation of a sentence onto a link.
+  // Mail and chat programs often include a sentence's punctuation in a link.
   const [, version, packed] = /^v(\d+)\.([\w-]+)[.,;:!)=]*$/.exec(fragment) ?? [];
   if (!packed) throw new LinkError(DAMAGED);
   if (version !== "1") throw new LinkError(`This link has version ${version}, which needs a newer Branchocracy.`);
@@ -88,7 +88,7 @@ function checkLimit(amount, limit, what) {
 /** @param {string} packed @param {number} limit */
 async function unpack(packed, limit) {
   const bytes = Uint8Array.from(atob(packed.replaceAll("-", "+").replaceAll("_", "/")), (byte) => byte.charCodeAt(0));
-  // Small pieces, because each piece is unpacked in full before its size can be checked.
+  // Small chunks, because each chunk is decompressed in full before its size can be checked.
   let offset = 0;
   const pieces = new ReadableStream({
     pull(controller) {

@@ -1,4 +1,4 @@
-// How sure an edge is, in words. docs/mathematics.md defines the margin.
+// The sentences that explain an edge's margin. docs/mathematics.md defines the margin.
 
 import { shortName } from "../geometry/text.js";
 import { treeOf } from "./answer-tree.js";
@@ -19,13 +19,13 @@ export function isInAnswer({ graph, answer }, edge) {
   return treeOf(graph, answer.edges).entry[graph.heads[edge]] === edge;
 }
 
-/** The edge itself or, of a link, the way in which the answer uses it. @param {Solved} solved @param {number} edge */
+/** The edge itself or, for an undirected edge, the direction that the answer uses. @param {Solved} solved @param {number} edge */
 export function asUsed(solved, edge) {
   const twin = twinsOf(solved.graph)?.[edge] ?? edge;
   return isInAnswer(solved, twin) ? twin : edge;
 }
 
-/** "a → b (3)", or "a – b (3)" for a link. @param {Graph} graph @param {number} edge */
+/** "a → b (3)", or "a – b (3)" for an undirected edge. @param {Graph} graph @param {number} edge */
 export function weighedName(graph, edge) {
   const { source, target } = graph.edges[edge];
   const name = twinsOf(graph) ? `${shortName(source)}\u00a0–\u00a0${shortName(target)}` : graph.arrow(edge);

@@ -4,7 +4,7 @@ export function sameItems(one, other) {
 }
 
 /**
- * A function that reuses its last result while it gets the very same arguments.
+ * A function that reuses its last result while its arguments are identical.
  * @template {unknown[]} A
  * @template R
  * @param {(...args: A) => R} compute

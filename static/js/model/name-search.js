@@ -2,7 +2,7 @@
 
 import { memo } from "./memo.js";
 
-/** Letters that are no base letter with an accent, but are typed as if they were. @type {Record<string, string>} */
+/** Letters that Unicode does not split into a base letter and an accent, but that people type as plain letters. @type {Record<string, string>} */
 const PLAIN_LETTERS = { ß: "ss", æ: "ae", œ: "oe", ø: "o", ł: "l", đ: "d", ð: "d", þ: "th", ı: "i", ς: "σ" };
 const SPECIAL_LETTER = new RegExp(`[${Object.keys(PLAIN_LETTERS).join("")}]`, "g");
 const LETTER_OR_DIGIT = /[\p{L}\p{N}]/u;
@@ -25,7 +25,7 @@ function closeness(name, part) {
 }
 
 /**
- * The nodes that match: whole names, then beginnings, then beginnings of words, then the rest; of equals, the shorter.
+ * The matching nodes: whole names first, then name starts, word starts and the rest. Shorter names win ties.
  * @param {readonly string[]} names @param {string} typed
  */
 export function findNodes(names, typed) {

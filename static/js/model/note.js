@@ -1,5 +1,5 @@
-// A drawing's note. An author's own always shows. An example's speaks of one graph and one problem, so it carries
-// their fingerprint, and is put away for as long as the drawing has another.
+// A drawing's note. A note by the author is always shown. An example's note is about one graph and one problem, so it
+// stores their fingerprint, and is hidden while the drawing's fingerprint differs.
 
 import { spans } from "./document.js";
 import { memo } from "./memo.js";
@@ -20,12 +20,12 @@ const hashOf = memo((/** @type {number} */ nodes, /** @type {Edge[]} */ edges, /
 /** @param {Doc} doc */
 const fingerprint = ({ nodes, edges, problem }) => hashOf(nodes.length, edges, problem);
 
-/** Ties the note to the present graph and problem. @param {Doc} doc @returns {Doc} */
+/** Ties the note to the current graph and problem. @param {Doc} doc @returns {Doc} */
 export function asExample(doc) {
   return { ...doc, noteFor: fingerprint(doc) };
 }
 
-/** The note, unless it is put away. @param {Doc} doc */
+/** The note, or "" while it is hidden. @param {Doc} doc */
 export function noteOf(doc) {
   return !doc.noteFor || doc.noteFor === fingerprint(doc) ? doc.note : "";
 }
@@ -36,10 +36,10 @@ export function withWords(doc, title, note) {
   return title === doc.title ? doc : { ...doc, title };
 }
 
-/** In characters, where a line break counts as a line's worth. A longer note shows its opening first. */
+/** In characters; a line break counts as `line` of them. A note longer than `whole` shows only its opening at first. */
 const ROOM = { whole: 400, opening: 240, line: 40 };
 
-/** A note's opening and its rest, parted after a sentence if possible. A short note has no rest. @param {string} note */
+/** Splits a note into its opening and the rest, after a sentence if possible. A short note is not split. @param {string} note */
 export function openingAndRest(note) {
   let [used, end] = [0, 0];
   for (const { segment } of new Intl.Segmenter().segment(note)) {

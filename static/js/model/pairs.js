@@ -1,12 +1,12 @@
-// A graph in which every edge has an equal opposite is really undirected, and each such pair is one link.
+// If every edge has an opposite edge of equal weight, the graph is undirected, and each pair is one undirected edge.
 // server/branchocracy/solver/margins.py pairs the edges up in the same way.
 
 import { memo } from "./memo.js";
 /** @import { Graph } from "./graph.js" */
 
-/** Each edge's equal opposite, the first with the first; a loop is its own. Null unless every edge has one. */
+/** Each edge's opposite edge of equal weight, paired in order; a loop pairs with itself. Null unless all edges pair up. */
 export const twinsOf = memo((/** @type {Graph} */ { tails, heads, weights }) => {
-  // Most graphs fail on their degrees, which costs no map of all the edges.
+  // Most graphs already fail this check of degrees, which is faster than building a map of all edges.
   /** @type {Map<number, number>} */
   const balance = new Map();
   for (const [edge, tail] of tails.entries()) {

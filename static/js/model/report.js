@@ -1,4 +1,4 @@
-// What is known of the file that a drawing was read from. It goes with the drawing through undo.
+// What is known about the file that a drawing was imported from. Undo restores it together with the drawing.
 
 /**
  * @import { Doc, Problem } from "./document.js"
@@ -18,8 +18,8 @@
  *
  * @typedef {object} Report
  * @property {Source} source
- * @property {Doubt[]} doubts those that stand
- * @property {string[]} settled the messages of the doubts whose reading the visitor has kept
+ * @property {Doubt[]} doubts those that are not settled yet
+ * @property {string[]} settled the messages of the doubts for which the visitor chose "Keep as read"
  * @property {string[]} notes
  * @property {string} format
  * @property {Record<string, Offer>} options
@@ -28,7 +28,7 @@
  * @property {Partial<Problem>} chosen what the visitor had changed in the problem before this reading
  */
 
-/** The page has a button in place of a message's last sentence. @param {Doubt} doubt @returns {Doubt} */
+/** Removes a message's last sentence, because the page shows a button instead. @param {Doubt} doubt @returns {Doubt} */
 function withoutAdvice(doubt) {
   const advice = doubt.option ? doubt.message.lastIndexOf(` For the other reading, set ${doubt.option}=`) : -1;
   return advice < 0 ? doubt : { ...doubt, message: doubt.message.slice(0, advice) };
@@ -56,7 +56,7 @@ export function reportOf(source, reading, opened, { settled = [], chosen = {} } 
   };
 }
 
-/** A doubt whose reading is kept becomes a plain note. @param {Report} report @param {Doubt} doubt @returns {Report} */
+/** After "Keep as read", a doubt becomes a plain note. @param {Report} report @param {Doubt} doubt @returns {Report} */
 export function withDoubtSettled(report, doubt) {
   return {
     ...report,
@@ -66,7 +66,7 @@ export function withDoubtSettled(report, doubt) {
   };
 }
 
-/** What is saved beside a drawing: the doubts that stand, if any. @param {Report | null} report */
+/** What is saved with a drawing: the unsettled doubts, if any. @param {Report | null} report */
 export function doubtsToJson(report) {
   if (!report?.doubts.length) return undefined;
   return { file: report.source.name, messages: report.doubts.map(({ message }) => message) };

@@ -10,7 +10,7 @@ import { sameItems } from "./memo.js";
  * @import { Reading, Report } from "./report.js"
  */
 
-/** The minimum branching of costs is empty, so costs ask for a tree. @type {Partial<Problem>} */
+/** With positive costs the minimum branching is empty, so costs default to an arborescence. @type {Partial<Problem>} */
 const CHEAPEST_TREE = { objective: "min", mode: "arborescence" };
 
 /** @param {Reading} reading */
@@ -31,13 +31,13 @@ export function changesToFind(objective, problem, stated) {
 }
 
 /**
- * Each node of the drawing that is in the new reading too, by its name there.
+ * The drawing's nodes that are also in the newly read graph, keyed by their names in that graph.
  * @param {Doc} drawn @param {Doc} read @returns {Map<string, Node>}
  */
 function counterparts(drawn, read) {
   const [before, after] = [new Graph(drawn), new Graph(read)];
   const shared = drawn.nodes.filter(({ id }) => after.numbers.has(id));
-  // The same edges between other names, as when ids take the place of labels.
+  // The edges are the same and only the names differ, as when ids replace labels.
   const renamed =
     shared.length < read.nodes.length &&
     drawn.nodes.length === read.nodes.length &&
@@ -48,7 +48,7 @@ function counterparts(drawn, read) {
   );
 }
 
-/** The new reading in the drawing's places, if that has a place for every node. @param {Doc} read @param {Doc} drawn */
+/** The newly read graph with the drawing's positions, or null if some node has no position there. @param {Doc} read @param {Doc} drawn */
 export function inPlacesOf(read, drawn) {
   const known = counterparts(drawn, read);
   if (known.size < read.nodes.length) return null;
@@ -72,7 +72,7 @@ export function chosenProblem({ opened, chosen }, drawn, read) {
   return roots.length && !remaining.length ? others : { ...others, roots: remaining };
 }
 
-/** Whether nodes or edges were added, removed or changed. Moving is no such edit. @param {Doc} opened @param {Doc} drawn */
+/** Whether nodes or edges were added, removed or changed. Moving a node does not count. @param {Doc} opened @param {Doc} drawn */
 export function wasEdited(opened, drawn) {
   /** @param {Doc} doc */
   const names = (doc) => doc.nodes.map(({ id }) => id);

@@ -1,5 +1,5 @@
-// A long text, a page at a time, since a browser's text box takes seconds over a very long one. An edit to the page is
-// an edit to the whole.
+// Shows a long text one page at a time, because a browser's text box takes seconds to lay out a very long text. Editing
+// the page edits the whole text.
 
 /** A text within both bounds is shown whole. */
 const WHOLE = { lines: 10_000, characters: 400_000 };
@@ -37,7 +37,7 @@ export class TextPages {
     return this.endLine + this.#linesAfter;
   }
 
-  /** Keeps its place if the text is another. @param {string} text */
+  /** Shows another text, and stays at the same line. @param {string} text */
   show(text) {
     if (text === this.text) return;
     this.text = text;
@@ -50,7 +50,7 @@ export class TextPages {
     let [start, end] = [0, text.length];
     this.firstLine = 0;
     if (isLong(text)) {
-      // A final line break ends the last line, and starts no other.
+      // A final line break ends the last line; it does not start a new one.
       const last = text.endsWith("\n") ? end - 1 : end;
       /** @param {number} from */
       const lineEnd = (from) => (text.includes("\n", from) ? text.indexOf("\n", from) : last);
@@ -63,13 +63,13 @@ export class TextPages {
     this.#linesAfter = breaksIn(this.#after) - Number(this.#after.endsWith("\n"));
   }
 
-  /** Back by as much as a page holds. */
+  /** Goes back by one page. */
   turnBack() {
     const within = this.#before.slice(-PAGE.characters);
     this.turnTo(this.firstLine - Math.min(breaksIn(within), PAGE.lines));
   }
 
-  /** Turns to the next line that has this, going round at the end. @param {string} part @returns {boolean} whether any has */
+  /** Turns to the next line that contains `part`, wrapping around at the end. @param {string} part @returns {boolean} whether any has */
   find(part) {
     const [text, sought] = [this.text.toLowerCase(), part.toLowerCase()];
     let from = 0;

@@ -1,4 +1,4 @@
-// How a document is being looked at. It travels in links beside the document.
+// The settings for viewing a document. Links store them together with the document.
 
 import { selectionOf } from "./edits.js";
 /**
@@ -19,7 +19,7 @@ import { selectionOf } from "./edits.js";
  * @property {number} rank which of the K best is shown, from 0
  * @property {"earlier" | "later" | "forest"} greedy
  * @property {number | null} greedyStep steps taken in a tab's own replay, such as greedy's
- * @property {string | null} node the selected node's name, only on its way in a link or a file
+ * @property {string | null} node the selected node's name, set only inside a link or a file
  * @property {number | null} edge the selected edge's position, likewise
  */
 
@@ -44,7 +44,7 @@ export const DEFAULT_VIEW = {
 
 /** @param {unknown} value */
 const isCount = (value) => Number.isInteger(value) && Number(value) >= 0;
-/** Tabs and topics name themselves, and the first stands in for an unknown one. @param {unknown} value */
+/** Features define their own tab and topic ids, so any id is accepted. An unknown id opens the first tab or topic. @param {unknown} value */
 const isName = (value) => typeof value === "string" && /^[a-z-]{1,32}$/.test(value);
 /** @param {unknown[]} choices @returns {(value: unknown) => boolean} */
 const oneOf =
@@ -91,7 +91,7 @@ export function withSelection(view, { nodes, edges }) {
   return { ...view, node: [...nodes][0] ?? null, edge: [...edges][0] ?? null };
 }
 
-/** What a view that was sent selects. What the document lacks is passed over. @param {View} view @param {Doc} doc */
+/** The selection stored in a view. A node or edge that the document does not have is ignored. @param {View} view @param {Doc} doc */
 export function selectionIn({ node, edge }, { nodes, edges }) {
   if (node !== null && nodes.some(({ id }) => id === node)) return selectionOf([node]);
   return selectionOf([], edge !== null && edge < edges.length ? [edge] : []);

@@ -1,4 +1,4 @@
-// Small pieces of sentences.
+// Short phrases that sentences are built from.
 
 import { spans } from "./document.js";
 /** @import { Problem } from "./document.js" */
@@ -9,7 +9,7 @@ export function count(amount, noun) {
 }
 
 /**
- * "a, b and c", or "a, b and 7 more". Only the items that are shown get spelled.
+ * "a, b and c", or "a, b and 7 more". Only the items that are shown get formatted.
  * @template T
  * @param {readonly T[]} items @param {(item: T) => string} spell
  */
@@ -30,12 +30,12 @@ export function capitalised(words) {
   return words[0].toUpperCase() + words.slice(1);
 }
 
-/** A number as it stands after an operator. @param {string} shown */
+/** A number to put after an operator: in brackets if it is negative. @param {string} shown */
 export function operand(shown) {
   return shown.startsWith("−") ? `(${shown})` : shown;
 }
 
-/** The words that turn around between a maximum and a minimum. @param {Problem} problem */
+/** The words that differ between a maximum and a minimum. @param {Problem} problem */
 export function comparatives({ objective }) {
   return objective === "max"
     ? { best: "heaviest", worst: "lightest", better: "more", worse: "less", gaining: "positive", improve: "raise" }

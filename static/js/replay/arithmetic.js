@@ -1,4 +1,4 @@
-// The sums that stand beside the drawing.
+// The tables and sums that are shown with a step.
 
 import { sum } from "../model/decimal.js";
 import { comparatives, operand, sumText } from "../model/words.js";
@@ -83,7 +83,7 @@ export function answerTable({ timeline: { graph, answer } }) {
 }
 
 /**
- * The reductions so far. At the end, those of the sets around a root come off, which leaves the total.
+ * The sum of the reductions so far. At the end, those of the sets around a root are subtracted, which gives the total.
  * @param {Moment} moment
  */
 export function ledger({ timeline, position, finished }) {

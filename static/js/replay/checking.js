@@ -1,4 +1,4 @@
-// What the page says about the server's verdict on a hand-made answer.
+// The text for the server's verdict on a student's answer.
 
 import { pretty } from "../model/decimal.js";
 import { comparatives, count, listing, solutionNoun } from "../model/words.js";

@@ -7,7 +7,7 @@ import { listing } from "../model/words.js";
  * @import { Question } from "./practice.js"
  */
 
-/** Picking more edges than this, one by one, teaches nothing more. */
+/** Longer circuits are not asked for: picking so many edges one by one teaches nothing more. */
 const LONGEST_ASKED = 20;
 const MAX_OTHERS = 12;
 
@@ -39,7 +39,7 @@ export function circuitQuestions(now, circuit) {
     };
   }
 
-  // The list must not single the circuit out, so it also has the other choices and edges that were passed over.
+  // The list must not reveal the circuit, so it also has other chosen edges and edges that were not chosen.
   const others = usable.flatMap((may, edge) => (may && !own.includes(edge) && !now.isInside(edge) ? [edge] : []));
   const decoys = [others.filter(isChosen), others.filter((edge) => !isChosen(edge))].flatMap((edges) =>
     edges.slice(0, MAX_OTHERS),

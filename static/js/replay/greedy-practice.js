@@ -12,7 +12,7 @@ import { refusal } from "./greedy.js";
 const MAX_OPTIONS = 30;
 
 /**
- * Why an edge does not fit beside those taken, in the server's terms; null if it fits.
+ * Why an edge cannot be added to the taken edges, as a step in the server's format; null if it can.
  * @param {Timeline} timeline @param {number[]} taken @param {number} edge @param {boolean} forest
  * @returns {GreedyStep | null}
  */

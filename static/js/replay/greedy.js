@@ -1,4 +1,4 @@
-// What the page says while greedy replays.
+// The text for each step of the greedy replay.
 
 import { gapBetween, pretty, sum } from "../model/decimal.js";
 import { isFree } from "../model/document.js";

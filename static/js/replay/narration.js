@@ -1,4 +1,4 @@
-// What the page says at each position, in the user's names and in either notation.
+// The text for each position of the replay, with the user's node names and in either notation.
 
 import { shortName } from "../geometry/text.js";
 import { pretty } from "../model/decimal.js";
@@ -64,7 +64,7 @@ function opening({ timeline: { problem, shared, graph, prescribed }, notation })
   return { title: "Start", sentence: parts.filter(Boolean).join(" "), line: 0 };
 }
 
-/** In reduced costs, what an edge into a circuit has to beat. @param {Moment} moment */
+/** In reduced costs, explains the weight that an edge into a circuit must improve on. @param {Moment} moment */
 export function unenteredWorth({ timeline: { graph, nest, low }, set }) {
   return `taking no edge counts as ${graph.text(-low[set])}, because ${nest.name(set)} would then hold a root, whose reductions (${graph.text(low[set])}) are taken back`;
 }
@@ -165,7 +165,7 @@ function contraction(moment, step) {
 }
 
 /**
- * With a fixed size: why choices go although nothing pushes them out.
+ * With a fixed size: why chosen edges are dropped although no other edge replaces them.
  * @param {Timeline} timeline
  * @param {number[]} edges
  */

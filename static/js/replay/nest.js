@@ -20,7 +20,7 @@ export class Nest {
         this.count[this.nodeCount + index] += this.count[member];
       }
     }
-    // The nodes line up so that each set is one stretch of `order`, starting at `first`.
+    // The nodes are ordered so that each set is one contiguous range of `order`, starting at `first`.
     this.first = new Int32Array(this.size);
     this.order = new Int32Array(this.nodeCount);
     const filled = new Int32Array(this.size + 1);

@@ -1,4 +1,5 @@
-// Practice: what to ask before a step is shown, and how to judge the reply. A tie is as right as the replay's pick.
+// Practice: what to ask before a step is shown, and how to judge the reply. An edge that ties with the replay's is
+// right.
 
 import { parseDecimal, pretty } from "../model/decimal.js";
 import { isFree } from "../model/document.js";

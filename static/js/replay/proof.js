@@ -1,4 +1,4 @@
-// Reads a certificate out, in either notation. The server has checked it; this only does the sums for display.
+// Prepares a certificate for display, in either notation. The server has checked it; this only does the sums.
 //
 // Paper: y covers the weights to be maximised, so a minimum negates them.
 // Reduced costs: the same numbers as prices for entering a node or a set, in the user's own sign.
@@ -158,7 +158,7 @@ export class Proof {
       .join(" ");
   }
 
-  /** What the numbers that are not on the drawing stand for. */
+  /** Explains the numbers that are not on the drawing. */
   extras() {
     const { graph, paper, offset, charge, priceSign } = this;
     return [

@@ -1,4 +1,4 @@
-// The score of a practice run. Each question counts once: at its first reply, or as skipped when it is shown or passed.
+// The score of a practice run. Each question counts once: at its first reply, or as skipped if there was no reply.
 
 /**
  * @import { Question } from "./practice.js"
@@ -7,19 +7,19 @@
  * @property {number} wrong at the first try
  * @property {number} skipped
  * @property {boolean} uncounted whether more were skipped than there was time to count
- * @property {number} reached the questions before this position have counted
- * @property {number} counted and so have this many of those at it
+ * @property {number} reached all questions before this position are counted
+ * @property {number} counted how many of the questions at `reached` are counted
  */
 
 /** @type {Score} */
 export const NO_SCORE = { right: 0, wrong: 0, skipped: 0, uncounted: false, reached: 0, counted: 0 };
 
-/** A run begins wherever its first question is met. @param {Score} score @param {number} position @returns {Score} */
+/** A run begins at the position of its first question. @param {Score} score @param {number} position @returns {Score} */
 function begun(score, position) {
   return score.right || score.wrong || score.skipped || score.uncounted ? score : { ...NO_SCORE, reached: position };
 }
 
-/** Where a right reply leads. @param {Question | undefined} question @param {number} position */
+/** The position after a right reply. @param {Question | undefined} question @param {number} position */
 export function positionAfter(question, position) {
   return question?.leadsTo ?? position + 1;
 }

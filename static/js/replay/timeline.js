@@ -39,7 +39,7 @@ export class Timeline {
     this.droppedAt = this.keptAt.slice();
     /** The weight of each set's choice at the time. @type {bigint[]} */
     this.key = new Array(size).fill(0n);
-    /** The weight of each circuit's weakest edge; 0 for a node. */
+    /** The weight of the edge that each circuit drops if nothing enters it; 0 for a node. */
     this.low = this.key.slice();
     /** All that later contractions add to an edge that enters each set. */
     this.laterShift = this.key.slice();
@@ -69,7 +69,7 @@ export class Timeline {
     }
   }
 
-  /** -1 if the step is about no one set. @param {Named} named */
+  /** -1 if the step is not about a single set. @param {Named} named */
   setOf({ node, set }) {
     if (set !== undefined) return this.graph.names.length + set;
     return node === undefined ? -1 : this.graph.number(node);
@@ -80,7 +80,7 @@ export class Timeline {
     return this.graph.weights[edge] + this.laterShift[this.graph.heads[edge]] - this.laterShift[set];
   }
 
-  /** In reduced costs, what a set's choice takes off each edge that enters it. @param {number} set */
+  /** In reduced costs, the amount that a set's choice subtracts from each edge that enters it. @param {number} set */
   reduction(set) {
     return this.chosen[set] < 0 ? 0n : this.key[set] - this.low[set];
   }
@@ -101,7 +101,7 @@ export class Timeline {
     return this.nest.members(circuit).find((member) => this.nest.contains(member, node)) ?? node;
   }
 
-  /** With a single child, an edge from the root waits until nothing else enters. @param {number} edge */
+  /** With a single child, an edge from the root is chosen only when no other edge enters. @param {number} edge */
   waits(edge) {
     return this.problem.single_child && this.prescribed.has(this.graph.tails[edge]);
   }

@@ -42,7 +42,7 @@
  * @property {string | null} gap
  * @property {{added: number[], removed: number[], gain: string} | null} hint
  *
- * What the page says about a step.
+ * The text and table for a step.
  * @typedef {{edge: number, cells: string[], strong?: boolean}} Row
  * @typedef {{head: string[], rows: Row[], more: number}} Table
  * @typedef {{title: string, sentence: string, line: number, table?: Table, ledger?: string}} Telling

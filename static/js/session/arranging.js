@@ -1,4 +1,4 @@
-// Runs layouts in a worker, so that the page stays alive.
+// Runs layouts in a worker, so that the page stays responsive.
 
 import { stretchFor } from "../geometry/bodies.js";
 import { withNewNodesPlaced } from "../layout/placing.js";
@@ -12,7 +12,7 @@ import { TaskError } from "./tasks.js";
  * @import { Task } from "./tasks.js"
  */
 
-/** More new nodes than this deserve a layout of the whole. */
+/** Up to this many nodes are placed one by one, without running a full layout. */
 const FEW = 3;
 
 /**
@@ -47,7 +47,7 @@ export function layOut(doc, { signal, progress }, tree) {
 }
 
 /**
- * The document with every node placed. Nodes that have a place keep it.
+ * The document with every node placed. Nodes that already have a position keep it.
  * @param {Doc} doc
  * @param {Pick<Task, "signal" | "progress">} task
  * @returns {Promise<Doc>}

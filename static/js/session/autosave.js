@@ -9,7 +9,7 @@ import { downloadDocument } from "./download.js";
  */
 
 const TAB_KEY = "branchocracy.tab";
-/** Up to here a save is so quick that it need not wait for a pause. */
+/** With up to this many nodes and edges, saving is quick enough to do after every edit. */
 const SMALL = 1000;
 const PAUSE = 500;
 

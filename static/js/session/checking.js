@@ -22,14 +22,14 @@ export function keepChecked(store, server) {
   checkRequest.keep(store, server, ({ view, attempt }) => isChecking(view) && attempt.asked !== null);
 }
 
-/** The verdict on the edges as they are picked now. It stays while its hint is on the way. @param {State} state */
+/** The verdict on the currently picked edges. It is kept while its hint is loading. @param {State} state */
 export function checkedOf(state) {
   const result = checkRequest.result(state);
   if (!isChecking(state.view) || !state.attempt.asked) return null;
   return result.status === "pending" && state.attempt.asked === "hint" ? result.value : fresh(result);
 }
 
-/** Whether the total is still the student's to find. @param {State} state */
+/** Whether the total is hidden, because the student has not found it yet. @param {State} state */
 export function hidesTotal(state) {
   return hidesAnswer(state.view) && checkedOf(state)?.status !== "optimal";
 }

@@ -1,4 +1,4 @@
-// Picks the marks for the state: those of the open tab, or else of the replay or the answer.
+// Picks the marks for the state: those of the open tab, or else those of the replay or the answer.
 
 import { answerMarks, carriedMarks, pathMarks } from "../marks/answer.js";
 import { attemptMarks } from "../marks/attempt.js";
@@ -17,11 +17,11 @@ import { openGuide } from "./guide.js";
  * @import { Marks } from "../marks/marks.js"
  */
 
-// The same marks come back as the same object, which is how the canvas knows that nothing has changed.
+// Unchanged marks must be the same object, because the renderer compares them by identity.
 const [bare, carried, answer, replayed] = [memo(bareMarks), memo(carriedMarks), memo(answerMarks), memo(replayMarks)];
 const [path, attempted] = [memo(pathMarks), memo(attemptMarks)];
 
-/** Up to here a drawing is read at a glance, and a node is selected in order to edit it. */
+/** In a drawing this small, paths are easy to see and users select a node to edit it, so no path is highlighted. */
 const MAX_NODES_AT_A_GLANCE = 40;
 
 /** @param {State} state @returns {Marks} */

@@ -1,4 +1,4 @@
-// What follows from the state, worked out once for canvas and panels alike.
+// Values derived from the state, computed once for both the canvas and the panels.
 
 import { memo } from "../model/memo.js";
 import { isChecking, notationOf } from "../model/view.js";
@@ -13,13 +13,13 @@ import { openGuide } from "./guide.js";
  * @import { Result, State } from "./store.js"
  */
 
-/** The value, if it answers the present question. @template T @param {Result<T>} result */
+/** The value, if it is the reply to the current request. @template T @param {Result<T>} result */
 export function fresh(result) {
   return result.status === "ready" ? result.value : null;
 }
 
 /**
- * The value, or the one before while the next is on its way, so that panels do not flicker.
+ * The value, or the previous one while the next is loading, so that panels do not flicker.
  * @template T
  * @param {Result<T>} result
  */
@@ -72,7 +72,7 @@ export function ownReplay(state) {
   return openGuide(state)?.replay;
 }
 
-/** Where the player stands. `end` is 0 when there is nothing to play. @param {State} state */
+/** The player's steps and position. `end` is 0 when there is nothing to play. @param {State} state */
 export function playhead(state) {
   const [{ view, solved }, own] = [state, ownReplay(state)];
   const steps = (!isChecking(view) && latest(own ? own.run(state) : solved)?.steps) || NO_STEPS;
@@ -85,7 +85,7 @@ export function selectedNode({ selection: { nodes, edges } }, graph) {
   return nodes.size === 1 && !edges.size ? graph.number([...nodes][0]) : -1;
 }
 
-/** The refusal of a file other than the one on the drawing. @param {State} state */
+/** The server's refusal, if it is about a file other than the one that the drawing came from. @param {State} state */
 export function refusedFile({ refusal, report }) {
   return refusal?.source.data === report?.source.data ? null : refusal;
 }

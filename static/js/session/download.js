@@ -22,7 +22,7 @@ export function fileName({ title }, ending) {
   return [...words.join("-")].slice(0, 60).join("") + ending;
 }
 
-/** Needs no server, so it is the way out when all else fails. @param {Doc} doc */
+/** Needs no server, so it works when saving and exporting fail. @param {Doc} doc */
 export function downloadDocument(doc) {
   downloadText(fileName(doc, ".json"), `${JSON.stringify(toJson(doc), null, 1)}\n`, "application/json");
 }

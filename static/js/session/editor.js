@@ -1,4 +1,4 @@
-// The one way in which the document changes, so that undo, autosave and the replay's place stay right.
+// All changes to the document go through here, so that undo, autosave and the replay's position stay right.
 
 import { freshSlot } from "../model/drawing-store.js";
 import { NO_SELECTION, withProblem } from "../model/edits.js";
@@ -18,19 +18,19 @@ import { displaceTasks } from "./tasks.js";
  * @typedef {{doc: Doc, selection: Selection, slot: Slot, own: boolean, report: Report | null}} Snapshot
  */
 
-/** The topics of notices that must not outlast their drawing. */
+/** The topics of the notices that are dismissed when another drawing opens. */
 const ABOUT_ONE_DRAWING = ["practice", "edit", "slides", "export"];
 
 /**
- * Its events: "leave" before another drawing takes this one's place, and "open" after; "rearrange" when every node has
- * a new place; "stray" when some may be out of view; "unlock" when the visitor would sooner edit than practise.
+ * Events: "leave" before another drawing replaces this one, and "open" after; "rearrange" when every node has a new
+ * position; "stray" when some nodes may be out of view; "unlock" when the visitor stops practising in order to edit.
  */
 export class Editor extends EventTarget {
   /** @type {History<Snapshot>} */
   history = new History();
   /** Where this drawing is saved. */
   slot = freshSlot();
-  /** An example or a link becomes the visitor's own, and is saved, with its first edit. */
+  /** Whether the drawing is the visitor's own, and so is saved. An example or a link becomes so with its first edit. */
   own = false;
   #started = false;
 
@@ -44,7 +44,7 @@ export class Editor extends EventTarget {
     return this.store.state.doc;
   }
 
-  /** Practice holds the graph and the problem still, or a stray click would undo its work. A refusal says so. */
+  /** Practice locks the graph and the problem, so that a wrong click cannot reset it. Shows a notice when it refuses. */
   mayEdit() {
     const { store } = this;
     if (!store.state.view.practice) return true;
@@ -53,7 +53,7 @@ export class Editor extends EventTarget {
     return false;
   }
 
-  /** Whether a document has another graph or problem, not just other positions or words. @param {Doc} doc */
+  /** Whether a document has another graph or problem, not just other positions, title or note. @param {Doc} doc */
   #asksAnother(doc) {
     return !describes(graphOf(this.doc), doc) || doc.problem !== this.doc.problem;
   }
@@ -82,7 +82,7 @@ export class Editor extends EventTarget {
   }
 
   /**
-   * Shows another drawing. The present one stays saved, and undo returns to it.
+   * Shows another drawing. The current one stays saved, and undo returns to it.
    * @param {Doc} doc @param {{view?: View, slot?: Slot, own?: boolean, report?: Report | null}} options
    */
   open(doc, { view = DEFAULT_VIEW, slot = freshSlot(), own = false, report = null } = {}) {
@@ -95,7 +95,7 @@ export class Editor extends EventTarget {
     if (this.#mayRestore(this.history.past.at(-1))) this.#restore(this.history.undo(this.#snapshot()));
   }
 
-  /** Takes the last edit back as if it had never been made. */
+  /** Undoes the last edit, and removes it from the redo history. */
   retract() {
     this.undo();
     this.history.future.pop();
@@ -118,7 +118,7 @@ export class Editor extends EventTarget {
     const before = new Set(this.doc.nodes);
     this.#show(snapshot.doc, snapshot.selection);
     this.store.set({ report: snapshot.report });
-    // Undoing a layout moves every node, perhaps out of sight.
+    // Undoing a layout moves every node, perhaps out of view.
     if (before.size > 1 && !snapshot.doc.nodes.some((node) => before.has(node))) this.dispatchEvent(new Event("stray"));
   }
 
@@ -130,7 +130,7 @@ export class Editor extends EventTarget {
     this.slot = slot;
     this.own = own;
     const calm = { playing: false, hover: null, newEdge: null, animatedNodes: null, moving: null, quiz: NEW_QUIZ };
-    // A copy of the problem, so that even the same drawing is solved anew.
+    // The problem is copied, so that even the same drawing is solved again.
     this.store.set({
       doc: { ...doc, problem: { ...doc.problem } },
       selection,

@@ -1,4 +1,4 @@
-// How the open tab guides the drawing and the player. Features supply guides; the layers below only ask for the open one.
+// How the open tab controls the drawing and the player. Features supply guides; lower layers only ask for the open one.
 
 import { hidesAnswer } from "../model/view.js";
 
@@ -28,8 +28,8 @@ import { hidesAnswer } from "../model/view.js";
  */
 
 /**
- * `tells` if the tab gives the answer away. `onGraph` if it explains with the drawing, which then shows in place of the
- * Tree view. `part` hands the guiding to a part of the tab, such as a topic.
+ * `tells` is true if the tab reveals the answer. `onGraph` is true if the tab needs the drawing, which then replaces
+ * the Tree view. `subGuide` delegates to a part of the tab, such as a topic.
  * @typedef {Guide & {id: string, tells?: boolean, onGraph?: boolean, part?: (state: State) => Guide}} TabGuide
  */
 

@@ -2,7 +2,7 @@ import { persist, ServerError } from "./server.js";
 /** @import { Result } from "./store.js" */
 
 /**
- * One standing question to the server. Asking again drops the earlier request, so a late reply never lands.
+ * A request that can be repeated. Asking again aborts the earlier request, so a late reply is never used.
  * @template T
  */
 export class LiveQuery {
@@ -19,7 +19,7 @@ export class LiveQuery {
     this.#controller.abort();
   }
 
-  /** Forgets the last value too, for when it would mislead even as a placeholder. */
+  /** Stops, and forgets the last value too, for when it would mislead even as a placeholder. */
   reset() {
     this.stop();
     this.#value = null;

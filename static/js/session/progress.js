@@ -1,4 +1,4 @@
-// Keeps a practice run through a reload: its exercise, place, score and picked edges stay in this tab's storage.
+// Keeps a practice run across a reload: its exercise, position, score and picked edges are saved in sessionStorage.
 
 import { fromJson, toJson } from "../model/document.js";
 import { graphOf } from "../model/graph.js";
@@ -42,9 +42,9 @@ function wasReloaded() {
 }
 
 /**
- * Call it before the page opens its first drawing, and what it returns after.
+ * Call this before the page opens its first drawing, and call the returned function afterwards.
  * @param {Store} store
- * @param {(doc: Doc) => void} [open] for an exercise that the address does not lead back to
+ * @param {(doc: Doc) => void} [open] opens the saved exercise if the address shows another
  */
 export function keepProgress(store, open) {
   const saved = load();

@@ -1,4 +1,4 @@
-// Talking to the server, and telling apart the ways that can fail.
+// Sends requests to the server, and tells apart the ways in which they can fail.
 
 import { problemToJson } from "../model/document.js";
 import { memo } from "../model/memo.js";
@@ -18,7 +18,7 @@ export class ServerError extends Error {
     super(message);
     this.status = status;
     this.line = line;
-    /** Milliseconds that the server asked to be left alone. */
+    /** Milliseconds to wait before retrying, from the Retry-After header. */
     this.wait = wait;
   }
 }
@@ -106,7 +106,7 @@ export function pause(milliseconds, signal) {
 }
 
 /**
- * Asks until the server answers or refuses. A busy server is left alone for as long as it asks.
+ * Retries until the server answers or refuses. If the server is busy, waits for as long as it asks.
  * @template T
  * @param {() => Promise<T>} ask @param {AbortSignal} signal
  * @param {(error: ServerError) => void} onDelay may throw, to give up

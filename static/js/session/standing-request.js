@@ -1,4 +1,4 @@
-// A feature's own question about the graph, asked again whenever the graph or what the feature names has changed.
+// A feature's request about the graph, sent again whenever the graph or the request's other dependencies change.
 
 import { graphOf } from "../model/graph.js";
 import { LiveQuery } from "./live-query.js";

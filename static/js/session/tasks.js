@@ -1,4 +1,4 @@
-// One-off work that may take a while: it shows progress, can be cancelled, and reports its own failure.
+// One-off work that may be slow. A task shows progress, can be cancelled, and reports its own failure.
 
 import { persist, ServerError } from "./server.js";
 /**
@@ -6,15 +6,15 @@ import { persist, ServerError } from "./server.js";
  * @typedef {object} Task
  * @property {AbortSignal} signal
  * @property {(share: number) => void} progress
- * @property {<T>(ask: () => Promise<T>) => Promise<T>} patiently waits out a busy server
+ * @property {<T>(ask: () => Promise<T>) => Promise<T>} patiently retries until the server has time
  * @typedef {object} Plan
- * @property {string} kind a task displaces the one of its own kind, and runs beside all others
+ * @property {string} kind a new task aborts a running task of the same kind; other kinds keep running
  * @property {string} label
  * @property {string} failure how a failure's message begins
  * @typedef {"done" | "failed" | "cancelled" | "displaced"} Outcome
  */
 
-/** A failure whose message is for the person at the page. */
+/** A failure whose message is shown to the user. */
 export class TaskError extends Error {}
 
 const DISPLACED = new DOMException("Something else took this task's place.", "AbortError");

@@ -68,7 +68,7 @@ export function checkbox(label, checked, set, { hint, disabled } = {}) {
 }
 
 /**
- * Pointing at the element, or focusing it, points at something on the drawing.
+ * Event handlers that highlight something on the drawing while the element is hovered or focused.
  * @param {Store} store
  * @param {Target} hover
  */
@@ -77,7 +77,7 @@ export function pointsAt(store, hover) {
   return { onpointerenter: point, onpointerleave: leave, onfocus: point, onblur: leave };
 }
 
-/** In a narrow table an edge wraps after its arrow, a short sum holds, and only a very long name breaks. @param {string} cell */
+/** Sets the line breaks for a narrow table: after an edge's arrow and inside a very long name, but not in a short sum. @param {string} cell */
 function wrappable(cell) {
   if (/^[\d.+−() ]{1,14}$/.test(cell)) return cell.replaceAll(" ", "\u00a0");
   const text = cell.replace(/(?<=\S{3}\u00a0→)\u00a0|(?<=→)\u00a0(?=[^\s)]{3})/g, " ");
@@ -87,7 +87,7 @@ function wrappable(cell) {
 /**
  * A step's title, sentence and sums.
  * @param {Telling} telling
- * @param {Store} [store] makes the rows point at their edges
+ * @param {Store} [store] if given, hovering over a row highlights its edge
  */
 export function tellingView({ title, sentence, table, ledger }, store) {
   return [
@@ -124,7 +124,7 @@ export function tellingView({ title, sentence, table, ledger }, store) {
 }
 
 /**
- * A bar and a way out. CSS holds it back for a moment, so that quick work shows nothing.
+ * A progress bar with a Cancel button. CSS delays it for a moment, so that quick work shows nothing.
  * @param {string} label
  * @param {(() => void) | undefined} cancel
  * @param {number} [share]
@@ -134,7 +134,7 @@ export function progress(label, cancel, share) {
   return h("div.working", null, h("span", null, label), bar, cancel && button("Cancel", cancel));
 }
 
-/** Why a result is not there, if it is not. @param {Result<unknown>} result */
+/** The progress or the error of a request; null once its result is ready. @param {Result<unknown>} result */
 export function standing({ status, message, cancel, retry }) {
   if (status === "pending") return progress("Working…", cancel);
   if (status === "ready") return null;

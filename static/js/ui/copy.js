@@ -4,7 +4,7 @@ import { downloadText, fileName } from "../session/download.js";
 /** @import { Store } from "../session/store.js" */
 
 /**
- * Whether the text reached the clipboard. Safari allows a copy only during the click, so it is handed a promise.
+ * Whether the copy succeeded. Safari allows copying only during the click, so the text is passed as a promise.
  * @param {Promise<string>} text
  */
 export async function copyText(text) {
@@ -19,7 +19,7 @@ export async function copyText(text) {
 }
 
 /**
- * Copies and says so. Where the browser forbids it, as on plain HTTP, the text is offered as a file.
+ * Copies, and shows a notice. If the browser forbids copying, as on plain HTTP, the text is offered as a file.
  * @param {Store} store @param {string} text @param {string} what such as "8 rows" @param {string} ending of the file's name
  */
 export async function copyOrOffer(store, text, what, ending) {

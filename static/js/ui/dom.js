@@ -1,5 +1,5 @@
-// Describes elements, and brings the page in line with a description. Elements that stay are kept, so focus, scroll
-// and a drag in progress survive. Strings only ever become text nodes.
+// A small virtual DOM: `h` describes elements, and `render` updates the page to match. Matching elements are reused, so
+// focus, scroll position and a drag in progress are kept. Strings only ever become text nodes.
 
 /**
  * @typedef {{tag: string, props: Record<string, any>, children: (Description | string)[]}} Description
@@ -20,7 +20,7 @@ function flatten(children) {
 /**
  * @param {string} selector a tag with optional classes, as in "p.muted"
  * @param {Record<string, any> | null} [props] attributes, "on…" handlers, `style` as an object, and `key` to tell
- *   look-alikes apart
+ *   similar siblings apart
  * @param {Children[]} children
  * @returns {Description}
  */
@@ -79,7 +79,7 @@ function update(element, description) {
       element.removeAttribute(name);
     else element.setAttribute(name, value === true && !name.startsWith("aria-") ? "" : value);
   }
-  // Last, because a value depends on the options and bounds. A field that is being typed in is left alone.
+  // Set last, because a value depends on the options and bounds. A field that is being typed in is not changed.
   const typing = element === document.activeElement && props.value === old.value;
   if (props.value !== undefined && !typing && Reflect.get(element, "value") !== String(props.value))
     Reflect.set(element, "value", props.value);

@@ -1,15 +1,15 @@
 // What a key is called, whatever the keyboard's layout.
 
-/** Keys by their place, as a US keyboard prints them without and with Shift. @type {Record<string, string>} */
+/** Keys by their physical position, as a US keyboard prints them without and with Shift. @type {Record<string, string>} */
 const SIGNS = { Slash: "/?", Minus: "-_", Equal: "=+" };
 /** Where Cyrillic and Hebrew layouts put punctuation of their own on a key that has a shortcut. @type {Record<string, string>} */
 const DISPLACED = { "Slash .": "/", "Slash ,": "?", "KeyW '": "w" };
 const LATIN_OR_SHARED = /^[\p{Script_Extensions=Latin}\p{Script_Extensions=Common}]/u;
-/** What browsers report for a key that an input method has taken. */
+/** The keyCode that browsers report for a key that an input method (IME) has handled. */
 const INPUT_METHOD = 229;
 
 /**
- * A Latin layout is followed by its letters, so that Z is Z on AZERTY and Dvorak. Any other goes by the key's place.
+ * A Latin layout uses the key's letter, so that Z is Z on AZERTY and Dvorak. Other layouts use the key's position.
  * @param {Pick<KeyboardEvent, "key" | "code" | "shiftKey">} event
  */
 export function latinKey({ key, code, shiftKey }) {
@@ -29,7 +29,7 @@ export function shortcutOf(event) {
   return [...held.filter(Boolean), key.length > 1 ? key : key.toLowerCase()].join("+");
 }
 
-/** Keeps the keys of a composition from every listener, dialog and form of the page. */
+/** Stops the keys of an IME composition from reaching the page's listeners, dialogs and forms. */
 export function leaveKeysToInputMethod() {
   /** @param {KeyboardEvent} event */
   function withhold(event) {

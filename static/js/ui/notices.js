@@ -1,4 +1,5 @@
-// Messages and running tasks, over the drawing. Plain notices leave by themselves; warnings wait to be closed.
+// Messages and running tasks, shown over the drawing. Plain notices disappear after a while; warnings stay until
+// closed.
 
 import { button, iconButton, progress } from "./controls.js";
 import { byId, h, render } from "./dom.js";

@@ -1,4 +1,4 @@
-// The Answer tab: find a node, read where it stands and how sure that is, and go through all the edges.
+// The Answer tab: a search for nodes, details and the margin of the selection, and a table of all the answer's edges.
 
 import { marginMarks } from "../../marks/margin.js";
 import { isInAnswer, marginSentence, weighedName } from "../../model/margin.js";

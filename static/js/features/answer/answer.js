@@ -39,7 +39,7 @@ export function mountAnswer(store, tie, setProblem, showDoubts) {
   );
 }
 
-/** "1 doubt", or "" for none. Beside another file's refusal it names its own file. @param {State} state */
+/** "1 doubt", or "" for none. While another file's error is shown, it also names the file that the doubts are about. @param {State} state */
 function doubtsOf(state) {
   const { report, card } = state;
   if (!report?.doubts.length) return "";
@@ -59,7 +59,7 @@ function doubtMark(label, show) {
 
 /**
  * @param {Timeline} timeline @param {boolean} current @param {boolean} hidden @param {SetProblem} setProblem
- * @param {Child} mark of doubts about the graph, which no proof can settle
+ * @param {Child} mark shown if the file could be read another way, which the proof does not cover
  */
 function outcome(timeline, current, hidden, setProblem, mark) {
   const { answer, graph, problem } = timeline;

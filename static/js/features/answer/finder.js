@@ -14,7 +14,7 @@ const NO_SEARCH = { typed: "", listing: false, active: 0 };
 const matchesOf = memo(findNodes);
 
 export class Finder {
-  /** `listing` while the matches are shown, of which `active` is the one that Enter takes. */
+  /** `listing` is true while the matches are shown. `active` is the match that Enter chooses. */
   search = NO_SEARCH;
 
   /** @param {Store} store @param {(name: string) => void} choose */
@@ -49,7 +49,7 @@ export class Finder {
   /** @param {Partial<Finder["search"]>} changes */
   #change(changes) {
     this.search = { ...this.search, ...changes };
-    // The matches need the room that the import card has.
+    // The list of matches needs the space that the import card takes.
     this.store.set(this.search.listing && this.store.state.card === "open" ? { card: "folded" } : {});
     queueMicrotask(() => document.getElementById(`match-${this.search.active}`)?.scrollIntoView({ block: "nearest" }));
   }
@@ -59,7 +59,7 @@ export class Finder {
     this.#change({ listing: false });
     this.choose(graphOf(this.store.state.doc).names[node]);
     const field = /** @type {HTMLInputElement} */ (byId("find"));
-    // A keyboard on the screen would cover what was found.
+    // An on-screen keyboard would cover the node that was found.
     if (matchMedia("(pointer: coarse)").matches) field.blur();
     else field.select();
   }

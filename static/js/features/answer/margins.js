@@ -1,5 +1,5 @@
-// The margins that are known of the present answer, and the requests for more: the selected edge's at once, and the
-// whole column in batches. They are kept by answer, so that none outlives an edit.
+// The known margins of the current answer, and the requests for more: the selected edge's at once, and the whole column
+// in batches. Margins are stored per answer, so that none is used after an edit.
 
 import { sortedEdges } from "../../model/answer-table.js";
 import { twinsOf } from "../../model/pairs.js";
@@ -19,13 +19,13 @@ import { subjectOf } from "./subject.js";
  * @import { Result, State, Store } from "../../session/store.js"
  */
 
-/** In edge visits: what is started unasked, a few seconds' work; and what one request takes on. */
+/** In edge visits: the most work that starts automatically (a few seconds), and the work in one request. */
 const WORK = { unasked: 2_500_000, batch: 200_000 };
-/** Each request pays for reading the graph again, and names its edges in its address. */
+/** Each request makes the server read the graph again, and lists its edges in the URL. */
 const BATCH_EDGES = { least: 4, most: 400 };
-/** On a large graph, the rows that an arrow key only passes over must not each cost a solve. */
+/** The request is delayed on a large graph, so that moving over rows with an arrow key does not solve once per row. */
 const VISITS_PER_MILLISECOND_OF_DELAY = 1500;
-/** Milliseconds for which an answer rests before work that nobody asked for begins. */
+/** Milliseconds to wait after a new answer before automatic requests begin. */
 export const REST = 400;
 /** @type {KnownMargins} */
 export const NO_MARGINS = new Map();
@@ -34,13 +34,13 @@ export const NO_MARGINS = new Map();
 export const visitsOf = ({ graph }) => graph.names.length + graph.edges.length;
 /** @param {Timeline} timeline */
 export const workOf = (timeline) => timeline.answer.edges.length * visitsOf(timeline);
-/** Among ties the shared phase may end in another answer. @param {Timeline} timeline */
+/** With ties, the shared phase may give another answer, so the request says whether it is used. @param {Timeline} timeline */
 export const queryFor = ({ graph, shared }) => ({ pairs: twinsOf(graph) && 1, shared_phase: shared ? 1 : null });
 /** @param {State} state */
 const shownAnswer = (state) => (state.view.tab === "answer" && openGuide(state) ? fresh(state.solved) : null);
 
 export class Margins {
-  /** How the work on the present answer's column stands; null before it has begun. @type {Result<void> | null} */
+  /** The status of the request for the current answer's column; null before it has begun. @type {Result<void> | null} */
   column = null;
   /** @type {WeakMap<Timeline, KnownMargins>} */
   #known = new WeakMap();
@@ -59,7 +59,7 @@ export class Margins {
     },
   );
 
-  /** @param {Store} store @param {Server | null} server null in the offline file, which may carry margins @param {Boot} boot */
+  /** @param {Store} store @param {Server | null} server null in the offline file, which may include margins @param {Boot} boot */
   constructor(store, server, boot) {
     this.store = store;
     this.server = server;
@@ -83,7 +83,7 @@ export class Margins {
     );
   }
 
-  /** None unless the answer is the present one. @param {Timeline} timeline */
+  /** The known margins; none unless the timeline is the current one. @param {Timeline} timeline */
   of(timeline) {
     if (timeline !== fresh(this.store.state.solved)) return NO_MARGINS;
     return this.#known.get(timeline) ?? this.#carried;
@@ -94,7 +94,7 @@ export class Margins {
     return workOf(timeline) <= Math.min(WORK.unasked, this.limit);
   }
 
-  /** Whether the table has a column for them. @param {Timeline} timeline */
+  /** Whether the table has a column for margins. @param {Timeline} timeline */
   hasColumn(timeline) {
     return this.server ? this.comesUnasked(timeline) || this.column !== null : this.#carried.size > 0;
   }
@@ -105,7 +105,7 @@ export class Margins {
     return timeline.answer.edges.filter((edge) => !known.has(edge));
   }
 
-  /** Goes on from where it last stopped. @param {Timeline} timeline @param {number} delay */
+  /** Continues from where the last request stopped. @param {Timeline} timeline @param {number} delay */
   findColumn(timeline, delay = 0) {
     const { server } = this;
     if (!server) return;

@@ -1,4 +1,4 @@
-// Where a node stands in the answer: its parent, what hangs from it, and the path from its root.
+// A node's details in the answer: its parent, the size of its subtree, and the path from its root.
 
 import { shortName } from "../../geometry/text.js";
 import { treeOf } from "../../model/answer-tree.js";

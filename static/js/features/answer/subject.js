@@ -1,4 +1,4 @@
-// What the Answer tab is about: a selected node with the edge that enters it, or a selected edge.
+// The selection as the Answer tab uses it: a selected node with the edge that enters it, or a selected edge.
 
 import { treeOf } from "../../model/answer-tree.js";
 import { selectionOf } from "../../model/edits.js";

@@ -1,4 +1,4 @@
-// Below the table: its size, its CSV, and how the column of margins is coming on.
+// The table's footer: the number of rows, the CSV button, and the progress of the margins.
 
 import { tableCsv } from "../../model/answer-table.js";
 import { count } from "../../model/words.js";

@@ -1,4 +1,4 @@
-// The answer's edges as a sortable table. Only the rows in sight are in the page.
+// The answer's edges as a sortable table. Only the visible rows are in the DOM.
 
 import { oneLine } from "../../geometry/text.js";
 import { sortedEdges } from "../../model/answer-table.js";
@@ -18,7 +18,7 @@ import { NO_MARGINS } from "./margins.js";
 
 /** Pixels. */
 const ROW_HEIGHT = 28;
-/** The rows in the page change once in so many rows of scrolling. */
+/** The rows in the DOM change only once per this many rows of scrolling. */
 const SPARE_ROWS = 8;
 /** Characters. A longer number is cut, with all of it in its tooltip. */
 const NUMBER_WIDTH = { least: 7, most: 11 };
@@ -58,7 +58,7 @@ function marginCell(found) {
 export class EdgeTable {
   /** @type {Sorting | null} */
   sorting = null;
-  /** The first row that is in the page. */
+  /** The first row that is in the DOM. */
   first = 0;
   /** The edges, in the order shown. @type {number[]} */
   rows = [];
@@ -69,7 +69,7 @@ export class EdgeTable {
   constructor(store, choose) {
     this.store = store;
     this.choose = choose;
-    // Between two drawings there is no answer at all.
+    // The answer is null only while another drawing is being opened.
     store.watchFirst(
       ({ solved }) => [solved.value === null],
       () => {
@@ -179,7 +179,7 @@ export class EdgeTable {
   #onKey(event, graph, at) {
     const grid = /** @type {HTMLElement} */ (event.currentTarget);
     const [page, last] = [Math.max(Math.floor(grid.clientHeight / ROW_HEIGHT) - 2, 1), this.rows.length - 1];
-    // Sideways the arrows do nothing here, or they would nudge the selected node.
+    // The left and right arrows are ignored here, or they would nudge the selected node.
     const moves = { ArrowDown: 1, ArrowUp: -1, ArrowLeft: 0, ArrowRight: 0, PageDown: page, PageUp: -page };
     const move = { ...moves, Home: -last - 1, End: last + 1 }[event.key];
     if (move === undefined || event.ctrlKey || event.metaKey || event.altKey) return;

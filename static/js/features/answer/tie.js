@@ -1,4 +1,4 @@
-// Whether another answer is as good, for the summary, and the way to it.
+// Finds out whether another answer is equally good, and offers to show it in the summary.
 
 import { selectionOf } from "../../model/edits.js";
 import { hidesAnswer } from "../../model/view.js";
@@ -17,7 +17,7 @@ import { queryFor, REST, visitsOf } from "./margins.js";
  * @import { State } from "../../session/store.js"
  */
 
-/** A larger graph takes longer over the question, and so waits longer to be sure that no edit follows. */
+/** The request is slower for a larger graph, so it is delayed longer, in case another edit follows. */
 const VISITS_PER_MILLISECOND_OF_REST = 100;
 
 /** @param {State} state */
@@ -37,14 +37,14 @@ const request = new StandingRequest(
 );
 
 export class Tie {
-  /** @param {Stage} stage @param {Server | null} server null in the offline file, which may carry the reply @param {Boot} boot */
+  /** @param {Stage} stage @param {Server | null} server null in the offline file, which may include the reply @param {Boot} boot */
   constructor(stage, server, boot) {
     this.stage = stage;
     this.carried = boot.tied ? { edge: boot.margins?.find(({ margin }) => margin === "0")?.edge } : null;
     if (server) request.keep(stage.store, server, (state) => shownAnswer(state) !== null);
   }
 
-  /** The reply, for whoever watches. @param {State} state */
+  /** The server's reply, for use in `store.watch`. @param {State} state */
   reply(state) {
     return fresh(request.result(state));
   }
@@ -60,7 +60,7 @@ export class Tie {
     return button("Tied: see another", () => this.#show(timeline, edge), { class: "tied link", title });
   }
 
-  /** The margin of an edge that the two differ in tells, and draws, the other. @param {Timeline} timeline @param {number} edge */
+  /** Selects an edge in which the two answers differ. Its margin then describes and draws the other answer. @param {Timeline} timeline @param {number} edge */
   #show({ graph }, edge) {
     const { store } = this.stage;
     store.set({ selection: selectionOf([], [edge]), playing: false });

@@ -1,4 +1,4 @@
-// Tidy, and the answer's levels: lays the drawing out afresh, and glides the nodes to their new places.
+// Tidy, and "Arrange in levels": computes a new layout, and animates the nodes to their new positions.
 
 import { lerpPoint } from "../../geometry/curves.js";
 import { describes, graphOf } from "../../model/graph.js";

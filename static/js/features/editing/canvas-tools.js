@@ -1,4 +1,4 @@
-// The small bar on the drawing, and what an empty drawing says.
+// The small toolbar on the drawing, and the hints on an empty drawing.
 
 import { button, icon, iconButton } from "../../ui/controls.js";
 import { byId, h, render } from "../../ui/dom.js";
@@ -13,7 +13,7 @@ import { openHelp } from "./help.js";
  * @import { Editor } from "../../session/editor.js"
  */
 
-/** What is seldom needed, since keys and gestures do the same. @param {Stage} stage @param {Editor} editor @param {MouseEvent} event */
+/** The tools that are seldom needed, because keys and gestures do the same. @param {Stage} stage @param {Editor} editor @param {MouseEvent} event */
 function offerMore(stage, editor, { currentTarget }) {
   const [drawing, disabled] = [!showsTree(editor.store.state), !editor.doc.nodes.length];
   openMenu(/** @type {HTMLElement} */ (currentTarget), "More tools", [
@@ -59,7 +59,7 @@ export function mountCanvasTools(stage, editor, starts) {
           "aria-label": "Help and keys",
           title: "Help and keys",
         }),
-        // Last, so that nothing moves when the first edit brings them.
+        // Last, so that no other button moves when these appear after the first edit.
         history.past.length + history.future.length > 0 && [
           iconButton("undo", "Undo", () => editor.undo(), { class: "editing history", disabled: !history.past.length }),
           iconButton("redo", "Redo", () => editor.redo(), {

@@ -13,7 +13,7 @@ import { isTyping } from "../player/keyboard.js";
 
 const MARK = '{"selection":true,';
 const STAGGER = 48;
-/** The last copy, for the menu's Paste: a page may not read the clipboard unasked. */
+/** The last copy, for the menu's Paste, because a page needs permission to read the clipboard. */
 let copied = "";
 
 /** @param {Commands} commands */
@@ -45,7 +45,7 @@ export function pasteCopied(commands, point, text = copied) {
   return true;
 }
 
-/** Null if it is damaged, which the server's reader can then explain. @param {string} text */
+/** Null if the text is damaged. The server's reader can then explain why. @param {string} text */
 function parsed(text) {
   try {
     const part = fromJson(JSON.parse(text));

@@ -13,7 +13,7 @@ import { copySelection, pasteCopied } from "./clipboard.js";
  * @typedef {(MenuItem | "" | false)[]} Entries
  */
 
-/** @param {Commands} commands @param {ScreenPoint} screen @param {Point | null} point null when the keyboard asked */
+/** @param {Commands} commands @param {ScreenPoint} screen @param {Point | null} point null when opened by keyboard */
 export function openContextMenu(commands, { screenX, screenY }, point) {
   const { selection, stage } = commands;
   const { left, top } = stage.canvas.getBoundingClientRect();

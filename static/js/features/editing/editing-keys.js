@@ -1,4 +1,4 @@
-// The keys that edit. With them the whole journey needs no pointer.
+// The keyboard shortcuts for editing. With them, everything can be done without a pointer.
 
 import { pointAt } from "../../geometry/curves.js";
 import { centreOf } from "../../geometry/plane.js";

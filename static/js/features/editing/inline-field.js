@@ -8,7 +8,7 @@ import { shortcutOf } from "../../ui/key-names.js";
  * @import { Stage } from "../../render/stage.js"
  */
 
-/** With nothing typed, these are meant for the drawing. */
+/** If nothing has been typed, these shortcuts close the field and act on the drawing. */
 const PASSED_ON = ["Ctrl+z", "Ctrl+Shift+z", "Ctrl+y", "Ctrl+o", "Ctrl+s", "Ctrl+d"];
 
 /** Enter or leaving the field commits; Escape does not. @param {Stage} stage @param {Prompt} prompt */

@@ -1,11 +1,11 @@
-// Text that has not reached the drawing, kept across a reload. Only what differs from the drawing's own edge list is
-// stored, since a large list would be slow to store at each key, and might not fit.
+// Keeps the Text tab's text across a reload, until it is applied to the drawing. Only the difference from the drawing's
+// edge list is stored, because a large list would be slow to store at each key press, and might not fit.
 
 import { memo } from "../../model/memo.js";
 
 const KEY = "branchocracy.text";
 
-/** FNV-1a, with the length. It tells whether a draft was typed over this list. */
+/** FNV-1a, with the length. It identifies the edge list that the stored text was based on. */
 const fingerprint = memo((/** @type {string} */ text) => {
   let hash = 0x811c9dc5;
   for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
@@ -15,7 +15,7 @@ const fingerprint = memo((/** @type {string} */ text) => {
 /** @param {unknown} draft */
 function store(draft) {
   try {
-    // An older draft must not outlive one that does not fit.
+    // Removed first, so that older text does not remain if the new text does not fit.
     sessionStorage.removeItem(KEY);
     if (draft) sessionStorage.setItem(KEY, JSON.stringify(draft));
   } catch {
@@ -23,7 +23,7 @@ function store(draft) {
   }
 }
 
-/** How many characters two texts share at one end, found by halving. @param {number} most @param {(length: number) => boolean} agree */
+/** How many characters two texts share at one end, found by binary search. @param {number} most @param {(length: number) => boolean} agree */
 function shared(most, agree) {
   let [low, high] = [0, most];
   while (low < high) {
@@ -46,7 +46,7 @@ export function dropDraft() {
   store(null);
 }
 
-/** The draft, if it was typed over this list. @param {() => string} listed @returns {string | null} */
+/** The stored text, if it was based on this edge list. @param {() => string} listed @returns {string | null} */
 export function draftOver(listed) {
   try {
     const draft = JSON.parse(sessionStorage.getItem(KEY) ?? "null");
@@ -56,7 +56,7 @@ export function draftOver(listed) {
     if (over !== fingerprint(list) && over !== list) return null;
     return list.slice(0, head) + text + list.slice(list.length - tail);
   } catch {
-    // Storage is blocked, so there is no draft.
+    // Storage is blocked, so nothing was stored.
     return null;
   }
 }

@@ -1,4 +1,4 @@
-// The means to get about in an edge list that is shown a page at a time.
+// The controls for moving through an edge list that is shown one page at a time.
 
 import { count } from "../../model/words.js";
 import { button, iconButton } from "../../ui/controls.js";
@@ -9,7 +9,7 @@ import { byId, h, typedIn } from "../../ui/dom.js";
  * @import { Store } from "../../session/store.js"
  */
 
-/** Shows the page that has just been turned to, from its top. @param {Store} store */
+/** Shows the current page, scrolled to its top. @param {Store} store */
 export function showTurned(store) {
   store.set({});
   queueMicrotask(() => byId("panel").querySelector("textarea")?.scrollTo(0, 0));

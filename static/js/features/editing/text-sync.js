@@ -1,4 +1,4 @@
-// Keeps the Text tab's edge list and the drawing in step, both ways.
+// Keeps the Text tab's edge list and the drawing in sync, in both directions.
 
 import { withNewNodesPlaced } from "../../layout/placing.js";
 import { fromJson, isPlaced } from "../../model/document.js";
@@ -16,7 +16,7 @@ import { draftOver, dropDraft, keepDraft } from "./text-draft.js";
  * @import { Server } from "../../session/server.js"
  */
 
-/** A long text is read only in a pause of the typing, since taking in the reply holds up the page. */
+/** A long text is sent only when the typing pauses, because processing the reply blocks the page. */
 const LONG_TEXT = { characters: 30_000, pause: 700 };
 
 /** @param {Pick<Doc, "nodes" | "edges">} basis @param {Doc} doc */
@@ -26,20 +26,20 @@ function sameStructure(basis, { nodes, edges }) {
 }
 
 export class TextSync {
-  /** Why the text is not on the drawing. @type {{message: string, line?: number} | null} */
+  /** Why the text could not be applied to the drawing. @type {{message: string, line?: number} | null} */
   trouble = null;
   /** The text, and the structure that it was written for or last turned into. */
   #text = "";
   /** @type {Pick<Doc, "nodes" | "edges"> | null} */
   #basis = null;
-  /** Places of the nodes that the text once had, so that retyping a line brings them back. @type {Map<string, Node>} */
+  /** Positions of the nodes that were deleted from the text, so that retyping a line restores them. @type {Map<string, Node>} */
   #places = new Map();
   /** The problem before the text lost one of its roots, and after. @type {{was: Problem, became: Problem} | null} */
   #uprooted = null;
-  /** Text that went to the importer, which needs no rescue when a drawing replaces it. */
+  /** Text that was sent to the importer. When a drawing replaces it, there is no need to offer it back. */
   #handedOver = "";
   #run = Symbol();
-  /** The edge list that was last spelled, and for what. @type {{doc: Doc, list: string} | null} */
+  /** The edge list that was last built, and its document. @type {{doc: Doc, list: string} | null} */
   #spelled = null;
   /** @type {LiveQuery<Doc>} */
   #query;
@@ -104,7 +104,7 @@ export class TextSync {
     return this.#text;
   }
 
-  /** Typing up to here undoes as one edit. */
+  /** Ends the undo group: the typing so far is undone as one edit. */
   endRun() {
     this.#run = Symbol();
   }
@@ -125,7 +125,7 @@ export class TextSync {
     });
   }
 
-  /** Takes up text that never reached the drawing before the page was reloaded. */
+  /** Restores text that had not been applied to the drawing when the page was reloaded. */
   resumeDraft() {
     const text = draftOver(() => this.#list());
     if (text === null) return;
@@ -133,7 +133,7 @@ export class TextSync {
     this.editor.store.setView({ tab: "text" });
   }
 
-  /** The typed graph with the places and the order that its nodes have. @param {Doc} typed */
+  /** The typed graph, with the positions and the order that its nodes have in the drawing. @param {Doc} typed */
   #merged(typed) {
     const { doc } = this.editor;
     const [before, after] = [new Set(doc.nodes.map(({ id }) => id)), new Set(typed.nodes.map(({ id }) => id))];
@@ -144,7 +144,7 @@ export class TextSync {
     /** @param {Node} node */
     const isClear = ({ x, y }) => kept.every((other) => Math.hypot(other.x - x, other.y - y) > 60);
     const placed = added.map((node) => {
-      // One name for another is a node being renamed, or a name being typed letter by letter.
+      // If one name replaces one other, a node is being renamed, or a name is being typed letter by letter.
       const place = this.#places.get(node.id) ?? (added.length === 1 && gone.length === 1 ? gone[0] : node);
       return isPlaced(place) && isClear(place) ? { ...place, id: node.id } : node;
     });

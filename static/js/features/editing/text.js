@@ -33,7 +33,7 @@ function textView(sync, pages, readAsFile) {
     sync.type(pages.edit(page));
     if (!pages.isWhole) store.set({});
   }
-  /** The box itself would take seconds over a long text. @param {ClipboardEvent} event */
+  /** Handles a long paste here, because the text box would take seconds to lay it out. @param {ClipboardEvent} event */
   function onpaste(event) {
     const pasted = event.clipboardData?.getData("text/plain").replace(/\r\n?/g, "\n") ?? "";
     if (!sync.editor.mayEdit() || !isLong(pasted)) return;

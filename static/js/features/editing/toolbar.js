@@ -30,7 +30,7 @@ export function mountToolbar(editor, actions, share) {
     options?.show(optionsView(editor));
   }
   store.watch(
-    // A change that was refused leaves only a notice, and its control has to be put back.
+    // A refused change only adds a notice, and its control must be redrawn with the old value.
     ({ doc, notices }) => [doc.problem, notices],
     ({ doc: { problem } }) => {
       options?.show(optionsView(editor));

@@ -7,7 +7,7 @@ import { button } from "../../ui/controls.js";
  * @import { State } from "../../session/store.js"
  */
 
-/** What their totals depend on. Picking a root or a size must not ask again. @param {State} state */
+/** What the totals for every root and every size depend on. Picking a root or a size must not send a new request. @param {State} state */
 export function rootless({ doc: { problem } }) {
   return [problem.objective, problem.reachable, problem.single_child];
 }

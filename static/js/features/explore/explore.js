@@ -28,7 +28,7 @@ import { whatIf } from "./topics/what-if.js";
  * @typedef {TopicPanel & Guide} Topic
  */
 
-/** A topic with no marks of its own shows the answer, wherever the replay stands. @type {Topic[]} */
+/** A topic with no marks of its own shows the answer, at any position of the replay. @type {Topic[]} */
 const TOPICS = [roots, sizes, greedy, shift, ties, whatIf].map((topic) => ({ marks: () => null, ...topic }));
 
 /** @param {State} state */

@@ -1,4 +1,4 @@
-// The preview and the files for one set of choices. They are made in the background, the preview first.
+// The preview and the files for one set of figure options. They are made in the background, the preview first.
 
 import { pause } from "../../session/server.js";
 import { figureOf, sizeOf } from "./figure.js";
@@ -13,7 +13,7 @@ import { svgSize, tikzOf } from "./vector.js";
 
 /** 288 dots an inch. */
 const PNG_DENSITY = 3;
-/** A larger PNG is made only for a width that was asked for, and saved only after a second press. */
+/** A larger PNG is made only if the user chose a width, and is saved only after a second click. */
 export const MODEST_BYTES = 5_000_000;
 const PREVIEW = { width: 640, pixels: 3_000_000 };
 
@@ -32,7 +32,7 @@ export class Draft {
 
   /**
    * @param {State} state @param {Choices} choices @param {string} title
-   * @param {boolean} modest whether the PNG may give up pixels to stay small @param {() => void} progressed
+   * @param {boolean} modest whether the PNG may use fewer pixels to stay small @param {() => void} progressed
    */
   constructor(state, choices, title, modest, progressed) {
     const { signal } = this.#controller;
@@ -53,7 +53,7 @@ export class Draft {
       const tikz = tikzOf(figure);
       this.tikz = tikz === null ? null : new Blob([tikz], { type: "text/x-tex" });
       progressed();
-      // The preview shows how well this picture packs.
+      // The preview's size shows how well this picture compresses.
       const affordable = preview ? (MODEST_BYTES / preview.blob.size) * preview.width * preview.height : undefined;
       let png = await pngOf(figure, PNG_DENSITY, signal, modest ? affordable : undefined);
       while (modest && png && png.blob.size > MODEST_BYTES) png = await pngOf(figure, 0.7 * png.density, signal);

@@ -31,13 +31,13 @@ import { legendShapes } from "./legend.js";
  */
 
 export const PIXELS_A_CM = 96 / 2.54;
-/** In CSS pixels: what names are held to on paper, about 7 points, and what a map makes them on the screen. */
+/** In CSS pixels: the smallest size of names on paper (about 7 points), and their size in a map on the screen. */
 const FONT_SIZE = { paper: 9.2, map: 11 };
-/** In CSS pixels, for the names that reach out beyond a map's nodes. */
+/** In CSS pixels, for the names that extend beyond a map's nodes. */
 const OVERHANG = 50;
-/** In units, the room that a scene leaves on both sides; in CSS pixels, what is added where that has shrunk away. */
+/** A scene's padding on both sides together, in units; and the padding added when that is scaled too small, in CSS pixels. */
 const [FRAME, MARGIN] = [32, 3];
-/** Naming more nodes than this holds up the page. */
+/** Labelling more nodes than this blocks the page. */
 const MAX_NAMED_AT_ONCE = 2500;
 
 /** The width of Graph at full size, in CSS pixels. @param {State} state */
@@ -46,7 +46,7 @@ export function drawingWidth({ doc }) {
   return right - left + FRAME;
 }
 
-/** The zoom at which Graph is drawn as a map, or undefined if every name has room. @param {State} state @param {Choices} choices */
+/** The zoom at which Graph is drawn as a map, or undefined if every name fits. @param {State} state @param {Choices} choices */
 function mapZoom(state, { width }) {
   if (width === null) return undefined;
   const [pixels, units] = [width * PIXELS_A_CM, drawingWidth(state)];
@@ -54,7 +54,7 @@ function mapZoom(state, { width }) {
   return ((pixels - OVERHANG) / units) * (FONT_SIZE.map / FONT_SIZE.paper);
 }
 
-/** Whether making the figure would hold up the page. @param {State} state @param {Choices} choices */
+/** Whether making the figure would block the page. @param {State} state @param {Choices} choices */
 export function isSlow(state, choices) {
   if (state.doc.nodes.length <= MAX_NAMED_AT_ONCE) return false;
   return currentTree(state) ? choices.unfolded || treeStateOf(state).folds.all : mapZoom(state, choices) === undefined;
@@ -76,15 +76,15 @@ function graphScene(state, choices) {
   });
 }
 
-/** A tree that is too wide for its names is wrapped anew, as zooming in does. @param {State} state @param {Choices} choices */
+/** A tree that is too wide for readable names is wrapped again, as it is when zooming in. @param {State} state @param {Choices} choices */
 function treeScene(state, { width, unfolded }) {
   const shown = unfolded ? withTreeState(state, { folds: ALL_UNFOLDED }) : state;
   const scene = wholeTree(shown);
   if (!scene || width === null) return scene;
   const units = (width * PIXELS_A_CM * SIZE.leaf) / FONT_SIZE.paper;
   if (scene.box.right - scene.box.left <= units) return scene;
-  // What the screen shows whole stays whole, though it now takes more rows.
-  const folds = currentTree(state)?.sheet.hidesNodes ? treeStateOf(shown).folds : ALL_UNFOLDED;
+  // A tree that is fully shown on screen stays fully shown, although it now takes more rows.
+  const folds = currentTree(state)?.sheet.hidesNodes ? shown.folds : ALL_UNFOLDED;
   return wholeTree(withTreeState(state, { folds, wrapZoom: treeStateOf(state).area.width / (units - FRAME) }));
 }
 

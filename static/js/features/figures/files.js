@@ -14,7 +14,7 @@ import { foreignLetters, inBytes, pngCaveat, tikzCaveat } from "./words.js";
  * @typedef {"SVG" | "PNG" | "TikZ"} Kind
  */
 
-/** The press ends the typing of a width, and the rows may then shift under the pointer. @param {PointerEvent} event */
+/** Pressing a button commits a typed width, which may move the rows. Capturing the pointer keeps the click on the button. @param {PointerEvent} event */
 function onpointerdown({ currentTarget, pointerId }) {
   /** @type {Element} */ (currentTarget).setPointerCapture(pointerId);
 }

@@ -1,4 +1,4 @@
-// A figure without colour. Marks that only a hue told apart get another lightness, other dashes or a ring.
+// A figure without colour. Marks that differed only in hue get another lightness, other dashes or a ring.
 
 import { LIGHT } from "../../render/palette.js";
 import { LAYER } from "../../scene/shapes.js";

@@ -10,7 +10,7 @@ import { DIMMED, edgeStyle, NODES } from "../../scene/styles.js";
  * @import { EdgeMark, Marks, NodeMark } from "../../marks/marks.js"
  */
 
-/** In units of the legend, which are a CSS pixel or so on paper. */
+/** In legend units, which are about one CSS pixel on paper. */
 const [LETTERS, GLYPH, GAP, ROW, FRAME] = [11, 34, 18, 20, 16];
 /** The marks that the Tree view draws. */
 const IN_TREE = ["answer", "root", "prescribed", "outside", "taken", "added", "dropped"];

@@ -1,4 +1,4 @@
-// The figure's part of the Export dialog: a preview, the choices, and a button for each kind of file.
+// The figure's part of the Export dialog: a preview, the options, and a button for each kind of file.
 
 import { clamp } from "../../geometry/plane.js";
 import { count } from "../../model/words.js";
@@ -22,13 +22,13 @@ const WIDTH = { column: 8.5, page: 17, slide: 30, least: 4, widestUnasked: 60, m
 /** A figure that is this many times as tall as wide scrolls in the preview. */
 const TALL = 1.7;
 
-/** What has been chosen since the page was loaded, so that a paper's figures match. @type {Partial<Choices>} */
+/** The options chosen since the page was loaded, so that all figures for one paper match. @type {Partial<Choices>} */
 const remembered = {};
 
 export class FigurePanel {
-  /** Null while a slow figure waits to be asked for. @type {Draft | null} */
+  /** Null for a slow figure, until the user asks for it. @type {Draft | null} */
   #draft = null;
-  /** The latest with a preview, which stays until the next has one. @type {Draft | null} */
+  /** The latest job with a preview. It is shown until the next job has one. @type {Draft | null} */
   #shown = null;
 
   /** @param {Store} store @param {() => void} changed @param {() => void} done once a file is saved */

@@ -1,4 +1,4 @@
-// A figure as a PNG, painted a slice at a time so that the page stays alive.
+// A figure as a PNG, painted one slice at a time so that the page stays responsive.
 
 import { paintCanvas } from "../../render/painters/canvas.js";
 import { pause } from "../../session/server.js";
@@ -40,7 +40,7 @@ export async function pngOf(figure, wanted, signal, mostPixels = MAX.pixels) {
   let rested = performance.now();
   for (const shapes of slices(figure.shapes)) {
     paintCanvas(context, shapes, palette);
-    // A canvas puts its work off until it is read, and would then do all of it at once.
+    // A canvas delays its painting until it is read, and would then do all of it at once.
     context.getImageData(0, 0, 1, 1);
     if (performance.now() - rested < SLICE.milliseconds) continue;
     await pause(0, signal);

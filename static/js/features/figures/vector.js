@@ -10,7 +10,7 @@ import { paintTikz } from "../../render/painters/tikz.js";
 
 /** pdfLaTeX runs out of memory on a picture of many more paths. */
 const MAX_TIKZ_PARTS = 12_000;
-/** The size of a file with more parts is estimated from so many. */
+/** With more parts than this, the file's size is estimated from a sample of this many. */
 const MAX_PARTS_WEIGHED = 12_000;
 const TEX_POINTS_A_PIXEL = 72.27 / 96;
 const HAIRLINE = 0.4;
@@ -49,6 +49,6 @@ export function svgSize(figure, title) {
 function sampled(shape, index, stride) {
   if (shape.kind === "lines") return [{ ...shape, ends: shape.ends.filter((_, end) => (end >> 1) % stride === 0) }];
   if (shape.kind === "dots") return [{ ...shape, centres: shape.centres.filter((_, dot) => dot % stride === 0) }];
-  // Shapes come in repeating patterns, with which every nth might keep step; the golden ratio does not.
+  // Shapes come in repeating patterns, so taking every nth could be biased. Sampling by the golden ratio is not.
   return ((index * 0.618_034) % 1) * stride < 1 ? [shape] : [];
 }

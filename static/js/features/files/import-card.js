@@ -1,4 +1,4 @@
-// After an import: what was read, what is in doubt, and the means to read it another way.
+// The card shown after an import: what was read, the doubts, and the controls to read the file another way.
 
 import { pretty } from "../../model/decimal.js";
 import { count } from "../../model/words.js";
@@ -31,7 +31,7 @@ function headline({ source, opened }) {
 /** @param {Store} store */
 export function showDoubts(store) {
   store.set({ card: "open", refusal: null });
-  // Once the card is there.
+  // Waits until the card is rendered.
   queueMicrotask(() => {
     const doubt = byId("import").querySelector(".doubt");
     if (doubt instanceof HTMLElement) doubt.focus();
@@ -43,7 +43,8 @@ export function mountImportCard(importer) {
   const [region, { store }] = [byId("import"), importer];
   cueScrolling(region, ".body");
   let seen = store.state;
-  // Once the visitor has moved on, one line is enough. The card's own controls reset the step, which is not moving on.
+  // The card folds to one line once the visitor does something else. Its own controls reset the step, which does not
+  // count.
   store.watch(
     ({ view, report, doc, selection }) => [
       view.tab,
@@ -64,12 +65,12 @@ export function mountImportCard(importer) {
       const hadFocus = region.contains(document.activeElement);
       region.classList.toggle("failed", Boolean(refusedFile(state)));
       render(region, state.card !== "closed" && cardView(importer, state));
-      // A button that has just been used may be gone, and the keyboard must not be left nowhere.
+      // The button that was just used may be gone, and the keyboard focus must not be lost.
       if (hadFocus && !region.contains(document.activeElement))
         (region.querySelector("button") ?? byId("panel")).focus();
     },
   );
-  // Refusals and doubts come first, and must not arrive out of sight.
+  // Refusals and doubts are at the top, so new ones must be scrolled into view.
   store.watch(
     ({ refusal, report }) => [refusal, report?.source.data, report?.doubts[0]?.message],
     () => region.querySelector(".body")?.scrollTo(0, 0),

@@ -1,4 +1,4 @@
-// The import card's switches and lists. Which options apply to a file, and what they are called, is the server's word.
+// The import card's switches and lists. The server decides which options apply to a file, and what they are called.
 
 import { changesToFind } from "../../model/rereading.js";
 import { segmented } from "../../ui/controls.js";
@@ -66,7 +66,7 @@ function switcher(importer, source, [option, { label, value, choices }]) {
   return h("div.field", { key: option }, h("span", { "aria-hidden": true }, label), control);
 }
 
-/** It shows and sets the problem itself, as the top bar does. @param {Importer} importer @param {Report} report */
+/** Shows and sets the problem's objective directly, as the top bar does. @param {Importer} importer @param {Report} report */
 function weightSwitch({ editor }, { stated }) {
   const { problem } = editor.doc;
   /** @param {string} kind @param {string} aim */
@@ -113,7 +113,7 @@ export function otherReadingLabel(importer, { options }, { option, value }) {
   if (!offer) return "Use the other reading";
   const label = offer.choices.find((choice) => choice.value === String(value))?.label ?? String(value);
   if (option === "pick") return partLabel(offer, String(value), label);
-  // "Merge them" speaks for itself, and a column's name does not.
+  // "Merge them" is clear by itself, but a column's name needs the option's label.
   return label.includes(" ") && label !== value ? label : `${offer.label}: ${label}`;
 }
 

@@ -1,4 +1,4 @@
-// Files and pasted text go to the server's readers. The drawing changes only once all has gone well.
+// Sends files and pasted text to the server's readers. The drawing changes only if the whole import succeeds.
 
 import { rescaled } from "../../layout/spacing.js";
 import { NO_SELECTION, withProblem } from "../../model/edits.js";
@@ -41,7 +41,7 @@ export class Importer {
     return this.#read({ name, data, choices: {} });
   }
 
-  /** The choices for a file, with those that the server is still working on. @param {Source} source */
+  /** The settings for a file, including those of a request that is still running. @param {Source} source */
   choicesFor(source) {
     const { incoming } = this.store.state;
     return (incoming?.data === source.data ? incoming : source).choices;
@@ -89,7 +89,7 @@ export class Importer {
     const outcome = await runTask(store, plan, async (task) => {
       try {
         await this.#show(source, await getReading(task), task);
-        // On a phone the open card takes half the screen, which only a doubt is worth.
+        // On a phone the open card takes half the screen, so it opens only for a doubt.
         const { report, card } = store.state;
         store.set({ refusal: null, card: onPhone() && !report?.doubts.length ? card : "open" });
       } catch (error) {
@@ -119,7 +119,7 @@ export class Importer {
     const placed = inPlace || (await withPositions({ ...read, nodes: rescaled(read.nodes, own) }, task));
     task.signal.throwIfAborted();
     const doc = { ...placed, title: read.title || (source.data ? source.name.replace(EXTENSION, "") : "") };
-    // The drawing is looked at only now, because the visitor may have gone on working.
+    // The drawing is read from the store only now, because the visitor may have edited it in the meantime.
     const { report: earlier, doc: drawn } = store.state;
     if (!again || !earlier) {
       const report = own && !reading.notices.length ? null : reportOf(source, reading, doc);

@@ -1,5 +1,6 @@
-// Back and Forward. Each thing that is opened gets an entry in the browser's history, and comes back as it was left.
-// The page remembers what it showed. For after a reload, an entry names its saved drawing or holds a small unsaved one.
+// Back and Forward. Each opened drawing gets an entry in the browser's history, and is restored as it was left. The
+// page keeps these drawings in memory. To survive a reload, an entry also names its saved drawing or holds a small
+// unsaved one.
 
 import { fromJson, toJson } from "../../model/document.js";
 import { slotOf } from "../../model/drawing-store.js";
@@ -22,9 +23,9 @@ export class PageNavigation {
   #slots = new Map();
   /** @type {WeakMap<Slot, Left>} */
   #left = new WeakMap();
-  /** Of the links and examples. @type {WeakMap<Slot, string>} */
+  /** The addresses of opened links and examples. @type {WeakMap<Slot, string>} */
   #addresses = new WeakMap();
-  /** Names the entry of what is on screen. */
+  /** The id of the history entry for the drawing on screen. */
   #visit = "";
   #returning = false;
 
@@ -52,7 +53,7 @@ export class PageNavigation {
   }
 
   /**
-   * Opens what the entry showed, if Back or Forward has loaded the page anew, or an exercise is reloaded.
+   * Opens the entry's drawing, if Back or Forward has loaded the page again, or an exercise is reloaded.
    * @returns {boolean} whether it did
    */
   resume() {

@@ -109,7 +109,7 @@ export class Opener {
     this.editor.open(doc, { slot: slotOf(drawing), own: true, report, view });
   }
 
-  /** Keeps the problem, but for the options that speak of the old graph. */
+  /** Keeps the problem, except for the options that refer to the old graph. */
   openBlank() {
     const [{ tab, notation }, { problem }] = [this.store.state.view, this.editor.doc];
     const mode = spans(problem) ? "arborescence" : "branching";

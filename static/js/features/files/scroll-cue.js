@@ -1,8 +1,8 @@
-/** Pixels at the end that hold nothing to see. */
+/** Pixels of padding at the end, which do not count as more content. */
 const PADDING = 8;
 
 /**
- * Marks a region with `data-more` while its scrolling part has more below, since a phone shows no scroll bar.
+ * Sets `data-more` on a region while its scrolling part has more content below, because a phone shows no scroll bar.
  * @param {HTMLElement} region @param {string} part a selector
  */
 export function cueScrolling(region, part) {

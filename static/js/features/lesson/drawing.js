@@ -21,9 +21,9 @@ import { h, render } from "../../ui/dom.js";
  */
 
 const MARGIN = 52;
-/** Enough for the figures to be as large as the text around them, on a phone too. */
+/** Scales the weights to the size of the text around them, on a phone too. */
 const FONT_SIZE = 1.3;
-/** The editor sets a contracted node's members in small print. */
+/** The editor draws a contracted node's members in a small font. */
 const MEMBERS_LETTERING = 1.5;
 const TAG_LETTERING = 1.2;
 const GLIDE_MILLISECONDS = 700;
@@ -71,7 +71,8 @@ function inWords(map, marks) {
 }
 
 /**
- * A button lies on its weight. It keeps its size as the figure shrinks, so it backs away from a neighbour that it would overlap.
+ * Positions an edge's button on its weight. The button does not shrink with the map, so it moves away from a neighbour
+ * that it would overlap.
  * @param {Point} place @param {Point[]} others @param {Box} box
  */
 function targetStyle(place, others, { left, top, right, bottom }) {
@@ -129,7 +130,7 @@ export class Drawing {
     render(this.picture, h("div.picture", { svg, "aria-hidden": true }));
   }
 
-  /** The whole line takes a click; the button on its weight serves keys and fingers. @param {Scene} scene @param {Picking} picking */
+  /** The whole line can be clicked. The button on its weight is for the keyboard and for touch. @param {Scene} scene @param {Picking} picking */
   #targetsOf({ geometry, labels, marks }, { edges, pick, pressed }) {
     const { left, top, right, bottom } = this.box;
     const [width, height] = [right - left, bottom - top];

@@ -1,4 +1,4 @@
-// The lesson's three graphs, and what the server says about them. Each is as narrow as a phone.
+// The lesson's three graphs, and the server's answers for them. Each is narrow enough for a phone.
 
 import { bareMarks } from "../../marks/marks.js";
 import { sum } from "../../model/decimal.js";
@@ -18,7 +18,7 @@ import { questionBody } from "../../session/server.js";
 /** More than any map has, so that the server lists every solution. */
 const MAX_SOLUTIONS = 20;
 
-/** The cheapest ways in close no circuit, though other edges can. @type {Plan} */
+/** The cheapest entering edges close no circuit, though other edges can. @type {Plan} */
 const HILLS = {
   title: "The hills",
   places: { r: [140, 0], a: [0, 115], b: [280, 115], c: [20, 290], d: [260, 290] },
@@ -26,7 +26,8 @@ const HILLS = {
 };
 
 /**
- * One circuit. Its best way in is not the one that looks cheapest, and the edge that goes is not its dearest.
+ * One circuit. Its best entering edge is not the one that looks cheapest, and the dropped edge is not its most
+ * expensive.
  * No two solutions tie.
  * @type {Plan}
  */

@@ -5,7 +5,7 @@
  * @typedef {{state: State, explained: boolean}} Progress
  */
 
-/** The number changes when a map or a part's state does. @param {string} part */
+/** The number must change when a map or the shape of a part's state changes. @param {string} part */
 const key = (part) => `branchocracy.lesson.1 ${part}`;
 
 /** @param {string} part @param {Progress<unknown>} progress */

@@ -1,4 +1,4 @@
-// One part of the lesson: a task on a live figure, and the explanation, which waits until the task is done.
+// One part of the lesson: a task on an interactive map, and the explanation, which appears when the task is done.
 
 import { button } from "../../ui/controls.js";
 import { h, render } from "../../ui/dom.js";
@@ -17,7 +17,7 @@ import { emphasised } from "./pieces.js";
  * @property {Marks} marks
  * @property {string} feedback
  * @property {boolean} done
- * @property {boolean} [amiss] the feedback is about a slip
+ * @property {boolean} [amiss] the feedback is about a mistake
  * @property {Picking} [picking]
  * @property {Children} [controls]
  */
@@ -26,7 +26,7 @@ import { emphasised } from "./pieces.js";
  * @template State
  * @typedef {object} Part
  * @property {State} start
- * @property {State} shown where "Show me" leads
+ * @property {State} shown the state after "Show me"
  * @property {(state: State, set: (state: State) => void) => Look} look
  * @property {Children} why
  */
@@ -34,7 +34,7 @@ import { emphasised } from "./pieces.js";
 /** @template State @param {HTMLElement} section @param {SolvedMap} map @param {Part<State>} part */
 export function mountPart(section, map, part) {
   const live = /** @type {HTMLElement} */ (section.querySelector(".live"));
-  // The same description every time, so that what the drawing puts in it is left alone.
+  // The same VNode every time, so that rendering does not remove what MapView puts in it.
   const paper = h("div.map", { role: "group", "aria-label": "Figure" });
   /** @type {Drawing | undefined} */
   let drawing;
@@ -75,7 +75,7 @@ export function mountPart(section, map, part) {
     );
     drawing ??= new Drawing(/** @type {Element} */ (live.querySelector(".map")), map);
     drawing.show(marks, picking);
-    // A control that has done its job may be gone, and the keyboard must not lose its place.
+    // The control that was just used may be gone, and the keyboard focus must not be lost.
     if (hadFocus && !live.contains(document.activeElement))
       /** @type {HTMLElement} */ (live.querySelector(".task")).focus({ preventScroll: true });
   }

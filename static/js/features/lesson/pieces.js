@@ -1,4 +1,4 @@
-// What the parts' words and controls are made of.
+// Text helpers and controls that the lesson's parts share.
 
 import { sum } from "../../model/decimal.js";
 import { sumText } from "../../model/words.js";
@@ -9,7 +9,7 @@ import { h } from "../../ui/dom.js";
  * @import { SolvedMap } from "./maps.js"
  */
 
-/** What stands between asterisks is bold. @param {string} text */
+/** Text between asterisks is bold. @param {string} text */
 export function emphasised(text) {
   return text.split("*").map((piece, index) => (index % 2 ? h("strong", null, piece) : piece));
 }
@@ -17,7 +17,7 @@ export function emphasised(text) {
 /** @param {string} text */
 export const paragraph = (text) => h("p", null, emphasised(text));
 
-/** The one thing to take away from a part. @param {string} text */
+/** The main point of a part. @param {string} text */
 export const moral = (text) => h("p.moral", null, emphasised(text));
 
 /** "3 + 4 = 7", on one line. @param {bigint[]} terms */
@@ -39,7 +39,7 @@ export function roundTrip({ graph: { names, tails, heads } }, edges) {
 }
 
 /**
- * Labels with something taken off each weight, after the weight as it was.
+ * Edge labels that show the old weight, and then the weight with an amount subtracted.
  * @param {SolvedMap} map @param {(edge: number) => bigint} takenOff @returns {Marks["label"]}
  */
 export function lowered({ graph }, takenOff, withOld = true) {
@@ -52,7 +52,7 @@ export function lowered({ graph }, takenOff, withOld = true) {
 /**
  * @param {string} label @param {bigint} value @param {bigint} most
  * @param {(value: bigint) => void} set
- * @param {bigint} [stop] where the knob sticks, short of the end
+ * @param {bigint} [stop] the highest value allowed, if it is below the slider's end
  */
 export function slider(label, value, most, set, stop = most) {
   /** @param {Event} event */

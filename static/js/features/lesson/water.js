@@ -1,4 +1,4 @@
-// Where the water gets to through the edges that the reader picked, and what is wrong with them.
+// Which nodes the water reaches through the edges that the reader picked, and what is wrong with those edges.
 
 import { withEdges } from "../../marks/marks.js";
 import { Nest } from "../../replay/nest.js";

@@ -7,7 +7,7 @@ import { h } from "../../ui/dom.js";
 
 /** @import { State } from "../../session/store.js" */
 
-/** A long note is folded, or it would push the step and the answer out of sight. @param {string} note */
+/** A long note is folded, or it would push the step and the answer out of view. @param {string} note */
 export function noteView(note) {
   const [opening, rest] = openingAndRest(note);
   return h(
@@ -20,7 +20,7 @@ export function noteView(note) {
 
 /** @param {State} state @param {(() => void) | undefined} edit @param {string} [place] a class */
 export function aboutView({ doc, view, reading }, edit, place) {
-  // An example's note may give its answer away.
+  // An example's note may reveal its answer.
   const note = doc.noteFor && hidesAnswer(view) ? "" : noteOf(doc);
   const editable = edit && !reading && doc.nodes.length > 0;
   if (!doc.title && !note && !editable) return null;

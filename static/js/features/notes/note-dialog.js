@@ -26,7 +26,7 @@ export function openNoteDialog(editor, limits) {
   function onsubmit(event) {
     event.preventDefault();
     if (error()) return;
-    // The server refuses half a character.
+    // The server refuses a lone surrogate.
     const [title, note] = [typed.title, typed.note].map((text) => text.trim().replace(/\p{Cs}/gu, "\ufffd"));
     editor.edit(withWords(editor.doc, title, note));
     dialog.close();
@@ -55,7 +55,7 @@ export function openNoteDialog(editor, limits) {
       ),
     );
   }
-  // A stray click beside the dialog must not lose what was typed.
+  // An accidental click beside the dialog must not lose what was typed.
   dialog.element.onpointerdown = null;
   show();
   dialog.element.querySelector("input")?.focus();

@@ -1,4 +1,4 @@
-// A file that holds only the answer of a large graph says so, and has no player.
+// The notice in a file that holds only the answer of a large graph. Such a file has no player.
 
 import { count } from "../../model/words.js";
 import { byId } from "../../ui/dom.js";

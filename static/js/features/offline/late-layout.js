@@ -1,4 +1,5 @@
-// A graph from a script seldom has positions. The Tree view needs none, so the file opens at once and Graph follows.
+// A graph from a script seldom has positions. The Tree view needs none, so the file opens at once and the layout runs
+// later.
 
 import { withNewNodesPlaced } from "../../layout/placing.js";
 import { isPlaced } from "../../model/document.js";
@@ -12,11 +13,11 @@ import { showsTree } from "../tree/visibility.js";
  */
 
 const GRID_STEP = 160;
-/** Up to this many nodes and edges the layout begins unasked, so that it is ready when Graph is first shown. */
+/** With up to this many nodes and edges the layout starts automatically, so that it is ready when Graph is first shown. */
 const MAX_UNASKED = 20_000;
 const PLAN = { kind: "layout", label: "Laying out the graph…", failure: "The nodes stay in rows." };
 
-/** The document with every node somewhere. A proper layout takes its place in the store. @param {Stage} stage @param {Doc} doc */
+/** The document with temporary positions. A proper layout replaces it in the store later. @param {Stage} stage @param {Doc} doc */
 export function placedForNow(stage, doc) {
   if (doc.nodes.every(isPlaced)) return doc;
   if (doc.nodes.some(isPlaced)) return { ...doc, nodes: withNewNodesPlaced(doc) };
@@ -49,7 +50,7 @@ function layOutLater(stage, doc) {
     return layout;
   }
 
-  // A failure is reported once someone waits for the layout.
+  // A failure is reported only when the user opens Graph and so needs the layout.
   if (doc.nodes.length + doc.edges.length <= MAX_UNASKED) setTimeout(() => begin().catch(() => {}));
   store.watch(
     (state) => [showsTree(state)],

@@ -13,7 +13,7 @@ import { showsTree, switchView } from "../tree/visibility.js";
  */
 
 const PAN = 80;
-/** The Tree view hides the drawing, so keys that would work on it unseen do nothing there. */
+/** The keys that work in the Tree view. The others would change the hidden drawing, so they do nothing there. */
 const IN_TREE = {
   editing: ["Ctrl+z", "Ctrl+Shift+z", "Ctrl+y", "Ctrl+o", "Ctrl+s", "Escape", "r", "?"],
   viewing: ["ArrowRight", "ArrowLeft", "Home", "g", "+", "=", "-"],
@@ -64,7 +64,8 @@ export function followKeys(stage, playback, input, editingKeys = {}) {
   const viewing = viewingKeys(stage, playback);
   leaveKeysToInputMethod();
   /**
-   * The control that was last clicked. Space plays there; it presses only a control that the keyboard reached.
+   * The control that was last clicked. Space on it toggles Play; Space presses a control only if it was focused by
+   * keyboard.
    * @type {Element | null}
    */
   let clicked = null;
@@ -75,7 +76,7 @@ export function followKeys(stage, playback, input, editingKeys = {}) {
   document.addEventListener("keydown", (event) => {
     if (event.key === "Tab") clicked = null;
     const target = /** @type {Element} */ (event.target);
-    // A field that closed on this very key has handed the focus back already.
+    // A field that was closed by this key has already returned the focus.
     const typing = isTyping(event) && target.isConnected;
     if (event.defaultPrevented || typing || !event.key || target.closest("dialog, .popover")) return;
     const name = shortcutOf(event);

@@ -55,25 +55,25 @@ function glyph(name, palette) {
   ];
 }
 
-/** With fewer unused edges than this, the answer stands out as it is. */
+/** With fewer unused edges than this, the answer is easy to see without hiding them. */
 const MANY_UNUSED = 20;
-/** Pixels. Up to here the drawing has slimmer bars, as in stage.css. */
+/** Pixels. Up to this width the drawing has slimmer bars, as in stage.css. */
 const NARROW = 600;
 
-/** Whether hiding the unused edges would help, or has to be undone. @param {State} state */
+/** Whether to show the "unused edges" checkbox: when hiding them would help, or they are hidden now. @param {State} state */
 function offersHiding(state) {
   const { doc, view, solved } = state;
   const unused = doc.edges.length - (solved.value?.answer.edges.length ?? 0);
   return !view.tree && showsSolution(state) && (view.answerOnly || unused >= MANY_UNUSED);
 }
 
-/** The tree explains itself, but for a margin's marks. @param {State} state */
+/** The Tree view needs a legend only for a margin's marks. @param {State} state */
 function entriesOf(state) {
   const entries = state.doc.edges.length ? marksOf(state).legend : [];
   return showsTree(state) ? entries.filter(([name]) => name === "added" || name === "dropped") : entries;
 }
 
-/** A second row would hang over the drawing, so then the legend takes the width of its foot. @param {HTMLElement} legend */
+/** A second row would cover the drawing, so a long legend uses the whole width of the drawing's bottom edge. @param {HTMLElement} legend */
 function place(legend) {
   legend.classList.remove("low");
   legend.classList.toggle("low", legend.scrollWidth > legend.clientWidth || byId("stage").clientWidth <= NARROW);

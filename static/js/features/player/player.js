@@ -14,7 +14,7 @@ import { placeTicks } from "./ticks.js";
  * @import { Store } from "../../session/store.js"
  */
 
-/** Rendering leaves an unchanged description alone, so its marks can follow its width. */
+/** Rendering skips an unchanged VNode, so the ticks inside can be rendered separately when the width changes. */
 const TRACK = h("div.ticks", { "aria-hidden": true });
 
 const ticksView = memo((/** @type {readonly {kind: string}[]} */ steps, /** @type {number} */ width) => {

@@ -1,4 +1,4 @@
-// The replay's settings, one step in from the player bar.
+// The popover with the replay's settings, which opens from the player bar.
 
 import { ownReplay } from "../../session/derived.js";
 import { button, iconButton, segmented } from "../../ui/controls.js";
@@ -39,7 +39,7 @@ function optionsView(store) {
   ];
 }
 
-/** The button that opens them. @param {Store} store */
+/** The button that opens the popover. @param {Store} store */
 export function replayOptions(store) {
   /** @type {Popup | null} */
   let popover = null;

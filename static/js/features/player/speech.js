@@ -16,7 +16,7 @@ import { byId, h, render } from "../../ui/dom.js";
  */
 
 const MAX_LISTED = 200;
-/** Milliseconds. Words that are replaced sooner would never be heard, and would only hold up the picture. */
+/** Milliseconds. Text that is replaced faster than this would never be heard, and would only slow down the drawing. */
 const REST = 150;
 
 /** @param {State} state */

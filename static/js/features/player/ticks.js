@@ -1,12 +1,12 @@
-// Where the scrub bar's marks go, so that none touches another at any width.
+// Where the scrub bar's ticks go, so that no two touch at any width.
 
 /** @typedef {{kind: string, from: number, to: number}} Tick its first and last centre, in pixels along the bar */
 
-/** The room that a mark takes in player.css, a turned diamond's corners and a gap included. */
+/** The width that a tick takes in player.css, including a rotated diamond's corners and a gap. */
 const ROOM = { full: 13, small: 7 };
 
 /**
- * A mark for each contraction and expansion. Without room for that they shrink, and neighbours join into a stripe.
+ * A tick for each contraction and expansion. If they do not fit, they shrink, and neighbours join into a stripe.
  * @param {readonly {kind: string}[]} steps @param {number} width
  * @returns {{ticks: Tick[], crowded: boolean}}
  */

@@ -20,7 +20,7 @@ import { verdictView } from "./verdict.js";
 
 const MAX_LISTED = 30;
 
-/** The edges into the nodes whose names start like this, node by node; a node of that very name comes first. */
+/** The edges into the nodes whose names begin with `start`, node by node. An exact match comes first. */
 const edgesInto = memo((/** @type {Graph} */ graph, /** @type {string} */ start) => {
   const nodes = graph.names.flatMap((name, node) => (name.toLowerCase().startsWith(start.toLowerCase()) ? [node] : []));
   const exact = graph.numbers.has(start) ? [graph.number(start)] : [];

@@ -1,4 +1,4 @@
-// The edges of a question as buttons, for the keyboard and for whoever cannot see the drawing.
+// Controls that both ways to practise share: edges as buttons, for the keyboard and screen readers, and the verdict.
 
 import { graphOf } from "../../model/graph.js";
 import { marksOf } from "../../session/current-marks.js";
@@ -11,14 +11,14 @@ import { h } from "../../ui/dom.js";
 
 /**
  * @param {Store} store @param {Playback} playback @param {number[]} edges
- * @param {number[]} [picked] where several can be picked, those that are
+ * @param {number[]} [picked] the edges picked so far, if several can be picked
  */
 export function edgeButtons(store, playback, edges, picked) {
   const [graph, { label }] = [graphOf(store.state.doc), marksOf(store.state)];
   return edges.map((edge) =>
     button(graph.arrow(edge), () => playback.pick(edge), {
       key: edge,
-      // The weight as it is by now, which only the drawing tells otherwise.
+      // The current weight, which is otherwise shown only on the drawing.
       title: `weight ${label(edge).text}`,
       "aria-pressed": picked?.includes(edge),
       ...pointsAt(store, { kind: "edge", index: edge }),

@@ -1,4 +1,4 @@
-// The practice card: it asks for the next step and says how the last reply went, or checks a whole answer.
+// The practice card: it asks for the next step and shows the verdict on the last reply, or checks a whole answer.
 
 import { isChecking } from "../../model/view.js";
 import { taskText } from "../../model/words.js";
@@ -89,7 +89,7 @@ function circuitChoices(store, playback, { options }) {
   const { picked } = store.state.quiz;
   const listed = [...options, ...picked.filter((edge) => !options.includes(edge))];
   return [
-    // Before the list, which on a phone runs past the screen's end.
+    // Before the list, which on a phone extends below the screen.
     h(
       "div.row.submit",
       null,

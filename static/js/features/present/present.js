@@ -60,7 +60,7 @@ export function present(store) {
     );
     fitWords(screen);
   }
-  /** The page follows, so that leaving keeps the place. @param {number} by */
+  /** Also moves the page's replay, so that leaving the presentation keeps the position. @param {number} by */
   function move(by) {
     position = clamp(position + by, 0, end);
     store.setView({ step: position < end ? position : null, tab: "steps", tree: false });
@@ -78,9 +78,9 @@ export function present(store) {
     event.preventDefault();
     move(event.key === " " && event.shiftKey ? -1 : MOVES[event.key]);
   };
-  // After a click Space goes on stepping; it presses only a button that the keyboard reached.
+  // After a click, Space continues to step. It presses a button only if that was focused by keyboard.
   screen.addEventListener("click", (event) => event.detail > 0 && dialog.open && screen.focus());
-  // In full screen the browser keeps Escape to itself.
+  // In full screen the browser handles Escape itself, and the page gets no key event.
   screen.onfullscreenchange = () => document.fullscreenElement || dialog.close();
   dialog.onclose = async () => {
     resizes.disconnect();

@@ -1,4 +1,4 @@
-// A slide as elements, and whether there are any slides to be had.
+// Renders a slide, and checks whether slides can be made.
 
 import { hidesAnswer } from "../../model/view.js";
 import { paintSvg } from "../../render/painters/svg.js";
@@ -13,7 +13,7 @@ import { h } from "../../ui/dom.js";
  * @import { slidesOf } from "./slide.js"
  */
 
-/** Text shrinks by steps of this share, down to the least. */
+/** Text shrinks in steps of this fraction, down to the minimum. */
 const SHRINKING = { step: 0.04, least: 0.3 };
 
 /** @param {State} state */
@@ -25,7 +25,7 @@ function obstacle({ solved, view }) {
   return "This graph is too large for slides, which take up to 120 nodes and 160 edges, and fewer edges where they crowd.";
 }
 
-/** The replay to make slides of, or null after saying why there is none. @param {Store} store */
+/** The timeline to make slides of. If there is none, shows a warning and returns null. @param {Store} store */
 export function timelineToShow(store) {
   const why = obstacle(store.state);
   if (why) store.warn("slides", why);
@@ -33,7 +33,7 @@ export function timelineToShow(store) {
   return why ? null : fresh(store.state.solved);
 }
 
-/** Shrinks the text of each slide in here until it fits. @param {HTMLElement} parent */
+/** Shrinks the text of each slide inside `parent` until it fits. @param {HTMLElement} parent */
 export function fitWords(parent) {
   let unfitted = /** @type {HTMLElement[]} */ ([...parent.querySelectorAll(".words")]);
   for (let scale = 1; unfitted.length && scale >= SHRINKING.least; scale -= SHRINKING.step) {

@@ -20,10 +20,10 @@ import { spacedFor } from "./spacing.js";
  */
 
 const MAX_ROWS = 6;
-/** The outermost outlines come last, so these contractions reach farthest. */
+/** The outermost circuits are contracted last, so the last contractions have the largest outlines. */
 const LAST_CONTRACTIONS = 6;
 
-/** The running sum of the reductions would give the total away, so it waits for the end. @param {Moment} moment @returns {Telling} */
+/** The running sum of the reductions would reveal the total, so it is shown only at the end. @param {Moment} moment @returns {Telling} */
 function tellingOf(moment) {
   const { ledger, table, ...telling } = narrate(moment);
   const { problem, answer } = moment.timeline;
@@ -48,7 +48,7 @@ export function slidesOf(timeline, { nodes, title }, view, room) {
   }
   const contractions = timeline.steps.flatMap(({ kind }, index) => (kind === "contract" ? [index + 1] : []));
   const widest = [0, ...contractions.slice(-LAST_CONTRACTIONS)].map(momentAt);
-  /** One frame for all steps, so that the nodes hold still. @param {Node[]} placed */
+  /** One bounding box for all steps, so that the nodes do not move. @param {Node[]} placed */
   const frameOf = (placed) => boundsOf(widest.flatMap((moment) => cornersOf(sceneOf(placed, moment).box)));
   const placed = spacedFor(nodes, room, frameOf);
   const frame = cornersOf(frameOf(placed));

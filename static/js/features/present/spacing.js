@@ -1,5 +1,6 @@
-// Large lettering for the back of a room. The nodes move closer together and the figure is then enlarged, so that
-// routes, labels and outlines are still planned by the one scene. The document keeps its own positions.
+// Makes the text on slides large enough to read from afar. The nodes move closer together and the figure is then
+// enlarged, so that the usual scene code still places routes, labels and outlines. The document keeps its own
+// positions.
 
 import { bodyAt, distanceToRim, stretchFor } from "../../geometry/bodies.js";
 import { boundsOf, clamp } from "../../geometry/plane.js";
@@ -11,16 +12,16 @@ import { LABEL_SIZE } from "../../scene/label-shapes.js";
  * @typedef {{width: number, height: number}} Room in pixels
  */
 
-/** The figure's share of a slide of 1280 × 720. present.css agrees. @type {Room} */
+/** The figure's size on a slide of 1280 × 720. It must match present.css. @type {Room} */
 export const SLIDE_ROOM = { width: 832, height: 720 };
-/** The height of weights there, in pixels. */
+/** The font size of weights on such a slide, in pixels. */
 const FONT_SIZE = 21;
-/** Lettering follows the room, but on a phone shrinks only to this share. */
+/** The font size scales with the available size, but on a phone not below this fraction. */
 const MIN_SHARE = 0.58;
 /** Between two rims, for an arrowhead and a weight. */
 const MIN_GAP = 44;
 const MAX_DISTORTION = 1.7;
-/** What lies around the nodes changes a little as they move. */
+/** The labels and outlines around the nodes change a little as the nodes move, so the fit is repeated. */
 const ROUNDS = 3;
 
 /** @param {Node[]} nodes */
@@ -38,7 +39,7 @@ function narrowestGap(nodes) {
 const sizeOf = ({ left, top, right, bottom }) => ({ width: right - left, height: bottom - top });
 
 /**
- * Positions at which the weights come out large in this room, or as large as they can without crowding the nodes.
+ * Positions at which the weights are large in the available size, or as large as possible without crowding the nodes.
  * @param {Node[]} nodes @param {Room} room @param {(nodes: Node[]) => Box} frameOf
  */
 export function spacedFor(nodes, room, frameOf) {

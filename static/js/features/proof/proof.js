@@ -18,7 +18,7 @@ import { notationSwitch } from "../player/steps.js";
 
 const MAX_ROWS = 60;
 
-/** Pointing redraws the tab, and these are the dear part of it. */
+/** Hovering redraws the tab, and these lists are the slow part, so they are cached. */
 const lists = memo((/** @type {Store} */ store, /** @type {Proof} */ proof) => [
   proof.sets.length > 0 &&
     h("details", { key: "sets" }, h("summary", null, "The nodes of each set"), setList(store, proof)),

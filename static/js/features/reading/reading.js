@@ -1,4 +1,4 @@
-// On a phone a link opens for reading: the controls for editing are put away until "Edit" is pressed.
+// On a phone a link opens for reading: the controls for editing are hidden until "Edit" is pressed.
 
 import { button } from "../../ui/controls.js";
 import { byId, h, render } from "../../ui/dom.js";
@@ -15,7 +15,7 @@ export function opensForReading() {
   return onPhone() && !new URLSearchParams(location.search).has("edit");
 }
 
-/** @param {Editor} editor @param {PointerInput} input @param {PointerHandlers} viewing the hands of a reader */
+/** @param {Editor} editor @param {PointerInput} input @param {PointerHandlers} viewing the handlers to use while reading */
 export function mountReading(editor, input, viewing) {
   const [{ store }, editing] = [editor, input.handlers];
   function edit() {
@@ -25,7 +25,7 @@ export function mountReading(editor, input, viewing) {
   store.watch(
     ({ reading, doc }) => [reading, doc.title, editor.own],
     ({ reading, doc }) => {
-      // A key or a button in the panel has made an edit, and Undo has to be within reach.
+      // A key or a button in the panel has made an edit, so the Undo button must be shown.
       if (reading && editor.own) return store.set({ reading: false });
       document.body.classList.toggle("reading", reading);
       input.handlers = reading ? viewing : editing;

@@ -1,4 +1,4 @@
-// Files out, from the server's writers. Pictures are made in features/figures/.
+// Downloads files from the server's writers. Figures are made in features/figures/.
 
 import { toJson } from "../../model/document.js";
 import { usesSharedPhase, viewToJson, withSelection } from "../../model/view.js";

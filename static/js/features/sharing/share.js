@@ -1,4 +1,4 @@
-// Share copies the link, and says when a link will not do.
+// Share copies the link, and warns when the link may not work for others.
 
 import { encodeLink } from "../../model/link.js";
 import { hidesAnswer, withSelection } from "../../model/view.js";

@@ -27,7 +27,7 @@ export const MAX_WORKED = { circuits: 60, nodes: 120 };
 
 /**
  * @param {Timeline} timeline @param {Node[]} nodes @param {View} view
- * @param {number} [zoom] about how far the figures are reduced in print, if their lettering is to make up for it
+ * @param {number} [zoom] roughly the scale of the figures in print; their text is enlarged to make up for it
  */
 export function workedFigures(timeline, nodes, view, palette = LIGHT, zoom) {
   const { graph, end, problem } = timeline;
@@ -42,7 +42,7 @@ export function workedFigures(timeline, nodes, view, palette = LIGHT, zoom) {
     figures.push({ telling, choices, ...wholeScene(graph, nodes, marks, { zoom }) });
     choices = [];
   }
-  // One frame for all, so that the nodes hold still from figure to figure.
+  // One bounding box for all figures, so that the nodes do not move from one to the next.
   const frame = boundsOf(figures.flatMap(({ box }) => cornersOf(box)));
   return figures.map(({ telling, choices: before, shapes }, index) =>
     h(

@@ -1,4 +1,4 @@
-// What a teacher takes away: the sheet, its key, and the practice links.
+// What a teacher prints or downloads: the exercise sheet, its answer key, and the practice links.
 
 import { boundsOf } from "../../geometry/plane.js";
 import { bareMarks } from "../../marks/marks.js";
@@ -35,7 +35,7 @@ function task(problem) {
   return `Find the ${problemName(problem).toLowerCase()}${from} by Edmonds’ algorithm.`;
 }
 
-/** All that it takes to make the exercise again. It is on every exercise, since pages get parted. @param {Choices} choices */
+/** The settings needed to make the exercise again. Printed on every exercise, because pages get separated. @param {Choices} choices */
 function origin({ seed, nodes, depth }) {
   return h("span.origin", null, `Seed ${seed} · ${count(nodes, "node")} · depth ${depth}`);
 }

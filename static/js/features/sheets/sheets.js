@@ -1,4 +1,4 @@
-// The Exercise sheets dialog: the teacher's choices, and a preview that prints as it stands.
+// The Exercise sheets dialog: the teacher's options, and a preview that is printed exactly as shown.
 
 import { fromJson } from "../../model/document.js";
 import { Graph } from "../../model/graph.js";
@@ -27,7 +27,7 @@ const NOTATIONS = { "": "As in the editor", paper: "Paper’s terms", reduced: "
 
 const anySeed = () => 1 + Math.floor(Math.random() * 999_999);
 
-/** They outlast the dialog, so that closing it by mistake loses no sheet. @type {Record<keyof Choices, string>} */
+/** Kept after the dialog closes, so that closing it by mistake does not lose the sheet. @type {Record<keyof Choices, string>} */
 const typed = { count: "4", problem: "min-arborescence", nodes: "6", depth: "2", seed: String(anySeed()) };
 
 /** @param {Server} server @param {AbortSignal} signal @returns {Promise<Sheet>} */

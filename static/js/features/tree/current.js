@@ -1,4 +1,4 @@
-// The Tree view's sheet for a state, worked out once for the screen and the exports alike.
+// The Tree view's layout for a state, computed once for both the screen and the exports.
 
 import { answerMarks } from "../../marks/answer.js";
 import { treeOf } from "../../model/answer-tree.js";
@@ -22,7 +22,7 @@ import { showsTree } from "./visibility.js";
  * @typedef {NonNullable<ReturnType<typeof currentTree>>} CurrentTree
  */
 
-/** A small tree is shown larger, at the first of these at which all of it fits unwrapped. */
+/** A small tree is shown larger, at the first of these scales at which all of it fits without wrapping. */
 const ROOMY = [
   { zoom: 1.7, pitch: 36 },
   { zoom: 1.4, pitch: 30 },
@@ -81,14 +81,14 @@ function subjectOf({ selection, doc }, { graph }) {
   return graph.number(name ?? doc.edges[edge]?.target);
 }
 
-/** Null unless the Tree view shows and has an answer. After an edit that is the earlier one, until the next arrives. @param {State} state */
+/** Null unless the Tree view is shown and has an answer. After an edit it uses the earlier answer until the next arrives. @param {State} state */
 export function currentTree(state) {
   const timeline = latest(state.solved);
   if (!showsTree(state) || timeline?.answer.status !== "optimal") return null;
   const [{ area: room }, { selection }] = [treeStateOf(state), state];
   const { zoom: opening, pitch } = scaleOf(timeline, room);
   const zoom = treeStateOf(state).zoom ?? opening;
-  // Zooming wraps the rows anew, but leaves the folds as they are.
+  // Zooming wraps the rows again, but does not change the folds.
   const first = openingMeasures(timeline, room.width / opening);
   const wrapZoom = treeStateOf(state).wrapZoom ?? zoom;
   const measures = wrapZoom === opening ? first : zoomedMeasures(timeline, room.width / wrapZoom);

@@ -11,10 +11,10 @@ import { setTreeState, treeStateOf, withLeaves, withSubtrees } from "./state.js"
  * @import { Store } from "../../session/store.js"
  */
 
-/** Unfolding opens as much of a subtree as fills this share of the view. */
+/** Unfolding opens as much of a subtree as fills this fraction of the view. */
 const UNFOLDING_SHARE = 0.7;
 
-/** Folds or unfolds what a "fold" or a "more" stands for. @param {Store} store @param {Item} item */
+/** Folds or unfolds the nodes of a "fold" or "more" item. @param {Store} store @param {Item} item */
 export function toggleFold(store, { kind, node, hidden }) {
   const { folds, area } = treeStateOf(store.state);
   const measures = currentTree(store.state)?.sheet.measures;
@@ -43,7 +43,7 @@ export function unfoldTo(store, node) {
   return shown();
 }
 
-/** Selects a name's node or a weight's edge, and opens the tab that tells about it. @param {Store} store @param {Item} item */
+/** Selects a name's node or a weight's edge, and opens the tab with its details. @param {Store} store @param {Item} item */
 export function selectItem(store, { kind, node }) {
   const current = currentTree(store.state);
   if (!current || current.stale) return;

@@ -1,4 +1,4 @@
-// The Tree view by keyboard. The arrows move over the names as they lie, and select the one that they reach.
+// The Tree view's keys. The arrows move between names by their position on screen, and select the name they reach.
 
 import { NO_SELECTION } from "../../model/edits.js";
 import { latinKey } from "../../ui/key-names.js";
@@ -10,7 +10,7 @@ import { isName } from "./layout/tree-layout.js";
  * @import { Item, Sheet } from "./layout/tree-layout.js"
  */
 
-/** No two rows of names are farther apart. */
+/** The largest distance between two neighbouring rows of names. */
 const ROW_REACH = 100;
 
 /** @param {Item} item */
@@ -33,7 +33,7 @@ function inSameRow(sheet, from, way) {
   return row[row.indexOf(from) + way];
 }
 
-/** The knob or count beside a name; a "more" is its own. @param {Sheet} sheet @param {Item} item */
+/** The fold toggle or count beside a name. For a "more" item, the item itself. @param {Sheet} sheet @param {Item} item */
 export function foldOf(sheet, item) {
   if (item.kind === "more") return item;
   return sheet.between(item.y, item.y).items.find(({ kind, node }) => kind === "fold" && node === item.node);
@@ -58,7 +58,7 @@ export function followTreeKeys(view) {
     if (!fold) return;
     const before = item.kind === "more" && item.hidden ? inSameRow(sheet, item, -1) : null;
     toggleFold(store, fold);
-    // The reader goes on from the last leaf that was shown, not from the far end of them all.
+    // Continues from the last leaf that was shown before, not from the end of all the leaves.
     const moved = before ? view.current?.sheet.nameOf(before.node) : view.cursorItem;
     goTo(moved ?? view.current?.sheet.nameOf(item.node));
   }

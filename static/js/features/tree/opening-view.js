@@ -1,4 +1,4 @@
-// Whether a drawing that is being opened is better read as a tree.
+// Chooses Graph or Tree for a drawing that is being opened.
 
 import { fitted } from "../../geometry/viewport.js";
 import { graphOf } from "../../model/graph.js";
@@ -13,7 +13,7 @@ import { drawingBounds } from "../../scene/scene.js";
  * @import { View } from "../../model/view.js"
  */
 
-/** So few nodes are a drawing to look at and edit: always, or as long as most of them keep their names. */
+/** Graphs this small open in Graph: always, or if most of their nodes' names can be shown. */
 const MAX_NODES_DRAWN = { always: 15, ifNamed: 30 };
 const MAX_SHARE_UNNAMED = 0.25;
 

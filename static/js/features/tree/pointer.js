@@ -1,4 +1,4 @@
-// Mouse and fingers in the Tree view. The wheel and a single finger scroll without any help from here.
+// Mouse and touch input in the Tree view. The browser itself handles scrolling by the wheel and by one finger.
 
 import { clamp, norm } from "../../geometry/plane.js";
 import { NO_SELECTION } from "../../model/edits.js";

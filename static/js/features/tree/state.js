@@ -1,4 +1,4 @@
-// The Tree view's part of the state. Folds go by node name, so that they survive edits.
+// The Tree view's part of the state. Folds are keyed by node name, so that they survive edits.
 
 /**
  * @import { State, Store } from "../../session/store.js"

@@ -4,12 +4,12 @@
 const HEIGHT = 128;
 
 export class Strips {
-  /** By their number from the top of the sheet. @type {Map<number, CanvasRenderingContext2D>} */
+  /** By their index from the top of the layout. @type {Map<number, CanvasRenderingContext2D>} */
   #painted = new Map();
   /** @type {CanvasRenderingContext2D[]} */
   #spare = [];
 
-  /** For when they show something else than is wanted. */
+  /** Call this when the painted strips are out of date. */
   clear() {
     this.#spare.push(...this.#painted.values());
     this.#painted.clear();
@@ -19,7 +19,7 @@ export class Strips {
    * Everything is in whole device pixels, so that text stays sharp.
    * @param {CanvasRenderingContext2D} context with the view's corner at its origin
    * @param {{top: number, left: number, width: number, height: number, stretch: number}} view `stretch` scales the
-   *   strips about the point `left` of the sheet's top
+   *   strips about the point `left` of the layout's top
    * @param {(strip: CanvasRenderingContext2D, top: number, bottom: number) => void} paint all of one strip
    */
   show(context, { top, left, width, height, stretch }, paint) {

@@ -8,7 +8,7 @@ import { showsTree, switchView, treeObstacle } from "./visibility.js";
 
 /** @import { State, Store } from "../../session/store.js" */
 
-/** @param {State} state @returns {"unfold" | "fold" | null} null if all of the tree is shown as it is */
+/** @param {State} state @returns {"unfold" | "fold" | null} null if the whole tree is shown and needs no folding */
 function foldingOffered(state) {
   const { sheet, zoom = 1 } = currentTree(state) ?? {};
   if (sheet?.hidesNodes) return "unfold";

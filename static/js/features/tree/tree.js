@@ -1,4 +1,4 @@
-// Puts the Tree view on the page, and keeps it in step with the state.
+// Puts the Tree view on the page, and keeps it in sync with the state.
 
 import { clamp } from "../../geometry/plane.js";
 import { marksOf } from "../../session/current-marks.js";
@@ -69,7 +69,7 @@ export function mountTree(stage) {
     showCues();
   }
 
-  /** The scroll is lost when an element is hidden. */
+  /** Kept here, because an element loses its scroll position when it is hidden. */
   let scrolled = { left: 0, top: 0 };
   store.watch(
     (state) => [showsTree(state)],
@@ -115,7 +115,7 @@ export function mountTree(stage) {
   return view;
 }
 
-/** Keeps what is selected in view, whoever selected it. A tree with another root is read from the top. @param {TreeView} view */
+/** Keeps the selection in view, however it was made. Scrolls to the top when the tree gets another root. @param {TreeView} view */
 function followSubject(view) {
   /** @type {string | undefined} */
   let root;
@@ -150,7 +150,7 @@ function describe(view) {
   render(spacer, h("div.unseen", props, itemInWords(sheet, item)));
 }
 
-/** Below an item, or above it near the bottom. @param {HTMLElement} note @param {string} text @param {{x: number, y: number}} at in the window */
+/** Places the tooltip below an item, or above it near the bottom. @param {HTMLElement} note @param {string} text @param {{x: number, y: number}} at in the window */
 function placeNote(note, text, { x, y }) {
   note.textContent = text;
   const { left, top, width, height } = byId("stage").getBoundingClientRect();

@@ -1,5 +1,5 @@
-// The Tree view on screen. An empty element scrolls, with the browser's own bars, wheel and touch, and the stage paints
-// the part of the sheet that it is scrolled to.
+// The Tree view on screen. An empty element scrolls, with the browser's own scroll bars, wheel and touch, and the stage
+// paints the part of the layout that is scrolled into view.
 
 import { clamp } from "../../geometry/plane.js";
 import { memo } from "../../model/memo.js";
@@ -24,13 +24,13 @@ const REST = 250;
 const PITCH = { fine: 21, coarse: 27 };
 const MIN_ROWS = 18;
 const MARGIN = { top: 4, bottom: 2 };
-/** What is revealed stays this far from the sides. */
+/** An item that is scrolled into view stays this far from the sides. */
 const CLEARANCE = 44;
 
 export class TreeView {
   /** What the pointer is on. @type {Item | null} */
   hover = null;
-  /** What the keyboard is on. It outlasts the sheet. @type {Pick<Item, "kind" | "node"> | null} */
+  /** The item that the keyboard is on. It is kept when the layout changes. @type {Pick<Item, "kind" | "node"> | null} */
   cursor = null;
   /** Where the scrolling element is on the canvas. */
   #frame = { left: 0, top: 0, width: 0, height: 0, margin: 0 };
@@ -38,7 +38,7 @@ export class TreeView {
   #strips = new Strips();
   #clearStripsIfNew = memo((/** @type {unknown[]} */ ..._subject) => this.#strips.clear());
 
-  /** @param {Stage} stage @param {HTMLElement} element @param {HTMLElement} spacer its child, as large as the sheet */
+  /** @param {Stage} stage @param {HTMLElement} element @param {HTMLElement} spacer its child, as large as the layout */
   constructor(stage, element, spacer) {
     this.stage = stage;
     this.store = stage.store;
@@ -50,7 +50,7 @@ export class TreeView {
     return currentTree(this.store.state);
   }
 
-  /** @param {boolean} afresh or else a view that has only become lower, as under a phone's panel, keeps its folds */
+  /** @param {boolean} afresh if false, a touch screen keeps its folds when only the height changes, as when a panel opens */
   measure(afresh) {
     const { offsetLeft: left, offsetTop: top, clientWidth, clientHeight } = this.element;
     if (!clientWidth) return;
@@ -73,7 +73,7 @@ export class TreeView {
     this.stage.showInstead(this);
   }
 
-  /** Where the sheet's corner is in the scrolling element. */
+  /** Where the layout's top left corner is in the scrolling element. */
   get #origin() {
     return { x: this.#frame.margin - this.element.scrollLeft, y: MARGIN.top - Math.round(this.element.scrollTop) };
   }
@@ -105,7 +105,7 @@ export class TreeView {
     return near.sort((one, other) => gap(one) - gap(other))[0] ?? null;
   }
 
-  /** The heights of the sheet that are in view. @param {number} zoom */
+  /** The range of the layout's y values that is in view. @param {number} zoom */
   #band(zoom) {
     const top = -this.#origin.y / zoom;
     return { top, bottom: top + this.#frame.height / zoom };
@@ -140,7 +140,7 @@ export class TreeView {
     const [left, top, width, height, x, y] = [frame.left, frame.top, frame.width, frame.height, origin.x, origin.y].map(
       (length) => Math.round(length * devicePixelRatio),
     );
-    // A zooming gesture stretches the strips that it began with.
+    // During a zoom gesture the existing strips are stretched, not repainted.
     const kept = (treeStateOf(this.store.state).wrapZoom ?? current.zoom) * devicePixelRatio;
     this.#clearStripsIfNew(current.looks, palette, kept, x, width);
     context.save();
@@ -164,9 +164,9 @@ export class TreeView {
   }
 
   /**
-   * The rows wrap anew, around the name at the top. At 1 the smallest text is 11 px.
+   * Wraps the rows again, and keeps the top name in place. At zoom 1 the smallest text is 11 px.
    * @param {number} factor
-   * @param {boolean} gradual a gesture goes on, and wrapping, which takes the whole tree, waits until it rests
+   * @param {boolean} gradual true during a gesture; wrapping the whole tree is slow, so it waits for a pause
    */
   zoomBy(factor, gradual = false) {
     const [{ current }, [anchor]] = [this, this.namesInView];
@@ -188,7 +188,7 @@ export class TreeView {
     if (name) this.scrollTo(name);
   }
 
-  /** Leaves alone an item that is in view, moves a near one just in, and a far one to the middle. @param {Item} item */
+  /** Does nothing for an item in view, scrolls a near item just into view, and a far item to the middle. @param {Item} item */
   scrollTo(item) {
     this.refresh();
     const [corner, { x, y, width }, frame] = [this.element.getBoundingClientRect(), this.boxOf(item), this.#frame];

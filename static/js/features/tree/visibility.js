@@ -1,10 +1,10 @@
-// When the Tree view shows. `view.tree` is the wish for it, which outlasts a spell without a solution.
+// When the Tree view is shown. `view.tree` is the user's preference, which is kept while there is no solution.
 
 import { hidesAnswer } from "../../model/view.js";
 import { latest } from "../../session/derived.js";
 /** @import { State, Store } from "../../session/store.js" */
 
-/** Why there can be no tree just now, or "". @param {State} state */
+/** Why the tree cannot be shown now, or "". @param {State} state */
 export function treeObstacle({ doc, view, solved }) {
   if (hidesAnswer(view)) return "The tree would give the answer away";
   if (!doc.nodes.length) return "There are no nodes yet";

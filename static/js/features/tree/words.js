@@ -1,4 +1,4 @@
-// The Tree view in words: for a screen reader, and for the note beside the pointer.
+// Text descriptions of the Tree view: for a screen reader, and for the tooltip.
 
 import { count } from "../../model/words.js";
 /** @import { Item, Sheet } from "./layout/tree-layout.js" */

@@ -13,7 +13,7 @@ import { h, typedIn } from "../../../ui/dom.js";
  * @import { Topic } from "../explore.js"
  */
 
-/** The slider's notches: a round step, and enough of them to carry every weight past 0. */
+/** The slider's scale: a round step, and enough steps to move every weight past 0. */
 const notchesFor = memo((/** @type {Edge[]} */ edges) => {
   const places = edges.reduce((most, { weight }) => Math.max(most, placesOf(weight)), 0);
   let largest = 1n;

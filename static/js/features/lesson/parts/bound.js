@@ -1,4 +1,4 @@
-// Part 6: the amounts taken off add up to a bound, which the answer meets.
+// Part 6: the subtracted amounts add up to a lower bound, which equals the answer's total.
 
 import { withEdges } from "../../../marks/marks.js";
 import { sum } from "../../../model/decimal.js";
@@ -43,14 +43,14 @@ export function bound(map, proofLink) {
   const { graph, timeline, nest, circuit, best } = map;
   const { values } = new Proof(timeline, /** @type {Certificate} */ (map.answer.certificate), "reduced");
   const sets = [...map.villages, circuit];
-  // One notch more than is needed, so that a slider is seen to stick.
+  // One step longer than needed, so that the reader sees the slider stop before its end.
   const longest = BigInt(Math.max(...values.map(Number)) + 1);
 
   /** @param {bigint[]} amounts @param {number} edge */
   const takenOff = (amounts, edge) =>
     sum(sets.filter((set) => timeline.entering(set).includes(edge)).map((set) => amounts[set]));
 
-  /** The edge into a set with the least left on it. @param {bigint[]} amounts @param {number} set */
+  /** The edge into a set with the smallest remaining weight. @param {bigint[]} amounts @param {number} set */
   function tightest(amounts, set) {
     const edges = timeline.entering(set).map((edge) => ({ edge, left: graph.weights[edge] - takenOff(amounts, edge) }));
     return edges.reduce((one, other) => (other.left < one.left ? other : one));

@@ -1,4 +1,4 @@
-// Part 2: each node takes its cheapest way in, and a circuit spoils it.
+// Part 2: each node takes its cheapest entering edge, and these edges close a circuit.
 
 import { without } from "../../../marks/marks.js";
 import { listing } from "../../../model/words.js";

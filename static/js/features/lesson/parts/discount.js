@@ -1,4 +1,4 @@
-// Part 3: taking the same amount off every edge into a node moves every solution alike.
+// Part 3: subtracting the same amount from every edge into a node changes every solution's total equally.
 
 import { withEdges } from "../../../marks/marks.js";
 import { listing } from "../../../model/words.js";

@@ -1,4 +1,4 @@
-// Part 5: the circuit opens, and one of its edges goes.
+// Part 5: the circuit is expanded, and one of its edges is dropped.
 
 import { withEdges } from "../../../marks/marks.js";
 import { listing } from "../../../model/words.js";

@@ -14,7 +14,7 @@ import { addedUp, equation, moral, paragraph } from "../pieces.js";
  * @typedef {{task: string, edge: number, hint: (picked: number) => string}} Question
  */
 
-/** What the step just taken did. @param {SolvedMap} map @param {Moment} moment */
+/** Describes the step that was just taken. @param {SolvedMap} map @param {Moment} moment */
 function told(map, { step, set, finished }) {
   const { graph, nest, timeline, answer } = map;
   if (finished) {

@@ -1,4 +1,4 @@
-// Part 1: the problem, and its words.
+// Part 1: the problem, and its terms.
 
 import { without } from "../../../marks/marks.js";
 import { listing } from "../../../model/words.js";

@@ -1,4 +1,4 @@
-// Writes names, weights and wires on a sheet, from the top down. What goes where is decided in layout.js.
+// Adds names, weights and connectors to a TreeLayout, from the top down. lay-out-tree.js decides what goes where.
 
 import { gather } from "./leaves.js";
 import { FORK, foldText, LEAD, LEAF_GAP, PILL_HEIGHT, STEM, TWIG, tagWidth } from "./measures.js";
@@ -11,7 +11,7 @@ import { Sheet } from "./tree-layout.js";
  *
  * @typedef {object} Folds what is shown
  * @property {(node: number) => boolean} isOpen
- * @property {(parent: number) => number} rows how many its leaves may take
+ * @property {(parent: number) => number} rows how many rows its leaves may take
  * @property {number} [told] a leaf that shows its weight in any case
  *
  * @typedef {object} Trunk the line from a node that its children branch off
@@ -23,20 +23,20 @@ import { Sheet } from "./tree-layout.js";
 
 export const CORNER = 5;
 const KNOB = 10;
-/** The steps down from a row: to the line on which an edge returns to the left, to its weight, and to its head. */
+/** The vertical steps of an edge that returns to the left: from the row to its line, to its weight, and to its head. */
 const RETURN = { line: 15, weight: 9, child: 18 };
 
 export class Pen {
-  /** How far right anything has reached since this was last reset. */
+  /** The largest x that anything has reached since this was last reset. */
   reach = 0;
 
-  /** @param {Measures} measures @param {Folds} folds @param {number} pitch from row to row */
+  /** @param {Measures} measures @param {Folds} folds @param {number} pitch */
   constructor(measures, folds, pitch) {
     this.measures = measures;
     this.folds = folds;
     this.pitch = pitch;
     this.sheet = new Sheet(measures);
-    /** The middle of the row that is being written. */
+    /** The y of the middle of the current row. */
     this.y = pitch / 2;
   }
 
@@ -55,7 +55,7 @@ export class Pen {
     this.sheet.width = Math.max(this.sheet.width, x);
   }
 
-  /** A node that has children, with the knob that folds it or the count that unfolds it. @param {number} node @param {number} left */
+  /** Adds a node that has children, with the toggle that folds it or the count that unfolds it. @param {number} node @param {number} left */
   node(node, left) {
     const { names, nameWidth, tree } = this.measures;
     const name = this.put("node", node, names[node], left, nameWidth[node]);
@@ -76,7 +76,7 @@ export class Pen {
     return { name, x, start, drawnTo: null };
   }
 
-  /** Down the trunk to this row. @param {Trunk} trunk */
+  /** Extends the trunk down to the current row. @param {Trunk} trunk */
   #descend(trunk) {
     const { x, start, drawnTo, name } = trunk;
     if (this.y === name.y) {
@@ -100,7 +100,7 @@ export class Pen {
   }
 
   /**
-   * The edge that passes under all that is written, to a child at the start of a new row.
+   * Adds the edge that passes under all the rows so far, to a child at the start of a new row.
    * @param {Trunk} trunk
    * @param {number} child
    * @param {number} left where the child will be
@@ -148,7 +148,7 @@ export class Pen {
   }
 }
 
-/** Out of a node's right end, and down. @param {Item} name @param {number} x @param {number} bottom */
+/** The path out of a node's right end, and then down. @param {Item} name @param {number} x @param {number} bottom */
 function wayAround({ right, y }, x, bottom) {
   return [
     { x: right, y },

@@ -7,19 +7,19 @@ import { layOutTree } from "./lay-out.js";
  * @import { Folds } from "./builder.js"
  */
 
-/** Bounds the work: a plan is many small layouts. */
+/** Limits the work, because each attempt to unfold runs a trial layout. */
 const MAX_MISSES = 40;
-/** Where the top level alone overflows, this share of the height still goes to its largest subtrees. */
+/** If the top level alone overflows, this fraction of the height still goes to its largest subtrees. */
 const OVERFLOW_SHARE = 0.6;
 const OVERFLOW_ROWS = 3;
-/** In a forest that overflows, so few nodes are shown: a column of folded roots would say nothing. */
+/** In a forest that overflows, trees up to this size are unfolded, because a column of folded roots is not useful. */
 const SMALL_TREE = 30;
 
 /**
  * @param {Measures} measures
  * @param {number} pitch
  * @param {number} height
- * @param {number} [top] plans only this node's subtree
+ * @param {number} [top] chooses folds for this node's subtree only
  * @returns {Folds & {opened: ReadonlySet<number>}}
  */
 export function planFolds(measures, pitch, height, top) {
@@ -28,7 +28,7 @@ export function planFolds(measures, pitch, height, top) {
   const opened = new Set(tops.slice(0, 1));
   /** @type {Map<number, number>} */
   const rows = new Map();
-  // A row of leaves takes no more height than the count that would stand for it.
+  // A row of leaves is no taller than the count that would replace it.
   const folds = {
     opened,
     isOpen: (/** @type {number} */ node) => opened.has(node) || !branches[node].length,
@@ -37,7 +37,8 @@ export function planFolds(measures, pitch, height, top) {
   const trial = (mostHeight = Number.POSITIVE_INFINITY) => layOutTree(measures, folds, pitch, { top, mostHeight });
 
   if (trial(height).height > height) {
-    // With more branches or trees than rows the view scrolls in any case, and the largest is planned by itself.
+    // With more branches or trees than rows the view scrolls anyway, so the largest one gets its folds chosen
+    // separately.
     const largest = tops.length > 1 ? tops[0] : branches[tops[0]]?.[0];
     const small = tops.length > 1 ? tops.filter((root) => tree.below[root] <= SMALL_TREE) : [];
     for (const node of small) {

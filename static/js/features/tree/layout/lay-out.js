@@ -1,9 +1,9 @@
 // Lays an answer out in rows of a given width, left to right and without crossings.
 //
-// A node's largest subtree, its heir, goes on in the same row, and its other children follow in the rows below. Where a
-// line of heirs reaches the right side it wraps like text: the edge passes under all that hangs from the row, back to
-// where the line began. So depth costs height, not width. Only the lesser subtrees are recursed into, and each of
-// those is at most half its parent's, so a tree of any depth is safe.
+// A node's main child, the one with the largest subtree, continues in the same row, and the other children follow in
+// the rows below. When a chain of main children reaches the right side it wraps like text: the edge passes under
+// everything below the row, back to where the chain began. So depth costs height, not width. Only the smaller subtrees
+// are handled by recursion, and each is at most half the size of its parent's, so a tree of any depth is safe.
 
 import { count } from "../../../model/words.js";
 import { Pen } from "./builder.js";
@@ -16,7 +16,7 @@ import { LONE, UNREACHED } from "./tree-layout.js";
  * @import { Item } from "./tree-layout.js"
  */
 
-/** For a row whose weights may have names right above them. */
+/** Extra height for a row whose weights may have names right above them. */
 const HEADROOM = 3;
 const MAX_SQUEEZED = 20;
 const BETWEEN_TREES = { down: 6, across: 26 };
@@ -24,14 +24,14 @@ const BETWEEN_TREES = { down: 6, across: 26 };
 /**
  * @param {Measures} measures
  * @param {Folds} folds
- * @param {number} pitch from row to row
- * @param {{top?: number, mostHeight?: number}} [trial] for trying folds out: only one subtree, and giving up past a height
+ * @param {number} pitch
+ * @param {{top?: number, mostHeight?: number}} [trial] to test folds: lays out only one subtree, and stops past a height
  */
 export function layOutTree(measures, folds, pitch, { top, mostHeight = Number.POSITIVE_INFINITY } = {}) {
   const pen = new Pen(measures, folds, pitch);
   const { branches, leaves, lead, need, wish, tight, span, slim, width } = measures;
 
-  /** Writes a line of heirs and all that hangs from it. @param {number} first @param {number} left @param {number} right */
+  /** Adds a chain of main children and all their other descendants. @param {number} first @param {number} left @param {number} right */
   function line(first, left, right) {
     for (let node = first; node >= 0 && pen.y <= mostHeight; ) {
       const { passed, last } = row(node, left, right);
@@ -53,15 +53,15 @@ export function layOutTree(measures, folds, pitch, { top, mostHeight = Number.PO
   }
 
   /**
-   * Whether an heir with no room in the row can hang beneath its parent. A large one is better off with the whole width.
-   * @param {Item} parent @param {number} left where a wrapped heir would start @param {number} right
+   * Whether a main child that does not fit in the row can go beneath its parent. A large subtree needs the whole width.
+   * @param {Item} parent @param {number} left where a wrapped main child would start @param {number} right
    */
   function hangsWell(parent, left, right) {
     const squeezed = measures.tree.below[parent.node] > MAX_SQUEEZED && parent.left - left > width / 3;
     return !squeezed && parent.left + tight[parent.node] <= right;
   }
 
-  /** As many heirs as fit side by side. @param {number} first @param {number} left @param {number} right */
+  /** Adds as many main children as fit side by side. @param {number} first @param {number} left @param {number} right */
   function row(first, left, right) {
     /** @type {Trunk[]} */
     const passed = [];
@@ -96,7 +96,7 @@ export function layOutTree(measures, folds, pitch, { top, mostHeight = Number.PO
     if (pen.sheet.items.length) pen.y += pitch + BETWEEN_TREES.down;
   }
 
-  /** Trees of a single row share rows. @param {number[]} roots */
+  /** Trees that take a single row can share that row. @param {number[]} roots */
   function forest(roots) {
     let free = width;
     for (const root of roots) {

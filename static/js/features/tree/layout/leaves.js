@@ -1,4 +1,4 @@
-// Gathers leaves in rows: with their weights if all of them fit that way, or else as many names as there is room for.
+// Wraps leaves into rows: with their weights if all of them fit that way, or else as many names as fit.
 
 import { LEAF_GAP, largest, moreText, tagWidth } from "./measures.js";
 /**
@@ -10,7 +10,7 @@ import { LEAF_GAP, largest, moreText, tagWidth } from "./measures.js";
  * @param {Measures} measures
  * @param {number[]} leaves
  * @param {number} width
- * @param {number} mostRows Infinity once the reader has asked for all, which can then be taken back
+ * @param {number} mostRows Infinity once the user has asked for all leaves; the tag then offers "fewer"
  * @returns {Gathered}
  */
 export function gather({ nameWidth, weightWidth }, leaves, width, mostRows) {
@@ -27,7 +27,7 @@ export function gather({ nameWidth, weightWidth }, leaves, width, mostRows) {
     return { rows, weighted: true, hidden: 0, tag: moreText(0) };
   }
 
-  // A row keeps room for one weight: that of the leaf which is selected.
+  // Each row reserves space for one weight, that of the selected leaf.
   const shown = fill(leaves, mostRows, width, bare).rows.flat();
   const spare = largest(shown, (leaf) => weightWidth[leaf]);
   let { rows, hidden, used } = fill(leaves, mostRows, width - spare, bare);

@@ -1,5 +1,5 @@
-// What each node of the Tree view says and how much room it asks for. None of it depends on what is folded, so a node
-// stays where it is when it is folded or unfolded.
+// The text and the widths of each node in the Tree view. They do not depend on what is folded, so a node does not move
+// when it is folded or unfolded.
 
 import { cutToWidth, textWidth } from "../../../geometry/text.js";
 import { brief } from "../../../model/decimal.js";
@@ -14,16 +14,16 @@ export const FORK = 8;
 /** From a fork to a row of leaves. */
 export const TWIG = 12;
 export const LEAF_GAP = 2;
-/** How far a weight stands above its wire. */
+/** How far a weight is above its connector. */
 export const RAISE = 7.5;
-/** The room before and after it. */
+/** The space before and after a weight. */
 export const LEAD = { before: 5, after: 2 };
 /** The lane that an edge takes around the right of a block. */
 export const LANE = 10;
 const BOLD = 1.08;
-/** A row of leaves is worth having once it can be this long. */
+/** The shortest row of leaves that is useful. */
 const USEFUL_ROW = 190;
-/** The most of the view's width that a name takes, and that a lesser branch or a row of leaves asks for. */
+/** The largest fraction of the view's width for a name, for a side branch, and for a row of leaves. */
 const SHARE = { name: 0.36, branch: 0.3, leaves: 0.55 };
 
 const grouped = new Intl.NumberFormat("en");
@@ -62,7 +62,7 @@ export class Measures {
     }
     /** @param {number} node */
     const isLeaf = (node) => !children[node].length;
-    /** By node: the children that have children, the largest subtree first. That one is the node's heir. */
+    /** By node: the children that have children, the largest subtree first. The first is the node's main child. */
     this.branches = children.map((nodes) => nodes.filter((node) => !isLeaf(node)));
     this.leaves = children.map((nodes) => nodes.filter(isLeaf).sort(bestFirst));
     this.roots = roots.filter((node) => !isLeaf(node));
@@ -70,17 +70,17 @@ export class Measures {
     this.unreached = roots.filter((node) => isLeaf(node) && unreached.has(node));
 
     const byNode = () => new Float64Array(entry.length);
-    /** From a node's fork to its branches, with room for their weights. */
+    /** The distance from a node's fork to its branches, with space for their weights. */
     this.lead = byNode();
     /** The subtree's width, if nothing wraps. */
     this.span = byNode();
-    /** The subtree's width, if every child hangs beneath its parent. */
+    /** The subtree's width, if every child is placed beneath its parent. */
     this.tight = byNode();
-    /** The width that a node wants for itself and all its children but the heir. */
+    /** The width needed for a node and all its children except the main child. */
     this.need = byNode();
-    /** The same, with a long row for a hub's leaves: an heir that cannot have it leaves its parent's row. */
+    /** The same, with a long row for many leaves. A main child that cannot get this width leaves its parent's row. */
     this.wish = byNode();
-    /** The most that the node or any heir after it needs, since each may come to start a row. */
+    /** The largest `minWidth` of the node and the main children after it, because any of them may start a row. */
     this.lineNeed = byNode();
     /** 1 where the subtree can be a single row. */
     this.slim = byNode();

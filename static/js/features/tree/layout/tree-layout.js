@@ -1,30 +1,30 @@
-// A laid-out tree: the items that can be read and picked, and the wires between them, found quickly by height.
+// A laid-out tree: the items that can be read and picked, and the connectors between them, indexed by their y.
 
 /**
  * @import { Point } from "../../../geometry/plane.js"
  * @import { Measures } from "./measures.js"
  *
  * @typedef {object} Item
- * @property {"node" | "leaf" | "weight" | "fold" | "more" | "caption"} kind a "fold" stands for a node's subtree, and a
+ * @property {"node" | "leaf" | "weight" | "fold" | "more" | "caption"} kind a "fold" represents a node's subtree, and a
  *   "more" for the rest of its leaves
  * @property {number} node for a weight, the edge's head; for a "more" or a caption, the leaves' parent, LONE or UNREACHED
  * @property {string} text
  * @property {number} left
  * @property {number} right
  * @property {number} y its middle
- * @property {number} [hidden] how many nodes a "fold" or a "more" stands for
- * @property {boolean} [raised] a weight that stands on its wire, above the middle of the row
+ * @property {number} [hidden] how many nodes a "fold" or a "more" hides
+ * @property {boolean} [raised] a weight drawn on top of its connector, above the middle of the row
  * @property {number} [end] where a leaf ends together with its weight
  *
  * @typedef {object} Wire the edge to a branch, or the edges to a row of leaves
  * @property {number} parent
  * @property {number[]} heads
- * @property {Point[]} shared the way from the parent that earlier wires have drawn already
+ * @property {Point[]} shared the path from the parent that earlier connectors have already drawn
  * @property {Point[]} points the rest
  * @property {boolean} [returns] it goes back to the left, and enters its head from above
  */
 
-/** Stand in for a parent: of the nodes with no edge of the answer, and of those out of reach. */
+/** Placeholder parents: for the nodes with no edge of the answer, and for the unreachable nodes. */
 export const LONE = -1;
 export const UNREACHED = -2;
 const BAND = 128;
@@ -36,9 +36,9 @@ export class Sheet {
   items = [];
   /** @type {Wire[]} */
   wires = [];
-  /** The parents that have leaves or weights left out for want of rows, and how many leaves. @type {Map<number, number>} */
+  /** The parents whose leaves or weights did not all fit in their rows, and how many leaves are hidden. @type {Map<number, number>} */
   cramped = new Map();
-  /** Whether any node is only counted. */
+  /** Whether any node is hidden behind a count. */
   hidesNodes = false;
   width = 0;
   height = 0;
@@ -60,13 +60,13 @@ export class Sheet {
     return this.#names.get(node);
   }
 
-  /** What ends a parent's rows of leaves, if anything. @param {number} parent */
+  /** The "more" item at the end of a parent's rows of leaves, if any. @param {number} parent */
   moreOf(parent) {
     this.#mores ??= new Map(this.items.filter(({ kind }) => kind === "more").map((item) => [item.node, item]));
     return this.#mores.get(parent);
   }
 
-  /** What lies between two heights, and a little more. @param {number} top @param {number} bottom */
+  /** The items and connectors between two y values, and a little beyond. @param {number} top @param {number} bottom */
   between(top, bottom) {
     this.#bands ??= this.#sortIntoBands();
     const [from, to] = [top - OVERHANG, bottom + OVERHANG];
@@ -83,7 +83,7 @@ export class Sheet {
     const bands = Array.from({ length: bandOf(this.height) + 1 }, () => ({ items: [], wires: [] }));
     for (const item of this.items) bands[bandOf(item.y)].items.push(item);
     for (const wire of this.wires) {
-      // Wires only ever go down.
+      // Connectors only ever go down.
       const { points } = wire;
       for (let band = bandOf(points[0].y); band <= bandOf(points[points.length - 1].y); band++)
         bands[band].wires.push(wire);

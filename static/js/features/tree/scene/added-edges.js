@@ -1,4 +1,4 @@
-// The edges that would come into the answer. The layout keeps no lane for them, so they curve across the sheet.
+// The edges that would be added to the answer. The layout reserves no space for them, so they curve across it.
 
 import { clamp } from "../../../geometry/plane.js";
 import { LAYER } from "../../../scene/shapes.js";
@@ -38,7 +38,7 @@ function arrow({ edge, from, to, directed }) {
   return {
     kind: "arrow",
     key: `arrival ${edge}`,
-    // Over the nodes that it passes, or they would seem to be its ends.
+    // Drawn over the nodes that it passes, or they would look like its ends.
     layer: LAYER.label,
     shaft: [start, { x: start.x, y: start.y + leaving * swing }, { x: neck.x, y: neck.y + entering * swing }, neck],
     head: directed ? [tip, { x: neck.x - HEAD.halfWidth, y: neck.y }, { x: neck.x + HEAD.halfWidth, y: neck.y }] : [],

@@ -20,7 +20,7 @@ export function wireShapes(wires, { marks, markedWires }, band) {
   /** @type {Ink} */
   const plain = { layer: LAYER.edge, stroke: marks.highlighted ? "edge" : "good", width: marks.highlighted ? 1 : 1.3 };
   const marked = [...new Set(wires.map(({ parent }) => parent))].flatMap((parent) => markedWires.get(parent) ?? []);
-  /** A trunk may be miles long, and a browser would work out every dash of it. @param {Point} point */
+  /** Clamps a point to near the view. A trunk may be very long, and a browser would compute every dash of it. @param {Point} point */
   const near = ({ x, y }) => ({ x, y: band ? Math.min(Math.max(y, band.top - 40), band.bottom + 40) : y });
 
   /** @param {string} key @param {Wire} wire @param {Point[]} points @param {Ink} ink @returns {Shape[]} */

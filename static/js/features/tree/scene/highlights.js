@@ -1,4 +1,4 @@
-// What the marks and the selection mean for a sheet. This looks at every node once, so that a frame need not.
+// What the marks and the selection highlight in a tree layout. Visits every node once, so that each frame need not.
 
 import { memo } from "../../../model/memo.js";
 import { twinsOf } from "../../../model/pairs.js";
@@ -12,7 +12,7 @@ import { LONE } from "../layout/tree-layout.js";
  * @typedef {ReturnType<typeof looksOf>} Looks
  */
 
-/** The marks that set an edge of the answer apart, the one that wins a shared wire last. @type {EdgeMark[]} */
+/** The marks that highlight an edge of the answer. On a shared connector, the later mark in this list is used. @type {EdgeMark[]} */
 const STRIKING = ["taken", "added", "dropped"];
 
 export const looksOf = memo(
@@ -50,7 +50,7 @@ function arrivalsOf(sheet, marks, shownAs) {
   const edges = [...marks.glowing].filter((edge) => marks.edge(edge) === "added" && entry[graph.heads[edge]] !== edge);
   if (!edges.length) return [];
   const counts = new Map(sheet.items.filter(({ hidden }) => hidden).map((item) => [item.node, item]));
-  // A link has no direction until it is in the answer.
+  // An undirected edge has no direction until it is in the answer.
   const directed = !twinsOf(graph);
   /** @param {number} node */
   const itemFor = (node) => sheet.nameOf(node) ?? counts.get(entry[node] < 0 ? LONE : shownAs[node]);

@@ -17,7 +17,7 @@ import { wireShapes } from "./connectors.js";
  * @param {Sheet} sheet
  * @param {Looks} looks
  * @param {{items: Item[], wires: Wire[]}} part
- * @param {{top: number, bottom: number}} [screen] the part in view; without it this is a figure, which has nothing to press
+ * @param {{top: number, bottom: number}} [screen] the part in view; without it this is a figure, which has no buttons
  * @returns {Shape[]}
  */
 export function treeShapes(sheet, looks, { items, wires }, screen) {
@@ -87,7 +87,7 @@ function nameShapes({ measures: { tree } }, { marks, selection, marked }, item) 
   if (tree.entry[node] < 0 && (!leaf || marks.node(node) === "prescribed")) return named({ fill: "ink" }, "surface");
   if (leaf && mark) return named({ fill: "surface", stroke: edgeStyle(mark).stroke, width: 1.4 }, ink);
   if (leaf) {
-    // The name's part is the darker, so that a name of digits is not read as one with its weight.
+    // The tint behind the name is darker, so that a name made of digits does not run together with its weight.
     const fill = marks.highlighted || tree.entry[node] < 0 ? "edge" : "good";
     const behindName = { ...pill({ ...item, end: item.right }, { fill }), key: `leaf tint ${node}` };
     const behindWeight = item.end === item.right ? [] : [pill(item, { fill, alpha: 0.05 })];
@@ -126,7 +126,7 @@ function countShapes({ hidingDropped }, item) {
   return item.kind === "more" ? [text] : [pill(item, { fill: colour, alpha: 0.12 }), text];
 }
 
-/** The minus that folds a subtree. @param {Item} item @param {boolean} pointedAt @returns {Shape[]} */
+/** The minus button that folds a subtree. @param {Item} item @param {boolean} pointedAt @returns {Shape[]} */
 function knobShapes(item, pointedAt) {
   const side = pointedAt ? 13 : 9;
   const knob = pill(item, { fill: "surface", stroke: pointedAt ? "accent" : "edge", width: 1 });
