@@ -84,7 +84,7 @@ function treeScene(state, { width, unfolded }) {
   const units = (width * PIXELS_A_CM * SIZE.leaf) / FONT_SIZE.paper;
   if (scene.box.right - scene.box.left <= units) return scene;
   // A tree that is fully shown on screen stays fully shown, although it now takes more rows.
-  const folds = currentTree(state)?.sheet.hidesNodes ? shown.folds : ALL_UNFOLDED;
+  const folds = currentTree(state)?.sheet.hidesNodes ? treeStateOf(shown).folds : ALL_UNFOLDED;
   return wholeTree(withTreeState(state, { folds, wrapZoom: treeStateOf(state).area.width / (units - FRAME) }));
 }
 
