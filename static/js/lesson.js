@@ -8,7 +8,7 @@ import { contracting } from "./features/lesson/parts/contracting.js";
 import { discount } from "./features/lesson/parts/discount.js";
 import { expanding } from "./features/lesson/parts/expanding.js";
 import { nesting } from "./features/lesson/parts/nesting.js";
-import { wiring } from "./features/lesson/parts/wiring.js";
+import { wiring } from "./features/lesson/parts/pipes.js";
 import { fromJson } from "./model/document.js";
 import { encodeLink } from "./model/link.js";
 import { DEFAULT_VIEW } from "./model/view.js";

@@ -4,10 +4,10 @@ import { bodyAt, distanceToRim, onRim } from "../../static/js/geometry/bodies.js
 import { pointAt, sampled } from "../../static/js/geometry/curves.js";
 import { crosses, distance, insideLoop } from "../../static/js/geometry/plane.js";
 import { lanesOf, Routes } from "../../static/js/geometry/routes.js";
+import { treeLayout } from "../../static/js/layout/levels.js";
 import { withNewNodesPlaced } from "../../static/js/layout/placing.js";
 import { bodyOf, gapBetween } from "../../static/js/layout/spacing.js";
 import { tidy } from "../../static/js/layout/tidy.js";
-import { treeLayout } from "../../static/js/layout/tree.js";
 import { bareMarks } from "../../static/js/marks/marks.js";
 import { Graph } from "../../static/js/model/graph.js";
 import { Nest } from "../../static/js/replay/nest.js";

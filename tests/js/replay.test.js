@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { replayMarks } from "../../static/js/marks/replay.js";
 import { pretty, sum } from "../../static/js/model/decimal.js";
-import { narrateGreedy, refusal } from "../../static/js/replay/greedy.js";
+import { narrateGreedy, refusal } from "../../static/js/replay/greedy-narration.js";
 import { greedyQuestions } from "../../static/js/replay/greedy-practice.js";
 import { Moment } from "../../static/js/replay/moment.js";
 import { narrate } from "../../static/js/replay/narration.js";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { planFolds } from "../../static/js/features/tree/layout/initial-folds.js";
-import { layOutTree } from "../../static/js/features/tree/layout/lay-out.js";
+import { layOutTree } from "../../static/js/features/tree/layout/lay-out-tree.js";
 import { Measures, PILL_HEIGHT, RAISE } from "../../static/js/features/tree/layout/measures.js";
 import { isName } from "../../static/js/features/tree/layout/tree-layout.js";
 import { looksOf } from "../../static/js/features/tree/scene/highlights.js";

@@ -2,7 +2,7 @@
 // is not a member. A non-member in the middle of the set gets a hole around it.
 
 import { boxOf, distanceToRim } from "./bodies.js";
-import { areaOf, Field } from "./field.js";
+import { areaOf, Field } from "./distance-field.js";
 import { boundsOf, expanded, insideLoop, lerp, norm, overlap, shareAlong } from "./plane.js";
 
 /**

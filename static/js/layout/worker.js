@@ -1,7 +1,7 @@
 // The Web Worker that lays out a graph. It posts its progress as numbers from 0 to 1, and then the positions.
 
+import { treeLayout } from "./levels.js";
 import { tidy } from "./tidy.js";
-import { treeLayout } from "./tree.js";
 
 /**
  * @typedef {object} Job

@@ -1,6 +1,6 @@
 // The marks of a moment in the replay.
 
-import { bestEdges } from "../replay/arithmetic.js";
+import { bestEdges } from "../replay/step-tables.js";
 import { problemMarks } from "./answer.js";
 import { hueOf, outerCircuits } from "./marks.js";
 

@@ -3,11 +3,11 @@
 // "doubts": {"file": its name, "messages": [...]} too while the drawing's file could be read another way.
 
 import { fromJson, toJson } from "./document.js";
-import { doubtsFromJson, doubtsToJson } from "./report.js";
+import { doubtsFromJson, doubtsToJson } from "./import-report.js";
 
 /**
  * @import { Doc } from "./document.js"
- * @import { Report } from "./report.js"
+ * @import { Report } from "./import-report.js"
  * @typedef {{id: string, saved: number, doc: Doc | null, report?: Report | null, raw: string}} Drawing `doc` is null
  *   if the record is damaged
  * @typedef {{id: string | null, revision: string | null}} Slot the record that a tab saves to, and its last known revision

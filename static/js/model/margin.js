@@ -3,7 +3,7 @@
 import { shortName } from "../geometry/text.js";
 import { treeOf } from "./answer-tree.js";
 import { twinsOf } from "./pairs.js";
-import { listing } from "./words.js";
+import { listing } from "./phrases.js";
 
 /**
  * @import { Problem } from "./document.js"

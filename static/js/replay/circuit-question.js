@@ -1,6 +1,6 @@
 // Practice: spot the circuit that the last choice has closed.
 
-import { listing } from "../model/words.js";
+import { listing } from "../model/phrases.js";
 
 /**
  * @import { Moment } from "./moment.js"

@@ -1,7 +1,7 @@
 // Practice while greedy replays: which edge does it take next?
 
-import { comparatives } from "../model/words.js";
-import { refusal } from "./greedy.js";
+import { comparatives } from "../model/phrases.js";
+import { refusal } from "./greedy-narration.js";
 
 /**
  * @import { Question } from "./practice.js"

@@ -3,8 +3,8 @@
 import { shortName } from "../geometry/text.js";
 import { pretty } from "../model/decimal.js";
 import { isFree, spans } from "../model/document.js";
-import { capitalised, comparatives, count, listing, solutionNoun } from "../model/words.js";
-import { answerTable, choiceTable, ledger, reweightTable } from "./arithmetic.js";
+import { capitalised, comparatives, count, listing, solutionNoun } from "../model/phrases.js";
+import { answerTable, choiceTable, ledger, reweightTable } from "./step-tables.js";
 /**
  * @import { Notation } from "../model/view.js"
  * @import { Moment } from "./moment.js"

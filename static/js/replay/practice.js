@@ -3,11 +3,11 @@
 
 import { parseDecimal, pretty } from "../model/decimal.js";
 import { isFree } from "../model/document.js";
-import { capitalised, comparatives, operand } from "../model/words.js";
-import { bestEdges, formulaOne } from "./arithmetic.js";
+import { capitalised, comparatives, operand } from "../model/phrases.js";
 import { circuitQuestions } from "./circuit-question.js";
 import { Moment } from "./moment.js";
 import { dropReason, unenteredWorth } from "./narration.js";
+import { bestEdges, formulaOne } from "./step-tables.js";
 
 /**
  * @import { Expand } from "./types.js"

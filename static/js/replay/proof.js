@@ -5,7 +5,7 @@
 
 import { sum } from "../model/decimal.js";
 import { isFree } from "../model/document.js";
-import { comparatives, count, operand, sumText } from "../model/words.js";
+import { comparatives, count, operand, sumText } from "../model/phrases.js";
 import { Nest } from "./nest.js";
 import { usableEdges } from "./timeline.js";
 /**

@@ -7,7 +7,7 @@ import { replayMarks } from "../marks/replay.js";
 import { graphOf } from "../model/graph.js";
 import { memo } from "../model/memo.js";
 import { hidesAnswer, isChecking } from "../model/view.js";
-import { checkedOf } from "./checking.js";
+import { checkedOf } from "./check-answer.js";
 import { latest, momentOf, questionOf, selectedNode } from "./derived.js";
 import { openGuide } from "./guide.js";
 

@@ -11,7 +11,7 @@ import { displaceTasks } from "./tasks.js";
 /**
  * @import { Doc, Problem } from "../model/document.js"
  * @import { Selection } from "../model/edits.js"
- * @import { Report } from "../model/report.js"
+ * @import { Report } from "../model/import-report.js"
  * @import { Slot } from "../model/drawing-store.js"
  * @import { View } from "../model/view.js"
  * @import { Store } from "./store.js"

@@ -4,7 +4,7 @@ import { clamp } from "../geometry/plane.js";
 import { NO_SELECTION, toggled } from "../model/edits.js";
 import { isChecking } from "../model/view.js";
 import { afterMove, afterReply, positionAfter } from "../replay/score.js";
-import { toggleInAttempt } from "./checking.js";
+import { toggleInAttempt } from "./check-answer.js";
 import { fresh, ownReplay, playhead, questionOf, questionsOf } from "./derived.js";
 import { NEW_ATTEMPT, NEW_QUIZ } from "./store.js";
 

@@ -9,7 +9,7 @@ import { NO_SCORE } from "../replay/score.js";
  * @import { Box, Point } from "../geometry/plane.js"
  * @import { Doc, Node } from "../model/document.js"
  * @import { Selection } from "../model/edits.js"
- * @import { Report, Source } from "../model/report.js"
+ * @import { Report, Source } from "../model/import-report.js"
  * @import { View } from "../model/view.js"
  * @import { Verdict } from "../replay/practice.js"
  * @import { Score } from "../replay/score.js"

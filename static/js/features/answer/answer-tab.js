@@ -8,11 +8,11 @@ import { latest } from "../../session/derived.js";
 import { standing } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
 import { noteView } from "../notes/about.js";
-import { Finder } from "./finder.js";
-import { nodeStory, pathView } from "./node-story.js";
-import { chooseNode, subjectOf } from "./subject.js";
+import { nodeStory, pathView } from "./node-details.js";
+import { Finder } from "./node-search.js";
+import { chooseNode, subjectOf } from "./selection.js";
 import { EdgeTable } from "./table.js";
-import { tableFoot } from "./table-foot.js";
+import { tableFoot } from "./table-footer.js";
 
 /**
  * @import { Stage } from "../../render/stage.js"

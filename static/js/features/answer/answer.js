@@ -3,8 +3,8 @@
 import { shortName } from "../../geometry/text.js";
 import { pretty } from "../../model/decimal.js";
 import { isFree } from "../../model/document.js";
-import { comparatives, count, listing, problemName } from "../../model/words.js";
-import { hidesTotal } from "../../session/checking.js";
+import { comparatives, count, listing, problemName } from "../../model/phrases.js";
+import { hidesTotal } from "../../session/check-answer.js";
 import { latest, refusedFile } from "../../session/derived.js";
 import { button, icon, standing } from "../../ui/controls.js";
 import { byId, h, render } from "../../ui/dom.js";

@@ -6,9 +6,9 @@ import { twinsOf } from "../../model/pairs.js";
 import { fresh } from "../../session/derived.js";
 import { openGuide } from "../../session/guide.js";
 import { LiveQuery } from "../../session/live-query.js";
+import { StandingRequest } from "../../session/reactive-request.js";
 import { pause, questionBody } from "../../session/server.js";
-import { StandingRequest } from "../../session/standing-request.js";
-import { subjectOf } from "./subject.js";
+import { subjectOf } from "./selection.js";
 
 /**
  * @import { KnownMargins } from "../../model/answer-table.js"

@@ -3,8 +3,8 @@
 import { selectionOf } from "../../model/edits.js";
 import { hidesAnswer } from "../../model/view.js";
 import { fresh } from "../../session/derived.js";
+import { StandingRequest } from "../../session/reactive-request.js";
 import { pause } from "../../session/server.js";
-import { StandingRequest } from "../../session/standing-request.js";
 import { button } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
 import { queryFor, REST, visitsOf } from "./margins.js";

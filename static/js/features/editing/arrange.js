@@ -3,8 +3,8 @@
 import { lerpPoint } from "../../geometry/curves.js";
 import { describes, graphOf } from "../../model/graph.js";
 import { ease, prefersReducedMotion } from "../../render/animation.js";
-import { layOut } from "../../session/arranging.js";
 import { fresh } from "../../session/derived.js";
+import { layOut } from "../../session/run-layout.js";
 import { runTask, TaskError } from "../../session/tasks.js";
 
 /**

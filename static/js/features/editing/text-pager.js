@@ -1,6 +1,6 @@
 // The controls for moving through an edge list that is shown one page at a time.
 
-import { count } from "../../model/words.js";
+import { count } from "../../model/phrases.js";
 import { button, iconButton } from "../../ui/controls.js";
 import { copyOrOffer } from "../../ui/copy.js";
 import { byId, h, typedIn } from "../../ui/dom.js";

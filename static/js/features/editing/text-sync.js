@@ -4,11 +4,11 @@ import { withNewNodesPlaced } from "../../layout/placing.js";
 import { fromJson, isPlaced } from "../../model/document.js";
 import { listAlike, toEdgeList } from "../../model/edge-list.js";
 import { NO_SELECTION, withGraph } from "../../model/edits.js";
-import { withPositions } from "../../session/arranging.js";
 import { LiveQuery } from "../../session/live-query.js";
+import { withPositions } from "../../session/run-layout.js";
 import { pause } from "../../session/server.js";
 import { TaskError } from "../../session/tasks.js";
-import { draftOver, dropDraft, keepDraft } from "./text-draft.js";
+import { draftOver, dropDraft, keepDraft } from "./unsent-text.js";
 
 /**
  * @import { Doc, Node, Problem } from "../../model/document.js"

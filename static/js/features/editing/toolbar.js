@@ -2,7 +2,7 @@
 
 import { pretty } from "../../model/decimal.js";
 import { spans } from "../../model/document.js";
-import { listing } from "../../model/words.js";
+import { listing } from "../../model/phrases.js";
 import { button, checkbox, icon, segmented } from "../../ui/controls.js";
 import { byId, h, render, typedIn } from "../../ui/dom.js";
 import { openMenu, openPopover } from "../../ui/popups.js";

@@ -15,7 +15,7 @@ import { whatIf } from "./topics/what-if.js";
  * @import { Guide } from "../../session/guide.js"
  * @import { Playback } from "../../session/playback.js"
  * @import { Server } from "../../session/server.js"
- * @import { StandingRequest } from "../../session/standing-request.js"
+ * @import { StandingRequest } from "../../session/reactive-request.js"
  * @import { State } from "../../session/store.js"
  * @import { Children } from "../../ui/dom.js"
  * @import { Tab } from "../../ui/side.js"

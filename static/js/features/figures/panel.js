@@ -1,15 +1,15 @@
 // The figure's part of the Export dialog: a preview, the options, and a button for each kind of file.
 
 import { clamp } from "../../geometry/plane.js";
-import { count } from "../../model/words.js";
+import { count } from "../../model/phrases.js";
 import { showsSolution } from "../../scene/scene-cache.js";
 import { marksOf } from "../../session/current-marks.js";
 import { button, checkbox, segmented } from "../../ui/controls.js";
 import { h, typedIn } from "../../ui/dom.js";
 import { currentTree } from "../tree/current.js";
-import { Draft } from "./draft.js";
+import { Draft } from "./export-job.js";
 import { drawingWidth, isSlow, PIXELS_A_CM, sizeOf } from "./figure.js";
-import { Files } from "./files.js";
+import { Files } from "./save-buttons.js";
 import { remarksOn } from "./words.js";
 
 /**

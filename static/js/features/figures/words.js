@@ -1,6 +1,6 @@
 // What the Export dialog says about a figure.
 
-import { count } from "../../model/words.js";
+import { count } from "../../model/phrases.js";
 import { texText } from "../../render/painters/tex-text.js";
 import { WIDEST } from "../../render/painters/tikz.js";
 import { fontSizesOf, PIXELS_A_CM, sizeOf } from "./figure.js";

@@ -1,7 +1,7 @@
 // The Examples and Drawings dialogs: cards with thumbnails.
 
 import { fromJson } from "../../model/document.js";
-import { count, listing } from "../../model/words.js";
+import { count, listing } from "../../model/phrases.js";
 import { downloadText } from "../../session/download.js";
 import { runTask } from "../../session/tasks.js";
 import { button } from "../../ui/controls.js";
@@ -12,7 +12,7 @@ import { thumbnail } from "./thumbnail.js";
 
 /**
  * @import { Drawing } from "../../model/drawing-store.js"
- * @import { Opener } from "./opening.js"
+ * @import { Opener } from "./opener.js"
  */
 
 /** @param {Opener} opener */

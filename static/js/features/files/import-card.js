@@ -1,7 +1,7 @@
 // The card shown after an import: what was read, the doubts, and the controls to read the file another way.
 
 import { pretty } from "../../model/decimal.js";
-import { count } from "../../model/words.js";
+import { count } from "../../model/phrases.js";
 import { refusedFile } from "../../session/derived.js";
 import { button, iconButton } from "../../ui/controls.js";
 import { byId, h, render } from "../../ui/dom.js";
@@ -10,8 +10,8 @@ import { cueScrolling } from "./scroll-cue.js";
 
 /**
  * @import { Edge } from "../../model/document.js"
- * @import { Doubt, Report, Source } from "../../model/report.js"
- * @import { Importer } from "./importing.js"
+ * @import { Doubt, Report, Source } from "../../model/import-report.js"
+ * @import { Importer } from "./importer.js"
  * @import { State, Store } from "../../session/store.js"
  * @import { Children } from "../../ui/dom.js"
  */

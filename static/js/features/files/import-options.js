@@ -1,12 +1,12 @@
 // The import card's switches and lists. The server decides which options apply to a file, and what they are called.
 
-import { changesToFind } from "../../model/rereading.js";
+import { changesToFind } from "../../model/reimport.js";
 import { segmented } from "../../ui/controls.js";
 import { h, typedIn } from "../../ui/dom.js";
 
 /**
- * @import { Doubt, Offer, Report, Source } from "../../model/report.js"
- * @import { Importer } from "./importing.js"
+ * @import { Doubt, Offer, Report, Source } from "../../model/import-report.js"
+ * @import { Importer } from "./importer.js"
  */
 
 const ENCODINGS = [

@@ -2,14 +2,14 @@
 
 import { button } from "../../ui/controls.js";
 import { h, render } from "../../ui/dom.js";
-import { Drawing } from "./drawing.js";
+import { emphasised } from "./content.js";
+import { Drawing } from "./map-view.js";
 import { recall, remember } from "./memory.js";
-import { emphasised } from "./pieces.js";
 
 /**
  * @import { Marks } from "../../marks/marks.js"
  * @import { Children } from "../../ui/dom.js"
- * @import { Picking } from "./drawing.js"
+ * @import { Picking } from "./map-view.js"
  * @import { SolvedMap } from "./maps.js"
  *
  * @typedef {object} Look

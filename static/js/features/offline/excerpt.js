@@ -1,6 +1,6 @@
 // The notice in a file that holds only the answer of a large graph. Such a file has no player.
 
-import { count } from "../../model/words.js";
+import { count } from "../../model/phrases.js";
 import { byId } from "../../ui/dom.js";
 
 /** @import { Timeline } from "../../replay/timeline.js" */

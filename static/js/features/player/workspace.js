@@ -3,7 +3,7 @@
 import { mountNotices } from "../../ui/notices.js";
 import { mountLegend } from "./legend.js";
 import { mountPlayer } from "./player.js";
-import { mountSpeech } from "./speech.js";
+import { mountSpeech } from "./screen-reader.js";
 /**
  * @import { Playback } from "../../session/playback.js"
  * @import { Store } from "../../session/store.js"

@@ -2,14 +2,14 @@
 
 import { graphOf } from "../../model/graph.js";
 import { memo } from "../../model/memo.js";
-import { count, taskText } from "../../model/words.js";
-import { verdictLines } from "../../replay/checking.js";
-import { checkedOf, checkRequest, setAttempt } from "../../session/checking.js";
+import { count, taskText } from "../../model/phrases.js";
+import { verdictLines } from "../../replay/verdict-text.js";
+import { checkedOf, checkRequest, setAttempt } from "../../session/check-answer.js";
 import { latest } from "../../session/derived.js";
 import { NEW_ATTEMPT } from "../../session/store.js";
 import { button, standing } from "../../ui/controls.js";
 import { h, typedIn } from "../../ui/dom.js";
-import { edgePicker } from "./edge-picker.js";
+import { edgePicker } from "./controls.js";
 import { verdictView } from "./verdict.js";
 
 /**

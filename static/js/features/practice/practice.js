@@ -1,13 +1,13 @@
 // The practice card: it asks for the next step and shows the verdict on the last reply, or checks a whole answer.
 
+import { taskText } from "../../model/phrases.js";
 import { isChecking } from "../../model/view.js";
-import { taskText } from "../../model/words.js";
 import { scoreText } from "../../replay/score.js";
 import { ownReplay, playhead, questionOf } from "../../session/derived.js";
 import { button, segmented } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
 import { checkView } from "./check.js";
-import { edgeButtons, edgePicker } from "./edge-picker.js";
+import { edgeButtons, edgePicker } from "./controls.js";
 import { verdictView } from "./verdict.js";
 /**
  * @import { Question } from "../../replay/practice.js"

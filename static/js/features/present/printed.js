@@ -1,7 +1,7 @@
 // All steps as landscape slides, to print or save as PDF.
 
 import { noteOf } from "../../model/note.js";
-import { count, problemName } from "../../model/words.js";
+import { count, problemName } from "../../model/phrases.js";
 import { LIGHT } from "../../render/palette.js";
 import { button } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";

@@ -3,7 +3,7 @@
 import { proofMarks } from "../../marks/answer.js";
 import { sum } from "../../model/decimal.js";
 import { memo } from "../../model/memo.js";
-import { listing } from "../../model/words.js";
+import { listing } from "../../model/phrases.js";
 import { isDense } from "../../scene/detail.js";
 import { latest, proofOf } from "../../session/derived.js";
 import { button, icon, pointsAt } from "../../ui/controls.js";

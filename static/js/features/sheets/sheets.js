@@ -10,12 +10,12 @@ import { button, segmented } from "../../ui/controls.js";
 import { h, typedIn } from "../../ui/dom.js";
 import { openDialog } from "../../ui/popups.js";
 import { ONLY_HERE } from "../sharing/share.js";
-import { keyView, linksCsv, sheetView } from "./papers.js";
+import { keyView, linksCsv, sheetView } from "./printouts.js";
 
 /**
  * @import { Notation } from "../../model/view.js"
  * @import { Server } from "../../session/server.js"
- * @import { Choices, Sheet } from "./papers.js"
+ * @import { Choices, Sheet } from "./printouts.js"
  */
 
 const PROBLEMS = {

@@ -8,7 +8,7 @@ import { framed } from "../../scene/shapes.js";
 import { marksOf } from "../../session/current-marks.js";
 import { latest } from "../../session/derived.js";
 import { planFolds } from "./layout/initial-folds.js";
-import { layOutTree } from "./layout/lay-out.js";
+import { layOutTree } from "./layout/lay-out-tree.js";
 import { Measures } from "./layout/measures.js";
 import { looksOf } from "./scene/highlights.js";
 import { treeShapes } from "./scene/tree-shapes.js";

@@ -4,12 +4,12 @@ import { clamp } from "../../geometry/plane.js";
 import { marksOf } from "../../session/current-marks.js";
 import { button, icon } from "../../ui/controls.js";
 import { byId, h, render } from "../../ui/dom.js";
+import { itemInWords, treeInWords } from "./descriptions.js";
 import { foldOf, followTreeKeys } from "./keys.js";
 import { followPointer } from "./pointer.js";
 import { DEFAULT_FOLDS, setTreeState } from "./state.js";
 import { TreeView } from "./view.js";
 import { showsTree } from "./visibility.js";
-import { itemInWords, treeInWords } from "./words.js";
 
 /**
  * @import { Stage } from "../../render/stage.js"

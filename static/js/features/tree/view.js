@@ -9,7 +9,7 @@ import { unfoldTo } from "./folding.js";
 import { isName } from "./layout/tree-layout.js";
 import { pointerShapes, treeShapes } from "./scene/tree-shapes.js";
 import { setTreeState, treeStateOf } from "./state.js";
-import { Strips } from "./strips.js";
+import { Strips } from "./strip-cache.js";
 
 /**
  * @import { Item } from "./layout/tree-layout.js"

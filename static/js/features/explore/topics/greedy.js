@@ -1,11 +1,11 @@
 import { problemMarks } from "../../../marks/answer.js";
 import { withEdges, without } from "../../../marks/marks.js";
 import { memo } from "../../../model/memo.js";
-import { comparatives } from "../../../model/words.js";
-import { narrateGreedy } from "../../../replay/greedy.js";
+import { comparatives } from "../../../model/phrases.js";
+import { narrateGreedy } from "../../../replay/greedy-narration.js";
 import { greedyQuestions } from "../../../replay/greedy-practice.js";
 import { fresh, playhead } from "../../../session/derived.js";
-import { StandingRequest } from "../../../session/standing-request.js";
+import { StandingRequest } from "../../../session/reactive-request.js";
 import { segmented, standing, tellingView } from "../../../ui/controls.js";
 import { h } from "../../../ui/dom.js";
 import { practiceSwitch, practiceView } from "../../practice/practice.js";

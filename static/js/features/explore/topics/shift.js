@@ -1,8 +1,8 @@
 import { fromUnits, parseDecimal, placesOf, pretty, toUnits } from "../../../model/decimal.js";
 import { memo } from "../../../model/memo.js";
-import { count, solutionNoun } from "../../../model/words.js";
+import { count, solutionNoun } from "../../../model/phrases.js";
 import { latest } from "../../../session/derived.js";
-import { StandingRequest } from "../../../session/standing-request.js";
+import { StandingRequest } from "../../../session/reactive-request.js";
 import { button, standing } from "../../../ui/controls.js";
 import { h, typedIn } from "../../../ui/dom.js";
 

@@ -1,8 +1,8 @@
 import { clamp } from "../../../geometry/plane.js";
 import { brief, pretty } from "../../../model/decimal.js";
-import { comparatives, count } from "../../../model/words.js";
+import { comparatives, count } from "../../../model/phrases.js";
 import { latest } from "../../../session/derived.js";
-import { StandingRequest } from "../../../session/standing-request.js";
+import { StandingRequest } from "../../../session/reactive-request.js";
 import { button, standing } from "../../../ui/controls.js";
 import { h, typedIn } from "../../../ui/dom.js";
 import { rootless, untieFromRoot } from "../any-root.js";

@@ -2,9 +2,9 @@ import { solutionMarks } from "../../../marks/answer.js";
 import { withEdges, without } from "../../../marks/marks.js";
 import { gapBetween, pretty } from "../../../model/decimal.js";
 import { memo } from "../../../model/memo.js";
-import { comparatives, count, listing, solutionNoun } from "../../../model/words.js";
+import { comparatives, count, listing, solutionNoun } from "../../../model/phrases.js";
 import { fresh, latest } from "../../../session/derived.js";
-import { StandingRequest } from "../../../session/standing-request.js";
+import { StandingRequest } from "../../../session/reactive-request.js";
 import { button, iconButton, standing } from "../../../ui/controls.js";
 import { h } from "../../../ui/dom.js";
 

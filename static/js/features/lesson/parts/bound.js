@@ -2,10 +2,10 @@
 
 import { withEdges } from "../../../marks/marks.js";
 import { sum } from "../../../model/decimal.js";
-import { listing } from "../../../model/words.js";
+import { listing } from "../../../model/phrases.js";
 import { Proof } from "../../../replay/proof.js";
 import { h } from "../../../ui/dom.js";
-import { equation, lowered, moral, paragraph, slider } from "../pieces.js";
+import { equation, lowered, moral, paragraph, slider } from "../content.js";
 
 /**
  * @import { Certificate } from "../../../replay/types.js"

@@ -1,8 +1,8 @@
 // Part 2: each node takes its cheapest entering edge, and these edges close a circuit.
 
 import { without } from "../../../marks/marks.js";
-import { listing } from "../../../model/words.js";
-import { addedUp, moral, paragraph, roundTrip } from "../pieces.js";
+import { listing } from "../../../model/phrases.js";
+import { addedUp, moral, paragraph, roundTrip } from "../content.js";
 import { flowThrough, waterMarks } from "../water.js";
 
 /**

@@ -1,10 +1,10 @@
 // Part 4: the circuit becomes one node, which chooses among the lowered weights.
 
 import { withEdges } from "../../../marks/marks.js";
-import { listing } from "../../../model/words.js";
+import { listing } from "../../../model/phrases.js";
 import { Moment } from "../../../replay/moment.js";
 import { button } from "../../../ui/controls.js";
-import { lowered, moral, paragraph, table } from "../pieces.js";
+import { lowered, moral, paragraph, table } from "../content.js";
 
 /**
  * @import { SolvedMap } from "../maps.js"

@@ -1,10 +1,10 @@
 // Part 3: subtracting the same amount from every edge into a node changes every solution's total equally.
 
 import { withEdges } from "../../../marks/marks.js";
-import { listing } from "../../../model/words.js";
+import { listing } from "../../../model/phrases.js";
 import { button } from "../../../ui/controls.js";
 import { h } from "../../../ui/dom.js";
-import { lowered, moral, paragraph, slider } from "../pieces.js";
+import { lowered, moral, paragraph, slider } from "../content.js";
 
 /**
  * @import { SolvedMap } from "../maps.js"

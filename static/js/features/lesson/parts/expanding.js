@@ -1,9 +1,9 @@
 // Part 5: the circuit is expanded, and one of its edges is dropped.
 
 import { withEdges } from "../../../marks/marks.js";
-import { listing } from "../../../model/words.js";
+import { listing } from "../../../model/phrases.js";
 import { button } from "../../../ui/controls.js";
-import { addedUp, moral, paragraph } from "../pieces.js";
+import { addedUp, moral, paragraph } from "../content.js";
 import { flowThrough } from "../water.js";
 import { circuitMarks } from "./contracting.js";
 

@@ -2,11 +2,11 @@
 
 import { answerMarks } from "../../../marks/answer.js";
 import { replayMarks } from "../../../marks/replay.js";
-import { capitalised, listing } from "../../../model/words.js";
+import { capitalised, listing } from "../../../model/phrases.js";
 import { Moment } from "../../../replay/moment.js";
 import { button } from "../../../ui/controls.js";
 import { h } from "../../../ui/dom.js";
-import { addedUp, equation, moral, paragraph } from "../pieces.js";
+import { addedUp, equation, moral, paragraph } from "../content.js";
 
 /**
  * @import { SolvedMap } from "../maps.js"

@@ -1,6 +1,6 @@
 // Chooses what to unfold so that a tree fills a height: the largest subtrees first, then further rows of leaves.
 
-import { layOutTree } from "./lay-out.js";
+import { layOutTree } from "./lay-out-tree.js";
 
 /**
  * @import { Measures } from "./measures.js"

@@ -2,11 +2,11 @@
 
 import { pretty } from "../../model/decimal.js";
 import { graphOf } from "../../model/graph.js";
+import { count, listing, problemName } from "../../model/phrases.js";
 import { hidesAnswer, isChecking } from "../../model/view.js";
-import { count, listing, problemName } from "../../model/words.js";
-import { verdictLines } from "../../replay/checking.js";
 import { narrate } from "../../replay/narration.js";
-import { checkedOf } from "../../session/checking.js";
+import { verdictLines } from "../../replay/verdict-text.js";
+import { checkedOf } from "../../session/check-answer.js";
 import { fresh, momentOf, ownReplay, playhead, questionOf } from "../../session/derived.js";
 import { byId, h, render } from "../../ui/dom.js";
 

@@ -2,9 +2,9 @@
 
 import { rescaled } from "../../layout/spacing.js";
 import { NO_SELECTION, withProblem } from "../../model/edits.js";
-import { reportOf, withDoubtSettled } from "../../model/report.js";
-import { chosenProblem, documentOfReading, inPlacesOf, wasEdited } from "../../model/rereading.js";
-import { withPositions } from "../../session/arranging.js";
+import { reportOf, withDoubtSettled } from "../../model/import-report.js";
+import { chosenProblem, documentOfReading, inPlacesOf, wasEdited } from "../../model/reimport.js";
+import { withPositions } from "../../session/run-layout.js";
 import { ServerError } from "../../session/server.js";
 import { runTask, TaskError } from "../../session/tasks.js";
 import { onPhone } from "../reading/reading.js";
@@ -12,7 +12,7 @@ import { onPhone } from "../reading/reading.js";
 /**
  * @import { Doc } from "../../model/document.js"
  * @import { View } from "../../model/view.js"
- * @import { Doubt, Reading, Report, Source } from "../../model/report.js"
+ * @import { Doubt, Reading, Report, Source } from "../../model/import-report.js"
  * @import { Editor } from "../../session/editor.js"
  * @import { Server } from "../../session/server.js"
  * @import { Task } from "../../session/tasks.js"

@@ -1,7 +1,7 @@
 // Text helpers and controls that the lesson's parts share.
 
 import { sum } from "../../model/decimal.js";
-import { sumText } from "../../model/words.js";
+import { sumText } from "../../model/phrases.js";
 import { h } from "../../ui/dom.js";
 
 /**

@@ -1,6 +1,6 @@
 // Text descriptions of the Tree view: for a screen reader, and for the tooltip.
 
-import { count } from "../../model/words.js";
+import { count } from "../../model/phrases.js";
 /** @import { Item, Sheet } from "./layout/tree-layout.js" */
 
 /** With names and weights in full. @param {Sheet} sheet @param {Item} item */

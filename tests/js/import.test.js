@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { withProblem } from "../../static/js/model/edits.js";
-import { doubtsFromJson, doubtsToJson, reportOf, withDoubtSettled } from "../../static/js/model/report.js";
-import { chosenProblem, documentOfReading, inPlacesOf } from "../../static/js/model/rereading.js";
+import { doubtsFromJson, doubtsToJson, reportOf, withDoubtSettled } from "../../static/js/model/import-report.js";
+import { chosenProblem, documentOfReading, inPlacesOf } from "../../static/js/model/reimport.js";
 import { documentOf } from "./support.js";
 
 const graph = { edges: [{ source: "a", target: "b" }] };

@@ -8,9 +8,9 @@ import { decodeLink, LinkError } from "../../model/link.js";
 import { asExample } from "../../model/note.js";
 import { DEFAULT_VIEW } from "../../model/view.js";
 import { isDense } from "../../scene/detail.js";
-import { withPositions } from "../../session/arranging.js";
 import { tabDrawing } from "../../session/autosave.js";
 import { downloadText } from "../../session/download.js";
+import { withPositions } from "../../session/run-layout.js";
 import { runTask } from "../../session/tasks.js";
 import { opensForReading } from "../reading/reading.js";
 import { PageNavigation } from "./navigation.js";
@@ -20,7 +20,7 @@ import { PageNavigation } from "./navigation.js";
  * @import { Drawing, DrawingStore } from "../../model/drawing-store.js"
  * @import { Boot } from "../../session/boot.js"
  * @import { Editor } from "../../session/editor.js"
- * @import { Importer } from "./importing.js"
+ * @import { Importer } from "./importer.js"
  * @import { Server } from "../../session/server.js"
  */
 

@@ -3,7 +3,7 @@
 
 import { withNewNodesPlaced } from "../../layout/placing.js";
 import { isPlaced } from "../../model/document.js";
-import { withPositions } from "../../session/arranging.js";
+import { withPositions } from "../../session/run-layout.js";
 import { runTask } from "../../session/tasks.js";
 import { showsTree } from "../tree/visibility.js";
 

@@ -3,7 +3,7 @@
 import { toggled } from "../model/edits.js";
 import { hidesAnswer, isChecking } from "../model/view.js";
 import { fresh } from "./derived.js";
-import { StandingRequest } from "./standing-request.js";
+import { StandingRequest } from "./reactive-request.js";
 /**
  * @import { Checked } from "../replay/types.js"
  * @import { Server } from "./server.js"

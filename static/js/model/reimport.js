@@ -7,7 +7,7 @@ import { sameItems } from "./memo.js";
 
 /**
  * @import { Doc, Node, Problem } from "./document.js"
- * @import { Reading, Report } from "./report.js"
+ * @import { Reading, Report } from "./import-report.js"
  */
 
 /** With positive costs the minimum branching is empty, so costs default to an arborescence. @type {Partial<Problem>} */

@@ -1,7 +1,7 @@
 // The tables and sums that are shown with a step.
 
 import { sum } from "../model/decimal.js";
-import { comparatives, operand, sumText } from "../model/words.js";
+import { comparatives, operand, sumText } from "../model/phrases.js";
 
 /**
  * @import { Moment } from "./moment.js"

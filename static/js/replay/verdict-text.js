@@ -1,7 +1,7 @@
 // The text for the server's verdict on a student's answer.
 
 import { pretty } from "../model/decimal.js";
-import { comparatives, count, listing, solutionNoun } from "../model/words.js";
+import { comparatives, count, listing, solutionNoun } from "../model/phrases.js";
 
 /**
  * @import { Timeline } from "./timeline.js"

@@ -2,7 +2,7 @@
 
 import { sampled } from "../../geometry/curves.js";
 import { boundsOf, distance, minBy } from "../../geometry/plane.js";
-import { listing } from "../../model/words.js";
+import { listing } from "../../model/phrases.js";
 import { ease, prefersReducedMotion, tween } from "../../render/animation.js";
 import { paintSvg } from "../../render/painters/svg.js";
 import { DARK, LIGHT } from "../../render/palette.js";

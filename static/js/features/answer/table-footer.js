@@ -1,7 +1,7 @@
 // The table's footer: the number of rows, the CSV button, and the progress of the margins.
 
 import { tableCsv } from "../../model/answer-table.js";
-import { count } from "../../model/words.js";
+import { count } from "../../model/phrases.js";
 import { fresh } from "../../session/derived.js";
 import { button, progress, standing } from "../../ui/controls.js";
 import { copyOrOffer } from "../../ui/copy.js";

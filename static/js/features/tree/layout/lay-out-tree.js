@@ -5,7 +5,7 @@
 // everything below the row, back to where the chain began. So depth costs height, not width. Only the smaller subtrees
 // are handled by recursion, and each is at most half the size of its parent's, so a tree of any depth is safe.
 
-import { count } from "../../../model/words.js";
+import { count } from "../../../model/phrases.js";
 import { Pen } from "./builder.js";
 import { FORK, LANE, tagWidth } from "./measures.js";
 import { LONE, UNREACHED } from "./tree-layout.js";

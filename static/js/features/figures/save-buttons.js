@@ -1,16 +1,16 @@
 // The buttons that save a figure, each with the size of its file.
 
-import { problemName } from "../../model/words.js";
+import { problemName } from "../../model/phrases.js";
 import { download, fileName } from "../../session/download.js";
 import { button } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
-import { MODEST_BYTES } from "./draft.js";
+import { MODEST_BYTES } from "./export-job.js";
 import { svgOf } from "./vector.js";
 import { foreignLetters, inBytes, pngCaveat, tikzCaveat } from "./words.js";
 
 /**
  * @import { Store } from "../../session/store.js"
- * @import { Draft } from "./draft.js"
+ * @import { Draft } from "./export-job.js"
  * @typedef {"SVG" | "PNG" | "TikZ"} Kind
  */
 

@@ -2,7 +2,7 @@
 
 import { gapBetween, pretty, sum } from "../model/decimal.js";
 import { isFree } from "../model/document.js";
-import { comparatives, count, listing } from "../model/words.js";
+import { comparatives, count, listing } from "../model/phrases.js";
 /**
  * @import { Timeline } from "./timeline.js"
  * @import { GreedyRun, GreedyStep, Telling } from "./types.js"

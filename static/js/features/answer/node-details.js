@@ -2,7 +2,7 @@
 
 import { shortName } from "../../geometry/text.js";
 import { treeOf } from "../../model/answer-tree.js";
-import { count } from "../../model/words.js";
+import { count } from "../../model/phrases.js";
 import { button } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
 
