@@ -6,7 +6,6 @@ import { refusedFile } from "../../session/derived.js";
 import { button, iconButton } from "../../ui/controls.js";
 import { byId, h, render } from "../../ui/dom.js";
 import { generalFields, optionFields, otherReadingLabel } from "./import-options.js";
-import { cueScrolling } from "./scroll-cue.js";
 
 /**
  * @import { Edge } from "../../model/document.js"
@@ -36,6 +35,23 @@ export function showDoubts(store) {
     const doubt = byId("import").querySelector(".doubt");
     if (doubt instanceof HTMLElement) doubt.focus();
   });
+}
+
+/** Pixels of padding at the end, which do not count as more content. */
+const PADDING = 8;
+
+/**
+ * Sets `data-more` on a region while its scrolling part has more content below, because a phone shows no scroll bar.
+ * @param {HTMLElement} region @param {string} part a selector
+ */
+function cueScrolling(region, part) {
+  function check() {
+    const { scrollHeight = 0, scrollTop = 0, clientHeight = 0 } = region.querySelector(part) ?? {};
+    region.toggleAttribute("data-more", scrollHeight - scrollTop - clientHeight > PADDING);
+  }
+  new ResizeObserver(check).observe(region);
+  new MutationObserver(check).observe(region, { childList: true, subtree: true, attributeFilter: ["open"] });
+  region.addEventListener("scroll", check, true);
 }
 
 /** @param {Importer} importer */

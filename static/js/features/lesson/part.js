@@ -4,7 +4,6 @@ import { button } from "../../ui/controls.js";
 import { h, render } from "../../ui/dom.js";
 import { emphasised } from "./content.js";
 import { Drawing } from "./map-view.js";
-import { recall, remember } from "./memory.js";
 
 /**
  * @import { Marks } from "../../marks/marks.js"
@@ -30,6 +29,36 @@ import { recall, remember } from "./memory.js";
  * @property {(state: State, set: (state: State) => void) => Look} look
  * @property {Children} why
  */
+
+/**
+ * Saved in sessionStorage, so that a reload, or Back from the editor, loses nothing.
+ * @template State
+ * @typedef {{state: State, explained: boolean}} Progress
+ */
+
+/** The number must change when a map or the shape of a part's state changes. @param {string} part */
+const key = (part) => `branchocracy.lesson.1 ${part}`;
+
+/** @param {string} part @param {Progress<unknown>} progress */
+function remember(part, progress) {
+  const json = JSON.stringify(progress, (_, value) => (typeof value === "bigint" ? { bigint: `${value}` } : value));
+  try {
+    sessionStorage.setItem(key(part), json);
+  } catch {
+    // With storage full or blocked, the lesson still works; only a reload starts it over.
+  }
+}
+
+/** @template State @param {string} part @returns {Progress<State> | null} */
+function recall(part) {
+  try {
+    return JSON.parse(sessionStorage.getItem(key(part)) ?? "", (_, value) =>
+      value?.bigint ? BigInt(value.bigint) : value,
+    );
+  } catch {
+    return null;
+  }
+}
 
 /** @template State @param {HTMLElement} section @param {SolvedMap} map @param {Part<State>} part */
 export function mountPart(section, map, part) {

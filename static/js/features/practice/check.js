@@ -9,8 +9,7 @@ import { latest } from "../../session/derived.js";
 import { NEW_ATTEMPT } from "../../session/store.js";
 import { button, standing } from "../../ui/controls.js";
 import { h, typedIn } from "../../ui/dom.js";
-import { edgePicker } from "./controls.js";
-import { verdictView } from "./verdict.js";
+import { edgePicker, verdictView } from "./controls.js";
 
 /**
  * @import { Graph } from "../../model/graph.js"

@@ -2,7 +2,7 @@
 
 import { graphOf } from "../../model/graph.js";
 import { marksOf } from "../../session/current-marks.js";
-import { button, pointsAt } from "../../ui/controls.js";
+import { button, icon, pointsAt } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
 /**
  * @import { Playback } from "../../session/playback.js"
@@ -29,4 +29,10 @@ export function edgeButtons(store, playback, edges, picked) {
 /** @param {Store} store @param {Playback} playback @param {number[]} edges @param {number[]} picked */
 export function edgePicker(store, playback, edges, picked) {
   return h("div.row.picks", { role: "group", "aria-label": "Edges" }, edgeButtons(store, playback, edges, picked));
+}
+
+/** @param {import("../../replay/practice.js").Verdict} verdict */
+export function verdictView({ right, message }) {
+  const mark = right !== null && icon(right ? "check" : "close");
+  return h("p.verdict", { "data-right": String(right) }, mark, h("span", null, message));
 }

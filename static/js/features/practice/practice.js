@@ -7,8 +7,7 @@ import { ownReplay, playhead, questionOf } from "../../session/derived.js";
 import { button, segmented } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
 import { checkView } from "./check.js";
-import { edgeButtons, edgePicker } from "./controls.js";
-import { verdictView } from "./verdict.js";
+import { edgeButtons, edgePicker, verdictView } from "./controls.js";
 /**
  * @import { Question } from "../../replay/practice.js"
  * @import { Playback } from "../../session/playback.js"

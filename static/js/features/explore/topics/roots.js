@@ -8,16 +8,30 @@ import { fresh, latest } from "../../../session/derived.js";
 import { StandingRequest } from "../../../session/reactive-request.js";
 import { button, standing } from "../../../ui/controls.js";
 import { h } from "../../../ui/dom.js";
-import { rootless, untieFromRoot } from "../any-root.js";
 
 /**
  * @import { Commands } from "../../../interaction/commands.js"
  * @import { Marks } from "../../../marks/marks.js"
  * @import { Timeline } from "../../../replay/timeline.js"
+ * @import { State } from "../../../session/store.js"
  * @import { Topic } from "../explore.js"
  */
 
 const MAX_SHOWN = 60;
+
+/** What the totals for every root and every size depend on. Picking a root or a size must not send a new request. @param {State} state */
+export function rootless({ doc: { problem } }) {
+  return [problem.objective, problem.reachable, problem.single_child];
+}
+
+/** @param {Commands} commands */
+export function untieFromRoot({ store, editor }) {
+  const { reachable, single_child } = store.state.doc.problem;
+  return (
+    (reachable || single_child) &&
+    button("Switch that option off", () => editor.setProblem({ reachable: false, single_child: false }))
+  );
+}
 
 const bestFirst = memo((/** @type {Record<string, string | null>} */ totals, /** @type {string} */ objective) => {
   const possible = Object.entries(totals).flatMap(([name, total]) => (total === null ? [] : [{ name, total }]));

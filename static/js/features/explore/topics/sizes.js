@@ -5,7 +5,7 @@ import { latest } from "../../../session/derived.js";
 import { StandingRequest } from "../../../session/reactive-request.js";
 import { button, standing } from "../../../ui/controls.js";
 import { h, typedIn } from "../../../ui/dom.js";
-import { rootless, untieFromRoot } from "../any-root.js";
+import { rootless, untieFromRoot } from "./roots.js";
 
 /**
  * @import { Commands } from "../../../interaction/commands.js"
