@@ -8,12 +8,12 @@ import { contracting } from "./features/lesson/parts/contracting.js";
 import { discount } from "./features/lesson/parts/discount.js";
 import { expanding } from "./features/lesson/parts/expanding.js";
 import { nesting } from "./features/lesson/parts/nesting.js";
-import { wiring } from "./features/lesson/parts/pipes.js";
+import { buildingPipes } from "./features/lesson/parts/pipes.js";
 import { fromJson } from "./model/document.js";
 import { encodeLink } from "./model/link.js";
 import { DEFAULT_VIEW } from "./model/view.js";
 import { readBoot } from "./session/boot.js";
-import { persist, Server, ServerError } from "./session/server.js";
+import { Server, ServerError, withRetries } from "./session/server.js";
 import { byId, h, render } from "./ui/dom.js";
 
 /**
@@ -24,13 +24,13 @@ import { byId, h, render } from "./ui/dom.js";
 const { base } = readBoot();
 const server = new Server(base);
 
-/** @param {string} words */
-const warn = (words) => render(byId("trouble"), h("p.callout.warning", null, words));
+/** @param {string} text */
+const warn = (text) => render(byId("trouble"), h("p.callout.warning", null, text));
 
 /** @template T @param {() => Promise<T>} ask */
-async function patiently(ask) {
+async function retryWhileBusy(ask) {
   const delayed = (/** @type {ServerError} */ { message }) => warn(`${message} The lesson needs it. Trying again…`);
-  const reply = await persist(ask, new AbortController().signal, delayed);
+  const reply = await withRetries(ask, new AbortController().signal, delayed);
   render(byId("trouble"));
   return reply;
 }
@@ -39,8 +39,8 @@ async function patiently(ask) {
 const inEditor = async (doc, view) => `${base}#${await encodeLink(doc, { ...DEFAULT_VIEW, ...view })}`;
 
 try {
-  const { hills, valley, marsh } = await patiently(() => loadMaps(server));
-  mountPart(byId("wire"), hills, wiring(hills));
+  const { hills, valley, marsh } = await retryWhileBusy(() => loadMaps(server));
+  mountPart(byId("wire"), hills, buildingPipes(hills));
   mountPart(byId("choose"), valley, cheapestWays(valley));
   mountPart(byId("subtract"), valley, discount(valley));
   mountPart(byId("contract"), valley, contracting(valley));
@@ -51,7 +51,7 @@ try {
   document.querySelector(":target")?.scrollIntoView();
 
   const seed = 1 + Math.floor(Math.random() * 9999);
-  const exercise = await patiently(() => server.json("exercise", { seed }));
+  const exercise = await retryWhileBusy(() => server.json("exercise", { seed }));
   const checking = { practice: true, check: true, step: 0 };
   byId("exercise").setAttribute("href", await inEditor(fromJson(exercise.document), checking));
 } catch (error) {

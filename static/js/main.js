@@ -5,7 +5,7 @@ import { answerTab } from "./features/answer/answer-tab.js";
 import { Margins } from "./features/answer/margins.js";
 import { Tie } from "./features/answer/tie.js";
 import { mountCanvasTools } from "./features/editing/canvas-tools.js";
-import { followClipboard } from "./features/editing/clipboard.js";
+import { bindClipboard } from "./features/editing/clipboard.js";
 import { openContextMenu } from "./features/editing/context-menu.js";
 import { editingKeys } from "./features/editing/editing-keys.js";
 import { openInlineField } from "./features/editing/inline-field.js";
@@ -18,7 +18,7 @@ import { mountImportCard, showDoubts } from "./features/files/import-card.js";
 import { Importer } from "./features/files/importer.js";
 import { Opener } from "./features/files/opener.js";
 import { openNoteDialog } from "./features/notes/note-dialog.js";
-import { followKeys } from "./features/player/keyboard.js";
+import { bindKeys } from "./features/player/keyboard.js";
 import { stepsTab } from "./features/player/steps.js";
 import { mountWorkspace } from "./features/player/workspace.js";
 import { proofTab } from "./features/proof/proof.js";
@@ -40,7 +40,7 @@ import { readBoot } from "./session/boot.js";
 import { keepChecked } from "./session/check-answer.js";
 import { Editor } from "./session/editor.js";
 import { Playback } from "./session/playback.js";
-import { keepProgress } from "./session/practice-storage.js";
+import { keepPracticeSaved } from "./session/practice-storage.js";
 import { Server } from "./session/server.js";
 import { keepSolved } from "./session/solving.js";
 import { Store } from "./session/store.js";
@@ -55,7 +55,7 @@ const editor = new Editor(store);
 keepSolved(store, server);
 keepChecked(store, server);
 keepSaved(editor, drawingStore);
-const resumePractice = keepProgress(store, (doc) => editor.open(doc));
+const resumePractice = keepPracticeSaved(store, (doc) => editor.open(doc));
 
 const playback = new Playback(store);
 /** @param {import("./model/document.js").Doc} doc */
@@ -119,12 +119,12 @@ mountToolbar(
   ],
   (anchor) => share(store, boot, exporter, anchor),
 );
-followKeys(stage, playback, input, editingKeys(commands, input, chooseFile));
-followClipboard(commands, input, (data, name) => importer.read(data, name));
+bindKeys(stage, playback, input, editingKeys(commands, input, chooseFile));
+bindClipboard(commands, input, (data, name) => importer.read(data, name));
 
 // For tests and benchmarks, which cannot read a canvas.
 Object.assign(globalThis, { branchocracy: { store, stage, tree } });
 opener
   .start(importer)
   .then(resumePractice)
-  .then(() => text.resumeDraft());
+  .then(() => text.restoreUnsentText());

@@ -4,9 +4,9 @@ import { mountAnswer } from "./features/answer/answer.js";
 import { answerTab } from "./features/answer/answer-tab.js";
 import { Margins } from "./features/answer/margins.js";
 import { Tie } from "./features/answer/tie.js";
-import { placedForNow } from "./features/offline/deferred-layout.js";
+import { withTemporaryPositions } from "./features/offline/deferred-layout.js";
 import { mountExcerptNote } from "./features/offline/excerpt.js";
-import { followKeys } from "./features/player/keyboard.js";
+import { bindKeys } from "./features/player/keyboard.js";
 import { stepsTab } from "./features/player/steps.js";
 import { mountWorkspace } from "./features/player/workspace.js";
 import { proofTab } from "./features/proof/proof.js";
@@ -27,7 +27,7 @@ import { Timeline } from "./replay/timeline.js";
 import { readBoot } from "./session/boot.js";
 import { keepChecked } from "./session/check-answer.js";
 import { Playback } from "./session/playback.js";
-import { keepProgress } from "./session/practice-storage.js";
+import { keepPracticeSaved } from "./session/practice-storage.js";
 import { Server } from "./session/server.js";
 import { keepSolved } from "./session/solving.js";
 import { NEW_ATTEMPT, NEW_QUIZ, Store } from "./session/store.js";
@@ -48,10 +48,10 @@ if (server) {
   keepSolved(store, server);
   keepChecked(store, server);
 }
-const resumePractice = keepProgress(store);
+const resumePractice = keepPracticeSaved(store);
 const playback = new Playback(store);
 const stage = new Stage(/** @type {HTMLCanvasElement} */ (byId("canvas")), store, false);
-followKeys(stage, playback, new PointerInput(stage, viewingHandlers(stage, playback)));
+bindKeys(stage, playback, new PointerInput(stage, viewingHandlers(stage, playback)));
 mountWorkspace(store, playback);
 const tree = mountTree(stage);
 mountAnswer(store, new Tie(stage, server, boot), null);
@@ -99,7 +99,7 @@ function show({ doc, view }) {
 /** @param {Answer} answer */
 function showFile(answer) {
   const [given, view] = [fromJson(boot.document), viewFromJson(boot.view)];
-  const doc = placedForNow(stage, boot.rescale ? { ...given, nodes: rescaled(given.nodes, false) } : given);
+  const doc = withTemporaryPositions(stage, boot.rescale ? { ...given, nodes: rescaled(given.nodes, false) } : given);
   show({ doc, view });
   const timeline = new Timeline(graphOf(doc), doc.problem, answer, usesSharedPhase(view, doc.problem));
   store.set({ solved: { status: "ready", value: timeline } });

@@ -4,7 +4,7 @@ import { bodyAt, distanceToRim, onRim } from "../../static/js/geometry/bodies.js
 import { pointAt, sampled } from "../../static/js/geometry/curves.js";
 import { crosses, distance, insideLoop } from "../../static/js/geometry/plane.js";
 import { lanesOf, Routes } from "../../static/js/geometry/routes.js";
-import { treeLayout } from "../../static/js/layout/levels.js";
+import { levelLayout } from "../../static/js/layout/levels.js";
 import { withNewNodesPlaced } from "../../static/js/layout/placing.js";
 import { bodyOf, gapBetween } from "../../static/js/layout/spacing.js";
 import { tidy } from "../../static/js/layout/tidy.js";
@@ -92,7 +92,7 @@ test("tidy and tree leave no two nodes overlapping", () => {
       range(count - 1).map((node) => [random(node + 1), node + 1]),
       (node) => job.stretches[node],
     );
-    for (const points of [tidy(job, () => {}), treeLayout(tree, range(count - 1))]) {
+    for (const points of [tidy(job, () => {}), levelLayout(tree, range(count - 1))]) {
       assert.ok(leastGap(points.map((point, node) => bodyAt(point, job.stretches[node]))) > 4, `${count} nodes`);
     }
   }

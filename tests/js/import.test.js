@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { withProblem } from "../../static/js/model/edits.js";
 import { doubtsFromJson, doubtsToJson, reportOf, withDoubtSettled } from "../../static/js/model/import-report.js";
-import { chosenProblem, documentOfReading, inPlacesOf } from "../../static/js/model/reimport.js";
+import { chosenProblem, documentOfResult, withPositionsOf } from "../../static/js/model/reimport.js";
 import { documentOf } from "./support.js";
 
 const graph = { edges: [{ source: "a", target: "b" }] };
@@ -12,7 +12,7 @@ const reading = { document: { graph }, notices: ["Plain.", doubt.message], doubt
 
 test("only costs with no problem of their own ask for the minimum arborescence", () => {
   const asked = (weights_are, problem) => {
-    const { objective, mode } = documentOfReading({ document: { graph, problem }, weights_are }).problem;
+    const { objective, mode } = documentOfResult({ document: { graph, problem }, weights_are }).problem;
     return `${objective} ${mode}`;
   };
   assert.equal(asked("costs"), "min arborescence");
@@ -41,7 +41,7 @@ test("a root is kept by name, follows a renaming, and goes with its node", () =>
 
 test("positions are kept unless there are new nodes", () => {
   const drawn = { ...documentOf(["ab", "bc"]), nodes: [..."abc"].map((id, x) => ({ id, x, y: 0 })) };
-  const across = (pairs) => inPlacesOf(documentOf(pairs), drawn)?.nodes.map(({ x }) => x);
+  const across = (pairs) => withPositionsOf(documentOf(pairs), drawn)?.nodes.map(({ x }) => x);
   assert.deepEqual(across(["ca"]), [2, 0]);
   assert.equal(across(["ab", "bc", "cd"]), undefined);
 });

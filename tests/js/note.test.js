@@ -4,7 +4,7 @@ import { test } from "node:test";
 import { fromJson, toJson } from "../../static/js/model/document.js";
 import { withProblem } from "../../static/js/model/edits.js";
 import { decodeLink, encodeLink } from "../../static/js/model/link.js";
-import { asExample, noteOf, openingAndRest, withWords } from "../../static/js/model/note.js";
+import { asExample, noteOf, openingAndRest, withTitleAndNote } from "../../static/js/model/note.js";
 import { DEFAULT_VIEW } from "../../static/js/model/view.js";
 
 const LIMITS = { unpacked_bytes: 1e6, nodes: 9, edges: 9, name_length: 30, note_length: 100 };
@@ -30,9 +30,9 @@ test("an example's note is shown for its graph and problem, and an author's for 
   ];
   const example = asExample(own);
   for (const change of changes) {
-    assert.equal(noteOf(fromJson(toJson(change(withWords(example, "Renamed", file.note))))), "");
+    assert.equal(noteOf(fromJson(toJson(change(withTitleAndNote(example, "Renamed", file.note))))), "");
     assert.equal(noteOf(change(own)), file.note);
-    assert.equal(noteOf(change(withWords(example, "", "Mine"))), "Mine");
+    assert.equal(noteOf(change(withTitleAndNote(example, "", "Mine"))), "Mine");
   }
   assert.equal(noteOf(withProblem(changes[0](example), { objective: "min" })), file.note);
   assert.equal(noteOf({ ...example, nodes: example.nodes.map((node) => ({ ...node, x: 7 })) }), file.note);

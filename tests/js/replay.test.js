@@ -27,9 +27,9 @@ test("every step of every mode has a whole sentence", () => {
     for (let position = 0; position <= greedy.steps.length + 1; position++) {
       tellings.push(narrateGreedy(timeline, greedy, position, false));
     }
-    for (const { title, sentence, ledger = "", table } of tellings) {
+    for (const { title, sentence, runningTotal = "", table } of tellings) {
       assert.doesNotMatch(
-        [title, sentence, ledger, ...(table?.rows.flatMap((row) => row.cells) ?? [])].join("|"),
+        [title, sentence, runningTotal, ...(table?.rows.flatMap((row) => row.cells) ?? [])].join("|"),
         BROKEN,
         `${seed}`,
       );
@@ -45,7 +45,7 @@ test("in reduced costs a chosen edge weighs 0, and the reductions come to the to
       if (moment.step?.kind === "choose" && moment.step.edge !== null)
         assert.equal(moment.weight(moment.step.edge), 0n);
       if (moment.finished)
-        assert.equal(narrate(moment).ledger.split(" ").at(-1), pretty(timeline.answer.total), `${seed}`);
+        assert.equal(narrate(moment).runningTotal.split(" ").at(-1), pretty(timeline.answer.total), `${seed}`);
     }
   }
 });

@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { planFolds } from "../../static/js/features/tree/layout/initial-folds.js";
+import { chooseFolds } from "../../static/js/features/tree/layout/initial-folds.js";
 import { layOutTree } from "../../static/js/features/tree/layout/lay-out-tree.js";
 import { Measures, PILL_HEIGHT, RAISE } from "../../static/js/features/tree/layout/measures.js";
 import { isName } from "../../static/js/features/tree/layout/tree-layout.js";
-import { looksOf } from "../../static/js/features/tree/scene/highlights.js";
+import { highlightsOf } from "../../static/js/features/tree/scene/highlights.js";
 import { treeShapes } from "../../static/js/features/tree/scene/tree-shapes.js";
 import { cutToWidth, textWidth } from "../../static/js/geometry/text.js";
 import { bareMarks, withEdges } from "../../static/js/marks/marks.js";
@@ -14,7 +14,7 @@ import { NO_SELECTION } from "../../static/js/model/edits.js";
 import { Graph } from "../../static/js/model/graph.js";
 import { seeded } from "./support.js";
 
-const PITCH = 21;
+const ROW_HEIGHT = 21;
 const ALL = { isOpen: () => true, rows: () => Number.POSITIVE_INFINITY };
 
 /** `parents` has -1 for a root. Every fifth node with no edge is out of reach. */
@@ -33,7 +33,7 @@ const path = (length) => listOf(length, (node) => node - 1);
 const hub = (length) => listOf(length, (node) => (node ? 0 : -1));
 
 /** Wide, deep and hub-like trees and forests, at phone to desktop widths, with initial, no or random folds. */
-function* randomSheets() {
+function* randomLayouts() {
   for (let seed = 0; seed < 240; seed++) {
     const below = seeded(seed);
     const parentOf = [
@@ -48,8 +48,8 @@ function* randomSheets() {
     const measures = measured(parents, [340, 700, 1050][below(3)], name, () => below(10 ** below(7)) - 3);
     const open = parents.map(() => below(8) > 0);
     const atRandom = { isOpen: (node) => open[node], rows: (node) => 1 + (Math.abs(node) % 3) };
-    const folds = [planFolds(measures, PITCH, 600), ALL, atRandom][below(3)];
-    yield { seed, sheet: layOutTree(measures, { ...folds, told: below(parents.length) }, PITCH) };
+    const folds = [chooseFolds(measures, ROW_HEIGHT, 600), ALL, atRandom][below(3)];
+    yield { seed, layout: layOutTree(measures, { ...folds, selectedLeaf: below(parents.length) }, ROW_HEIGHT) };
   }
 }
 
@@ -81,30 +81,32 @@ function assertAccountedFor({ items, measures }, seed) {
 }
 
 test("every node is shown or counted exactly once, and each that is shown has one connector from its parent", () => {
-  for (const { seed, sheet } of randomSheets()) {
-    assertAccountedFor(sheet, seed);
-    const { tree } = sheet.measures;
-    const entered = sheet.items.filter((item) => isName(item) && tree.parent(item.node) >= 0).map(({ node }) => node);
-    assert.deepEqual(sheet.wires.flatMap(({ heads }) => heads).sort(), entered.sort(), `seed ${seed}`);
-    for (const { parent, heads, shared, points, returns } of sheet.wires) {
+  for (const { seed, layout } of randomLayouts()) {
+    assertAccountedFor(layout, seed);
+    const { tree } = layout.measures;
+    const entered = layout.items.filter((item) => isName(item) && tree.parent(item.node) >= 0).map(({ node }) => node);
+    assert.deepEqual(layout.connectors.flatMap(({ heads }) => heads).sort(), entered.sort(), `seed ${seed}`);
+    for (const { parent, heads, shared, points, returns } of layout.connectors) {
       const touches = ({ x, y }, node) =>
-        meet({ left: x, right: x, top: y, bottom: y }, boxOf(sheet.nameOf(node)), 0.1);
+        meet({ left: x, right: x, top: y, bottom: y }, boxOf(layout.nameOf(node)), 0.1);
       assert.ok(heads.every((head) => tree.parent(head) === parent));
       assert.ok(touches(shared[0] ?? points[0], parent) && touches(points.at(-1), heads[0]), `seed ${seed}`);
-      assert.ok(returns || sheet.nameOf(heads[0]).left > sheet.nameOf(parent).left, `seed ${seed}`);
+      assert.ok(returns || layout.nameOf(heads[0]).left > layout.nameOf(parent).left, `seed ${seed}`);
     }
   }
 });
 
 test("nothing overlaps, no connector runs through a text, and connectors of different parents keep apart", () => {
-  for (const { seed, sheet } of randomSheets()) {
-    const boxes = sheet.items.map(boxOf);
-    const segments = sheet.wires.flatMap((wire) => segmentsOf(wire).map((box) => ({ ...box, parent: wire.parent })));
+  for (const { seed, layout } of randomLayouts()) {
+    const boxes = layout.items.map(boxOf);
+    const segments = layout.connectors.flatMap((connector) =>
+      segmentsOf(connector).map((box) => ({ ...box, parent: connector.parent })),
+    );
     for (const [index, box] of boxes.entries()) {
-      const { kind, text } = sheet.items[index];
+      const { kind, text } = layout.items[index];
       assert.ok(!boxes.slice(0, index).some((other) => meet(box, other)), `seed ${seed}: ${kind} ${text}`);
       assert.ok(!text || !segments.some((segment) => meet(box, segment)), `seed ${seed}: connector through ${text}`);
-      assert.ok(box.left >= 0 && box.right <= sheet.width && box.bottom <= sheet.height, `seed ${seed}`);
+      assert.ok(box.left >= 0 && box.right <= layout.width && box.bottom <= layout.height, `seed ${seed}`);
     }
     for (const one of segments)
       assert.ok(!segments.some((other) => one.parent !== other.parent && meet(one, other, 3)), `seed ${seed}`);
@@ -118,23 +120,23 @@ test("on a desktop no tree of short names is wider than the view, however deep",
       listOf(800, (node) => Math.max(node - 1 - below(2 + seed), node ? 0 : -1)),
       980,
     );
-    assert.ok(layOutTree(measures, ALL, PITCH).width <= 980, `seed ${seed}`);
+    assert.ok(layOutTree(measures, ALL, ROW_HEIGHT).width <= 980, `seed ${seed}`);
   }
 });
 
 test("a path 10,000 deep and a hub with 10,000 leaves open as one full screen, and unfold whole", () => {
   for (const parents of [path(10_001), hub(10_001)]) {
     const measures = measured(parents, 1000);
-    const opened = layOutTree(measures, planFolds(measures, PITCH, 700), PITCH);
+    const opened = layOutTree(measures, chooseFolds(measures, ROW_HEIGHT, 700), ROW_HEIGHT);
     assertAccountedFor(opened);
     assert.ok(opened.height <= 700 && opened.height > 640 && opened.items.filter(isName).length > 150);
 
-    const whole = layOutTree(measures, ALL, PITCH);
+    const whole = layOutTree(measures, ALL, ROW_HEIGHT);
     assert.equal(whole.items.filter(isName).length, 10_001);
     assert.ok(whole.width <= 1000);
-    const looks = looksOf(whole, bareMarks(measures.tree.graph, []), NO_SELECTION);
+    const highlights = highlightsOf(whole, bareMarks(measures.tree.graph, []), NO_SELECTION);
     const band = { top: whole.height / 2, bottom: whole.height / 2 + 700 };
-    const shapes = treeShapes(whole, looks, whole.between(band.top, band.bottom), band);
+    const shapes = treeShapes(whole, highlights, whole.between(band.top, band.bottom), band);
     const texts = new Set(shapes.map(({ text }) => text));
     const inView = whole.items.filter((item) => isName(item) && item.y > band.top && item.y < band.bottom);
     assert.ok(inView.length > 100 && inView.every(({ text }) => texts.has(text)));
@@ -148,10 +150,10 @@ test("a forest that overflows shows its small trees whole, and its second tree o
   const large = listOf(2000, (node) => (node < 2 ? -1 : node - 2 - 2 * below(Math.min(node >> 1, 20))));
   const small = listOf(400, (node) => (node % 10 ? 2000 + node - 1 - below(node % 10) : -1));
   const measures = measured([...large, ...small], 1000);
-  const sheet = layOutTree(measures, planFolds(measures, PITCH, 700), PITCH);
-  assertAccountedFor(sheet);
-  assert.ok(sheet.nameOf(measures.roots[1]).y < 600);
-  assert.ok(small.every((_, node) => sheet.nameOf(2000 + node)));
+  const layout = layOutTree(measures, chooseFolds(measures, ROW_HEIGHT, 700), ROW_HEIGHT);
+  assertAccountedFor(layout);
+  assert.ok(layout.nameOf(measures.roots[1]).y < 600);
+  assert.ok(small.every((_, node) => layout.nameOf(2000 + node)));
 });
 
 test("folding a node moves neither it nor anything in the rows above", () => {
@@ -160,9 +162,9 @@ test("folding a node moves neither it nor anything in the rows above", () => {
     listOf(200, (node) => Math.max(node - 1 - below(9), node ? 0 : -1)),
     800,
   );
-  const whole = layOutTree(measures, ALL, PITCH);
+  const whole = layOutTree(measures, ALL, ROW_HEIGHT);
   for (const name of whole.items.filter(({ kind }) => kind === "node")) {
-    const folded = layOutTree(measures, { ...ALL, isOpen: (node) => node !== name.node }, PITCH);
+    const folded = layOutTree(measures, { ...ALL, isOpen: (node) => node !== name.node }, ROW_HEIGHT);
     const above = ({ items }) => items.filter((item) => item.kind === "node" && item.y < name.y);
     assert.deepEqual(folded.nameOf(name.node), name);
     assert.deepEqual(above(folded), above(whole));
@@ -173,8 +175,8 @@ test("a dropped edge shows on its connector, or on the count that hides it", () 
   const measures = measured(path(5), 1000);
   const marks = withEdges(bareMarks(measures.tree.graph, []), [[1], "dropped"]);
   function inRed(isOpen) {
-    const sheet = layOutTree(measures, { ...ALL, isOpen }, PITCH);
-    const shapes = treeShapes(sheet, looksOf(sheet, marks, NO_SELECTION), sheet);
+    const layout = layOutTree(measures, { ...ALL, isOpen }, ROW_HEIGHT);
+    const shapes = treeShapes(layout, highlightsOf(layout, marks, NO_SELECTION), layout);
     return shapes.filter(({ fill, stroke }) => (stroke ?? fill) === "bad").map(({ key }) => key);
   }
   assert.deepEqual(
@@ -205,10 +207,10 @@ test("an edge that would be added runs from its tail to its head, or to the coun
   const marks = { ...withEdges(bareMarks(graph, []), [added, "added"]), glowing: new Set(added) };
 
   function drawn(isOpen, band) {
-    const sheet = layOutTree(measures, { ...ALL, isOpen }, PITCH);
+    const layout = layOutTree(measures, { ...ALL, isOpen }, ROW_HEIGHT);
     const touched = ({ x, y }) =>
-      sheet.items.find((item) => item.left < x && x < item.right && Math.abs(item.y - y) === PILL_HEIGHT / 2).text;
-    return treeShapes(sheet, looksOf(sheet, marks, NO_SELECTION), sheet, band)
+      layout.items.find((item) => item.left < x && x < item.right && Math.abs(item.y - y) === PILL_HEIGHT / 2).text;
+    return treeShapes(layout, highlightsOf(layout, marks, NO_SELECTION), layout, band)
       .filter(({ key }) => key.startsWith("arrival"))
       .map(({ shaft, head }) => `${touched(shaft[0])} ${touched(head[0])}`);
   }

@@ -6,7 +6,7 @@ import { distanceToSegment, lerp } from "./plane.js";
 
 const FAR = 24;
 
-export class Field {
+export class DistanceField {
   /** @param {Box} box @param {number} cell */
   constructor(box, cell) {
     this.cell = cell;
@@ -96,12 +96,12 @@ export class Field {
   /** @param {number} crossing @returns {Point} */
   #pointOf(crossing) {
     const [index, down] = [crossing >> 1, crossing & 1];
-    const share = this.values[index] / (this.values[index] - this.values[index + (down ? this.columns : 1)]);
+    const fraction = this.values[index] / (this.values[index] - this.values[index + (down ? this.columns : 1)]);
     const [x, y] = [
       this.left + (index % this.columns) * this.cell,
       this.top + Math.floor(index / this.columns) * this.cell,
     ];
-    return down ? { x, y: lerp(y, y + this.cell, share) } : { x: lerp(x, x + this.cell, share), y };
+    return down ? { x, y: lerp(y, y + this.cell, fraction) } : { x: lerp(x, x + this.cell, fraction), y };
   }
 }
 
@@ -111,8 +111,8 @@ function simplified(loop) {
   let from = 0;
   for (let index = 1; index < loop.length; index++) {
     const to = loop[(index + 1) % loop.length];
-    const strays = [index, (from + index + 1) >> 1].some((at) => distanceToSegment(loop[at], loop[from], to) > 0.08);
-    if (!strays) continue;
+    const deviates = [index, (from + index + 1) >> 1].some((at) => distanceToSegment(loop[at], loop[from], to) > 0.08);
+    if (!deviates) continue;
     kept.push(loop[index]);
     from = index;
   }

@@ -5,14 +5,14 @@
  * @typedef {{left: number, top: number, right: number, bottom: number}} Box
  */
 
-/** @param {number} value @param {number} least @param {number} most */
-export function clamp(value, least, most) {
-  return Math.max(least, Math.min(most, value));
+/** @param {number} value @param {number} min @param {number} max */
+export function clamp(value, min, max) {
+  return Math.max(min, Math.min(max, value));
 }
 
-/** @param {number} from @param {number} to @param {number} share */
-export function lerp(from, to, share) {
-  return from + (to - from) * share;
+/** @param {number} from @param {number} to @param {number} fraction */
+export function lerp(from, to, fraction) {
+  return from + (to - from) * fraction;
 }
 
 /**
@@ -36,7 +36,7 @@ export function distance(one, other) {
  * @param {Point} from
  * @param {Point} to
  */
-export function shareAlong(x, y, from, to) {
+export function fractionAlong(x, y, from, to) {
   const dx = to.x - from.x;
   const dy = to.y - from.y;
   return clamp(((x - from.x) * dx + (y - from.y) * dy) / (dx * dx + dy * dy || 1), 0, 1);
@@ -44,17 +44,17 @@ export function shareAlong(x, y, from, to) {
 
 /** @param {Point} point @param {Point} from @param {Point} to */
 export function distanceToSegment({ x, y }, from, to) {
-  const share = shareAlong(x, y, from, to);
-  return norm(x - lerp(from.x, to.x, share), y - lerp(from.y, to.y, share));
+  const fraction = fractionAlong(x, y, from, to);
+  return norm(x - lerp(from.x, to.x, fraction), y - lerp(from.y, to.y, fraction));
 }
 
 /** @param {Point} point @param {Point[]} path */
 export function distanceToPath(point, path) {
-  let least = Number.POSITIVE_INFINITY;
+  let min = Number.POSITIVE_INFINITY;
   for (let index = 1; index < path.length; index++) {
-    least = Math.min(least, distanceToSegment(point, path[index - 1], path[index]));
+    min = Math.min(min, distanceToSegment(point, path[index - 1], path[index]));
   }
-  return least;
+  return min;
 }
 
 /**
@@ -162,10 +162,10 @@ export function intersectsPath(box, path) {
  */
 export function minBy(candidates, cost) {
   let best = candidates[0];
-  let least = Number.POSITIVE_INFINITY;
+  let min = Number.POSITIVE_INFINITY;
   for (const candidate of candidates) {
     const price = cost(candidate);
-    if (price < least) [best, least] = [candidate, price];
+    if (price < min) [best, min] = [candidate, price];
     if (price === 0) break;
   }
   return best;

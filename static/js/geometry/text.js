@@ -1,6 +1,6 @@
 // Text sizes, estimated without a browser so that canvas, SVG and TikZ share one layout.
 
-const LONGEST_NAME = 32;
+const MAX_NAME_LENGTH = 32;
 const graphemes = new Intl.Segmenter();
 
 /** @param {string} letter */
@@ -45,27 +45,27 @@ const lettersOf = (text) => Array.from(graphemes.segment(text), (part) => part.s
 export function cutToWidth(name, size, width) {
   const line = oneLine(name);
   if (textWidth(line, size) <= width) return line;
-  let room = width - textWidth("…", size);
+  let remaining = width - textWidth("…", size);
   /** @param {string[]} letters @param {number} leaving */
   function take(letters, leaving) {
     const taken = [];
     for (const letter of letters) {
-      if (room - textWidth(letter, size) < leaving) break;
-      room -= textWidth(letter, size);
+      if (remaining - textWidth(letter, size) < leaving) break;
+      remaining -= textWidth(letter, size);
       taken.push(letter);
     }
     return taken;
   }
   // Segmenting is slow, and ASCII names do not need it. Slicing may cut a character in two, so that one is dropped.
   const split = (/** @type {string} */ text) => (/^[ -~]*$/.test(text) ? [...text] : lettersOf(text));
-  const end = take(split(line.slice(-LONGEST_NAME)).slice(1).reverse(), 0.6 * width).reverse();
-  return `${take(split(line.slice(0, 2 * LONGEST_NAME)).slice(0, -1), 0).join("")}…${end.join("")}`;
+  const end = take(split(line.slice(-MAX_NAME_LENGTH)).slice(1).reverse(), 0.6 * width).reverse();
+  return `${take(split(line.slice(0, 2 * MAX_NAME_LENGTH)).slice(0, -1), 0).join("")}…${end.join("")}`;
 }
 
 /** A name as the drawing shows it: on one line, and cut if it is long. @param {string} name */
 export function shortName(name) {
   const line = oneLine(name);
-  if (line.length <= LONGEST_NAME) return line;
+  if (line.length <= MAX_NAME_LENGTH) return line;
   const letters = lettersOf(line);
-  return letters.length <= LONGEST_NAME ? line : `${letters.slice(0, LONGEST_NAME - 1).join("")}…`;
+  return letters.length <= MAX_NAME_LENGTH ? line : `${letters.slice(0, MAX_NAME_LENGTH - 1).join("")}…`;
 }

@@ -53,7 +53,7 @@ export function fitted(box, screenBox) {
   return { x: middle.x - centre.x * zoom, y: middle.y - centre.y * zoom, zoom };
 }
 
-/** @param {Viewport} from @param {Viewport} to @param {number} share @returns {Viewport} */
-export function partWay(from, to, share) {
-  return { x: lerp(from.x, to.x, share), y: lerp(from.y, to.y, share), zoom: lerp(from.zoom, to.zoom, share) };
+/** @param {Viewport} from @param {Viewport} to @param {number} fraction @returns {Viewport} */
+export function partWay(from, to, fraction) {
+  return { x: lerp(from.x, to.x, fraction), y: lerp(from.y, to.y, fraction), zoom: lerp(from.zoom, to.zoom, fraction) };
 }

@@ -10,10 +10,10 @@ import { separate } from "./spacing.js";
  */
 
 const LEVEL = 125;
-const WIDEST = 3200;
+const MAX_WIDTH = 3200;
 
 /** @param {Job} job @param {number[]} edges @returns {Point[]} */
-export function treeLayout({ stretches, tails, heads }, edges) {
+export function levelLayout({ stretches, tails, heads }, edges) {
   const children = stretches.map(() => /** @type {number[]} */ ([]));
   const entered = new Set(edges.map((edge) => heads[edge]));
   for (const edge of edges) children[tails[edge]].push(heads[edge]);
@@ -36,7 +36,7 @@ export function treeLayout({ stretches, tails, heads }, edges) {
       }
     }
     const [width, height] = [widths[root], bodies[nodes[nodes.length - 1]].y];
-    if (width > WIDEST && width > 3 * height) {
+    if (width > MAX_WIDTH && width > 3 * height) {
       const stretch = Math.max(1, width / (2 * Math.PI) / height);
       for (const node of nodes) {
         const [angle, radius] = [(2 * Math.PI * bodies[node].x) / width, Math.sqrt(bodies[node].y * height) * stretch];

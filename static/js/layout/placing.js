@@ -37,7 +37,7 @@ export function withNewNodesPlaced(doc) {
   const careful = nodes.length + tails.length <= CAREFUL_UP_TO;
 
   /** @param {Point} spot @param {Point[]} joined */
-  function awkwardness(spot, joined) {
+  function placementCost(spot, joined) {
     let cost =
       distance(spot, middle) / LENGTH / 8 +
       joined.reduce((sum, other) => sum + (distance(spot, other) / LENGTH - 1) ** 2, 0);
@@ -61,7 +61,7 @@ export function withNewNodesPlaced(doc) {
     const joined = neighbours[index].map((other) => nodes[other]).filter(isPlaced);
     const anchor = joined.length ? meanOf(joined) : middle;
     const spots = [anchor, ...AROUND.map(({ x, y }) => ({ x: anchor.x + x, y: anchor.y + y }))];
-    const spot = careful ? minBy(spots, (tried) => awkwardness(tried, joined)) : spots[1 + (index % 12)];
+    const spot = careful ? minBy(spots, (tried) => placementCost(tried, joined)) : spots[1 + (index % 12)];
     const { x, y } = claimNear(grid, bodyOf({ ...nodes[index], ...spot }), GAP);
     nodes[index] = { id: nodes[index].id, x: Math.round(x), y: Math.round(y) };
     for (const other of neighbours[index]) queue.push(other);

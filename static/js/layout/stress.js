@@ -57,7 +57,7 @@ function termsOf(neighbours) {
 /**
  * @param {number[][]} neighbours
  * @param {() => number} random
- * @param {(share: number) => void} progress
+ * @param {(fraction: number) => void} progress
  * @returns {Point[]}
  */
 export function stressLayout(neighbours, random, progress) {
@@ -67,7 +67,7 @@ export function stressLayout(neighbours, random, progress) {
   const longest = order.reduce((most, term) => Math.max(most, terms[term + 2]), 1);
   const rounds = neighbours.length > ALL_PAIRS_UP_TO ? 24 : 40;
   for (let round = 0; round < rounds; round++) {
-    const pace = longest ** 2 * (0.03 / longest ** 2) ** (round / (rounds - 1));
+    const stepSize = longest ** 2 * (0.03 / longest ** 2) ** (round / (rounds - 1));
     for (let index = order.length - 1; index >= 0; index--) {
       const pick = Math.floor(random() * (index + 1));
       const term = order[pick];
@@ -76,14 +76,14 @@ export function stressLayout(neighbours, random, progress) {
       const one = terms[term];
       const other = terms[term + 1];
       const wanted = terms[term + 2];
-      const standsFor = terms[term + 3];
+      const represents = terms[term + 3];
       const dx = x[one] - x[other];
       const dy = y[one] - y[other];
       const length = norm(dx, dy) || 1e-9;
-      const pull = (Math.min((pace * (standsFor || 1)) / (wanted * wanted), 1) * (length - wanted)) / length / 2;
+      const pull = (Math.min((stepSize * (represents || 1)) / (wanted * wanted), 1) * (length - wanted)) / length / 2;
       x[one] -= dx * pull;
       y[one] -= dy * pull;
-      if (standsFor) continue;
+      if (represents) continue;
       x[other] += dx * pull;
       y[other] += dy * pull;
     }

@@ -4,7 +4,7 @@ import { bodyAt } from "../geometry/bodies.js";
 import { packed } from "./packing.js";
 import { separate } from "./spacing.js";
 import { stressLayout } from "./stress.js";
-import { tangle, untangle } from "./untangle.js";
+import { crossingCost, untangle } from "./untangle.js";
 
 /**
  * @import { Point } from "../geometry/plane.js"
@@ -22,7 +22,7 @@ function seededRandom() {
   };
 }
 
-/** @param {Job} job @param {(share: number) => void} progress @returns {Point[]} */
+/** @param {Job} job @param {(fraction: number) => void} progress @returns {Point[]} */
 export function tidy(job, progress) {
   const { stretches } = job;
   const { neighbours, thinned } = skeleton(job);
@@ -39,18 +39,18 @@ export function tidy(job, progress) {
       others.filter((other) => other > node).map((other) => [node, other]),
     );
     const small = nodes.length <= UNTANGLE_UP_TO.nodes && pairs.length <= UNTANGLE_UP_TO.pairs;
-    /** @param {number} share */
-    const report = (share) => nodes.length > 200 && progress((done + share * nodes.length) / stretches.length);
+    /** @param {number} fraction */
+    const report = (fraction) => nodes.length > 200 && progress((done + fraction * nodes.length) / stretches.length);
 
     const tries = Array.from({ length: small && nodes.length > 3 && parts.length < 50 ? 10 : 1 }, () => {
-      const points = levelled(stressLayout(adjacent, random, report));
+      const points = alignedHorizontally(stressLayout(adjacent, random, report));
       const spread = Math.max(
         length * (thinned ? 0.85 : pairs.length > 2 * nodes.length ? 1.2 : 1),
         crowdedScale(points, 92 + meanStretch),
       );
       const placed = points.map(({ x, y }, index) => bodyAt({ x: x * spread, y: y * spread }, stretches[nodes[index]]));
       separate(placed, small ? 56 : 22);
-      return { placed, cost: small ? tangle(placed, pairs) : 0 };
+      return { placed, cost: small ? crossingCost(placed, pairs) : 0 };
     });
     const { placed } = tries.reduce((best, next) => (next.cost < best.cost ? next : best));
     if (small && parts.length < 50) untangle(placed, pairs, length, random);
@@ -108,7 +108,7 @@ function components(neighbours) {
 }
 
 /** The points centred, and rotated so that their long axis is horizontal. @param {Point[]} points */
-function levelled(points) {
+function alignedHorizontally(points) {
   /** @param {(point: Point) => number} measure */
   const mean = (measure) => points.reduce((sum, point) => sum + measure(point), 0) / points.length;
   const [cx, cy] = [mean(({ x }) => x), mean(({ y }) => y)];
@@ -127,9 +127,9 @@ function levelled(points) {
 /**
  * The scale at which each of the inner half of the centred points has an area of `spacing` squared.
  * @param {Point[]} points
- * @param {number} room
+ * @param {number} spacing
  */
-function crowdedScale(points, room) {
+function crowdedScale(points, spacing) {
   const radii = Float64Array.from(points, ({ x, y }) => Math.hypot(x, y)).sort();
-  return points.length < 8 ? 0 : (room * Math.sqrt(points.length / 2 / Math.PI)) / (radii[points.length >> 1] || 1);
+  return points.length < 8 ? 0 : (spacing * Math.sqrt(points.length / 2 / Math.PI)) / (radii[points.length >> 1] || 1);
 }

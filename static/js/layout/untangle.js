@@ -14,27 +14,27 @@ const ROUNDS = 8;
  * @param {number[][]} pairs
  * @param {number} node
  */
-function messAt(bodies, pairs, node) {
+function costAt(bodies, pairs, node) {
   const body = bodies[node];
   /** @param {Body} passed @param {number} from @param {number} to */
   const grazing = (passed, from, to) =>
     Math.max(1 - distanceToSegment(passed, bodies[from], bodies[to]) / (44 + passed.stretch / 2), 0) * 3;
-  let mess = 0;
+  let penalty = 0;
   for (const [from, to] of pairs) {
     if (from !== node && to !== node) {
-      mess += grazing(body, from, to);
+      penalty += grazing(body, from, to);
       continue;
     }
-    for (const [one, other] of pairs) mess += Number(crosses(bodies[from], bodies[to], bodies[one], bodies[other]));
+    for (const [one, other] of pairs) penalty += Number(crosses(bodies[from], bodies[to], bodies[one], bodies[other]));
     for (let other = 0; other < bodies.length; other++)
-      if (other !== from && other !== to) mess += grazing(bodies[other], from, to);
+      if (other !== from && other !== to) penalty += grazing(bodies[other], from, to);
   }
-  return mess;
+  return penalty;
 }
 
 /** @param {Body[]} bodies @param {number[][]} pairs */
-export function tangle(bodies, pairs) {
-  return bodies.reduce((sum, _, node) => sum + messAt(bodies, pairs, node), 0);
+export function crossingCost(bodies, pairs) {
+  return bodies.reduce((sum, _, node) => sum + costAt(bodies, pairs, node), 0);
 }
 
 /**
@@ -54,15 +54,15 @@ export function untangle(bodies, pairs, length, random) {
     );
   for (let round = 0; round < ROUNDS; round++) {
     for (let node = 0; node < bodies.length; node++) {
-      const mess = messAt(bodies, pairs, node);
-      if (!mess) continue;
-      let [best, least] = [bodies[node], mess + strain(node)];
+      const penalty = costAt(bodies, pairs, node);
+      if (!penalty) continue;
+      let [best, least] = [bodies[node], penalty + strain(node)];
       for (let attempt = 0; attempt < TRIES_A_ROUND; attempt++) {
         const [angle, reach] = [random() * 2 * Math.PI, length * 2 * random() ** 2];
         const tried = { ...best, x: best.x + reach * Math.cos(angle), y: best.y + reach * Math.sin(angle) };
         if (bodies.some((other, index) => index !== node && gapBetween(tried, other) < 56)) continue;
         bodies[node] = tried;
-        const cost = messAt(bodies, pairs, node) + strain(node);
+        const cost = costAt(bodies, pairs, node) + strain(node);
         if (cost < least) [best, least] = [tried, cost];
       }
       bodies[node] = best;

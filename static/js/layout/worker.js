@@ -1,6 +1,6 @@
 // The Web Worker that lays out a graph. It posts its progress as numbers from 0 to 1, and then the positions.
 
-import { treeLayout } from "./levels.js";
+import { levelLayout } from "./levels.js";
 import { tidy } from "./tidy.js";
 
 /**
@@ -13,5 +13,5 @@ import { tidy } from "./tidy.js";
  */
 
 addEventListener("message", (/** @type {MessageEvent<Job>} */ { data: job }) => {
-  postMessage(job.tree ? treeLayout(job, job.tree) : tidy(job, (share) => postMessage(share)));
+  postMessage(job.tree ? levelLayout(job, job.tree) : tidy(job, (fraction) => postMessage(fraction)));
 });

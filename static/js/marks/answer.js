@@ -66,7 +66,7 @@ export function answerMarks(timeline) {
  * While the next answer is loading, the edges that an edit did not change stay bold, so that nothing flickers.
  * @param {Graph} graph @param {readonly string[]} roots @param {Timeline} earlier
  */
-export function carriedMarks(graph, roots, earlier) {
+export function pendingMarks(graph, roots, earlier) {
   const bold = new Set(earlier.answer.edges.map((edge) => earlier.graph.edges[edge]));
   const edges = graph.edges.flatMap((edge, position) => (bold.has(edge) ? [position] : []));
   return { ...withEdges(bareMarks(graph, roots), [edges, "answer"]), legend: answerMarks(earlier).legend };

@@ -24,7 +24,7 @@
  */
 
 export const HUES = 5;
-const DEEPEST_RING = 6;
+const MAX_RING_DEPTH = 6;
 
 /** The marks for a drawing with no answer. @param {Graph} graph @param {readonly string[]} roots @returns {Marks} */
 export function bareMarks(graph, roots) {
@@ -72,7 +72,7 @@ export function outerCircuits(nest, shown) {
   const sets = [];
   for (let set = nest.size - 1; set >= nest.nodeCount; set--) {
     depth[set + 1] = depth[nest.parent[set] + 1] + Number(shown(set));
-    if (shown(set) && depth[set + 1] <= DEEPEST_RING) sets.push({ set, depth: depth[set + 1] });
+    if (shown(set) && depth[set + 1] <= MAX_RING_DEPTH) sets.push({ set, depth: depth[set + 1] });
   }
   return sets;
 }

@@ -74,7 +74,7 @@ export function replayMarks(moment, collapse, question, picked = []) {
       const change = entering.has(edge) ? moment.change(edge) : 0n;
       return { text: graph.text(weight), old: change ? graph.text(weight - change) : undefined };
     },
-    glowing: new Set(question ? (question.kind === "weight" ? question.options : picked) : subjects(moment)),
+    glowing: new Set(question ? (question.kind === "weight" ? question.options : picked) : edgesOfStep(moment)),
     focus: question ? question.set : step?.kind === "choose" ? set : -1,
     nest,
     rings,
@@ -84,7 +84,7 @@ export function replayMarks(moment, collapse, question, picked = []) {
 }
 
 /** The edges that a step is about. @param {Moment} moment */
-function subjects({ step, set, timeline: { nest, chosen } }) {
+function edgesOfStep({ step, set, timeline: { nest, chosen } }) {
   if (step?.kind === "choose" && step.edge !== null) return [step.edge];
   if (step?.kind === "circuit") return nest.members(set).map((member) => chosen[member]);
   return step?.kind === "expand" && step.entering !== null ? [step.entering] : [];

@@ -2,7 +2,7 @@
 
 const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,3}))?$/i;
 const PLAIN = /^(?:0|-?(?:[1-9]\d*|0(?=\.))(?:\.\d*[1-9])?)$/;
-const LONGEST_LABEL = 12;
+const MAX_LABEL_LENGTH = 12;
 
 /**
  * The typed number as a plain decimal string, or null if it is not a number.
@@ -71,14 +71,14 @@ export function pretty(plain) {
 
 /** Short enough for a label: in exponent form if that is exact, else cut with an ellipsis. @param {string} shown */
 export function brief(shown) {
-  if (shown.length <= LONGEST_LABEL) return shown;
+  if (shown.length <= MAX_LABEL_LENGTH) return shown;
   const sign = shown.startsWith("−") ? "−" : "";
   const [whole, fraction = ""] = shown.slice(sign.length).split(".");
   const digits = (whole + fraction).replace(/^0+/, "");
   const exponent = digits.length - fraction.length - 1;
   const significant = digits.replace(/0+$/, "");
-  if (significant.length > 6 && exponent > -4 && exponent < LONGEST_LABEL - 4) {
-    return `${shown.slice(0, LONGEST_LABEL - 2)}…`;
+  if (significant.length > 6 && exponent > -4 && exponent < MAX_LABEL_LENGTH - 4) {
+    return `${shown.slice(0, MAX_LABEL_LENGTH - 2)}…`;
   }
   const rest = significant.slice(1, 6) + (significant.length > 6 ? "…" : "");
   return `${sign}${significant[0]}${rest && `.${rest}`}e${pretty(String(exponent))}`;

@@ -14,10 +14,10 @@ import { parseDecimal } from "./decimal.js";
  * @property {boolean} reachable
  * @property {boolean} single_child
  * @property {string} shift
- * @typedef {Partial<Pick<Problem, "roots" | "size" | "reachable" | "single_child">>} Aside options switched off by a
+ * @typedef {Partial<Pick<Problem, "roots" | "size" | "reachable" | "single_child">>} SuspendedOptions options switched off by a
  *   conflicting option. They return when the conflict ends, and are neither saved nor shared
- * @typedef {{title: string, note: string, noteFor: string}} Words note.js says what `noteFor` is
- * @typedef {Words & {nodes: Node[], edges: Edge[], problem: Problem, aside?: Aside}} Doc
+ * @typedef {{title: string, note: string, noteFor: string}} TitleAndNote note.js says what `noteFor` is
+ * @typedef {TitleAndNote & {nodes: Node[], edges: Edge[], problem: Problem, suspended?: SuspendedOptions}} Doc
  */
 
 export const VERSION = 1;
@@ -59,8 +59,8 @@ export function fromJson(data) {
 
 /** @param {Doc} doc */
 export function toJson({ title, note, noteFor, nodes, edges, problem }) {
-  const words = { ...(title && { title }), ...(note && { note }), ...(noteFor && { note_for: noteFor }) };
-  return { version: VERSION, ...words, graph: { nodes, edges }, problem: problemToJson(problem) };
+  const texts = { ...(title && { title }), ...(note && { note }), ...(noteFor && { note_for: noteFor }) };
+  return { version: VERSION, ...texts, graph: { nodes, edges }, problem: problemToJson(problem) };
 }
 
 /** Mode, objective, and the options that are in use. @param {Problem} problem */

@@ -5,13 +5,13 @@
 const LISTED = /** @type {const} */ (["source", "target", "weight", "state"]);
 
 /** @param {string} name */
-function spelled(name) {
+function formatName(name) {
   return /^[\p{L}\p{N}_]+$/u.test(name) ? name : JSON.stringify(name);
 }
 
 /** @param {Doc} doc */
 export function toEdgeList({ nodes, edges }) {
-  const names = new Map(nodes.map(({ id }) => [id, { text: spelled(id), joined: false }]));
+  const names = new Map(nodes.map(({ id }) => [id, { text: formatName(id), joined: false }]));
   /** @param {string} id */
   function mention(id) {
     const name = /** @type {{text: string, joined: boolean}} */ (names.get(id));
@@ -27,7 +27,7 @@ export function toEdgeList({ nodes, edges }) {
 }
 
 /** Whether two documents have the same edge list, without building the text. @param {Doc} one @param {Doc} other */
-export function listAlike(one, other) {
+export function sameEdgeList(one, other) {
   if (one.nodes.length !== other.nodes.length || one.edges.length !== other.edges.length) return false;
   return (
     one.nodes.every(({ id }, node) => id === other.nodes[node].id) &&

@@ -56,7 +56,7 @@ export function renameNode(doc, from, to) {
         : edge,
     ),
     problem: { ...doc.problem, roots: doc.problem.roots.map(renamed) },
-    ...(doc.aside?.roots && { aside: { ...doc.aside, roots: doc.aside.roots.map(renamed) } }),
+    ...(doc.suspended?.roots && { suspended: { ...doc.suspended, roots: doc.suspended.roots.map(renamed) } }),
   };
 }
 
@@ -106,7 +106,8 @@ export function withGraph(doc, nodes, edges) {
   const ids = new Set(nodes.map((node) => node.id));
   const roots = doc.problem.roots.filter((root) => ids.has(root));
   const changed = { ...doc, nodes, edges };
-  if (doc.aside?.roots) changed.aside = { ...doc.aside, roots: doc.aside.roots.filter((root) => ids.has(root)) };
+  if (doc.suspended?.roots)
+    changed.suspended = { ...doc.suspended, roots: doc.suspended.roots.filter((root) => ids.has(root)) };
   return roots.length === doc.problem.roots.length ? changed : withProblem(changed, { roots });
 }
 
@@ -117,7 +118,7 @@ const SWITCHED_OFF = /** @type {const} */ (["roots", "size", "reachable", "singl
  * @param {Doc} doc @param {Partial<Problem>} changes @returns {Doc}
  */
 export function withProblem(doc, changes) {
-  const { aside: earlier, ...rest } = doc;
+  const { suspended: earlier, ...rest } = doc;
   const wanted = { ...doc.problem, ...earlier, ...changes };
   const problem = { ...wanted };
   if (changes.roots?.length) problem.mode = "arborescence";
@@ -128,8 +129,8 @@ export function withProblem(doc, changes) {
   problem.single_child &&= problem.roots.length === 1;
   if (JSON.stringify(problem) === JSON.stringify(doc.problem)) return doc;
   const lost = SWITCHED_OFF.filter((option) => JSON.stringify(wanted[option]) !== JSON.stringify(problem[option]));
-  const aside = Object.fromEntries(lost.map((option) => [option, wanted[option]]));
-  return { ...rest, problem, ...(lost.length > 0 && { aside }) };
+  const suspended = Object.fromEntries(lost.map((option) => [option, wanted[option]]));
+  return { ...rest, problem, ...(lost.length > 0 && { suspended }) };
 }
 
 /**

@@ -3,17 +3,17 @@
 /**
  * @import { Doc, Problem } from "./document.js"
  * @typedef {{message: string, line: number | null, option: string | null, value: string | number | null}} Doubt
- * @typedef {{label: string, value: string | null, choices: {value: string, label: string}[]}} Offer
- * @typedef {Record<string, string | undefined>} Choices the reading options that the visitor has set
- * @typedef {{name: string, data: Blob | null, choices: Choices}} Source `name` is "" for pasted text, and `data` is
+ * @typedef {{label: string, value: string | null, choices: {value: string, label: string}[]}} ImportOption
+ * @typedef {Record<string, string | undefined>} ImportSettings the reading options that the visitor has set
+ * @typedef {{name: string, data: Blob | null, choices: ImportSettings}} Source `name` is "" for pasted text, and `data` is
  *   null where the page does not have the bytes
  *
- * @typedef {object} Reading the reply of /api/read
+ * @typedef {object} ReadResult the reply of /api/read
  * @property {{problem?: Partial<Problem>}} document
  * @property {string} format
  * @property {string[]} notices
  * @property {Doubt[]} doubts
- * @property {Record<string, Offer>} options
+ * @property {Record<string, ImportOption>} options
  * @property {"costs" | "scores" | null} weights_are
  *
  * @typedef {object} Report
@@ -22,7 +22,7 @@
  * @property {string[]} settled the messages of the doubts for which the visitor chose "Keep as read"
  * @property {string[]} notes
  * @property {string} format
- * @property {Record<string, Offer>} options
+ * @property {Record<string, ImportOption>} options
  * @property {Doc | null} opened the drawing before any edit; null once the page has been reloaded
  * @property {Partial<Problem>} stated what the file says of the problem
  * @property {Partial<Problem>} chosen what the visitor had changed in the problem before this reading
@@ -35,14 +35,14 @@ function withoutAdvice(doubt) {
 }
 
 /**
- * @param {Source} source @param {Reading} reading @param {Doc} opened
+ * @param {Source} source @param {ReadResult} result @param {Doc} opened
  * @param {Partial<Pick<Report, "settled" | "chosen">>} earlier what the visitor decided about earlier readings
  * @returns {Report}
  */
-export function reportOf(source, reading, opened, { settled = [], chosen = {} } = {}) {
-  const { format, options, notices, document } = reading;
-  const doubts = reading.doubts.map(withoutAdvice);
-  const plain = notices.filter((notice) => !reading.doubts.some(({ message }) => message === notice));
+export function reportOf(source, result, opened, { settled = [], chosen = {} } = {}) {
+  const { format, options, notices, document } = result;
+  const doubts = result.doubts.map(withoutAdvice);
+  const plain = notices.filter((notice) => !result.doubts.some(({ message }) => message === notice));
   return {
     source,
     doubts: doubts.filter(({ message }) => !settled.includes(message)),

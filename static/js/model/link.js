@@ -90,20 +90,20 @@ async function unpack(packed, limit) {
   const bytes = Uint8Array.from(atob(packed.replaceAll("-", "+").replaceAll("_", "/")), (byte) => byte.charCodeAt(0));
   // Small chunks, because each chunk is decompressed in full before its size can be checked.
   let offset = 0;
-  const pieces = new ReadableStream({
+  const chunks = new ReadableStream({
     pull(controller) {
       if (offset >= bytes.length) return controller.close();
       controller.enqueue(bytes.slice(offset, offset + 4096));
       offset += 4096;
     },
   });
-  const reader = pieces.pipeThrough(new DecompressionStream("deflate")).getReader();
+  const reader = chunks.pipeThrough(new DecompressionStream("deflate")).getReader();
   const decoder = new TextDecoder("utf-8", { fatal: true });
   let [text, size] = ["", 0];
-  for (let piece = await reader.read(); !piece.done; piece = await reader.read()) {
-    size += piece.value.length;
+  for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+    size += chunk.value.length;
     checkLimit(size, limit, "bytes once unpacked");
-    text += decoder.decode(piece.value, { stream: true });
+    text += decoder.decode(chunk.value, { stream: true });
   }
   return text + decoder.decode();
 }

@@ -26,7 +26,7 @@ export function asUsed(solved, edge) {
 }
 
 /** "a → b (3)", or "a – b (3)" for an undirected edge. @param {Graph} graph @param {number} edge */
-export function weighedName(graph, edge) {
+export function nameWithWeight(graph, edge) {
   const { source, target } = graph.edges[edge];
   const name = twinsOf(graph) ? `${shortName(source)}\u00a0–\u00a0${shortName(target)}` : graph.arrow(edge);
   return `${name} (${graph.weightText(edge)})`;
@@ -55,7 +55,7 @@ export function marginSentence(solved, { edge, margin, added, removed }) {
 }
 
 /** @param {Graph} graph @param {number[]} edges */
-const named = (graph, edges) => listing(edges, (edge) => weighedName(graph, edge), MAX_NAMED);
+const named = (graph, edges) => listing(edges, (edge) => nameWithWeight(graph, edge), MAX_NAMED);
 
 /** What happens when an edge leaves the answer. @param {Graph} graph @param {number[]} coming @param {number[]} going */
 function leaving(graph, coming, going) {

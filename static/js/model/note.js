@@ -31,21 +31,21 @@ export function noteOf(doc) {
 }
 
 /** A note that is changed becomes the author's own. @param {Doc} doc @param {string} title @param {string} note @returns {Doc} */
-export function withWords(doc, title, note) {
+export function withTitleAndNote(doc, title, note) {
   if (note !== noteOf(doc)) return { ...doc, title, note, noteFor: "" };
   return title === doc.title ? doc : { ...doc, title };
 }
 
 /** In characters; a line break counts as `line` of them. A note longer than `whole` shows only its opening at first. */
-const ROOM = { whole: 400, opening: 240, line: 40 };
+const LENGTH = { whole: 400, opening: 240, line: 40 };
 
 /** Splits a note into its opening and the rest, after a sentence if possible. A short note is not split. @param {string} note */
 export function openingAndRest(note) {
   let [used, end] = [0, 0];
   for (const { segment } of new Intl.Segmenter().segment(note)) {
-    used += segment.endsWith("\n") ? ROOM.line : 1;
-    if (used <= ROOM.opening) end += segment.length;
-    if (used > ROOM.whole) {
+    used += segment.endsWith("\n") ? LENGTH.line : 1;
+    if (used <= LENGTH.opening) end += segment.length;
+    if (used > LENGTH.whole) {
       const fitting = note.slice(0, end);
       const opening = (fitting.match(/^.{40,}(?:[.!?]\s|[。\n])/s) ?? fitting.match(/^.{40,}\s/s))?.[0] ?? fitting;
       return [opening.trimEnd(), note.slice(opening.length).trimStart()];

@@ -11,23 +11,23 @@ export function count(amount, noun) {
 /**
  * "a, b and c", or "a, b and 7 more". Only the items that are shown get formatted.
  * @template T
- * @param {readonly T[]} items @param {(item: T) => string} spell
+ * @param {readonly T[]} items @param {(item: T) => string} format
  */
-export function listing(items, spell = String, most = 5) {
-  const words = items.slice(0, items.length > most + 1 ? most : most + 1).map(spell);
-  if (words.length < items.length) words.push(`${(items.length - most).toLocaleString("en")} more`);
-  return words.length > 1 ? `${words.slice(0, -1).join(", ")} and ${words.at(-1)}` : words.join("");
+export function listing(items, format = String, max = 5) {
+  const texts = items.slice(0, items.length > max + 1 ? max : max + 1).map(format);
+  if (texts.length < items.length) texts.push(`${(items.length - max).toLocaleString("en")} more`);
+  return texts.length > 1 ? `${texts.slice(0, -1).join(", ")} and ${texts.at(-1)}` : texts.join("");
 }
 
 /** "3 + 4 − 2", with the middle of a long sum left out. @param {string[]} terms */
-export function sumText(terms, most = 14) {
-  const shown = terms.length > most ? [...terms.slice(0, 3), "…", ...terms.slice(4 - most)] : terms;
+export function sumText(terms, max = 14) {
+  const shown = terms.length > max ? [...terms.slice(0, 3), "…", ...terms.slice(4 - max)] : terms;
   return shown.join(" + ").replaceAll("+ −", "− ") || "0";
 }
 
-/** @param {string} words */
-export function capitalised(words) {
-  return words[0].toUpperCase() + words.slice(1);
+/** @param {string} text */
+export function capitalised(text) {
+  return text[0].toUpperCase() + text.slice(1);
 }
 
 /** A number to put after an operator: in brackets if it is negative. @param {string} shown */

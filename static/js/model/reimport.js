@@ -7,14 +7,14 @@ import { sameItems } from "./memo.js";
 
 /**
  * @import { Doc, Node, Problem } from "./document.js"
- * @import { Reading, Report } from "./import-report.js"
+ * @import { ReadResult, Report } from "./import-report.js"
  */
 
 /** With positive costs the minimum branching is empty, so costs default to an arborescence. @type {Partial<Problem>} */
 const CHEAPEST_TREE = { objective: "min", mode: "arborescence" };
 
-/** @param {Reading} reading */
-export function documentOfReading({ document, weights_are }) {
+/** @param {ReadResult} result */
+export function documentOfResult({ document, weights_are }) {
   const doc = fromJson(document);
   return weights_are === "costs" && !document.problem ? withProblem(doc, CHEAPEST_TREE) : doc;
 }
@@ -49,7 +49,7 @@ function counterparts(drawn, read) {
 }
 
 /** The newly read graph with the drawing's positions, or null if some node has no position there. @param {Doc} read @param {Doc} drawn */
-export function inPlacesOf(read, drawn) {
+export function withPositionsOf(read, drawn) {
   const known = counterparts(drawn, read);
   if (known.size < read.nodes.length) return null;
   return { ...read, nodes: read.nodes.map((node) => ({ ...node, ...known.get(node.id), id: node.id })) };

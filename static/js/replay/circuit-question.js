@@ -8,14 +8,14 @@ import { listing } from "../model/phrases.js";
  */
 
 /** Longer circuits are not asked for: picking so many edges one by one teaches nothing more. */
-const LONGEST_ASKED = 20;
+const MAX_CIRCUIT_ASKED = 20;
 const MAX_OTHERS = 12;
 
 /** @param {Moment} now @param {number} circuit @returns {Question[]} */
 export function circuitQuestions(now, circuit) {
   const { graph, nest, chosen, chooser, choseAt, usable } = now.timeline;
   const members = nest.members(circuit);
-  if (members.length > LONGEST_ASKED) return [];
+  if (members.length > MAX_CIRCUIT_ASKED) return [];
   const own = members.map((member) => chosen[member]);
   /** @param {number} edge */
   const isChosen = (edge) => chooser[edge] >= 0 && choseAt[chooser[edge]] <= now.position;

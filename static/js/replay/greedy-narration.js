@@ -5,7 +5,7 @@ import { isFree } from "../model/document.js";
 import { comparatives, count, listing } from "../model/phrases.js";
 /**
  * @import { Timeline } from "./timeline.js"
- * @import { GreedyRun, GreedyStep, Telling } from "./types.js"
+ * @import { GreedyRun, GreedyStep, Narration } from "./types.js"
  */
 
 /**
@@ -13,7 +13,7 @@ import { comparatives, count, listing } from "../model/phrases.js";
  * @param {GreedyRun} run
  * @param {number} position
  * @param {boolean} forest
- * @returns {Telling}
+ * @returns {Narration}
  */
 export function narrateGreedy(timeline, run, position, forest) {
   const { graph, problem } = timeline;
@@ -53,7 +53,7 @@ export function refusal({ graph, problem }, { edge, reason, rival = edge }, fore
       : `The edges taken already lead from ${target} to ${source}, so it would close a circuit.`;
 }
 
-/** @param {Timeline} timeline @param {GreedyRun} run @returns {Telling} */
+/** @param {Timeline} timeline @param {GreedyRun} run @returns {Narration} */
 function ending({ graph, answer }, run) {
   const [total, optimum] = [pretty(run.total), pretty(answer.total ?? "0")];
   if (!run.complete) {
@@ -86,7 +86,7 @@ function ending({ graph, answer }, run) {
   return { title: `Greedy ${total}, optimum ${optimum}`, sentence, line: 0 };
 }
 
-/** @param {Timeline} timeline @param {GreedyRun} run @returns {Telling} */
+/** @param {Timeline} timeline @param {GreedyRun} run @returns {Narration} */
 function forestEnding({ answer }, run) {
   const against = answer.total === null ? "" : ` With direction, the optimum is ${pretty(answer.total)}.`;
   if (!run.complete)

@@ -16,7 +16,7 @@ const MAX_OPTIONS = 30;
  * @param {Timeline} timeline @param {number[]} taken @param {number} edge @param {boolean} forest
  * @returns {GreedyStep | null}
  */
-function misfit({ graph: { tails, heads }, prescribed, problem }, taken, edge, forest) {
+function whyRefused({ graph: { tails, heads }, prescribed, problem }, taken, edge, forest) {
   /** @param {string} reason @param {number} [rival] @returns {GreedyStep} */
   const refused = (reason, rival) => ({ kind: "refuse", edge, reason, rival });
   const rival = taken.find((other) => heads[other] === heads[edge]);
@@ -57,7 +57,7 @@ export function greedyQuestions(timeline, { steps }, position, forest) {
     if (edge === next) return { right: true, message: `Right: ${named}, and it fits.` };
     if (taken.includes(edge)) return wrong("Greedy has taken it already.");
     if (state === "banned" || unreached.has(graph.tails[edge])) return wrong("It is set aside.");
-    const refused = misfit(timeline, taken, edge, forest);
+    const refused = whyRefused(timeline, taken, edge, forest);
     if (refused) return wrong(refusal(timeline, refused, forest));
     if (state !== graph.edges[next].state) return wrong("Required edges go first.");
     if (graph.weights[edge] !== graph.weights[next])

@@ -4,12 +4,12 @@ import { shortName } from "../geometry/text.js";
 import { pretty } from "../model/decimal.js";
 import { isFree, spans } from "../model/document.js";
 import { capitalised, comparatives, count, listing, solutionNoun } from "../model/phrases.js";
-import { answerTable, choiceTable, ledger, reweightTable } from "./step-tables.js";
+import { answerTable, choiceTable, reweightTable, runningTotal } from "./step-tables.js";
 /**
  * @import { Notation } from "../model/view.js"
  * @import { Moment } from "./moment.js"
  * @import { Timeline } from "./timeline.js"
- * @import { Contract, Expand, Keep, Telling } from "./types.js"
+ * @import { Contract, Expand, Keep, Narration } from "./types.js"
  */
 
 /** The algorithm, a line for each of (I1), (I2) and (I3). @type {Record<Notation, string[]>} */
@@ -26,14 +26,16 @@ export const LINES = {
   ],
 };
 
-/** @param {Moment} moment @param {{inTree?: boolean}} shown no edge is bold in the Tree view @returns {Telling} */
+/** @param {Moment} moment @param {{inTree?: boolean}} shown no edge is bold in the Tree view @returns {Narration} */
 export function narrate(moment, { inTree = false } = {}) {
-  const telling = moment.finished ? ending(moment, inTree ? "answer’s" : "bold") : tell(moment);
-  return moment.notation === "reduced" && moment.position > 0 ? { ...telling, ledger: ledger(moment) } : telling;
+  const narration = moment.finished ? ending(moment, inTree ? "answer’s" : "bold") : narrateStep(moment);
+  return moment.notation === "reduced" && moment.position > 0
+    ? { ...narration, runningTotal: runningTotal(moment) }
+    : narration;
 }
 
-/** @param {Moment} moment @returns {Telling} */
-function tell(moment) {
+/** @param {Moment} moment @returns {Narration} */
+function narrateStep(moment) {
   const { step } = moment;
   if (!step) return opening(moment);
   if (step.kind === "choose") return step.edge === null ? noChoice(moment) : choice(moment, step.edge);
@@ -42,7 +44,7 @@ function tell(moment) {
   return step.kind === "keep" ? keeping(moment, step) : expansion(moment, step);
 }
 
-/** @param {Moment} moment @returns {Telling} */
+/** @param {Moment} moment @returns {Narration} */
 function opening({ timeline: { problem, shared, graph, prescribed }, notation }) {
   const { best, gaining } = comparatives(problem);
   const roots = listing(problem.roots, shortName);
@@ -65,11 +67,11 @@ function opening({ timeline: { problem, shared, graph, prescribed }, notation })
 }
 
 /** In reduced costs, explains the weight that an edge into a circuit must improve on. @param {Moment} moment */
-export function unenteredWorth({ timeline: { graph, nest, low }, set }) {
+export function noEdgeExplanation({ timeline: { graph, nest, low }, set }) {
   return `taking no edge counts as ${graph.text(-low[set])}, because ${nest.name(set)} would then hold a root, whose reductions (${graph.text(low[set])}) are taken back`;
 }
 
-/** @param {Moment} moment @param {number} edge @returns {Telling} */
+/** @param {Moment} moment @param {number} edge @returns {Narration} */
 function choice(moment, edge) {
   const { timeline, set, entering } = moment;
   const { graph, nest, problem } = timeline;
@@ -90,7 +92,7 @@ function choice(moment, edge) {
     moment.notation === "reduced" &&
       isFree(problem) &&
       nest.isCircuit(set) &&
-      `That is worth taking: ${unenteredWorth(moment)}.`,
+      `That is worth taking: ${noEdgeExplanation(moment)}.`,
     moment.notation === "reduced" && `Subtract ${weight} from every edge into ${name}, which makes the chosen one 0.`,
   ];
   return {
@@ -101,7 +103,7 @@ function choice(moment, edge) {
   };
 }
 
-/** @param {Moment} moment @returns {Telling} */
+/** @param {Moment} moment @returns {Narration} */
 function noChoice(moment) {
   const { timeline, set, entering } = moment;
   const { nest, problem } = timeline;
@@ -121,7 +123,7 @@ function noChoice(moment) {
   const { gaining, better, improve } = comparatives(problem);
   const sentence =
     moment.notation === "reduced" && nest.isCircuit(set)
-      ? `${capitalised(unenteredWorth(moment))}. No edge into ${name} weighs ${better} than that.`
+      ? `${capitalised(noEdgeExplanation(moment))}. No edge into ${name} weighs ${better} than that.`
       : `No edge into ${name} has a ${gaining} weight, so taking one would not ${improve} the total.`;
   return { title, sentence, line: 1, table: choiceTable(moment) };
 }
@@ -135,7 +137,7 @@ function roundTrip({ timeline: { nest }, set }) {
   return [...names, ...(members.length > 6 ? ["…"] : []), names[0]].join(" → ");
 }
 
-/** @param {Moment} moment @returns {Telling} */
+/** @param {Moment} moment @returns {Narration} */
 function circuit(moment) {
   const { nest, problem } = moment.timeline;
   const members = nest.members(moment.set);
@@ -145,7 +147,7 @@ function circuit(moment) {
   return { title: "The choices close a circuit", sentence, line: 2 };
 }
 
-/** @param {Moment} moment @param {Contract} step @returns {Telling} */
+/** @param {Moment} moment @param {Contract} step @returns {Narration} */
 function contraction(moment, step) {
   const { graph, nest, problem } = moment.timeline;
   const name = nest.name(moment.set);
@@ -169,7 +171,7 @@ function contraction(moment, step) {
  * @param {Timeline} timeline
  * @param {number[]} edges
  */
-function pastTheSize({ graph, problem, answer, sign, key, chooser }, edges) {
+function sizeLimitReason({ graph, problem, answer, sign, key, chooser }, edges) {
   const bar = sign * graph.units(answer.certificate?.offset ?? "0");
   const named = listing(edges, (edge) => `${graph.arrow(edge)} (${graph.text(key[chooser[edge]])})`);
   const rule = problem.size
@@ -182,7 +184,7 @@ function pastTheSize({ graph, problem, answer, sign, key, chooser }, edges) {
   return `${rule}${tie}. So ${named} ${edges.length > 1 ? "are" : "is"} dropped.`;
 }
 
-/** @param {Moment} moment @param {Keep} step @returns {Telling} */
+/** @param {Moment} moment @param {Keep} step @returns {Narration} */
 function keeping({ timeline }, { kept, dropped }) {
   const { graph, nest, problem } = timeline;
   /** @param {number[]} edges */
@@ -191,7 +193,7 @@ function keeping({ timeline }, { kept, dropped }) {
   const parts = [
     "Every node has had its turn and no circuit is left.",
     kept.length > 0 && `${arrows(kept)} ${kept.length > 1 ? "join" : "joins"} the answer.`,
-    dropped.length > 0 && (spans(problem) ? intoRoots : pastTheSize(timeline, dropped)),
+    dropped.length > 0 && (spans(problem) ? intoRoots : sizeLimitReason(timeline, dropped)),
     nest.circuits.length > 0 && "Now the contracted circuits expand, last to first.",
   ];
   const title = kept.length ? "Keep the chosen edges" : "Nothing is left to choose";
@@ -203,7 +205,7 @@ export function dropReason({ timeline, set, notation }, { entering, dropped }) {
   const { graph, nest, problem } = timeline;
   const name = nest.name(set);
   const arrows = listing(dropped, (edge) => graph.arrow(edge));
-  if (dropped.length > 1 && problem.size !== null) return pastTheSize(timeline, dropped);
+  if (dropped.length > 1 && problem.size !== null) return sizeLimitReason(timeline, dropped);
   if (dropped.length > 1) {
     return `${name} holds more than one root, and nothing may enter a root, so ${arrows} are dropped.`;
   }
@@ -223,7 +225,7 @@ export function dropReason({ timeline, set, notation }, { entering, dropped }) {
     : `No edge of the answer enters ${name}, so it holds a root. A root’s reductions are taken back at the end, so the root goes where they are ${extreme}${free && " and no required edge enters"}: ${low}, at ${member}. So ${arrows} is dropped.`;
 }
 
-/** @param {Moment} moment @param {Expand} step @returns {Telling} */
+/** @param {Moment} moment @param {Expand} step @returns {Narration} */
 function expansion(moment, step) {
   const { graph, nest } = moment.timeline;
   const joining = `${listing(step.kept, (edge) => graph.arrow(edge))} ${step.kept.length > 1 ? "join" : "joins"} the answer.`;
@@ -247,7 +249,7 @@ function conditions({ problem: { roots, size, single_child }, graph, unreached }
     .join("");
 }
 
-/** @param {Moment} moment @param {string} which edges are meant @returns {Telling} */
+/** @param {Moment} moment @param {string} which edges are meant @returns {Narration} */
 function ending(moment, which) {
   const { answer, problem } = moment.timeline;
   const total = pretty(answer.total ?? "0");

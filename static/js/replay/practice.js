@@ -6,7 +6,7 @@ import { isFree } from "../model/document.js";
 import { capitalised, comparatives, operand } from "../model/phrases.js";
 import { circuitQuestions } from "./circuit-question.js";
 import { Moment } from "./moment.js";
-import { dropReason, unenteredWorth } from "./narration.js";
+import { dropReason, noEdgeExplanation } from "./narration.js";
 import { bestEdges, formulaOne } from "./step-tables.js";
 
 /**
@@ -58,7 +58,7 @@ function choiceQuestion(now, next) {
   const weighs = (edge) => `${graph.arrow(edge)} weighs ${graph.text(now.weight(edge))}`;
   const passing =
     now.notation === "reduced" && nest.isCircuit(set)
-      ? unenteredWorth(next)
+      ? noEdgeExplanation(next)
       : `only a ${gaining} weight would ${improve} the total`;
 
   /** @type {Question["judge"]} */

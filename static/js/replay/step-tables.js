@@ -86,7 +86,7 @@ export function answerTable({ timeline: { graph, answer } }) {
  * The sum of the reductions so far. At the end, those of the sets around a root are subtracted, which gives the total.
  * @param {Moment} moment
  */
-export function ledger({ timeline, position, finished }) {
+export function runningTotal({ timeline, position, finished }) {
   const { graph, nest, steps, answer } = timeline;
   const sets = steps
     .slice(0, position)

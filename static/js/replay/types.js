@@ -45,7 +45,7 @@
  * The text and table for a step.
  * @typedef {{edge: number, cells: string[], strong?: boolean}} Row
  * @typedef {{head: string[], rows: Row[], more: number}} Table
- * @typedef {{title: string, sentence: string, line: number, table?: Table, ledger?: string}} Telling
+ * @typedef {{title: string, sentence: string, line: number, table?: Table, runningTotal?: string}} Narration
  */
 
 export {};

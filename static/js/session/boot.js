@@ -6,7 +6,7 @@
  * @property {unknown} welcome the example that a new visitor sees
  * @property {import("../model/link.js").ExampleNotes} notes
  * @property {unknown} [example]
- * @property {import("../model/import-report.js").Reading} [opened] the file named on the command line
+ * @property {import("../model/import-report.js").ReadResult} [opened] the file named on the command line
  * @property {string} [error]
  * @property {unknown} [document] in a replay file, with `answer` and `view`
  * @property {import("../replay/types.js").Answer} [answer]

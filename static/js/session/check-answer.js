@@ -3,15 +3,15 @@
 import { toggled } from "../model/edits.js";
 import { hidesAnswer, isChecking } from "../model/view.js";
 import { fresh } from "./derived.js";
-import { StandingRequest } from "./reactive-request.js";
+import { ReactiveRequest } from "./reactive-request.js";
 /**
  * @import { Checked } from "../replay/types.js"
  * @import { Server } from "./server.js"
  * @import { Attempt, State, Store } from "./store.js"
  */
 
-/** @type {StandingRequest<Checked>} */
-export const checkRequest = new StandingRequest(
+/** @type {ReactiveRequest<Checked>} */
+export const checkRequest = new ReactiveRequest(
   ({ doc, attempt }) => [doc.problem, attempt.picked, attempt.asked],
   (post, { attempt }) => post("check", { edges: attempt.picked.join(), hint: attempt.asked === "hint" ? 1 : null }),
 );

@@ -1,6 +1,6 @@
 // Picks the marks for the state: those of the open tab, or else those of the replay or the answer.
 
-import { answerMarks, carriedMarks, pathMarks } from "../marks/answer.js";
+import { answerMarks, pathMarks, pendingMarks } from "../marks/answer.js";
 import { attemptMarks } from "../marks/attempt.js";
 import { bareMarks } from "../marks/marks.js";
 import { replayMarks } from "../marks/replay.js";
@@ -18,7 +18,7 @@ import { openGuide } from "./guide.js";
  */
 
 // Unchanged marks must be the same object, because the renderer compares them by identity.
-const [bare, carried, answer, replayed] = [memo(bareMarks), memo(carriedMarks), memo(answerMarks), memo(replayMarks)];
+const [bare, pending, answer, replayed] = [memo(bareMarks), memo(pendingMarks), memo(answerMarks), memo(replayMarks)];
 const [path, attempted] = [memo(pathMarks), memo(attemptMarks)];
 
 /** In a drawing this small, paths are easy to see and users select a node to edit it, so no path is highlighted. */
@@ -32,7 +32,7 @@ export function marksOf(state) {
   if (isChecking(view)) return attempted(graph, doc.problem.roots, picked, checkedOf(state), earlier);
   const stale = timeline?.graph !== graph;
   if (!timeline || (stale && hidesAnswer(view))) return bare(graph, doc.problem.roots);
-  if (stale) return carried(graph, doc.problem.roots, timeline);
+  if (stale) return pending(graph, doc.problem.roots, timeline);
 
   const guide = openGuide(state);
   if (guide?.marks) return guide.marks(state, timeline) ?? finished(state, timeline);

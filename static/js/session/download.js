@@ -18,8 +18,8 @@ export function downloadText(name, text, type) {
 
 /** @param {Doc} doc @param {string} ending such as "-answer.csv" */
 export function fileName({ title }, ending) {
-  const words = title.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ["branchocracy"];
-  return [...words.join("-")].slice(0, 60).join("") + ending;
+  const parts = title.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ["branchocracy"];
+  return [...parts.join("-")].slice(0, 60).join("") + ending;
 }
 
 /** Needs no server, so it works when saving and exporting fail. @param {Doc} doc */

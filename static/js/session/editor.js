@@ -6,7 +6,7 @@ import { describes, graphOf } from "../model/graph.js";
 import { History } from "../model/history.js";
 import { DEFAULT_VIEW, selectionIn, withSelection } from "../model/view.js";
 import { NEW_ATTEMPT, NEW_QUIZ, NO_RESULT } from "./store.js";
-import { displaceTasks } from "./tasks.js";
+import { supersedeTasks } from "./tasks.js";
 
 /**
  * @import { Doc, Problem } from "../model/document.js"
@@ -54,13 +54,13 @@ export class Editor extends EventTarget {
   }
 
   /** Whether a document has another graph or problem, not just other positions, title or note. @param {Doc} doc */
-  #asksAnother(doc) {
+  #changesProblem(doc) {
     return !describes(graphOf(this.doc), doc) || doc.problem !== this.doc.problem;
   }
 
   /** @param {Snapshot | undefined} snapshot */
   #mayRestore(snapshot) {
-    return !snapshot || !this.#asksAnother(snapshot.doc) || this.mayEdit();
+    return !snapshot || !this.#changesProblem(snapshot.doc) || this.mayEdit();
   }
 
   /**
@@ -69,7 +69,7 @@ export class Editor extends EventTarget {
    */
   edit(doc, { selection = this.store.state.selection, undoGroup, report = this.store.state.report } = {}) {
     if (doc === this.doc && report === this.store.state.report) return;
-    if (this.#asksAnother(doc) && !this.mayEdit()) return;
+    if (this.#changesProblem(doc) && !this.mayEdit()) return;
     this.history.record(this.#snapshot(), undoGroup);
     this.own = true;
     this.#show(doc, selection);
@@ -124,12 +124,12 @@ export class Editor extends EventTarget {
 
   /** @param {Snapshot} snapshot @param {View} view */
   #switchTo({ doc, selection, slot, own, report }, view) {
-    displaceTasks(this.store, "opening", "arranging");
+    supersedeTasks(this.store, "opening", "arranging");
     this.dispatchEvent(new Event("leave"));
     for (const topic of ABOUT_ONE_DRAWING) this.store.dismiss(topic);
     this.slot = slot;
     this.own = own;
-    const calm = { playing: false, hover: null, newEdge: null, animatedNodes: null, moving: null, quiz: NEW_QUIZ };
+    const idle = { playing: false, hover: null, newEdge: null, animatedNodes: null, moving: null, quiz: NEW_QUIZ };
     // The problem is copied, so that even the same drawing is solved again.
     this.store.set({
       doc: { ...doc, problem: { ...doc.problem } },
@@ -139,7 +139,7 @@ export class Editor extends EventTarget {
       view,
       solved: NO_RESULT,
       attempt: NEW_ATTEMPT,
-      ...calm,
+      ...idle,
     });
     this.dispatchEvent(new Event("open"));
   }
@@ -147,7 +147,7 @@ export class Editor extends EventTarget {
   /** @param {Doc} doc @param {Selection} selection */
   #show(doc, selection) {
     const { store } = this;
-    if (this.#asksAnother(doc)) {
+    if (this.#changesProblem(doc)) {
       store.set({ playing: false, hover: null, newEdge: null });
       store.setView({ step: null, greedyStep: null, rank: 0 });
     }

@@ -6,7 +6,7 @@ import { hidesAnswer } from "../model/view.js";
  * @import { Marks } from "../marks/marks.js"
  * @import { Question } from "../replay/practice.js"
  * @import { Timeline } from "../replay/timeline.js"
- * @import { Telling } from "../replay/types.js"
+ * @import { Narration } from "../replay/types.js"
  * @import { Editor } from "./editor.js"
  * @import { Result, State } from "./store.js"
  */
@@ -16,7 +16,7 @@ import { hidesAnswer } from "../model/view.js";
  * @typedef {object} OwnReplay
  * @property {(state: State) => Result<{steps: {kind: string}[]}>} run
  * @property {(state: State) => Question[] | null} questions for practice, at the playhead
- * @property {(state: State) => Telling | null} telling
+ * @property {(state: State) => Narration | null} narration
  */
 
 /**
@@ -30,12 +30,12 @@ import { hidesAnswer } from "../model/view.js";
 /**
  * `tells` is true if the tab reveals the answer. `onGraph` is true if the tab needs the drawing, which then replaces
  * the Tree view. `subGuide` delegates to a part of the tab, such as a topic.
- * @typedef {Guide & {id: string, tells?: boolean, onGraph?: boolean, part?: (state: State) => Guide}} TabGuide
+ * @typedef {Guide & {id: string, tells?: boolean, onGraph?: boolean, subGuide?: (state: State) => Guide}} TabGuide
  */
 
 /** Null while practice hides the tab. @param {State} state @returns {Guide | null} */
 export function openGuide(state) {
   const tab = state.tabs.find(({ id }) => id === state.view.tab);
   if (!tab || (tab.tells && hidesAnswer(state.view))) return null;
-  return tab.part?.(state) ?? tab;
+  return tab.subGuide?.(state) ?? tab;
 }

@@ -1,4 +1,4 @@
-import { persist, ServerError } from "./server.js";
+import { ServerError, withRetries } from "./server.js";
 /** @import { Result } from "./store.js" */
 
 /**
@@ -42,7 +42,7 @@ export class LiveQuery {
     };
     this.report({ status: "pending", value: this.#value, cancel });
     try {
-      const value = await persist(() => request(signal), signal, explain);
+      const value = await withRetries(() => request(signal), signal, explain);
       if (signal.aborted) return;
       this.#value = value;
       this.report({ status: "ready", value });

@@ -37,8 +37,8 @@ function load() {
 }
 
 function wasReloaded() {
-  const [arrival] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
-  return arrival?.type === "reload";
+  const [navigation] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
+  return navigation?.type === "reload";
 }
 
 /**
@@ -46,7 +46,7 @@ function wasReloaded() {
  * @param {Store} store
  * @param {(doc: Doc) => void} [open] opens the saved exercise if the address shows another
  */
-export function keepProgress(store, open) {
+export function keepPracticeSaved(store, open) {
   const saved = load();
   return function resume() {
     addEventListener("pagehide", () => save(store));

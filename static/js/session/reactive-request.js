@@ -17,7 +17,7 @@ import { NO_RESULT } from "./store.js";
  * Its result lives in the store, so one request can serve several stores.
  * @template T
  */
-export class StandingRequest {
+export class ReactiveRequest {
   /**
    * @param {(state: State) => unknown[]} needs what the reply depends on, besides the graph
    * @param {(post: Post, state: State, signal: AbortSignal) => Promise<T>} ask

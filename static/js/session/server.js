@@ -111,7 +111,7 @@ export function pause(milliseconds, signal) {
  * @param {() => Promise<T>} ask @param {AbortSignal} signal
  * @param {(error: ServerError) => void} onDelay may throw, to give up
  */
-export async function persist(ask, signal, onDelay) {
+export async function withRetries(ask, signal, onDelay) {
   for (let backoff = 500; ; backoff = Math.min(backoff * 1.5, 3000)) {
     try {
       const value = await ask();

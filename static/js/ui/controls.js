@@ -3,7 +3,7 @@
 import { h } from "./dom.js";
 
 /**
- * @import { Telling } from "../replay/types.js"
+ * @import { Narration } from "../replay/types.js"
  * @import { Result, Store, Target } from "../session/store.js"
  * @import { Children } from "./dom.js"
  */
@@ -72,7 +72,7 @@ export function checkbox(label, checked, set, { hint, disabled } = {}) {
  * @param {Store} store
  * @param {Target} hover
  */
-export function pointsAt(store, hover) {
+export function highlightsOnHover(store, hover) {
   const [point, leave] = [() => store.set({ hover }), () => store.set({ hover: null })];
   return { onpointerenter: point, onpointerleave: leave, onfocus: point, onblur: leave };
 }
@@ -86,10 +86,10 @@ function wrappable(cell) {
 
 /**
  * A step's title, sentence and sums.
- * @param {Telling} telling
+ * @param {Narration} narration
  * @param {Store} [store] if given, hovering over a row highlights its edge
  */
-export function tellingView({ title, sentence, table, ledger }, store) {
+export function narrationView({ title, sentence, table, runningTotal }, store) {
   return [
     h("h2", null, title),
     h("p.sentence", null, sentence),
@@ -112,14 +112,14 @@ export function tellingView({ title, sentence, table, ledger }, store) {
           table.rows.map(({ edge, cells, strong }) =>
             h(
               "tr",
-              { class: strong && "strong", ...(store && pointsAt(store, { kind: "edge", index: edge })) },
+              { class: strong && "strong", ...(store && highlightsOnHover(store, { kind: "edge", index: edge })) },
               cells.map((cell) => h("td", null, wrappable(cell))),
             ),
           ),
         ),
       ),
     table && table.more > 0 && h("p.muted", null, `and ${table.more.toLocaleString("en")} more`),
-    ledger && h("p.ledger", null, ledger),
+    runningTotal && h("p.ledger", null, runningTotal),
   ];
 }
 
@@ -127,15 +127,15 @@ export function tellingView({ title, sentence, table, ledger }, store) {
  * A progress bar with a Cancel button. CSS delays it for a moment, so that quick work shows nothing.
  * @param {string} label
  * @param {(() => void) | undefined} cancel
- * @param {number} [share]
+ * @param {number} [fraction]
  */
-export function progress(label, cancel, share) {
-  const bar = h("progress", { "aria-label": label, key: share === undefined, value: share });
+export function progress(label, cancel, fraction) {
+  const bar = h("progress", { "aria-label": label, key: fraction === undefined, value: fraction });
   return h("div.working", null, h("span", null, label), bar, cancel && button("Cancel", cancel));
 }
 
 /** The progress or the error of a request; null once its result is ready. @param {Result<unknown>} result */
-export function standing({ status, message, cancel, retry }) {
+export function requestStatusView({ status, message, cancel, retry }) {
   if (status === "pending") return progress("Working…", cancel);
   if (status === "ready") return null;
   const more = { offline: " Your drawing is safe and can be edited. Trying again…", busy: " Waiting for a turn…" };

@@ -2,14 +2,14 @@
 // focus, scroll position and a drag in progress are kept. Strings only ever become text nodes.
 
 /**
- * @typedef {{tag: string, props: Record<string, any>, children: (Description | string)[]}} Description
- * @typedef {Description | string | number | false | null | undefined} Child
+ * @typedef {{tag: string, props: Record<string, any>, children: (VNode | string)[]}} VNode
+ * @typedef {VNode | string | number | false | null | undefined} Child
  * @typedef {Child | Child[] | (Child | Child[])[]} Children
  */
 
 const SVG = "http://www.w3.org/2000/svg";
-/** @type {WeakMap<Node, Description>} */
-const described = new WeakMap();
+/** @type {WeakMap<Node, VNode>} */
+const vnodes = new WeakMap();
 
 /** @param {Children[]} children */
 function flatten(children) {
@@ -22,7 +22,7 @@ function flatten(children) {
  * @param {Record<string, any> | null} [props] attributes, "on…" handlers, `style` as an object, and `key` to tell
  *   similar siblings apart
  * @param {Children[]} children
- * @returns {Description}
+ * @returns {VNode}
  */
 export function h(selector, props, ...children) {
   const [tag, ...classes] = selector.split(".");
@@ -46,14 +46,14 @@ export function render(parent, ...children) {
   }
 }
 
-/** @param {Node} node @param {Description | string} child */
+/** @param {Node} node @param {VNode | string} child */
 function fits(node, child) {
   if (typeof child === "string") return node.nodeType === Node.TEXT_NODE;
-  const old = described.get(node);
+  const old = vnodes.get(node);
   return old?.tag === child.tag && old.props.key === child.props.key && old.props.class === child.props.class;
 }
 
-/** @param {Element} parent @param {Description | string} child */
+/** @param {Element} parent @param {VNode | string} child */
 function create(parent, child) {
   if (typeof child === "string") return document.createTextNode(child);
   return child.tag === "svg" || parent.namespaceURI === SVG
@@ -61,12 +61,12 @@ function create(parent, child) {
     : document.createElement(child.tag);
 }
 
-/** @param {HTMLElement} element @param {Description} description */
-function update(element, description) {
-  if (described.get(element) === description) return;
-  const [old, { props }] = [described.get(element)?.props ?? {}, description];
-  described.set(element, description);
-  if (props.svg === undefined) render(element, description.children);
+/** @param {HTMLElement} element @param {VNode} vnode */
+function update(element, vnode) {
+  if (vnodes.get(element) === vnode) return;
+  const [old, { props }] = [vnodes.get(element)?.props ?? {}, vnode];
+  vnodes.set(element, vnode);
+  if (props.svg === undefined) render(element, vnode.children);
   for (const name of Object.keys({ ...old, ...props })) {
     const value = props[name];
     if (name === "key" || name === "value" || (value === old[name] && name !== "checked")) continue;
@@ -91,6 +91,6 @@ export function byId(id) {
 }
 
 /** The value of the field that an event came from. @param {Event} event */
-export function typedIn(event) {
+export function inputValue(event) {
   return /** @type {HTMLInputElement} */ (event.target).value;
 }

@@ -3,7 +3,7 @@
 /** Keys by their physical position, as a US keyboard prints them without and with Shift. @type {Record<string, string>} */
 const SIGNS = { Slash: "/?", Minus: "-_", Equal: "=+" };
 /** Where Cyrillic and Hebrew layouts put punctuation of their own on a key that has a shortcut. @type {Record<string, string>} */
-const DISPLACED = { "Slash .": "/", "Slash ,": "?", "KeyW '": "w" };
+const REMAPPED = { "Slash .": "/", "Slash ,": "?", "KeyW '": "w" };
 const LATIN_OR_SHARED = /^[\p{Script_Extensions=Latin}\p{Script_Extensions=Common}]/u;
 /** The keyCode that browsers report for a key that an input method (IME) has handled. */
 const INPUT_METHOD = 229;
@@ -13,7 +13,7 @@ const INPUT_METHOD = 229;
  * @param {Pick<KeyboardEvent, "key" | "code" | "shiftKey">} event
  */
 export function latinKey({ key, code, shiftKey }) {
-  if (!key || LATIN_OR_SHARED.test(key)) return DISPLACED[`${code} ${key}`] ?? key;
+  if (!key || LATIN_OR_SHARED.test(key)) return REMAPPED[`${code} ${key}`] ?? key;
   if (!code.startsWith("Key")) return SIGNS[code]?.[Number(shiftKey)] ?? key;
   return shiftKey ? code.slice(3) : code.slice(3).toLowerCase();
 }
@@ -30,7 +30,7 @@ export function shortcutOf(event) {
 }
 
 /** Stops the keys of an IME composition from reaching the page's listeners, dialogs and forms. */
-export function leaveKeysToInputMethod() {
+export function ignoreComposingKeys() {
   /** @param {KeyboardEvent} event */
   function withhold(event) {
     // Safari ends the composition before it reports the key that ended it.

@@ -6,7 +6,7 @@ import { byId, h, render } from "./dom.js";
 
 /** @import { Notice, Store } from "../session/store.js" */
 
-const LINGER = 6000;
+const DISPLAY_MS = 6000;
 
 /** @param {Store} store */
 export function mountNotices(store) {
@@ -15,14 +15,14 @@ export function mountNotices(store) {
   const timed = new WeakSet();
   /** @param {Notice} notice */
   function expire(notice) {
-    if (area.matches(":hover, :focus-within")) setTimeout(expire, LINGER / 2, notice);
+    if (area.matches(":hover, :focus-within")) setTimeout(expire, DISPLAY_MS / 2, notice);
     else if (store.state.notices.includes(notice)) store.dismiss(notice.topic);
   }
   store.watch(
     ({ notices, tasks }) => [notices, tasks],
     ({ notices, tasks }) => {
       for (const notice of notices) {
-        if (!notice.tone && !timed.has(notice)) setTimeout(expire, LINGER, notice);
+        if (!notice.tone && !timed.has(notice)) setTimeout(expire, DISPLAY_MS, notice);
         timed.add(notice);
       }
       const cards = notices.map(({ topic, text, tone, actions = [] }) =>

@@ -1,18 +1,18 @@
 // The Answer tab: a search for nodes, details and the margin of the selection, and a table of all the answer's edges.
 
 import { marginMarks } from "../../marks/margin.js";
-import { isInAnswer, marginSentence, weighedName } from "../../model/margin.js";
+import { isInAnswer, marginSentence, nameWithWeight } from "../../model/margin.js";
 import { memo } from "../../model/memo.js";
 import { noteOf } from "../../model/note.js";
 import { latest } from "../../session/derived.js";
-import { standing } from "../../ui/controls.js";
+import { requestStatusView } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
 import { noteView } from "../notes/about.js";
-import { nodeStory, pathView } from "./node-details.js";
-import { Finder } from "./node-search.js";
-import { chooseNode, subjectOf } from "./selection.js";
+import { nodeDetails, pathView } from "./node-details.js";
+import { NodeSearch } from "./node-search.js";
+import { chooseNode, selectedInAnswer } from "./selection.js";
 import { EdgeTable } from "./table.js";
-import { tableFoot } from "./table-footer.js";
+import { tableFooter } from "./table-footer.js";
 
 /**
  * @import { Stage } from "../../render/stage.js"
@@ -28,22 +28,22 @@ export function answerTab(stage, margins) {
   const { store } = stage;
   /** @param {string} name */
   const choose = (name) => chooseNode(stage, name);
-  const [finder, table] = [new Finder(store, choose), new EdgeTable(store, choose)];
+  const [nodeSearch, table] = [new NodeSearch(store, choose), new EdgeTable(store, choose)];
 
   /** @param {Timeline} timeline */
   function answerView(timeline) {
     if (timeline.answer.status !== "optimal") return [h("p.muted", null, "There is no solution, so no edge to list.")];
-    const { node, edge } = subjectOf(store.state, timeline);
-    const story = node >= 0 ? nodeStory(timeline, node, choose) : edge >= 0 && edgeStory(timeline, edge, choose);
+    const { node, edge } = selectedInAnswer(store.state, timeline);
+    const details = node >= 0 ? nodeDetails(timeline, node, choose) : edge >= 0 && edgeDetails(timeline, edge, choose);
     // A large example opens on this tab, where its note says what to try.
-    const note = !story && store.state.view.tree && noteOf(store.state.doc);
+    const note = !details && store.state.view.tree && noteOf(store.state.doc);
     return [
       note && h("div.example-note", null, noteView(note)),
-      story && h("div.story", { role: "status" }, story, edge >= 0 && marginView(timeline, edge, margins)),
+      details && h("div.story", { role: "status" }, details, edge >= 0 && marginView(timeline, edge, margins)),
       ...(timeline.answer.edges.length
         ? [
             table.view(timeline, margins.hasColumn(timeline) ? margins.of(timeline) : null, edge),
-            tableFoot(timeline, margins, table.rows),
+            tableFooter(timeline, margins, table.rows),
           ]
         : [h("p.muted", null, "The answer has no edges.")]),
     ];
@@ -54,24 +54,31 @@ export function answerTab(stage, margins) {
     tells: true,
     view() {
       const timeline = latest(store.state.solved);
-      return [finder.view(), timeline && answerView(timeline)];
+      return [nodeSearch.view(), timeline && answerView(timeline)];
     },
     needs({ selection, solved }) {
       const timeline = latest(solved);
-      return [selection, finder.search, table.sorting, table.first, margins.column, timeline && margins.of(timeline)];
+      return [
+        selection,
+        nodeSearch.search,
+        table.sorting,
+        table.first,
+        margins.column,
+        timeline && margins.of(timeline),
+      ];
     },
     marks(state, timeline) {
-      const { node, edge } = subjectOf(state, timeline);
+      const { node, edge } = selectedInAnswer(state, timeline);
       return node >= 0 || edge >= 0 ? marked(timeline, node, edge, margins.of(timeline).get(edge)) : null;
     },
   };
 }
 
 /** @param {Timeline} timeline @param {number} edge @param {(name: string) => void} choose */
-function edgeStory(timeline, edge, choose) {
+function edgeDetails(timeline, edge, choose) {
   const [{ graph }, inside] = [timeline, isInAnswer(timeline, edge)];
   return [
-    h("p", null, h("b", null, weighedName(graph, edge)), inside ? " is in the answer." : " is not in the answer."),
+    h("p", null, h("b", null, nameWithWeight(graph, edge)), inside ? " is in the answer." : " is not in the answer."),
     inside && pathView(timeline, graph.heads[edge], choose),
   ];
 }
@@ -82,5 +89,5 @@ function marginView(timeline, edge, margins) {
   if (found) return h("p.margin", null, marginSentence(timeline, found));
   if (!margins.server) return null;
   const result = margins.single.result(margins.store.state);
-  return result.status === "pending" ? h("p.margin.muted", null, "Finding its margin…") : standing(result);
+  return result.status === "pending" ? h("p.margin.muted", null, "Finding its margin…") : requestStatusView(result);
 }

@@ -6,7 +6,7 @@ import { isFree } from "../../model/document.js";
 import { comparatives, count, listing, problemName } from "../../model/phrases.js";
 import { hidesTotal } from "../../session/check-answer.js";
 import { latest, refusedFile } from "../../session/derived.js";
-import { button, icon, standing } from "../../ui/controls.js";
+import { button, icon, requestStatusView } from "../../ui/controls.js";
 import { byId, h, render } from "../../ui/dom.js";
 /**
  * @import { Problem } from "../../model/document.js"
@@ -25,15 +25,15 @@ export function mountAnswer(store, tie, setProblem, showDoubts) {
     (state) => {
       const { solved, doc } = state;
       const timeline = latest(solved);
-      const mark = doubtsOf(state) && showDoubts ? doubtMark(doubtsOf(state), showDoubts) : null;
+      const warning = doubtsOf(state) && showDoubts ? doubtButton(doubtsOf(state), showDoubts) : null;
       region.ariaBusy = String(solved.status === "pending");
       render(
         region,
         h("div.question", null, h("p.problem", null, problemName(timeline?.problem ?? doc.problem)), tie.view(state)),
         timeline
-          ? outcome(timeline, solved.status === "ready", hidesTotal(state), setProblem, mark)
-          : h("p.result", null, h("span.total.muted", null, "–"), mark),
-        standing(solved),
+          ? outcome(timeline, solved.status === "ready", hidesTotal(state), setProblem, warning)
+          : h("p.result", null, h("span.total.muted", null, "–"), warning),
+        requestStatusView(solved),
       );
     },
   );
@@ -49,7 +49,7 @@ function doubtsOf(state) {
 }
 
 /** @param {string} label @param {() => void} show */
-function doubtMark(label, show) {
+function doubtButton(label, show) {
   return button([icon("doubt"), label], show, {
     class: "doubted",
     "aria-label": `${label} about how the file was read`,
@@ -59,22 +59,24 @@ function doubtMark(label, show) {
 
 /**
  * @param {Timeline} timeline @param {boolean} current @param {boolean} hidden @param {SetProblem} setProblem
- * @param {Child} mark shown if the file could be read another way, which the proof does not cover
+ * @param {Child} warning shown if the file could be read another way, which the proof does not cover
  */
-function outcome(timeline, current, hidden, setProblem, mark) {
+function outcome(timeline, current, hidden, setProblem, warning) {
   const { answer, graph, problem } = timeline;
   if (answer.total === null) {
     const { suggestion } = answer;
-    const remedy =
-      suggestion && setProblem && button(remedyLabel(suggestion), () => setProblem(suggestion), { class: "primary" });
+    const fix =
+      suggestion &&
+      setProblem &&
+      button(suggestionLabel(suggestion), () => setProblem(suggestion), { class: "primary" });
     return [
-      h("p.result", null, h("span.total.none", null, "No solution"), mark),
-      h("div.callout", null, h("p", null, answer.reason), remedy),
+      h("p.result", null, h("span.total.none", null, "No solution"), warning),
+      h("div.callout", null, h("p", null, answer.reason), fix),
     ];
   }
   if (hidden)
     return [
-      h("p.result", null, h("span.total.muted", null, "?"), mark),
+      h("p.result", null, h("span.total.muted", null, "?"), warning),
       h("p.facts", null, "Hidden while you work it out."),
     ];
   const total = pretty(answer.total);
@@ -85,14 +87,14 @@ function outcome(timeline, current, hidden, setProblem, mark) {
       null,
       h("span.total", { class: total.length > 11 && "long" }, total),
       " ",
-      mark,
+      warning,
       proved &&
         h(
           "span.proved",
           {
             title: `An independent checker has verified the certificate.${answer.certificate ? " See the Proof tab." : ""}`,
           },
-          mark ? "proved optimal as read" : [icon("check"), "proved optimal"],
+          warning ? "proved optimal as read" : [icon("check"), "proved optimal"],
         ),
     ),
     h("p.facts", null, facts(timeline)),
@@ -110,7 +112,7 @@ function outcome(timeline, current, hidden, setProblem, mark) {
 }
 
 /** @param {Partial<Problem>} suggestion */
-function remedyLabel({ roots, size, reachable }) {
+function suggestionLabel({ roots, size, reachable }) {
   if (roots) return `Span what ${roots[0]} can reach`;
   if (typeof size === "number") return `Ask for ${count(size, "edge")}`;
   return reachable ? "Span what can be reached" : "Allow more children";

@@ -6,9 +6,9 @@ import { twinsOf } from "../../model/pairs.js";
 import { fresh } from "../../session/derived.js";
 import { openGuide } from "../../session/guide.js";
 import { LiveQuery } from "../../session/live-query.js";
-import { StandingRequest } from "../../session/reactive-request.js";
+import { ReactiveRequest } from "../../session/reactive-request.js";
 import { pause, questionBody } from "../../session/server.js";
-import { subjectOf } from "./selection.js";
+import { selectedInAnswer } from "./selection.js";
 
 /**
  * @import { KnownMargins } from "../../model/answer-table.js"
@@ -20,13 +20,13 @@ import { subjectOf } from "./selection.js";
  */
 
 /** In edge visits: the most work that starts automatically (a few seconds), and the work in one request. */
-const WORK = { unasked: 2_500_000, batch: 200_000 };
+const WORK = { automatic: 2_500_000, batch: 200_000 };
 /** Each request makes the server read the graph again, and lists its edges in the URL. */
-const BATCH_EDGES = { least: 4, most: 400 };
+const BATCH_EDGES = { min: 4, max: 400 };
 /** The request is delayed on a large graph, so that moving over rows with an arrow key does not solve once per row. */
 const VISITS_PER_MILLISECOND_OF_DELAY = 1500;
 /** Milliseconds to wait after a new answer before automatic requests begin. */
-export const REST = 400;
+export const DEBOUNCE_MS = 400;
 /** @type {KnownMargins} */
 export const NO_MARGINS = new Map();
 
@@ -45,17 +45,20 @@ export class Margins {
   /** @type {WeakMap<Timeline, KnownMargins>} */
   #known = new WeakMap();
   /** @type {KnownMargins} */
-  #carried;
+  #preloaded;
   #columnQuery = new LiveQuery((/** @type {Result<void>} */ result) => {
     this.column = result;
     this.store.set({});
   });
-  single = new StandingRequest(
+  single = new ReactiveRequest(
     (state) => [shownAnswer(state), this.#missing(state)],
     async (post, state, signal) => {
       const timeline = /** @type {Timeline} */ (shownAnswer(state));
       await pause(visitsOf(timeline) / VISITS_PER_MILLISECOND_OF_DELAY, signal);
-      this.#learn(timeline, (await post("margins", { ...queryFor(timeline), edges: this.#missing(state) })).margins);
+      this.#addMargins(
+        timeline,
+        (await post("margins", { ...queryFor(timeline), edges: this.#missing(state) })).margins,
+      );
     },
   );
 
@@ -64,7 +67,7 @@ export class Margins {
     this.store = store;
     this.server = server;
     this.limit = boot.limits?.margin_work ?? 0;
-    this.#carried = new Map(boot.margins?.map((margin) => [margin.edge, margin]));
+    this.#preloaded = new Map(boot.margins?.map((margin) => [margin.edge, margin]));
     if (!server) return;
     this.single.keep(store, server, (state) => this.#missing(state) >= 0);
     store.watchFirst(
@@ -78,7 +81,7 @@ export class Margins {
       (state) => [shownAnswer(state)],
       (state) => {
         const timeline = shownAnswer(state);
-        if (timeline && !this.column && this.comesUnasked(timeline)) this.findColumn(timeline, REST);
+        if (timeline && !this.column && this.loadsAutomatically(timeline)) this.findColumn(timeline, DEBOUNCE_MS);
       },
     );
   }
@@ -86,21 +89,21 @@ export class Margins {
   /** The known margins; none unless the timeline is the current one. @param {Timeline} timeline */
   of(timeline) {
     if (timeline !== fresh(this.store.state.solved)) return NO_MARGINS;
-    return this.#known.get(timeline) ?? this.#carried;
+    return this.#known.get(timeline) ?? this.#preloaded;
   }
 
   /** @param {Timeline} timeline */
-  comesUnasked(timeline) {
-    return workOf(timeline) <= Math.min(WORK.unasked, this.limit);
+  loadsAutomatically(timeline) {
+    return workOf(timeline) <= Math.min(WORK.automatic, this.limit);
   }
 
   /** Whether the table has a column for margins. @param {Timeline} timeline */
   hasColumn(timeline) {
-    return this.server ? this.comesUnasked(timeline) || this.column !== null : this.#carried.size > 0;
+    return this.server ? this.loadsAutomatically(timeline) || this.column !== null : this.#preloaded.size > 0;
   }
 
   /** The answer's edges whose margins are not known. @param {Timeline} timeline */
-  lacking(timeline) {
+  missingEdges(timeline) {
     const known = this.of(timeline);
     return timeline.answer.edges.filter((edge) => !known.has(edge));
   }
@@ -110,7 +113,7 @@ export class Margins {
     const { server } = this;
     if (!server) return;
     const affordable = Math.floor(WORK.batch / visitsOf(timeline));
-    const size = Math.min(Math.max(affordable, BATCH_EDGES.least), BATCH_EDGES.most);
+    const size = Math.min(Math.max(affordable, BATCH_EDGES.min), BATCH_EDGES.max);
     this.#columnQuery.ask(async (signal) => {
       await pause(delay, signal);
       // In the table's own order, so that the rows at the top fill first.
@@ -119,7 +122,7 @@ export class Margins {
       const body = questionBody(graph, problem);
       for (let first = 0; first < edges.length; first += size) {
         const query = { ...queryFor(timeline), edges: edges.slice(first, first + size).join(), soft: 1 };
-        this.#learn(timeline, (await server.json("margins", query, body, signal)).margins);
+        this.#addMargins(timeline, (await server.json("margins", query, body, signal)).margins);
       }
     });
   }
@@ -127,12 +130,12 @@ export class Margins {
   /** The selected edge if its margin is still to be found, or -1. @param {State} state */
   #missing(state) {
     const timeline = shownAnswer(state);
-    const edge = timeline ? subjectOf(state, timeline).edge : -1;
+    const edge = timeline ? selectedInAnswer(state, timeline).edge : -1;
     return timeline && this.of(timeline).has(edge) ? -1 : edge;
   }
 
   /** @param {Timeline} timeline @param {Margin[]} margins */
-  #learn(timeline, margins) {
+  #addMargins(timeline, margins) {
     const known = new Map(this.#known.get(timeline));
     for (const margin of margins) known.set(margin.edge, margin);
     this.#known.set(timeline, known);

@@ -12,15 +12,15 @@ import { h } from "../../ui/dom.js";
 const PATH_END = 4;
 
 /** @param {Timeline} timeline @param {number} node @param {(name: string) => void} choose */
-export function nodeStory(timeline, node, choose) {
+export function nodeDetails(timeline, node, choose) {
   return [
-    h("p", null, h("b", null, timeline.graph.names[node]), standingOf(timeline, node)),
+    h("p", null, h("b", null, timeline.graph.names[node]), positionInTree(timeline, node)),
     pathView(timeline, node, choose),
   ];
 }
 
 /** @param {Timeline} timeline @param {number} node */
-function standingOf({ graph, answer, unreached, prescribed }, node) {
+function positionInTree({ graph, answer, unreached, prescribed }, node) {
   if (unreached.has(node)) return [" is out of reach: no path of usable edges leads to it from a root."];
   const tree = treeOf(graph, answer.edges);
   const below = `with ${tree.below[node] ? count(tree.below[node], "node") : "nothing"} below it.`;

@@ -3,7 +3,7 @@
 import { graphOf } from "../../model/graph.js";
 import { memo } from "../../model/memo.js";
 import { findNodes } from "../../model/name-search.js";
-import { byId, h, typedIn } from "../../ui/dom.js";
+import { byId, h, inputValue } from "../../ui/dom.js";
 import { shortcutOf } from "../../ui/key-names.js";
 import { isTyping } from "../player/keyboard.js";
 
@@ -13,7 +13,7 @@ const MAX_LISTED = 50;
 const NO_SEARCH = { typed: "", listing: false, active: 0 };
 const matchesOf = memo(findNodes);
 
-export class Finder {
+export class NodeSearch {
   /** `listing` is true while the matches are shown. `active` is the match that Enter chooses. */
   search = NO_SEARCH;
 
@@ -46,7 +46,7 @@ export class Finder {
     return matchesOf(graphOf(this.store.state.doc).names, this.search.typed);
   }
 
-  /** @param {Partial<Finder["search"]>} changes */
+  /** @param {Partial<NodeSearch["search"]>} changes */
   #change(changes) {
     this.search = { ...this.search, ...changes };
     // The list of matches needs the space that the import card takes.
@@ -97,7 +97,7 @@ export class Finder {
         "aria-autocomplete": "list",
         "aria-controls": matches.length ? "matches" : undefined,
         "aria-activedescendant": matches.length ? `match-${active}` : undefined,
-        oninput: (/** @type {Event} */ event) => this.#change({ typed: typedIn(event), listing: true, active: 0 }),
+        oninput: (/** @type {Event} */ event) => this.#change({ typed: inputValue(event), listing: true, active: 0 }),
         onkeydown: (/** @type {KeyboardEvent} */ event) => this.#onKey(event),
         onfocus: () => /** @type {HTMLInputElement} */ (byId("find")).select(),
         onblur: () => this.#change({ listing: false }),

@@ -13,7 +13,7 @@ import { selectedNode } from "../../session/derived.js";
  */
 
 /** Either is -1 where there is none. @param {State} state @param {Timeline} timeline */
-export function subjectOf(state, timeline) {
+export function selectedInAnswer(state, timeline) {
   const [{ graph, answer }, { nodes, edges }] = [timeline, state.selection];
   if (answer.status !== "optimal") return { node: -1, edge: -1 };
   const node = selectedNode(state, graph);
@@ -21,8 +21,8 @@ export function subjectOf(state, timeline) {
   // Edges are selected by position, which may mean another edge in the graph of an earlier answer.
   if (nodes.size || edges.size > 2 || graph !== graphOf(state.doc)) return { node, edge: -1 };
   const [edge = -1, other = edge] = [...edges];
-  const oneLink = other === edge || twinsOf(graph)?.[edge] === other;
-  return { node, edge: edge >= 0 && oneLink ? asUsed(timeline, edge) : -1 };
+  const oneEdge = other === edge || twinsOf(graph)?.[edge] === other;
+  return { node, edge: edge >= 0 && oneEdge ? asUsed(timeline, edge) : -1 };
 }
 
 /** Selects a node and brings it into view. @param {Stage} stage @param {string} name */

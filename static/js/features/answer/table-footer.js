@@ -3,7 +3,7 @@
 import { tableCsv } from "../../model/answer-table.js";
 import { count } from "../../model/phrases.js";
 import { fresh } from "../../session/derived.js";
-import { button, progress, standing } from "../../ui/controls.js";
+import { button, progress, requestStatusView } from "../../ui/controls.js";
 import { copyOrOffer } from "../../ui/copy.js";
 import { h } from "../../ui/dom.js";
 import { workOf } from "./margins.js";
@@ -16,11 +16,11 @@ import { workOf } from "./margins.js";
 const MEANING = "An edge’s margin is how much worse the best answer without it is.";
 
 /** @param {Timeline} timeline @param {Margins} margins @param {number[]} rows the edges, in the table's order */
-export function tableFoot(timeline, margins, rows) {
+export function tableFooter(timeline, margins, rows) {
   return h(
     "div.table-foot",
     null,
-    margins.server && timeline === fresh(margins.store.state.solved) && columnStanding(timeline, margins),
+    margins.server && timeline === fresh(margins.store.state.solved) && columnStatus(timeline, margins),
     h(
       "div.row.spread",
       null,
@@ -31,8 +31,8 @@ export function tableFoot(timeline, margins, rows) {
 }
 
 /** @param {Timeline} timeline @param {Margins} margins */
-function columnStanding(timeline, margins) {
-  const [{ column, limit }, all, left] = [margins, timeline.answer.edges.length, margins.lacking(timeline).length];
+function columnStatus(timeline, margins) {
+  const [{ column, limit }, all, left] = [margins, timeline.answer.edges.length, margins.missingEdges(timeline).length];
   if (!left) return null;
   if (workOf(timeline) > limit) {
     const [needed, allowed] = [workOf(timeline), limit].map((work) => work.toLocaleString("en"));
@@ -44,7 +44,7 @@ function columnStanding(timeline, margins) {
     );
   }
   if (column?.status === "pending") return progress("Finding margins…", column.cancel, 1 - left / all);
-  if (column && column.status !== "cancelled") return standing(column);
+  if (column && column.status !== "cancelled") return requestStatusView(column);
   const label = left < all && column ? `Find the other ${count(left, "margin")}` : "Find all margins";
   return button(label, () => margins.findColumn(timeline), { title: MEANING });
 }
@@ -52,7 +52,7 @@ function columnStanding(timeline, margins) {
 /** @param {Timeline} timeline @param {Margins} margins @param {number[]} rows */
 function copyTable(timeline, margins, rows) {
   const known = margins.hasColumn(timeline) ? margins.of(timeline) : null;
-  const blank = known ? margins.lacking(timeline).length : 0;
+  const blank = known ? margins.missingEdges(timeline).length : 0;
   const what = `${count(rows.length, "row")} as CSV${blank ? `, with ${count(blank, "margin")} not found yet` : ""}`;
   return copyOrOffer(margins.store, tableCsv(timeline.graph, rows, known), what, "-answer.csv");
 }

@@ -21,12 +21,12 @@ const ROW_HEIGHT = 28;
 /** The rows in the DOM change only once per this many rows of scrolling. */
 const SPARE_ROWS = 8;
 /** Characters. A longer number is cut, with all of it in its tooltip. */
-const NUMBER_WIDTH = { least: 7, most: 11 };
+const NUMBER_WIDTH = { min: 7, max: 11 };
 const KEPT_ENDING = 4;
 
 const sorted = memo(sortedEdges);
 const widestWeight = memo((/** @type {Timeline} */ { graph, answer }) =>
-  answer.edges.reduce((most, edge) => Math.max(most, graph.weightText(edge).length), 0),
+  answer.edges.reduce((max, edge) => Math.max(max, graph.weightText(edge).length), 0),
 );
 const gridElement = () => document.getElementById("edge-table");
 const firstRow = () =>
@@ -84,8 +84,8 @@ export class EdgeTable {
     const byMargin = this.sorting?.column === "margin";
     this.rows = sorted(graph, answer.edges, this.sorting, (byMargin && margins) || NO_MARGINS);
     const [first, at] = [firstRow(), this.rows.indexOf(selected)];
-    const inSight = this.rows.slice(first, first + Math.ceil(innerHeight / ROW_HEIGHT) + 2 * SPARE_ROWS);
-    const width = Math.min(Math.max(widestWeight(timeline), NUMBER_WIDTH.least), NUMBER_WIDTH.most);
+    const visible = this.rows.slice(first, first + Math.ceil(innerHeight / ROW_HEIGHT) + 2 * SPARE_ROWS);
+    const width = Math.min(Math.max(widestWeight(timeline), NUMBER_WIDTH.min), NUMBER_WIDTH.max);
     /** @type {Sorting["column"][]} */
     const columns = margins ? ["edge", "weight", "margin"] : ["edge", "weight"];
     if (!gridElement()) this.#drawn = { edge: -1, height: 0 };
@@ -99,7 +99,7 @@ export class EdgeTable {
         "aria-label": "The edges of the answer",
         "aria-readonly": true,
         "aria-rowcount": this.rows.length + 1,
-        "aria-activedescendant": inSight.includes(selected) ? `row-${selected}` : undefined,
+        "aria-activedescendant": visible.includes(selected) ? `row-${selected}` : undefined,
         style: { "--row": `${ROW_HEIGHT}px`, "--number": `${width + 1}ch` },
         onscroll: () => this.#followScroll(),
         onkeydown: (/** @type {KeyboardEvent} */ event) => this.#onKey(event, graph, at),
@@ -115,7 +115,7 @@ export class EdgeTable {
           role: "rowgroup",
           style: { height: `${this.rows.length * ROW_HEIGHT}px`, "padding-top": `${first * ROW_HEIGHT}px` },
         },
-        inSight.map((edge, index) => this.#row(graph, edge, first + index, edge === selected, margins)),
+        visible.map((edge, index) => this.#row(graph, edge, first + index, edge === selected, margins)),
       ),
     );
   }

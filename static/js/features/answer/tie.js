@@ -3,11 +3,11 @@
 import { selectionOf } from "../../model/edits.js";
 import { hidesAnswer } from "../../model/view.js";
 import { fresh } from "../../session/derived.js";
-import { StandingRequest } from "../../session/reactive-request.js";
+import { ReactiveRequest } from "../../session/reactive-request.js";
 import { pause } from "../../session/server.js";
 import { button } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
-import { queryFor, REST, visitsOf } from "./margins.js";
+import { DEBOUNCE_MS, queryFor, visitsOf } from "./margins.js";
 
 /**
  * @import { Stage } from "../../render/stage.js"
@@ -18,7 +18,7 @@ import { queryFor, REST, visitsOf } from "./margins.js";
  */
 
 /** The request is slower for a larger graph, so it is delayed longer, in case another edit follows. */
-const VISITS_PER_MILLISECOND_OF_REST = 100;
+const VISITS_PER_MILLISECOND_OF_DELAY = 100;
 
 /** @param {State} state */
 function shownAnswer({ solved, view }) {
@@ -26,12 +26,12 @@ function shownAnswer({ solved, view }) {
   return timeline?.answer.status === "optimal" && timeline.graph.edges.length && !hidesAnswer(view) ? timeline : null;
 }
 
-/** @type {StandingRequest<{tied: boolean, added: number[], removed: number[]}>} */
-const request = new StandingRequest(
+/** @type {ReactiveRequest<{tied: boolean, added: number[], removed: number[]}>} */
+const request = new ReactiveRequest(
   (state) => [shownAnswer(state)],
   async (post, state, signal) => {
     const timeline = /** @type {Timeline} */ (shownAnswer(state));
-    await pause(REST + visitsOf(timeline) / VISITS_PER_MILLISECOND_OF_REST, signal);
+    await pause(DEBOUNCE_MS + visitsOf(timeline) / VISITS_PER_MILLISECOND_OF_DELAY, signal);
     return post("tie", queryFor(timeline));
   },
 );
@@ -40,7 +40,7 @@ export class Tie {
   /** @param {Stage} stage @param {Server | null} server null in the offline file, which may include the reply @param {Boot} boot */
   constructor(stage, server, boot) {
     this.stage = stage;
-    this.carried = boot.tied ? { edge: boot.margins?.find(({ margin }) => margin === "0")?.edge } : null;
+    this.preloaded = boot.tied ? { edge: boot.margins?.find(({ margin }) => margin === "0")?.edge } : null;
     if (server) request.keep(stage.store, server, (state) => shownAnswer(state) !== null);
   }
 
@@ -52,7 +52,7 @@ export class Tie {
   /** @param {State} state */
   view(state) {
     const [timeline, reply] = [shownAnswer(state), this.reply(state)];
-    const tie = reply?.tied ? { edge: reply.removed[0] ?? reply.added[0] } : this.carried;
+    const tie = reply?.tied ? { edge: reply.removed[0] ?? reply.added[0] } : this.preloaded;
     if (!timeline || !tie) return null;
     const { edge } = tie;
     const title = "The optimum is tied: another answer has the same total.";

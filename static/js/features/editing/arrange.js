@@ -12,13 +12,13 @@ import { runTask, TaskError } from "../../session/tasks.js";
  * @import { Editor } from "../../session/editor.js"
  */
 
-const GLIDE = 500;
+const ANIMATION_MS = 500;
 
 /** @param {Editor} editor @param {"tidy" | "tree"} kind */
 export function arrange(editor, kind) {
   const { store } = editor;
-  const plan = { kind: "arranging", label: "Arranging the nodes…", failure: "The nodes could not be arranged." };
-  return runTask(store, plan, async (task) => {
+  const description = { kind: "arranging", label: "Arranging the nodes…", failure: "The nodes could not be arranged." };
+  return runTask(store, description, async (task) => {
     const [graph, answer] = [graphOf(editor.doc), fresh(store.state.solved)?.answer];
     if (!graph.names.length) return;
     if (kind === "tree" && answer?.status !== "optimal")
@@ -28,22 +28,22 @@ export function arrange(editor, kind) {
     const before = editor.doc.nodes;
     editor.edit({ ...editor.doc, nodes });
     editor.dispatchEvent(new Event("rearrange"));
-    if (!prefersReducedMotion()) glide(editor, before, nodes);
+    if (!prefersReducedMotion()) animate(editor, before, nodes);
   });
 }
 
 /** @param {Editor} editor @param {Doc["nodes"]} from @param {Doc["nodes"]} to */
-function glide(editor, from, to) {
+function animate(editor, from, to) {
   const [started, moving] = [performance.now(), new Set(to.map(({ id }) => id))];
   function frame() {
-    const share = (performance.now() - started) / GLIDE;
-    if (share >= 1 || editor.doc.nodes !== to) {
+    const fraction = (performance.now() - started) / ANIMATION_MS;
+    if (fraction >= 1 || editor.doc.nodes !== to) {
       if (editor.store.state.moving === moving) editor.store.set({ animatedNodes: null, moving: null });
       return;
     }
     editor.store.set({
       moving,
-      animatedNodes: to.map((node, index) => ({ id: node.id, ...lerpPoint(from[index], node, ease(share)) })),
+      animatedNodes: to.map((node, index) => ({ id: node.id, ...lerpPoint(from[index], node, ease(fraction)) })),
     });
     requestAnimationFrame(frame);
   }

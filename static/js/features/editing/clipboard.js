@@ -11,7 +11,7 @@ import { isTyping } from "../player/keyboard.js";
  * @import { Commands } from "../../interaction/commands.js"
  */
 
-const MARK = '{"selection":true,';
+const SELECTION_PREFIX = '{"selection":true,';
 const STAGGER = 48;
 /** The last copy, for the menu's Paste, because a page needs permission to read the clipboard. */
 let copied = "";
@@ -33,7 +33,7 @@ export function copySelection(commands) {
 /** @param {Commands} commands @param {Point | null} point @returns {boolean} whether the text was a copied selection */
 export function pasteCopied(commands, point, text = copied) {
   if (!text) commands.store.notify({ topic: "edit", text: "Nothing has been copied here yet." });
-  const part = text.startsWith(MARK) && parsed(text);
+  const part = text.startsWith(SELECTION_PREFIX) && parsed(text);
   if (!part) return false;
   const [from, to] = [centreOf(boundsOf(part.nodes)), point ?? centreOf(commands.stage.visibleArea.box)];
   let [dx, dy] = [Math.round(to.x - from.x), Math.round(to.y - from.y)];
@@ -56,7 +56,7 @@ function parsed(text) {
 }
 
 /** @param {Commands} commands @param {PointerInput} input @param {(data: Blob, name: string) => void} read */
-export function followClipboard(commands, input, read) {
+export function bindClipboard(commands, input, read) {
   /** @param {ClipboardEvent} event */
   function onCopy(event) {
     if (isTyping(event) || isEmpty(commands.selection) || String(getSelection())) return;

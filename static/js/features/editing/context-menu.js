@@ -57,19 +57,19 @@ function edgeEntries(commands) {
   const states = new Set(edges.map((edge) => commands.editor.doc.edges[edge].state));
   /** @param {string | undefined} state */
   const all = (state) => states.size === 1 && [...states][0] === state;
-  const link = edges.length === 1 && commands.twinOf(edges[0]) >= 0 ? commands.withTwins(edges) : [];
+  const pair = edges.length === 1 && commands.twinOf(edges[0]) >= 0 ? commands.withTwins(edges) : [];
   /** @param {number} edge */
   const arrow = (edge) => graphOf(commands.editor.doc).arrow(edge);
   return [
     edges.length === 1 && { label: "Change weight", hint: "Enter", run: () => commands.editSelected() },
-    ...link.map((edge) => ({
+    ...pair.map((edge) => ({
       label: `Change only ${arrow(edge)}`,
       run: () => commands.editWeight(edge, { oneWay: true }),
     })),
-    !link.length && { label: "Reverse", hint: "R", run: () => commands.reverse(edges) },
+    !pair.length && { label: "Reverse", hint: "R", run: () => commands.reverse(edges) },
     !all("banned") && { label: "Ban", run: () => commands.setEdgeState(edges, "banned") },
-    !link.length && !all("required") && { label: "Require", run: () => commands.setEdgeState(edges, "required") },
-    ...link.map((edge) => ({ label: `Require ${arrow(edge)}`, run: () => commands.setEdgeState([edge], "required") })),
+    !pair.length && !all("required") && { label: "Require", run: () => commands.setEdgeState(edges, "required") },
+    ...pair.map((edge) => ({ label: `Require ${arrow(edge)}`, run: () => commands.setEdgeState([edge], "required") })),
     !all(undefined) && {
       label: all("banned") ? "Lift the ban" : "Leave it free",
       run: () => commands.setEdgeState(edges, null),

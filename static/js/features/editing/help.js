@@ -57,7 +57,7 @@ const SECTIONS = {
 export function openHelp() {
   const control = /Mac|iP/.test(navigator.platform) ? "⌘" : "Ctrl";
   /** @param {string} how */
-  const spelled = (how) =>
+  const withKeyCaps = (how) =>
     how.split(/\[(.+?)\]/).map((part, index) => (index % 2 ? h("kbd", null, part.replace("Ctrl", control)) : part));
   openDialog("Help and keys", "help").show(
     h(
@@ -80,7 +80,7 @@ export function openHelp() {
           h(
             "dl",
             null,
-            rows.map(([what, how]) => h("div", null, h("dt", null, what), h("dd", null, spelled(how)))),
+            rows.map(([what, how]) => h("div", null, h("dt", null, what), h("dd", null, withKeyCaps(how)))),
           ),
         ),
       ),

@@ -39,7 +39,7 @@ export function openInlineField(stage, { label, value, at, commit, offered, next
     if (document.activeElement === field) canvas.focus({ preventScroll: true });
     box.remove();
   }
-  const complaint = () => (field.value === value || store.state.doc.edges !== doc.edges ? null : commit(field.value));
+  const tryCommit = () => (field.value === value || store.state.doc.edges !== doc.edges ? null : commit(field.value));
 
   /** @param {KeyboardEvent} event */
   function onKey(event) {
@@ -48,7 +48,7 @@ export function openInlineField(stage, { label, value, at, commit, offered, next
     const goesOn = key === "Tab" && next;
     if (event.key !== "Enter" && event.key !== "Escape" && !goesOn) return;
     event.preventDefault();
-    const wrong = event.key !== "Escape" && complaint();
+    const wrong = event.key !== "Escape" && tryCommit();
     if (wrong) {
       Object.assign(error, { textContent: wrong, hidden: false });
       field.ariaInvalid = "true";
@@ -59,7 +59,7 @@ export function openInlineField(stage, { label, value, at, commit, offered, next
   }
   function onBlur() {
     if (!document.hasFocus()) return;
-    const wrong = complaint();
+    const wrong = tryCommit();
     if (wrong) store.notify({ topic: "edit", text: `${wrong} It stays “${value}”.` });
     close();
   }

@@ -3,14 +3,14 @@
 import { count } from "../../model/phrases.js";
 import { button, iconButton } from "../../ui/controls.js";
 import { copyOrOffer } from "../../ui/copy.js";
-import { byId, h, typedIn } from "../../ui/dom.js";
+import { byId, h, inputValue } from "../../ui/dom.js";
 /**
  * @import { TextPages } from "../../model/text-pages.js"
  * @import { Store } from "../../session/store.js"
  */
 
 /** Shows the current page, scrolled to its top. @param {Store} store */
-export function showTurned(store) {
+export function showPage(store) {
   store.set({});
   queueMicrotask(() => byId("panel").querySelector("textarea")?.scrollTo(0, 0));
 }
@@ -21,13 +21,13 @@ export function pager(store, pages) {
   /** @param {() => void} turn */
   const turning = (turn) => () => {
     turn();
-    showTurned(store);
+    showPage(store);
   };
   /** @param {KeyboardEvent} event */
   function onkeydown(event) {
-    const part = typedIn(event);
+    const part = inputValue(event);
     if (event.key !== "Enter" || !part) return;
-    if (pages.find(part)) showTurned(store);
+    if (pages.find(part)) showPage(store);
     else store.notify({ topic: "edit", text: `No line contains “${part}”.` });
   }
   const [first, last, all] = [firstLine + 1, endLine, lineCount].map((line) => line.toLocaleString("en"));

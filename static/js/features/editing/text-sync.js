@@ -2,13 +2,13 @@
 
 import { withNewNodesPlaced } from "../../layout/placing.js";
 import { fromJson, isPlaced } from "../../model/document.js";
-import { listAlike, toEdgeList } from "../../model/edge-list.js";
+import { sameEdgeList, toEdgeList } from "../../model/edge-list.js";
 import { NO_SELECTION, withGraph } from "../../model/edits.js";
 import { LiveQuery } from "../../session/live-query.js";
 import { withPositions } from "../../session/run-layout.js";
 import { pause } from "../../session/server.js";
 import { TaskError } from "../../session/tasks.js";
-import { draftOver, dropDraft, keepDraft } from "./unsent-text.js";
+import { clearUnsentText, loadUnsentText, saveUnsentText } from "./unsent-text.js";
 
 /**
  * @import { Doc, Node, Problem } from "../../model/document.js"
@@ -27,20 +27,20 @@ function sameStructure(basis, { nodes, edges }) {
 
 export class TextSync {
   /** Why the text could not be applied to the drawing. @type {{message: string, line?: number} | null} */
-  trouble = null;
+  failure = null;
   /** The text, and the structure that it was written for or last turned into. */
   #text = "";
   /** @type {Pick<Doc, "nodes" | "edges"> | null} */
   #basis = null;
   /** Positions of the nodes that were deleted from the text, so that retyping a line restores them. @type {Map<string, Node>} */
-  #places = new Map();
+  #positions = new Map();
   /** The problem before the text lost one of its roots, and after. @type {{was: Problem, became: Problem} | null} */
-  #uprooted = null;
+  #rootLoss = null;
   /** Text that was sent to the importer. When a drawing replaces it, there is no need to offer it back. */
   #handedOver = "";
   #run = Symbol();
   /** The edge list that was last built, and its document. @type {{doc: Doc, list: string} | null} */
-  #spelled = null;
+  #cachedList = null;
   /** @type {LiveQuery<Doc>} */
   #query;
 
@@ -51,14 +51,14 @@ export class TextSync {
     this.#query = new LiveQuery(({ status, value }, error) => {
       if (status === "pending") return;
       const waiting = error?.status === "refused" ? "" : " Your text is kept, and will be read when it answers.";
-      this.trouble = error ? { message: error.message + waiting, line: error.line } : null;
+      this.failure = error ? { message: error.message + waiting, line: error.line } : null;
       if (value && this.#isCurrent()) this.#apply(value);
       editor.store.set({});
     });
-    editor.addEventListener("leave", () => this.#places.clear());
+    editor.addEventListener("leave", () => this.#positions.clear());
     editor.store.watch(
       ({ doc }) => [doc],
-      () => this.trouble && !this.#isCurrent() && this.#offerTextBack(),
+      () => this.failure && !this.#isCurrent() && this.#offerTextBack(),
     );
   }
 
@@ -70,7 +70,7 @@ export class TextSync {
       this.type(text);
     };
     this.#query.stop();
-    this.trouble = null;
+    this.failure = null;
     if (text === this.#handedOver) return;
     store.warn("text", "The drawing has replaced text that could not be read.", [
       { label: "Bring the text back", run },
@@ -84,8 +84,9 @@ export class TextSync {
   /** The drawing's own edge list. */
   #list() {
     const { doc } = this.editor;
-    if (!this.#spelled || !sameStructure(this.#spelled.doc, doc)) this.#spelled = { doc, list: toEdgeList(doc) };
-    return this.#spelled.list;
+    if (!this.#cachedList || !sameStructure(this.#cachedList.doc, doc))
+      this.#cachedList = { doc, list: toEdgeList(doc) };
+    return this.#cachedList.list;
   }
 
   /** What was typed, for as long as the drawing has not been edited since. */
@@ -94,7 +95,7 @@ export class TextSync {
       this.#query.stop();
       this.#basis = this.editor.doc;
       this.#text = this.#list();
-      this.trouble = null;
+      this.failure = null;
     }
     return this.#text;
   }
@@ -105,13 +106,13 @@ export class TextSync {
   }
 
   /** Ends the undo group: the typing so far is undone as one edit. */
-  endRun() {
+  endUndoGroup() {
     this.#run = Symbol();
   }
 
   /** @param {string} text */
   type(text) {
-    keepDraft(text, this.#list());
+    saveUnsentText(text, this.#list());
     this.#text = text;
     this.#basis = this.editor.doc;
     this.#query.ask(async (signal) => {
@@ -126,8 +127,8 @@ export class TextSync {
   }
 
   /** Restores text that had not been applied to the drawing when the page was reloaded. */
-  resumeDraft() {
-    const text = draftOver(() => this.#list());
+  restoreUnsentText() {
+    const text = loadUnsentText(() => this.#list());
     if (text === null) return;
     this.type(text);
     this.editor.store.setView({ tab: "text" });
@@ -139,13 +140,13 @@ export class TextSync {
     const [before, after] = [new Set(doc.nodes.map(({ id }) => id)), new Set(typed.nodes.map(({ id }) => id))];
     const gone = doc.nodes.filter(({ id }) => !after.has(id));
     const added = typed.nodes.filter(({ id }) => !before.has(id));
-    for (const node of gone) this.#places.set(node.id, node);
+    for (const node of gone) this.#positions.set(node.id, node);
     const kept = doc.nodes.filter(({ id }) => after.has(id));
     /** @param {Node} node */
     const isClear = ({ x, y }) => kept.every((other) => Math.hypot(other.x - x, other.y - y) > 60);
     const placed = added.map((node) => {
       // If one name replaces one other, a node is being renamed, or a name is being typed letter by letter.
-      const place = this.#places.get(node.id) ?? (added.length === 1 && gone.length === 1 ? gone[0] : node);
+      const place = this.#positions.get(node.id) ?? (added.length === 1 && gone.length === 1 ? gone[0] : node);
       return isPlaced(place) && isClear(place) ? { ...place, id: node.id } : node;
     });
     return withGraph(doc, [...kept, ...placed], typed.edges);
@@ -154,14 +155,14 @@ export class TextSync {
   /** @param {Doc} read */
   #apply(read) {
     const { editor } = this;
-    dropDraft();
-    if (listAlike(read, editor.doc)) return;
+    clearUnsentText();
+    if (sameEdgeList(read, editor.doc)) return;
     // Nodes may have been dragged while the text was being read.
     const now = new Map(editor.doc.nodes.map((node) => [node.id, node]));
     const nodes = read.nodes.map((node) => now.get(node.id) ?? node);
-    const was = this.#uprooted?.became === editor.doc.problem ? this.#uprooted.was : editor.doc.problem;
+    const was = this.#rootLoss?.became === editor.doc.problem ? this.#rootLoss.was : editor.doc.problem;
     const doc = withGraph({ ...editor.doc, problem: was }, nodes, read.edges);
-    this.#uprooted = doc.problem === was ? null : { was, became: doc.problem };
+    this.#rootLoss = doc.problem === was ? null : { was, became: doc.problem };
     editor.edit(doc, { selection: NO_SELECTION, undoGroup: this.#run });
     this.#basis = editor.doc;
     if (nodes.length !== now.size || nodes.some(({ id }) => !now.has(id))) editor.dispatchEvent(new Event("stray"));

@@ -3,8 +3,8 @@
 import { pretty } from "../../model/decimal.js";
 import { isLong, TextPages } from "../../model/text-pages.js";
 import { button } from "../../ui/controls.js";
-import { h, typedIn } from "../../ui/dom.js";
-import { pager, showTurned } from "./text-pager.js";
+import { h, inputValue } from "../../ui/dom.js";
+import { pager, showPage } from "./text-pager.js";
 /**
  * @import { Tab } from "../../ui/side.js"
  * @import { TextSync } from "./text-sync.js"
@@ -18,15 +18,15 @@ export function textTab(sync, readAsFile) {
     id: "text",
     label: "Text",
     view: () => textView(sync, pages, readAsFile),
-    needs: () => [sync.trouble, pages.page, pages.firstLine, pages.isWhole],
+    needs: () => [sync.failure, pages.page, pages.firstLine, pages.isWhole],
   };
 }
 
 /** @param {TextSync} sync @param {TextPages} pages @param {(text: string) => void} readAsFile */
 function textView(sync, pages, readAsFile) {
   pages.show(sync.text);
-  const [{ trouble }, { store }] = [sync, sync.editor];
-  const badLine = trouble?.line ? trouble.line - 1 : -1;
+  const [{ failure }, { store }] = [sync, sync.editor];
+  const badLine = failure?.line ? failure.line - 1 : -1;
   const badOnPage = badLine >= pages.firstLine && badLine < pages.endLine;
   /** @param {string} page */
   function type(page) {
@@ -43,7 +43,7 @@ function textView(sync, pages, readAsFile) {
   }
   function showBadLine() {
     pages.turnTo(badLine);
-    showTurned(store);
+    showPage(store);
   }
   const { shift } = sync.editor.doc.problem;
   /** @param {Event} event */
@@ -58,7 +58,7 @@ function textView(sync, pages, readAsFile) {
       null,
       h("textarea", {
         "aria-label": "Edge list",
-        "aria-invalid": Boolean(trouble?.line),
+        "aria-invalid": Boolean(failure?.line),
         "aria-describedby": "text-help",
         placeholder: "a b 3\nb c 1.5\nc a 2",
         readonly: store.state.view.practice,
@@ -68,9 +68,9 @@ function textView(sync, pages, readAsFile) {
         autocapitalize: "off",
         autocorrect: "off",
         value: pages.page,
-        oninput: (/** @type {Event} */ event) => type(typedIn(event)),
+        oninput: (/** @type {Event} */ event) => type(inputValue(event)),
         onpaste,
-        onblur: () => sync.endRun(),
+        onblur: () => sync.endUndoGroup(),
         onscroll,
       }),
       badOnPage && h("div.bad-line", { style: { "--line-number": badLine - pages.firstLine } }),
@@ -79,8 +79,8 @@ function textView(sync, pages, readAsFile) {
       "div",
       { id: "text-help" },
       shift !== "0" && h("p", null, `The drawing adds ${pretty(shift)} to each of these weights.`),
-      trouble
-        ? h("p.error", { role: "alert" }, trouble.message, trouble.line && " The drawing shows the last good graph.")
+      failure
+        ? h("p.error", { role: "alert" }, failure.message, failure.line && " The drawing shows the last good graph.")
         : h(
             "p.muted",
             null,
@@ -92,6 +92,6 @@ function textView(sync, pages, readAsFile) {
           ),
     ),
     badLine >= 0 && !pages.isWhole && button("Go to that line", showBadLine),
-    trouble?.line && button("Read it as another format", () => readAsFile(sync.handOver())),
+    failure?.line && button("Read it as another format", () => readAsFile(sync.handOver())),
   ];
 }

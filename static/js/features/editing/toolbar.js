@@ -4,7 +4,7 @@ import { pretty } from "../../model/decimal.js";
 import { spans } from "../../model/document.js";
 import { listing } from "../../model/phrases.js";
 import { button, checkbox, icon, segmented } from "../../ui/controls.js";
-import { byId, h, render, typedIn } from "../../ui/dom.js";
+import { byId, h, inputValue, render } from "../../ui/dom.js";
 import { openMenu, openPopover } from "../../ui/popups.js";
 
 /**
@@ -126,7 +126,7 @@ function optionsView(editor) {
   const names = [...new Set([...nodes.slice(0, MAX_ROOT_CHOICES).map(({ id }) => id), ...roots])];
   /** @param {Event} event */
   const onchange = (event) =>
-    editor.setProblem({ roots: typedIn(event) === "best" ? [] : [names[Number(typedIn(event))]] });
+    editor.setProblem({ roots: inputValue(event) === "best" ? [] : [names[Number(inputValue(event))]] });
   const choices = [
     h("option", { value: "best" }, "The best one"),
     roots.length > 1 && h("option", { value: "several", disabled: true }, listing(roots)),

@@ -12,12 +12,12 @@ const fingerprint = memo((/** @type {string} */ text) => {
   return `${text.length} ${hash}`;
 });
 
-/** @param {unknown} draft */
-function store(draft) {
+/** @param {unknown} stored */
+function store(stored) {
   try {
     // Removed first, so that older text does not remain if the new text does not fit.
     sessionStorage.removeItem(KEY);
-    if (draft) sessionStorage.setItem(KEY, JSON.stringify(draft));
+    if (stored) sessionStorage.setItem(KEY, JSON.stringify(stored));
   } catch {
     // Autosave reports full or blocked storage.
   }
@@ -35,23 +35,23 @@ function shared(most, agree) {
 }
 
 /** @param {string} text @param {string} over the drawing's edge list */
-export function keepDraft(text, over) {
+export function saveUnsentText(text, over) {
   const most = Math.min(text.length, over.length);
   const head = shared(most, (length) => text.slice(0, length) === over.slice(0, length));
   const tail = shared(most - head, (length) => text.slice(-length) === over.slice(-length));
   store({ text: text.slice(head, text.length - tail), over: fingerprint(over), head, tail });
 }
 
-export function dropDraft() {
+export function clearUnsentText() {
   store(null);
 }
 
 /** The stored text, if it was based on this edge list. @param {() => string} listed @returns {string | null} */
-export function draftOver(listed) {
+export function loadUnsentText(listed) {
   try {
-    const draft = JSON.parse(sessionStorage.getItem(KEY) ?? "null");
-    if (!draft) return null;
-    const [list, { text, over, head = 0, tail = 0 }] = [listed(), draft];
+    const stored = JSON.parse(sessionStorage.getItem(KEY) ?? "null");
+    if (!stored) return null;
+    const [list, { text, over, head = 0, tail = 0 }] = [listed(), stored];
     // Earlier versions stored both texts whole.
     if (over !== fingerprint(list) && over !== list) return null;
     return list.slice(0, head) + text + list.slice(list.length - tail);

@@ -15,7 +15,7 @@ import { whatIf } from "./topics/what-if.js";
  * @import { Guide } from "../../session/guide.js"
  * @import { Playback } from "../../session/playback.js"
  * @import { Server } from "../../session/server.js"
- * @import { StandingRequest } from "../../session/reactive-request.js"
+ * @import { ReactiveRequest } from "../../session/reactive-request.js"
  * @import { State } from "../../session/store.js"
  * @import { Children } from "../../ui/dom.js"
  * @import { Tab } from "../../ui/side.js"
@@ -24,7 +24,7 @@ import { whatIf } from "./topics/what-if.js";
  * @property {string} id its name in links
  * @property {string} label
  * @property {(commands: Commands, playback: Playback) => Children} view
- * @property {StandingRequest<unknown>} [request] kept up to date while the topic is open
+ * @property {ReactiveRequest<unknown>} [request] kept up to date while the topic is open
  * @typedef {TopicPanel & Guide} Topic
  */
 
@@ -44,7 +44,7 @@ export function exploreTab(commands, playback, server) {
     tells: true,
     view: () => exploreView(commands, playback),
     needs: ({ selection, quiz }) => [selection, quiz],
-    part: chosenTopic,
+    subGuide: chosenTopic,
   };
 }
 

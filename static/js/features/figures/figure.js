@@ -20,7 +20,7 @@ import { legendShapes } from "./legend.js";
  * @import { Box } from "../../geometry/plane.js"
  * @import { State } from "../../session/store.js"
  *
- * @typedef {object} Choices
+ * @typedef {object} FigureOptions
  * @property {boolean} answerOnly in Graph
  * @property {boolean} unfolded in Tree
  * @property {boolean} grey
@@ -46,7 +46,7 @@ export function drawingWidth({ doc }) {
   return right - left + FRAME;
 }
 
-/** The zoom at which Graph is drawn as a map, or undefined if every name fits. @param {State} state @param {Choices} choices */
+/** The zoom at which Graph is drawn as a map, or undefined if every name fits. @param {State} state @param {FigureOptions} options */
 function mapZoom(state, { width }) {
   if (width === null) return undefined;
   const [pixels, units] = [width * PIXELS_A_CM, drawingWidth(state)];
@@ -54,29 +54,29 @@ function mapZoom(state, { width }) {
   return ((pixels - OVERHANG) / units) * (FONT_SIZE.map / FONT_SIZE.paper);
 }
 
-/** Whether making the figure would block the page. @param {State} state @param {Choices} choices */
-export function isSlow(state, choices) {
+/** Whether making the figure would block the page. @param {State} state @param {FigureOptions} options */
+export function isSlow(state, options) {
   if (state.doc.nodes.length <= MAX_NAMED_AT_ONCE) return false;
-  return currentTree(state) ? choices.unfolded || treeStateOf(state).folds.all : mapZoom(state, choices) === undefined;
+  return currentTree(state) ? options.unfolded || treeStateOf(state).folds.all : mapZoom(state, options) === undefined;
 }
 
-/** @param {State} state @param {Choices} choices */
-function graphScene(state, choices) {
+/** @param {State} state @param {FigureOptions} options */
+function graphScene(state, options) {
   const { doc, selection } = state;
   const graph = graphOf(doc);
   /** @param {Iterable<string>} names */
   const numbers = (names) => Array.from(names, (name) => graph.number(name));
   return wholeScene(graph, doc.nodes, marksOf(state), {
     ...edgeOptions(state),
-    answerOnly: choices.answerOnly && showsSolution(state),
-    zoom: mapZoom(state, choices),
+    answerOnly: options.answerOnly && showsSolution(state),
+    zoom: mapZoom(state, options),
     tree: treeFor(state),
     roots: numbers(doc.problem.roots),
     picked: selection.nodes.size === 1 ? numbers(selection.nodes) : [],
   });
 }
 
-/** A tree that is too wide for readable names is wrapped again, as it is when zooming in. @param {State} state @param {Choices} choices */
+/** A tree that is too wide for readable names is wrapped again, as it is when zooming in. @param {State} state @param {FigureOptions} options */
 function treeScene(state, { width, unfolded }) {
   const shown = unfolded ? withTreeState(state, { folds: ALL_UNFOLDED }) : state;
   const scene = wholeTree(shown);
@@ -84,26 +84,26 @@ function treeScene(state, { width, unfolded }) {
   const units = (width * PIXELS_A_CM * SIZE.leaf) / FONT_SIZE.paper;
   if (scene.box.right - scene.box.left <= units) return scene;
   // A tree that is fully shown on screen stays fully shown, although it now takes more rows.
-  const folds = currentTree(state)?.sheet.hidesNodes ? treeStateOf(shown).folds : ALL_UNFOLDED;
+  const folds = currentTree(state)?.layout.hidesNodes ? treeStateOf(shown).folds : ALL_UNFOLDED;
   return wholeTree(withTreeState(state, { folds, wrapZoom: treeStateOf(state).area.width / (units - FRAME) }));
 }
 
-/** @param {State} given @param {Choices} choices @returns {Figure} */
-export function figureOf(given, choices) {
+/** @param {State} given @param {FigureOptions} options @returns {Figure} */
+export function figureOf(given, options) {
   const state = { ...given, hover: null };
-  const tree = treeScene(state, choices);
-  const scene = tree ? { ...tree, omitsWeights: false } : graphScene(state, choices);
+  const tree = treeScene(state, options);
+  const scene = tree ? { ...tree, omitsWeights: false } : graphScene(state, options);
   let { shapes, box } = scene;
   /** @param {Box} box */
-  const scaleOf = ({ left, right }) => (choices.width === null ? 1 : (choices.width * PIXELS_A_CM) / (right - left));
-  if (choices.legend) {
+  const scaleOf = ({ left, right }) => (options.width === null ? 1 : (options.width * PIXELS_A_CM) / (right - left));
+  if (options.legend) {
     const key = framed(legendShapes(marksOf(state), shapes, box, scaleOf(box), Boolean(tree)));
     if (key.shapes.length) box = { ...box, right: Math.max(box.right, key.box.right), bottom: key.box.bottom };
     shapes = shapes.concat(key.shapes);
   }
   if (scaleOf(box) < 1 / 2) box = expanded(box, MARGIN / scaleOf(box));
-  const look = choices.grey ? { shapes: shapes.flatMap(withoutColour), palette: GREY } : { shapes, palette: LIGHT };
-  return { ...look, box, scale: scaleOf(box), omitsWeights: scene.omitsWeights };
+  const style = options.grey ? { shapes: shapes.flatMap(withoutColour), palette: GREY } : { shapes, palette: LIGHT };
+  return { ...style, box, scale: scaleOf(box), omitsWeights: scene.omitsWeights };
 }
 
 /** In CSS pixels. @param {Figure} figure */

@@ -11,19 +11,19 @@ import { DIMMED, edgeStyle, NODES } from "../../scene/styles.js";
  */
 
 /** In legend units, which are about one CSS pixel on paper. */
-const [LETTERS, GLYPH, GAP, ROW, FRAME] = [11, 34, 18, 20, 16];
+const [FONT_SIZE, GLYPH, GAP, ROW, FRAME] = [11, 34, 18, 20, 16];
 /** The marks that the Tree view draws. */
 const IN_TREE = ["answer", "root", "prescribed", "outside", "taken", "added", "dropped"];
 
 /** @param {Marks} marks @param {Shape[]} drawn @param {Box} box around those @param {number} scale @param {boolean} tree */
 export function legendShapes({ legend, highlighted }, drawn, box, scale, tree) {
   const unit = Math.max(0.85 / scale, 1);
-  const wire = tree ? drawn.find((shape) => shape.key.startsWith("wire ")) : undefined;
+  const connector = tree ? drawn.find((shape) => shape.key.startsWith("wire ")) : undefined;
   /** @type {Shape[]} */
   const shapes = [];
   let [x, y] = [box.left + FRAME, box.bottom + (ROW / 2) * unit];
   for (const [name, text] of legend.filter(([name]) => !tree || IN_TREE.includes(name))) {
-    const [size, start] = [LETTERS * unit, (GLYPH + 6) * unit];
+    const [size, start] = [FONT_SIZE * unit, (GLYPH + 6) * unit];
     const w = textWidth(text, size);
     if (shapes.length && x + start + w > box.right - FRAME) [x, y] = [box.left + FRAME, y + ROW * unit];
     const [common, centre] = [
@@ -31,7 +31,7 @@ export function legendShapes({ legend, highlighted }, drawn, box, scale, tree) {
       { x: x + (GLYPH / 2) * unit, y },
     ];
     const dimming = highlighted && !tree && name === "answer" ? { alpha: DIMMED } : {};
-    shapes.push(...glyph(name, { ...common, ...dimming }, centre, unit, tree, wire));
+    shapes.push(...glyph(name, { ...common, ...dimming }, centre, unit, tree, connector));
     shapes.push({ ...common, kind: "text", x: x + start + w / 2, y, w, text, size, fill: "ink", light: true });
     x += start + w + GAP * unit;
   }
@@ -40,10 +40,10 @@ export function legendShapes({ legend, highlighted }, drawn, box, scale, tree) {
 
 /**
  * @param {string} name @param {{key: string, layer: number}} common @param {Point} centre @param {number} unit
- * @param {boolean} tree @param {Shape | undefined} wire one of the tree's plain edges
+ * @param {boolean} tree @param {Shape | undefined} connector one of the tree's plain edges
  * @returns {Shape[]}
  */
-function glyph(name, common, { x, y }, unit, tree, wire) {
+function glyph(name, common, { x, y }, unit, tree, connector) {
   /** @param {number} w @param {number} h @param {number} radius @param {Paint} paint @returns {BoxShape} */
   const box = (w, h, radius, { width = 1.2, dash, ...paint }) => ({
     ...{ ...common, ...paint, kind: "box", x, y },
@@ -60,9 +60,9 @@ function glyph(name, common, { x, y }, unit, tree, wire) {
   if (name === "required") return [box(16, 12, 2, { fill: "surface", stroke: "ink", width: 2.2 })];
 
   const { stroke, width, dash } =
-    name === "answer" && wire?.kind === "arrow" ? wire : edgeStyle(/** @type {EdgeMark} */ (name));
-  /** @param {number} share */
-  const along = (share) => ({ x: x + share * GLYPH * unit, y });
+    name === "answer" && connector?.kind === "arrow" ? connector : edgeStyle(/** @type {EdgeMark} */ (name));
+  /** @param {number} fraction */
+  const along = (fraction) => ({ x: x + fraction * GLYPH * unit, y });
   const thickness = (tree ? Math.min(width, 2.4) : 0.7 * width) * unit;
   const dashes = dash?.map((length) => Math.round(0.7 * length * unit));
   /** @type {Shape} */

@@ -5,30 +5,30 @@ import { count } from "../../model/phrases.js";
 import { showsSolution } from "../../scene/scene-cache.js";
 import { marksOf } from "../../session/current-marks.js";
 import { button, checkbox, segmented } from "../../ui/controls.js";
-import { h, typedIn } from "../../ui/dom.js";
+import { h, inputValue } from "../../ui/dom.js";
 import { currentTree } from "../tree/current.js";
-import { Draft } from "./export-job.js";
+import { ExportJob } from "./export-job.js";
 import { drawingWidth, isSlow, PIXELS_A_CM, sizeOf } from "./figure.js";
-import { Files } from "./save-buttons.js";
+import { SaveButtons } from "./save-buttons.js";
 import { remarksOn } from "./words.js";
 
 /**
  * @import { Store } from "../../session/store.js"
- * @import { Choices } from "./figure.js"
+ * @import { FigureOptions } from "./figure.js"
  */
 
 /** In centimetres. */
-const WIDTH = { column: 8.5, page: 17, slide: 30, least: 4, widestUnasked: 60, most: 140 };
+const WIDTH = { column: 8.5, page: 17, slide: 30, min: 4, maxAutomatic: 60, max: 140 };
 /** A figure that is this many times as tall as wide scrolls in the preview. */
 const TALL = 1.7;
 
-/** The options chosen since the page was loaded, so that all figures for one paper match. @type {Partial<Choices>} */
+/** The options chosen since the page was loaded, so that all figures for one paper match. @type {Partial<FigureOptions>} */
 const remembered = {};
 
 export class FigurePanel {
-  /** Null for a slow figure, until the user asks for it. @type {Draft | null} */
-  #draft = null;
-  /** The latest job with a preview. It is shown until the next job has one. @type {Draft | null} */
+  /** Null for a slow figure, until the user asks for it. @type {ExportJob | null} */
+  #job = null;
+  /** The latest job with a preview. It is shown until the next job has one. @type {ExportJob | null} */
   #shown = null;
 
   /** @param {Store} store @param {() => void} changed @param {() => void} done once a file is saved */
@@ -36,12 +36,12 @@ export class FigurePanel {
     const { state } = store;
     this.state = state;
     this.changed = changed;
-    this.files = new Files(store, changed, done);
+    this.saveButtons = new SaveButtons(store, changed, done);
     this.tree = currentTree(state);
-    const huge = !this.tree && drawingWidth(state) > WIDTH.widestUnasked * PIXELS_A_CM;
+    const huge = !this.tree && drawingWidth(state) > WIDTH.maxAutomatic * PIXELS_A_CM;
     const { answerOnly } = state.view;
-    /** @type {Choices} */
-    this.choices = {
+    /** @type {FigureOptions} */
+    this.options = {
       grey: false,
       legend: false,
       width: huge ? WIDTH.slide : null,
@@ -52,32 +52,32 @@ export class FigurePanel {
     this.#redraw(false);
   }
 
-  /** @param {Partial<Choices>} changes */
+  /** @param {Partial<FigureOptions>} changes */
   #choose(changes) {
     Object.assign(remembered, changes);
-    this.choices = { ...this.choices, ...changes };
+    this.options = { ...this.options, ...changes };
     this.#redraw(false);
     this.changed();
   }
 
-  /** @param {boolean} insisting */
-  #redraw(insisting) {
-    const { state, choices, files } = this;
-    this.#draft?.discard();
-    files.forget();
-    this.#draft = null;
-    if (!insisting && isSlow(state, choices)) return;
-    const draft = new Draft(state, choices, files.title, !("width" in remembered), () => {
-      if (this.#shown !== draft) URL.revokeObjectURL(this.#shown?.preview ?? "");
-      this.#shown = draft;
-      files.deliver(draft);
+  /** @param {boolean} force */
+  #redraw(force) {
+    const { state, options, saveButtons } = this;
+    this.#job?.discard();
+    saveButtons.forget();
+    this.#job = null;
+    if (!force && isSlow(state, options)) return;
+    const job = new ExportJob(state, options, saveButtons.title, !("width" in remembered), () => {
+      if (this.#shown !== job) URL.revokeObjectURL(this.#shown?.preview ?? "");
+      this.#shown = job;
+      saveButtons.deliver(job);
       this.changed();
     });
-    this.#draft = draft;
+    this.#job = job;
   }
 
   discard() {
-    this.#draft?.discard();
+    this.#job?.discard();
     URL.revokeObjectURL(this.#shown?.preview ?? "");
   }
 
@@ -86,24 +86,24 @@ export class FigurePanel {
       "div.figure-export",
       null,
       this.#preview(),
-      h("div.figure-choices", null, this.#checks(), this.#widths(), this.#remarks(), this.files.view(this.#draft)),
+      h("div.figure-choices", null, this.#checks(), this.#widths(), this.#remarks(), this.saveButtons.view(this.#job)),
     );
   }
 
   #preview() {
-    const [draft, shown] = [this.#draft, this.#shown];
-    if (!draft) {
-      const insist = () => {
+    const [job, shown] = [this.#job, this.#shown];
+    if (!job) {
+      const drawAnyway = () => {
         this.#redraw(true);
         this.changed();
       };
       const why = `Naming all ${count(this.state.doc.nodes.length, "node")} will hold up the page for some seconds.`;
-      return h("div.figure-preview", null, h("p", null, why), button("Draw it", insist));
+      return h("div.figure-preview", null, h("p", null, why), button("Draw it", drawAnyway));
     }
     const size = shown?.figure && sizeOf(shown.figure);
     return h(
       "div.figure-preview",
-      { "aria-busy": draft !== shown, tabindex: 0, role: "group", "aria-label": "Preview" },
+      { "aria-busy": job !== shown, tabindex: 0, role: "group", "aria-label": "Preview" },
       size
         ? h("img", {
             src: shown.preview,
@@ -116,37 +116,37 @@ export class FigurePanel {
   }
 
   #checks() {
-    const { state, choices, tree } = this;
+    const { state, options, tree } = this;
     const solved = showsSolution(state);
     return h(
       "div.figure-checks",
       null,
       checkbox(
         "Answer only",
-        Boolean(tree) || (solved && choices.answerOnly),
+        Boolean(tree) || (solved && options.answerOnly),
         (answerOnly) => this.#choose({ answerOnly }),
         {
           disabled: Boolean(tree) || !solved,
         },
       ),
-      checkbox("Greyscale", choices.grey, (grey) => this.#choose({ grey })),
-      checkbox("Legend", choices.legend, (legend) => this.#choose({ legend })),
-      tree && checkbox("Unfold all", choices.unfolded, (unfolded) => this.#choose({ unfolded })),
+      checkbox("Greyscale", options.grey, (grey) => this.#choose({ grey })),
+      checkbox("Legend", options.legend, (legend) => this.#choose({ legend })),
+      tree && checkbox("Unfold all", options.unfolded, (unfolded) => this.#choose({ unfolded })),
     );
   }
 
   #widths() {
-    const { width } = this.choices;
+    const { width } = this.options;
     /** @param {string} text */
-    const pick = (text) => this.#choose({ width: text ? clamp(Number(text), WIDTH.least, WIDTH.most) : null });
+    const pick = (text) => this.#choose({ width: text ? clamp(Number(text), WIDTH.min, WIDTH.max) : null });
     const field = h("input", {
       type: "number",
-      min: WIDTH.least,
-      max: WIDTH.most,
+      min: WIDTH.min,
+      max: WIDTH.max,
       step: 0.5,
       value: width ?? "",
       placeholder: "full",
-      onchange: (/** @type {Event} */ event) => pick(typedIn(event)),
+      onchange: (/** @type {Event} */ event) => pick(inputValue(event)),
     });
     /** @type {[string, string, string][]} */
     const presets = [
@@ -162,7 +162,7 @@ export class FigurePanel {
   }
 
   #remarks() {
-    const figure = this.#draft && this.#shown?.figure;
+    const figure = this.#job && this.#shown?.figure;
     const nodes = marksOf(this.state).top ? 0 : this.state.doc.nodes.length;
     const remarks = figure ? remarksOn(figure, nodes, Boolean(this.tree)) : [];
     return h(

@@ -19,14 +19,14 @@ const HEADER_BYTES = 33;
 
 /**
  * Null if the browser cannot make it.
- * @param {Figure} figure @param {number} wanted density @param {AbortSignal} signal @param {number} mostPixels
+ * @param {Figure} figure @param {number} wanted density @param {AbortSignal} signal @param {number} maxPixels
  * @returns {Promise<Png | null>}
  */
-export async function pngOf(figure, wanted, signal, mostPixels = MAX.pixels) {
+export async function pngOf(figure, wanted, signal, maxPixels = MAX.pixels) {
   const [{ box, palette }, size] = [figure, sizeOf(figure)];
   const density = Math.min(
     wanted,
-    Math.sqrt(Math.min(mostPixels, MAX.pixels) / (size.width * size.height)),
+    Math.sqrt(Math.min(maxPixels, MAX.pixels) / (size.width * size.height)),
     MAX.side / Math.max(size.width, size.height),
   );
   const [width, height] = [size.width, size.height].map((length) => Math.max(Math.floor(length * density), 1));
@@ -37,14 +37,14 @@ export async function pngOf(figure, wanted, signal, mostPixels = MAX.pixels) {
   context.fillStyle = palette.surface;
   context.fillRect(0, 0, width, height);
   context.setTransform(scale, 0, 0, scale, -box.left * scale, -box.top * scale);
-  let rested = performance.now();
+  let lastYield = performance.now();
   for (const shapes of slices(figure.shapes)) {
     paintCanvas(context, shapes, palette);
     // A canvas delays its painting until it is read, and would then do all of it at once.
     context.getImageData(0, 0, 1, 1);
-    if (performance.now() - rested < SLICE.milliseconds) continue;
+    if (performance.now() - lastYield < SLICE.milliseconds) continue;
     await pause(0, signal);
-    rested = performance.now();
+    lastYield = performance.now();
   }
   /** @type {Blob | null} */
   const blob = await new Promise((resolve) => canvas.toBlob(resolve));

@@ -4,13 +4,13 @@ import { problemName } from "../../model/phrases.js";
 import { download, fileName } from "../../session/download.js";
 import { button } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
-import { MODEST_BYTES } from "./export-job.js";
+import { LARGE_PNG_BYTES } from "./export-job.js";
 import { svgOf } from "./vector.js";
 import { foreignLetters, inBytes, pngCaveat, tikzCaveat } from "./words.js";
 
 /**
  * @import { Store } from "../../session/store.js"
- * @import { Draft } from "./export-job.js"
+ * @import { ExportJob } from "./export-job.js"
  * @typedef {"SVG" | "PNG" | "TikZ"} Kind
  */
 
@@ -19,7 +19,7 @@ function onpointerdown({ currentTarget, pointerId }) {
   /** @type {Element} */ (currentTarget).setPointerCapture(pointerId);
 }
 
-export class Files {
+export class SaveButtons {
   /** Whether a large PNG has been asked for once. */
   #confirming = false;
   /** A file that was asked for before it was made. @type {Kind | null} */
@@ -41,7 +41,7 @@ export class Files {
     this.#confirming = false;
   }
 
-  /** Saves the file that was asked for, once it is made. @param {Draft} draft */
+  /** Saves the file that was asked for, once it is made. @param {ExportJob} job */
   deliver({ figure, svg, png, tikz }) {
     const wanted = this.#wanted;
     const made = wanted && { SVG: svg, PNG: png, TikZ: tikz }[wanted];
@@ -52,17 +52,17 @@ export class Files {
     if (wanted === "TikZ" && tikz) this.#saveTikz(tikz, foreignLetters(figure));
   }
 
-  /** @param {Draft | null} draft */
-  view(draft) {
-    const { figure, svg, png, tikz } = draft ?? {};
+  /** @param {ExportJob | null} job */
+  view(job) {
+    const { figure, svg, png, tikz } = job ?? {};
     /** @param {Kind} kind @param {boolean} possible @param {string} facts @param {string | null} [caveat] */
     const row = (kind, possible, facts, caveat) => {
       const ask = () => {
         this.#wanted = kind;
-        if (draft) this.deliver(draft);
+        if (job) this.deliver(job);
         if (this.#wanted) this.changed();
       };
-      const props = { disabled: !draft || !possible, "aria-describedby": `about-${kind}`, key: kind, onpointerdown };
+      const props = { disabled: !job || !possible, "aria-describedby": `about-${kind}`, key: kind, onpointerdown };
       return [
         button(kind, ask, props),
         h(
@@ -73,7 +73,7 @@ export class Files {
         ),
       ];
     };
-    const waiting = draft ? "…" : "";
+    const waiting = job ? "…" : "";
     const large = this.#confirming && "That is a large file. Press PNG again to save it.";
     return h(
       "div.figure-files",
@@ -95,7 +95,7 @@ export class Files {
 
   /** @param {Blob} blob */
   #savePng(blob) {
-    this.#confirming = blob.size > MODEST_BYTES && !this.#confirming;
+    this.#confirming = blob.size > LARGE_PNG_BYTES && !this.#confirming;
     if (this.#confirming) this.changed();
     else this.#save("png", blob);
   }

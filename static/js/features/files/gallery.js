@@ -5,7 +5,7 @@ import { count, listing } from "../../model/phrases.js";
 import { downloadText } from "../../session/download.js";
 import { runTask } from "../../session/tasks.js";
 import { button } from "../../ui/controls.js";
-import { h, typedIn } from "../../ui/dom.js";
+import { h, inputValue } from "../../ui/dom.js";
 import { openDialog } from "../../ui/popups.js";
 import { openSheets } from "../sheets/sheets.js";
 import { thumbnail } from "./thumbnail.js";
@@ -17,8 +17,12 @@ import { thumbnail } from "./thumbnail.js";
 
 /** @param {Opener} opener */
 export function openGallery(opener) {
-  const plan = { kind: "gallery", label: "Fetching the examples…", failure: "The examples could not be fetched." };
-  return runTask(opener.store, plan, async ({ signal }) => {
+  const description = {
+    kind: "gallery",
+    label: "Fetching the examples…",
+    failure: "The examples could not be fetched.",
+  };
+  return runTask(opener.store, description, async ({ signal }) => {
     /** @type {{examples: {slug: string, document: any, edges: number[]}[]}} */
     const { examples } = await opener.server.json("examples", {}, undefined, signal);
     const dialog = openDialog("Examples", "gallery");
@@ -30,12 +34,12 @@ export function openGallery(opener) {
         dialog.close();
         opener.openExample(slug, document);
       }
-      const words = [h("strong", null, document.title), h("span", null, document.note)];
+      const caption = [h("strong", null, document.title), h("span", null, document.note)];
       return h(
         "a.card",
         { href: `${opener.boot.base}examples/${slug}`, onclick },
         thumbnail(fromJson(document), edges),
-        words,
+        caption,
       );
     });
     /** @param {SubmitEvent} event */
@@ -119,7 +123,7 @@ export function openDrawings(opener) {
 
   function show() {
     /** @param {Event} event */
-    const onchange = (event) => editor.edit({ ...editor.doc, title: typedIn(event).trim() });
+    const onchange = (event) => editor.edit({ ...editor.doc, title: inputValue(event).trim() });
     const title = h("input", {
       value: editor.doc.title,
       maxlength: opener.boot.limits.name_length,

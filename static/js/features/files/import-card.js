@@ -44,7 +44,7 @@ const PADDING = 8;
  * Sets `data-more` on a region while its scrolling part has more content below, because a phone shows no scroll bar.
  * @param {HTMLElement} region @param {string} part a selector
  */
-function cueScrolling(region, part) {
+function showScrollHint(region, part) {
   function check() {
     const { scrollHeight = 0, scrollTop = 0, clientHeight = 0 } = region.querySelector(part) ?? {};
     region.toggleAttribute("data-more", scrollHeight - scrollTop - clientHeight > PADDING);
@@ -57,7 +57,7 @@ function cueScrolling(region, part) {
 /** @param {Importer} importer */
 export function mountImportCard(importer) {
   const [region, { store }] = [byId("import"), importer];
-  cueScrolling(region, ".body");
+  showScrollHint(region, ".body");
   let seen = store.state;
   // The card folds to one line once the visitor does something else. Its own controls reset the step, which does not
   // count.
@@ -93,15 +93,15 @@ export function mountImportCard(importer) {
   );
   store.watch(
     ({ report }) => [report],
-    ({ report }) => render(byId("said-import"), report && inWords(report)),
+    ({ report }) => render(byId("said-import"), report && describeReport(report)),
   );
 }
 
 /** @param {Report} report */
-function inWords(report) {
+function describeReport(report) {
   const { doubts, settled } = report;
-  const standing = `The total rests on a reading with ${count(doubts.length, "doubt")}. ${doubts[0]?.message}`;
-  return `Read ${nameOf(report.source)}. ${doubts.length ? standing : settled.length ? "No doubt is left." : ""}`;
+  const unsettled = `The total rests on a reading with ${count(doubts.length, "doubt")}. ${doubts[0]?.message}`;
+  return `Read ${nameOf(report.source)}. ${doubts.length ? unsettled : settled.length ? "No doubt is left." : ""}`;
 }
 
 /** @param {Importer} importer @param {State} state */

@@ -2,10 +2,10 @@
 
 import { changesToFind } from "../../model/reimport.js";
 import { segmented } from "../../ui/controls.js";
-import { h, typedIn } from "../../ui/dom.js";
+import { h, inputValue } from "../../ui/dom.js";
 
 /**
- * @import { Doubt, Offer, Report, Source } from "../../model/import-report.js"
+ * @import { Doubt, ImportOption, Report, Source } from "../../model/import-report.js"
  * @import { Importer } from "./importer.js"
  */
 
@@ -37,12 +37,12 @@ function generalOffers({ formats }, format) {
   };
 }
 
-/** @param {Importer} importer @param {Source} source @param {[string, Offer]} offered */
+/** @param {Importer} importer @param {Source} source @param {[string, ImportOption]} offered */
 function list(importer, source, [option, { label, value: taken, choices }]) {
-  const chosen = importer.choicesFor(source)[option];
+  const chosen = importer.settingsFor(source)[option];
   const value = chosen ?? taken ?? "";
   /** @param {Event} event */
-  const onchange = (event) => importer.readAgain(source, option, typedIn(event));
+  const onchange = (event) => importer.readAgain(source, option, inputValue(event));
   const entries = [
     ...(chosen || !value ? [{ value: "", label: "Guess" }] : []),
     ...choices,
@@ -52,9 +52,9 @@ function list(importer, source, [option, { label, value: taken, choices }]) {
   return h("label.field", { key: option }, h("span", null, label), h("select", { value, onchange }, options));
 }
 
-/** @param {Importer} importer @param {Source} source @param {[string, Offer]} offered */
+/** @param {Importer} importer @param {Source} source @param {[string, ImportOption]} offered */
 function switcher(importer, source, [option, { label, value, choices }]) {
-  const current = importer.choicesFor(source)[option] ?? value ?? "";
+  const current = importer.settingsFor(source)[option] ?? value ?? "";
   /** @type {[string, string][]} */
   const sides = choices.map((choice) => [choice.value, choice.label]);
   const control = segmented(
@@ -117,7 +117,7 @@ export function otherReadingLabel(importer, { options }, { option, value }) {
   return label.includes(" ") && label !== value ? label : `${offer.label}: ${label}`;
 }
 
-/** "Case 2", "Sheet Costs", or "Only helps" where the parts can be read together. @param {Offer} offer @param {string} value @param {string} label */
+/** "Case 2", "Sheet Costs", or "Only helps" where the parts can be read together. @param {ImportOption} offer @param {string} value @param {string} label */
 function partLabel({ label: noun, choices }, value, label) {
   if (value === "all") return label;
   const unnamed = label === `${noun} ${value}`;

@@ -5,14 +5,14 @@
 import { fromJson, toJson } from "../../model/document.js";
 import { slotOf } from "../../model/drawing-store.js";
 import { viewFromJson, viewToJson, withSelection } from "../../model/view.js";
-import { displaceTasks } from "../../session/tasks.js";
+import { supersedeTasks } from "../../session/tasks.js";
 
 /**
  * @import { DrawingStore, Slot } from "../../model/drawing-store.js"
  * @import { Editor } from "../../session/editor.js"
  * @import { State } from "../../session/store.js"
  * @typedef {{visit: string, drawing: string | null, own: boolean, document: unknown, view: unknown}} Entry
- * @typedef {Pick<State, "doc" | "view" | "report" | "quiz" | "attempt"> & {own: boolean}} Left
+ * @typedef {Pick<State, "doc" | "view" | "report" | "quiz" | "attempt"> & {own: boolean}} SavedView
  */
 
 /** Nodes and edges. Browsers limit an entry's size. */
@@ -21,7 +21,7 @@ const MAX_IN_ENTRY = 1000;
 export class PageNavigation {
   /** @type {Map<string, Slot>} */
   #slots = new Map();
-  /** @type {WeakMap<Slot, Left>} */
+  /** @type {WeakMap<Slot, SavedView>} */
   #left = new WeakMap();
   /** The addresses of opened links and examples. @type {WeakMap<Slot, string>} */
   #addresses = new WeakMap();
@@ -45,7 +45,7 @@ export class PageNavigation {
       // What is being typed belongs to the drawing that is left.
       if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur();
       for (const dialog of document.querySelectorAll("dialog")) dialog.close();
-      displaceTasks(editor.store, "opening");
+      supersedeTasks(editor.store, "opening");
       if (state?.visit && this.#returnTo(state)) return;
       history.replaceState(null, "");
       openAddress();

@@ -64,14 +64,14 @@ export class Opener {
     if (location.hash.length < 2) return false;
     try {
       const { doc, view } = await decodeLink(location.hash.slice(1), this.boot.limits, this.boot.notes);
-      const plan = { kind: "opening", label: "Opening the link…", failure: "The link could not be opened." };
-      const outcome = await runTask(this.store, plan, async (task) => {
+      const description = { kind: "opening", label: "Opening the link…", failure: "The link could not be opened." };
+      const outcome = await runTask(this.store, description, async (task) => {
         this.editor.open(await withPositions(doc, task), { view });
         this.store.set({ reading: opensForReading() });
       });
       this.store.dismiss("open");
       if (outcome === "done") this.#offerWayBack();
-      return outcome === "done" || outcome === "displaced";
+      return outcome === "done" || outcome === "superseded";
     } catch (error) {
       if (!(error instanceof LinkError)) throw error;
       this.store.warn("open", error.message);
@@ -121,8 +121,8 @@ export class Opener {
 
   /** @param {number} seed */
   openExercise(seed = 1 + Math.floor(Math.random() * 9999)) {
-    const plan = { kind: "opening", label: "Making an exercise…", failure: "No exercise could be made." };
-    return runTask(this.store, plan, async ({ signal }) => {
+    const description = { kind: "opening", label: "Making an exercise…", failure: "No exercise could be made." };
+    return runTask(this.store, description, async ({ signal }) => {
       const { document } = await this.server.json("exercise", { seed }, undefined, signal);
       signal.throwIfAborted();
       const { notation } = this.store.state.view;

@@ -11,14 +11,14 @@ import { h } from "../../ui/dom.js";
 
 /** Text between asterisks is bold. @param {string} text */
 export function emphasised(text) {
-  return text.split("*").map((piece, index) => (index % 2 ? h("strong", null, piece) : piece));
+  return text.split("*").map((segment, index) => (index % 2 ? h("strong", null, segment) : segment));
 }
 
 /** @param {string} text */
 export const paragraph = (text) => h("p", null, emphasised(text));
 
 /** The main point of a part. @param {string} text */
-export const moral = (text) => h("p.moral", null, emphasised(text));
+export const takeaway = (text) => h("p.moral", null, emphasised(text));
 
 /** "3 + 4 = 7", on one line. @param {bigint[]} terms */
 export function equation(terms) {

@@ -22,15 +22,15 @@ import { h, render } from "../../ui/dom.js";
 
 const MARGIN = 52;
 /** Scales the weights to the size of the text around them, on a phone too. */
-const FONT_SIZE = 1.3;
+const TEXT_SCALE = 1.3;
 /** The editor draws a contracted node's members in a small font. */
-const MEMBERS_LETTERING = 1.5;
-const TAG_LETTERING = 1.2;
-const GLIDE_MILLISECONDS = 700;
-const darkness = matchMedia("screen and (prefers-color-scheme: dark)");
+const MEMBERS_SCALE = 1.5;
+const TAG_SCALE = 1.2;
+const ANIMATION_MS = 700;
+const darkMode = matchMedia("screen and (prefers-color-scheme: dark)");
 
 /** @type {Record<string, string>} */
-const MARK_WORDS = { taken: "chosen", chosen: "chosen", answer: "in the solution", dropped: "dropped" };
+const MARK_TEXT = { taken: "chosen", chosen: "chosen", answer: "in the solution", dropped: "dropped" };
 
 /** @param {Scene} scene @returns {Shape[]} */
 function enlarged({ shapes, labels, geometry }) {
@@ -40,28 +40,28 @@ function enlarged({ shapes, labels, geometry }) {
     if (kind === "tag" || kind === "badge") {
       // A tag grows away from the nearest node or weight, so as not to cover it.
       const nearest = minBy([...geometry.bodies, ...labels.values()], (place) => distance(place, shape));
-      return scaled([shape], nearest, TAG_LETTERING);
+      return scaled([shape], nearest, TAG_SCALE);
     }
     // It grows downwards, away from the node's name.
-    if (kind === "members") return scaled([shape], { x: shape.x, y: shape.y - 5 }, MEMBERS_LETTERING);
+    if (kind === "members") return scaled([shape], { x: shape.x, y: shape.y - 5 }, MEMBERS_SCALE);
     const centre = (kind === "weight" && labels.get(Number(number))) || shape;
-    return scaled([shape.kind === "text" ? { ...shape, light: false } : shape], centre, FONT_SIZE);
+    return scaled([shape.kind === "text" ? { ...shape, light: false } : shape], centre, TEXT_SCALE);
   });
 }
 
 /** @param {SolvedMap} map @param {Marks} marks @param {number} edge */
-function edgeInWords({ graph }, marks, edge) {
+function describeEdge({ graph }, marks, edge) {
   const [{ source, target }, { text, old }] = [graph.edges[edge], marks.label(edge)];
   return `${source} to ${target}, weight ${text}${old ? `, was ${old}` : ""}`;
 }
 
 /** @param {SolvedMap} map @param {Marks} marks */
-function inWords(map, marks) {
+function describeMap(map, marks) {
   const { nest, rings, top } = marks;
   const edges = map.edges.map((edge) => {
     const mark = marks.edge(edge);
-    const meaning = mark.startsWith("circuit") ? "on a circuit" : MARK_WORDS[mark];
-    return `${edgeInWords(map, marks, edge)}${meaning ? `, ${meaning}` : ""}.`;
+    const meaning = mark.startsWith("circuit") ? "on a circuit" : MARK_TEXT[mark];
+    return `${describeEdge(map, marks, edge)}${meaning ? `, ${meaning}` : ""}.`;
   });
   const outlines = rings.map(({ set, label }) => {
     const members = listing([...(nest?.nodes(set) ?? [])].map((node) => map.graph.names[node]).sort());
@@ -86,7 +86,7 @@ function targetStyle(place, others, { left, top, right, bottom }) {
   return { left: along("x", left, right - left), top: along("y", top, bottom - top) };
 }
 
-export class Drawing {
+export class MapView {
   /** @type {Scene | null} */
   #scene = null;
   /** @type {Shape[]} */
@@ -100,7 +100,7 @@ export class Drawing {
     render(element, h("div"), h("div"));
     this.picture = element.children[0];
     this.targets = element.children[1];
-    darkness.addEventListener("change", () => this.#paint(this.#shapes));
+    darkMode.addEventListener("change", () => this.#paint(this.#shapes));
   }
 
   /** @param {Marks} marks @param {Picking} [picking] */
@@ -110,23 +110,23 @@ export class Drawing {
     const collapses = this.#scene !== null && this.#scene.geometry.shown.length !== scene.geometry.shown.length;
     this.#scene = scene;
     cancelAnimationFrame(this.#frame);
-    if (collapses && !prefersReducedMotion()) this.#glide(this.#shapes, enlarged(scene), performance.now());
+    if (collapses && !prefersReducedMotion()) this.#animate(this.#shapes, enlarged(scene), performance.now());
     else this.#paint(enlarged(scene));
-    render(this.targets, h("p.unseen", null, inWords(map, marks)), picking && this.#targetsOf(scene, picking));
+    render(this.targets, h("p.unseen", null, describeMap(map, marks)), picking && this.#targetsOf(scene, picking));
   }
 
   /** @param {Shape[]} from @param {Shape[]} to @param {number} started */
-  #glide(from, to, started) {
-    const share = (performance.now() - started) / GLIDE_MILLISECONDS;
-    this.#paint(share < 1 ? tween(from, to, ease(share)) : to);
-    if (share < 1) this.#frame = requestAnimationFrame(() => this.#glide(from, to, started));
+  #animate(from, to, started) {
+    const fraction = (performance.now() - started) / ANIMATION_MS;
+    this.#paint(fraction < 1 ? tween(from, to, ease(fraction)) : to);
+    if (fraction < 1) this.#frame = requestAnimationFrame(() => this.#animate(from, to, started));
   }
 
   /** @param {Shape[]} shapes */
   #paint(shapes) {
     this.#shapes = shapes;
     const seen = shapes.filter(({ alpha }) => alpha !== 0);
-    const svg = paintSvg(seen, this.box, darkness.matches ? DARK : LIGHT, "");
+    const svg = paintSvg(seen, this.box, darkMode.matches ? DARK : LIGHT, "");
     render(this.picture, h("div.picture", { svg, "aria-hidden": true }));
   }
 
@@ -143,7 +143,7 @@ export class Drawing {
       button(null, () => pick(edge), {
         key: edge,
         class: "edge",
-        "aria-label": edgeInWords(this.map, marks, edge),
+        "aria-label": describeEdge(this.map, marks, edge),
         "aria-pressed": pressed?.includes(edge),
         style: targetStyle(places[index], places.toSpliced(index, 1), this.box),
       }),

@@ -11,14 +11,14 @@ import { questionBody } from "../../session/server.js";
  * @import { Doc } from "../../model/document.js"
  * @import { Answer } from "../../replay/types.js"
  * @import { Server } from "../../session/server.js"
- * @typedef {{title: string, places: Record<string, number[]>, weights: Record<string, number>}} Plan an edge is named
+ * @typedef {{title: string, places: Record<string, number[]>, weights: Record<string, number>}} MapDefinition an edge is named
  *   by the letters of its ends
  */
 
 /** More than any map has, so that the server lists every solution. */
 const MAX_SOLUTIONS = 20;
 
-/** The cheapest entering edges close no circuit, though other edges can. @type {Plan} */
+/** The cheapest entering edges close no circuit, though other edges can. @type {MapDefinition} */
 const HILLS = {
   title: "The hills",
   places: { r: [140, 0], a: [0, 115], b: [280, 115], c: [20, 290], d: [260, 290] },
@@ -29,7 +29,7 @@ const HILLS = {
  * One circuit. Its best entering edge is not the one that looks cheapest, and the dropped edge is not its most
  * expensive.
  * No two solutions tie.
- * @type {Plan}
+ * @type {MapDefinition}
  */
 const VALLEY = {
   title: "The valley",
@@ -37,7 +37,7 @@ const VALLEY = {
   weights: { rb: 7, ra: 8, rd: 4, ab: 2, bc: 6, ca: 5, dc: 15 },
 };
 
-/** A circuit in a circuit, which the answer enters at another node than the inner one first chose. @type {Plan} */
+/** A circuit in a circuit, which the answer enters at another node than the inner one first chose. @type {MapDefinition} */
 const MARSH = {
   title: "The marsh",
   places: { r: [140, 0], a: [10, 160], b: [270, 160], c: [70, 345], d: [280, 345] },
@@ -77,7 +77,7 @@ export class SolvedMap {
   }
 }
 
-/** @param {Server} server @param {Plan} plan */
+/** @param {Server} server @param {MapDefinition} definition */
 async function solved(server, { title, places, weights }) {
   const nodes = Object.entries(places).map(([id, [x, y]]) => ({ id, x, y }));
   const edges = Object.entries(weights).map(([[source, target], weight]) => ({ source, target, weight }));
@@ -90,6 +90,8 @@ async function solved(server, { title, places, weights }) {
 
 /** @param {Server} server */
 export async function loadMaps(server) {
-  const [hills, valley, marsh] = await Promise.all([HILLS, VALLEY, MARSH].map((plan) => solved(server, plan)));
+  const [hills, valley, marsh] = await Promise.all(
+    [HILLS, VALLEY, MARSH].map((definition) => solved(server, definition)),
+  );
   return { hills, valley, marsh };
 }

@@ -3,7 +3,7 @@
 import { button } from "../../ui/controls.js";
 import { h, render } from "../../ui/dom.js";
 import { emphasised } from "./content.js";
-import { Drawing } from "./map-view.js";
+import { MapView } from "./map-view.js";
 
 /**
  * @import { Marks } from "../../marks/marks.js"
@@ -11,12 +11,12 @@ import { Drawing } from "./map-view.js";
  * @import { Picking } from "./map-view.js"
  * @import { SolvedMap } from "./maps.js"
  *
- * @typedef {object} Look
+ * @typedef {object} PartView
  * @property {string} task
  * @property {Marks} marks
  * @property {string} feedback
  * @property {boolean} done
- * @property {boolean} [amiss] the feedback is about a mistake
+ * @property {boolean} [mistaken] the feedback is about a mistake
  * @property {Picking} [picking]
  * @property {Children} [controls]
  */
@@ -26,7 +26,7 @@ import { Drawing } from "./map-view.js";
  * @typedef {object} Part
  * @property {State} start
  * @property {State} shown the state after "Show me"
- * @property {(state: State, set: (state: State) => void) => Look} look
+ * @property {(state: State, set: (state: State) => void) => PartView} view
  * @property {Children} why
  */
 
@@ -40,7 +40,7 @@ import { Drawing } from "./map-view.js";
 const key = (part) => `branchocracy.lesson.1 ${part}`;
 
 /** @param {string} part @param {Progress<unknown>} progress */
-function remember(part, progress) {
+function saveProgress(part, progress) {
   const json = JSON.stringify(progress, (_, value) => (typeof value === "bigint" ? { bigint: `${value}` } : value));
   try {
     sessionStorage.setItem(key(part), json);
@@ -50,7 +50,7 @@ function remember(part, progress) {
 }
 
 /** @template State @param {string} part @returns {Progress<State> | null} */
-function recall(part) {
+function loadProgress(part) {
   try {
     return JSON.parse(sessionStorage.getItem(key(part)) ?? "", (_, value) =>
       value?.bigint ? BigInt(value.bigint) : value,
@@ -64,10 +64,10 @@ function recall(part) {
 export function mountPart(section, map, part) {
   const live = /** @type {HTMLElement} */ (section.querySelector(".live"));
   // The same VNode every time, so that rendering does not remove what MapView puts in it.
-  const paper = h("div.map", { role: "group", "aria-label": "Figure" });
-  /** @type {Drawing | undefined} */
-  let drawing;
-  const earlier = recall(section.id);
+  const mapElement = h("div.map", { role: "group", "aria-label": "Figure" });
+  /** @type {MapView | undefined} */
+  let mapView;
+  const earlier = loadProgress(section.id);
   let explained = earlier?.explained ?? false;
 
   function startAgain() {
@@ -77,18 +77,18 @@ export function mountPart(section, map, part) {
 
   /** @param {State} state */
   function show(state) {
-    const { task, marks, feedback, done, amiss, picking, controls } = part.look(state, show);
+    const { task, marks, feedback, done, mistaken, picking, controls } = part.view(state, show);
     const hadFocus = live.contains(document.activeElement);
     explained ||= done;
-    remember(section.id, { state, explained });
-    const tone = amiss ? "amiss" : done ? "done" : "plain";
+    saveProgress(section.id, { state, explained });
+    const tone = mistaken ? "amiss" : done ? "done" : "plain";
     render(
       live,
       h(
         "div.figure",
         null,
         h("p.task", { tabindex: -1, "aria-live": "polite" }, emphasised(task)),
-        paper,
+        mapElement,
         h("p.feedback", { role: "status", "data-tone": tone }, emphasised(feedback)),
         h("div.controls", null, controls),
         h(
@@ -102,8 +102,8 @@ export function mountPart(section, map, part) {
         ? h("div.why", null, part.why)
         : h("p.waiting", null, "The explanation appears here once you have done it, or pressed “Show me”."),
     );
-    drawing ??= new Drawing(/** @type {Element} */ (live.querySelector(".map")), map);
-    drawing.show(marks, picking);
+    mapView ??= new MapView(/** @type {Element} */ (live.querySelector(".map")), map);
+    mapView.show(marks, picking);
     // The control that was just used may be gone, and the keyboard focus must not be lost.
     if (hadFocus && !live.contains(document.activeElement))
       /** @type {HTMLElement} */ (live.querySelector(".task")).focus({ preventScroll: true });

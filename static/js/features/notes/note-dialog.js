@@ -1,8 +1,8 @@
 // The dialog in which an author writes the title and the note.
 
-import { noteOf, withWords } from "../../model/note.js";
+import { noteOf, withTitleAndNote } from "../../model/note.js";
 import { button } from "../../ui/controls.js";
-import { h, typedIn } from "../../ui/dom.js";
+import { h, inputValue } from "../../ui/dom.js";
 import { openDialog } from "../../ui/popups.js";
 
 /** @import { Editor } from "../../session/editor.js" */
@@ -18,7 +18,7 @@ function excess(what, text, most) {
 export function openNoteDialog(editor, limits) {
   const dialog = openDialog("Title and note", "note-dialog");
   const typed = { title: editor.doc.title, note: noteOf(editor.doc) };
-  const putAway = editor.doc.note !== typed.note;
+  const noteHidden = editor.doc.note !== typed.note;
   const error = () =>
     excess("title", typed.title, limits.name_length) || excess("note", typed.note, limits.note_length);
 
@@ -28,14 +28,14 @@ export function openNoteDialog(editor, limits) {
     if (error()) return;
     // The server refuses a lone surrogate.
     const [title, note] = [typed.title, typed.note].map((text) => text.trim().replace(/\p{Cs}/gu, "\ufffd"));
-    editor.edit(withWords(editor.doc, title, note));
+    editor.edit(withTitleAndNote(editor.doc, title, note));
     dialog.close();
   }
   /** @param {"title" | "note"} name */
   function field(name) {
     /** @param {Event} event */
     function oninput(event) {
-      typed[name] = typedIn(event);
+      typed[name] = inputValue(event);
       show();
     }
     return { value: typed[name], dir: "auto", oninput };
@@ -48,7 +48,8 @@ export function openNoteDialog(editor, limits) {
         { onsubmit },
         h("label", null, "Title", h("input", field("title"))),
         h("label", null, "Note", h("textarea", { ...field("note"), rows: 6 })),
-        putAway && h("p.muted", null, "The example’s own note is put away, as it is about another graph or problem."),
+        noteHidden &&
+          h("p.muted", null, "The example’s own note is put away, as it is about another graph or problem."),
         h("p.muted", null, `Plain text, up to ${most} characters. It goes wherever the drawing is shared.`),
         h("p.error", { role: "alert" }, error()),
         h("div.row", null, h("button.primary", { disabled: Boolean(error()) }, "Save"), button("Cancel", dialog.close)),

@@ -14,11 +14,11 @@ import { showsTree } from "../tree/visibility.js";
 
 const GRID_STEP = 160;
 /** With up to this many nodes and edges the layout starts automatically, so that it is ready when Graph is first shown. */
-const MAX_UNASKED = 20_000;
-const PLAN = { kind: "layout", label: "Laying out the graph…", failure: "The nodes stay in rows." };
+const MAX_AUTOMATIC = 20_000;
+const LAYOUT_TASK = { kind: "layout", label: "Laying out the graph…", failure: "The nodes stay in rows." };
 
 /** The document with temporary positions. A proper layout replaces it in the store later. @param {Stage} stage @param {Doc} doc */
-export function placedForNow(stage, doc) {
+export function withTemporaryPositions(stage, doc) {
   if (doc.nodes.every(isPlaced)) return doc;
   if (doc.nodes.some(isPlaced)) return { ...doc, nodes: withNewNodesPlaced(doc) };
   layOutLater(stage, doc);
@@ -37,12 +37,12 @@ function layOutLater(stage, doc) {
   const controller = new AbortController();
   /** @type {Promise<void> | null} */
   let layout = null;
-  /** @type {((share: number) => void) | null} */
+  /** @type {((fraction: number) => void) | null} */
   let showProgress = null;
   let awaited = false;
 
   function begin() {
-    const task = { signal: controller.signal, progress: (/** @type {number} */ share) => showProgress?.(share) };
+    const task = { signal: controller.signal, progress: (/** @type {number} */ fraction) => showProgress?.(fraction) };
     layout ??= withPositions(doc, task).then((placed) => {
       store.set({ doc: placed });
       stage.reset();
@@ -51,13 +51,13 @@ function layOutLater(stage, doc) {
   }
 
   // A failure is reported only when the user opens Graph and so needs the layout.
-  if (doc.nodes.length + doc.edges.length <= MAX_UNASKED) setTimeout(() => begin().catch(() => {}));
+  if (doc.nodes.length + doc.edges.length <= MAX_AUTOMATIC) setTimeout(() => begin().catch(() => {}));
   store.watch(
     (state) => [showsTree(state)],
     (state) => {
       if (awaited || showsTree(state)) return;
       awaited = true;
-      runTask(store, PLAN, ({ signal, progress }) => {
+      runTask(store, LAYOUT_TASK, ({ signal, progress }) => {
         signal.addEventListener("abort", () => controller.abort());
         showProgress = progress;
         return begin();

@@ -2,7 +2,7 @@
 
 import { panned } from "../../geometry/viewport.js";
 import { playhead } from "../../session/derived.js";
-import { leaveKeysToInputMethod, shortcutOf } from "../../ui/key-names.js";
+import { ignoreComposingKeys, shortcutOf } from "../../ui/key-names.js";
 import { showsTree, switchView } from "../tree/visibility.js";
 
 /**
@@ -60,9 +60,9 @@ function viewingKeys(stage, playback) {
 }
 
 /** @param {Stage} stage @param {Playback} playback @param {PointerInput} input @param {Keys} editingKeys tried first */
-export function followKeys(stage, playback, input, editingKeys = {}) {
+export function bindKeys(stage, playback, input, editingKeys = {}) {
   const viewing = viewingKeys(stage, playback);
-  leaveKeysToInputMethod();
+  ignoreComposingKeys();
   /**
    * The control that was last clicked. Space on it toggles Play; Space presses a control only if it was focused by
    * keyboard.

@@ -100,12 +100,12 @@ export function mountLegend(store) {
       legend.hidden = !entries.length;
       render(
         legend,
-        entries.map(([name, words]) =>
+        entries.map(([name, text]) =>
           h(
             "li",
             null,
             h("svg", { viewBox: "0 0 24 16", "aria-hidden": true }, glyph(name, dark.matches ? DARK : LIGHT)),
-            words,
+            text,
           ),
         ),
         offersHiding(state) && unusedEdges(state.view.answerOnly),

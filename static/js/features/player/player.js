@@ -4,7 +4,7 @@ import { memo } from "../../model/memo.js";
 import { isChecking } from "../../model/view.js";
 import { playhead } from "../../session/derived.js";
 import { button, icon, iconButton } from "../../ui/controls.js";
-import { byId, h, render, typedIn } from "../../ui/dom.js";
+import { byId, h, inputValue, render } from "../../ui/dom.js";
 import { present } from "../present/present.js";
 import { replayOptions } from "./replay-options.js";
 import { placeTicks } from "./ticks.js";
@@ -53,7 +53,7 @@ export function mountPlayer(store, playback) {
         "aria-valuetext": place,
         title: place,
         style: { "--filled": `${(100 * position) / (end || 1)}%` },
-        oninput: (/** @type {Event} */ event) => playback.goTo(Number(typedIn(event))),
+        oninput: (/** @type {Event} */ event) => playback.goTo(Number(inputValue(event))),
       });
       render(
         bar,

@@ -2,7 +2,7 @@
 
 import { ownReplay } from "../../session/derived.js";
 import { button, iconButton, segmented } from "../../ui/controls.js";
-import { h, typedIn } from "../../ui/dom.js";
+import { h, inputValue } from "../../ui/dom.js";
 import { openPopover } from "../../ui/popups.js";
 import { present } from "../present/present.js";
 import { notationSwitch } from "./steps.js";
@@ -18,7 +18,7 @@ const SPEEDS = [0.5, 1, 2, 4, 16];
 function optionsView(store) {
   const barIsNarrow = !document.querySelector(".presenter")?.clientWidth;
   const { state } = store;
-  const onchange = (/** @type {Event} */ event) => store.set({ speed: Number(typedIn(event)) });
+  const onchange = (/** @type {Event} */ event) => store.set({ speed: Number(inputValue(event)) });
   const speeds = SPEEDS.map((speed) => h("option", { value: speed }, `${speed}×`));
   const circuits = segmented(
     "View",

@@ -17,7 +17,7 @@ import { byId, h, render } from "../../ui/dom.js";
 
 const MAX_LISTED = 200;
 /** Milliseconds. Text that is replaced faster than this would never be heard, and would only slow down the drawing. */
-const REST = 150;
+const DEBOUNCE_MS = 150;
 
 /** @param {State} state */
 function boldEdges({ solved, view }) {
@@ -25,7 +25,7 @@ function boldEdges({ solved, view }) {
 }
 
 /** @param {State} state @param {number} edge @param {ReadonlySet<number>} bold */
-function edgeInWords({ doc }, edge, bold) {
+function describeEdge({ doc }, edge, bold) {
   const { source, target, state } = doc.edges[edge];
   return [`${source} to ${target}`, `weight ${graphOf(doc).weightText(edge)}`, state, bold.has(edge) && "in the answer"]
     .filter(Boolean)
@@ -33,7 +33,7 @@ function edgeInWords({ doc }, edge, bold) {
 }
 
 /** @param {State} state */
-function selectionInWords(state) {
+function describeSelection(state) {
   const { doc, selection, newEdge } = state;
   const graph = graphOf(doc);
   if (newEdge) return `New edge from ${graph.names[newEdge.from]} to ${graph.names[newEdge.target] ?? "a new node"}.`;
@@ -43,14 +43,14 @@ function selectionInWords(state) {
       ? ""
       : `${count(selection.nodes.size, "node")} and ${count(selection.edges.size, "edge")} selected.`;
   }
-  if (name === undefined) return `Edge ${edgeInWords(state, edge, boldEdges(state))}.`;
+  if (name === undefined) return `Edge ${describeEdge(state, edge, boldEdges(state))}.`;
   const node = graph.number(name);
   const leaving = graph.tails.filter((tail) => tail === node).length;
   return `Node ${name}${doc.problem.roots.includes(name) ? ", root" : ""}: ${count(graph.entering(node).length, "edge")} in, ${leaving} out, at ${Math.round(doc.nodes[node].x)}, ${Math.round(doc.nodes[node].y)}.`;
 }
 
 /** @param {State} state */
-function stepInWords(state) {
+function describeStep(state) {
   const timeline = fresh(state.solved);
   if (!timeline?.graph.names.length) return "";
   if (isChecking(state.view)) {
@@ -60,7 +60,7 @@ function stepInWords(state) {
       : `${count(state.attempt.picked.length, "edge")} picked.`;
   }
   const [moment, own, { answer, problem }] = [momentOf(state), ownReplay(state), timeline];
-  const telling = own ? own.telling(state) : moment && !moment.finished && narrate(moment);
+  const narration = own ? own.narration(state) : moment && !moment.finished && narrate(moment);
   const outcome =
     answer.total === null
       ? `No solution. ${answer.reason}`
@@ -69,7 +69,7 @@ function stepInWords(state) {
   if (state.quiz.verdict?.right === false) return state.quiz.verdict.message;
   return [
     state.quiz.verdict?.message,
-    telling ? `${telling.title}. ${telling.sentence}` : `${size} ${outcome}`,
+    narration ? `${narration.title}. ${narration.sentence}` : `${size} ${outcome}`,
     questionOf(state)?.prompt,
   ]
     .filter(Boolean)
@@ -77,7 +77,7 @@ function stepInWords(state) {
 }
 
 /** @param {State} state */
-function graphInWords(state) {
+function describeGraph(state) {
   const [{ nodes, edges }, bold] = [state.doc, boldEdges(state)];
   const names = nodes.slice(0, MAX_LISTED).map(({ id }) => id);
   const cut =
@@ -85,7 +85,7 @@ function graphInWords(state) {
       ? ` The first ${MAX_LISTED} follow; the Text tab has them all.`
       : "";
   const size = `${count(nodes.length, "node")} and ${count(edges.length, "edge")}.`;
-  const items = edges.slice(0, MAX_LISTED).map((_, edge) => h("li", null, edgeInWords(state, edge, bold)));
+  const items = edges.slice(0, MAX_LISTED).map((_, edge) => h("li", null, describeEdge(state, edge, bold)));
   return [
     h("p", null, `${size}${cut} ${names.length ? `Nodes: ${names.join(", ")}.` : ""}`),
     items.length > 0 && h("ul", null, items),
@@ -93,18 +93,18 @@ function graphInWords(state) {
 }
 
 /** @param {Store} store */
-export function mountSpeech(store) {
-  /** @param {string} id @param {(state: State) => Children} words */
-  function onceRested(id, words) {
+export function mountScreenReader(store) {
+  /** @param {string} id @param {(state: State) => Children} text */
+  function debounced(id, text) {
     let timer = 0;
     return () => {
       clearTimeout(timer);
-      timer = setTimeout(() => render(byId(id), words(store.state)), REST);
+      timer = setTimeout(() => render(byId(id), text(store.state)), DEBOUNCE_MS);
     };
   }
   store.watch(
     (state) => [graphOf(state.doc), fresh(state.solved), hidesAnswer(state.view)],
-    onceRested("graph-in-words", graphInWords),
+    debounced("graph-in-words", describeGraph),
   );
   store.watch(
     (state) => [
@@ -117,7 +117,7 @@ export function mountSpeech(store) {
       state.attempt.picked,
       checkedOf(state),
     ],
-    onceRested("said-step", stepInWords),
+    debounced("said-step", describeStep),
   );
   store.watch(
     (state) => [
@@ -127,6 +127,6 @@ export function mountSpeech(store) {
       fresh(state.solved),
       state.moving || state.doc.nodes,
     ],
-    (state) => state.solved.status !== "pending" && render(byId("said-selection"), selectionInWords(state)),
+    (state) => state.solved.status !== "pending" && render(byId("said-selection"), describeSelection(state)),
   );
 }

@@ -3,7 +3,7 @@
 import { isChecking, notationOf } from "../../model/view.js";
 import { LINES, narrate } from "../../replay/narration.js";
 import { latest, momentOf, questionOf } from "../../session/derived.js";
-import { button, checkbox, segmented, tellingView } from "../../ui/controls.js";
+import { button, checkbox, narrationView, segmented } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
 import { aboutView } from "../notes/about.js";
 import { practiceSwitch, practiceView } from "../practice/practice.js";
@@ -59,7 +59,7 @@ function stepsView(store, playback, inEditor) {
       about("below"),
       h("div.row.settings", null, practiceSwitch(store, playback)),
     ];
-  const telling = narrate(moment, { inTree: showsTree(state) });
+  const narration = narrate(moment, { inTree: showsTree(state) });
   const question = questionOf(state);
   const settings = h("div.row.settings", null, practiceSwitch(store, playback));
   return [
@@ -79,7 +79,7 @@ function stepsView(store, playback, inEditor) {
     h(
       "div.telling",
       { class: question && "earlier" },
-      tellingView(moment.finished ? { ...telling, table: undefined } : telling, store),
+      narrationView(moment.finished ? { ...narration, table: undefined } : narration, store),
     ),
     moment.finished &&
       !view.practice &&
@@ -95,7 +95,7 @@ function stepsView(store, playback, inEditor) {
         "ol.algorithm",
         { "aria-label": "The algorithm" },
         LINES[moment.notation].map((line, index) =>
-          h("li", { "aria-current": telling.line === index + 1 ? "step" : undefined }, line),
+          h("li", { "aria-current": narration.line === index + 1 ? "step" : undefined }, line),
         ),
       ),
     settings,

@@ -3,7 +3,7 @@
 import { mountNotices } from "../../ui/notices.js";
 import { mountLegend } from "./legend.js";
 import { mountPlayer } from "./player.js";
-import { mountSpeech } from "./screen-reader.js";
+import { mountScreenReader } from "./screen-reader.js";
 /**
  * @import { Playback } from "../../session/playback.js"
  * @import { Store } from "../../session/store.js"
@@ -14,7 +14,7 @@ export function mountWorkspace(store, playback) {
   mountPlayer(store, playback);
   mountLegend(store);
   mountNotices(store);
-  mountSpeech(store);
+  mountScreenReader(store);
   store.watch(
     ({ doc }) => [doc.title],
     ({ doc }) => {

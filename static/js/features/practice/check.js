@@ -7,8 +7,8 @@ import { verdictLines } from "../../replay/verdict-text.js";
 import { checkedOf, checkRequest, setAttempt } from "../../session/check-answer.js";
 import { latest } from "../../session/derived.js";
 import { NEW_ATTEMPT } from "../../session/store.js";
-import { button, standing } from "../../ui/controls.js";
-import { h, typedIn } from "../../ui/dom.js";
+import { button, requestStatusView } from "../../ui/controls.js";
+import { h, inputValue } from "../../ui/dom.js";
 import { edgePicker, verdictView } from "./controls.js";
 
 /**
@@ -62,7 +62,7 @@ export function checkView(store, playback, newExercise) {
         verdictView({ right: shown.status === "optimal", message: verdict }),
         details.map((line) => h("p", null, line)),
       ),
-    asked && standing(checkRequest.result(state)),
+    asked && requestStatusView(checkRequest.result(state)),
     edgeList(store, playback),
   ];
 }
@@ -72,7 +72,7 @@ function edgeList(store, playback) {
   const { doc, attempt } = store.state;
   const edges = edgesInto(graphOf(doc), attempt.search);
   /** @param {Event} event */
-  const oninput = (event) => setAttempt(store, { search: typedIn(event) });
+  const oninput = (event) => setAttempt(store, { search: inputValue(event) });
   // Once a node is named, all the edges into it are listed, or some could never be picked.
   const graph = graphOf(doc);
   const most = Math.max(MAX_LISTED, graph.entering(graph.number(attempt.search))?.length ?? 0);

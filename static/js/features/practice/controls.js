@@ -2,7 +2,7 @@
 
 import { graphOf } from "../../model/graph.js";
 import { marksOf } from "../../session/current-marks.js";
-import { button, icon, pointsAt } from "../../ui/controls.js";
+import { button, highlightsOnHover, icon } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
 /**
  * @import { Playback } from "../../session/playback.js"
@@ -21,7 +21,7 @@ export function edgeButtons(store, playback, edges, picked) {
       // The current weight, which is otherwise shown only on the drawing.
       title: `weight ${label(edge).text}`,
       "aria-pressed": picked?.includes(edge),
-      ...pointsAt(store, { kind: "edge", index: edge }),
+      ...highlightsOnHover(store, { kind: "edge", index: edge }),
     }),
   );
 }
@@ -33,6 +33,6 @@ export function edgePicker(store, playback, edges, picked) {
 
 /** @param {import("../../replay/practice.js").Verdict} verdict */
 export function verdictView({ right, message }) {
-  const mark = right !== null && icon(right ? "check" : "close");
-  return h("p.verdict", { "data-right": String(right) }, mark, h("span", null, message));
+  const symbol = right !== null && icon(right ? "check" : "close");
+  return h("p.verdict", { "data-right": String(right) }, symbol, h("span", null, message));
 }

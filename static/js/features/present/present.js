@@ -7,8 +7,8 @@ import { button, iconButton } from "../../ui/controls.js";
 import { h, render } from "../../ui/dom.js";
 import { openSlides } from "./printed.js";
 import { slidesOf } from "./slide.js";
-import { fitWords, slideView, timelineToShow } from "./slide-view.js";
-import { SLIDE_ROOM } from "./spacing.js";
+import { fitText, slideView, timelineToShow } from "./slide-view.js";
+import { SLIDE_FIGURE_SIZE } from "./spacing.js";
 
 /** @import { Store } from "../../session/store.js" */
 
@@ -37,7 +37,7 @@ export function present(store) {
   const dark = matchMedia("(prefers-color-scheme: dark)");
   const opener = document.activeElement;
   let position = view.step ?? 0;
-  let slideAt = slidesOf(timeline, doc, view, SLIDE_ROOM);
+  let slideAt = slidesOf(timeline, doc, view, SLIDE_FIGURE_SIZE);
 
   function show() {
     const slide = slideAt(position);
@@ -47,7 +47,7 @@ export function present(store) {
       h(
         "p.unseen",
         { "aria-live": "polite", "aria-atomic": true },
-        `${slide.telling.title}. ${slide.telling.sentence}`,
+        `${slide.narration.title}. ${slide.narration.sentence}`,
       ),
       h(
         "div.remote",
@@ -58,7 +58,7 @@ export function present(store) {
         iconButton("close", "Leave the presentation", () => dialog.close(), { class: "framed" }),
       ),
     );
-    fitWords(screen);
+    fitText(screen);
   }
   /** Also moves the page's replay, so that leaving the presentation keeps the position. @param {number} by */
   function move(by) {

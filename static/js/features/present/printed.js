@@ -7,8 +7,8 @@ import { button } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
 import { openDialog } from "../../ui/popups.js";
 import { slidesOf } from "./slide.js";
-import { fitWords, slideView, timelineToShow } from "./slide-view.js";
-import { SLIDE_ROOM } from "./spacing.js";
+import { fitText, slideView, timelineToShow } from "./slide-view.js";
+import { SLIDE_FIGURE_SIZE } from "./spacing.js";
 
 /**
  * @import { Doc } from "../../model/document.js"
@@ -42,7 +42,7 @@ export function openSlides(store) {
     return store.warn("slides", `This replay has ${steps}, and up to ${MAX_STEPS} can be printed as slides.`);
   }
   const { doc, view } = store.state;
-  const slideAt = slidesOf(timeline, doc, view, SLIDE_ROOM);
+  const slideAt = slidesOf(timeline, doc, view, SLIDE_FIGURE_SIZE);
   const steps = Array.from({ length: timeline.end + 1 }, (_, position) => slideView(slideAt(position), LIGHT));
   const pages = [titleSlide(doc), ...steps].map((slide) => h("div.page", null, slide));
   const dialog = openDialog("Slides", "slides");
@@ -55,7 +55,7 @@ export function openSlides(store) {
     ),
     h("div.pages", null, pages),
   );
-  fitWords(dialog.element);
+  fitText(dialog.element);
   // No selector can tie the paper's size to this dialog.
   const paper = new CSSStyleSheet();
   paper.replaceSync("@page { size: 1280px 720px; margin: 0 }");

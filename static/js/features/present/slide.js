@@ -15,30 +15,31 @@ import { spacedFor } from "./spacing.js";
  * @import { Doc, Node } from "../../model/document.js"
  * @import { View } from "../../model/view.js"
  * @import { Timeline } from "../../replay/timeline.js"
- * @import { Telling } from "../../replay/types.js"
- * @import { Room } from "./spacing.js"
+ * @import { Narration } from "../../replay/types.js"
+ * @import { Size } from "./spacing.js"
  */
 
 const MAX_ROWS = 6;
 /** The outermost circuits are contracted last, so the last contractions have the largest outlines. */
 const LAST_CONTRACTIONS = 6;
 
-/** The running sum of the reductions would reveal the total, so it is shown only at the end. @param {Moment} moment @returns {Telling} */
-function tellingOf(moment) {
-  const { ledger, table, ...telling } = narrate(moment);
+/** The running sum of the reductions would reveal the total, so it is shown only at the end. @param {Moment} moment @returns {Narration} */
+function narrationOf(moment) {
+  const { runningTotal, table, ...narration } = narrate(moment);
   const { problem, answer } = moment.timeline;
-  if (moment.finished) return { ...telling, ledger, title: `${problemName(problem)}: ${pretty(answer.total ?? "0")}` };
-  if (!moment.step) return { ...telling, title: taskText(problem) };
-  if (!table) return telling;
+  if (moment.finished)
+    return { ...narration, runningTotal, title: `${problemName(problem)}: ${pretty(answer.total ?? "0")}` };
+  if (!moment.step) return { ...narration, title: taskText(problem) };
+  if (!table) return narration;
   const rows = table.rows.filter(({ strong }, place) => strong || place < MAX_ROWS);
-  return { ...telling, table: { ...table, rows, more: table.more + table.rows.length - rows.length } };
+  return { ...narration, table: { ...table, rows, more: table.more + table.rows.length - rows.length } };
 }
 
 /**
- * @param {Timeline} timeline @param {Doc} doc @param {View} view @param {Room} room for the figure
+ * @param {Timeline} timeline @param {Doc} doc @param {View} view @param {Size} available for the figure
  * @returns the slide at a position
  */
-export function slidesOf(timeline, { nodes, title }, view, room) {
+export function slidesOf(timeline, { nodes, title }, view, available) {
   /** @param {number} position */
   const momentAt = (position) => new Moment(timeline, position, notationOf(view, timeline.problem));
   /** @param {Node[]} placed @param {Moment} moment */
@@ -50,13 +51,13 @@ export function slidesOf(timeline, { nodes, title }, view, room) {
   const widest = [0, ...contractions.slice(-LAST_CONTRACTIONS)].map(momentAt);
   /** One bounding box for all steps, so that the nodes do not move. @param {Node[]} placed */
   const frameOf = (placed) => boundsOf(widest.flatMap((moment) => cornersOf(sceneOf(placed, moment).box)));
-  const placed = spacedFor(nodes, room, frameOf);
+  const placed = spacedFor(nodes, available, frameOf);
   const frame = cornersOf(frameOf(placed));
 
   return (/** @type {number} */ position) => {
     const moment = momentAt(position);
     const { shapes, box } = sceneOf(placed, moment);
     const place = moment.step ? `Step ${position} of ${timeline.steps.length}` : moment.finished ? "" : title;
-    return { shapes, box: boundsOf([...frame, ...cornersOf(box)]), telling: tellingOf(moment), place };
+    return { shapes, box: boundsOf([...frame, ...cornersOf(box)]), narration: narrationOf(moment), place };
   };
 }

@@ -9,15 +9,15 @@ import { LABEL_SIZE } from "../../scene/label-shapes.js";
 /**
  * @import { Box } from "../../geometry/plane.js"
  * @import { Node } from "../../model/document.js"
- * @typedef {{width: number, height: number}} Room in pixels
+ * @typedef {{width: number, height: number}} Size in pixels
  */
 
-/** The figure's size on a slide of 1280 × 720. It must match present.css. @type {Room} */
-export const SLIDE_ROOM = { width: 832, height: 720 };
+/** The figure's size on a slide of 1280 × 720. It must match present.css. @type {Size} */
+export const SLIDE_FIGURE_SIZE = { width: 832, height: 720 };
 /** The font size of weights on such a slide, in pixels. */
 const FONT_SIZE = 21;
 /** The font size scales with the available size, but on a phone not below this fraction. */
-const MIN_SHARE = 0.58;
+const MIN_FRACTION = 0.58;
 /** Between two rims, for an arrowhead and a weight. */
 const MIN_GAP = 44;
 const MAX_DISTORTION = 1.7;
@@ -40,11 +40,14 @@ const sizeOf = ({ left, top, right, bottom }) => ({ width: right - left, height:
 
 /**
  * Positions at which the weights are large in the available size, or as large as possible without crowding the nodes.
- * @param {Node[]} nodes @param {Room} room @param {(nodes: Node[]) => Box} frameOf
+ * @param {Node[]} nodes @param {Size} available @param {(nodes: Node[]) => Box} frameOf
  */
-export function spacedFor(nodes, room, frameOf) {
-  const share = Math.max(MIN_SHARE, Math.min(room.width / SLIDE_ROOM.width, room.height / SLIDE_ROOM.height));
-  const zoom = (share * FONT_SIZE) / LABEL_SIZE;
+export function spacedFor(nodes, available, frameOf) {
+  const fraction = Math.max(
+    MIN_FRACTION,
+    Math.min(available.width / SLIDE_FIGURE_SIZE.width, available.height / SLIDE_FIGURE_SIZE.height),
+  );
+  const zoom = (fraction * FONT_SIZE) / LABEL_SIZE;
   const [span, gap] = [sizeOf(boundsOf(nodes)), Math.min(narrowestGap(nodes), MIN_GAP)];
   /** @param {number} across @param {number} down */
   const scaled = (across, down) => nodes.map(({ id, x, y }) => ({ id, x: x * across, y: y * down }));
@@ -52,8 +55,8 @@ export function spacedFor(nodes, room, frameOf) {
   let [placed, across, down] = [nodes, 1, 1];
   for (let round = 0; round < ROUNDS; round++) {
     const frame = sizeOf(frameOf(placed));
-    const fitAcross = across + (room.width / zoom - frame.width) / (span.width || 1);
-    const fitDown = down + (room.height / zoom - frame.height) / (span.height || 1);
+    const fitAcross = across + (available.width / zoom - frame.width) / (span.width || 1);
+    const fitDown = down + (available.height / zoom - frame.height) / (span.height || 1);
     across = clamp(Math.min(fitAcross, MAX_DISTORTION * fitDown), 0.05, 1);
     down = clamp(Math.min(fitDown, MAX_DISTORTION * fitAcross), 0.05, 1);
     while (Math.min(across, down) < 1 && narrowestGap(scaled(across, down)) < gap)

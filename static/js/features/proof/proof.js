@@ -6,7 +6,7 @@ import { memo } from "../../model/memo.js";
 import { listing } from "../../model/phrases.js";
 import { isDense } from "../../scene/detail.js";
 import { latest, proofOf } from "../../session/derived.js";
-import { button, icon, pointsAt } from "../../ui/controls.js";
+import { button, highlightsOnHover, icon } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
 import { notationSwitch } from "../player/steps.js";
 
@@ -159,7 +159,7 @@ function setList(store, { nest, sets, graph, values }) {
   const rows = sets.slice(-MAX_ROWS).map((set) =>
     h(
       "tr",
-      { tabindex: 0, ...pointsAt(store, { kind: "set", index: set }) },
+      { tabindex: 0, ...highlightsOnHover(store, { kind: "set", index: set }) },
       h("td", null, nest.name(set)),
       h(
         "td",
@@ -183,7 +183,7 @@ function edgeList(store, proof) {
     const { numbers, verdict } = proof.inequality(edge);
     return h(
       "tr",
-      { tabindex: 0, ...pointsAt(store, { kind: "edge", index: edge }) },
+      { tabindex: 0, ...highlightsOnHover(store, { kind: "edge", index: edge }) },
       [proof.graph.arrow(edge), numbers, verdict].map((cell) => h("td", null, cell)),
     );
   });

@@ -52,9 +52,9 @@ export class Exporter {
   #fromServer(route, query, ending) {
     const doc = this.#doc;
     const name = fileName(doc, ending);
-    const plan = { kind: `export ${name}`, label: "Exporting…", failure: "Nothing was exported." };
-    return runTask(this.store, plan, async ({ signal, patiently }) => {
-      download(name, await patiently(() => this.server.blob(route, query, JSON.stringify(toJson(doc)), signal)));
+    const description = { kind: `export ${name}`, label: "Exporting…", failure: "Nothing was exported." };
+    return runTask(this.store, description, async ({ signal, retryWhileBusy }) => {
+      download(name, await retryWhileBusy(() => this.server.blob(route, query, JSON.stringify(toJson(doc)), signal)));
     });
   }
 }

@@ -15,9 +15,9 @@ import { openPopover } from "../../ui/popups.js";
  */
 
 /** Chat and mail programs begin to cut links at about this length. */
-const LONGEST_SAFE_LINK = 2000;
-const LONGEST_LINK = 2_000_000;
-export const ONLY_HERE = /^(localhost|.*\.localhost|127\..*|\[::1?\]|0\.0\.0\.0)$/;
+const MAX_SAFE_LINK_LENGTH = 2000;
+const MAX_LINK_LENGTH = 2_000_000;
+export const LOCAL_HOST = /^(localhost|.*\.localhost|127\..*|\[::1?\]|0\.0\.0\.0)$/;
 
 /** @param {Store} store @param {Boot} boot @param {Exporter} exporter @param {HTMLElement} anchor */
 export async function share(store, { base, notes }, exporter, anchor) {
@@ -49,8 +49,8 @@ export async function share(store, { base, notes }, exporter, anchor) {
       value,
       onfocus: (/** @type {Event} */ event) => /** @type {HTMLInputElement} */ (event.target).select(),
     });
-  const [local, long] = [ONLY_HERE.test(location.hostname), link.length > LONGEST_SAFE_LINK];
-  const tooLong = link.length > LONGEST_LINK ? "more than a browser opens" : "and chat and mail programs may cut it";
+  const [local, long] = [LOCAL_HOST.test(location.hostname), link.length > MAX_SAFE_LINK_LENGTH];
+  const tooLong = link.length > MAX_LINK_LENGTH ? "more than a browser opens" : "and chat and mail programs may cut it";
 
   function show(embedCopied = false) {
     popover?.show(

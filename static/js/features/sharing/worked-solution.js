@@ -12,7 +12,7 @@ import { Moment } from "../../replay/moment.js";
 import { narrate } from "../../replay/narration.js";
 import { wholeScene } from "../../scene/scene.js";
 import { fresh } from "../../session/derived.js";
-import { button, tellingView } from "../../ui/controls.js";
+import { button, narrationView } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
 import { openDialog } from "../../ui/popups.js";
 
@@ -35,31 +35,31 @@ export function workedFigures(timeline, nodes, view, palette = LIGHT, zoom) {
   let choices = [];
   for (let position = 0; position <= end; position++) {
     const moment = new Moment(timeline, position, notationOf(view, problem));
-    const telling = narrate(moment);
-    if (moment.step?.kind === "choose") choices.push(telling.sentence);
+    const narration = narrate(moment);
+    if (moment.step?.kind === "choose") choices.push(narration.sentence);
     if (moment.step?.kind === "choose" || moment.step?.kind === "circuit") continue;
     const marks = moment.finished ? answerMarks(timeline) : replayMarks(moment, view.collapse, null);
-    figures.push({ telling, choices, ...wholeScene(graph, nodes, marks, { zoom }) });
+    figures.push({ narration, choices, ...wholeScene(graph, nodes, marks, { zoom }) });
     choices = [];
   }
   // One bounding box for all figures, so that the nodes do not move from one to the next.
   const frame = boundsOf(figures.flatMap(({ box }) => cornersOf(box)));
-  return figures.map(({ telling, choices: before, shapes }, index) =>
+  return figures.map(({ narration, choices: before, shapes }, index) =>
     h(
       "figure",
       null,
-      h("div.picture", { svg: paintSvg(shapes, frame, palette, telling.title) }),
+      h("div.picture", { svg: paintSvg(shapes, frame, palette, narration.title) }),
       h(
         "figcaption",
         null,
-        h("h3", null, `${index + 1}. ${telling.title}`),
+        h("h3", null, `${index + 1}. ${narration.title}`),
         before.length > 0 &&
           h(
             "ul",
             null,
             before.map((sentence) => h("li", null, sentence)),
           ),
-        tellingView(telling).slice(1),
+        narrationView(narration).slice(1),
       ),
     ),
   );

@@ -16,18 +16,18 @@ import { workedFigures } from "../sharing/worked-solution.js";
  * @import { Doc, Problem } from "../../model/document.js"
  * @import { View } from "../../model/view.js"
  * @import { Timeline } from "../../replay/timeline.js"
- * @typedef {{count: number, problem: string, nodes: number, depth: number, seed: number}} Choices
+ * @typedef {{count: number, problem: string, nodes: number, depth: number, seed: number}} SheetOptions
  * @typedef {{doc: Doc, timeline: Timeline}} Exercise
- * @typedef {{choices: Choices, exercises: Exercise[]}} Sheet
+ * @typedef {{settings: SheetOptions, exercises: Exercise[]}} ExerciseSheet
  */
 
 /** Thin grey lines fade in a photocopier. */
-const SHEET_INK = { ...LIGHT, edge: "#000000", ink: "#000000" };
+const SHEET_PALETTE = { ...LIGHT, edge: "#000000", ink: "#000000" };
 /** Without colour, the answer has to be the darkest thing in the key. */
-const KEY_INK = { ...LIGHT, good: "#000000", edge: "#808080", faint: "#a0a0a0", muted: "#444444" };
+const KEY_PALETTE = { ...LIGHT, good: "#000000", edge: "#808080", faint: "#a0a0a0", muted: "#444444" };
 const KEY_ZOOM = 0.55;
 /** A drawing that is wider gets the whole width of the key's page. */
-const WIDEST_BESIDE_CAPTION = 500;
+const MAX_WIDTH_BESIDE_CAPTION = 500;
 
 /** @param {Problem} problem */
 function task(problem) {
@@ -35,7 +35,7 @@ function task(problem) {
   return `Find the ${problemName(problem).toLowerCase()}${from} by Edmonds’ algorithm.`;
 }
 
-/** The settings needed to make the exercise again. Printed on every exercise, because pages get separated. @param {Choices} choices */
+/** The settings needed to make the exercise again. Printed on every exercise, because pages get separated. @param {SheetOptions} settings */
 function origin({ seed, nodes, depth }) {
   return h("span.origin", null, `Seed ${seed} · ${count(nodes, "node")} · depth ${depth}`);
 }
@@ -43,32 +43,32 @@ function origin({ seed, nodes, depth }) {
 /** @param {Doc} doc */
 function isWide({ nodes }) {
   const { left, right } = boundsOf(nodes);
-  return right - left > WIDEST_BESIDE_CAPTION;
+  return right - left > MAX_WIDTH_BESIDE_CAPTION;
 }
 
 /** @param {string} label */
 const blank = (label) => h("span.blank", null, label);
 
-/** @param {Sheet} sheet */
-export function sheetView({ choices, exercises }) {
+/** @param {ExerciseSheet} sheet */
+export function sheetView({ settings, exercises }) {
   return exercises.map(({ doc, timeline: { graph, problem } }, index) => {
     const { shapes, box } = wholeScene(graph, doc.nodes, bareMarks(graph, problem.roots), { separatePairs: true });
-    const inWords = doc.edges.map((_, edge) => `${graph.arrow(edge)} at ${graph.weightText(edge)}`).join(", ");
+    const description = doc.edges.map((_, edge) => `${graph.arrow(edge)} at ${graph.weightText(edge)}`).join(", ");
     return h(
       "section.sheet-page",
       null,
       h("p.blanks", null, blank("Name"), blank("Date")),
-      h("div.sheet-head", null, h("h3", null, `Exercise ${index + 1}`), origin(choices)),
+      h("div.sheet-head", null, h("h3", null, `Exercise ${index + 1}`), origin(settings)),
       h("p", null, `${task(problem)} Show each choice, contraction and expansion.`),
-      h("div.sheet-graph", { svg: paintSvg(shapes, box, SHEET_INK, inWords) }),
+      h("div.sheet-graph", { svg: paintSvg(shapes, box, SHEET_PALETTE, description) }),
       h("div.room", null, "Working"),
       h("p.blanks", null, blank("Edges of the answer"), blank("Total")),
     );
   });
 }
 
-/** @param {Sheet} sheet @param {View} view gives the notation */
-export function keyView({ choices, exercises }, view) {
+/** @param {ExerciseSheet} sheet @param {View} view gives the notation */
+export function keyView({ settings, exercises }, view) {
   const rows = exercises.map(({ timeline: { answer, graph } }, index) =>
     h(
       "tr",
@@ -84,7 +84,7 @@ export function keyView({ choices, exercises }, view) {
     h(
       "section.key-part",
       null,
-      h("div.sheet-head", null, h("h3", null, title), origin(choices)),
+      h("div.sheet-head", null, h("h3", null, title), origin(settings)),
       h("table.key-answers", null, h("thead", null, h("tr", null, head)), h("tbody", null, rows)),
       h(
         "p",
@@ -96,8 +96,8 @@ export function keyView({ choices, exercises }, view) {
       h(
         "section.key-part",
         { class: isWide(doc) && "stacked" },
-        h("div.sheet-head", null, h("h3", null, `Key to exercise ${index + 1}`), origin(choices)),
-        workedFigures(timeline, doc.nodes, view, KEY_INK, KEY_ZOOM),
+        h("div.sheet-head", null, h("h3", null, `Key to exercise ${index + 1}`), origin(settings)),
+        workedFigures(timeline, doc.nodes, view, KEY_PALETTE, KEY_ZOOM),
       ),
     ),
   ];
@@ -106,11 +106,11 @@ export function keyView({ choices, exercises }, view) {
 /**
  * It holds no answers, so it can go to the students. Every cell is a number, a fixed word or a quoted address, so a
  * spreadsheet finds no formula in it.
- * @param {Sheet} sheet @param {View} view gives the notation @param {string} editorAddress
+ * @param {ExerciseSheet} sheet @param {View} view gives the notation @param {string} editorAddress
  */
-export async function linksCsv({ choices: { seed, problem }, exercises }, { notation }, editorAddress) {
+export async function linksCsv({ settings: { seed, problem }, exercises }, { notation }, editorAddress) {
   const view = { ...DEFAULT_VIEW, practice: true, step: 0, notation };
-  const edgePairs = await Promise.all(exercises.map(({ doc }) => encodeLink(doc, view)));
-  const rows = edgePairs.map((link, index) => `${index + 1},${seed},${problem},"${editorAddress}#${link}"`);
+  const links = await Promise.all(exercises.map(({ doc }) => encodeLink(doc, view)));
+  const rows = links.map((link, index) => `${index + 1},${seed},${problem},"${editorAddress}#${link}"`);
   return ["exercise,seed,problem,link", ...rows, ""].join("\r\n");
 }

@@ -7,15 +7,15 @@ import { Timeline } from "../../replay/timeline.js";
 import { downloadText } from "../../session/download.js";
 import { ServerError } from "../../session/server.js";
 import { button, segmented } from "../../ui/controls.js";
-import { h, typedIn } from "../../ui/dom.js";
+import { h, inputValue } from "../../ui/dom.js";
 import { openDialog } from "../../ui/popups.js";
-import { ONLY_HERE } from "../sharing/share.js";
+import { LOCAL_HOST } from "../sharing/share.js";
 import { keyView, linksCsv, sheetView } from "./printouts.js";
 
 /**
  * @import { Notation } from "../../model/view.js"
  * @import { Server } from "../../session/server.js"
- * @import { Choices, Sheet } from "./printouts.js"
+ * @import { SheetOptions, ExerciseSheet } from "./printouts.js"
  */
 
 const PROBLEMS = {
@@ -27,26 +27,26 @@ const NOTATIONS = { "": "As in the editor", paper: "Paper’s terms", reduced: "
 
 const anySeed = () => 1 + Math.floor(Math.random() * 999_999);
 
-/** Kept after the dialog closes, so that closing it by mistake does not lose the sheet. @type {Record<keyof Choices, string>} */
+/** Kept after the dialog closes, so that closing it by mistake does not lose the sheet. @type {Record<keyof SheetOptions, string>} */
 const typed = { count: "4", problem: "min-arborescence", nodes: "6", depth: "2", seed: String(anySeed()) };
 
-/** @param {Server} server @param {AbortSignal} signal @returns {Promise<Sheet>} */
+/** @param {Server} server @param {AbortSignal} signal @returns {Promise<ExerciseSheet>} */
 async function fetchSheet(server, signal) {
   const [count, nodes, depth, seed] = [typed.count, typed.nodes, typed.depth, typed.seed].map(Number);
-  const choices = { count, problem: typed.problem, nodes, depth, seed };
+  const settings = { count, problem: typed.problem, nodes, depth, seed };
   /** @type {{exercises: {document: unknown, answer: import("../../replay/types.js").Answer}[]}} */
-  const reply = await server.json("exercise-sheet", choices, undefined, signal);
+  const reply = await server.json("exercise-sheet", settings, undefined, signal);
   const exercises = reply.exercises.map(({ document, answer }) => {
     const doc = fromJson(document);
     return { doc, timeline: new Timeline(new Graph(doc), doc.problem, answer, false) };
   });
-  return { choices, exercises };
+  return { settings, exercises };
 }
 
 /** @param {string} label @param {Record<string, string>} options @param {string} value @param {(value: string) => void} pick */
 function choice(label, options, value, pick) {
   const listed = Object.entries(options).map(([option, text]) => h("option", { value: option }, text));
-  const onchange = (/** @type {Event} */ event) => pick(typedIn(event));
+  const onchange = (/** @type {Event} */ event) => pick(inputValue(event));
   return h("label", null, label, h("select", { value, onchange }, listed));
 }
 
@@ -54,9 +54,9 @@ function choice(label, options, value, pick) {
 export function openSheets(server, editorNotation) {
   // "worked" makes it print as a worked solution does.
   const dialog = openDialog("Exercise sheets", "worked sheets");
-  /** @type {Sheet | null} */
+  /** @type {ExerciseSheet | null} */
   let sheet = null;
-  let [trouble, showsKey, notation] = ["", false, ""];
+  let [failure, showsKey, notation] = ["", false, ""];
   let request = new AbortController();
   const view = () => ({ ...DEFAULT_VIEW, notation: /** @type {Notation} */ (notation) || editorNotation });
 
@@ -66,12 +66,12 @@ export function openSheets(server, editorNotation) {
     request.abort();
     request = new AbortController();
     const { signal } = request;
-    [sheet, trouble] = [null, ""];
+    [sheet, failure] = [null, ""];
     show();
     const bad = dialog.element.querySelector("input:invalid");
     if (bad instanceof HTMLInputElement) {
       const range = [bad.min, bad.max].map((bound) => Number(bound).toLocaleString("en")).join(" to ");
-      trouble = `“${bad.labels?.[0].textContent}” takes a whole number from ${range}.`;
+      failure = `“${bad.labels?.[0].textContent}” takes a whole number from ${range}.`;
       return show();
     }
     try {
@@ -80,14 +80,14 @@ export function openSheets(server, editorNotation) {
     } catch (error) {
       if (signal.aborted) return;
       if (!(error instanceof ServerError)) throw error;
-      trouble = error.message;
+      failure = error.message;
     }
     show();
   }
 
-  /** @param {string} label @param {keyof Choices} name @param {number} min @param {number} max */
+  /** @param {string} label @param {keyof SheetOptions} name @param {number} min @param {number} max */
   function number(label, name, min, max) {
-    const oninput = (/** @type {Event} */ event) => make({ [name]: typedIn(event) });
+    const oninput = (/** @type {Event} */ event) => make({ [name]: inputValue(event) });
     return h(
       "label",
       null,
@@ -98,7 +98,7 @@ export function openSheets(server, editorNotation) {
 
   async function downloadLinks() {
     if (!sheet) return;
-    const name = `practice-links-${sheet.choices.seed}.csv`;
+    const name = `practice-links-${sheet.settings.seed}.csv`;
     downloadText(name, await linksCsv(sheet, view(), new URL(server.base, location.href).href), "text/csv");
   }
 
@@ -147,12 +147,12 @@ export function openSheets(server, editorNotation) {
         "p.muted.on-screen",
         null,
         "The same choices and seed give the same graphs. Nothing is stored or graded.",
-        ONLY_HERE.test(location.hostname) && " This editor runs on your own computer, so the links work only there.",
+        LOCAL_HOST.test(location.hostname) && " This editor runs on your own computer, so the links work only there.",
       ),
-      trouble && h("p.callout.warning.on-screen", { role: "alert" }, trouble),
+      failure && h("p.callout.warning.on-screen", { role: "alert" }, failure),
       h(
         "article",
-        { key: paper, "aria-label": `The ${paper}`, "aria-busy": !sheet && !trouble, hidden: Boolean(trouble) },
+        { key: paper, "aria-label": `The ${paper}`, "aria-busy": !sheet && !failure, hidden: Boolean(failure) },
         sheet && (showsKey ? keyView(sheet, view()) : sheetView(sheet)),
       ),
     );

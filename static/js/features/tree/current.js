@@ -7,10 +7,10 @@ import { memo } from "../../model/memo.js";
 import { framed } from "../../scene/shapes.js";
 import { marksOf } from "../../session/current-marks.js";
 import { latest } from "../../session/derived.js";
-import { planFolds } from "./layout/initial-folds.js";
+import { chooseFolds } from "./layout/initial-folds.js";
 import { layOutTree } from "./layout/lay-out-tree.js";
 import { Measures } from "./layout/measures.js";
-import { looksOf } from "./scene/highlights.js";
+import { highlightsOf } from "./scene/highlights.js";
 import { treeShapes } from "./scene/tree-shapes.js";
 import { treeStateOf } from "./state.js";
 import { showsTree } from "./visibility.js";
@@ -23,10 +23,10 @@ import { showsTree } from "./visibility.js";
  */
 
 /** A small tree is shown larger, at the first of these scales at which all of it fits without wrapping. */
-const ROOMY = [
-  { zoom: 1.7, pitch: 36 },
-  { zoom: 1.4, pitch: 30 },
-  { zoom: 1.2, pitch: 27 },
+const ENLARGED_SCALES = [
+  { zoom: 1.7, rowHeight: 36 },
+  { zoom: 1.4, rowHeight: 30 },
+  { zoom: 1.2, rowHeight: 27 },
 ];
 const MAX_NODES_ENLARGED = 150;
 const UNFOLDED = { isOpen: () => true, rows: () => 1 };
@@ -36,46 +36,50 @@ function measure({ graph, answer, unreached, problem }, width) {
   return new Measures(treeOf(graph, answer.edges), unreached, problem.objective === "max", width);
 }
 
-const scaleOf = memo((/** @type {Timeline} */ timeline, /** @type {TreeState["area"]} */ room) => {
-  /** @param {{zoom: number, pitch: number}} scale */
-  function fits({ zoom, pitch }) {
-    const { height, width, cramped, wires } = layOutTree(measure(timeline, room.width / zoom), UNFOLDED, pitch);
-    const whole = !cramped.size && !wires.some(({ returns }) => returns);
-    return whole && height * zoom <= room.height && width * zoom <= room.width;
+const scaleOf = memo((/** @type {Timeline} */ timeline, /** @type {TreeState["area"]} */ area) => {
+  /** @param {{zoom: number, rowHeight: number}} scale */
+  function fits({ zoom, rowHeight }) {
+    const { height, width, truncated, connectors } = layOutTree(
+      measure(timeline, area.width / zoom),
+      UNFOLDED,
+      rowHeight,
+    );
+    const whole = !truncated.size && !connectors.some(({ returns }) => returns);
+    return whole && height * zoom <= area.height && width * zoom <= area.width;
   }
   const small = timeline.graph.names.length <= MAX_NODES_ENLARGED;
-  return (small && ROOMY.find(fits)) || { zoom: 1, pitch: room.pitch };
+  return (small && ENLARGED_SCALES.find(fits)) || { zoom: 1, rowHeight: area.rowHeight };
 });
 
-const [openingMeasures, zoomedMeasures, planned, plainMarks] = [
+const [openingMeasures, zoomedMeasures, chosenFolds, plainMarks] = [
   memo(measure),
   memo(measure),
-  memo(planFolds),
+  memo(chooseFolds),
   memo(answerMarks),
 ];
 
-const sheetOf = memo(
+const layoutOf = memo(
   (
     /** @type {Measures} */ measures,
-    /** @type {ReturnType<typeof planFolds>} */ plan,
+    /** @type {ReturnType<typeof chooseFolds>} */ initialFolds,
     /** @type {FoldState} */ { all, subtrees, leaves },
-    /** @type {number} */ pitch,
-    /** @type {number} */ told,
+    /** @type {number} */ rowHeight,
+    /** @type {number} */ selectedLeaf,
   ) => {
     const { names } = measures.tree.graph;
     /** @param {number} parent */
     function rows(parent) {
       const chosen = leaves.get(names[parent] ?? parent);
-      return (chosen ?? all) ? Number.POSITIVE_INFINITY : plan.rows(parent);
+      return (chosen ?? all) ? Number.POSITIVE_INFINITY : initialFolds.rows(parent);
     }
     /** @param {number} node */
-    const isOpen = (node) => subtrees.get(names[node]) ?? (all || plan.isOpen(node));
-    return layOutTree(measures, { isOpen, rows, told }, pitch);
+    const isOpen = (node) => subtrees.get(names[node]) ?? (all || initialFolds.isOpen(node));
+    return layOutTree(measures, { isOpen, rows, selectedLeaf }, rowHeight);
   },
 );
 
 /** The one node that is selected, or the head of the one edge, or -1. @param {State} state @param {Timeline} timeline */
-function subjectOf({ selection, doc }, { graph }) {
+function selectedNodeOf({ selection, doc }, { graph }) {
   if (selection.nodes.size + selection.edges.size !== 1) return -1;
   const [[name], [edge]] = [selection.nodes, selection.edges];
   return graph.number(name ?? doc.edges[edge]?.target);
@@ -85,23 +89,30 @@ function subjectOf({ selection, doc }, { graph }) {
 export function currentTree(state) {
   const timeline = latest(state.solved);
   if (!showsTree(state) || timeline?.answer.status !== "optimal") return null;
-  const [{ area: room }, { selection }] = [treeStateOf(state), state];
-  const { zoom: opening, pitch } = scaleOf(timeline, room);
+  const [{ area }, { selection }] = [treeStateOf(state), state];
+  const { zoom: opening, rowHeight } = scaleOf(timeline, area);
   const zoom = treeStateOf(state).zoom ?? opening;
   // Zooming wraps the rows again, but does not change the folds.
-  const first = openingMeasures(timeline, room.width / opening);
+  const first = openingMeasures(timeline, area.width / opening);
   const wrapZoom = treeStateOf(state).wrapZoom ?? zoom;
-  const measures = wrapZoom === opening ? first : zoomedMeasures(timeline, room.width / wrapZoom);
-  const subject = subjectOf(state, timeline);
-  const told = measures.tree.children[subject]?.length === 0 ? subject : -1;
-  const sheet = sheetOf(measures, planned(first, pitch, room.height / opening), treeStateOf(state).folds, pitch, told);
+  const measures = wrapZoom === opening ? first : zoomedMeasures(timeline, area.width / wrapZoom);
+  const selectedNode = selectedNodeOf(state, timeline);
+  const selectedLeaf = measures.tree.children[selectedNode]?.length === 0 ? selectedNode : -1;
+  const layout = layoutOf(
+    measures,
+    chosenFolds(first, rowHeight, area.height / opening),
+    treeStateOf(state).folds,
+    rowHeight,
+    selectedLeaf,
+  );
   const stale = timeline.graph !== graphOf(state.doc);
-  const looks = looksOf(sheet, stale ? plainMarks(timeline) : marksOf(state), selection);
-  return { sheet, looks, zoom, pitch, subject, stale };
+  const highlights = highlightsOf(layout, stale ? plainMarks(timeline) : marksOf(state), selection);
+  // The browser tests read the layout as `sheet`.
+  return { layout, sheet: layout, highlights, zoom, rowHeight, selectedNode, stale };
 }
 
 /** The whole Tree view as it is folded, in the form that `wholeScene` gives; null in Graph. @param {State} state */
 export function wholeTree(state) {
   const tree = currentTree(state);
-  return tree && framed(treeShapes(tree.sheet, tree.looks, tree.sheet));
+  return tree && framed(treeShapes(tree.layout, tree.highlights, tree.layout));
 }

@@ -1,10 +1,10 @@
 // Text descriptions of the Tree view: for a screen reader, and for the tooltip.
 
 import { count } from "../../model/phrases.js";
-/** @import { Item, Sheet } from "./layout/tree-layout.js" */
+/** @import { Item, TreeLayout } from "./layout/tree-layout.js" */
 
-/** With names and weights in full. @param {Sheet} sheet @param {Item} item */
-export function itemInWords({ measures: { tree, unreached } }, { kind, node, hidden }) {
+/** With names and weights in full. @param {TreeLayout} layout @param {Item} item */
+export function describeItem({ measures: { tree, unreached } }, { kind, node, hidden }) {
   const { graph, entry, below } = tree;
   const name = graph.names[node];
   if (kind === "fold") return `${hidden ? "Unfold" : "Fold"} the ${count(below[node], "node")} below ${name}`;
@@ -15,8 +15,8 @@ export function itemInWords({ measures: { tree, unreached } }, { kind, node, hid
   return kind === "weight" ? `${parent} → ${name}: ${weight}` : `${name}: from ${parent} by ${weight}${subtree}`;
 }
 
-/** @param {Sheet} sheet */
-export function treeInWords({ measures: { tree, roots, lone } }) {
+/** @param {TreeLayout} layout */
+export function describeTree({ measures: { tree, roots, lone } }) {
   const trees = roots.length + lone.length;
   const from = tree.graph.names[roots[0] ?? lone[0]];
   const shape = trees === 1 ? `a tree from ${from}` : `${count(trees, "tree")}, the largest from ${from}`;

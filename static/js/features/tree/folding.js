@@ -2,7 +2,7 @@
 
 import { selectionOf } from "../../model/edits.js";
 import { currentTree } from "./current.js";
-import { planFolds } from "./layout/initial-folds.js";
+import { chooseFolds } from "./layout/initial-folds.js";
 import { LONE, UNREACHED } from "./layout/tree-layout.js";
 import { setTreeState, treeStateOf, withLeaves, withSubtrees } from "./state.js";
 
@@ -12,25 +12,25 @@ import { setTreeState, treeStateOf, withLeaves, withSubtrees } from "./state.js"
  */
 
 /** Unfolding opens as much of a subtree as fills this fraction of the view. */
-const UNFOLDING_SHARE = 0.7;
+const UNFOLDING_FRACTION = 0.7;
 
 /** Folds or unfolds the nodes of a "fold" or "more" item. @param {Store} store @param {Item} item */
 export function toggleFold(store, { kind, node, hidden }) {
   const { folds, area } = treeStateOf(store.state);
-  const measures = currentTree(store.state)?.sheet.measures;
+  const measures = currentTree(store.state)?.layout.measures;
   if (!measures) return;
   const { names } = measures.tree.graph;
   if (kind === "more") return setTreeState(store, { folds: withLeaves(folds, names[node] ?? node, Boolean(hidden)) });
   if (!hidden) return setTreeState(store, { folds: withSubtrees(folds, [names[node]], false) });
-  const { opened } = planFolds(measures, area.pitch, UNFOLDING_SHARE * area.height, node);
+  const { opened } = chooseFolds(measures, area.rowHeight, UNFOLDING_FRACTION * area.height, node);
   const undecided = Array.from(opened, (below) => names[below]).filter((name) => !folds.subtrees.has(name));
   setTreeState(store, { folds: withSubtrees(folds, [names[node], ...undecided], true) });
 }
 
 /** Unfolds what hides a node. @param {Store} store @param {number} node @returns {Item | undefined} its name */
 export function unfoldTo(store, node) {
-  const shown = () => currentTree(store.state)?.sheet.nameOf(node);
-  const measures = currentTree(store.state)?.sheet.measures;
+  const shown = () => currentTree(store.state)?.layout.nameOf(node);
+  const measures = currentTree(store.state)?.layout.measures;
   if (!measures || shown()) return shown();
   const { tree, unreached } = measures;
   const above = tree
@@ -47,7 +47,7 @@ export function unfoldTo(store, node) {
 export function selectItem(store, { kind, node }) {
   const current = currentTree(store.state);
   if (!current || current.stale) return;
-  const { graph, entry } = current.sheet.measures.tree;
+  const { graph, entry } = current.layout.measures.tree;
   store.set({ selection: kind === "weight" ? selectionOf([], [entry[node]]) : selectionOf([graph.names[node]]) });
   if (!["text", "answer"].includes(store.state.view.tab)) store.setView({ tab: "answer" });
 }

@@ -15,7 +15,7 @@ import { drawingBounds } from "../../scene/scene.js";
 
 /** Graphs this small open in Graph: always, or if most of their nodes' names can be shown. */
 const MAX_NODES_DRAWN = { always: 15, ifNamed: 30 };
-const MAX_SHARE_UNNAMED = 0.25;
+const MAX_FRACTION_UNNAMED = 0.25;
 
 /** Tree, with the Answer tab, if names would be lost with the whole drawing in view. @param {Doc} doc @param {Box} freeArea @returns {View} */
 export function openingView(doc, freeArea) {
@@ -25,6 +25,6 @@ export function openingView(doc, freeArea) {
   const legible =
     nodes.length > MAX_NODES_DRAWN.ifNamed
       ? zoom >= MIN_ZOOM_FOR.nodeBodies
-      : unnamedAt(graphOf(doc), nodes, zoom) <= MAX_SHARE_UNNAMED * nodes.length;
+      : unnamedAt(graphOf(doc), nodes, zoom) <= MAX_FRACTION_UNNAMED * nodes.length;
   return legible ? DEFAULT_VIEW : { ...DEFAULT_VIEW, tree: true, tab: "answer" };
 }

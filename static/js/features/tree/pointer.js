@@ -9,32 +9,32 @@ import { selectItem, toggleFold } from "./folding.js";
  * @import { TreeView } from "./view.js"
  */
 
-const SLOP = 4;
+const DRAG_THRESHOLD = 4;
 const REACH = { mouse: 3, touch: 14 };
 
 /** @param {TreeView} view @param {(item: Item | null) => void} pointAt */
-export function followPointer(view, pointAt) {
+export function bindPointer(view, pointAt) {
   const { element, store } = view;
   /** @type {{x: number, y: number, left: number, top: number} | null} */
-  let grip = null;
+  let dragStart = null;
   let [dragged, touched] = [false, false];
 
   element.addEventListener("pointerdown", (event) => {
     [dragged, touched] = [false, event.pointerType === "touch"];
     const onScrollbar = event.offsetX >= element.clientWidth || event.offsetY >= element.clientHeight;
     if (touched || event.button === 2 || onScrollbar) return;
-    grip = { x: event.clientX, y: event.clientY, left: element.scrollLeft, top: element.scrollTop };
+    dragStart = { x: event.clientX, y: event.clientY, left: element.scrollLeft, top: element.scrollTop };
     element.setPointerCapture(event.pointerId);
   });
   element.addEventListener("pointermove", (event) => {
     if (event.pointerType === "touch") return;
-    if (!grip) return pointAt(view.itemAt(event, REACH.mouse));
-    const [dx, dy] = [event.clientX - grip.x, event.clientY - grip.y];
-    dragged ||= norm(dx, dy) > SLOP;
-    if (dragged) element.scrollTo(grip.left - dx, grip.top - dy);
+    if (!dragStart) return pointAt(view.itemAt(event, REACH.mouse));
+    const [dx, dy] = [event.clientX - dragStart.x, event.clientY - dragStart.y];
+    dragged ||= norm(dx, dy) > DRAG_THRESHOLD;
+    if (dragged) element.scrollTo(dragStart.left - dx, dragStart.top - dy);
   });
   element.addEventListener("lostpointercapture", () => {
-    grip = null;
+    dragStart = null;
   });
   element.addEventListener("pointerleave", () => pointAt(null));
   element.addEventListener("click", (event) => {
@@ -44,11 +44,11 @@ export function followPointer(view, pointAt) {
     else if (item.kind === "fold" || item.kind === "more") toggleFold(store, item);
     else selectItem(store, item);
   });
-  followZooming(view);
+  bindZooming(view);
 }
 
 /** @param {TreeView} view */
-function followZooming(view) {
+function bindZooming(view) {
   /** @param {WheelEvent} event */
   function onWheel(event) {
     if (!event.ctrlKey && !event.metaKey) return;

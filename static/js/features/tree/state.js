@@ -11,7 +11,7 @@
  *
  * @typedef {object} TreeState
  * @property {FoldState} folds
- * @property {{width: number, height: number, pitch: number}} area the space to fill, and the height of a row
+ * @property {{width: number, height: number, rowHeight: number}} area the space to fill, and the height of a row
  * @property {number | null} zoom null lets the view decide
  * @property {number | null} wrapZoom during a pinch, the zoom for which the rows are still wrapped
  */
@@ -22,7 +22,7 @@ export const DEFAULT_FOLDS = { all: false, subtrees: new Map(), leaves: new Map(
 export const ALL_UNFOLDED = { ...DEFAULT_FOLDS, all: true };
 
 /** @type {TreeState} */
-const INITIAL = { folds: DEFAULT_FOLDS, area: { width: 1000, height: 700, pitch: 21 }, zoom: null, wrapZoom: null };
+const INITIAL = { folds: DEFAULT_FOLDS, area: { width: 1000, height: 700, rowHeight: 21 }, zoom: null, wrapZoom: null };
 
 /** @param {State} state */
 export const treeStateOf = ({ treeState }) => /** @type {TreeState} */ (treeState ?? INITIAL);

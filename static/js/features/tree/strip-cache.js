@@ -3,7 +3,7 @@
 /** In device pixels. */
 const HEIGHT = 128;
 
-export class Strips {
+export class StripCache {
   /** By their index from the top of the layout. @type {Map<number, CanvasRenderingContext2D>} */
   #painted = new Map();
   /** @type {CanvasRenderingContext2D[]} */

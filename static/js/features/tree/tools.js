@@ -4,27 +4,27 @@ import { button } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
 import { currentTree } from "./current.js";
 import { ALL_UNFOLDED, DEFAULT_FOLDS, setTreeState, treeStateOf } from "./state.js";
-import { showsTree, switchView, treeObstacle } from "./visibility.js";
+import { showsTree, switchView, whyNoTree } from "./visibility.js";
 
 /** @import { State, Store } from "../../session/store.js" */
 
 /** @param {State} state @returns {"unfold" | "fold" | null} null if the whole tree is shown and needs no folding */
 function foldingOffered(state) {
-  const { sheet, zoom = 1 } = currentTree(state) ?? {};
-  if (sheet?.hidesNodes) return "unfold";
-  return sheet && treeStateOf(state).folds !== DEFAULT_FOLDS && sheet.height * zoom > treeStateOf(state).area.height
+  const { layout, zoom = 1 } = currentTree(state) ?? {};
+  if (layout?.hidesNodes) return "unfold";
+  return layout && treeStateOf(state).folds !== DEFAULT_FOLDS && layout.height * zoom > treeStateOf(state).area.height
     ? "fold"
     : null;
 }
 
 /** What the tools below depend on, for a `watch`. @param {State} state */
 export function treeToolsNeeds(state) {
-  return [showsTree(state), treeObstacle(state), foldingOffered(state)];
+  return [showsTree(state), whyNoTree(state), foldingOffered(state)];
 }
 
 /** @param {Store} store */
 export function viewSwitch(store) {
-  const [tree, obstacle] = [showsTree(store.state), treeObstacle(store.state)];
+  const [tree, obstacle] = [showsTree(store.state), whyNoTree(store.state)];
   return h(
     "div.segmented.view-switch",
     { role: "group", "aria-label": "Show as" },

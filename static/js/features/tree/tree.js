@@ -4,9 +4,9 @@ import { clamp } from "../../geometry/plane.js";
 import { marksOf } from "../../session/current-marks.js";
 import { button, icon } from "../../ui/controls.js";
 import { byId, h, render } from "../../ui/dom.js";
-import { itemInWords, treeInWords } from "./descriptions.js";
-import { foldOf, followTreeKeys } from "./keys.js";
-import { followPointer } from "./pointer.js";
+import { describeItem, describeTree } from "./descriptions.js";
+import { bindTreeKeys, foldOf } from "./keys.js";
+import { bindPointer } from "./pointer.js";
 import { DEFAULT_FOLDS, setTreeState } from "./state.js";
 import { TreeView } from "./view.js";
 import { showsTree } from "./visibility.js";
@@ -40,21 +40,21 @@ export function mountTree(stage) {
     }),
   );
   layer.id = "tree-layer";
-  const [element, note] = [byId("tree"), byId("tree-note")];
+  const [element, tooltip] = [byId("tree"), byId("tree-note")];
   const view = new TreeView(stage, element, byId("tree-spacer"));
 
   /** @param {Item | null} item */
   function pointAt(item) {
     if (item === view.hover) return;
-    const sheet = view.current?.sheet;
+    const layout = view.current?.layout;
     view.hover = item;
     element.style.cursor = item ? "pointer" : "";
-    note.hidden = !item;
-    if (item && sheet) placeNote(note, itemInWords(sheet, item), view.boxOf(item));
+    tooltip.hidden = !item;
+    if (item && layout) placeTooltip(tooltip, describeItem(layout, item), view.boxOf(item));
     if (stage.alternateView) stage.showInstead(view);
   }
 
-  function showCues() {
+  function showScrollHints() {
     const { scrollTop, scrollLeft, scrollHeight, scrollWidth, clientHeight, clientWidth } = element;
     layer.classList.toggle("above", scrollTop > 4);
     layer.classList.toggle("below", scrollHeight - clientHeight - scrollTop > 8);
@@ -65,8 +65,8 @@ export function mountTree(stage) {
     if (!showsTree(store.state)) return;
     pointAt(null);
     view.refresh();
-    describe(view);
-    showCues();
+    updateAria(view);
+    showScrollHints();
   }
 
   /** Kept here, because an element loses its scroll position when it is hidden. */
@@ -95,7 +95,7 @@ export function mountTree(stage) {
     },
   );
   store.watch((state) => [state.solved, marksOf(state), state.selection, state.treeState], update);
-  followSubject(view);
+  followSelection(view);
   new ResizeObserver(() => {
     view.measure(false);
     update();
@@ -105,56 +105,56 @@ export function mountTree(stage) {
     scrolled = { left: element.scrollLeft, top: element.scrollTop };
     pointAt(null);
     stage.showInstead(view);
-    showCues();
+    showScrollHints();
   });
   element.addEventListener("focus", update);
   element.addEventListener("blur", update);
-  followPointer(view, pointAt);
-  followTreeKeys(view);
-  element.addEventListener("keydown", () => describe(view));
+  bindPointer(view, pointAt);
+  bindTreeKeys(view);
+  element.addEventListener("keydown", () => updateAria(view));
   return view;
 }
 
 /** Keeps the selection in view, however it was made. Scrolls to the top when the tree gets another root. @param {TreeView} view */
-function followSubject(view) {
+function followSelection(view) {
   /** @type {string | undefined} */
   let root;
   view.store.watch(
-    (state) => [view.current?.sheet.measures.tree, state.selection],
+    (state) => [view.current?.layout.measures.tree, state.selection],
     () => {
       const { current } = view;
       if (!current || current.stale) return;
-      const { graph, roots } = current.sheet.measures.tree;
+      const { graph, roots } = current.layout.measures.tree;
       if (root !== graph.names[roots[0]]) view.element.scrollTo(0, 0);
       root = graph.names[roots[0]];
-      if (current.subject < 0) return;
-      view.cursor = { kind: "node", node: current.subject };
-      view.revealNode(current.subject);
-      describe(view);
+      if (current.selectedNode < 0) return;
+      view.cursor = { kind: "node", node: current.selectedNode };
+      view.revealNode(current.selectedNode);
+      updateAria(view);
     },
   );
 }
 
 /** A screen reader is given one item of the tree: the one that the keyboard is on. @param {TreeView} view */
-function describe(view) {
-  const [{ element, spacer }, sheet] = [view, view.current?.sheet];
-  const item = view.cursorItem ?? sheet?.items.find(({ kind }) => kind !== "caption");
-  element.setAttribute("aria-label", sheet ? treeInWords(sheet) : "The answer as a tree");
-  element.setAttribute("aria-busy", String(!sheet));
+function updateAria(view) {
+  const [{ element, spacer }, layout] = [view, view.current?.layout];
+  const item = view.cursorItem ?? layout?.items.find(({ kind }) => kind !== "caption");
+  element.setAttribute("aria-label", layout ? describeTree(layout) : "The answer as a tree");
+  element.setAttribute("aria-busy", String(!layout));
   const id = item ? `tree-${item.kind}-${item.node}` : "";
   element.setAttribute("aria-activedescendant", id);
-  if (!sheet || !item) return render(spacer);
-  const fold = item.kind === "node" ? foldOf(sheet, item) : undefined;
-  const level = item.node < 0 ? 1 : sheet.measures.tree.pathTo(item.node).length + Number(item.kind === "more");
+  if (!layout || !item) return render(spacer);
+  const fold = item.kind === "node" ? foldOf(layout, item) : undefined;
+  const level = item.node < 0 ? 1 : layout.measures.tree.pathTo(item.node).length + Number(item.kind === "more");
   const props = { id, key: id, role: "treeitem", "aria-level": level, "aria-expanded": fold && !fold.hidden };
-  render(spacer, h("div.unseen", props, itemInWords(sheet, item)));
+  render(spacer, h("div.unseen", props, describeItem(layout, item)));
 }
 
-/** Places the tooltip below an item, or above it near the bottom. @param {HTMLElement} note @param {string} text @param {{x: number, y: number}} at in the window */
-function placeNote(note, text, { x, y }) {
-  note.textContent = text;
+/** Places the tooltip below an item, or above it near the bottom. @param {HTMLElement} tooltip @param {string} text @param {{x: number, y: number}} at in the window */
+function placeTooltip(tooltip, text, { x, y }) {
+  tooltip.textContent = text;
   const { left, top, width, height } = byId("stage").getBoundingClientRect();
-  const below = y - top + 18 + note.offsetHeight < height;
-  const across = clamp(x - left, 4, width - note.offsetWidth - 4);
-  note.style.translate = `${across}px ${below ? y - top + 18 : y - top - 18 - note.offsetHeight}px`;
+  const below = y - top + 18 + tooltip.offsetHeight < height;
+  const across = clamp(x - left, 4, width - tooltip.offsetWidth - 4);
+  tooltip.style.translate = `${across}px ${below ? y - top + 18 : y - top - 18 - tooltip.offsetHeight}px`;
 }

@@ -9,7 +9,7 @@ import { unfoldTo } from "./folding.js";
 import { isName } from "./layout/tree-layout.js";
 import { pointerShapes, treeShapes } from "./scene/tree-shapes.js";
 import { setTreeState, treeStateOf } from "./state.js";
-import { Strips } from "./strip-cache.js";
+import { StripCache } from "./strip-cache.js";
 
 /**
  * @import { Item } from "./layout/tree-layout.js"
@@ -19,9 +19,9 @@ import { Strips } from "./strip-cache.js";
  */
 
 const MAX_ZOOM = 2.5;
-const REST = 250;
+const DEBOUNCE_MS = 250;
 /** A finger needs taller rows. */
-const PITCH = { fine: 21, coarse: 27 };
+const ROW_HEIGHT = { fine: 21, coarse: 27 };
 const MIN_ROWS = 18;
 const MARGIN = { top: 4, bottom: 2 };
 /** An item that is scrolled into view stays this far from the sides. */
@@ -34,9 +34,9 @@ export class TreeView {
   cursor = null;
   /** Where the scrolling element is on the canvas. */
   #frame = { left: 0, top: 0, width: 0, height: 0, margin: 0 };
-  #resting = 0;
-  #strips = new Strips();
-  #clearStripsIfNew = memo((/** @type {unknown[]} */ ..._subject) => this.#strips.clear());
+  #wrapTimer = 0;
+  #strips = new StripCache();
+  #clearStripsIfNew = memo((/** @type {unknown[]} */ ..._dependencies) => this.#strips.clear());
 
   /** @param {Stage} stage @param {HTMLElement} element @param {HTMLElement} spacer its child, as large as the layout */
   constructor(stage, element, spacer) {
@@ -50,26 +50,26 @@ export class TreeView {
     return currentTree(this.store.state);
   }
 
-  /** @param {boolean} afresh if false, a touch screen keeps its folds when only the height changes, as when a panel opens */
-  measure(afresh) {
+  /** @param {boolean} reset if false, a touch screen keeps its folds when only the height changes, as when a panel opens */
+  measure(reset) {
     const { offsetLeft: left, offsetTop: top, clientWidth, clientHeight } = this.element;
     if (!clientWidth) return;
     const margin = clientWidth > 600 ? 16 : 8;
     this.#frame = { left, top, width: clientWidth, height: clientHeight, margin };
-    const pitch = matchMedia("(pointer: coarse)").matches ? PITCH.coarse : PITCH.fine;
+    const rowHeight = matchMedia("(pointer: coarse)").matches ? ROW_HEIGHT.coarse : ROW_HEIGHT.fine;
     const width = clientWidth - 2 * margin;
-    const height = Math.max(clientHeight - MARGIN.top - MARGIN.bottom, MIN_ROWS * pitch);
-    const room = treeStateOf(this.store.state).area;
-    const settled = height === room.height || (!afresh && pitch === PITCH.coarse);
-    if (width !== room.width || pitch !== room.pitch || !settled)
-      setTreeState(this.store, { area: { width, height, pitch } });
+    const height = Math.max(clientHeight - MARGIN.top - MARGIN.bottom, MIN_ROWS * rowHeight);
+    const area = treeStateOf(this.store.state).area;
+    const settled = height === area.height || (!reset && rowHeight === ROW_HEIGHT.coarse);
+    if (width !== area.width || rowHeight !== area.rowHeight || !settled)
+      setTreeState(this.store, { area: { width, height, rowHeight } });
   }
 
   /** Brings the scrolling element and the canvas up to date. */
   refresh() {
-    const { sheet, zoom = 1 } = this.current ?? {};
-    this.spacer.style.width = `${Math.floor((sheet?.width ?? 0) * zoom + this.#frame.margin)}px`;
-    this.spacer.style.height = `${Math.floor((sheet?.height ?? 0) * zoom + MARGIN.top + MARGIN.bottom)}px`;
+    const { layout, zoom = 1 } = this.current ?? {};
+    this.spacer.style.width = `${Math.floor((layout?.width ?? 0) * zoom + this.#frame.margin)}px`;
+    this.spacer.style.height = `${Math.floor((layout?.height ?? 0) * zoom + MARGIN.top + MARGIN.bottom)}px`;
     this.stage.showInstead(this);
   }
 
@@ -97,9 +97,9 @@ export class TreeView {
       (clientX - corner.left - origin.x) / current.zoom,
       (clientY - corner.top - origin.y) / current.zoom,
     ];
-    const inRow = (/** @type {Item} */ item) => Math.abs(item.y - y) <= current.pitch / 2 + 1;
+    const inRow = (/** @type {Item} */ item) => Math.abs(item.y - y) <= current.rowHeight / 2 + 1;
     const gap = (/** @type {Item} */ item) => Math.max(item.left - x, x - item.right, 0);
-    const near = current.sheet
+    const near = current.layout
       .between(y, y)
       .items.filter((item) => item.kind !== "caption" && inRow(item) && gap(item) <= reach);
     return near.sort((one, other) => gap(one) - gap(other))[0] ?? null;
@@ -116,14 +116,14 @@ export class TreeView {
     const { current } = this;
     if (!current) return [];
     const { top, bottom } = this.#band(current.zoom);
-    return current.sheet.between(top, bottom).items.filter((item) => isName(item) && item.y > top && item.y < bottom);
+    return current.layout.between(top, bottom).items.filter((item) => isName(item) && item.y > top && item.y < bottom);
   }
 
   get cursorItem() {
-    const [{ cursor }, sheet] = [this, this.current?.sheet];
-    if (!cursor || !sheet) return null;
-    if (cursor.kind !== "more") return sheet.nameOf(cursor.node) ?? null;
-    return sheet.moreOf(cursor.node) ?? null;
+    const [{ cursor }, layout] = [this, this.current?.layout];
+    if (!cursor || !layout) return null;
+    if (cursor.kind !== "more") return layout.nameOf(cursor.node) ?? null;
+    return layout.moreOf(cursor.node) ?? null;
   }
 
   /** What is in view, for tests, which cannot read a canvas. */
@@ -142,7 +142,7 @@ export class TreeView {
     );
     // During a zoom gesture the existing strips are stretched, not repainted.
     const kept = (treeStateOf(this.store.state).wrapZoom ?? current.zoom) * devicePixelRatio;
-    this.#clearStripsIfNew(current.looks, palette, kept, x, width);
+    this.#clearStripsIfNew(current.highlights, palette, kept, x, width);
     context.save();
     context.setTransform(1, 0, 0, 1, left, top);
     context.beginPath();
@@ -171,19 +171,19 @@ export class TreeView {
   zoomBy(factor, gradual = false) {
     const [{ current }, [anchor]] = [this, this.namesInView];
     const wrapZoom = gradual && current ? (treeStateOf(this.store.state).wrapZoom ?? current.zoom) : null;
-    clearTimeout(this.#resting);
+    clearTimeout(this.#wrapTimer);
     if (!current) return setTreeState(this.store, { wrapZoom });
-    if (gradual) this.#resting = setTimeout(() => this.zoomBy(1), REST);
+    if (gradual) this.#wrapTimer = setTimeout(() => this.zoomBy(1), DEBOUNCE_MS);
     const [before, scrolled] = [anchor && this.boxOf(anchor).y, this.element.scrollTop > 0];
     setTreeState(this.store, { zoom: clamp(current.zoom * factor, 1, MAX_ZOOM), wrapZoom });
     this.refresh();
-    const moved = anchor && this.current?.sheet.nameOf(anchor.node);
+    const moved = anchor && this.current?.layout.nameOf(anchor.node);
     if (moved && scrolled) this.element.scrollTop += this.boxOf(moved).y - before;
   }
 
   /** @param {number} node in the drawing, which may be an edit ahead of the tree */
   revealNode(node) {
-    const inTree = this.current?.sheet.measures.tree.graph.number(this.store.state.doc.nodes[node]?.id) ?? -1;
+    const inTree = this.current?.layout.measures.tree.graph.number(this.store.state.doc.nodes[node]?.id) ?? -1;
     const name = inTree >= 0 && unfoldTo(this.store, inTree);
     if (name) this.scrollTo(name);
   }
@@ -201,6 +201,6 @@ export class TreeView {
 }
 
 /** @param {CurrentTree} current @param {{top: number, bottom: number}} band */
-function shapesIn({ sheet, looks }, band) {
-  return treeShapes(sheet, looks, sheet.between(band.top, band.bottom), band);
+function shapesIn({ layout, highlights }, band) {
+  return treeShapes(layout, highlights, layout.between(band.top, band.bottom), band);
 }

@@ -5,7 +5,7 @@ import { latest } from "../../session/derived.js";
 /** @import { State, Store } from "../../session/store.js" */
 
 /** Why the tree cannot be shown now, or "". @param {State} state */
-export function treeObstacle({ doc, view, solved }) {
+export function whyNoTree({ doc, view, solved }) {
   if (hidesAnswer(view)) return "The tree would give the answer away";
   if (!doc.nodes.length) return "There are no nodes yet";
   const timeline = latest(solved);
@@ -20,13 +20,13 @@ function tabNeedsGraph({ tabs, view }) {
 
 /** @param {State} state */
 export function showsTree(state) {
-  return state.view.tree && state.view.step === null && !tabNeedsGraph(state) && !treeObstacle(state);
+  return state.view.tree && state.view.step === null && !tabNeedsGraph(state) && !whyNoTree(state);
 }
 
 /** @param {Store} store @param {boolean} tree */
 export function switchView(store, tree) {
   if (!tree) return store.setView({ tree });
-  if (treeObstacle(store.state)) return;
+  if (whyNoTree(store.state)) return;
   store.set({ playing: false, newEdge: null, hover: null });
   store.setView({ tree, step: null, ...(tabNeedsGraph(store.state) && { tab: "answer" }) });
 }

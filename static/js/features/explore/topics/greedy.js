@@ -5,8 +5,8 @@ import { comparatives } from "../../../model/phrases.js";
 import { narrateGreedy } from "../../../replay/greedy-narration.js";
 import { greedyQuestions } from "../../../replay/greedy-practice.js";
 import { fresh, playhead } from "../../../session/derived.js";
-import { StandingRequest } from "../../../session/reactive-request.js";
-import { segmented, standing, tellingView } from "../../../ui/controls.js";
+import { ReactiveRequest } from "../../../session/reactive-request.js";
+import { narrationView, requestStatusView, segmented } from "../../../ui/controls.js";
 import { h } from "../../../ui/dom.js";
 import { practiceSwitch, practiceView } from "../../practice/practice.js";
 
@@ -20,8 +20,8 @@ import { practiceSwitch, practiceView } from "../../practice/practice.js";
  * @import { Topic } from "../explore.js"
  */
 
-/** @type {StandingRequest<GreedyRun>} */
-const request = new StandingRequest(
+/** @type {ReactiveRequest<GreedyRun>} */
+const request = new ReactiveRequest(
   ({ doc, view }) => [doc.problem, view.greedy],
   (post, { view }) => post("greedy", view.greedy === "forest" ? { directed: 0 } : { ties: view.greedy }),
 );
@@ -39,7 +39,7 @@ export const greedy = {
   },
   replay: {
     run: (state) => request.result(state),
-    telling: greedyTelling,
+    narration: greedyNarration,
     questions(state) {
       const [timeline, run] = [fresh(state.solved), fresh(request.result(state))];
       return timeline && run && questionsAt(timeline, run, playhead(state).position, state.view.greedy === "forest");
@@ -48,7 +48,7 @@ export const greedy = {
 };
 
 /** @param {State} state */
-function greedyTelling(state) {
+function greedyNarration(state) {
   const [timeline, run] = [fresh(state.solved), fresh(request.result(state))];
   const { position, end } = playhead(state);
   return timeline && run && narrateGreedy(timeline, run, end ? position : 1, state.view.greedy === "forest");
@@ -57,7 +57,7 @@ function greedyTelling(state) {
 /** @param {Commands} commands @param {Playback} playback */
 function greedyView({ store }, playback) {
   const { state } = store;
-  const telling = greedyTelling(state);
+  const narration = greedyNarration(state);
   return [
     h(
       "p",
@@ -81,10 +81,10 @@ function greedyView({ store }, playback) {
         ? "Edges count in both directions."
         : `Of two equal edges, the one listed ${state.view.greedy} goes first.`,
     ),
-    telling && state.view.practice && practiceView(store, playback, null),
-    telling && h("div.telling", null, tellingView(telling)),
-    telling && h("div.row", null, practiceSwitch(store, playback)),
-    standing(request.result(state)),
+    narration && state.view.practice && practiceView(store, playback, null),
+    narration && h("div.telling", null, narrationView(narration)),
+    narration && h("div.row", null, practiceSwitch(store, playback)),
+    requestStatusView(request.result(state)),
   ];
 }
 

@@ -5,8 +5,8 @@ import { memo } from "../../../model/memo.js";
 import { comparatives, count } from "../../../model/phrases.js";
 import { isDense } from "../../../scene/detail.js";
 import { fresh, latest } from "../../../session/derived.js";
-import { StandingRequest } from "../../../session/reactive-request.js";
-import { button, standing } from "../../../ui/controls.js";
+import { ReactiveRequest } from "../../../session/reactive-request.js";
+import { button, requestStatusView } from "../../../ui/controls.js";
 import { h } from "../../../ui/dom.js";
 
 /**
@@ -20,12 +20,12 @@ import { h } from "../../../ui/dom.js";
 const MAX_SHOWN = 60;
 
 /** What the totals for every root and every size depend on. Picking a root or a size must not send a new request. @param {State} state */
-export function rootless({ doc: { problem } }) {
+export function needsWithoutRoot({ doc: { problem } }) {
   return [problem.objective, problem.reachable, problem.single_child];
 }
 
 /** @param {Commands} commands */
-export function untieFromRoot({ store, editor }) {
+export function clearRootOptionsButton({ store, editor }) {
   const { reachable, single_child } = store.state.doc.problem;
   return (
     (reachable || single_child) &&
@@ -41,8 +41,8 @@ const bestFirst = memo((/** @type {Record<string, string | null>} */ totals, /**
   );
 });
 
-/** @type {StandingRequest<Record<string, string | null>>} */
-const request = new StandingRequest(rootless, async (post) => (await post("every-root")).totals);
+/** @type {ReactiveRequest<Record<string, string | null>>} */
+const request = new ReactiveRequest(needsWithoutRoot, async (post) => (await post("every-root")).totals);
 const marked = memo(everyRootMarks);
 
 /** @type {Topic} */
@@ -70,7 +70,7 @@ function rootsView(commands) {
     `Each node shows the total of the ${comparatives(doc.problem).best} spanning arborescence from it, all from one run of the algorithm. Pick a node to make it the root.`,
     isDense(graphOf(doc)) && " Zoom in, or point at a node, to see the totals.",
   );
-  if (!totals) return [intro, standing(byRoot), untieFromRoot(commands)];
+  if (!totals) return [intro, requestStatusView(byRoot), clearRootOptionsButton(commands)];
   const ranked = bestFirst(totals, objective);
   const unable = Object.keys(totals).length - ranked.length;
   function replay() {
@@ -106,7 +106,7 @@ function rootsView(commands) {
         button("Best root", () => editor.setProblem({ roots: [] })),
       ),
     ],
-    standing(byRoot),
+    requestStatusView(byRoot),
   ];
 }
 

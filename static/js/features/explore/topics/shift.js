@@ -2,9 +2,9 @@ import { fromUnits, parseDecimal, placesOf, pretty, toUnits } from "../../../mod
 import { memo } from "../../../model/memo.js";
 import { count, solutionNoun } from "../../../model/phrases.js";
 import { latest } from "../../../session/derived.js";
-import { StandingRequest } from "../../../session/reactive-request.js";
-import { button, standing } from "../../../ui/controls.js";
-import { h, typedIn } from "../../../ui/dom.js";
+import { ReactiveRequest } from "../../../session/reactive-request.js";
+import { button, requestStatusView } from "../../../ui/controls.js";
+import { h, inputValue } from "../../../ui/dom.js";
 
 /**
  * @import { Commands } from "../../../interaction/commands.js"
@@ -14,7 +14,7 @@ import { h, typedIn } from "../../../ui/dom.js";
  */
 
 /** The slider's scale: a round step, and enough steps to move every weight past 0. */
-const notchesFor = memo((/** @type {Edge[]} */ edges) => {
+const sliderScale = memo((/** @type {Edge[]} */ edges) => {
   const places = edges.reduce((most, { weight }) => Math.max(most, placesOf(weight)), 0);
   let largest = 1n;
   for (const { weight } of edges) {
@@ -25,8 +25,8 @@ const notchesFor = memo((/** @type {Edge[]} */ edges) => {
   return { places, step, reach: Number(largest / step) + 4 };
 });
 
-/** The best branching and the best arborescence. @type {StandingRequest<Answer[]>} */
-const request = new StandingRequest(
+/** The best branching and the best arborescence. @type {ReactiveRequest<Answer[]>} */
+const request = new ReactiveRequest(
   ({ doc }) => [doc.problem],
   async (post) => [
     await post(
@@ -45,11 +45,11 @@ export const shift = { id: "shift", label: "Shift", view: shiftView, request };
 function shiftView({ store, editor }) {
   const [{ doc }, bothModes] = [store.state, request.result(store.state)];
   const { shift, mode } = doc.problem;
-  const { places, step, reach } = notchesFor(doc.edges);
+  const { places, step, reach } = sliderScale(doc.edges);
   const answers = latest(bothModes);
   /** @param {Event} event */
   function typed(event) {
-    const [field, value] = [/** @type {HTMLInputElement} */ (event.target), parseDecimal(typedIn(event))];
+    const [field, value] = [/** @type {HTMLInputElement} */ (event.target), parseDecimal(inputValue(event))];
     field.setCustomValidity(value === null ? "Type a number, such as −10." : "");
     if (value !== null) editor.setProblem({ shift: value }, "shift");
     else if (event.type === "change") field.reportValidity();
@@ -68,7 +68,7 @@ function shiftView({ store, editor }) {
       "aria-label": "Shift",
       "aria-valuetext": pretty(shift),
       oninput: (/** @type {Event} */ event) =>
-        editor.setProblem({ shift: fromUnits(BigInt(typedIn(event)) * step, places) }, "shift"),
+        editor.setProblem({ shift: fromUnits(BigInt(inputValue(event)) * step, places) }, "shift"),
     }),
     h(
       "div.row.spread",
@@ -100,6 +100,6 @@ function shiftView({ store, editor }) {
           });
         }),
       ),
-    standing(bothModes),
+    requestStatusView(bothModes),
   ];
 }

@@ -2,10 +2,10 @@ import { clamp } from "../../../geometry/plane.js";
 import { brief, pretty } from "../../../model/decimal.js";
 import { comparatives, count } from "../../../model/phrases.js";
 import { latest } from "../../../session/derived.js";
-import { StandingRequest } from "../../../session/reactive-request.js";
-import { button, standing } from "../../../ui/controls.js";
-import { h, typedIn } from "../../../ui/dom.js";
-import { rootless, untieFromRoot } from "./roots.js";
+import { ReactiveRequest } from "../../../session/reactive-request.js";
+import { button, requestStatusView } from "../../../ui/controls.js";
+import { h, inputValue } from "../../../ui/dom.js";
+import { clearRootOptionsButton, needsWithoutRoot } from "./roots.js";
 
 /**
  * @import { Commands } from "../../../interaction/commands.js"
@@ -15,8 +15,8 @@ import { rootless, untieFromRoot } from "./roots.js";
 const PLOT = { width: 300, height: 170, left: 12, right: 288, top: 24, bottom: 146 };
 const MAX_POINTS = 150;
 
-/** @type {StandingRequest<(string | null)[]>} */
-const request = new StandingRequest(rootless, async (post) => (await post("every-size")).totals);
+/** @type {ReactiveRequest<(string | null)[]>} */
+const request = new ReactiveRequest(needsWithoutRoot, async (post) => (await post("every-size")).totals);
 
 /** @type {Topic} */
 export const sizes = { id: "sizes", label: "Every size", view: sizesView, request };
@@ -34,8 +34,8 @@ function sizesView(commands) {
   if (!totals?.length)
     return [
       intro,
-      standing(bySize),
-      untieFromRoot(commands),
+      requestStatusView(bySize),
+      clearRootOptionsButton(commands),
       totals && h("p.muted", null, "No branching holds all the required edges."),
     ];
   const [least, most] = [totals.findIndex((total) => total !== null), totals.length - 1];
@@ -53,7 +53,7 @@ function sizesView(commands) {
       value: size,
       "aria-label": "Number of edges",
       "aria-valuetext": caption,
-      oninput: (/** @type {Event} */ event) => pick(Number(typedIn(event))),
+      oninput: (/** @type {Event} */ event) => pick(Number(inputValue(event))),
     }),
     h(
       "div.row.spread",
@@ -63,7 +63,7 @@ function sizesView(commands) {
     ),
     doc.problem.roots.length > 0 &&
       h("p.muted", null, "These branchings pick their own roots, so choosing a size drops yours."),
-    standing(bySize),
+    requestStatusView(bySize),
   ];
 }
 

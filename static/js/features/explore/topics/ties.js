@@ -4,8 +4,8 @@ import { gapBetween, pretty } from "../../../model/decimal.js";
 import { memo } from "../../../model/memo.js";
 import { comparatives, count, listing, solutionNoun } from "../../../model/phrases.js";
 import { fresh, latest } from "../../../session/derived.js";
-import { StandingRequest } from "../../../session/reactive-request.js";
-import { button, iconButton, standing } from "../../../ui/controls.js";
+import { ReactiveRequest } from "../../../session/reactive-request.js";
+import { button, iconButton, requestStatusView } from "../../../ui/controls.js";
 import { h } from "../../../ui/dom.js";
 
 /**
@@ -22,8 +22,8 @@ const PAGE = 10;
 /** One more than the pages seen so far, to know whether there is a next. @param {State} state */
 const ranksWanted = ({ view }) => (Math.floor(view.rank / PAGE) + 1) * PAGE + 1;
 
-/** @type {StandingRequest<{ranking: NonNullable<Answer["ranking"]>, complete: boolean}>} */
-const request = new StandingRequest(
+/** @type {ReactiveRequest<{ranking: NonNullable<Answer["ranking"]>, complete: boolean}>} */
+const request = new ReactiveRequest(
   (state) => [state.doc.problem, ranksWanted(state)],
   async (post, state) => {
     const { ranking } = await post("solve", { steps: 0, best: ranksWanted(state) });
@@ -50,7 +50,10 @@ function tiesView({ store }) {
   const result = request.result(state);
   const found = latest(result);
   if (!found)
-    return [standing(result), state.view.rank > 0 && button("Back to the best", () => store.setView({ rank: 0 }))];
+    return [
+      requestStatusView(result),
+      state.view.rank > 0 && button("Back to the best", () => store.setView({ rank: 0 })),
+    ];
   const { ranking, complete } = found;
   if (!ranking.length) return h("p.muted", null, "There is no solution, so there is nothing to rank.");
   const rank = Math.min(state.view.rank, ranking.length - 1);
@@ -106,7 +109,7 @@ function tiesView({ store }) {
         : graph &&
             `${distance}. It takes ${arrows(without(shown.edges, best.edges))} and gives up ${arrows(without(best.edges, shown.edges))}.`,
     ),
-    standing(result),
+    requestStatusView(result),
   ];
 }
 

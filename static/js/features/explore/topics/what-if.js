@@ -1,7 +1,7 @@
 import { pretty } from "../../../model/decimal.js";
 import { graphOf } from "../../../model/graph.js";
 import { latest } from "../../../session/derived.js";
-import { button, iconButton, pointsAt } from "../../../ui/controls.js";
+import { button, highlightsOnHover, iconButton } from "../../../ui/controls.js";
 import { h } from "../../../ui/dom.js";
 
 /**
@@ -24,7 +24,7 @@ function whatIfView(commands) {
   const picked = [...selection.edges];
   /** @param {string} state */
   const already = (state) => picked.every((edge) => doc.edges[edge].state === state);
-  const subject = picked.length === 1 ? graph.arrow(picked[0]) : "";
+  const edgeName = picked.length === 1 ? graph.arrow(picked[0]) : "";
   return [
     h(
       "p",
@@ -34,8 +34,8 @@ function whatIfView(commands) {
     h(
       "div.row",
       null,
-      button(`Ban ${subject}`, () => commands.setEdgeState(picked, "banned"), { disabled: already("banned") }),
-      button(`Require ${subject}`, () => commands.setEdgeState(picked, "required"), { disabled: already("required") }),
+      button(`Ban ${edgeName}`, () => commands.setEdgeState(picked, "banned"), { disabled: already("banned") }),
+      button(`Require ${edgeName}`, () => commands.setEdgeState(picked, "required"), { disabled: already("required") }),
     ),
     marked.length > 0 && [
       h("h2", null, cost(latest(solved)?.answer)),
@@ -45,7 +45,7 @@ function whatIfView(commands) {
         marked.slice(0, MAX_SHOWN).map((edge) =>
           h(
             "li",
-            pointsAt(store, { kind: "edge", index: edge }),
+            highlightsOnHover(store, { kind: "edge", index: edge }),
             h("span", null, `${graph.arrow(edge)} is ${doc.edges[edge].state}`),
             iconButton("close", `Free ${graph.arrow(edge)}`, () => commands.setEdgeState([edge], null)),
           ),

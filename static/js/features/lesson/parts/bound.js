@@ -5,7 +5,7 @@ import { sum } from "../../../model/decimal.js";
 import { listing } from "../../../model/phrases.js";
 import { Proof } from "../../../replay/proof.js";
 import { h } from "../../../ui/dom.js";
-import { equation, lowered, moral, paragraph, slider } from "../content.js";
+import { equation, lowered, paragraph, slider, takeaway } from "../content.js";
 
 /**
  * @import { Certificate } from "../../../replay/types.js"
@@ -28,7 +28,7 @@ function explanation({ nest, villages, circuit, best }, values, proofLink) {
     paragraph(
       `You never have to hunt for the amounts. They are the cheapest weights that the method meets on its way: ${amounts}, then ${values[circuit]} at ${name}.`,
     ),
-    moral("The amounts taken off add up to the answer’s total. Nothing can be cheaper."),
+    takeaway("The amounts taken off add up to the answer’s total. Nothing can be cheaper."),
     h(
       "p.aside",
       null,
@@ -70,7 +70,7 @@ export function bound(map, proofLink) {
   return {
     start: { amounts: values.map(() => 0n), moved: null },
     shown: { amounts: values, moved: null },
-    look(state, change) {
+    view(state, change) {
       const { amounts } = state;
       const total = sum(sets.map((set) => amounts[set]));
       const sliders = sets.map((set) => {

@@ -2,7 +2,7 @@
 
 import { without } from "../../../marks/marks.js";
 import { listing } from "../../../model/phrases.js";
-import { addedUp, moral, paragraph, roundTrip } from "../content.js";
+import { addedUp, paragraph, roundTrip, takeaway } from "../content.js";
 import { flowThrough, waterMarks } from "../water.js";
 
 /**
@@ -13,25 +13,25 @@ import { flowThrough, waterMarks } from "../water.js";
 /** @param {SolvedMap} map @returns {Part<number[]>} */
 export function cheapestWays(map) {
   const { graph, villages } = map;
-  const minBy = map.choices(villages);
+  const cheapest = map.choices(villages);
   const names = (/** @type {number[]} */ nodes) => listing(nodes, (node) => graph.names[node]);
-  const outcome = flowThrough(map, minBy);
+  const outcome = flowThrough(map, cheapest);
 
   /** @param {number[]} picked */
   function feedbackOn(picked) {
-    const dearer = without(picked, minBy).at(-1);
-    if (dearer !== undefined)
-      return `${graph.arrow(dearer)} costs ${graph.weightText(dearer)}. Node ${map.headName(dearer)} has a cheaper way in: look at the arrows that point at it.`;
+    const costlier = without(picked, cheapest).at(-1);
+    if (costlier !== undefined)
+      return `${graph.arrow(costlier)} costs ${graph.weightText(costlier)}. Node ${map.headName(costlier)} has a cheaper way in: look at the arrows that point at it.`;
     const left = villages.filter((node) => !picked.some((edge) => graph.heads[edge] === node));
     if (left.length) return `Still to choose for: *${names(left)}*.`;
-    return `That costs only ${addedUp(map, minBy)}. But ${roundTrip(map, outcome.circuit)} is a *circuit*, and no water gets into it.`;
+    return `That costs only ${addedUp(map, cheapest)}. But ${roundTrip(map, outcome.circuit)} is a *circuit*, and no water gets into it.`;
   }
 
   return {
     start: [],
-    shown: minBy,
-    look(picked, set) {
-      const amiss = without(picked, minBy).length > 0;
+    shown: cheapest,
+    view(picked, set) {
+      const mistaken = without(picked, cheapest).length > 0;
       /** A new edge takes the place of the node's earlier one. @param {number} edge */
       function pick(edge) {
         const others = without(picked, graph.entering(graph.heads[edge]));
@@ -41,8 +41,8 @@ export function cheapestWays(map) {
         task: `For each of ${names(villages)}, click the cheapest edge that points at it.`,
         marks: waterMarks(map, picked, flowThrough(map, picked)),
         feedback: feedbackOn(picked),
-        amiss,
-        done: !amiss && picked.length === villages.length,
+        mistaken,
+        done: !mistaken && picked.length === villages.length,
         picking: { edges: map.edges, pick, pressed: picked },
       };
     },
@@ -53,7 +53,7 @@ export function cheapestWays(map) {
       paragraph(
         `Here it fails. Nodes ${names(outcome.dry)} each wait for water from the one before. One of them has to give up its cheapest edge and take a dearer one from outside. Which?`,
       ),
-      moral("Cheapest ways in are the right start. The only thing that can go wrong is a circuit."),
+      takeaway("Cheapest ways in are the right start. The only thing that can go wrong is a circuit."),
     ],
   };
 }

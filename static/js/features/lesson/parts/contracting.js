@@ -4,7 +4,7 @@ import { withEdges } from "../../../marks/marks.js";
 import { listing } from "../../../model/phrases.js";
 import { Moment } from "../../../replay/moment.js";
 import { button } from "../../../ui/controls.js";
-import { lowered, moral, paragraph, table } from "../content.js";
+import { lowered, paragraph, table, takeaway } from "../content.js";
 
 /**
  * @import { SolvedMap } from "../maps.js"
@@ -47,7 +47,7 @@ export function contracting(map) {
   return {
     start: { contracted: false, picked: null },
     shown: { contracted: true, picked: best },
-    look({ contracted, picked }, set) {
+    view({ contracted, picked }, set) {
       const marks = withEdges(circuitMarks(map, contracted), [
         picked === null ? [] : [picked],
         picked === best ? "chosen" : "candidate",
@@ -60,7 +60,7 @@ export function contracting(map) {
           : "Press the button to squeeze the circuit into a single node.",
         marks: contracted ? marks : { ...marks, label: lowered(map, paid) },
         feedback: feedbackOn(contracted, picked),
-        amiss: picked !== null && picked !== best,
+        mistaken: picked !== null && picked !== best,
         done: picked === best,
         picking: contracted ? { edges: entering, pick } : undefined,
         controls: contracted
@@ -85,7 +85,7 @@ export function contracting(map) {
       paragraph(
         `On the original map ${graph.arrow(tempting)} looks best, at ${graph.weightText(tempting)}. But it saves only ${paid(tempting)}. Edge ${graph.arrow(best)} costs more and saves ${paid(best)}, so it wins.`,
       ),
-      moral("Contract a circuit into one node. What is left is the same problem on a smaller graph."),
+      takeaway("Contract a circuit into one node. What is left is the same problem on a smaller graph."),
     ],
   };
 }

@@ -4,7 +4,7 @@ import { withEdges } from "../../../marks/marks.js";
 import { listing } from "../../../model/phrases.js";
 import { button } from "../../../ui/controls.js";
 import { h } from "../../../ui/dom.js";
-import { lowered, moral, paragraph, slider } from "../content.js";
+import { lowered, paragraph, slider, takeaway } from "../content.js";
 
 /**
  * @import { SolvedMap } from "../maps.js"
@@ -17,17 +17,17 @@ export function discount(map) {
   const [node] = map.villages;
   const [name, most] = [graph.names[node], timeline.reduction(node)];
   const solutions = (map.answer.ranking ?? []).map(({ edges }) => edges);
-  const dearest = Number(map.total(solutions[solutions.length - 1]));
+  const maxTotal = Number(map.total(solutions[solutions.length - 1]));
   const arrows = (/** @type {number[]} */ edges) => listing(edges, (edge) => graph.arrow(edge));
 
   /** @param {bigint} amount @param {number | null} shown @param {(rank: number) => void} pick */
   function chart(amount, shown, pick) {
-    const height = (/** @type {bigint} */ units) => ({ "--share": String(Number(units) / dearest) });
+    const height = (/** @type {bigint} */ units) => ({ "--share": String(Number(units) / maxTotal) });
     const bars = solutions.map((edges, rank) => {
       const total = map.total(edges) - amount;
-      const pieces = [h("span.gone", { style: height(amount) }), h("span.bar", { style: height(total) }, `${total}`)];
+      const segments = [h("span.gone", { style: height(amount) }), h("span.bar", { style: height(total) }, `${total}`)];
       const label = `Solution ${rank + 1}, total ${total}`;
-      return button(pieces, () => pick(rank), { key: rank, "aria-label": label, "aria-pressed": rank === shown });
+      return button(segments, () => pick(rank), { key: rank, "aria-label": label, "aria-pressed": rank === shown });
     });
     return h("div.chart", { role: "group", "aria-label": "The total of every solution" }, bars);
   }
@@ -48,7 +48,7 @@ export function discount(map) {
   return {
     start: { amount: 0n, rank: null },
     shown: { amount: most, rank: null },
-    look: ({ amount, rank }, set) => ({
+    view: ({ amount, rank }, set) => ({
       task: `Drag the slider all the way. It takes the same amount off every edge into node ${name}. Watch the bars.`,
       marks: {
         ...withEdges(map.bare, [graph.entering(node), "candidate"], [rank === null ? [] : solutions[rank], "taken"]),
@@ -69,7 +69,7 @@ export function discount(map) {
       paragraph(
         `Think of it as paying in advance. Node ${name} will cost at least ${most} whatever we do, so we pay ${most} now. What is left on an edge is the *extra* for coming in that way.`,
       ),
-      moral(
+      takeaway(
         "At any node, take the cheapest entering weight off all its entering edges. The best solution stays the same.",
       ),
     ],

@@ -3,7 +3,7 @@
 import { withEdges } from "../../../marks/marks.js";
 import { listing } from "../../../model/phrases.js";
 import { button } from "../../../ui/controls.js";
-import { addedUp, moral, paragraph } from "../content.js";
+import { addedUp, paragraph, takeaway } from "../content.js";
 import { flowThrough } from "../water.js";
 import { circuitMarks } from "./contracting.js";
 
@@ -18,7 +18,7 @@ export function expanding(map) {
   const { graph, timeline, nest, circuit, answer } = map;
   const [name, entering, own] = [nest.name(circuit), timeline.chosen[circuit], map.choices(nest.members(circuit))];
   const [dropped] = own.filter((edge) => !answer.edges.includes(edge));
-  const door = map.headName(entering);
+  const entryNode = map.headName(entering);
   const outer = answer.edges.filter((edge) => !own.includes(edge));
   const dryWithout = (/** @type {number} */ removed) =>
     flowThrough(map, [...outer, ...own.filter((edge) => edge !== removed)]).dry;
@@ -27,9 +27,9 @@ export function expanding(map) {
   function feedbackOn(removed) {
     if (removed === null) return "The original weights are back. There is one edge too many, and still a circuit.";
     if (removed === dropped)
-      return `Yes. Node ${door} is fed by ${graph.arrow(entering)} now, so ${graph.arrow(dropped)} goes. The total is *${addedUp(map, answer.edges)}*.`;
+      return `Yes. Node ${entryNode} is fed by ${graph.arrow(entering)} now, so ${graph.arrow(dropped)} goes. The total is *${addedUp(map, answer.edges)}*.`;
     const dry = listing(dryWithout(removed), (node) => graph.names[node]);
-    return `Without ${graph.arrow(removed)}, no water reaches ${dry}. And node ${door} is still entered twice. Try another.`;
+    return `Without ${graph.arrow(removed)}, no water reaches ${dry}. And node ${entryNode} is still entered twice. Try another.`;
   }
 
   /** @param {number | null} removed @returns {Marks} */
@@ -47,7 +47,7 @@ export function expanding(map) {
   return {
     start: { open: false, removed: null },
     shown: { open: true, removed: dropped },
-    look({ open, removed }, set) {
+    view({ open, removed }, set) {
       if (!open) {
         return {
           task: `Press the button to open ${name} up again.`,
@@ -61,19 +61,19 @@ export function expanding(map) {
         task: "One edge of the circuit has to go. Click it.",
         marks: openMarks(removed),
         feedback: feedbackOn(removed),
-        amiss: removed !== null && removed !== dropped,
+        mistaken: removed !== null && removed !== dropped,
         done: removed === dropped,
         picking: { edges: own, pick: (edge) => set({ open, removed: edge }) },
       };
     },
     why: [
       paragraph(
-        `Opening a circuit is called *expanding* it. The edge from outside arrives at node ${door}, which then has two ways in. Drop its circuit edge, and the circuit becomes a path that starts at ${door}.`,
+        `Opening a circuit is called *expanding* it. The edge from outside arrives at node ${entryNode}, which then has two ways in. Drop its circuit edge, and the circuit becomes a path that starts at ${entryNode}.`,
       ),
       paragraph(
         `The weights play no part in this. The edge that goes need not be the dearest: it is the one whose saving of ${graph.weightText(dropped)} we counted on.`,
       ),
-      moral("Expand the circuit. Drop its edge into the node where the water comes in, and keep the rest."),
+      takeaway("Expand the circuit. Drop its edge into the node where the water comes in, and keep the rest."),
     ],
   };
 }

@@ -6,7 +6,7 @@ import { capitalised, listing } from "../../../model/phrases.js";
 import { Moment } from "../../../replay/moment.js";
 import { button } from "../../../ui/controls.js";
 import { h } from "../../../ui/dom.js";
-import { addedUp, equation, moral, paragraph } from "../content.js";
+import { addedUp, equation, paragraph, takeaway } from "../content.js";
 
 /**
  * @import { SolvedMap } from "../maps.js"
@@ -15,7 +15,7 @@ import { addedUp, equation, moral, paragraph } from "../content.js";
  */
 
 /** Describes the step that was just taken. @param {SolvedMap} map @param {Moment} moment */
-function told(map, { step, set, finished }) {
+function describeStep(map, { step, set, finished }) {
   const { graph, nest, timeline, answer } = map;
   if (finished) {
     const inTurn = [...timeline.key.keys()].sort((one, other) => timeline.choseAt[one] - timeline.choseAt[other]);
@@ -37,8 +37,8 @@ function told(map, { step, set, finished }) {
   if (step.kind === "contract")
     return `Contract ${members} into ${name}. The outline counts as one node: only edges from outside enter it.`;
   const [entering, [dropped]] = [step.entering ?? -1, step.dropped];
-  const door = nest.called(timeline.memberHolding(set, graph.heads[entering]));
-  return `${graph.arrow(entering)} enters ${name} at ${door}. So ${graph.arrow(dropped)}, the circuit’s own edge into ${door}, goes.`;
+  const entryNode = nest.called(timeline.memberHolding(set, graph.heads[entering]));
+  return `${graph.arrow(entering)} enters ${name} at ${entryNode}. So ${graph.arrow(dropped)}, the circuit’s own edge into ${entryNode}, goes.`;
 }
 
 /** What the reader may work out before the next step shows it. @param {SolvedMap} map @param {Moment} next @returns {Question | null} */
@@ -55,12 +55,12 @@ function questionBefore({ graph, nest, timeline }, { step, set }) {
   }
   if (step?.kind !== "expand") return null;
   const entering = step.entering ?? -1;
-  const door = nest.called(timeline.memberHolding(set, graph.heads[entering]));
+  const entryNode = nest.called(timeline.memberHolding(set, graph.heads[entering]));
   return {
     task: `Expand ${nest.name(set)}: click the edge that goes.`,
     edge: step.dropped[0],
     hint: () =>
-      `Not that one. ${graph.arrow(entering)} brings the water to ${door}. Which other chosen edge enters ${door}?`,
+      `Not that one. ${graph.arrow(entering)} brings the water to ${entryNode}. Which other chosen edge enters ${entryNode}?`,
   };
 }
 
@@ -75,7 +75,7 @@ export function nesting(map) {
   return {
     start: { stop: 0, slip: null },
     shown: { stop: last, slip: null },
-    look({ stop, slip }, set) {
+    view({ stop, slip }, set) {
       const [moment, next] = [stops[stop], stops[stop + 1]];
       const question = next ? questionBefore(map, next) : null;
       const go = (/** @type {number} */ to) => set({ stop: Math.min(Math.max(to, 0), last), slip: null });
@@ -85,8 +85,8 @@ export function nesting(map) {
       return {
         task: question?.task ?? (next ? "Press “Next step”." : "That is the whole method."),
         marks: { ...marks, label: expands ? map.bare.label : marks.label, focus: question ? next.set : -1 },
-        feedback: question && slip !== null ? question.hint(slip) : told(map, moment),
-        amiss: slip !== null,
+        feedback: question && slip !== null ? question.hint(slip) : describeStep(map, moment),
+        mistaken: slip !== null,
         done: !next,
         picking: question ? { edges: map.edges, pick } : undefined,
         controls: h(
@@ -105,7 +105,7 @@ export function nesting(map) {
       paragraph(
         `Expanding goes from the outside in. Opening ${outer} settles which edge enters ${inner}, and it need not be the one that ${inner} chose at first. Only then can you tell which edge of ${inner} goes.`,
       ),
-      moral("Contract until no circuit is left. Then expand in the opposite order."),
+      takeaway("Contract until no circuit is left. Then expand in the opposite order."),
     ],
   };
 }

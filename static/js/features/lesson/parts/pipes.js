@@ -2,7 +2,7 @@
 
 import { without } from "../../../marks/marks.js";
 import { listing } from "../../../model/phrases.js";
-import { addedUp, moral, paragraph, roundTrip } from "../content.js";
+import { addedUp, paragraph, roundTrip, takeaway } from "../content.js";
 import { flowThrough, waterMarks } from "../water.js";
 
 /**
@@ -23,8 +23,8 @@ function feedbackOn(map, picked, { dry, twice, circuit }) {
   if (!picked.length) return "Every village is dry. Start at the spring, r.";
   if (dry.length) {
     const empty = picked.findLast((edge) => dry.includes(graph.tails[edge]));
-    const aside = empty === undefined ? "" : ` Pipe ${graph.arrow(empty)} is empty until water reaches its start.`;
-    return `Cost so far: ${map.total(picked)}. Not reached yet: *${listing(dry, (node) => graph.names[node])}*.${aside}`;
+    const remark = empty === undefined ? "" : ` Pipe ${graph.arrow(empty)} is empty until water reaches its start.`;
+    return `Cost so far: ${map.total(picked)}. Not reached yet: *${listing(dry, (node) => graph.names[node])}*.${remark}`;
   }
   const verdict =
     map.total(picked) === map.best ? "*No network is cheaper.*" : "It can be done for less. Can you see how?";
@@ -32,21 +32,21 @@ function feedbackOn(map, picked, { dry, twice, circuit }) {
 }
 
 /** @param {SolvedMap} map @returns {Part<number[]>} */
-export function wiring(map) {
+export function buildingPipes(map) {
   return {
     start: [],
     shown: map.answer.edges,
-    look(picked, set) {
+    view(picked, set) {
       const flow = flowThrough(map, picked);
-      const amiss = flow.circuit.length > 0 || flow.twice.length > 0;
+      const mistaken = flow.circuit.length > 0 || flow.twice.length > 0;
       const pick = (/** @type {number} */ edge) =>
         set(picked.includes(edge) ? without(picked, [edge]) : [...picked, edge]);
       return {
         task: "Bring water to every village, as cheaply as you can. Click a pipe to build it, and again to take it out.",
         marks: waterMarks(map, picked, flow),
         feedback: feedbackOn(map, picked, flow),
-        amiss,
-        done: !amiss && !flow.dry.length,
+        mistaken,
+        done: !mistaken && !flow.dry.length,
         picking: { edges: map.edges, pick, pressed: picked },
       };
     },
@@ -60,7 +60,7 @@ export function wiring(map) {
       paragraph(
         "A branching that reaches every node from one root is an *arborescence*: a tree whose edges all point away from the root. We will call it a *solution* for short, and we want the cheapest.",
       ),
-      moral("A solution has exactly one edge into each node but the root, and no circuit."),
+      takeaway("A solution has exactly one edge into each node but the root, and no circuit."),
     ],
   };
 }

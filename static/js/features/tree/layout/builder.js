@@ -1,8 +1,8 @@
 // Adds names, weights and connectors to a TreeLayout, from the top down. lay-out-tree.js decides what goes where.
 
-import { gather } from "./leaves.js";
+import { wrapLeaves } from "./leaves.js";
 import { FORK, foldText, LEAD, LEAF_GAP, PILL_HEIGHT, STEM, TWIG, tagWidth } from "./measures.js";
-import { Sheet } from "./tree-layout.js";
+import { TreeLayout } from "./tree-layout.js";
 
 /**
  * @import { Point } from "../../../geometry/plane.js"
@@ -12,7 +12,7 @@ import { Sheet } from "./tree-layout.js";
  * @typedef {object} Folds what is shown
  * @property {(node: number) => boolean} isOpen
  * @property {(parent: number) => number} rows how many rows its leaves may take
- * @property {number} [told] a leaf that shows its weight in any case
+ * @property {number} [selectedLeaf] a leaf that shows its weight in any case
  *
  * @typedef {object} Trunk the line from a node that its children branch off
  * @property {Item} name
@@ -22,29 +22,29 @@ import { Sheet } from "./tree-layout.js";
  */
 
 export const CORNER = 5;
-const KNOB = 10;
+const TOGGLE_WIDTH = 10;
 /** The vertical steps of an edge that returns to the left: from the row to its line, to its weight, and to its head. */
 const RETURN = { line: 15, weight: 9, child: 18 };
 
-export class Pen {
+export class LayoutBuilder {
   /** The largest x that anything has reached since this was last reset. */
   reach = 0;
 
-  /** @param {Measures} measures @param {Folds} folds @param {number} pitch */
-  constructor(measures, folds, pitch) {
+  /** @param {Measures} measures @param {Folds} folds @param {number} rowHeight */
+  constructor(measures, folds, rowHeight) {
     this.measures = measures;
     this.folds = folds;
-    this.pitch = pitch;
-    this.sheet = new Sheet(measures);
+    this.rowHeight = rowHeight;
+    this.layout = new TreeLayout(measures);
     /** The y of the middle of the current row. */
-    this.y = pitch / 2;
+    this.y = rowHeight / 2;
   }
 
   /** @param {Item["kind"]} kind @param {number} node @param {string} text @param {number} left @param {number} width */
   put(kind, node, text, left, width) {
     /** @type {Item} */
     const item = { kind, node, text, left, right: left + width, y: this.y, hidden: 0, end: left + width };
-    this.sheet.items.push(item);
+    this.layout.items.push(item);
     this.extendTo(item.right);
     return item;
   }
@@ -52,7 +52,7 @@ export class Pen {
   /** @param {number} x */
   extendTo(x) {
     this.reach = Math.max(this.reach, x);
-    this.sheet.width = Math.max(this.sheet.width, x);
+    this.layout.width = Math.max(this.layout.width, x);
   }
 
   /** Adds a node that has children, with the toggle that folds it or the count that unfolds it. @param {number} node @param {number} left */
@@ -60,7 +60,7 @@ export class Pen {
     const { names, nameWidth, tree } = this.measures;
     const name = this.put("node", node, names[node], left, nameWidth[node]);
     if (this.folds.isOpen(node)) {
-      this.put("fold", node, "", name.right + FORK - KNOB / 2, KNOB);
+      this.put("fold", node, "", name.right + FORK - TOGGLE_WIDTH / 2, TOGGLE_WIDTH);
     } else {
       const text = foldText(tree.below[node]);
       this.put("fold", node, text, name.right + 3, tagWidth(text)).hidden = tree.below[node];
@@ -95,7 +95,7 @@ export class Pen {
     const end = trunk.x + lead[parent];
     this.put("weight", child, weights[child], end - LEAD.after - weightWidth[child], weightWidth[child]).raised = true;
     const { shared, way } = this.#descend(trunk);
-    this.sheet.wires.push({ parent, heads: [child], shared, points: [...way, { x: end, y }] });
+    this.layout.connectors.push({ parent, heads: [child], shared, points: [...way, { x: end, y }] });
     return end;
   }
 
@@ -117,7 +117,7 @@ export class Pen {
     const entry = { x, y: this.y - PILL_HEIGHT / 2 };
     const points = way[way.length - 1].x === x ? [...way.slice(0, -1), entry] : [...way, { x, y }, entry];
     this.extendTo(around ?? trunk.x);
-    this.sheet.wires.push({ parent: name.node, heads: [child], shared, points, returns: true });
+    this.layout.connectors.push({ parent: name.node, heads: [child], shared, points, returns: true });
   }
 
   /**
@@ -127,19 +127,19 @@ export class Pen {
   leaves(parent, leaves, left, right, trunk) {
     const { names, weights, nameWidth, weightWidth } = this.measures;
     const start = trunk ? left + TWIG : left;
-    const { rows, weighted, hidden, tag } = gather(this.measures, leaves, right - start, this.folds.rows(parent));
-    if (!weighted) this.sheet.cramped.set(parent, hidden);
+    const { rows, weighted, hidden, tag } = wrapLeaves(this.measures, leaves, right - start, this.folds.rows(parent));
+    if (!weighted) this.layout.truncated.set(parent, hidden);
     let x = start;
     for (const [index, heads] of rows.entries()) {
-      if (index) this.y += this.pitch;
+      if (index) this.y += this.rowHeight;
       x = start;
       if (trunk && heads.length) {
         const { shared, way } = this.#descend(trunk);
-        this.sheet.wires.push({ parent, heads, shared, points: [...way, { x, y: this.y }] });
+        this.layout.connectors.push({ parent, heads, shared, points: [...way, { x, y: this.y }] });
       }
       for (const leaf of heads) {
         const name = this.put("leaf", leaf, names[leaf], x, nameWidth[leaf]);
-        const weighs = trunk && (weighted || leaf === this.folds.told);
+        const weighs = trunk && (weighted || leaf === this.folds.selectedLeaf);
         name.end = weighs ? this.put("weight", leaf, weights[leaf], name.right, weightWidth[leaf]).right : name.right;
         x = name.end + LEAF_GAP;
       }

@@ -10,19 +10,19 @@ import { layOutTree } from "./lay-out-tree.js";
 /** Limits the work, because each attempt to unfold runs a trial layout. */
 const MAX_MISSES = 40;
 /** If the top level alone overflows, this fraction of the height still goes to its largest subtrees. */
-const OVERFLOW_SHARE = 0.6;
+const OVERFLOW_FRACTION = 0.6;
 const OVERFLOW_ROWS = 3;
 /** In a forest that overflows, trees up to this size are unfolded, because a column of folded roots is not useful. */
 const SMALL_TREE = 30;
 
 /**
  * @param {Measures} measures
- * @param {number} pitch
+ * @param {number} rowHeight
  * @param {number} height
  * @param {number} [top] chooses folds for this node's subtree only
  * @returns {Folds & {opened: ReadonlySet<number>}}
  */
-export function planFolds(measures, pitch, height, top) {
+export function chooseFolds(measures, rowHeight, height, top) {
   const { branches, roots, tree } = measures;
   const tops = top === undefined ? roots : [top];
   const opened = new Set(tops.slice(0, 1));
@@ -34,7 +34,7 @@ export function planFolds(measures, pitch, height, top) {
     isOpen: (/** @type {number} */ node) => opened.has(node) || !branches[node].length,
     rows: (/** @type {number} */ parent) => rows.get(parent) ?? 1,
   };
-  const trial = (mostHeight = Number.POSITIVE_INFINITY) => layOutTree(measures, folds, pitch, { top, mostHeight });
+  const trial = (maxHeight = Number.POSITIVE_INFINITY) => layOutTree(measures, folds, rowHeight, { top, maxHeight });
 
   if (trial(height).height > height) {
     // With more branches or trees than rows the view scrolls anyway, so the largest one gets its folds chosen
@@ -45,8 +45,8 @@ export function planFolds(measures, pitch, height, top) {
       opened.add(node);
       small.push(...branches[node]);
     }
-    if (largest === undefined || height < 4 * pitch) return folds;
-    const part = planFolds(measures, pitch, OVERFLOW_SHARE * height, largest);
+    if (largest === undefined || height < 4 * rowHeight) return folds;
+    const part = chooseFolds(measures, rowHeight, OVERFLOW_FRACTION * height, largest);
     for (const node of part.opened) opened.add(node);
     return { ...folds, rows: (parent) => Math.max(part.rows(parent), OVERFLOW_ROWS) };
   }
@@ -74,8 +74,8 @@ export function planFolds(measures, pitch, height, top) {
     misses++;
   }
 
-  for (let sheet = trial(); sheet.cramped.size && sheet.height + pitch <= height; sheet = trial()) {
-    const [parent] = [...sheet.cramped].reduce((most, other) => (other[1] > most[1] ? other : most));
+  for (let layout = trial(); layout.truncated.size && layout.height + rowHeight <= height; layout = trial()) {
+    const [parent] = [...layout.truncated].reduce((most, other) => (other[1] > most[1] ? other : most));
     rows.set(parent, folds.rows(parent) + 1);
   }
   return folds;

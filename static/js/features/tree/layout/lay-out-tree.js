@@ -6,7 +6,7 @@
 // are handled by recursion, and each is at most half the size of its parent's, so a tree of any depth is safe.
 
 import { count } from "../../../model/phrases.js";
-import { Pen } from "./builder.js";
+import { LayoutBuilder } from "./builder.js";
 import { FORK, LANE, tagWidth } from "./measures.js";
 import { LONE, UNREACHED } from "./tree-layout.js";
 
@@ -24,31 +24,31 @@ const BETWEEN_TREES = { down: 6, across: 26 };
 /**
  * @param {Measures} measures
  * @param {Folds} folds
- * @param {number} pitch
- * @param {{top?: number, mostHeight?: number}} [trial] to test folds: lays out only one subtree, and stops past a height
+ * @param {number} rowHeight
+ * @param {{top?: number, maxHeight?: number}} [trial] to test folds: lays out only one subtree, and stops past a height
  */
-export function layOutTree(measures, folds, pitch, { top, mostHeight = Number.POSITIVE_INFINITY } = {}) {
-  const pen = new Pen(measures, folds, pitch);
-  const { branches, leaves, lead, need, wish, tight, span, slim, width } = measures;
+export function layOutTree(measures, folds, rowHeight, { top, maxHeight = Number.POSITIVE_INFINITY } = {}) {
+  const builder = new LayoutBuilder(measures, folds, rowHeight);
+  const { branches, leaves, lead, minWidth, preferredWidth, stackedWidth, span, isSingleRow, width } = measures;
 
   /** Adds a chain of main children and all their other descendants. @param {number} first @param {number} left @param {number} right */
   function line(first, left, right) {
-    for (let node = first; node >= 0 && pen.y <= mostHeight; ) {
+    for (let node = first; node >= 0 && builder.y <= maxHeight; ) {
       const { passed, last } = row(node, left, right);
-      const heir = folds.isOpen(last.node) ? (branches[last.node][0] ?? -1) : -1;
-      const wraps = heir >= 0 && !hangsWell(last, left, right);
+      const mainChild = folds.isOpen(last.node) ? (branches[last.node][0] ?? -1) : -1;
+      const wraps = mainChild >= 0 && !fitsBeneath(last, left, right);
       const blocked = wraps && passed.some(({ name }) => measures.tree.children[name.node].length > 1);
       const inner = blocked ? right - LANE : right;
-      const beneath = (heir >= 0 && !wraps) || last.left + need[last.node] > right;
-      const trunk = pen.trunk(last, beneath);
-      const outerReach = pen.reach;
-      pen.reach = last.right + FORK;
+      const beneath = (mainChild >= 0 && !wraps) || last.left + minWidth[last.node] > right;
+      const trunk = builder.trunk(last, beneath);
+      const outerReach = builder.reach;
+      builder.reach = last.right + FORK;
       if (blocked && !beneath) trunk.drawnTo = last.y;
       if (folds.isOpen(last.node)) children(trunk, wraps ? 1 : 0, inner, !beneath && !blocked);
       for (const earlier of passed.toReversed()) children(earlier, 1, inner, false);
-      if (wraps) pen.returningEdge(trunk, heir, left, blocked ? pen.reach + LANE : null);
-      pen.extendTo(outerReach);
-      node = wraps ? heir : -1;
+      if (wraps) builder.returningEdge(trunk, mainChild, left, blocked ? builder.reach + LANE : null);
+      builder.extendTo(outerReach);
+      node = wraps ? mainChild : -1;
     }
   }
 
@@ -56,22 +56,22 @@ export function layOutTree(measures, folds, pitch, { top, mostHeight = Number.PO
    * Whether a main child that does not fit in the row can go beneath its parent. A large subtree needs the whole width.
    * @param {Item} parent @param {number} left where a wrapped main child would start @param {number} right
    */
-  function hangsWell(parent, left, right) {
+  function fitsBeneath(parent, left, right) {
     const squeezed = measures.tree.below[parent.node] > MAX_SQUEEZED && parent.left - left > width / 3;
-    return !squeezed && parent.left + tight[parent.node] <= right;
+    return !squeezed && parent.left + stackedWidth[parent.node] <= right;
   }
 
   /** Adds as many main children as fit side by side. @param {number} first @param {number} left @param {number} right */
   function row(first, left, right) {
     /** @type {Trunk[]} */
     const passed = [];
-    let last = pen.node(first, left);
+    let last = builder.node(first, left);
     while (folds.isOpen(last.node) && branches[last.node].length) {
-      const [heir] = branches[last.node];
-      if (last.right + FORK + lead[last.node] + wish[heir] > right) break;
-      const beside = pen.trunk(last, false);
-      passed.push(last.left + need[last.node] > right ? pen.trunk(last, true) : beside);
-      last = pen.node(heir, pen.edge(beside, heir));
+      const [mainChild] = branches[last.node];
+      if (last.right + FORK + lead[last.node] + preferredWidth[mainChild] > right) break;
+      const beside = builder.trunk(last, false);
+      passed.push(last.left + minWidth[last.node] > right ? builder.trunk(last, true) : beside);
+      last = builder.node(mainChild, builder.edge(beside, mainChild));
     }
     return { passed, last };
   }
@@ -79,53 +79,53 @@ export function layOutTree(measures, folds, pitch, { top, mostHeight = Number.PO
   /** @param {Trunk} trunk @param {number} firstBranch @param {number} right @param {boolean} rowIsFree */
   function children(trunk, firstBranch, right, rowIsFree) {
     const { node } = trunk.name;
-    let step = rowIsFree ? 0 : pitch;
-    for (let index = firstBranch; index < branches[node].length && pen.y <= mostHeight; index++) {
+    let step = rowIsFree ? 0 : rowHeight;
+    for (let index = firstBranch; index < branches[node].length && builder.y <= maxHeight; index++) {
       const child = branches[node][index];
-      const crowded = branches[child].length > 0 || (pen.y === trunk.name.y && trunk.x < trunk.name.right);
-      pen.y += step && crowded ? step + HEADROOM : step;
-      step = pitch;
-      line(child, pen.edge(trunk, child), right);
+      const crowded = branches[child].length > 0 || (builder.y === trunk.name.y && trunk.x < trunk.name.right);
+      builder.y += step && crowded ? step + HEADROOM : step;
+      step = rowHeight;
+      line(child, builder.edge(trunk, child), right);
     }
     if (!leaves[node].length) return;
-    pen.y += step;
-    pen.leaves(node, leaves[node], trunk.x, right, trunk);
+    builder.y += step;
+    builder.leaves(node, leaves[node], trunk.x, right, trunk);
   }
 
   function newBlock() {
-    if (pen.sheet.items.length) pen.y += pitch + BETWEEN_TREES.down;
+    if (builder.layout.items.length) builder.y += rowHeight + BETWEEN_TREES.down;
   }
 
   /** Trees that take a single row can share that row. @param {number[]} roots */
   function forest(roots) {
     let free = width;
     for (const root of roots) {
-      if (pen.y > mostHeight) break;
-      const shares = slim[root] && free + span[root] <= width;
+      if (builder.y > maxHeight) break;
+      const shares = isSingleRow[root] && free + span[root] <= width;
       if (!shares) newBlock();
       const left = shares ? free : 0;
       line(root, left, width);
-      free = slim[root] ? left + span[root] + BETWEEN_TREES.across : width;
+      free = isSingleRow[root] ? left + span[root] + BETWEEN_TREES.across : width;
     }
   }
 
-  /** @param {number} group @param {number[]} nodes @param {string} words */
-  function strays(group, nodes, words) {
+  /** @param {number} group @param {number[]} nodes @param {string} label */
+  function addGroup(group, nodes, label) {
     if (!nodes.length) return;
     newBlock();
-    const text = `${count(nodes.length, "node")} ${words}`;
-    const { right } = pen.put("caption", group, text, 0, tagWidth(text));
+    const text = `${count(nodes.length, "node")} ${label}`;
+    const { right } = builder.put("caption", group, text, 0, tagWidth(text));
     const beside = right < 0.3 * width || (nodes.length === 1 && right + measures.nameWidth[nodes[0]] < width);
-    if (!beside) pen.y += pitch;
-    pen.leaves(group, nodes, beside ? right : 0, width);
+    if (!beside) builder.y += rowHeight;
+    builder.leaves(group, nodes, beside ? right : 0, width);
   }
 
   forest(top === undefined ? measures.roots : [top]);
   if (top === undefined) {
-    strays(LONE, measures.lone, "standing alone");
-    strays(UNREACHED, measures.unreached, "out of reach");
+    addGroup(LONE, measures.lone, "standing alone");
+    addGroup(UNREACHED, measures.unreached, "out of reach");
   }
-  pen.sheet.height = pen.y + pitch / 2;
-  pen.sheet.hidesNodes = pen.sheet.items.some(({ hidden }) => hidden);
-  return pen.sheet;
+  builder.layout.height = builder.y + rowHeight / 2;
+  builder.layout.hidesNodes = builder.layout.items.some(({ hidden }) => hidden);
+  return builder.layout;
 }

@@ -3,34 +3,34 @@
 import { LEAF_GAP, largest, moreText, tagWidth } from "./measures.js";
 /**
  * @import { Measures } from "./measures.js"
- * @typedef {{rows: number[][], weighted: boolean, hidden: number, tag: string}} Gathered `tag` ends the last row
+ * @typedef {{rows: number[][], weighted: boolean, hidden: number, tag: string}} LeafRows `tag` ends the last row
  */
 
 /**
  * @param {Measures} measures
  * @param {number[]} leaves
  * @param {number} width
- * @param {number} mostRows Infinity once the user has asked for all leaves; the tag then offers "fewer"
- * @returns {Gathered}
+ * @param {number} maxRows Infinity once the user has asked for all leaves; the tag then offers "fewer"
+ * @returns {LeafRows}
  */
-export function gather({ nameWidth, weightWidth }, leaves, width, mostRows) {
+export function wrapLeaves({ nameWidth, weightWidth }, leaves, width, maxRows) {
   /** @param {number} leaf */
   const bare = (leaf) => nameWidth[leaf] + LEAF_GAP;
   /** @param {number} leaf */
   const full = (leaf) => bare(leaf) + weightWidth[leaf];
 
-  const weighted = fill(leaves, mostRows, width, full);
+  const weighted = fill(leaves, maxRows, width, full);
   if (!weighted.hidden) {
     const { rows, used } = weighted;
-    if (mostRows < Number.POSITIVE_INFINITY || rows.length < 2) return { rows, weighted: true, hidden: 0, tag: "" };
+    if (maxRows < Number.POSITIVE_INFINITY || rows.length < 2) return { rows, weighted: true, hidden: 0, tag: "" };
     if (used + tagWidth(moreText(0)) > width) rows.push([]);
     return { rows, weighted: true, hidden: 0, tag: moreText(0) };
   }
 
   // Each row reserves space for one weight, that of the selected leaf.
-  const shown = fill(leaves, mostRows, width, bare).rows.flat();
+  const shown = fill(leaves, maxRows, width, bare).rows.flat();
   const spare = largest(shown, (leaf) => weightWidth[leaf]);
-  let { rows, hidden, used } = fill(leaves, mostRows, width - spare, bare);
+  let { rows, hidden, used } = fill(leaves, maxRows, width - spare, bare);
   const last = rows[rows.length - 1];
   while (hidden && last.length > 1 && used + tagWidth(moreText(hidden)) > width - spare) {
     used -= bare(/** @type {number} */ (last.pop()));
@@ -42,15 +42,15 @@ export function gather({ nameWidth, weightWidth }, leaves, width, mostRows) {
 /**
  * Looks at no more leaves than it shows. Every row takes at least one.
  * @param {number[]} leaves
- * @param {number} mostRows
+ * @param {number} maxRows
  * @param {number} width
  * @param {(leaf: number) => number} widthOf
  */
-function fill(leaves, mostRows, width, widthOf) {
+function fill(leaves, maxRows, width, widthOf) {
   const filled = { rows: /** @type {number[][]} */ ([]), hidden: leaves.length, used: 0 };
   for (const leaf of leaves) {
     if (!filled.rows.length || filled.used + widthOf(leaf) > width) {
-      if (filled.rows.length >= mostRows) break;
+      if (filled.rows.length >= maxRows) break;
       filled.rows.push([]);
       filled.used = 0;
     }

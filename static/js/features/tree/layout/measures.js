@@ -24,7 +24,7 @@ const BOLD = 1.08;
 /** The shortest row of leaves that is useful. */
 const USEFUL_ROW = 190;
 /** The largest fraction of the view's width for a name, for a side branch, and for a row of leaves. */
-const SHARE = { name: 0.36, branch: 0.3, leaves: 0.55 };
+const MAX_FRACTION = { name: 0.36, branch: 0.3, leaves: 0.55 };
 
 const grouped = new Intl.NumberFormat("en");
 /** Every node is measured for its count, and formatting is slow. @param {number} hidden */
@@ -45,7 +45,7 @@ export class Measures {
     const { graph, entry, children, roots } = tree;
     this.tree = tree;
     this.width = width;
-    const longest = Math.min(Math.max(SHARE.name * width, 110), 250);
+    const longest = Math.min(Math.max(MAX_FRACTION.name * width, 110), 250);
     this.names = graph.names.map((name) => cutToWidth(name, SIZE.name, longest));
     this.weights = Array.from(entry, (edge) => (edge < 0 ? "" : brief(graph.weightText(edge))));
     this.nameWidth = this.names.map((name, node) =>
@@ -75,21 +75,21 @@ export class Measures {
     /** The subtree's width, if nothing wraps. */
     this.span = byNode();
     /** The subtree's width, if every child is placed beneath its parent. */
-    this.tight = byNode();
+    this.stackedWidth = byNode();
     /** The width needed for a node and all its children except the main child. */
-    this.need = byNode();
+    this.minWidth = byNode();
     /** The same, with a long row for many leaves. A main child that cannot get this width leaves its parent's row. */
-    this.wish = byNode();
+    this.preferredWidth = byNode();
     /** The largest `minWidth` of the node and the main children after it, because any of them may start a row. */
-    this.lineNeed = byNode();
+    this.chainMinWidth = byNode();
     /** 1 where the subtree can be a single row. */
-    this.slim = byNode();
+    this.isSingleRow = byNode();
     for (const node of tree.order.toReversed()) if (!isLeaf(node)) this.#measure(node);
   }
 
   /** @param {number} node after its children */
   #measure(node) {
-    const { nameWidth, weightWidth, span, tight, need, lineNeed } = this;
+    const { nameWidth, weightWidth, span, stackedWidth, minWidth, chainMinWidth } = this;
     const [branches, leaves] = [this.branches[node], this.leaves[node]];
     const lead = LEAD.before + largest(branches, (child) => weightWidth[child]) + LEAD.after;
     /** @param {number} leaf */
@@ -102,7 +102,8 @@ export class Measures {
     const namesRow = leaves.reduce((sum, leaf) => sum + nameWidth[leaf] + LEAF_GAP, TWIG);
     const [toFork, folded] = [nameWidth[node] + FORK, tagWidth(foldText(this.tree.below[node]))];
     /** @param {number} child */
-    const comfortable = (child) => lead + Math.max(lineNeed[child], Math.min(span[child], SHARE.branch * this.width));
+    const comfortable = (child) =>
+      lead + Math.max(chainMinWidth[child], Math.min(span[child], MAX_FRACTION.branch * this.width));
     this.lead[node] = lead;
     span[node] =
       toFork +
@@ -111,18 +112,20 @@ export class Measures {
         wholeRow,
         largest(branches, (child) => lead + span[child]),
       );
-    tight[node] = Math.max(
+    stackedWidth[node] = Math.max(
       toFork + folded,
       STEM +
         Math.max(
           leastRow,
-          largest(branches, (child) => lead + tight[child]),
+          largest(branches, (child) => lead + stackedWidth[child]),
         ),
     );
-    need[node] = toFork + Math.max(folded, leastRow, largest(branches.slice(1), comfortable)) + LANE;
-    this.wish[node] = Math.max(need[node], toFork + Math.min(namesRow, SHARE.leaves * this.width));
-    lineNeed[node] = Math.max(need[node], lineNeed[branches[0]] ?? 0);
-    this.slim[node] = branches.length ? Number(branches.length === 1 && !leaves.length) * this.slim[branches[0]] : 1;
+    minWidth[node] = toFork + Math.max(folded, leastRow, largest(branches.slice(1), comfortable)) + LANE;
+    this.preferredWidth[node] = Math.max(minWidth[node], toFork + Math.min(namesRow, MAX_FRACTION.leaves * this.width));
+    chainMinWidth[node] = Math.max(minWidth[node], chainMinWidth[branches[0]] ?? 0);
+    this.isSingleRow[node] = branches.length
+      ? Number(branches.length === 1 && !leaves.length) * this.isSingleRow[branches[0]]
+      : 1;
   }
 }
 

@@ -16,7 +16,7 @@
  * @property {boolean} [raised] a weight drawn on top of its connector, above the middle of the row
  * @property {number} [end] where a leaf ends together with its weight
  *
- * @typedef {object} Wire the edge to a branch, or the edges to a row of leaves
+ * @typedef {object} Connector the edge to a branch, or the edges to a row of leaves
  * @property {number} parent
  * @property {number[]} heads
  * @property {Point[]} shared the path from the parent that earlier connectors have already drawn
@@ -31,18 +31,18 @@ const BAND = 128;
 /** No item reaches farther from the middle of its row. */
 const OVERHANG = 19;
 
-export class Sheet {
+export class TreeLayout {
   /** @type {Item[]} */
   items = [];
-  /** @type {Wire[]} */
-  wires = [];
+  /** @type {Connector[]} */
+  connectors = [];
   /** The parents whose leaves or weights did not all fit in their rows, and how many leaves are hidden. @type {Map<number, number>} */
-  cramped = new Map();
+  truncated = new Map();
   /** Whether any node is hidden behind a count. */
   hidesNodes = false;
   width = 0;
   height = 0;
-  /** @type {{items: Item[], wires: Wire[]}[] | null} */
+  /** @type {{items: Item[], connectors: Connector[]}[] | null} */
   #bands = null;
   /** @type {Map<number, Item> | null} */
   #names = null;
@@ -72,21 +72,21 @@ export class Sheet {
     const [from, to] = [top - OVERHANG, bottom + OVERHANG];
     const bands = this.#bands.slice(bandOf(from), bandOf(to) + 1);
     const items = bands.flatMap(({ items }) => items.filter(({ y }) => y >= from && y <= to));
-    const wires = bands.flatMap(({ wires }) =>
-      wires.filter(({ points }) => points[0].y <= to && points[points.length - 1].y >= from),
+    const connectors = bands.flatMap(({ connectors }) =>
+      connectors.filter(({ points }) => points[0].y <= to && points[points.length - 1].y >= from),
     );
-    return { items, wires: [...new Set(wires)] };
+    return { items, connectors: [...new Set(connectors)] };
   }
 
   #sortIntoBands() {
-    /** @type {{items: Item[], wires: Wire[]}[]} */
-    const bands = Array.from({ length: bandOf(this.height) + 1 }, () => ({ items: [], wires: [] }));
+    /** @type {{items: Item[], connectors: Connector[]}[]} */
+    const bands = Array.from({ length: bandOf(this.height) + 1 }, () => ({ items: [], connectors: [] }));
     for (const item of this.items) bands[bandOf(item.y)].items.push(item);
-    for (const wire of this.wires) {
+    for (const connector of this.connectors) {
       // Connectors only ever go down.
-      const { points } = wire;
+      const { points } = connector;
       for (let band = bandOf(points[0].y); band <= bandOf(points[points.length - 1].y); band++)
-        bands[band].wires.push(wire);
+        bands[band].connectors.push(connector);
     }
     return bands;
   }

@@ -8,24 +8,24 @@ import { PILL_HEIGHT } from "../layout/measures.js";
 /**
  * @import { Item } from "../layout/tree-layout.js"
  * @import { Shape } from "../../../scene/shapes.js"
- * @typedef {{edge: number, from: Item, to: Item, directed: boolean}} Arrival an end is a name, or the count that hides it
+ * @typedef {{edge: number, from: Item, to: Item, directed: boolean}} AddedEdge an end is a name, or the count that hides it
  */
 
 const HEAD = { length: 7, halfWidth: 4 };
 /** How far a curve keeps its direction at an end: within one row, and at most. */
 const SWING = { level: 12, most: 70 };
 
-/** @param {Arrival[]} arrivals @param {{top: number, bottom: number}} [band] in view @returns {Shape[]} */
-export function arrivalShapes(arrivals, band) {
-  /** @param {Arrival} arrival */
+/** @param {AddedEdge[]} addedEdges @param {{top: number, bottom: number}} [band] in view @returns {Shape[]} */
+export function addedEdgeShapes(addedEdges, band) {
+  /** @param {AddedEdge} addedEdge */
   function inView({ from, to }) {
     const reach = PILL_HEIGHT + SWING.level;
     return !band || (Math.max(from.y, to.y) + reach >= band.top && Math.min(from.y, to.y) - reach <= band.bottom);
   }
-  return arrivals.filter(inView).map(arrow);
+  return addedEdges.filter(inView).map(arrow);
 }
 
-/** Between the sides that face each other, or under the row that both ends are in. @param {Arrival} arrival @returns {Shape} */
+/** Between the sides that face each other, or under the row that both ends are in. @param {AddedEdge} addedEdge @returns {Shape} */
 function arrow({ edge, from, to, directed }) {
   const drop = to.y - from.y;
   const [leaving, entering] = [drop < 0 ? -1 : 1, drop > 0 ? -1 : 1];

@@ -9,37 +9,39 @@ import { CORNER } from "../layout/builder.js";
 /**
  * @import { Curve } from "../../../geometry/curves.js"
  * @import { Point } from "../../../geometry/plane.js"
- * @import { Wire } from "../layout/tree-layout.js"
+ * @import { Connector } from "../layout/tree-layout.js"
  * @import { Shape } from "../../../scene/shapes.js"
- * @import { Looks } from "./highlights.js"
- * @typedef {{layer: number, stroke: string, width: number, dash?: number[]}} Ink
+ * @import { Highlights } from "./highlights.js"
+ * @typedef {{layer: number, stroke: string, width: number, dash?: number[]}} LineStyle
  */
 
-/** @param {Wire[]} wires @param {Looks} looks @param {{top: number, bottom: number}} [band] in view @returns {Shape[]} */
-export function wireShapes(wires, { marks, markedWires }, band) {
-  /** @type {Ink} */
+/** @param {Connector[]} connectors @param {Highlights} highlights @param {{top: number, bottom: number}} [band] in view @returns {Shape[]} */
+export function connectorShapes(connectors, { marks, markedConnectors }, band) {
+  /** @type {LineStyle} */
   const plain = { layer: LAYER.edge, stroke: marks.highlighted ? "edge" : "good", width: marks.highlighted ? 1 : 1.3 };
-  const marked = [...new Set(wires.map(({ parent }) => parent))].flatMap((parent) => markedWires.get(parent) ?? []);
+  const marked = [...new Set(connectors.map(({ parent }) => parent))].flatMap(
+    (parent) => markedConnectors.get(parent) ?? [],
+  );
   /** Clamps a point to near the view. A trunk may be very long, and a browser would compute every dash of it. @param {Point} point */
   const near = ({ x, y }) => ({ x, y: band ? Math.min(Math.max(y, band.top - 40), band.bottom + 40) : y });
 
-  /** @param {string} key @param {Wire} wire @param {Point[]} points @param {Ink} ink @returns {Shape[]} */
-  function drawn(key, { returns, heads }, points, ink) {
+  /** @param {string} key @param {Connector} connector @param {Point[]} points @param {LineStyle} style @returns {Shape[]} */
+  function drawn(key, { returns, heads }, points, style) {
     const curves = rounded(points.map(near));
     return curves.map((shaft, index) => {
       const head = returns && index === curves.length - 1 ? downwardHead(shaft[3]) : [];
-      return { kind: "arrow", key: `${key} ${heads[0]} ${index}`, shaft, head, ...ink };
+      return { kind: "arrow", key: `${key} ${heads[0]} ${index}`, shaft, head, ...style };
     });
   }
 
   return [
-    ...wires.flatMap((wire) => drawn("wire", wire, wire.points, plain)),
-    ...marked.flatMap(({ wire, mark }) => {
+    ...connectors.flatMap((connector) => drawn("wire", connector, connector.points, plain)),
+    ...marked.flatMap(({ connector, mark }) => {
       const { stroke, dash } = edgeStyle(mark);
-      const ink = { layer: LAYER.markedEdge, stroke, width: 2.4 };
-      const whole = [...wire.shared.slice(0, -1), ...wire.points.slice(wire.shared.length ? 1 : 0)];
-      const blank = dash ? drawn("under", wire, wire.points, { ...ink, stroke: "paper" }) : [];
-      return [...blank, ...drawn(mark, wire, whole, { ...ink, dash: dash && [3, 2.5] })];
+      const style = { layer: LAYER.markedEdge, stroke, width: 2.4 };
+      const whole = [...connector.shared.slice(0, -1), ...connector.points.slice(connector.shared.length ? 1 : 0)];
+      const blank = dash ? drawn("under", connector, connector.points, { ...style, stroke: "paper" }) : [];
+      return [...blank, ...drawn(mark, connector, whole, { ...style, dash: dash && [3, 2.5] })];
     }),
   ];
 }

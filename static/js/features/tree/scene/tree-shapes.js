@@ -4,30 +4,33 @@ import { textWidth } from "../../../geometry/text.js";
 import { inPaintOrder, LAYER } from "../../../scene/shapes.js";
 import { edgeStyle } from "../../../scene/styles.js";
 import { PILL_HEIGHT, RAISE, SIZE } from "../layout/measures.js";
-import { arrivalShapes } from "./added-edges.js";
-import { wireShapes } from "./connectors.js";
+import { addedEdgeShapes } from "./added-edges.js";
+import { connectorShapes } from "./connectors.js";
 
 /**
- * @import { Item, Sheet, Wire } from "../layout/tree-layout.js"
+ * @import { Item, TreeLayout, Connector } from "../layout/tree-layout.js"
  * @import { BoxShape, Paint, Shape, Text } from "../../../scene/shapes.js"
- * @import { Looks } from "./highlights.js"
+ * @import { Highlights } from "./highlights.js"
  */
 
 /**
- * @param {Sheet} sheet
- * @param {Looks} looks
- * @param {{items: Item[], wires: Wire[]}} part
+ * @param {TreeLayout} layout
+ * @param {Highlights} highlights
+ * @param {{items: Item[], connectors: Connector[]}} part
  * @param {{top: number, bottom: number}} [screen] the part in view; without it this is a figure, which has no buttons
  * @returns {Shape[]}
  */
-export function treeShapes(sheet, looks, { items, wires }, screen) {
-  const shapes = [...wireShapes(wires, looks, screen), ...arrivalShapes(looks.arrivals, screen)];
+export function treeShapes(layout, highlights, { items, connectors }, screen) {
+  const shapes = [
+    ...connectorShapes(connectors, highlights, screen),
+    ...addedEdgeShapes(highlights.addedEdges, screen),
+  ];
   for (const item of items) {
-    if (item.kind === "node" || item.kind === "leaf") shapes.push(...nameShapes(sheet, looks, item));
-    else if (item.kind === "weight") shapes.push(...weightShapes(sheet, looks, item));
-    else if (item.kind === "caption") shapes.push(words(item, SIZE.weight, "muted", true));
-    else if (item.hidden || (screen && item.text)) shapes.push(...countShapes(looks, item));
-    else if (screen) shapes.push(...knobShapes(item, false));
+    if (item.kind === "node" || item.kind === "leaf") shapes.push(...nameShapes(layout, highlights, item));
+    else if (item.kind === "weight") shapes.push(...weightShapes(layout, highlights, item));
+    else if (item.kind === "caption") shapes.push(textShape(item, SIZE.weight, "muted", true));
+    else if (item.hidden || (screen && item.text)) shapes.push(...countShapes(highlights, item));
+    else if (screen) shapes.push(...toggleShapes(item, false));
   }
   return inPaintOrder(shapes);
 }
@@ -36,7 +39,7 @@ export function treeShapes(sheet, looks, { items, wires }, screen) {
 export function pointerShapes(hover, cursor) {
   const shapes = cursor ? [pill(cursor, { stroke: "accent", width: 1.5 }, 2.5)] : [];
   if (!hover) return shapes;
-  return [...shapes, ...(hover.text ? [pill(hover, { stroke: "accent", width: 1 })] : knobShapes(hover, true))];
+  return [...shapes, ...(hover.text ? [pill(hover, { stroke: "accent", width: 1 })] : toggleShapes(hover, true))];
 }
 
 /** @param {Item} item @param {Paint & {alpha?: number}} paint @returns {BoxShape} */
@@ -57,7 +60,7 @@ function pill({ kind, node, left, right, end = right, y, raised }, paint, margin
 }
 
 /** @param {Item} item @param {number} size @param {string} fill @returns {Text} */
-function words({ kind, node, text, left, right, y, raised }, size, fill, light = false) {
+function textShape({ kind, node, text, left, right, y, raised }, size, fill, light = false) {
   const w = Math.min(textWidth(text, size) * (light ? 1 : 1.08), right - left);
   return {
     kind: "text",
@@ -73,14 +76,14 @@ function words({ kind, node, text, left, right, y, raised }, size, fill, light =
   };
 }
 
-/** @param {Sheet} sheet @param {Looks} looks @param {Item} item @returns {Shape[]} */
+/** @param {TreeLayout} layout @param {Highlights} highlights @param {Item} item @returns {Shape[]} */
 function nameShapes({ measures: { tree } }, { marks, selection, marked }, item) {
   const { node } = item;
   const leaf = item.kind === "leaf";
   const [mark, highlighted] = [marked.get(node), marks.highlighted?.nodes.has(node)];
   const ink = marks.highlighted && !highlighted && !mark ? "muted" : "ink";
   /** @param {Paint & {alpha?: number}} paint @param {string} colour */
-  const named = (paint, colour) => [pill(item, paint), words(item, leaf ? SIZE.leaf : SIZE.name, colour, leaf)];
+  const named = (paint, colour) => [pill(item, paint), textShape(item, leaf ? SIZE.leaf : SIZE.name, colour, leaf)];
 
   if (selection.nodes.has(tree.graph.names[node])) return named({ fill: "accent" }, "surface");
   if (marks.node(node) === "outside") return named({ stroke: "edge", width: 1, dash: [2, 2] }, "muted");
@@ -94,7 +97,7 @@ function nameShapes({ measures: { tree } }, { marks, selection, marked }, item) 
     return [
       ...behindWeight,
       { ...behindName, alpha: behindWeight.length ? 0.09 : 0.14 },
-      words(item, SIZE.leaf, ink, true),
+      textShape(item, SIZE.leaf, ink, true),
     ];
   }
   return named(
@@ -107,32 +110,32 @@ function nameShapes({ measures: { tree } }, { marks, selection, marked }, item) 
   );
 }
 
-/** @param {Sheet} sheet @param {Looks} looks @param {Item} item @returns {Shape[]} */
+/** @param {TreeLayout} layout @param {Highlights} highlights @param {Item} item @returns {Shape[]} */
 function weightShapes({ measures: { tree } }, { selection, marked }, item) {
   const { node } = item;
   const [mark, ofLeaf] = [marked.get(node), !tree.children[node].length];
   const onAccent = ofLeaf && selection.nodes.has(tree.graph.names[node]);
   const style = mark && edgeStyle(mark);
-  const text = words(item, SIZE.weight, onAccent ? "surface" : (style?.stroke ?? "muted"), true);
+  const text = textShape(item, SIZE.weight, onAccent ? "surface" : (style?.stroke ?? "muted"), true);
   const shown = { ...text, struck: style?.struck };
   if (!selection.edges.has(tree.entry[node]) || ofLeaf) return [shown];
   return [pill(item, { fill: "surface", stroke: style?.stroke, width: 1.4 }), shown];
 }
 
-/** How many nodes are folded away. @param {Looks} looks @param {Item} item @returns {Shape[]} */
+/** How many nodes are folded away. @param {Highlights} highlights @param {Item} item @returns {Shape[]} */
 function countShapes({ hidingDropped }, item) {
   const colour = hidingDropped.has(item.node) ? "bad" : "accent";
-  const text = words(item, SIZE.weight, colour, item.kind === "more");
+  const text = textShape(item, SIZE.weight, colour, item.kind === "more");
   return item.kind === "more" ? [text] : [pill(item, { fill: colour, alpha: 0.12 }), text];
 }
 
 /** The minus button that folds a subtree. @param {Item} item @param {boolean} pointedAt @returns {Shape[]} */
-function knobShapes(item, pointedAt) {
+function toggleShapes(item, pointedAt) {
   const side = pointedAt ? 13 : 9;
-  const knob = pill(item, { fill: "surface", stroke: pointedAt ? "accent" : "edge", width: 1 });
-  const bar = { key: `minus ${item.node}`, w: side - 4.5, h: 1, radius: 0, fill: knob.stroke, stroke: undefined };
+  const toggle = pill(item, { fill: "surface", stroke: pointedAt ? "accent" : "edge", width: 1 });
+  const bar = { key: `minus ${item.node}`, w: side - 4.5, h: 1, radius: 0, fill: toggle.stroke, stroke: undefined };
   return [
-    { ...knob, w: side, h: side, radius: side / 2 },
-    { ...knob, ...bar },
+    { ...toggle, w: side, h: side, radius: side / 2 },
+    { ...toggle, ...bar },
   ];
 }
