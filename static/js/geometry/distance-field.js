@@ -62,7 +62,8 @@ export class DistanceField {
   /** Outer boundaries and holes run in opposite directions. @returns {Point[][]} */
   loops() {
     const { columns, rows, values } = this;
-    // A crossing is named 2i if it lies between sample i and its right neighbour, 2i + 1 if between i and the one below.
+    // A crossing is named 2i if it lies between sample i and its right neighbour, 2i + 1 if between i and the one
+    // below.
     /** @type {Map<number, number>} */
     const next = new Map();
     for (let row = 0; row < rows - 1; row++) {

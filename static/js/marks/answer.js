@@ -95,7 +95,10 @@ export function proofMarks(timeline, proof, pointedSet) {
   };
 }
 
-/** The answer, with the path from a node's root to the node highlighted. @param {Timeline} timeline @param {number} node @returns {Marks} */
+/**
+ * The answer, with the path from a node's root to the node highlighted.
+ * @param {Timeline} timeline @param {number} node @returns {Marks}
+ */
 export function pathMarks(timeline, node) {
   const tree = treeOf(timeline.graph, timeline.answer.edges);
   const nodes = tree.pathTo(node);

@@ -23,7 +23,13 @@ const nameRanks = memo((/** @type {readonly string[]} */ names) => {
   return ranks;
 });
 
-/** What an edge is sorted by; undefined while that is unknown. @param {Graph} graph @param {Sorting["column"]} column @param {KnownMargins} margins @returns {(edge: number) => bigint | number | undefined} */
+/**
+ * What an edge is sorted by; undefined while that is unknown.
+ * @param {Graph} graph
+ * @param {Sorting["column"]} column
+ * @param {KnownMargins} margins
+ * @returns {(edge: number) => bigint | number | undefined}
+ */
 function sortKey(graph, column, margins) {
   if (column === "weight") return (edge) => graph.weights[edge];
   if (column === "edge") {
@@ -60,7 +66,11 @@ const LIKE_A_FORMULA = /^'*[-=+@＝＋－＠]/;
 const LIKE_A_COMMENT_OR_QUOTED = /^(["#%]|\/\/)/;
 const UNSEEN = /[\p{Cc}\ufeff]/u;
 
-/** Escapes a name so that a spreadsheet does not run it as a formula and it reads back unchanged, as in formats/cells/cell_names.py. @param {string} name */
+/**
+ * Escapes a name so that a spreadsheet does not run it as a formula and it reads back unchanged, as in
+ * formats/cells/cell_names.py.
+ * @param {string} name
+ */
 function nameCell(name) {
   const fragile = !name || name !== name.trim() || LIKE_A_COMMENT_OR_QUOTED.test(name) || UNSEEN.test(name);
   const cell = fragile ? JSON.stringify(name) : name.replace(LIKE_A_FORMULA, "'$&");
@@ -68,7 +78,10 @@ function nameCell(name) {
   return /[",;]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell;
 }
 
-/** A margin is "none" where there is no solution without the edge, and empty while unknown. @param {Graph} graph @param {readonly number[]} edges @param {KnownMargins | null} margins */
+/**
+ * A margin is "none" where there is no solution without the edge, and empty while unknown.
+ * @param {Graph} graph @param {readonly number[]} edges @param {KnownMargins | null} margins
+ */
 export function tableCsv(graph, edges, margins) {
   const rows = edges.map((edge) => {
     const { source, target } = graph.edges[edge];

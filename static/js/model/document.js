@@ -81,7 +81,10 @@ export function spans(problem) {
   return problem.mode === "arborescence" || problem.roots.length > 0;
 }
 
-/** Whether any number of edges is allowed, so that only edges that improve the total are taken. @param {Problem} problem */
+/**
+ * Whether any number of edges is allowed, so that only edges that improve the total are taken.
+ * @param {Problem} problem
+ */
 export function isFree(problem) {
   return !spans(problem) && problem.size === null;
 }

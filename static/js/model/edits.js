@@ -177,7 +177,10 @@ export function insert(doc, part, dx, dy) {
   };
 }
 
-/** The items that are in exactly one of the two sets. @template T @param {ReadonlySet<T>} selected @param {ReadonlySet<T>} picked */
+/**
+ * The items that are in exactly one of the two sets.
+ * @template T @param {ReadonlySet<T>} selected @param {ReadonlySet<T>} picked
+ */
 export function toggled(selected, picked) {
   return [...selected, ...picked].filter((item) => selected.has(item) !== picked.has(item));
 }

@@ -13,7 +13,11 @@ export class Graph {
   /** @type {number[][] | null} */
   #entering = null;
 
-  /** @param {Doc} doc @param {{names: string[], tails: number[], heads: number[]}} [earlier] its unchanged lists are reused, so that caches keyed on them stay valid */
+  /**
+   * @param {Doc} doc
+   * @param {{names: string[], tails: number[], heads: number[]}} [earlier] its unchanged lists are reused, so that
+   *   caches keyed on them stay valid
+   */
   constructor({ nodes, edges, problem }, earlier) {
     this.edges = edges;
     this.shift = problem.shift;

@@ -24,13 +24,18 @@ const DAMAGED = "This link is cut short or damaged, so it cannot be opened. Ask 
 
 export class LinkError extends Error {}
 
-/** An example's note is stored as the example's slug, which keeps the link short. @param {Doc} doc @param {ExampleNotes} notes */
+/**
+ * An example's note is stored as the example's slug, which keeps the link short.
+ * @param {Doc} doc @param {ExampleNotes} notes
+ */
 function noteColumns(doc, notes) {
   const slug = doc.noteFor && Object.keys(notes).find((each) => notes[each] === doc.note);
   return slug ? { e: slug, for: noteOf(doc) ? "" : doc.noteFor } : { note: doc.note, for: doc.noteFor };
 }
 
-/** @param {Doc} doc @param {View} view @param {ExampleNotes} notes @returns {Promise<string>} the fragment, without "#" */
+/**
+ * @param {Doc} doc @param {View} view @param {ExampleNotes} notes @returns {Promise<string>} the fragment, without "#"
+ */
 export async function encodeLink(doc, view, notes = {}) {
   const graph = graphOf(doc);
   /** @param {string} state */

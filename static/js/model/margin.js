@@ -19,7 +19,10 @@ export function isInAnswer({ graph, answer }, edge) {
   return treeOf(graph, answer.edges).entry[graph.heads[edge]] === edge;
 }
 
-/** The edge itself or, for an undirected edge, the direction that the answer uses. @param {Solved} solved @param {number} edge */
+/**
+ * The edge itself or, for an undirected edge, the direction that the answer uses.
+ * @param {Solved} solved @param {number} edge
+ */
 export function asUsed(solved, edge) {
   const twin = twinsOf(solved.graph)?.[edge] ?? edge;
   return isInAnswer(solved, twin) ? twin : edge;
@@ -57,14 +60,20 @@ export function marginSentence(solved, { edge, margin, added, removed }) {
 /** @param {Graph} graph @param {number[]} edges */
 const named = (graph, edges) => listing(edges, (edge) => nameWithWeight(graph, edge), MAX_NAMED);
 
-/** What happens when an edge leaves the answer. @param {Graph} graph @param {number[]} coming @param {number[]} going */
+/**
+ * What happens when an edge leaves the answer.
+ * @param {Graph} graph @param {number[]} coming @param {number[]} going
+ */
 function leaving(graph, coming, going) {
   const also = going.length ? `, and ${named(graph, going)} ${going.length > 1 ? "go" : "goes"} too` : "";
   if (!coming.length) return `it goes with nothing in its place${also}`;
   return `${named(graph, coming)} ${coming.length > 1 ? "take" : "takes"} over${also}`;
 }
 
-/** What happens when an edge enters the answer. @param {Graph} graph @param {number[]} coming @param {number[]} going */
+/**
+ * What happens when an edge enters the answer.
+ * @param {Graph} graph @param {number[]} coming @param {number[]} going
+ */
 function entering(graph, coming, going) {
   const comes = coming.length ? `it comes in with ${named(graph, coming)}` : "it comes in";
   return `${comes}, and ${going.length ? named(graph, going) : "nothing"} ${going.length > 1 ? "go" : "goes"}`;

@@ -2,7 +2,10 @@
 
 import { memo } from "./memo.js";
 
-/** Letters that Unicode does not split into a base letter and an accent, but that people type as plain letters. @type {Record<string, string>} */
+/**
+ * Letters that Unicode does not split into a base letter and an accent, but that people type as plain letters.
+ * @type {Record<string, string>}
+ */
 const PLAIN_LETTERS = { ß: "ss", æ: "ae", œ: "oe", ø: "o", ł: "l", đ: "d", ð: "d", þ: "th", ı: "i", ς: "σ" };
 const SPECIAL_LETTER = new RegExp(`[${Object.keys(PLAIN_LETTERS).join("")}]`, "g");
 const LETTER_OR_DIGIT = /[\p{L}\p{N}]/u;

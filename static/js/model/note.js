@@ -30,7 +30,10 @@ export function noteOf(doc) {
   return !doc.noteFor || doc.noteFor === fingerprint(doc) ? doc.note : "";
 }
 
-/** A note that is changed becomes the author's own. @param {Doc} doc @param {string} title @param {string} note @returns {Doc} */
+/**
+ * A note that is changed becomes the author's own.
+ * @param {Doc} doc @param {string} title @param {string} note @returns {Doc}
+ */
 export function withTitleAndNote(doc, title, note) {
   if (note !== noteOf(doc)) return { ...doc, title, note, noteFor: "" };
   return title === doc.title ? doc : { ...doc, title };
@@ -39,7 +42,10 @@ export function withTitleAndNote(doc, title, note) {
 /** In characters; a line break counts as `line` of them. A note longer than `whole` shows only its opening at first. */
 const LENGTH = { whole: 400, opening: 240, line: 40 };
 
-/** Splits a note into its opening and the rest, after a sentence if possible. A short note is not split. @param {string} note */
+/**
+ * Splits a note into its opening and the rest, after a sentence if possible. A short note is not split.
+ * @param {string} note
+ */
 export function openingAndRest(note) {
   let [used, end] = [0, 0];
   for (const { segment } of new Intl.Segmenter().segment(note)) {

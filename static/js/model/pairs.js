@@ -4,7 +4,9 @@
 import { memo } from "./memo.js";
 /** @import { Graph } from "./graph.js" */
 
-/** Each edge's opposite edge of equal weight, paired in order; a loop pairs with itself. Null unless all edges pair up. */
+/**
+ * Each edge's opposite edge of equal weight, paired in order; a loop pairs with itself. Null unless all edges pair up.
+ */
 export const twinsOf = memo((/** @type {Graph} */ { tails, heads, weights }) => {
   // Most graphs already fail this check of degrees, which is faster than building a map of all edges.
   /** @type {Map<number, number>} */

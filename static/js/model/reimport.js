@@ -48,7 +48,10 @@ function counterparts(drawn, read) {
   );
 }
 
-/** The newly read graph with the drawing's positions, or null if some node has no position there. @param {Doc} read @param {Doc} drawn */
+/**
+ * The newly read graph with the drawing's positions, or null if some node has no position there.
+ * @param {Doc} read @param {Doc} drawn
+ */
 export function withPositionsOf(read, drawn) {
   const known = counterparts(drawn, read);
   if (known.size < read.nodes.length) return null;
@@ -72,7 +75,10 @@ export function chosenProblem({ opened, chosen }, drawn, read) {
   return roots.length && !remaining.length ? others : { ...others, roots: remaining };
 }
 
-/** Whether nodes or edges were added, removed or changed. Moving a node does not count. @param {Doc} opened @param {Doc} drawn */
+/**
+ * Whether nodes or edges were added, removed or changed. Moving a node does not count.
+ * @param {Doc} opened @param {Doc} drawn
+ */
 export function wasEdited(opened, drawn) {
   /** @param {Doc} doc */
   const names = (doc) => doc.nodes.map(({ id }) => id);

@@ -69,7 +69,10 @@ export class TextPages {
     this.turnTo(this.firstLine - Math.min(breaksIn(within), PAGE.lines));
   }
 
-  /** Turns to the next line that contains `part`, wrapping around at the end. @param {string} part @returns {boolean} whether any has */
+  /**
+   * Turns to the next line that contains `part`, wrapping around at the end.
+   * @param {string} part @returns {boolean} whether any has
+   */
   find(part) {
     const [text, sought] = [this.text.toLowerCase(), part.toLowerCase()];
     let from = 0;

@@ -44,7 +44,10 @@ export const DEFAULT_VIEW = {
 
 /** @param {unknown} value */
 const isCount = (value) => Number.isInteger(value) && Number(value) >= 0;
-/** Features define their own tab and topic ids, so any id is accepted. An unknown id opens the first tab or topic. @param {unknown} value */
+/**
+ * Features define their own tab and topic ids, so any id is accepted. An unknown id opens the first tab or topic.
+ * @param {unknown} value
+ */
 const isName = (value) => typeof value === "string" && /^[a-z-]{1,32}$/.test(value);
 /** @param {unknown[]} choices @returns {(value: unknown) => boolean} */
 const oneOf =
@@ -85,13 +88,19 @@ export function viewFromJson(data) {
   return isChecking(view) ? { ...view, step: view.step ?? 0 } : { ...view, check: false };
 }
 
-/** The view to send: it names the selection, if that is one node or one edge. @param {View} view @param {Selection} selection @returns {View} */
+/**
+ * The view to send: it names the selection, if that is one node or one edge.
+ * @param {View} view @param {Selection} selection @returns {View}
+ */
 export function withSelection(view, { nodes, edges }) {
   if (nodes.size + edges.size > 1) return { ...view, node: null, edge: null };
   return { ...view, node: [...nodes][0] ?? null, edge: [...edges][0] ?? null };
 }
 
-/** The selection stored in a view. A node or edge that the document does not have is ignored. @param {View} view @param {Doc} doc */
+/**
+ * The selection stored in a view. A node or edge that the document does not have is ignored.
+ * @param {View} view @param {Doc} doc
+ */
 export function selectionIn({ node, edge }, { nodes, edges }) {
   if (node !== null && nodes.some(({ id }) => id === node)) return selectionOf([node]);
   return selectionOf([], edge !== null && edge < edges.length ? [edge] : []);

@@ -14,7 +14,10 @@
 /** @type {Score} */
 export const NO_SCORE = { right: 0, wrong: 0, skipped: 0, uncounted: false, reached: 0, counted: 0 };
 
-/** A run begins at the position of its first question. @param {Score} score @param {number} position @returns {Score} */
+/**
+ * A run begins at the position of its first question.
+ * @param {Score} score @param {number} position @returns {Score}
+ */
 function begun(score, position) {
   return score.right || score.wrong || score.skipped || score.uncounted ? score : { ...NO_SCORE, reached: position };
 }

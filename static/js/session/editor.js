@@ -44,7 +44,9 @@ export class Editor extends EventTarget {
     return this.store.state.doc;
   }
 
-  /** Practice locks the graph and the problem, so that a wrong click cannot reset it. Shows a notice when it refuses. */
+  /**
+   * Practice locks the graph and the problem, so that a wrong click cannot reset it. Shows a notice when it refuses.
+   */
   mayEdit() {
     const { store } = this;
     if (!store.state.view.practice) return true;

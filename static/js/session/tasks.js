@@ -24,7 +24,12 @@ export function supersedeTasks(store, ...kinds) {
   for (const { kind, controller } of store.state.tasks) if (kinds.includes(kind)) controller.abort(SUPERSEDED);
 }
 
-/** @param {Store} store @param {TaskDescription} description @param {(task: Task) => Promise<void>} work @returns {Promise<Outcome>} */
+/**
+ * @param {Store} store
+ * @param {TaskDescription} description
+ * @param {(task: Task) => Promise<void>} work
+ * @returns {Promise<Outcome>}
+ */
 export async function runTask(store, { kind, label, failure }, work) {
   supersedeTasks(store, kind);
   store.dismiss(kind);

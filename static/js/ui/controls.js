@@ -77,7 +77,10 @@ export function highlightsOnHover(store, hover) {
   return { onpointerenter: point, onpointerleave: leave, onfocus: point, onblur: leave };
 }
 
-/** Sets the line breaks for a narrow table: after an edge's arrow and inside a very long name, but not in a short sum. @param {string} cell */
+/**
+ * Sets the line breaks for a narrow table: after an edge's arrow and inside a very long name, but not in a short sum.
+ * @param {string} cell
+ */
 function wrappable(cell) {
   if (/^[\d.+−() ]{1,14}$/.test(cell)) return cell.replaceAll(" ", "\u00a0");
   const text = cell.replace(/(?<=\S{3}\u00a0→)\u00a0|(?<=→)\u00a0(?=[^\s)]{3})/g, " ");

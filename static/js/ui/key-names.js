@@ -1,8 +1,14 @@
 // What a key is called, whatever the keyboard's layout.
 
-/** Keys by their physical position, as a US keyboard prints them without and with Shift. @type {Record<string, string>} */
+/**
+ * Keys by their physical position, as a US keyboard prints them without and with Shift.
+ * @type {Record<string, string>}
+ */
 const SIGNS = { Slash: "/?", Minus: "-_", Equal: "=+" };
-/** Where Cyrillic and Hebrew layouts put punctuation of their own on a key that has a shortcut. @type {Record<string, string>} */
+/**
+ * Where Cyrillic and Hebrew layouts put punctuation of their own on a key that has a shortcut.
+ * @type {Record<string, string>}
+ */
 const REMAPPED = { "Slash .": "/", "Slash ,": "?", "KeyW '": "w" };
 const LATIN_OR_SHARED = /^[\p{Script_Extensions=Latin}\p{Script_Extensions=Common}]/u;
 /** The keyCode that browsers report for a key that an input method (IME) has handled. */

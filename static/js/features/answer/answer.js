@@ -39,7 +39,10 @@ export function mountAnswer(store, tie, setProblem, showDoubts) {
   );
 }
 
-/** "1 doubt", or "" for none. While another file's error is shown, it also names the file that the doubts are about. @param {State} state */
+/**
+ * "1 doubt", or "" for none. While another file's error is shown, it also names the file that the doubts are about.
+ * @param {State} state
+ */
 function doubtsOf(state) {
   const { report, card } = state;
   if (!report?.doubts.length) return "";

@@ -34,13 +34,19 @@ export const NO_MARGINS = new Map();
 export const visitsOf = ({ graph }) => graph.names.length + graph.edges.length;
 /** @param {Timeline} timeline */
 export const workOf = (timeline) => timeline.answer.edges.length * visitsOf(timeline);
-/** With ties, the shared phase may give another answer, so the request says whether it is used. @param {Timeline} timeline */
+/**
+ * With ties, the shared phase may give another answer, so the request says whether it is used.
+ * @param {Timeline} timeline
+ */
 export const queryFor = ({ graph, shared }) => ({ pairs: twinsOf(graph) && 1, shared_phase: shared ? 1 : null });
 /** @param {State} state */
 const shownAnswer = (state) => (state.view.tab === "answer" && openGuide(state) ? fresh(state.solved) : null);
 
 export class Margins {
-  /** The status of the request for the current answer's column; null before it has begun. @type {Result<void> | null} */
+  /**
+   * The status of the request for the current answer's column; null before it has begun.
+   * @type {Result<void> | null}
+   */
   column = null;
   /** @type {WeakMap<Timeline, KnownMargins>} */
   #known = new WeakMap();
@@ -62,7 +68,11 @@ export class Margins {
     },
   );
 
-  /** @param {Store} store @param {Server | null} server null in the offline file, which may include margins @param {Boot} boot */
+  /**
+   * @param {Store} store
+   * @param {Server | null} server null in the offline file, which may include margins
+   * @param {Boot} boot
+   */
   constructor(store, server, boot) {
     this.store = store;
     this.server = server;

@@ -78,7 +78,11 @@ export class EdgeTable {
     );
   }
 
-  /** @param {Timeline} timeline @param {KnownMargins | null} margins null for no such column @param {number} selected an edge, or -1 */
+  /**
+   * @param {Timeline} timeline
+   * @param {KnownMargins | null} margins null for no such column
+   * @param {number} selected an edge, or -1
+   */
   view(timeline, margins, selected) {
     const { graph, answer } = timeline;
     const byMargin = this.sorting?.column === "margin";
@@ -132,7 +136,13 @@ export class EdgeTable {
     return h("span", { role: "columnheader", "aria-sort": order }, button(column, sort, { class: "link" }));
   }
 
-  /** @param {Graph} graph @param {number} edge @param {number} index @param {boolean} selected @param {KnownMargins | null} margins */
+  /**
+   * @param {Graph} graph
+   * @param {number} edge
+   * @param {number} index
+   * @param {boolean} selected
+   * @param {KnownMargins | null} margins
+   */
   #row(graph, edge, index, selected, margins) {
     const [{ source, target }, weight] = [graph.edges[edge], graph.weightText(edge)];
     return h(
@@ -163,7 +173,10 @@ export class EdgeTable {
     this.store.set({});
   }
 
-  /** Brings a new selection into view, and keeps it there if the table shrinks. @param {number} edge @param {number} row */
+  /**
+   * Brings a new selection into view, and keeps it there if the table shrinks.
+   * @param {number} edge @param {number} row
+   */
   #reveal(edge, row) {
     const grid = gridElement();
     if (!grid) return;

@@ -37,7 +37,11 @@ const request = new ReactiveRequest(
 );
 
 export class Tie {
-  /** @param {Stage} stage @param {Server | null} server null in the offline file, which may include the reply @param {Boot} boot */
+  /**
+   * @param {Stage} stage
+   * @param {Server | null} server null in the offline file, which may include the reply
+   * @param {Boot} boot
+   */
   constructor(stage, server, boot) {
     this.stage = stage;
     this.preloaded = boot.tied ? { edge: boot.margins?.find(({ margin }) => margin === "0")?.edge } : null;
@@ -60,7 +64,10 @@ export class Tie {
     return button("Tied: see another", () => this.#show(timeline, edge), { class: "tied link", title });
   }
 
-  /** Selects an edge in which the two answers differ. Its margin then describes and draws the other answer. @param {Timeline} timeline @param {number} edge */
+  /**
+   * Selects an edge in which the two answers differ. Its margin then describes and draws the other answer.
+   * @param {Timeline} timeline @param {number} edge
+   */
   #show({ graph }, edge) {
     const { store } = this.stage;
     store.set({ selection: selectionOf([], [edge]), playing: false });

@@ -13,7 +13,10 @@ import { openHelp } from "./help.js";
  * @import { Editor } from "../../session/editor.js"
  */
 
-/** The tools that are seldom needed, because keys and gestures do the same. @param {Stage} stage @param {Editor} editor @param {MouseEvent} event */
+/**
+ * The tools that are seldom needed, because keys and gestures do the same.
+ * @param {Stage} stage @param {Editor} editor @param {MouseEvent} event
+ */
 function offerMore(stage, editor, { currentTarget }) {
   const [drawing, disabled] = [!showsTree(editor.store.state), !editor.doc.nodes.length];
   openMenu(/** @type {HTMLElement} */ (currentTarget), "More tools", [

@@ -32,7 +32,10 @@ export class TextSync {
   #text = "";
   /** @type {Pick<Doc, "nodes" | "edges"> | null} */
   #basis = null;
-  /** Positions of the nodes that were deleted from the text, so that retyping a line restores them. @type {Map<string, Node>} */
+  /**
+   * Positions of the nodes that were deleted from the text, so that retyping a line restores them.
+   * @type {Map<string, Node>}
+   */
   #positions = new Map();
   /** The problem before the text lost one of its roots, and after. @type {{was: Problem, became: Problem} | null} */
   #rootLoss = null;

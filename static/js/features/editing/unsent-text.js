@@ -23,7 +23,10 @@ function store(stored) {
   }
 }
 
-/** How many characters two texts share at one end, found by binary search. @param {number} most @param {(length: number) => boolean} agree */
+/**
+ * How many characters two texts share at one end, found by binary search.
+ * @param {number} most @param {(length: number) => boolean} agree
+ */
 function shared(most, agree) {
   let [low, high] = [0, most];
   while (low < high) {

@@ -35,7 +35,10 @@ export const PIXELS_A_CM = 96 / 2.54;
 const FONT_SIZE = { paper: 9.2, map: 11 };
 /** In CSS pixels, for the names that extend beyond a map's nodes. */
 const OVERHANG = 50;
-/** A scene's padding on both sides together, in units; and the padding added when that is scaled too small, in CSS pixels. */
+/**
+ * A scene's padding on both sides together, in units; and the padding added when that is scaled too small, in CSS
+ * pixels.
+ */
 const [FRAME, MARGIN] = [32, 3];
 /** Labelling more nodes than this blocks the page. */
 const MAX_NAMED_AT_ONCE = 2500;
@@ -46,7 +49,10 @@ export function drawingWidth({ doc }) {
   return right - left + FRAME;
 }
 
-/** The zoom at which Graph is drawn as a map, or undefined if every name fits. @param {State} state @param {FigureOptions} options */
+/**
+ * The zoom at which Graph is drawn as a map, or undefined if every name fits.
+ * @param {State} state @param {FigureOptions} options
+ */
 function mapZoom(state, { width }) {
   if (width === null) return undefined;
   const [pixels, units] = [width * PIXELS_A_CM, drawingWidth(state)];
@@ -76,7 +82,10 @@ function graphScene(state, options) {
   });
 }
 
-/** A tree that is too wide for readable names is wrapped again, as it is when zooming in. @param {State} state @param {FigureOptions} options */
+/**
+ * A tree that is too wide for readable names is wrapped again, as it is when zooming in.
+ * @param {State} state @param {FigureOptions} options
+ */
 function treeScene(state, { width, unfolded }) {
   const shown = unfolded ? withTreeState(state, { folds: ALL_UNFOLDED }) : state;
   const scene = wholeTree(shown);
@@ -111,7 +120,10 @@ export function sizeOf({ box, scale }) {
   return { width: (box.right - box.left) * scale, height: (box.bottom - box.top) * scale };
 }
 
-/** How many nodes are named, and the size of the smallest name and of any text, in the scene's units. @param {Figure} figure */
+/**
+ * How many nodes are named, and the size of the smallest name and of any text, in the scene's units.
+ * @param {Figure} figure
+ */
 export function fontSizesOf({ shapes }) {
   const found = { named: 0, name: Number.POSITIVE_INFINITY, text: Number.POSITIVE_INFINITY };
   for (const shape of shapes) {

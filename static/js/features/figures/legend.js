@@ -15,7 +15,9 @@ const [FONT_SIZE, GLYPH, GAP, ROW, FRAME] = [11, 34, 18, 20, 16];
 /** The marks that the Tree view draws. */
 const IN_TREE = ["answer", "root", "prescribed", "outside", "taken", "added", "dropped"];
 
-/** @param {Marks} marks @param {Shape[]} drawn @param {Box} box around those @param {number} scale @param {boolean} tree */
+/**
+ * @param {Marks} marks @param {Shape[]} drawn @param {Box} box around those @param {number} scale @param {boolean} tree
+ */
 export function legendShapes({ legend, highlighted }, drawn, box, scale, tree) {
   const unit = Math.max(0.85 / scale, 1);
   const connector = tree ? drawn.find((shape) => shape.key.startsWith("wire ")) : undefined;

@@ -22,7 +22,10 @@ const WIDTH = { column: 8.5, page: 17, slide: 30, min: 4, maxAutomatic: 60, max:
 /** A figure that is this many times as tall as wide scrolls in the preview. */
 const TALL = 1.7;
 
-/** The options chosen since the page was loaded, so that all figures for one paper match. @type {Partial<FigureOptions>} */
+/**
+ * The options chosen since the page was loaded, so that all figures for one paper match.
+ * @type {Partial<FigureOptions>}
+ */
 const remembered = {};
 
 export class FigurePanel {

@@ -69,7 +69,10 @@ function* slices(shapes) {
   yield slice;
 }
 
-/** With a pHYs chunk, so that a word processor places it at the chosen width. @param {Blob} png @param {number} density */
+/**
+ * With a pHYs chunk, so that a word processor places it at the chosen width.
+ * @param {Blob} png @param {number} density
+ */
 function withDensity(png, density) {
   const chunk = new Uint8Array(21);
   const fields = new DataView(chunk.buffer);

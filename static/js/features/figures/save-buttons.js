@@ -14,7 +14,11 @@ import { foreignLetters, inBytes, pngCaveat, tikzCaveat } from "./words.js";
  * @typedef {"SVG" | "PNG" | "TikZ"} Kind
  */
 
-/** Pressing a button commits a typed width, which may move the rows. Capturing the pointer keeps the click on the button. @param {PointerEvent} event */
+/**
+ * Pressing a button commits a typed width, which may move the rows. Capturing the pointer keeps the click on the
+ * button.
+ * @param {PointerEvent} event
+ */
 function onpointerdown({ currentTarget, pointerId }) {
   /** @type {Element} */ (currentTarget).setPointerCapture(pointerId);
 }

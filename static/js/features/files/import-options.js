@@ -25,7 +25,10 @@ const ENCODINGS = [
 ];
 const SWITCHES = ["direction", "names"];
 
-/** The options that every file has. @param {Importer} importer @param {string | null} format @returns {Report["options"]} */
+/**
+ * The options that every file has.
+ * @param {Importer} importer @param {string | null} format @returns {Report["options"]}
+ */
 function generalOffers({ formats }, format) {
   return {
     format: {
@@ -66,7 +69,10 @@ function switcher(importer, source, [option, { label, value, choices }]) {
   return h("div.field", { key: option }, h("span", { "aria-hidden": true }, label), control);
 }
 
-/** Shows and sets the problem's objective directly, as the top bar does. @param {Importer} importer @param {Report} report */
+/**
+ * Shows and sets the problem's objective directly, as the top bar does.
+ * @param {Importer} importer @param {Report} report
+ */
 function weightSwitch({ editor }, { stated }) {
   const { problem } = editor.doc;
   /** @param {string} kind @param {string} aim */
@@ -107,7 +113,10 @@ export function generalFields(importer, source) {
   return Object.entries(generalOffers(importer, null)).map((entry) => list(importer, source, entry));
 }
 
-/** What the button for a doubt's other reading says. @param {Importer} importer @param {Report} report @param {Doubt} doubt */
+/**
+ * What the button for a doubt's other reading says.
+ * @param {Importer} importer @param {Report} report @param {Doubt} doubt
+ */
 export function otherReadingLabel(importer, { options }, { option, value }) {
   const offer = { ...options, ...generalOffers(importer, null) }[option ?? ""];
   if (!offer) return "Use the other reading";
@@ -117,7 +126,10 @@ export function otherReadingLabel(importer, { options }, { option, value }) {
   return label.includes(" ") && label !== value ? label : `${offer.label}: ${label}`;
 }
 
-/** "Case 2", "Sheet Costs", or "Only helps" where the parts can be read together. @param {ImportOption} offer @param {string} value @param {string} label */
+/**
+ * "Case 2", "Sheet Costs", or "Only helps" where the parts can be read together.
+ * @param {ImportOption} offer @param {string} value @param {string} label
+ */
 function partLabel({ label: noun, choices }, value, label) {
   if (value === "all") return label;
   const unnamed = label === `${noun} ${value}`;

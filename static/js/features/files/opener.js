@@ -25,7 +25,13 @@ import { PageNavigation } from "./navigation.js";
  */
 
 export class Opener {
-  /** @param {Editor} editor @param {DrawingStore} drawingStore @param {Server} server @param {Boot} boot @param {(doc: Doc) => View} viewFor */
+  /**
+   * @param {Editor} editor
+   * @param {DrawingStore} drawingStore
+   * @param {Server} server
+   * @param {Boot} boot
+   * @param {(doc: Doc) => View} viewFor
+   */
   constructor(editor, drawingStore, server, boot, viewFor) {
     this.viewFor = viewFor;
     this.editor = editor;

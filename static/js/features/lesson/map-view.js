@@ -130,7 +130,10 @@ export class MapView {
     render(this.picture, h("div.picture", { svg, "aria-hidden": true }));
   }
 
-  /** The whole line can be clicked. The button on its weight is for the keyboard and for touch. @param {Scene} scene @param {Picking} picking */
+  /**
+   * The whole line can be clicked. The button on its weight is for the keyboard and for touch.
+   * @param {Scene} scene @param {Picking} picking
+   */
   #targetsOf({ geometry, labels, marks }, { edges, pick, pressed }) {
     const { left, top, right, bottom } = this.box;
     const [width, height] = [right - left, bottom - top];

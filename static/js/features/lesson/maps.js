@@ -37,7 +37,10 @@ const VALLEY = {
   weights: { rb: 7, ra: 8, rd: 4, ab: 2, bc: 6, ca: 5, dc: 15 },
 };
 
-/** A circuit in a circuit, which the answer enters at another node than the inner one first chose. @type {MapDefinition} */
+/**
+ * A circuit in a circuit, which the answer enters at another node than the inner one first chose.
+ * @type {MapDefinition}
+ */
 const MARSH = {
   title: "The marsh",
   places: { r: [140, 0], a: [10, 160], b: [270, 160], c: [70, 345], d: [280, 345] },

@@ -32,7 +32,10 @@ export function flowThrough(map, picked) {
   };
 }
 
-/** Edges that carry water are solid, and dry ones dashed. @param {SolvedMap} map @param {number[]} picked @param {Flow} flow @returns {Marks} */
+/**
+ * Edges that carry water are solid, and dry ones dashed.
+ * @param {SolvedMap} map @param {number[]} picked @param {Flow} flow @returns {Marks}
+ */
 export function waterMarks({ graph, bare }, picked, { dry, twice, circuit }) {
   const flowing = picked.filter((edge) => !dry.includes(graph.tails[edge]));
   return {

@@ -13,11 +13,16 @@ import { showsTree } from "../tree/visibility.js";
  */
 
 const GRID_STEP = 160;
-/** With up to this many nodes and edges the layout starts automatically, so that it is ready when Graph is first shown. */
+/**
+ * With up to this many nodes and edges the layout starts automatically, so that it is ready when Graph is first shown.
+ */
 const MAX_AUTOMATIC = 20_000;
 const LAYOUT_TASK = { kind: "layout", label: "Laying out the graph…", failure: "The nodes stay in rows." };
 
-/** The document with temporary positions. A proper layout replaces it in the store later. @param {Stage} stage @param {Doc} doc */
+/**
+ * The document with temporary positions. A proper layout replaces it in the store later.
+ * @param {Stage} stage @param {Doc} doc
+ */
 export function withTemporaryPositions(stage, doc) {
   if (doc.nodes.every(isPlaced)) return doc;
   if (doc.nodes.some(isPlaced)) return { ...doc, nodes: withNewNodesPlaced(doc) };

@@ -60,7 +60,10 @@ const MANY_UNUSED = 20;
 /** Pixels. Up to this width the drawing has slimmer bars, as in stage.css. */
 const NARROW = 600;
 
-/** Whether to show the "unused edges" checkbox: when hiding them would help, or they are hidden now. @param {State} state */
+/**
+ * Whether to show the "unused edges" checkbox: when hiding them would help, or they are hidden now.
+ * @param {State} state
+ */
 function offersHiding(state) {
   const { doc, view, solved } = state;
   const unused = doc.edges.length - (solved.value?.answer.edges.length ?? 0);
@@ -73,7 +76,10 @@ function entriesOf(state) {
   return showsTree(state) ? entries.filter(([name]) => name === "added" || name === "dropped") : entries;
 }
 
-/** A second row would cover the drawing, so a long legend uses the whole width of the drawing's bottom edge. @param {HTMLElement} legend */
+/**
+ * A second row would cover the drawing, so a long legend uses the whole width of the drawing's bottom edge.
+ * @param {HTMLElement} legend
+ */
 function place(legend) {
   legend.classList.remove("low");
   legend.classList.toggle("low", legend.scrollWidth > legend.clientWidth || byId("stage").clientWidth <= NARROW);

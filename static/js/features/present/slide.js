@@ -23,7 +23,10 @@ const MAX_ROWS = 6;
 /** The outermost circuits are contracted last, so the last contractions have the largest outlines. */
 const LAST_CONTRACTIONS = 6;
 
-/** The running sum of the reductions would reveal the total, so it is shown only at the end. @param {Moment} moment @returns {Narration} */
+/**
+ * The running sum of the reductions would reveal the total, so it is shown only at the end.
+ * @param {Moment} moment @returns {Narration}
+ */
 function narrationOf(moment) {
   const { runningTotal, table, ...narration } = narrate(moment);
   const { problem, answer } = moment.timeline;

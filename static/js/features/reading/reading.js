@@ -15,7 +15,9 @@ export function opensForReading() {
   return onPhone() && !new URLSearchParams(location.search).has("edit");
 }
 
-/** @param {Editor} editor @param {PointerInput} input @param {PointerHandlers} viewing the handlers to use while reading */
+/**
+ * @param {Editor} editor @param {PointerInput} input @param {PointerHandlers} viewing the handlers to use while reading
+ */
 export function mountReading(editor, input, viewing) {
   const [{ store }, editing] = [editor, input.handlers];
   function edit() {

@@ -35,7 +35,10 @@ function task(problem) {
   return `Find the ${problemName(problem).toLowerCase()}${from} by Edmonds’ algorithm.`;
 }
 
-/** The settings needed to make the exercise again. Printed on every exercise, because pages get separated. @param {SheetOptions} settings */
+/**
+ * The settings needed to make the exercise again. Printed on every exercise, because pages get separated.
+ * @param {SheetOptions} settings
+ */
 function origin({ seed, nodes, depth }) {
   return h("span.origin", null, `Seed ${seed} · ${count(nodes, "node")} · depth ${depth}`);
 }

@@ -27,7 +27,10 @@ const NOTATIONS = { "": "As in the editor", paper: "Paper’s terms", reduced: "
 
 const anySeed = () => 1 + Math.floor(Math.random() * 999_999);
 
-/** Kept after the dialog closes, so that closing it by mistake does not lose the sheet. @type {Record<keyof SheetOptions, string>} */
+/**
+ * Kept after the dialog closes, so that closing it by mistake does not lose the sheet.
+ * @type {Record<keyof SheetOptions, string>}
+ */
 const typed = { count: "4", problem: "min-arborescence", nodes: "6", depth: "2", seed: String(anySeed()) };
 
 /** @param {Server} server @param {AbortSignal} signal @returns {Promise<ExerciseSheet>} */
@@ -43,7 +46,12 @@ async function fetchSheet(server, signal) {
   return { settings, exercises };
 }
 
-/** @param {string} label @param {Record<string, string>} options @param {string} value @param {(value: string) => void} pick */
+/**
+ * @param {string} label
+ * @param {Record<string, string>} options
+ * @param {string} value
+ * @param {(value: string) => void} pick
+ */
 function choice(label, options, value, pick) {
   const listed = Object.entries(options).map(([option, text]) => h("option", { value: option }, text));
   const onchange = (/** @type {Event} */ event) => pick(inputValue(event));

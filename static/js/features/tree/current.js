@@ -78,14 +78,21 @@ const layoutOf = memo(
   },
 );
 
-/** The one node that is selected, or the head of the one edge, or -1. @param {State} state @param {Timeline} timeline */
+/**
+ * The one node that is selected, or the head of the one edge, or -1.
+ * @param {State} state @param {Timeline} timeline
+ */
 function selectedNodeOf({ selection, doc }, { graph }) {
   if (selection.nodes.size + selection.edges.size !== 1) return -1;
   const [[name], [edge]] = [selection.nodes, selection.edges];
   return graph.number(name ?? doc.edges[edge]?.target);
 }
 
-/** Null unless the Tree view is shown and has an answer. After an edit it uses the earlier answer until the next arrives. @param {State} state */
+/**
+ * Null unless the Tree view is shown and has an answer. After an edit it uses the earlier answer until the next
+ * arrives.
+ * @param {State} state
+ */
 export function currentTree(state) {
   const timeline = latest(state.solved);
   if (!showsTree(state) || timeline?.answer.status !== "optimal") return null;

@@ -43,7 +43,10 @@ export function unfoldTo(store, node) {
   return shown();
 }
 
-/** Selects a name's node or a weight's edge, and opens the tab with its details. @param {Store} store @param {Item} item */
+/**
+ * Selects a name's node or a weight's edge, and opens the tab with its details.
+ * @param {Store} store @param {Item} item
+ */
 export function selectItem(store, { kind, node }) {
   const current = currentTree(store.state);
   if (!current || current.stale) return;

@@ -33,7 +33,10 @@ function inSameRow(layout, from, way) {
   return row[row.indexOf(from) + way];
 }
 
-/** The fold toggle or count beside a name. For a "more" item, the item itself. @param {TreeLayout} layout @param {Item} item */
+/**
+ * The fold toggle or count beside a name. For a "more" item, the item itself.
+ * @param {TreeLayout} layout @param {Item} item
+ */
 export function foldOf(layout, item) {
   if (item.kind === "more") return item;
   return layout.between(item.y, item.y).items.find(({ kind, node }) => kind === "fold" && node === item.node);

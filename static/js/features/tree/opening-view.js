@@ -17,7 +17,10 @@ import { drawingBounds } from "../../scene/scene.js";
 const MAX_NODES_DRAWN = { always: 15, ifNamed: 30 };
 const MAX_FRACTION_UNNAMED = 0.25;
 
-/** Tree, with the Answer tab, if names would be lost with the whole drawing in view. @param {Doc} doc @param {Box} freeArea @returns {View} */
+/**
+ * Tree, with the Answer tab, if names would be lost with the whole drawing in view.
+ * @param {Doc} doc @param {Box} freeArea @returns {View}
+ */
 export function openingView(doc, freeArea) {
   const { nodes, edges } = doc;
   if (nodes.length <= MAX_NODES_DRAWN.always || !edges.length) return DEFAULT_VIEW;

@@ -115,7 +115,10 @@ export function mountTree(stage) {
   return view;
 }
 
-/** Keeps the selection in view, however it was made. Scrolls to the top when the tree gets another root. @param {TreeView} view */
+/**
+ * Keeps the selection in view, however it was made. Scrolls to the top when the tree gets another root.
+ * @param {TreeView} view
+ */
 function followSelection(view) {
   /** @type {string | undefined} */
   let root;
@@ -150,7 +153,10 @@ function updateAria(view) {
   render(spacer, h("div.unseen", props, describeItem(layout, item)));
 }
 
-/** Places the tooltip below an item, or above it near the bottom. @param {HTMLElement} tooltip @param {string} text @param {{x: number, y: number}} at in the window */
+/**
+ * Places the tooltip below an item, or above it near the bottom.
+ * @param {HTMLElement} tooltip @param {string} text @param {{x: number, y: number}} at in the window
+ */
 function placeTooltip(tooltip, text, { x, y }) {
   tooltip.textContent = text;
   const { left, top, width, height } = byId("stage").getBoundingClientRect();

@@ -30,7 +30,10 @@ const CLEARANCE = 44;
 export class TreeView {
   /** What the pointer is on. @type {Item | null} */
   hover = null;
-  /** The item that the keyboard is on. It is kept when the layout changes. @type {Pick<Item, "kind" | "node"> | null} */
+  /**
+   * The item that the keyboard is on. It is kept when the layout changes.
+   * @type {Pick<Item, "kind" | "node"> | null}
+   */
   cursor = null;
   /** Where the scrolling element is on the canvas. */
   #frame = { left: 0, top: 0, width: 0, height: 0, margin: 0 };
@@ -50,7 +53,9 @@ export class TreeView {
     return currentTree(this.store.state);
   }
 
-  /** @param {boolean} reset if false, a touch screen keeps its folds when only the height changes, as when a panel opens */
+  /**
+   * @param {boolean} reset if false, a touch screen keeps its folds when only the height changes, as when a panel opens
+   */
   measure(reset) {
     const { offsetLeft: left, offsetTop: top, clientWidth, clientHeight } = this.element;
     if (!clientWidth) return;
@@ -88,7 +93,10 @@ export class TreeView {
     };
   }
 
-  /** The nearest item within reach of a point of the window. @param {{clientX: number, clientY: number}} point @param {number} reach */
+  /**
+   * The nearest item within reach of a point of the window.
+   * @param {{clientX: number, clientY: number}} point @param {number} reach
+   */
   itemAt({ clientX, clientY }, reach) {
     const { current } = this;
     if (!current) return null;
@@ -188,7 +196,10 @@ export class TreeView {
     if (name) this.scrollTo(name);
   }
 
-  /** Does nothing for an item in view, scrolls a near item just into view, and a far item to the middle. @param {Item} item */
+  /**
+   * Does nothing for an item in view, scrolls a near item just into view, and a far item to the middle.
+   * @param {Item} item
+   */
   scrollTo(item) {
     this.refresh();
     const [corner, { x, y, width }, frame] = [this.element.getBoundingClientRect(), this.boxOf(item), this.#frame];

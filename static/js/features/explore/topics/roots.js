@@ -19,7 +19,10 @@ import { h } from "../../../ui/dom.js";
 
 const MAX_SHOWN = 60;
 
-/** What the totals for every root and every size depend on. Picking a root or a size must not send a new request. @param {State} state */
+/**
+ * What the totals for every root and every size depend on. Picking a root or a size must not send a new request.
+ * @param {State} state
+ */
 export function needsWithoutRoot({ doc: { problem } }) {
   return [problem.objective, problem.reachable, problem.single_child];
 }

@@ -41,7 +41,10 @@ function describeStep(map, { step, set, finished }) {
   return `${graph.arrow(entering)} enters ${name} at ${entryNode}. So ${graph.arrow(dropped)}, the circuit’s own edge into ${entryNode}, goes.`;
 }
 
-/** What the reader may work out before the next step shows it. @param {SolvedMap} map @param {Moment} next @returns {Question | null} */
+/**
+ * What the reader may work out before the next step shows it.
+ * @param {SolvedMap} map @param {Moment} next @returns {Question | null}
+ */
 function questionBefore({ graph, nest, timeline }, { step, set }) {
   if (step?.kind === "choose") {
     return {

@@ -55,7 +55,10 @@ export class LayoutBuilder {
     this.layout.width = Math.max(this.layout.width, x);
   }
 
-  /** Adds a node that has children, with the toggle that folds it or the count that unfolds it. @param {number} node @param {number} left */
+  /**
+   * Adds a node that has children, with the toggle that folds it or the count that unfolds it.
+   * @param {number} node @param {number} left
+   */
   node(node, left) {
     const { names, nameWidth, tree } = this.measures;
     const name = this.put("node", node, names[node], left, nameWidth[node]);

@@ -31,7 +31,10 @@ export function layOutTree(measures, folds, rowHeight, { top, maxHeight = Number
   const builder = new LayoutBuilder(measures, folds, rowHeight);
   const { branches, leaves, lead, minWidth, preferredWidth, stackedWidth, span, isSingleRow, width } = measures;
 
-  /** Adds a chain of main children and all their other descendants. @param {number} first @param {number} left @param {number} right */
+  /**
+   * Adds a chain of main children and all their other descendants.
+   * @param {number} first @param {number} left @param {number} right
+   */
   function line(first, left, right) {
     for (let node = first; node >= 0 && builder.y <= maxHeight; ) {
       const { passed, last } = row(node, left, right);
@@ -61,7 +64,10 @@ export function layOutTree(measures, folds, rowHeight, { top, maxHeight = Number
     return !squeezed && parent.left + stackedWidth[parent.node] <= right;
   }
 
-  /** Adds as many main children as fit side by side. @param {number} first @param {number} left @param {number} right */
+  /**
+   * Adds as many main children as fit side by side.
+   * @param {number} first @param {number} left @param {number} right
+   */
   function row(first, left, right) {
     /** @type {Trunk[]} */
     const passed = [];

@@ -36,7 +36,10 @@ export class TreeLayout {
   items = [];
   /** @type {Connector[]} */
   connectors = [];
-  /** The parents whose leaves or weights did not all fit in their rows, and how many leaves are hidden. @type {Map<number, number>} */
+  /**
+   * The parents whose leaves or weights did not all fit in their rows, and how many leaves are hidden.
+   * @type {Map<number, number>}
+   */
   truncated = new Map();
   /** Whether any node is hidden behind a count. */
   hidesNodes = false;

@@ -25,12 +25,18 @@ export function addedEdgeShapes(addedEdges, band) {
   return addedEdges.filter(inView).map(arrow);
 }
 
-/** Between the sides that face each other, or under the row that both ends are in. @param {AddedEdge} addedEdge @returns {Shape} */
+/**
+ * Between the sides that face each other, or under the row that both ends are in.
+ * @param {AddedEdge} addedEdge @returns {Shape}
+ */
 function arrow({ edge, from, to, directed }) {
   const drop = to.y - from.y;
   const [leaving, entering] = [drop < 0 ? -1 : 1, drop > 0 ? -1 : 1];
   const swing = clamp(Math.abs(drop) / 2 - PILL_HEIGHT, drop ? 0 : SWING.level, SWING.most);
-  /** A little off the middle, so that edges in and out of one name stay apart. @param {Item} item @param {Item} other */
+  /**
+   * A little off the middle, so that edges in and out of one name stay apart.
+   * @param {Item} item @param {Item} other
+   */
   const facing = ({ left, right }, other) => (left + right) / 2 + 4 * Math.sign(other.left - left);
   const start = { x: facing(from, to), y: from.y + (leaving * PILL_HEIGHT) / 2 };
   const tip = { x: facing(to, from), y: to.y + (entering * PILL_HEIGHT) / 2 };

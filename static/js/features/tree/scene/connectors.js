@@ -15,17 +15,31 @@ import { CORNER } from "../layout/builder.js";
  * @typedef {{layer: number, stroke: string, width: number, dash?: number[]}} LineStyle
  */
 
-/** @param {Connector[]} connectors @param {Highlights} highlights @param {{top: number, bottom: number}} [band] in view @returns {Shape[]} */
+/**
+ * @param {Connector[]} connectors
+ * @param {Highlights} highlights
+ * @param {{top: number, bottom: number}} [band] in view
+ * @returns {Shape[]}
+ */
 export function connectorShapes(connectors, { marks, markedConnectors }, band) {
   /** @type {LineStyle} */
   const plain = { layer: LAYER.edge, stroke: marks.highlighted ? "edge" : "good", width: marks.highlighted ? 1 : 1.3 };
   const marked = [...new Set(connectors.map(({ parent }) => parent))].flatMap(
     (parent) => markedConnectors.get(parent) ?? [],
   );
-  /** Clamps a point to near the view. A trunk may be very long, and a browser would compute every dash of it. @param {Point} point */
+  /**
+   * Clamps a point to near the view. A trunk may be very long, and a browser would compute every dash of it.
+   * @param {Point} point
+   */
   const near = ({ x, y }) => ({ x, y: band ? Math.min(Math.max(y, band.top - 40), band.bottom + 40) : y });
 
-  /** @param {string} key @param {Connector} connector @param {Point[]} points @param {LineStyle} style @returns {Shape[]} */
+  /**
+   * @param {string} key
+   * @param {Connector} connector
+   * @param {Point[]} points
+   * @param {LineStyle} style
+   * @returns {Shape[]}
+   */
   function drawn(key, { returns, heads }, points, style) {
     const curves = rounded(points.map(near));
     return curves.map((shaft, index) => {

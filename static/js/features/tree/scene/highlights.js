@@ -12,7 +12,10 @@ import { LONE } from "../layout/tree-layout.js";
  * @typedef {ReturnType<typeof highlightsOf>} Highlights
  */
 
-/** The marks that highlight an edge of the answer. On a shared connector, the later mark in this list is used. @type {EdgeMark[]} */
+/**
+ * The marks that highlight an edge of the answer. On a shared connector, the later mark in this list is used.
+ * @type {EdgeMark[]}
+ */
 const HIGHLIGHT_MARKS = ["taken", "added", "dropped"];
 
 export const highlightsOf = memo(

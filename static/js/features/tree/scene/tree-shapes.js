@@ -35,7 +35,10 @@ export function treeShapes(layout, highlights, { items, connectors }, screen) {
   return inPaintOrder(shapes);
 }
 
-/** What the pointer and the keyboard are on. @param {Item | null} hover @param {Item | null} cursor @returns {Shape[]} */
+/**
+ * What the pointer and the keyboard are on.
+ * @param {Item | null} hover @param {Item | null} cursor @returns {Shape[]}
+ */
 export function pointerShapes(hover, cursor) {
   const shapes = cursor ? [pill(cursor, { stroke: "accent", width: 1.5 }, 2.5)] : [];
   if (!hover) return shapes;
