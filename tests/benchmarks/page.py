@@ -165,21 +165,17 @@ def edit_times(editor, edge_count):
 def first_visit(browser, address, shown):
     """The requests, the kilobytes and the seconds until `shown` is on the page and a frame has followed."""
     with browser.new_context(**PHONE) as context:
-        page, requests = context.new_page(), []
+        page, requests, sizes = context.new_page(), [], []
         page.on("request", lambda request: requests.append(request))
         page.add_init_script(f"globalThis.shownAt = ({_SHOWN_AT})({json.dumps(shown)})")
         devtools = context.new_cdp_session(page)
+        devtools.on("Network.loadingFinished", lambda event: sizes.append(event["encodedDataLength"]))
         devtools.send("Network.enable")
         devtools.send("Network.emulateNetworkConditions", SLOW_NETWORK)
         devtools.send("Emulation.setCPUThrottlingRate", {"rate": SLOW_CPU})
         page.goto(address)
         seconds = page.evaluate("shownAt") / 1000
-        sizes = [request.sizes() for request in requests]
-        return (
-            len(requests),
-            sum(size["responseHeadersSize"] + size["responseBodySize"] for size in sizes) / 1000,
-            seconds,
-        )
+        return len(requests), sum(sizes) / 1000, seconds
 
 
 def measure_loading(browser, editor):

@@ -64,13 +64,17 @@ export class LabelPlacer {
    * @param {Curve} curve @param {number} width @param {number} wished the width it has while showing two weights
    */
   onCurve(curve, width, wished) {
-    const share = minBy(SHARES, (tried) => {
-      const point = pointAt(curve, tried);
-      const wide = boxAround(point, wished, this.height);
+    let [point, lowest] = [curve[0], Number.POSITIVE_INFINITY];
+    for (const fraction of SHARES) {
+      const offCentre = Math.abs(fraction - 0.5) * 100;
+      if (offCentre >= lowest) continue;
+      const tried = pointAt(curve, fraction);
+      const wide = boxAround(tried, wished, this.height);
       const crowding = (this.#wished.covered(wide) + this.#taken.covered(wide)) / 2;
-      return this.#cost(boxAround(point, width, this.height), curve) + crowding + Math.abs(tried - 0.5) * 100;
-    });
-    const point = pointAt(curve, share);
+      if (offCentre + crowding >= lowest) continue;
+      const cost = this.#cost(boxAround(tried, width, this.height), curve) + crowding + offCentre;
+      if (cost < lowest) [point, lowest] = [tried, cost];
+    }
     this.#wished.add(boxAround(point, wished, this.height));
     const figures = expanded(boxAround(point, width, this.height), -PADDING * this.scale);
     this.crowded ||= this.#taken.intersects(figures) || this.#heads.intersects(figures);

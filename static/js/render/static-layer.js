@@ -71,7 +71,7 @@ export class StaticLayer {
     context.globalAlpha = marks.highlighted ? DIMMED_BACKDROP : 1;
     this.#backdrop.copyTo(context, frame);
     applyViewport(context, frame.viewport);
-    paintCanvas(context, shapes, frame.palette, !globalThis.X?.nostamp);
+    paintCanvas(context, shapes, frame.palette, true);
   }
 
   /** @param {CanvasRenderingContext2D} context @param {Scene} scene @param {Frame} frame */

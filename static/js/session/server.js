@@ -33,12 +33,11 @@ export class Server {
 
   /**
    * A POST if there is a body.
-   * @param {string} route
-   * @param {Query} query
-   * @param {BodyInit} [body]
-   * @param {AbortSignal} [signal]
+   * @template T
+   * @param {(response: Response) => Promise<T>} read
+   * @param {string} route @param {Query} query @param {BodyInit} [body] @param {AbortSignal} [signal]
    */
-  async blob(route, query, body, signal) {
+  async #request(read, route, query, body, signal) {
     const pairs = Object.entries(query).flatMap(([name, value]) =>
       value === null || value === undefined ? [] : [[name, String(value)]],
     );
@@ -46,22 +45,23 @@ export class Server {
     try {
       const response = await fetch(url, { method: body === undefined ? "GET" : "POST", body, signal });
       if (!response.ok) throw await failure(response);
-      return await response.blob();
+      return await read(response);
     } catch (error) {
       throw error instanceof ServerError || signal?.aborted ? error : new ServerError("offline", OFFLINE);
     }
   }
 
+  /** @param {string} route @param {Query} query @param {BodyInit} [body] @param {AbortSignal} [signal] */
+  blob(route, query, body, signal) {
+    return this.#request((response) => response.blob(), route, query, body, signal);
+  }
+
   /**
-   * @param {string} route
-   * @param {Query} query
-   * @param {BodyInit} [body]
-   * @param {AbortSignal} [signal]
+   * @param {string} route @param {Query} query @param {BodyInit} [body] @param {AbortSignal} [signal]
    * @returns {Promise<any>}
    */
   async json(route, query, body, signal) {
-    const blob = await this.blob(route, query, body, signal);
-    const reply = await new Response(blob).json().catch(() => null);
+    const reply = await this.#request((response) => response.json(), route, query, body, signal);
     if (!reply) throw new ServerError("offline", OFFLINE);
     if (reply.error) throw new ServerError("refused", reply.error.message, { line: reply.error.line });
     return reply;

@@ -14,9 +14,11 @@ import { questionBody } from "./server.js";
 /** @param {Store} store @param {Server} server */
 export function keepSolved(store, server) {
   const query = new LiveQuery((solved) => store.set({ solved }));
+  const beforeOpening = store.state.doc;
   store.watchFirst(
     ({ doc, view }) => [graphOf(doc), doc.problem, usesSharedPhase(view, doc.problem)],
     ({ doc, view, solved }) => {
+      if (doc === beforeOpening) return;
       const [graph, shared] = [graphOf(doc), usesSharedPhase(view, doc.problem)];
       if (!solved.value) query.reset();
       query.ask(async (signal) => {

@@ -2,14 +2,12 @@
 // paints the part of the layout that is scrolled into view.
 
 import { clamp } from "../../geometry/plane.js";
-import { memo } from "../../model/memo.js";
 import { paintCanvas } from "../../render/painters/canvas.js";
 import { currentTree } from "./current.js";
 import { unfoldTo } from "./folding.js";
 import { isName } from "./layout/tree-layout.js";
 import { pointerShapes, treeShapes } from "./scene/tree-shapes.js";
 import { setTreeState, treeStateOf } from "./state.js";
-import { StripCache } from "./strip-cache.js";
 
 /**
  * @import { Item } from "./layout/tree-layout.js"
@@ -38,8 +36,6 @@ export class TreeView {
   /** Where the scrolling element is on the canvas. */
   #frame = { left: 0, top: 0, width: 0, height: 0, margin: 0 };
   #wrapTimer = 0;
-  #strips = new StripCache();
-  #clearStripsIfNew = memo((/** @type {unknown[]} */ ..._dependencies) => this.#strips.clear());
 
   /** @param {Stage} stage @param {HTMLElement} element @param {HTMLElement} spacer its child, as large as the layout */
   constructor(stage, element, spacer) {
@@ -148,21 +144,13 @@ export class TreeView {
     const [left, top, width, height, x, y] = [frame.left, frame.top, frame.width, frame.height, origin.x, origin.y].map(
       (length) => Math.round(length * devicePixelRatio),
     );
-    // During a zoom gesture the existing strips are stretched, not repainted.
-    const kept = (treeStateOf(this.store.state).wrapZoom ?? current.zoom) * devicePixelRatio;
-    this.#clearStripsIfNew(current.highlights, palette, kept, x, width);
     context.save();
     context.setTransform(1, 0, 0, 1, left, top);
     context.beginPath();
     context.rect(0, 0, width, height);
     context.clip();
-    this.#strips.show(context, { top: -y, left: x, width, height, stretch: scale / kept }, (strip, from, to) => {
-      strip.fillStyle = palette.paper;
-      strip.fillRect(0, 0, width, to - from);
-      strip.setTransform(kept, 0, 0, kept, x, -from);
-      paintCanvas(strip, shapesIn(current, { top: from / kept, bottom: to / kept }), palette);
-    });
     context.transform(scale, 0, 0, scale, x, y);
+    paintCanvas(context, shapesIn(current, this.#band(current.zoom)), palette);
     paintCanvas(
       context,
       pointerShapes(this.hover, this.element.matches(":focus-visible") ? this.cursorItem : null),
