@@ -74,7 +74,7 @@ const input = new PointerInput(
 editor.addEventListener("unlock", () => playback.setPractice(false));
 editor.addEventListener("open", () => stage.reset());
 editor.addEventListener("rearrange", () => stage.fit(true));
-editor.addEventListener("stray", () => {
+editor.addEventListener("outofview", () => {
   const inView = worldBox(stage.viewport, stage.freeArea);
   if (stage.fitting || !editor.doc.nodes.every((node) => contains(inView, node))) stage.fit(true);
 });

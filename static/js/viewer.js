@@ -15,7 +15,7 @@ import { mountTree } from "./features/tree/tree.js";
 import { showsTree } from "./features/tree/visibility.js";
 import { viewingHandlers } from "./interaction/pointer-handlers.js";
 import { PointerInput } from "./interaction/pointer-input.js";
-import { withNewNodesPlaced } from "./layout/placing.js";
+import { withNewNodesPlaced } from "./layout/place-new-nodes.js";
 import { rescaled } from "./layout/spacing.js";
 import { fromJson, isPlaced } from "./model/document.js";
 import { graphOf } from "./model/graph.js";

@@ -10,7 +10,7 @@ CITIES = 'r "São Paulo" 9\n"São Paulo" Lima 7\nr Lima 4\nLima Quito 2\n'
 
 
 def story(editor):
-    return editor.panel.locator(".story")
+    return editor.panel.locator(".selection-details")
 
 
 def rows(editor):

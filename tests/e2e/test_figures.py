@@ -10,7 +10,7 @@ from xml.etree import ElementTree
 import pytest
 from playwright.sync_api import expect
 
-PIXELS_A_CM = 96 / 2.54
+PIXELS_PER_CM = 96 / 2.54
 
 
 def choose(editor, *checks, width=None):
@@ -43,7 +43,7 @@ def test_the_files_have_the_width_and_size_that_the_dialog_states(editor):
     files = {label: editor.export("This picture", label).path().read_bytes() for label in stated}
     for label, data in files.items():
         assert stated[label].startswith(f"{round(len(data) / 1000)} kB")
-    assert float(ElementTree.fromstring(files["SVG"]).get("width")) == pytest.approx(17 * PIXELS_A_CM, abs=0.1)
+    assert float(ElementTree.fromstring(files["SVG"]).get("width")) == pytest.approx(17 * PIXELS_PER_CM, abs=0.1)
     assert float(re.search(rb"rectangle \(([\d.]+),", files["TikZ"])[1]) == pytest.approx(17 / 2.54 * 72.27, abs=0.1)
     png = files["PNG"]
     assert png[37:41] == b"pHYs"
@@ -142,4 +142,4 @@ def test_one_click_after_typing_a_width_saves_at_that_width(editor):
     choose(editor).get_by_label("Width in cm").click()
     editor.page.keyboard.type("12")
     width = ElementTree.parse(saved(editor, "SVG")).getroot().get("width")
-    assert float(width) == pytest.approx(12 * PIXELS_A_CM, abs=0.1)
+    assert float(width) == pytest.approx(12 * PIXELS_PER_CM, abs=0.1)

@@ -11,8 +11,8 @@ from tests.e2e.driver import PHONE
 
 FLIGHTS = Path(__file__).parents[3] / "shared" / "files" / "flights-airport.csv"
 _PLACE = """([kind, name]) => {
-  const { tree } = branchocracy, { sheet } = tree.current, node = sheet.measures.tree.graph.number(name);
-  const item = kind === "name" ? sheet.nameOf(node) : sheet.items.find((it) => it.kind === kind && it.node === node);
+  const { tree } = branchocracy, { layout } = tree.current, node = layout.measures.tree.graph.number(name);
+  const item = kind === "name" ? layout.nameOf(node) : layout.items.find((it) => it.kind === kind && it.node === node);
   const { x, y, width } = tree.boxOf(item);
   return [x + width / 2, y];
 }"""

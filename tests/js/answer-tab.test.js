@@ -9,7 +9,7 @@ import { Graph } from "../../static/js/model/graph.js";
 import { decodeLink, encodeLink } from "../../static/js/model/link.js";
 import { asUsed, marginSentence } from "../../static/js/model/margin.js";
 import { findNodes } from "../../static/js/model/name-search.js";
-import { twinsOf } from "../../static/js/model/pairs.js";
+import { oppositesOf } from "../../static/js/model/pairs.js";
 import { DEFAULT_VIEW, selectionIn, viewFromJson, viewToJson, withSelection } from "../../static/js/model/view.js";
 import { solvedCases } from "./support.js";
 
@@ -34,7 +34,7 @@ test("names are found by any part, whatever the case and accents, the closest fi
 
 test("at the weight that a sentence names the two answers tie, and past it the other wins", () => {
   let checked = 0;
-  for (const { timeline, margins } of solvedCases().filter(({ timeline }) => !twinsOf(timeline.graph))) {
+  for (const { timeline, margins } of solvedCases().filter(({ timeline }) => !oppositesOf(timeline.graph))) {
     for (const found of margins.filter(({ margin }) => margin !== null && margin !== "0")) {
       const { graph, sign } = timeline;
       const [, limit, side] = /weighs (\S+) or .*\. (Below|Above) that/.exec(marginSentence(timeline, found));

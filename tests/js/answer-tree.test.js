@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { AnswerTree } from "../../static/js/model/answer-tree.js";
 import { Graph } from "../../static/js/model/graph.js";
-import { twinsOf } from "../../static/js/model/pairs.js";
+import { oppositesOf } from "../../static/js/model/pairs.js";
 import { documentOf, solvedCases } from "./support.js";
 
 const graphFrom = (pairs) => new Graph(documentOf(pairs.split(" ")));
@@ -19,7 +19,7 @@ test("every node descends from one root, and is counted below each node on its p
 });
 
 test("edges pair up only if every one has an equal opposite", () => {
-  assert.deepEqual([...twinsOf(graphFrom("ab ab cc ba ba"))], [3, 4, 2, 0, 1]);
-  assert.equal(twinsOf(graphFrom("ab bc ca")), null);
-  assert.equal(twinsOf(graphFrom("ab ab ba")), null);
+  assert.deepEqual([...oppositesOf(graphFrom("ab ab cc ba ba"))], [3, 4, 2, 0, 1]);
+  assert.equal(oppositesOf(graphFrom("ab bc ca")), null);
+  assert.equal(oppositesOf(graphFrom("ab ab ba")), null);
 });

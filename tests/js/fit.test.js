@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { openingView } from "../../static/js/features/tree/opening-view.js";
 import { worldBox } from "../../static/js/geometry/viewport.js";
-import { bareMarks } from "../../static/js/marks/marks.js";
+import { plainMarks } from "../../static/js/marks/marks.js";
 import { fromJson } from "../../static/js/model/document.js";
 import { graphOf } from "../../static/js/model/graph.js";
 import { wholeView } from "../../static/js/scene/fit.js";
@@ -28,7 +28,7 @@ test("the whole view cuts no name at its sides", () => {
     const graph = graphOf(doc);
     const view = wholeView(graph, doc.nodes, PHONE, 30);
     const box = worldBox(view, PHONE);
-    const { shapes } = buildScene(graph, doc.nodes, bareMarks(graph, []), { zoom: view.zoom, box, moving: null });
+    const { shapes } = buildScene(graph, doc.nodes, plainMarks(graph, []), { zoom: view.zoom, box, moving: null });
     const names = shapes.filter(({ text }) => text?.startsWith("Bialystok"));
     assert.ok(names.some(({ text }) => text === "Bialystok 0" || text === "Bialystok 5"));
     for (const { x, w } of names) assert.ok(box.left <= x - w / 2 && x + w / 2 <= box.right);
@@ -47,7 +47,7 @@ test("a small drawing's weights stay legible on a phone, as far as they have roo
   const weights = (across, zoom) => {
     const doc = grid(6, "", across);
     const graph = graphOf(doc);
-    const { shapes } = buildScene(graph, doc.nodes, bareMarks(graph, []), { zoom, box: PHONE, moving: null });
+    const { shapes } = buildScene(graph, doc.nodes, plainMarks(graph, []), { zoom, box: PHONE, moving: null });
     return new Set(shapes.filter(({ key }) => key.endsWith(" now")).map(({ size }) => size));
   };
   assert.deepEqual(weights(200, 1), new Set([13.5]));

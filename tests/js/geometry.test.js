@@ -5,10 +5,10 @@ import { pointAt, sampled } from "../../static/js/geometry/curves.js";
 import { crosses, distance, insideLoop } from "../../static/js/geometry/plane.js";
 import { lanesOf, Routes } from "../../static/js/geometry/routes.js";
 import { levelLayout } from "../../static/js/layout/levels.js";
-import { withNewNodesPlaced } from "../../static/js/layout/placing.js";
+import { withNewNodesPlaced } from "../../static/js/layout/place-new-nodes.js";
 import { bodyOf, gapBetween } from "../../static/js/layout/spacing.js";
 import { tidy } from "../../static/js/layout/tidy.js";
-import { bareMarks } from "../../static/js/marks/marks.js";
+import { plainMarks } from "../../static/js/marks/marks.js";
 import { Graph } from "../../static/js/model/graph.js";
 import { Nest } from "../../static/js/replay/nest.js";
 import { wholeScene } from "../../static/js/scene/scene.js";
@@ -46,7 +46,7 @@ test("an outline holds all of each member and nothing of any other node", () => 
       [14, 3, 4],
     ]);
     const rings = [15, 14].map((set) => ({ set, label: "Q", hue: 0 }));
-    const { shapes } = wholeScene(graph, nodes, { ...bareMarks(graph, []), nest, rings });
+    const { shapes } = wholeScene(graph, nodes, { ...plainMarks(graph, []), nest, rings });
     for (const { set } of rings) {
       const { loops } = shapes.find(({ key }) => key === `ring ${set}`);
       for (const [node, place] of nodes.entries()) {

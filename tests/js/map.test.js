@@ -3,7 +3,7 @@ import { test } from "node:test";
 import { boxAround, intersectsSegment, overlap } from "../../static/js/geometry/plane.js";
 import { SegmentGrid } from "../../static/js/geometry/segment-grid.js";
 import { hitTest } from "../../static/js/interaction/hit-test.js";
-import { bareMarks, withEdges } from "../../static/js/marks/marks.js";
+import { plainMarks, withEdges } from "../../static/js/marks/marks.js";
 import { AnswerTree } from "../../static/js/model/answer-tree.js";
 import { Graph } from "../../static/js/model/graph.js";
 import { nodesByPriority } from "../../static/js/scene/label-priority.js";
@@ -21,7 +21,7 @@ function scattered(seed, count) {
   const side = 130 * Math.sqrt(count);
   const nodes = doc.nodes.map(({ id }) => ({ id, x: chance(side), y: chance(side) }));
   const [graph, answer] = [new Graph(doc), [...pairs.keys()]];
-  const [marks, tree] = [withEdges(bareMarks(graph, []), [answer, "answer"]), new AnswerTree(graph, answer)];
+  const [marks, tree] = [withEdges(plainMarks(graph, []), [answer, "answer"]), new AnswerTree(graph, answer)];
   const look = (zoom, more, shown = marks) =>
     buildScene(graph, nodes, shown, { zoom, box: EVERYTHING, moving: null, tree, ...more });
   return { graph, nodes, marks, tree, look };
@@ -95,7 +95,7 @@ test("what is not lit is dimmed, and unused edges can be left out of a figure", 
 function linesOf(pairs, change = (marks) => marks, options = {}) {
   const doc = documentOf(pairs);
   const [graph, nodes] = [new Graph(doc), doc.nodes.map(({ id }, node) => ({ id, x: 200 * node, y: 0 }))];
-  const { shapes } = wholeScene(graph, nodes, change(bareMarks(graph, [])), options);
+  const { shapes } = wholeScene(graph, nodes, change(plainMarks(graph, [])), options);
   const lines = shapes.filter(({ key }) => key.startsWith("edge "));
   assert.equal(shapes.filter(({ key }) => key.endsWith(" now")).length, lines.length);
   return lines.map(({ key, head }) => key.slice(5) + (head.length ? ">" : "")).sort();

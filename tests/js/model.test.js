@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { deflateSync } from "node:zlib";
-import { brief, parseDecimal, subtract } from "../../static/js/model/decimal.js";
+import { shortNumber, parseDecimal, subtract } from "../../static/js/model/decimal.js";
 import { fromJson } from "../../static/js/model/document.js";
 import { moveNodes, remove, renameNode, selectionOf, withProblem } from "../../static/js/model/edits.js";
 import { graphOf } from "../../static/js/model/graph.js";
@@ -24,7 +24,7 @@ test("typed decimals get one plain form", () => {
 test("arithmetic is exact, and a cut label says so", () => {
   assert.equal(subtract("0.3", "0.1"), "0.2");
   const shown = ["0.00000000000000000002", "−3000000000000000", "3.14159265358979", "123456789012345"];
-  assert.deepEqual(shown.map(brief), ["2e−20", "−3e15", "3.14159265…", "1.23456…e14"]);
+  assert.deepEqual(shown.map(shortNumber), ["2e−20", "−3e15", "3.14159265…", "1.23456…e14"]);
 });
 
 test("moving keeps the graph, and renaming follows through edges and roots", () => {

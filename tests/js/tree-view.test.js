@@ -7,7 +7,7 @@ import { isName } from "../../static/js/features/tree/layout/tree-layout.js";
 import { highlightsOf } from "../../static/js/features/tree/scene/highlights.js";
 import { treeShapes } from "../../static/js/features/tree/scene/tree-shapes.js";
 import { cutToWidth, textWidth } from "../../static/js/geometry/text.js";
-import { bareMarks, withEdges } from "../../static/js/marks/marks.js";
+import { plainMarks, withEdges } from "../../static/js/marks/marks.js";
 import { AnswerTree } from "../../static/js/model/answer-tree.js";
 import { fromJson } from "../../static/js/model/document.js";
 import { NO_SELECTION } from "../../static/js/model/edits.js";
@@ -134,7 +134,7 @@ test("a path 10,000 deep and a hub with 10,000 leaves open as one full screen, a
     const whole = layOutTree(measures, ALL, ROW_HEIGHT);
     assert.equal(whole.items.filter(isName).length, 10_001);
     assert.ok(whole.width <= 1000);
-    const highlights = highlightsOf(whole, bareMarks(measures.tree.graph, []), NO_SELECTION);
+    const highlights = highlightsOf(whole, plainMarks(measures.tree.graph, []), NO_SELECTION);
     const band = { top: whole.height / 2, bottom: whole.height / 2 + 700 };
     const shapes = treeShapes(whole, highlights, whole.between(band.top, band.bottom), band);
     const texts = new Set(shapes.map(({ text }) => text));
@@ -173,7 +173,7 @@ test("folding a node moves neither it nor anything in the rows above", () => {
 
 test("a dropped edge shows on its connector, or on the count that hides it", () => {
   const measures = measured(path(5), 1000);
-  const marks = withEdges(bareMarks(measures.tree.graph, []), [[1], "dropped"]);
+  const marks = withEdges(plainMarks(measures.tree.graph, []), [[1], "dropped"]);
   function inRed(isOpen) {
     const layout = layOutTree(measures, { ...ALL, isOpen }, ROW_HEIGHT);
     const shapes = treeShapes(layout, highlightsOf(layout, marks, NO_SELECTION), layout);
@@ -204,7 +204,7 @@ test("an edge that would be added runs from its tail to its head, or to the coun
   const graph = new Graph(fromJson({ graph: { nodes, edges } }));
   const measures = new Measures(new AnswerTree(graph, [0, 1, 2, 3]), new Set(), true, 700);
   const added = [4, 5, 6, 7, 8];
-  const marks = { ...withEdges(bareMarks(graph, []), [added, "added"]), glowing: new Set(added) };
+  const marks = { ...withEdges(plainMarks(graph, []), [added, "added"]), glowing: new Set(added) };
 
   function drawn(isOpen, band) {
     const layout = layOutTree(measures, { ...ALL, isOpen }, ROW_HEIGHT);

@@ -8,13 +8,13 @@ import { contains, distance, intersectsSegment, lerp } from "./plane.js";
  * @typedef {[Point, Point, Point, Point]} Curve
  */
 
-/** @param {Point} from @param {Point} to @param {number} share @returns {Point} */
-export function lerpPoint(from, to, share) {
-  return { x: lerp(from.x, to.x, share), y: lerp(from.y, to.y, share) };
+/** @param {Point} from @param {Point} to @param {number} fraction @returns {Point} */
+export function lerpPoint(from, to, fraction) {
+  return { x: lerp(from.x, to.x, fraction), y: lerp(from.y, to.y, fraction) };
 }
 
 /**
- * De Casteljau's scheme with its own share at each level.
+ * De Casteljau's scheme with its own fraction at each level.
  * @param {Curve} curve
  * @param {number} r
  * @param {number} s
@@ -89,7 +89,7 @@ export function loopCurve(body, angle, lane) {
  * @param {number} end
  * @param {number} margin
  */
-function leaves(curve, body, end, margin) {
+function exitParameter(curve, body, end, margin) {
   let [inside, outside] = [end, 0.5];
   for (let round = 0; round < 11; round++) {
     const t = (inside + outside) / 2;
@@ -102,7 +102,7 @@ function leaves(curve, body, end, margin) {
 
 /** The part between the two rims. @param {Curve} curve @param {Body} from @param {Body} to */
 export function trimmed(curve, from, to) {
-  return partOf(curve, leaves(curve, from, 0, 0), leaves(curve, to, 1, 1.5));
+  return partOf(curve, exitParameter(curve, from, 0, 0), exitParameter(curve, to, 1, 1.5));
 }
 
 /**
@@ -112,7 +112,7 @@ export function trimmed(curve, from, to) {
  */
 export function withHead(curve, size) {
   const tip = curve[3];
-  const stop = size ? leaves(curve, { ...tip, radius: size * 0.85, stretch: 0 }, 1, 0) : 1;
+  const stop = size ? exitParameter(curve, { ...tip, radius: size * 0.85, stretch: 0 }, 1, 0) : 1;
   const shaft = partOf(curve, 0, stop);
   const scale = size / (distance(shaft[3], tip) || 1);
   const [dx, dy] = [(shaft[3].x - tip.x) * scale, (shaft[3].y - tip.y) * scale];

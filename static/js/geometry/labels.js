@@ -13,12 +13,12 @@ import { boundsOf, boxAround, distance, expanded, intersectsPath, minBy, overlap
 export const LABEL_HEIGHT = 22;
 /** Of a label's box, this much at each side is blank. */
 const PADDING = 3;
-const SHARES = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.19];
+const PLACES_ON_CURVE = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.19];
 const TAG_ANGLES = [-2, -6, 2, 6, -4, 0, 4, 8, -3, -5, -1, -7, 1, 3, 5, 7].map((part) => (part * Math.PI) / 8);
 
 export class LabelPlacer {
   #taken;
-  #wished = new BoxGrid();
+  #reserved = new BoxGrid();
   #heads = new BoxGrid();
   /** Whether a label on a curve has had to cover a node, another label or an arrowhead. */
   crowded = false;
@@ -34,7 +34,7 @@ export class LabelPlacer {
     for (const curve of curves) {
       this.avoid(sampled(curve), curve);
       const head = boxAround(pointAt(curve, 0.97), 16, 16);
-      this.#wished.add(head);
+      this.#reserved.add(head);
       this.#heads.add(expanded(head, -PADDING));
     }
   }
@@ -61,21 +61,21 @@ export class LabelPlacer {
 
   /**
    * The best place along a curve.
-   * @param {Curve} curve @param {number} width @param {number} wished the width it has while showing two weights
+   * @param {Curve} curve @param {number} width @param {number} maxWidth the width it has while showing two weights
    */
-  onCurve(curve, width, wished) {
+  onCurve(curve, width, maxWidth) {
     let [point, lowest] = [curve[0], Number.POSITIVE_INFINITY];
-    for (const fraction of SHARES) {
+    for (const fraction of PLACES_ON_CURVE) {
       const offCentre = Math.abs(fraction - 0.5) * 100;
       if (offCentre >= lowest) continue;
       const tried = pointAt(curve, fraction);
-      const wide = boxAround(tried, wished, this.height);
-      const crowding = (this.#wished.covered(wide) + this.#taken.covered(wide)) / 2;
+      const wide = boxAround(tried, maxWidth, this.height);
+      const crowding = (this.#reserved.covered(wide) + this.#taken.covered(wide)) / 2;
       if (offCentre + crowding >= lowest) continue;
       const cost = this.#cost(boxAround(tried, width, this.height), curve) + crowding + offCentre;
       if (cost < lowest) [point, lowest] = [tried, cost];
     }
-    this.#wished.add(boxAround(point, wished, this.height));
+    this.#reserved.add(boxAround(point, maxWidth, this.height));
     const figures = expanded(boxAround(point, width, this.height), -PADDING * this.scale);
     this.crowded ||= this.#taken.intersects(figures) || this.#heads.intersects(figures);
     return this.#claim(point, width);
@@ -89,8 +89,8 @@ export class LabelPlacer {
    * @param {Box} within
    */
   clearOnCurve(curve, width, scale, within) {
-    for (const share of [...SHARES, 0.86, 0.1]) {
-      const point = pointAt(curve, share);
+    for (const fraction of [...PLACES_ON_CURVE, 0.86, 0.1]) {
+      const point = pointAt(curve, fraction);
       const box = boxAround(point, (width + 4) * scale, (LABEL_HEIGHT + 4) * scale);
       if (!overlap(box, within) || this.#taken.intersects(box)) continue;
       this.take(box);

@@ -13,7 +13,7 @@ import { boundsOf, contains, distance, distanceToPath, minBy } from "./plane.js"
 
 const LANE_WIDTH = 36;
 const DENSE_LANE_WIDTH = 14;
-const WIDEST_BUNDLE = 360;
+const MAX_BUNDLE_WIDTH = 360;
 const DETOURS = [0, 24, -24, 44, -44, 70, -70, 100, -100, 140, -140, 190, -190];
 const CLEARANCE = 16;
 const ARCH_GAP = 24;
@@ -121,7 +121,7 @@ export class Routes {
   #lane(edge, detour) {
     const { tails, heads, bundle } = this.lanes;
     const drawn = this.#drawnOf(bundle[edge]);
-    const width = Math.min(this.obstacles.length ? LANE_WIDTH : DENSE_LANE_WIDTH, WIDEST_BUNDLE / drawn.length);
+    const width = Math.min(this.obstacles.length ? LANE_WIDTH : DENSE_LANE_WIDTH, MAX_BUNDLE_WIDTH / drawn.length);
     const offset = drawn.length && (drawn.indexOf(this.drawnAs(edge)) - (drawn.length - 1) / 2) * width;
     const [from, to] = this.ends(edge);
     return bentCurve(from, to, (tails[edge] < heads[edge] ? 1 : -1) * (offset + detour));

@@ -25,9 +25,9 @@ export class SegmentGrid {
   #file(index, from, to) {
     const steps = Math.ceil(distance(from, to) / this.cell);
     for (let step = 0; step <= steps; step++) {
-      const share = step / (steps || 1);
-      const column = this.#line(from.x + (to.x - from.x) * share - this.bounds.left);
-      const row = this.#line(from.y + (to.y - from.y) * share - this.bounds.top);
+      const fraction = step / (steps || 1);
+      const column = this.#line(from.x + (to.x - from.x) * fraction - this.bounds.left);
+      const row = this.#line(from.y + (to.y - from.y) * fraction - this.bounds.top);
       this.cells[row * this.across + column].push(index);
     }
   }

@@ -54,6 +54,6 @@ export function fitted(box, screenBox) {
 }
 
 /** @param {Viewport} from @param {Viewport} to @param {number} fraction @returns {Viewport} */
-export function partWay(from, to, fraction) {
+export function lerpViewport(from, to, fraction) {
   return { x: lerp(from.x, to.x, fraction), y: lerp(from.y, to.y, fraction), zoom: lerp(from.zoom, to.zoom, fraction) };
 }

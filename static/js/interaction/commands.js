@@ -2,7 +2,7 @@
 
 import { pointAt } from "../geometry/curves.js";
 import { centreOf } from "../geometry/plane.js";
-import { withNewNodesPlaced } from "../layout/placing.js";
+import { withNewNodesPlaced } from "../layout/place-new-nodes.js";
 import { parseDecimal, subtract } from "../model/decimal.js";
 import {
   addEdge,
@@ -61,19 +61,19 @@ export class Commands {
     return this.store.state.selection;
   }
 
-  /** The other direction of an edge that is drawn as a link, or -1. @param {number} edge */
-  twinOf(edge) {
-    return this.stage.alternateView ? -1 : this.stage.scene.geometry.edgePairs.twin(edge);
+  /** The other direction of an edge that is drawn as undirected, or -1. @param {number} edge */
+  oppositeOf(edge) {
+    return this.stage.alternateView ? -1 : this.stage.scene.geometry.edgePairs.opposite(edge);
   }
 
-  /** What is done to a link is done to both its directions. @param {Iterable<number>} edges */
-  withTwins(edges) {
-    return [...new Set([...edges].flatMap((edge) => [edge, this.twinOf(edge)]))].filter((edge) => edge >= 0);
+  /** What is done to an undirected edge is done to both its directions. @param {Iterable<number>} edges */
+  withOpposites(edges) {
+    return [...new Set([...edges].flatMap((edge) => [edge, this.oppositeOf(edge)]))].filter((edge) => edge >= 0);
   }
 
   /** The selection as it looks. */
   get wholeSelection() {
-    return selectionOf(this.selection.nodes, this.withTwins(this.selection.edges));
+    return selectionOf(this.selection.nodes, this.withOpposites(this.selection.edges));
   }
 
   /** Adds a node, and offers to name it. @param {Point | null} point null finds a free place @param {boolean} select */
@@ -117,12 +117,12 @@ export class Commands {
    * What is typed is what the drawing shows, so a shift is taken off before it is stored.
    * @param {number} edge
    * @param {{undoGroup?: unknown, oneWay?: boolean, next?: Prompt["next"]}} options `oneWay` leaves the other direction of
-   *   a link as it is
+   *   an undirected edge as it is
    */
   editWeight(edge, { undoGroup, oneWay, next } = {}) {
     const { editor } = this;
     if (!editor.mayEdit()) return;
-    const edges = oneWay ? [edge] : this.withTwins([edge]);
+    const edges = oneWay ? [edge] : this.withOpposites([edge]);
     const [{ geometry, labels }, graph] = [this.stage.scene, graphOf(editor.doc)];
     this.ask({
       label: `Weight of ${edges.map((each) => graph.arrow(each)).join(" and ")}`,
@@ -183,14 +183,14 @@ export class Commands {
 
   /** @param {Iterable<number>} edges */
   reverse(edges = this.editor.doc.edges.keys()) {
-    const positions = this.withTwins(edges);
+    const positions = this.withOpposites(edges);
     if (positions.length) this.editor.edit(reverseEdges(this.editor.doc, positions));
   }
 
   /** @param {number[]} edges @param {EdgeState | null} state */
   setEdgeState(edges, state) {
     // No answer can have both directions, so only the one that is shown is required.
-    const positions = state === "required" ? edges : this.withTwins(edges);
+    const positions = state === "required" ? edges : this.withOpposites(edges);
     if (edges.length) this.editor.edit(setEdgeState(this.editor.doc, positions, state));
   }
 

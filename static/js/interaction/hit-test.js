@@ -22,9 +22,9 @@ const REACH = {
 };
 
 /** No body reaches further from its centre, in the document's units when zoomed in and in screen pixels when zoomed out. */
-const WIDEST_BODY = 300;
+const MAX_BODY_WIDTH = 300;
 /** How far an edge of a dense graph may bend away from its polyline. */
-const WIDEST_BEND = 80;
+const MAX_BEND = 80;
 
 /**
  * The body nearest to a point, if any is at all close, and how far outside it the point lies.
@@ -33,7 +33,7 @@ const WIDEST_BEND = 80;
 export function nearestBody({ geometry }, point, zoom) {
   const scale = 2 / Math.min(zoom, 1);
   let [set, gap] = [-1, Number.POSITIVE_INFINITY];
-  for (const other of geometry.setsNear(boxAround(point, (WIDEST_BODY + 50) * scale, 80 * scale))) {
+  for (const other of geometry.setsNear(boxAround(point, (MAX_BODY_WIDTH + 50) * scale, 80 * scale))) {
     const body = geometry.bodies[other];
     const distance = distanceToRim(body, point.x, point.y);
     // A name lies on top of the dots that it covers.
@@ -71,11 +71,11 @@ export function hitTest(scene, point, zoom, touch) {
 function nearestEdge({ geometry, marks, backdrop }, point, reach) {
   const { graph, bodies, dense } = geometry;
   let [nearest, least] = [-1, Number.POSITIVE_INFINITY];
-  const span = 2 * (reach + WIDEST_BEND);
+  const span = 2 * (reach + MAX_BEND);
   for (const edge of dense ? geometry.edgesNear(boxAround(point, span, span)) : graph.edges.keys()) {
     const [from, to] = [bodies[graph.tails[edge]], bodies[graph.heads[edge]]];
     const offLine = distanceToPath(point, geometry.routes.polyline(edge));
-    if ((dense && offLine > reach + WIDEST_BEND) || !geometry.draws(edge)) continue;
+    if ((dense && offLine > reach + MAX_BEND) || !geometry.draws(edge)) continue;
     const bent = !dense || from === to || geometry.lanes.bundle[edge].length > 1;
     const offCurve = bent ? distanceToPath(point, sampled(geometry.routes.curve(edge), 12)) : offLine;
     // The backdrop shows a bundle as one straight line, and the side that is pointed at picks the edge.

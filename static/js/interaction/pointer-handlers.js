@@ -54,11 +54,11 @@ export function viewingHandlers(stage, playback) {
 export function editingHandlers(stage, playback, commands, openMenu) {
   const { store } = stage;
   /** @type {Press | null} */
-  let spent = null;
+  let handledTap = null;
   const practice = practiceHandlers(playback);
 
   /** @param {Press} press */
-  function under({ target }) {
+  function selectionAt({ target }) {
     const { geometry, marks } = stage.scene;
     if (!target) return NO_SELECTION;
     if (target.kind === "edge") return selectionOf([], [target.index]);
@@ -68,8 +68,8 @@ export function editingHandlers(stage, playback, commands, openMenu) {
   }
 
   /** Selects what is pressed, unless it is part of the selection already. @param {Press} press */
-  function take(press) {
-    const [{ nodes, edges }, { selection }] = [under(press), store.state];
+  function selectPressed(press) {
+    const [{ nodes, edges }, { selection }] = [selectionAt(press), store.state];
     const within =
       [...nodes].every((name) => selection.nodes.has(name)) && [...edges].every((edge) => selection.edges.has(edge));
     if (!press.target || !within) store.set({ selection: { nodes, edges } });
@@ -79,7 +79,7 @@ export function editingHandlers(stage, playback, commands, openMenu) {
     tap(press) {
       const { selection, view } = store.state;
       const { target } = press;
-      spent = press;
+      handledTap = press;
       if (practice.tap(press)) return;
       const pickNode = openGuide(store.state)?.pickNode;
       if (target?.kind === "node" && pickNode)
@@ -88,8 +88,8 @@ export function editingHandlers(stage, playback, commands, openMenu) {
       if (!target && press.touch && isEmpty(selection) && commands.editor.own && view.step === null && !view.practice) {
         return commands.addNode(press.point, false);
       }
-      spent = null;
-      const picked = under(press);
+      handledTap = null;
+      const picked = selectionAt(press);
       store.set({
         selection: press.adding
           ? selectionOf(toggled(selection.nodes, picked.nodes), toggled(selection.edges, picked.edges))
@@ -98,20 +98,20 @@ export function editingHandlers(stage, playback, commands, openMenu) {
     },
     doubleTap(press, first) {
       const { target, point } = press;
-      if (practice.tapAgain(press) || first === spent || !commands.editor.mayEdit()) return;
+      if (practice.tapAgain(press) || first === handledTap || !commands.editor.mayEdit()) return;
       if (!target) commands.addNode(point, true);
       else if (target.kind === "edge") commands.editWeight(target.index);
       else if (target.kind !== "set") commands.editName(target.index);
     },
     menu(press) {
-      take(press);
+      selectPressed(press);
       openMenu(press);
     },
     drag(press) {
       const { target } = press;
       if (target?.kind === "rim" && !store.state.view.practice) return connect(stage, commands, target.index);
       if (!target || target.kind === "edge") return press.touch ? null : boxSelect(stage, press);
-      take(press);
+      selectPressed(press);
       return move(stage, commands, store.state.selection.nodes, press.point);
     },
     cursor(target) {

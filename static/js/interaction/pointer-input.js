@@ -4,7 +4,7 @@ import { contains, norm } from "../geometry/plane.js";
 import { toWorld } from "../geometry/viewport.js";
 import { pan } from "./gestures/pan.js";
 import { pinch } from "./gestures/pinch.js";
-import { followWheel } from "./gestures/wheel.js";
+import { bindWheel } from "./gestures/wheel.js";
 import { hitTest } from "./hit-test.js";
 
 /**
@@ -68,7 +68,7 @@ export class PointerInput {
     canvas.addEventListener("mouseup", (event) => event.button === 1 && event.preventDefault());
     // The mouse events that follow a touch would take the focus from a field that the touch has just opened.
     canvas.addEventListener("touchend", (event) => event.cancelable && event.preventDefault());
-    followWheel(stage);
+    bindWheel(stage);
   }
 
   /** @returns {boolean} whether a drag was under way */

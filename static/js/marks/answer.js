@@ -2,7 +2,7 @@
 
 import { treeOf } from "../model/answer-tree.js";
 import { Nest } from "../replay/nest.js";
-import { bareMarks, hueOf, outerCircuits, withEdges } from "./marks.js";
+import { plainMarks, hueOf, outerCircuits, withEdges } from "./marks.js";
 /**
  * @import { Graph } from "../model/graph.js"
  * @import { Proof } from "../replay/proof.js"
@@ -12,12 +12,12 @@ import { bareMarks, hueOf, outerCircuits, withEdges } from "./marks.js";
 
 /** Fades the unreachable nodes and their edges. @param {Timeline} timeline @returns {Marks} */
 export function problemMarks({ graph, problem, unreached }) {
-  const bare = bareMarks(graph, problem.roots);
-  if (!unreached.size) return bare;
+  const plain = plainMarks(graph, problem.roots);
+  if (!unreached.size) return plain;
   return {
-    ...bare,
-    edge: (edge) => (unreached.has(graph.tails[edge]) ? "faint" : bare.edge(edge)),
-    node: (node) => (unreached.has(node) ? "outside" : bare.node(node)),
+    ...plain,
+    edge: (edge) => (unreached.has(graph.tails[edge]) ? "faint" : plain.edge(edge)),
+    node: (node) => (unreached.has(node) ? "outside" : plain.node(node)),
   };
 }
 
@@ -44,7 +44,7 @@ export function solutionMarks(timeline, edges) {
 export function answerMarks(timeline) {
   const { graph, answer, problem } = timeline;
   if (answer.status === "optimal") return solutionMarks(timeline, answer.edges);
-  const bare = bareMarks(graph, problem.roots);
+  const plain = plainMarks(graph, problem.roots);
   const lost = new Set(answer.witness?.map((name) => graph.number(name)));
   const nest = new Nest(
     graph.names,
@@ -52,10 +52,10 @@ export function answerMarks(timeline) {
   );
   const label = answer.suggestion?.single_child === false ? "only the root enters" : "nothing enters";
   return {
-    ...bare,
+    ...plain,
     nest,
-    node: (node) => (lost.has(node) ? "lost" : bare.node(node)),
-    rings: outerCircuits(nest, () => true).map(({ set }) => ({ set, label, hue: 0, look: "warning" })),
+    node: (node) => (lost.has(node) ? "lost" : plain.node(node)),
+    rings: outerCircuits(nest, () => true).map(({ set }) => ({ set, label, hue: 0, style: "warning" })),
     legend: [
       ["lost", answer.suggestion?.reachable && problem.roots.length ? "cannot be reached" : "why there is no solution"],
     ],
@@ -69,7 +69,7 @@ export function answerMarks(timeline) {
 export function pendingMarks(graph, roots, earlier) {
   const bold = new Set(earlier.answer.edges.map((edge) => earlier.graph.edges[edge]));
   const edges = graph.edges.flatMap((edge, position) => (bold.has(edge) ? [position] : []));
-  return { ...withEdges(bareMarks(graph, roots), [edges, "answer"]), legend: answerMarks(earlier).legend };
+  return { ...withEdges(plainMarks(graph, roots), [edges, "answer"]), legend: answerMarks(earlier).legend };
 }
 
 /** The paper's Figure F. @param {Timeline} timeline @param {Proof} proof @param {number} pointedSet @returns {Marks} */
@@ -89,7 +89,7 @@ export function proofMarks(timeline, proof, pointedSet) {
       depth,
       label: `${nest.name(set)}: ${graph.text(values[set])}`,
       hue: hueOf(nest, set),
-      look: set === pointedSet ? "focus" : undefined,
+      style: set === pointedSet ? "focus" : undefined,
     })),
     legend: [marks.legend[0], ["badge", "node’s number"], ["ring", "set"]],
   };

@@ -1,6 +1,6 @@
 // The marks for a student's answer, and for the server's verdict on it. They reveal nothing of the solver's answer.
 
-import { bareMarks, withEdges, without } from "./marks.js";
+import { plainMarks, withEdges, without } from "./marks.js";
 /**
  * @import { Graph } from "../model/graph.js"
  * @import { Checked } from "../replay/types.js"
@@ -13,7 +13,7 @@ import { bareMarks, withEdges, without } from "./marks.js";
  * @returns {Marks}
  */
 export function attemptMarks(graph, roots, picked, checked, earlier) {
-  const bare = bareMarks(graph, roots);
+  const plain = plainMarks(graph, roots);
   const own = checked?.status === "optimal" ? "answer" : "taken";
   const faults = checked?.faults ?? [];
   // A required edge that was left out must not look as if it had been picked.
@@ -29,8 +29,8 @@ export function attemptMarks(graph, roots, picked, checked, earlier) {
   if (added.length) legend.push(["added", "take"]);
   if (removed.length) legend.push(["dropped", "give up"]);
   return {
-    ...withEdges(bare, [picked, own], [faulty, "faulty"], [added, "added"], [removed, "dropped"]),
-    node: (node) => (nodes.has(node) && bare.node(node) === "plain" ? "lost" : bare.node(node)),
+    ...withEdges(plain, [picked, own], [faulty, "faulty"], [added, "added"], [removed, "dropped"]),
+    node: (node) => (nodes.has(node) && plain.node(node) === "plain" ? "lost" : plain.node(node)),
     glowing: new Set([...faults.flatMap(({ edges }) => edges), ...added]),
     legend,
   };

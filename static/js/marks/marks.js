@@ -6,7 +6,7 @@
  * @typedef {"plain" | "faint" | "banned" | "candidate" | "chosen" | "answer" | "dropped" | "added" | "missed" | "taken"
  *   | "joined" | "faulty" | `circuit${number}`} EdgeMark
  * @typedef {"plain" | "root" | "prescribed" | "lost" | "outside"} NodeMark
- * @typedef {{set: number, label: string, hue: number, depth?: number, look?: "focus" | "opening" | "warning"}} Ring a
+ * @typedef {{set: number, label: string, hue: number, depth?: number, style?: "focus" | "opening" | "warning"}} Ring a
  *   closed curve around a set
  *
  * @typedef {object} Marks
@@ -27,7 +27,7 @@ export const HUES = 5;
 const MAX_RING_DEPTH = 6;
 
 /** The marks for a drawing with no answer. @param {Graph} graph @param {readonly string[]} roots @returns {Marks} */
-export function bareMarks(graph, roots) {
+export function plainMarks(graph, roots) {
   const prescribed = new Set(roots.map((root) => graph.number(root)));
   return {
     edge: (edge) => (graph.edges[edge].state === "banned" ? "banned" : "plain"),

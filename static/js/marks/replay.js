@@ -61,7 +61,7 @@ export function replayMarks(moment, collapse, question, picked = []) {
     depth,
     label: nest.name(circuit),
     hue: hueOf(nest, circuit),
-    look: !moment.isContracted(circuit) ? "opening" : circuit === (question?.set ?? set) ? "focus" : undefined,
+    style: !moment.isContracted(circuit) ? "opening" : circuit === (question?.set ?? set) ? "focus" : undefined,
   }));
   // A question about a circuit's own edges needs that circuit to be drawn uncollapsed.
   const opened = question && nest.isCircuit(question.set) && timeline.expandedAt[question.set] === position + 1;

@@ -70,7 +70,7 @@ export function pretty(plain) {
 }
 
 /** Short enough for a label: in exponent form if that is exact, else cut with an ellipsis. @param {string} shown */
-export function brief(shown) {
+export function shortNumber(shown) {
   if (shown.length <= MAX_LABEL_LENGTH) return shown;
   const sign = shown.startsWith("−") ? "−" : "";
   const [whole, fraction = ""] = shown.slice(sign.length).split(".");

@@ -66,8 +66,8 @@ export class Graph {
   /** "a → b", with non-breaking spaces. Parallel edges are numbered. @param {number} edge */
   arrow(edge) {
     const { source, target } = this.edges[edge];
-    const twins = this.entering(this.heads[edge]).filter((other) => this.tails[other] === this.tails[edge]);
-    const number = twins.length > 1 ? `\u00a0#${twins.indexOf(edge) + 1}` : "";
+    const parallel = this.entering(this.heads[edge]).filter((other) => this.tails[other] === this.tails[edge]);
+    const number = parallel.length > 1 ? `\u00a0#${parallel.indexOf(edge) + 1}` : "";
     return `${shortName(source)}\u00a0→\u00a0${shortName(target)}${number}`;
   }
 

@@ -6,7 +6,7 @@
 //   w weights, joined by spaces   ban, req positions of banned and required edges   q problem   v view
 // The view holds the settings of view.js that differ from the defaults; a reader ignores those it does not know.
 // It also holds a selection of one thing: "node", a node's id, or "edge", an edge's position in a and b.
-// server/branchocracy/link.py writes the same format.
+// server/branchocracy/formats/share_link.py writes the same format.
 
 import { fromJson, problemToJson } from "./document.js";
 import { graphOf } from "./graph.js";

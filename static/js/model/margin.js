@@ -2,7 +2,7 @@
 
 import { shortName } from "../geometry/text.js";
 import { treeOf } from "./answer-tree.js";
-import { twinsOf } from "./pairs.js";
+import { oppositesOf } from "./pairs.js";
 import { listing } from "./phrases.js";
 
 /**
@@ -24,29 +24,29 @@ export function isInAnswer({ graph, answer }, edge) {
  * @param {Solved} solved @param {number} edge
  */
 export function asUsed(solved, edge) {
-  const twin = twinsOf(solved.graph)?.[edge] ?? edge;
-  return isInAnswer(solved, twin) ? twin : edge;
+  const opposite = oppositesOf(solved.graph)?.[edge] ?? edge;
+  return isInAnswer(solved, opposite) ? opposite : edge;
 }
 
 /** "a → b (3)", or "a – b (3)" for an undirected edge. @param {Graph} graph @param {number} edge */
 export function nameWithWeight(graph, edge) {
   const { source, target } = graph.edges[edge];
-  const name = twinsOf(graph) ? `${shortName(source)}\u00a0–\u00a0${shortName(target)}` : graph.arrow(edge);
+  const name = oppositesOf(graph) ? `${shortName(source)}\u00a0–\u00a0${shortName(target)}` : graph.arrow(edge);
   return `${name} (${graph.weightText(edge)})`;
 }
 
 /** @param {Solved} solved @param {Margin} found */
 export function marginSentence(solved, { edge, margin, added, removed }) {
   const { graph, problem } = solved;
-  const [inside, twin] = [isInAnswer(solved, edge), twinsOf(graph)?.[edge]];
-  const noun = twin === undefined ? "edge" : "link";
+  const [inside, opposite] = [isInAnswer(solved, edge), oppositesOf(graph)?.[edge]];
+  const noun = opposite === undefined ? "edge" : "link";
   if (margin === null) {
-    const ways = [edge, twin ?? edge];
+    const ways = [edge, opposite ?? edge];
     return inside
       ? `${whyAlwaysIn(solved, ways, noun)}, so it stays at any weight.`
       : `${whyNeverIn(solved, ways, noun)}, so it stays out at any weight.`;
   }
-  const [coming, going] = [added, removed].map((edges) => edges.filter((other) => other !== edge && other !== twin));
+  const [coming, going] = [added, removed].map((edges) => edges.filter((other) => other !== edge && other !== opposite));
   const change = inside ? leaving(graph, coming, going) : entering(graph, coming, going);
   if (margin === "0") return `The ${noun} is tied. In an answer that is just as good, ${change}.`;
 
@@ -79,7 +79,7 @@ function entering(graph, coming, going) {
   return `${comes}, and ${going.length ? named(graph, going) : "nothing"} ${going.length > 1 ? "go" : "goes"}`;
 }
 
-/** @param {Solved} solved @param {number[]} ways the edge, and its twin @param {string} noun */
+/** @param {Solved} solved @param {number[]} ways the edge, and its opposite @param {string} noun */
 function whyAlwaysIn({ graph, problem }, ways, noun) {
   if (ways.some((way) => graph.edges[way].state === "required")) return `The ${noun} is required`;
   return problem.reachable && problem.roots.length
@@ -87,7 +87,7 @@ function whyAlwaysIn({ graph, problem }, ways, noun) {
     : `There is no solution without this ${noun}`;
 }
 
-/** @param {Solved} solved @param {number[]} ways the edge, and its twin @param {string} noun */
+/** @param {Solved} solved @param {number[]} ways the edge, and its opposite @param {string} noun */
 function whyNeverIn({ graph, problem, unreached }, ways, noun) {
   const { edges, tails, heads } = graph;
   if (ways.every((way) => edges[way].state === "banned")) return `The ${noun} is banned`;

@@ -7,7 +7,7 @@ import { memo } from "./memo.js";
 /**
  * Each edge's opposite edge of equal weight, paired in order; a loop pairs with itself. Null unless all edges pair up.
  */
-export const twinsOf = memo((/** @type {Graph} */ { tails, heads, weights }) => {
+export const oppositesOf = memo((/** @type {Graph} */ { tails, heads, weights }) => {
   // Most graphs already fail this check of degrees, which is faster than building a map of all edges.
   /** @type {Map<number, number>} */
   const balance = new Map();
@@ -17,7 +17,7 @@ export const twinsOf = memo((/** @type {Graph} */ { tails, heads, weights }) => 
   }
   if (!tails.length || [...balance.values()].some(Boolean)) return null;
 
-  const twins = Int32Array.from(tails.keys());
+  const opposites = Int32Array.from(tails.keys());
   /** @type {Map<string, number[]>} */
   const waiting = new Map();
   let lone = 0;
@@ -26,11 +26,11 @@ export const twinsOf = memo((/** @type {Graph} */ { tails, heads, weights }) => 
     const opposite = waiting.get(`${heads[edge]} ${tail} ${weights[edge]}`)?.shift();
     lone += opposite === undefined ? 1 : -1;
     if (opposite !== undefined) {
-      [twins[edge], twins[opposite]] = [opposite, edge];
+      [opposites[edge], opposites[opposite]] = [opposite, edge];
       continue;
     }
     const key = `${tail} ${heads[edge]} ${weights[edge]}`;
     if (!waiting.get(key)?.push(edge)) waiting.set(key, [edge]);
   }
-  return lone ? null : twins;
+  return lone ? null : opposites;
 });

@@ -1,7 +1,7 @@
 // The canvas: it paints a frame when the state or the viewport has changed, and nothing while idle.
 
 import { contains, expanded } from "../geometry/plane.js";
-import { panned, partWay, toScreen, worldBox, zoomed } from "../geometry/viewport.js";
+import { panned, lerpViewport, toScreen, worldBox, zoomed } from "../geometry/viewport.js";
 import { graphOf } from "../model/graph.js";
 import { memo } from "../model/memo.js";
 import { wholeView } from "../scene/fit.js";
@@ -79,7 +79,7 @@ export class Stage {
       () => this.#requestFrame(),
     );
     this.#dark.addEventListener("change", () => this.#requestFrame());
-    this.#followDensity();
+    this.#watchPixelDensity();
     this.#measure();
     new ResizeObserver(() => {
       const { width, height } = this.#size;
@@ -96,8 +96,8 @@ export class Stage {
   }
 
   /** Moving the window to another screen can change the pixel density without changing its size. */
-  #followDensity() {
-    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", () => this.#followDensity(), {
+  #watchPixelDensity() {
+    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", () => this.#watchPixelDensity(), {
       once: true,
     });
     this.#requestFrame();
@@ -210,7 +210,7 @@ export class Stage {
   #paint(now) {
     if (this.#fitAnimation) {
       const progress = Math.min((now - this.#fitAnimation.started) / DURATION.fit, 1);
-      this.viewport = partWay(this.#fitAnimation.from, this.#fitAnimation.to, ease(progress));
+      this.viewport = lerpViewport(this.#fitAnimation.from, this.#fitAnimation.to, ease(progress));
       this.#movedAt = now;
       if (progress === 1) this.#fitAnimation = null;
     }

@@ -26,7 +26,7 @@ export function glowShape(key, curve, stroke) {
 export function edgeShapes(geometry, marks, edge, overrides = {}) {
   const { curve = geometry.routes.curve(edge), mark = marks.edge(edge), thickness = 1 } = overrides;
   const { stroke, width, dash, headless } = edgeStyle(mark);
-  const undirected = isUnused(marks.edge(edge)) && geometry.edgePairs.twin(edge) >= 0;
+  const undirected = isUnused(marks.edge(edge)) && geometry.edgePairs.opposite(edge) >= 0;
   const head = headless || undirected ? 0 : 9.5 * Math.max(thickness, 1) + 1.5 * width * thickness;
   /** @type {Shape} */
   const arrow = {

@@ -2,7 +2,7 @@
 
 import { boundsOf, cornersOf, expanded } from "../geometry/plane.js";
 import { fitted } from "../geometry/viewport.js";
-import { bareMarks } from "../marks/marks.js";
+import { plainMarks } from "../marks/marks.js";
 import { MIN_ZOOM_FOR } from "./detail.js";
 import { baseGeometry } from "./graph-geometry.js";
 import { labelHalfWidths, labelsAndDots } from "./map-labels.js";
@@ -40,6 +40,6 @@ export function wholeView(graph, nodes, freeArea, margin) {
 export function unnamedAt(graph, nodes, zoom) {
   if (zoom >= MIN_ZOOM_FOR.nodeBodies) return 0;
   const options = { zoom, box: boundsOf(nodes), moving: null };
-  const bodies = labelsAndDots(baseGeometry(graph, nodes, null, null), bareMarks(graph, []), options);
+  const bodies = labelsAndDots(baseGeometry(graph, nodes, null, null), plainMarks(graph, []), options);
   return bodies.filter(({ fontSize }) => fontSize === 0).length;
 }

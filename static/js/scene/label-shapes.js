@@ -2,7 +2,7 @@
 
 import { LABEL_HEIGHT } from "../geometry/labels.js";
 import { textWidth } from "../geometry/text.js";
-import { brief } from "../model/decimal.js";
+import { shortNumber } from "../model/decimal.js";
 import { LAYER, scaled, textShape } from "./shapes.js";
 import { edgeStyle, isBackground, isDimmed, isUnused } from "./styles.js";
 
@@ -19,7 +19,7 @@ const GAP = 6;
 
 /** The width of a label that shows these texts. @param {(string | undefined)[]} texts */
 export function labelWidth(...texts) {
-  const shown = texts.flatMap((text) => (text === undefined ? [] : [textWidth(brief(text), LABEL_SIZE) + GAP]));
+  const shown = texts.flatMap((text) => (text === undefined ? [] : [textWidth(shortNumber(text), LABEL_SIZE) + GAP]));
   return Math.max(
     shown.reduce((sum, width) => sum + width, 13 - GAP),
     LABEL_HEIGHT + 2,
@@ -40,7 +40,7 @@ export function weightShapes({ graph, bodies }, marks, edge, { x, y }, layer = L
   const dimmed = isDimmed(marks, edge) && layer === LAYER.label;
   const colour = label.old ? "hue1" : dimmed ? "edge" : (style.text ?? (isBackground(mark) ? "ink" : style.stroke));
   const now = {
-    ...textShape(`${key} now`, layer, { x, y }, brief(label.text), LABEL_SIZE, colour),
+    ...textShape(`${key} now`, layer, { x, y }, shortNumber(label.text), LABEL_SIZE, colour),
     // When zoomed out, thin digits would be hard to read.
     light: isUnused(mark) && bodies[graph.heads[edge]].fontSize === undefined,
   };
@@ -53,7 +53,7 @@ export function weightShapes({ graph, bodies }, marks, edge, { x, y }, layer = L
   /** @type {Shape[]} */
   const shapes = [{ kind: "box", key, layer, x, y, ...patch }];
   if (!label.old) return [...shapes, { ...now, struck: style.struck }];
-  const old = textShape(`${key} old`, layer, { x: x - (now.w + GAP) / 2, y }, brief(label.old), LABEL_SIZE, "muted");
+  const old = textShape(`${key} old`, layer, { x: x - (now.w + GAP) / 2, y }, shortNumber(label.old), LABEL_SIZE, "muted");
   return [...shapes, { ...old, struck: true }, { ...now, x: x + (old.w + GAP) / 2 }];
 }
 
@@ -79,7 +79,7 @@ export function tagShapes(key, at, text, colour, fill, layer = LAYER.label) {
 /** @param {GraphGeometry} geometry @param {Marks} marks @param {number[]} nodes @param {LabelPlacer} placer */
 export function badgeShapes({ bodies }, marks, nodes, placer) {
   return nodes.flatMap((node) => {
-    const text = brief(marks.badge?.(node) ?? "");
+    const text = shortNumber(marks.badge?.(node) ?? "");
     if (!text) return [];
     const at = placer.besideBody(bodies[node], tagWidth(text) * placer.scale);
     return scaled(tagShapes(`badge ${node}`, at, text, "accent", "surface"), at, placer.scale);

@@ -51,15 +51,15 @@ export function ringShapes(geometry, nest, rings, placer, dragged) {
       continue;
     }
     const [key, { stroke, fill }] = [`ring ${ring.set}`, colours(ring)];
-    const dash = ring.look === "opening" || ring.look === "warning" ? [6, 5] : undefined;
-    if (ring.look !== "opening") shapes.push({ kind: "region", key: `${key} tint`, layer: LAYER.tint, loops, fill });
+    const dash = ring.style === "opening" || ring.style === "warning" ? [6, 5] : undefined;
+    if (ring.style !== "opening") shapes.push({ kind: "region", key: `${key} tint`, layer: LAYER.tint, loops, fill });
     shapes.push({
       kind: "region",
       key,
       layer: LAYER.ring,
       loops,
       stroke,
-      width: ring.look === "focus" ? 2.3 : 1.2,
+      width: ring.style === "focus" ? 2.3 : 1.2,
       dash,
     });
     for (const loop of loops) placer?.avoid([...loop, loop[0]], loop);
@@ -81,7 +81,7 @@ function halos({ bodies }, nest, rings, dragged) {
   const covered = new Uint8Array(nest.nodeCount);
   for (const ring of rings) {
     const nodes = nest.nodes(ring.set);
-    if (covered[nodes[0]] || ring.look === "opening") continue;
+    if (covered[nodes[0]] || ring.style === "opening") continue;
     const centres = byColour.get(colours(ring).stroke) ?? [];
     byColour.set(colours(ring).stroke, centres);
     for (const node of nodes) {

@@ -53,8 +53,8 @@ function adapt(base, marks, options) {
   );
   if (dense || geometry === base) return geometry;
   // The same object for as long as it looks the same, so that routes and labels are not planned anew.
-  const { drawnAs, twin } = geometry.edgePairs;
-  const parts = [base, ...geometry.bodies, ...graph.edges.flatMap((_, edge) => [drawnAs(edge), twin(edge)])];
+  const { drawnAs, opposite } = geometry.edgePairs;
+  const parts = [base, ...geometry.bodies, ...graph.edges.flatMap((_, edge) => [drawnAs(edge), opposite(edge)])];
   if (!lastAdapted || !sameItems(lastAdapted.parts, parts)) lastAdapted = { parts, geometry };
   return lastAdapted.geometry;
 }

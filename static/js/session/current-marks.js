@@ -2,7 +2,7 @@
 
 import { answerMarks, pathMarks, pendingMarks } from "../marks/answer.js";
 import { attemptMarks } from "../marks/attempt.js";
-import { bareMarks } from "../marks/marks.js";
+import { plainMarks } from "../marks/marks.js";
 import { replayMarks } from "../marks/replay.js";
 import { graphOf } from "../model/graph.js";
 import { memo } from "../model/memo.js";
@@ -18,7 +18,7 @@ import { openGuide } from "./guide.js";
  */
 
 // Unchanged marks must be the same object, because the renderer compares them by identity.
-const [bare, pending, answer, replayed] = [memo(bareMarks), memo(pendingMarks), memo(answerMarks), memo(replayMarks)];
+const [plain, pending, answer, replayed] = [memo(plainMarks), memo(pendingMarks), memo(answerMarks), memo(replayMarks)];
 const [path, attempted] = [memo(pathMarks), memo(attemptMarks)];
 
 /** In a drawing this small, paths are easy to see and users select a node to edit it, so no path is highlighted. */
@@ -31,7 +31,7 @@ export function marksOf(state) {
   const { picked, earlier } = state.attempt;
   if (isChecking(view)) return attempted(graph, doc.problem.roots, picked, checkedOf(state), earlier);
   const stale = timeline?.graph !== graph;
-  if (!timeline || (stale && hidesAnswer(view))) return bare(graph, doc.problem.roots);
+  if (!timeline || (stale && hidesAnswer(view))) return plain(graph, doc.problem.roots);
   if (stale) return pending(graph, doc.problem.roots, timeline);
 
   const guide = openGuide(state);

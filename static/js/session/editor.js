@@ -23,7 +23,7 @@ const ABOUT_ONE_DRAWING = ["practice", "edit", "slides", "export"];
 
 /**
  * Events: "leave" before another drawing replaces this one, and "open" after; "rearrange" when every node has a new
- * position; "stray" when some nodes may be out of view; "unlock" when the visitor stops practising in order to edit.
+ * position; "outofview" when some nodes may be out of view; "unlock" when the visitor stops practising in order to edit.
  */
 export class Editor extends EventTarget {
   /** @type {History<Snapshot>} */
@@ -121,7 +121,7 @@ export class Editor extends EventTarget {
     this.#show(snapshot.doc, snapshot.selection);
     this.store.set({ report: snapshot.report });
     // Undoing a layout moves every node, perhaps out of view.
-    if (before.size > 1 && !snapshot.doc.nodes.some((node) => before.has(node))) this.dispatchEvent(new Event("stray"));
+    if (before.size > 1 && !snapshot.doc.nodes.some((node) => before.has(node))) this.dispatchEvent(new Event("outofview"));
   }
 
   /** @param {Snapshot} snapshot @param {View} view */

@@ -28,14 +28,14 @@ import { hidesAnswer } from "../model/view.js";
  */
 
 /**
- * `tells` is true if the tab reveals the answer. `onGraph` is true if the tab needs the drawing, which then replaces
+ * A tab that `revealsAnswer` is hidden during practice. `onGraph` is true if the tab needs the drawing, which then replaces
  * the Tree view. `subGuide` delegates to a part of the tab, such as a topic.
- * @typedef {Guide & {id: string, tells?: boolean, onGraph?: boolean, subGuide?: (state: State) => Guide}} TabGuide
+ * @typedef {Guide & {id: string, revealsAnswer?: boolean, onGraph?: boolean, subGuide?: (state: State) => Guide}} TabGuide
  */
 
 /** Null while practice hides the tab. @param {State} state @returns {Guide | null} */
 export function openGuide(state) {
   const tab = state.tabs.find(({ id }) => id === state.view.tab);
-  if (!tab || (tab.tells && hidesAnswer(state.view))) return null;
+  if (!tab || (tab.revealsAnswer && hidesAnswer(state.view))) return null;
   return tab.subGuide?.(state) ?? tab;
 }

@@ -1,7 +1,7 @@
 // Runs layouts in a worker, so that the page stays responsive.
 
 import { stretchFor } from "../geometry/bodies.js";
-import { withNewNodesPlaced } from "../layout/placing.js";
+import { withNewNodesPlaced } from "../layout/place-new-nodes.js";
 import { isPlaced } from "../model/document.js";
 import { Graph } from "../model/graph.js";
 import { TaskError } from "./tasks.js";

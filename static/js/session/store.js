@@ -33,7 +33,7 @@ import { NO_SCORE } from "../replay/score.js";
  * @typedef {{kind: "node" | "rim" | "edge" | "set", index: number, angle?: number}} Target
  * @typedef {{label: string, run: () => void}} Action
  * @typedef {{topic: string, text: string, tone?: "warning", actions?: Action[]}} Notice
- * @typedef {{kind: string, label: string, share?: number, controller: AbortController}} Running
+ * @typedef {{kind: string, label: string, fraction?: number, controller: AbortController}} Running
  *
  * @typedef {object} Quiz practice step by step
  * @property {number} answered how many of the questions at this position are done
@@ -64,12 +64,12 @@ import { NO_SCORE } from "../replay/score.js";
  * @property {Attempt} attempt
  * @property {boolean} canCheck whether there is a server to judge an attempt
  * @property {Result<Timeline>} solved
- * @property {ReadonlyMap<object, Result<any>>} replies to the standing requests, each of which reads its own
+ * @property {ReadonlyMap<object, Result<any>>} replies by ReactiveRequest
  * @property {TabGuide[]} tabs
  * @property {Target | null} hover
  * @property {{from: number, to: Point, target: number} | null} newEdge the edge being drawn
  * @property {Box | null} marquee
- * @property {ReadonlySet<string> | null} moving the nodes that are being dragged or are gliding
+ * @property {ReadonlySet<string> | null} moving the nodes that are being dragged or animated
  * @property {Node[] | null} animatedNodes positions shown instead of the document's while a layout animates
  * @property {object | null} treeState of the Tree view, which alone reads and writes it
  * @property {Notice[]} notices

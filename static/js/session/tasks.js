@@ -49,7 +49,7 @@ export async function runTask(store, { kind, label, failure }, work) {
   try {
     await work({
       signal,
-      progress: (fraction) => show({ share: fraction }),
+      progress: (fraction) => show({ fraction }),
       retryWhileBusy: (ask) => withRetries(ask, signal, waitIfBusy),
     });
     return "done";

@@ -122,7 +122,7 @@ export function narrationView({ title, sentence, table, runningTotal }, store) {
         ),
       ),
     table && table.more > 0 && h("p.muted", null, `and ${table.more.toLocaleString("en")} more`),
-    runningTotal && h("p.ledger", null, runningTotal),
+    runningTotal && h("p.running-total", null, runningTotal),
   ];
 }
 

@@ -42,11 +42,11 @@ export function mountNotices(store) {
       render(
         area,
         cards,
-        tasks.map(({ kind, label, share, controller }) =>
+        tasks.map(({ kind, label, fraction, controller }) =>
           h(
             "div.notice.task",
             { key: kind, role: "status" },
-            progress(label, () => controller.abort(), share),
+            progress(label, () => controller.abort(), fraction),
           ),
         ),
       );

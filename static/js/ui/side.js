@@ -92,7 +92,7 @@ export function mountSide(store, playback, tabs) {
       h("p.muted", null, "This would give the answer away."),
       button("Stop practising", () => playback.setPractice(false)),
     ];
-    render(panel, h("div.tab", { key: tab.id }, tab.tells && hidesAnswer(state.view) ? hidden : tab.view()));
+    render(panel, h("div.tab", { key: tab.id }, tab.revealsAnswer && hidesAnswer(state.view) ? hidden : tab.view()));
     // A control that has just been used may be gone, and the keyboard must not be left nowhere.
     const fresh = panel.querySelector("[data-takes-focus]");
     const lost = hadFocus && !panel.contains(document.activeElement);

@@ -2,7 +2,7 @@
 // in batches. Margins are stored per answer, so that none is used after an edit.
 
 import { sortedEdges } from "../../model/answer-table.js";
-import { twinsOf } from "../../model/pairs.js";
+import { oppositesOf } from "../../model/pairs.js";
 import { fresh } from "../../session/derived.js";
 import { openGuide } from "../../session/guide.js";
 import { LiveQuery } from "../../session/live-query.js";
@@ -38,7 +38,7 @@ export const workOf = (timeline) => timeline.answer.edges.length * visitsOf(time
  * With ties, the shared phase may give another answer, so the request says whether it is used.
  * @param {Timeline} timeline
  */
-export const queryFor = ({ graph, shared }) => ({ pairs: twinsOf(graph) && 1, shared_phase: shared ? 1 : null });
+export const queryFor = ({ graph, shared }) => ({ pairs: oppositesOf(graph) && 1, shared_phase: shared ? 1 : null });
 /** @param {State} state */
 const shownAnswer = (state) => (state.view.tab === "answer" && openGuide(state) ? fresh(state.solved) : null);
 

@@ -4,7 +4,7 @@ import { treeOf } from "../../model/answer-tree.js";
 import { selectionOf } from "../../model/edits.js";
 import { graphOf } from "../../model/graph.js";
 import { asUsed } from "../../model/margin.js";
-import { twinsOf } from "../../model/pairs.js";
+import { oppositesOf } from "../../model/pairs.js";
 import { selectedNode } from "../../session/derived.js";
 /**
  * @import { Stage } from "../../render/stage.js"
@@ -21,7 +21,7 @@ export function selectedInAnswer(state, timeline) {
   // Edges are selected by position, which may mean another edge in the graph of an earlier answer.
   if (nodes.size || edges.size > 2 || graph !== graphOf(state.doc)) return { node, edge: -1 };
   const [edge = -1, other = edge] = [...edges];
-  const oneEdge = other === edge || twinsOf(graph)?.[edge] === other;
+  const oneEdge = other === edge || oppositesOf(graph)?.[edge] === other;
   return { node, edge: edge >= 0 && oneEdge ? asUsed(timeline, edge) : -1 };
 }
 

@@ -57,7 +57,7 @@ function edgeEntries(commands) {
   const states = new Set(edges.map((edge) => commands.editor.doc.edges[edge].state));
   /** @param {string | undefined} state */
   const all = (state) => states.size === 1 && [...states][0] === state;
-  const pair = edges.length === 1 && commands.twinOf(edges[0]) >= 0 ? commands.withTwins(edges) : [];
+  const pair = edges.length === 1 && commands.oppositeOf(edges[0]) >= 0 ? commands.withOpposites(edges) : [];
   /** @param {number} edge */
   const arrow = (edge) => graphOf(commands.editor.doc).arrow(edge);
   return [

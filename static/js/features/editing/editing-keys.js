@@ -3,7 +3,7 @@
 import { pointAt } from "../../geometry/curves.js";
 import { centreOf } from "../../geometry/plane.js";
 import { toScreen } from "../../geometry/viewport.js";
-import { withNewNodesPlaced } from "../../layout/placing.js";
+import { withNewNodesPlaced } from "../../layout/place-new-nodes.js";
 import { addEdge, addNode, freshName, isEmpty, NO_SELECTION, selectionOf } from "../../model/edits.js";
 import { graphOf } from "../../model/graph.js";
 import { downloadDocument } from "../../session/download.js";

@@ -1,6 +1,6 @@
 // Keeps the Text tab's edge list and the drawing in sync, in both directions.
 
-import { withNewNodesPlaced } from "../../layout/placing.js";
+import { withNewNodesPlaced } from "../../layout/place-new-nodes.js";
 import { fromJson, isPlaced } from "../../model/document.js";
 import { sameEdgeList, toEdgeList } from "../../model/edge-list.js";
 import { NO_SELECTION, withGraph } from "../../model/edits.js";
@@ -168,6 +168,6 @@ export class TextSync {
     this.#rootLoss = doc.problem === was ? null : { was, became: doc.problem };
     editor.edit(doc, { selection: NO_SELECTION, undoGroup: this.#run });
     this.#basis = editor.doc;
-    if (nodes.length !== now.size || nodes.some(({ id }) => !now.has(id))) editor.dispatchEvent(new Event("stray"));
+    if (nodes.length !== now.size || nodes.some(({ id }) => !now.has(id))) editor.dispatchEvent(new Event("outofview"));
   }
 }

@@ -41,7 +41,7 @@ export function exploreTab(commands, playback, server) {
     id: "explore",
     onGraph: true,
     label: "Explore",
-    tells: true,
+    revealsAnswer: true,
     view: () => exploreView(commands, playback),
     needs: ({ selection, quiz }) => [selection, quiz],
     subGuide: chosenTopic,

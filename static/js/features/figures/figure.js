@@ -30,7 +30,7 @@ import { legendShapes } from "./legend.js";
  *   CSS pixels per unit
  */
 
-export const PIXELS_A_CM = 96 / 2.54;
+export const PIXELS_PER_CM = 96 / 2.54;
 /** In CSS pixels: the smallest size of names on paper (about 7 points), and their size in a map on the screen. */
 const FONT_SIZE = { paper: 9.2, map: 11 };
 /** In CSS pixels, for the names that extend beyond a map's nodes. */
@@ -55,7 +55,7 @@ export function drawingWidth({ doc }) {
  */
 function mapZoom(state, { width }) {
   if (width === null) return undefined;
-  const [pixels, units] = [width * PIXELS_A_CM, drawingWidth(state)];
+  const [pixels, units] = [width * PIXELS_PER_CM, drawingWidth(state)];
   if ((pixels / units) * NAME_SIZE >= FONT_SIZE.paper) return undefined;
   return ((pixels - OVERHANG) / units) * (FONT_SIZE.map / FONT_SIZE.paper);
 }
@@ -90,7 +90,7 @@ function treeScene(state, { width, unfolded }) {
   const shown = unfolded ? withTreeState(state, { folds: ALL_UNFOLDED }) : state;
   const scene = wholeTree(shown);
   if (!scene || width === null) return scene;
-  const units = (width * PIXELS_A_CM * SIZE.leaf) / FONT_SIZE.paper;
+  const units = (width * PIXELS_PER_CM * SIZE.leaf) / FONT_SIZE.paper;
   if (scene.box.right - scene.box.left <= units) return scene;
   // A tree that is fully shown on screen stays fully shown, although it now takes more rows.
   const folds = currentTree(state)?.layout.hidesNodes ? treeStateOf(shown).folds : ALL_UNFOLDED;
@@ -104,7 +104,7 @@ export function figureOf(given, options) {
   const scene = tree ? { ...tree, omitsWeights: false } : graphScene(state, options);
   let { shapes, box } = scene;
   /** @param {Box} box */
-  const scaleOf = ({ left, right }) => (options.width === null ? 1 : (options.width * PIXELS_A_CM) / (right - left));
+  const scaleOf = ({ left, right }) => (options.width === null ? 1 : (options.width * PIXELS_PER_CM) / (right - left));
   if (options.legend) {
     const key = framed(legendShapes(marksOf(state), shapes, box, scaleOf(box), Boolean(tree)));
     if (key.shapes.length) box = { ...box, right: Math.max(box.right, key.box.right), bottom: key.box.bottom };

@@ -8,9 +8,9 @@ import { button, checkbox, segmented } from "../../ui/controls.js";
 import { h, inputValue } from "../../ui/dom.js";
 import { currentTree } from "../tree/current.js";
 import { ExportJob } from "./export-job.js";
-import { drawingWidth, isSlow, PIXELS_A_CM, sizeOf } from "./figure.js";
+import { drawingWidth, isSlow, PIXELS_PER_CM, sizeOf } from "./figure.js";
 import { SaveButtons } from "./save-buttons.js";
-import { remarksOn } from "./words.js";
+import { remarksOn } from "./remarks.js";
 
 /**
  * @import { Store } from "../../session/store.js"
@@ -41,7 +41,7 @@ export class FigurePanel {
     this.changed = changed;
     this.saveButtons = new SaveButtons(store, changed, done);
     this.tree = currentTree(state);
-    const huge = !this.tree && drawingWidth(state) > WIDTH.maxAutomatic * PIXELS_A_CM;
+    const huge = !this.tree && drawingWidth(state) > WIDTH.maxAutomatic * PIXELS_PER_CM;
     const { answerOnly } = state.view;
     /** @type {FigureOptions} */
     this.options = {

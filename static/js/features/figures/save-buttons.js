@@ -6,7 +6,7 @@ import { button } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
 import { LARGE_PNG_BYTES } from "./export-job.js";
 import { svgOf } from "./vector.js";
-import { foreignLetters, inBytes, pngCaveat, tikzCaveat } from "./words.js";
+import { foreignLetters, inBytes, pngCaveat, tikzCaveat } from "./remarks.js";
 
 /**
  * @import { Store } from "../../session/store.js"

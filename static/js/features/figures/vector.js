@@ -12,7 +12,7 @@ import { paintTikz } from "../../render/painters/tikz.js";
 const MAX_TIKZ_PARTS = 12_000;
 /** With more parts than this, the file's size is estimated from a sample of this many. */
 const MAX_PARTS_WEIGHED = 12_000;
-const TEX_POINTS_A_PIXEL = 72.27 / 96;
+const TEX_POINTS_PER_PIXEL = 72.27 / 96;
 const HAIRLINE = 0.4;
 
 /** @param {Shape} shape */
@@ -35,7 +35,7 @@ export function svgOf(figure, title) {
 /** Null if it has more parts than TeX has memory for. @param {Figure} figure */
 export function tikzOf(figure) {
   if (partsOf(figure) > MAX_TIKZ_PARTS) return null;
-  return paintTikz(printable(figure), figure.box, figure.palette, figure.scale * TEX_POINTS_A_PIXEL);
+  return paintTikz(printable(figure), figure.box, figure.palette, figure.scale * TEX_POINTS_PER_PIXEL);
 }
 
 /** @param {Figure} figure @param {string} title */

@@ -1,7 +1,7 @@
 // A drawing in small, for a card.
 
 import { boundsOf } from "../../geometry/plane.js";
-import { bareMarks, withEdges } from "../../marks/marks.js";
+import { plainMarks, withEdges } from "../../marks/marks.js";
 import { Graph } from "../../model/graph.js";
 import { paintSvg } from "../../render/painters/svg.js";
 import { DARK, LIGHT } from "../../render/palette.js";
@@ -18,7 +18,7 @@ import { h } from "../../ui/dom.js";
 
 /** In nodes and edges. */
 const MAX = { drawn: 600, sketched: 3000 };
-/** A sketch's dots and lines, as a share of its size. */
+/** A sketch's dots and lines, as a fraction of its size. */
 const [DOT, LINE] = [0.007, 0.006];
 
 /** @param {Doc} doc @param {number[]} bold */
@@ -32,7 +32,7 @@ export function thumbnail(doc, bold) {
 
 /** @param {Graph} graph @param {Doc} doc @param {number[]} bold */
 function drawn(graph, { nodes, problem }, bold) {
-  const { shapes, box } = wholeScene(graph, nodes, withEdges(bareMarks(graph, problem.roots), [bold, "answer"]));
+  const { shapes, box } = wholeScene(graph, nodes, withEdges(plainMarks(graph, problem.roots), [bold, "answer"]));
   return { shapes: shapes.filter(({ key }) => !key.startsWith("weight")), box };
 }
 

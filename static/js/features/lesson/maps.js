@@ -1,6 +1,6 @@
 // The lesson's three graphs, and the server's answers for them. Each is narrow enough for a phone.
 
-import { bareMarks } from "../../marks/marks.js";
+import { plainMarks } from "../../marks/marks.js";
 import { sum } from "../../model/decimal.js";
 import { fromJson } from "../../model/document.js";
 import { Graph } from "../../model/graph.js";
@@ -55,7 +55,7 @@ export class SolvedMap {
     this.answer = answer;
     this.timeline = new Timeline(graph, doc.problem, answer, false);
     this.nest = this.timeline.nest;
-    this.bare = bareMarks(graph, doc.problem.roots);
+    this.plain = plainMarks(graph, doc.problem.roots);
     this.root = graph.number(doc.problem.roots[0]);
     this.villages = [...graph.names.keys()].filter((node) => node !== this.root);
     this.edges = [...graph.edges.keys()];

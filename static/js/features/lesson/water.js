@@ -36,12 +36,12 @@ export function flowThrough(map, picked) {
  * Edges that carry water are solid, and dry ones dashed.
  * @param {SolvedMap} map @param {number[]} picked @param {Flow} flow @returns {Marks}
  */
-export function waterMarks({ graph, bare }, picked, { dry, twice, circuit }) {
+export function waterMarks({ graph, plain }, picked, { dry, twice, circuit }) {
   const flowing = picked.filter((edge) => !dry.includes(graph.tails[edge]));
   return {
-    ...withEdges(bare, [picked, "chosen"], [flowing, "taken"]),
-    node: (node) => (twice.includes(node) ? "lost" : dry.includes(node) ? "outside" : bare.node(node)),
+    ...withEdges(plain, [picked, "chosen"], [flowing, "taken"]),
+    node: (node) => (twice.includes(node) ? "lost" : dry.includes(node) ? "outside" : plain.node(node)),
     nest: circuit.length ? new Nest(graph.names, [circuit.map((edge) => graph.heads[edge])]) : null,
-    rings: circuit.length ? [{ set: graph.names.length, label: "circuit", hue: 0, look: "warning" }] : [],
+    rings: circuit.length ? [{ set: graph.names.length, label: "circuit", hue: 0, style: "warning" }] : [],
   };
 }

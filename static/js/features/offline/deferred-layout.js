@@ -1,7 +1,7 @@
 // A graph from a script seldom has positions. The Tree view needs none, so the file opens at once and the layout runs
 // later.
 
-import { withNewNodesPlaced } from "../../layout/placing.js";
+import { withNewNodesPlaced } from "../../layout/place-new-nodes.js";
 import { isPlaced } from "../../model/document.js";
 import { withPositions } from "../../session/run-layout.js";
 import { runTask } from "../../session/tasks.js";

@@ -77,7 +77,7 @@ function stepsView(store, playback, inEditor) {
       }),
     view.practice && practiceView(store, playback, newExercise),
     h(
-      "div.telling",
+      "div.narration",
       { class: question && "earlier" },
       narrationView(moment.finished ? { ...narration, table: undefined } : narration, store),
     ),

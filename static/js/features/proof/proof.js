@@ -37,7 +37,7 @@ export function proofTab(store, exportLp, lesson) {
     id: "proof",
     onGraph: true,
     label: "Proof",
-    tells: true,
+    revealsAnswer: true,
     view: () => proofView(store, exportLp, lesson),
     needs: ({ hover, selection }) => [hover, selection],
     marks(state, timeline) {

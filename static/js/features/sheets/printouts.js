@@ -1,7 +1,7 @@
 // What a teacher prints or downloads: the exercise sheet, its answer key, and the practice links.
 
 import { boundsOf } from "../../geometry/plane.js";
-import { bareMarks } from "../../marks/marks.js";
+import { plainMarks } from "../../marks/marks.js";
 import { pretty } from "../../model/decimal.js";
 import { encodeLink } from "../../model/link.js";
 import { count, problemName } from "../../model/phrases.js";
@@ -55,7 +55,7 @@ const blank = (label) => h("span.blank", null, label);
 /** @param {ExerciseSheet} sheet */
 export function sheetView({ settings, exercises }) {
   return exercises.map(({ doc, timeline: { graph, problem } }, index) => {
-    const { shapes, box } = wholeScene(graph, doc.nodes, bareMarks(graph, problem.roots), { separatePairs: true });
+    const { shapes, box } = wholeScene(graph, doc.nodes, plainMarks(graph, problem.roots), { separatePairs: true });
     const description = doc.edges.map((_, edge) => `${graph.arrow(edge)} at ${graph.weightText(edge)}`).join(", ");
     return h(
       "section.sheet-page",

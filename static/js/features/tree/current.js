@@ -51,7 +51,7 @@ const scaleOf = memo((/** @type {Timeline} */ timeline, /** @type {TreeState["ar
   return (small && ENLARGED_SCALES.find(fits)) || { zoom: 1, rowHeight: area.rowHeight };
 });
 
-const [openingMeasures, zoomedMeasures, chosenFolds, plainMarks] = [
+const [openingMeasures, zoomedMeasures, chosenFolds, earlierMarks] = [
   memo(measure),
   memo(measure),
   memo(chooseFolds),
@@ -113,9 +113,8 @@ export function currentTree(state) {
     selectedLeaf,
   );
   const stale = timeline.graph !== graphOf(state.doc);
-  const highlights = highlightsOf(layout, stale ? plainMarks(timeline) : marksOf(state), selection);
-  // The browser tests read the layout as `sheet`.
-  return { layout, sheet: layout, highlights, zoom, rowHeight, selectedNode, stale };
+  const highlights = highlightsOf(layout, stale ? earlierMarks(timeline) : marksOf(state), selection);
+  return { layout, highlights, zoom, rowHeight, selectedNode, stale };
 }
 
 /** The whole Tree view as it is folded, in the form that `wholeScene` gives; null in Graph. @param {State} state */

@@ -9,7 +9,7 @@ const BURST_GAP = 200;
 const NOTCH = 50;
 
 /** @param {Stage} stage */
-export function followWheel(stage) {
+export function bindWheel(stage) {
   let [lastTime, notched] = [Number.NEGATIVE_INFINITY, false];
   /** @param {WheelEvent} event */
   function onWheel(event) {

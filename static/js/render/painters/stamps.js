@@ -7,7 +7,7 @@
 
 const MAX_STAMPS = 400;
 /** In device pixels. */
-const LARGEST = 40_000;
+const MAX_AREA = 40_000;
 
 /** @type {Map<string, HTMLCanvasElement>} */
 const stamps = new Map();
@@ -20,7 +20,7 @@ const stamps = new Map();
  */
 export function stampBox(context, { a: scale, e: left, f: top }, box, palette) {
   const [w, h] = [Math.round(box.w * scale), Math.round(box.h * scale)];
-  if (box.dash || w * h > LARGEST) return false;
+  if (box.dash || w * h > MAX_AREA) return false;
   const [fill, stroke] = [box.fill && palette[box.fill], box.stroke && palette[box.stroke]];
   const [line, radius] = [Math.max(Math.round((box.width ?? 1) * scale * 4) / 4, 1), Math.round(box.radius * scale)];
   const key = `${w} ${h} ${radius} ${line} ${fill} ${stroke}`;

@@ -7,19 +7,19 @@ import { texText } from "./tex-text.js";
  * @import { Paint, Shape } from "../../scene/shapes.js"
  */
 
-const POINTS_A_UNIT = 0.6;
+const POINTS_PER_UNIT = 0.6;
 /** TeX cannot measure much beyond 16,000 points, and a page that size is no use. */
-export const WIDEST = 4000;
+export const MAX_POINTS = 4000;
 
 /**
  * A whole LaTeX document, cropped to the picture. It needs only TikZ.
  * @param {Shape[]} shapes
  * @param {Box} box
  * @param {Palette} palette
- * @param {number} pointsAUnit
+ * @param {number} pointsPerUnit
  */
-export function paintTikz(shapes, box, palette, pointsAUnit = POINTS_A_UNIT) {
-  const scale = Math.min(pointsAUnit, WIDEST / (box.right - box.left), WIDEST / (box.bottom - box.top));
+export function paintTikz(shapes, box, palette, pointsPerUnit = POINTS_PER_UNIT) {
+  const scale = Math.min(pointsPerUnit, MAX_POINTS / (box.right - box.left), MAX_POINTS / (box.bottom - box.top));
   /** @param {number} length */
   const points = (length) => `${rounded(length * scale)}pt`;
   /** @param {Point} point */

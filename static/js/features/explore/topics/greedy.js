@@ -82,7 +82,7 @@ function greedyView({ store }, playback) {
         : `Of two equal edges, the one listed ${state.view.greedy} goes first.`,
     ),
     narration && state.view.practice && practiceView(store, playback, null),
-    narration && h("div.telling", null, narrationView(narration)),
+    narration && h("div.narration", null, narrationView(narration)),
     narration && h("div.row", null, practiceSwitch(store, playback)),
     requestStatusView(request.result(state)),
   ];

@@ -1,5 +1,5 @@
 import { clamp } from "../../../geometry/plane.js";
-import { brief, pretty } from "../../../model/decimal.js";
+import { shortNumber, pretty } from "../../../model/decimal.js";
 import { comparatives, count } from "../../../model/phrases.js";
 import { latest } from "../../../session/derived.js";
 import { ReactiveRequest } from "../../../session/reactive-request.js";
@@ -104,7 +104,7 @@ function plot(totals, least, size, pick) {
     h("polyline", { points: sizes.map((edges) => `${x(edges)},${y(value(edges))}`).join(" ") }),
     sizes.length <= 40 && sizes.map((edges) => h("circle", { cx: x(edges), cy: y(value(edges)), r: 3 })),
     h("circle.picked", { cx: x(size), cy: y(value(size)), r: 6 }),
-    h("text.value", { x: x(size), y: 13, "text-anchor": anchor }, brief(pretty(totals[size] ?? ""))),
+    h("text.value", { x: x(size), y: 13, "text-anchor": anchor }, shortNumber(pretty(totals[size] ?? ""))),
     h("text", { x: PLOT.left - 4, y: PLOT.height - 4 }, least),
     h("text", { x: PLOT.width / 2, y: PLOT.height - 4, "text-anchor": "middle" }, "edges"),
     h("text", { x: PLOT.right + 4, y: PLOT.height - 4, "text-anchor": "end" }, most),

@@ -81,7 +81,7 @@ export function bound(map, proofLink) {
       return {
         task: `Take off as much as you can. No weight may go below 0. Can you reach ${best}?`,
         marks: {
-          ...withEdges(map.bare, [map.answer.edges, "answer"]),
+          ...withEdges(map.plain, [map.answer.edges, "answer"]),
           label: lowered(map, (edge) => takenOff(amounts, edge)),
           badge: (node) => (node === map.root ? null : `${amounts[node]}`),
           nest,

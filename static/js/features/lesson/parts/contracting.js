@@ -16,7 +16,7 @@ export function circuitMarks(map, contracted) {
   const { timeline, nest, circuit, graph } = map;
   const own = map.choices(nest.members(circuit));
   return {
-    ...withEdges(map.bare, [map.choices(map.villages), "chosen"], [own, "circuit0"]),
+    ...withEdges(map.plain, [map.choices(map.villages), "chosen"], [own, "circuit0"]),
     label: lowered(map, (edge) => timeline.reduction(graph.heads[edge]), false),
     nest,
     rings: [{ set: circuit, label: nest.name(circuit), hue: 0 }],

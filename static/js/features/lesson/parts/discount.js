@@ -22,7 +22,7 @@ export function discount(map) {
 
   /** @param {bigint} amount @param {number | null} shown @param {(rank: number) => void} pick */
   function chart(amount, shown, pick) {
-    const height = (/** @type {bigint} */ units) => ({ "--share": String(Number(units) / maxTotal) });
+    const height = (/** @type {bigint} */ units) => ({ "--fraction": String(Number(units) / maxTotal) });
     const bars = solutions.map((edges, rank) => {
       const total = map.total(edges) - amount;
       const segments = [h("span.gone", { style: height(amount) }), h("span.bar", { style: height(total) }, `${total}`)];
@@ -51,7 +51,7 @@ export function discount(map) {
     view: ({ amount, rank }, set) => ({
       task: `Drag the slider all the way. It takes the same amount off every edge into node ${name}. Watch the bars.`,
       marks: {
-        ...withEdges(map.bare, [graph.entering(node), "candidate"], [rank === null ? [] : solutions[rank], "taken"]),
+        ...withEdges(map.plain, [graph.entering(node), "candidate"], [rank === null ? [] : solutions[rank], "taken"]),
         label: lowered(map, (edge) => (graph.heads[edge] === node ? amount : 0n)),
         focus: node,
       },

@@ -37,10 +37,10 @@ export function expanding(map) {
     const [gone, dry] = removed === null ? [[], []] : [[removed], dryWithout(removed)];
     const solved = removed === dropped;
     return {
-      ...withEdges(map.bare, [outer, "answer"], [own, solved ? "answer" : "circuit0"], [gone, "dropped"]),
-      node: (node) => (dry.includes(node) ? "outside" : map.bare.node(node)),
+      ...withEdges(map.plain, [outer, "answer"], [own, solved ? "answer" : "circuit0"], [gone, "dropped"]),
+      node: (node) => (dry.includes(node) ? "outside" : map.plain.node(node)),
       nest,
-      rings: solved ? [] : [{ set: circuit, label: name, hue: 0, look: "opening" }],
+      rings: solved ? [] : [{ set: circuit, label: name, hue: 0, style: "opening" }],
     };
   }
 

@@ -87,7 +87,7 @@ export function nesting(map) {
       const marks = next ? replayMarks(moment, false, null) : answerMarks(timeline);
       return {
         task: question?.task ?? (next ? "Press “Next step”." : "That is the whole method."),
-        marks: { ...marks, label: expands ? map.bare.label : marks.label, focus: question ? next.set : -1 },
+        marks: { ...marks, label: expands ? map.plain.label : marks.label, focus: question ? next.set : -1 },
         feedback: question && slip !== null ? question.hint(slip) : describeStep(map, moment),
         mistaken: slip !== null,
         done: !next,

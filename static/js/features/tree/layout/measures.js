@@ -2,7 +2,7 @@
 // when it is folded or unfolded.
 
 import { cutToWidth, textWidth } from "../../../geometry/text.js";
-import { brief } from "../../../model/decimal.js";
+import { shortNumber } from "../../../model/decimal.js";
 /** @import { AnswerTree } from "../../../model/answer-tree.js" */
 
 export const SIZE = { name: 12, leaf: 11.5, weight: 11 };
@@ -47,7 +47,7 @@ export class Measures {
     this.width = width;
     const longest = Math.min(Math.max(MAX_FRACTION.name * width, 110), 250);
     this.names = graph.names.map((name) => cutToWidth(name, SIZE.name, longest));
-    this.weights = Array.from(entry, (edge) => (edge < 0 ? "" : brief(graph.weightText(edge))));
+    this.weights = Array.from(entry, (edge) => (edge < 0 ? "" : shortNumber(graph.weightText(edge))));
     this.nameWidth = this.names.map((name, node) =>
       children[node].length
         ? Math.max(Math.ceil(textWidth(name, SIZE.name) * BOLD) + 13, 2 * STEM + 4)

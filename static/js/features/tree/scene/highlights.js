@@ -1,7 +1,7 @@
 // What the marks and the selection highlight in a tree layout. Visits every node once, so that each frame need not.
 
 import { memo } from "../../../model/memo.js";
-import { twinsOf } from "../../../model/pairs.js";
+import { oppositesOf } from "../../../model/pairs.js";
 import { LONE } from "../layout/tree-layout.js";
 
 /**
@@ -65,7 +65,7 @@ function addedEdgesOf(layout, marks, shownAs) {
   if (!edges.length) return [];
   const counts = new Map(layout.items.filter(({ hidden }) => hidden).map((item) => [item.node, item]));
   // An undirected edge has no direction until it is in the answer.
-  const directed = !twinsOf(graph);
+  const directed = !oppositesOf(graph);
   /** @param {number} node */
   const itemFor = (node) => layout.nameOf(node) ?? counts.get(entry[node] < 0 ? LONE : shownAs[node]);
   return edges.flatMap((edge) => {

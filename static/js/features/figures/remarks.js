@@ -2,8 +2,8 @@
 
 import { count } from "../../model/phrases.js";
 import { texText } from "../../render/painters/tex-text.js";
-import { WIDEST } from "../../render/painters/tikz.js";
-import { fontSizesOf, PIXELS_A_CM, sizeOf } from "./figure.js";
+import { MAX_POINTS } from "../../render/painters/tikz.js";
+import { fontSizesOf, PIXELS_PER_CM, sizeOf } from "./figure.js";
 
 /**
  * @import { Figure } from "./figure.js"
@@ -11,7 +11,7 @@ import { fontSizesOf, PIXELS_A_CM, sizeOf } from "./figure.js";
  * @typedef {{text: string, warns?: boolean}} Remark
  */
 
-const POINTS_A_PIXEL = 0.75;
+const POINTS_PER_PIXEL = 0.75;
 const LEGIBLE = { points: 6, pixels: 8 };
 
 /** @param {number} bytes */
@@ -20,21 +20,21 @@ export function inBytes(bytes) {
 }
 
 /** @param {number} value */
-const brief = (value) => value.toLocaleString("en", { maximumFractionDigits: 1 });
+const oneDecimal = (value) => value.toLocaleString("en", { maximumFractionDigits: 1 });
 
 /** @param {Figure} figure @param {number} nodes in all; 0 if some are collapsed @param {boolean} tree @returns {Remark[]} */
 export function remarksOn(figure, nodes, tree) {
   const [{ width, height }, { named, name, text }] = [sizeOf(figure), fontSizesOf(figure)];
-  const [names, least] = [name, text].map((size) => Math.round(10 * size * figure.scale * POINTS_A_PIXEL) / 10);
-  const size = `${brief(width / PIXELS_A_CM)} × ${brief(height / PIXELS_A_CM)} cm`;
+  const [names, least] = [name, text].map((size) => Math.round(10 * size * figure.scale * POINTS_PER_PIXEL) / 10);
+  const size = `${oneDecimal(width / PIXELS_PER_CM)} × ${oneDecimal(height / PIXELS_PER_CM)} cm`;
   /** @type {Remark[]} */
-  const remarks = [{ text: named ? `${size}, with names in ${brief(names)} pt.` : `${size}.` }];
+  const remarks = [{ text: named ? `${size}, with names in ${oneDecimal(names)} pt.` : `${size}.` }];
   if (named < nodes) {
     const why = tree ? "The others are folded away." : "A wider figure has room for more.";
-    remarks.push({ text: `It names ${brief(named)} of ${count(nodes, "node")}. ${why}` });
+    remarks.push({ text: `It names ${oneDecimal(named)} of ${count(nodes, "node")}. ${why}` });
   }
   if (least < LEGIBLE.points) {
-    const what = names < LEGIBLE.points ? "Names" : `Weights, at ${brief(least)} pt,`;
+    const what = names < LEGIBLE.points ? "Names" : `Weights, at ${oneDecimal(least)} pt,`;
     remarks.push({ text: `${what} will be too small to read at this width.`, warns: true });
   } else if (figure.omitsWeights) remarks.push({ text: "Weights are left out where they have no room." });
   return remarks;
@@ -48,8 +48,8 @@ export function pngCaveat(figure, { density }) {
 /** @param {Figure} figure */
 export function tikzCaveat(figure) {
   const { width, height } = sizeOf(figure);
-  const shrinking = WIDEST / (Math.max(width, height) * POINTS_A_PIXEL);
-  const points = fontSizesOf(figure).name * figure.scale * POINTS_A_PIXEL * shrinking;
+  const shrinking = MAX_POINTS / (Math.max(width, height) * POINTS_PER_PIXEL);
+  const points = fontSizesOf(figure).name * figure.scale * POINTS_PER_PIXEL * shrinking;
   if (shrinking < 1)
     return `Shrunk to TeX’s largest page${points < LEGIBLE.points ? ", too small to read the names" : ""}.`;
   return "";
