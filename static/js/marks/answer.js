@@ -2,7 +2,7 @@
 
 import { treeOf } from "../model/answer-tree.js";
 import { Nest } from "../replay/nest.js";
-import { plainMarks, hueOf, outerCircuits, withEdges } from "./marks.js";
+import { hueOf, outerCircuits, plainMarks, withEdges } from "./marks.js";
 /**
  * @import { Graph } from "../model/graph.js"
  * @import { Proof } from "../replay/proof.js"

@@ -46,7 +46,9 @@ export function marginSentence(solved, { edge, margin, added, removed }) {
       ? `${whyAlwaysIn(solved, ways, noun)}, so it stays at any weight.`
       : `${whyNeverIn(solved, ways, noun)}, so it stays out at any weight.`;
   }
-  const [coming, going] = [added, removed].map((edges) => edges.filter((other) => other !== edge && other !== opposite));
+  const [coming, going] = [added, removed].map((edges) =>
+    edges.filter((other) => other !== edge && other !== opposite),
+  );
   const change = inside ? leaving(graph, coming, going) : entering(graph, coming, going);
   if (margin === "0") return `The ${noun} is tied. In an answer that is just as good, ${change}.`;
 

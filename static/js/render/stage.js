@@ -1,7 +1,7 @@
 // The canvas: it paints a frame when the state or the viewport has changed, and nothing while idle.
 
 import { contains, expanded } from "../geometry/plane.js";
-import { panned, lerpViewport, toScreen, worldBox, zoomed } from "../geometry/viewport.js";
+import { lerpViewport, panned, toScreen, worldBox, zoomed } from "../geometry/viewport.js";
 import { graphOf } from "../model/graph.js";
 import { memo } from "../model/memo.js";
 import { wholeView } from "../scene/fit.js";

@@ -53,7 +53,14 @@ export function weightShapes({ graph, bodies }, marks, edge, { x, y }, layer = L
   /** @type {Shape[]} */
   const shapes = [{ kind: "box", key, layer, x, y, ...patch }];
   if (!label.old) return [...shapes, { ...now, struck: style.struck }];
-  const old = textShape(`${key} old`, layer, { x: x - (now.w + GAP) / 2, y }, shortNumber(label.old), LABEL_SIZE, "muted");
+  const old = textShape(
+    `${key} old`,
+    layer,
+    { x: x - (now.w + GAP) / 2, y },
+    shortNumber(label.old),
+    LABEL_SIZE,
+    "muted",
+  );
   return [...shapes, { ...old, struck: true }, { ...now, x: x + (old.w + GAP) / 2 }];
 }
 

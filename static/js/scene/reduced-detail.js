@@ -88,7 +88,7 @@ export function reducedDetailPicture(geometry, marks, given) {
 function outlines({ base }, { nest, top, rings }, { zoom, box, moving, dragged, unlimitedDetail }, placer) {
   if (!nest || top) return [];
   // Only the two outermost levels: among this many nodes, more outlines would be clutter.
-  const outer = rings.filter(({ depth = 1, look }) => depth <= 2 || look);
+  const outer = rings.filter(({ depth = 1, style }) => depth <= 2 || style);
   if (zoom < MIN_ZOOM_FOR.outlines || moving) return ringShapes(base, nest, outer, null, dragged);
   const seen = outer.filter(({ set }) => nest.nodes(set).some((node) => contains(box, base.bodies[node])));
   return ringShapes(base, nest, seen, seen.length <= MAX_COUNT.outlines || unlimitedDetail ? placer : null);

@@ -27,8 +27,8 @@ const MARGIN_STEP = 9;
 const traces = new WeakMap();
 
 /** @param {Ring} ring */
-function colours({ hue, look }) {
-  return look === "warning" ? { stroke: "bad", fill: "badTint" } : { stroke: `hue${hue}`, fill: `tint${hue}` };
+function colours({ hue, style }) {
+  return style === "warning" ? { stroke: "bad", fill: "badTint" } : { stroke: `hue${hue}`, fill: `tint${hue}` };
 }
 
 /**

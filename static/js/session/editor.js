@@ -121,7 +121,8 @@ export class Editor extends EventTarget {
     this.#show(snapshot.doc, snapshot.selection);
     this.store.set({ report: snapshot.report });
     // Undoing a layout moves every node, perhaps out of view.
-    if (before.size > 1 && !snapshot.doc.nodes.some((node) => before.has(node))) this.dispatchEvent(new Event("outofview"));
+    if (before.size > 1 && !snapshot.doc.nodes.some((node) => before.has(node)))
+      this.dispatchEvent(new Event("outofview"));
   }
 
   /** @param {Snapshot} snapshot @param {View} view */

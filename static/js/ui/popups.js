@@ -114,8 +114,12 @@ export function openMenu(anchor, label, entries) {
   };
 }
 
-/** @param {string} title @param {string} className @returns {Popup} */
-export function openDialog(title, className) {
+/**
+ * @param {string} title @param {string} className
+ * @param {{hasInput?: boolean}} options with input, a click beside the dialog does not close it and lose what was typed
+ * @returns {Popup}
+ */
+export function openDialog(title, className, { hasInput = false } = {}) {
   const element = Object.assign(document.createElement("dialog"), { className, ariaLabel: title });
   const close = () => element.close();
   /** @param {Children[]} children */
@@ -127,7 +131,7 @@ export function openDialog(title, className) {
     );
   element.onclose = () => element.remove();
   // Not `onpointerdown`: returning false there cancels the press, and no field could be clicked into.
-  element.addEventListener("pointerdown", (event) => event.target === element && close());
+  if (!hasInput) element.addEventListener("pointerdown", (event) => event.target === element && close());
   document.body.append(element);
   show();
   element.showModal();

@@ -39,7 +39,8 @@ export function answerTab(stage, margins) {
     const note = !details && store.state.view.tree && noteOf(store.state.doc);
     return [
       note && h("div.example-note", null, noteView(note)),
-      details && h("div.selection-details", { role: "status" }, details, edge >= 0 && marginView(timeline, edge, margins)),
+      details &&
+        h("div.selection-details", { role: "status" }, details, edge >= 0 && marginView(timeline, edge, margins)),
       ...(timeline.answer.edges.length
         ? [
             table.view(timeline, margins.hasColumn(timeline) ? margins.of(timeline) : null, edge),

@@ -9,8 +9,8 @@ import { h, inputValue } from "../../ui/dom.js";
 import { currentTree } from "../tree/current.js";
 import { ExportJob } from "./export-job.js";
 import { drawingWidth, isSlow, PIXELS_PER_CM, sizeOf } from "./figure.js";
-import { SaveButtons } from "./save-buttons.js";
 import { remarksOn } from "./remarks.js";
+import { SaveButtons } from "./save-buttons.js";
 
 /**
  * @import { Store } from "../../session/store.js"

@@ -5,8 +5,8 @@ import { download, fileName } from "../../session/download.js";
 import { button } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
 import { LARGE_PNG_BYTES } from "./export-job.js";
-import { svgOf } from "./vector.js";
 import { foreignLetters, inBytes, pngCaveat, tikzCaveat } from "./remarks.js";
+import { svgOf } from "./vector.js";
 
 /**
  * @import { Store } from "../../session/store.js"

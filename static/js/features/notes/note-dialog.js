@@ -16,7 +16,7 @@ function excess(what, text, most) {
 
 /** @param {Editor} editor @param {{name_length: number, note_length: number}} limits */
 export function openNoteDialog(editor, limits) {
-  const dialog = openDialog("Title and note", "note-dialog");
+  const dialog = openDialog("Title and note", "note-dialog", { hasInput: true });
   const typed = { title: editor.doc.title, note: noteOf(editor.doc) };
   const noteHidden = editor.doc.note !== typed.note;
   const error = () =>
@@ -56,8 +56,6 @@ export function openNoteDialog(editor, limits) {
       ),
     );
   }
-  // An accidental click beside the dialog must not lose what was typed.
-  dialog.element.onpointerdown = null;
   show();
   dialog.element.querySelector("input")?.focus();
 }

@@ -1,5 +1,5 @@
 import { clamp } from "../../../geometry/plane.js";
-import { shortNumber, pretty } from "../../../model/decimal.js";
+import { pretty, shortNumber } from "../../../model/decimal.js";
 import { comparatives, count } from "../../../model/phrases.js";
 import { latest } from "../../../session/derived.js";
 import { ReactiveRequest } from "../../../session/reactive-request.js";
