@@ -105,7 +105,7 @@ def median_frame(editor, action):
 
 
 def go_to(editor, fraction):
-    editor.page.get_by_label("Position").fill(str(int(fraction * editor.state("solved.value.end"))))
+    editor.page.get_by_label("Position").fill(str(int(fraction * editor.last_position)))
 
 
 def play(editor, fraction):
@@ -151,7 +151,7 @@ def tree_times(editor):
 
 def slowest_jump(editor):
     editor.press("f")
-    steps = random.Random(2).sample(range(editor.state("solved.value.end")), 20)
+    steps = random.Random(2).sample(range(editor.last_position), 20)
     return max(editor.settle().page.evaluate(_WAIT, ["jump", step]) for step in steps)
 
 

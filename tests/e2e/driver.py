@@ -1,6 +1,11 @@
-"""Drives the editor with real mouse and keys, and reads back what the canvas shows."""
+"""The page object: it drives the editor with real mouse and keys, and reads back what the canvas shows.
 
+Only this file knows the page's store, so a change to the state's shape is mended here and in no test.
+"""
+
+import copy
 import json
+import time
 from contextlib import contextmanager
 
 from playwright.sync_api import expect
@@ -13,7 +18,8 @@ PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobil
 
 _SETTLED = """() => {
   const { store: { state }, stage } = globalThis.branchocracy ?? { store: {} };
-  return state && state.solved.status !== "pending" && !state.tasks.length && !state.animatedNodes && !state.fastReplay && !stage.busy;
+  if (!state || state.solved.status === "pending" || state.tasks.length) return false;
+  return !state.animatedNodes && !state.fastReplay && !stage.busy;
 }"""
 _ON_SCREEN = """([kind, which]) => {
   const { viewport: { x, y, zoom }, scene: { geometry, labels }, canvas } = branchocracy.stage;
@@ -21,7 +27,27 @@ _ON_SCREEN = """([kind, which]) => {
   const { left, top } = canvas.getBoundingClientRect();
   return [left + x + at.x * zoom, top + y + at.y * zoom, (at.radius + at.stretch) * zoom];
 }"""
-
+_SET_PROBLEM = """(changes) => {
+  const { doc } = branchocracy.store.state;
+  branchocracy.store.set({ doc: { ...doc, problem: { ...doc.problem, ...changes } } });
+}"""
+_STEP_EACH_FRAME = """async (steps) => {
+  for (const step of steps) {
+    branchocracy.store.setView({ step });
+    await new Promise(requestAnimationFrame);
+  }
+}"""
+_FRAMES_TO_SHOW = """async (view) => {
+  branchocracy.store.setView(view);
+  await null;
+  let frames = 0;
+  for (; branchocracy.stage.busy; frames++) await new Promise(requestAnimationFrame);
+  return frames;
+}"""
+_RECORD_ANIMATION = """() => branchocracy.store.watch(
+  ({ animatedNodes }) => [animatedNodes],
+  ({ animatedNodes }) => { globalThis.nodesWereAnimated ||= Boolean(animatedNodes) },
+)"""
 _DRAGGED = """([name, bytes]) => {
   const transfer = new DataTransfer();
   transfer.items.add(new File([new Uint8Array(bytes)], name));
@@ -29,7 +55,30 @@ _DRAGGED = """([name, bytes]) => {
 }"""
 
 
+def _from_state(expression):
+    return property(lambda driver: driver.page.evaluate(f"(state => {expression})(branchocracy.store.state)"))
+
+
 class Driver:
+    doc = _from_state("state.doc")
+    title = _from_state("state.doc.title")
+    problem = _from_state("state.doc.problem")
+    roots = _from_state("state.doc.problem.roots")
+    counts = _from_state("({ nodes: state.doc.nodes.length, edges: state.doc.edges.length })")
+    view = _from_state("state.view")
+    step = _from_state("state.view.step")
+    playing = _from_state("state.playing")
+    selected = _from_state("[...state.selection.nodes, ...state.selection.edges]")
+    score = _from_state("state.quiz.score")
+    attempt = _from_state("state.attempt")
+    notices = _from_state("state.notices.map(({ text }) => text)")
+    steps = _from_state("state.solved.value.steps")
+    last_position = _from_state("state.solved.value.end")
+    circuits = _from_state("state.solved.value.nest.circuits")
+    total = _from_state("state.solved.value.answer.total")
+    tied = _from_state("[...state.replies.values()].find(({ value }) => value && 'tied' in value)?.value.tied")
+    tree_zoom = _from_state("state.treeState?.wrapZoom === null ? state.treeState.zoom : null")
+
     def __init__(self, page, url):
         self.page, self.url = page, url
         self.answer = page.get_by_role("region", name="Answer")
@@ -61,16 +110,50 @@ class Driver:
         self.until(_SETTLED)
         return self
 
-    def state(self, path):
-        return self.page.evaluate(f"branchocracy.store.state.{path}")
+    def wait_for(self, condition):
+        """Waits for a Python function to hold, and tries it once in each frame."""
+        deadline = time.monotonic() + 60
+        while not condition():
+            assert time.monotonic() < deadline, "The condition never held."
+            self.page.evaluate("new Promise(requestAnimationFrame)")
+        return self
+
+    def set_view(self, **changes):
+        """For a view that no control leads to."""
+        self.page.evaluate("(changes) => branchocracy.store.setView(changes)", changes)
+
+    def set_problem(self, **changes):
+        self.page.evaluate(_SET_PROBLEM, changes)
+
+    def show_steps_quickly(self, steps):
+        """One step in each frame."""
+        self.page.evaluate(_STEP_EACH_FRAME, list(steps))
+
+    def frames_to_show(self, **view):
+        return self.page.evaluate(_FRAMES_TO_SHOW, view)
+
+    def record_layout_animation(self):
+        """Returns a function that says whether nodes have been animated since."""
+        self.page.evaluate(_RECORD_ANIMATION)
+        return lambda: self.page.evaluate("nodesWereAnimated")
+
+    def frame(self):
+        """The page object of the page in this page's iframe. It reads the state, and takes no input."""
+        inner = copy.copy(self)
+        inner.page = self.page.frames[1]
+        return inner
+
+    @property
+    def zoom(self):
+        return self.settle().page.evaluate("branchocracy.stage.viewport.zoom")
 
     @property
     def edges(self):
-        return [(edge["source"], edge["target"], edge["weight"]) for edge in self.state("doc.edges")]
+        return [(edge["source"], edge["target"], edge["weight"]) for edge in self.doc["edges"]]
 
     @property
     def places(self):
-        return {node["id"]: (node["x"], node["y"]) for node in self.state("doc.nodes")}
+        return {node["id"]: (node["x"], node["y"]) for node in self.doc["nodes"]}
 
     def shapes(self):
         """What is on the canvas once it has come to rest, by key."""
@@ -148,8 +231,7 @@ class Driver:
         self.click("New")
         self.tab("Text")
         self.page.get_by_role("textbox", name="Edge list").fill(text)
-        self.until("() => branchocracy.store.state.doc.nodes.length > 0")
-        return self.settle()
+        return self.wait_for(lambda: self.counts["nodes"]).settle()
 
     def open_file(self, name, content):
         with self.page.expect_file_chooser() as chooser:

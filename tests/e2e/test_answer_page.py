@@ -32,7 +32,7 @@ def test_it_opens_as_a_tree_with_margins_and_lays_the_graph_out(visitor, tmp_pat
 
 
 def test_an_excerpt_says_so_and_has_nothing_to_play(visitor, tmp_path, monkeypatch):
-    monkeypatch.setattr(answer_page, "WIELDY_BYTES", 0)
+    monkeypatch.setattr(answer_page, "MAX_FULL_PAGE_BYTES", 0)
     reader = opened(visitor, tmp_path, solve(EDGES, roots=[1]))
     reader.expect_total("10")
     expect(reader.answer).to_contain_text("proved optimal")
@@ -56,13 +56,14 @@ def test_it_works_in_a_notebooks_sandbox(visitor):
     frame = reader.page.frame_locator("iframe")
     expect(frame.get_by_role("region", name="Answer")).to_contain_text("proved optimal")
     frame.get_by_role("button", name="Graph").click()
-    reader.page.frames[1].wait_for_function("() => branchocracy.store.state.doc.nodes.some(({ x }) => x % 160)")
+    inner = reader.frame()
+    inner.wait_for(lambda: any(x % 160 for x, _ in inner.places.values()))
 
 
 @pytest.mark.parametrize("excerpt", [False, True])
 def test_it_tells_of_a_tie_and_draws_the_other_answer(visitor, tmp_path, monkeypatch, excerpt):
     if excerpt:
-        monkeypatch.setattr(answer_page, "WIELDY_BYTES", 0)
+        monkeypatch.setattr(answer_page, "MAX_FULL_PAGE_BYTES", 0)
     edges = [("b", "a", 1), ("r", "a", 5), ("r", "b", 2), ("a", "b", 2), ("b", "c", 3)]
     reader = opened(visitor, tmp_path, solve(edges, roots=["r"], mode="arborescence", objective="max"))
     expect(reader.panel.get_by_role("row").filter(has_text="b → c")).to_contain_text("needed")

@@ -9,7 +9,7 @@ from tests.e2e.driver import PHONE
 CITIES = 'r "São Paulo" 9\n"São Paulo" Lima 7\nr Lima 4\nLima Quito 2\n'
 
 
-def story(editor):
+def details(editor):
     return editor.panel.locator(".selection-details")
 
 
@@ -38,17 +38,17 @@ def open_chain(editor, length):
 def test_a_found_node_tells_its_parent_path_and_margin(editor):
     editor.type_graph(CITIES)
     find(editor, "LIM")
-    expect(story(editor)).to_contain_text("Lima hangs from São Paulo by 7, with 1 node below it.")
-    expect(story(editor)).to_contain_text("stays while it weighs 4 or more. Below that, r → Lima (4) takes over.")
+    expect(details(editor)).to_contain_text("Lima hangs from São Paulo by 7, with 1 node below it.")
+    expect(details(editor)).to_contain_text("stays while it weighs 4 or more. Below that, r → Lima (4) takes over.")
     assert (editor.edges_in("accent"), editor.edges_in("hue1")) == ([0, 1], [2])
     expect(editor.page.get_by_role("list", name="Legend")).to_contain_text("would come")
     expect(editor.panel.get_by_role("row", selected=True)).to_contain_text("São Paulo → Lima")
     editor.panel.get_by_role("group", name="Path").get_by_role("button", name="r", exact=True).click()
-    expect(story(editor)).to_have_text("r is the root, with 3 nodes below it.")
+    expect(details(editor)).to_have_text("r is the root, with 3 nodes below it.")
     editor.press("/", "o")
     expect(editor.panel.get_by_role("option")).to_have_text(["Quito", "São Paulo"])
     editor.press("ArrowDown", "Enter")
-    expect(story(editor)).to_contain_text("São Paulo hangs from r")
+    expect(details(editor)).to_contain_text("São Paulo hangs from r")
     editor.page.keyboard.type("zz")
     expect(editor.panel).to_contain_text("No name contains “zz”.")
 
@@ -58,7 +58,7 @@ def test_an_unused_edge_tells_when_it_would_come_and_travels_in_links(editor, vi
     editor.page.mouse.click(*editor.label("r", "Lima"))
     link = editor.share()
     for reader in (editor, visitor(link), visitor(link.replace("#", "embed#"))):
-        expect(story(reader)).to_contain_text("stays out while it weighs 7 or less. Above that, it comes in")
+        expect(details(reader)).to_contain_text("stays out while it weighs 7 or less. Above that, it comes in")
         assert (reader.edges_in("hue1"), reader.edges_in("bad")) == ([2], [1])
 
 
@@ -71,11 +71,11 @@ def test_no_margin_outlives_an_edit(editor):
     with editor.page.expect_request("**/api/margins*"):
         editor.click("Arborescence")
     expect(margin_cells(editor)).to_have_text(["", "", ""])
-    expect(story(editor)).to_contain_text("Finding its margin")
+    expect(details(editor)).to_contain_text("Finding its margin")
     editor.page.unroute("**/api/margins*")
     editor.click("Minimum")
     expect(margin_cells(editor)).to_have_text(["needed", "3", "needed"])
-    expect(story(editor)).to_contain_text("stays while it weighs 7 or less. Above that")
+    expect(details(editor)).to_contain_text("stays while it weighs 7 or less. Above that")
 
 
 def test_the_column_waits_for_its_button_and_goes_on_after_cancel(editor):
@@ -95,14 +95,14 @@ def test_a_long_table_holds_few_rows_and_still_gives_single_margins(editor):
     expect(editor.panel).to_contain_text("the limit of 20,000,000 edge visits")
     assert rows(editor).count() < 60
     find(editor, "n3000")
-    expect(story(editor)).to_contain_text("n3 → … 2,993 more … → n2997")
-    expect(story(editor)).to_contain_text("stays while it weighs 0 or more")
+    expect(details(editor)).to_contain_text("n3 → … 2,993 more … → n2997")
+    expect(details(editor)).to_contain_text("stays while it weighs 0 or more")
     expect(editor.panel.get_by_role("row", selected=True)).to_be_in_viewport(ratio=0.9)
     editor.click("weight", "weight")
     expect(rows(editor).first).to_contain_text("n3999 → n4000")
     rows(editor).first.click()
     editor.press("ArrowDown")
-    expect(story(editor)).to_contain_text("n3999 hangs from")
+    expect(details(editor)).to_contain_text("n3999 hangs from")
     editor.press("End")
     expect(editor.panel.get_by_role("row", selected=True)).to_have_attribute("aria-rowindex", "4001")
 
@@ -124,7 +124,7 @@ def test_the_copied_table_runs_nothing_and_reads_back(editor, tmp_path):
 
 def test_the_summary_leads_to_a_tie_but_not_in_practice(editor):
     editor.type_graph("r a 5\nr b 2\na b 2\n").click("Tied: see another")
-    expect(story(editor)).to_contain_text("The edge is tied. In an answer that is just as good")
+    expect(details(editor)).to_contain_text("The edge is tied. In an answer that is just as good")
     assert sorted(editor.edges_in("hue1") + editor.edges_in("bad")) == [1, 2]
     editor.tab("Steps")
     editor.click("Practice")
@@ -133,12 +133,12 @@ def test_the_summary_leads_to_a_tie_but_not_in_practice(editor):
 
 def test_turning_a_link_round_is_no_tie(editor):
     editor.type_graph("a b 5\nb a 5\nb c 4\nc b 4\na c 1\nc a 1\n")
-    editor.until("() => [...branchocracy.store.state.replies.values()].some(({ value }) => value?.tied === false)")
+    editor.wait_for(lambda: editor.tied is False)
     expect(editor.answer).not_to_contain_text("Tied")
     editor.tab("Answer")
     editor.click("weight")
     rows(editor).first.click()
-    expect(story(editor)).to_contain_text("The link stays while it weighs 1 or more.")
+    expect(details(editor)).to_contain_text("The link stays while it weighs 1 or more.")
 
 
 def test_the_offline_file_keeps_the_selection_and_offers_nothing_that_needs_a_server(editor, visitor, tmp_path):
@@ -149,7 +149,7 @@ def test_the_offline_file_keeps_the_selection_and_offers_nothing_that_needs_a_se
         editor.click("Download as one HTML file")
     download.value.save_as(tmp_path / "answer.html")
     reader = visitor((tmp_path / "answer.html").as_uri(), offline=True)
-    expect(story(reader)).to_contain_text("n7 hangs from n6 by 7")
+    expect(details(reader)).to_contain_text("n7 hangs from n6 by 7")
     expect(reader.panel).not_to_contain_text("margin")
 
 
@@ -160,14 +160,14 @@ def test_five_tabs_and_a_found_node_fit_on_a_phone(visitor):
     editor.tab("Answer")
     editor.page.get_by_role("searchbox", name="Find a node").fill("e")
     editor.panel.get_by_role("option").tap()
-    expect(story(editor)).to_contain_text("stays while")
-    expect(story(editor)).to_be_in_viewport(ratio=1)
+    expect(details(editor)).to_contain_text("stays while")
+    expect(details(editor)).to_be_in_viewport(ratio=1)
 
 
 def test_a_found_nodes_whole_path_stays_lit_though_its_margin_would_drop_it(editor):
     editor.type_graph("r a 5\na b 9\nb a 7\na r 4\n")
     find(editor, "b")
-    expect(story(editor)).to_contain_text("r → a (5) goes too")
+    expect(details(editor)).to_contain_text("r → a (5) goes too")
     assert (editor.edges_in("accent"), editor.edges_in("hue1"), editor.edges_in("bad")) == ([0, 1], [2, 3], [])
 
 
@@ -189,6 +189,6 @@ def test_the_tables_order_and_notice_outlast_an_edit_but_not_the_drawing(editor)
     editor.click("Copy as CSV")
     expect(editor.page.get_by_text("Copied 8 rows")).to_be_visible()
     open_chain(editor, 3)
-    assert editor.state("notices") == []
+    assert editor.notices == []
     expect(rows(editor)).to_have_count(3)
     expect(editor.panel.locator("[aria-sort]")).to_have_count(0)

@@ -72,12 +72,12 @@ def test_links_are_picked_by_direction_in_the_embed_and_the_file_offers_no_check
 
 def test_neither_stray_edits_nor_a_reload_nor_the_end_key_bend_the_score(editor):
     editor.click("Practice", "New exercise")
-    editor.until("() => branchocracy.store.state.doc.title.startsWith('Exercise')")
+    editor.wait_for(lambda: editor.title.startswith("Exercise"))
     choices = editor.settle().page.locator(".choices button")
     while not choices.count():
         editor.click("Continue")
     choices.first.click()
-    before = [editor.state(part) for part in ("doc.edges", "doc.problem", "view.step", "quiz.score")]
+    before = [editor.doc["edges"], editor.problem, editor.step, editor.score]
     names = list(editor.places)
 
     editor.page.mouse.dblclick(60, 400)
@@ -88,12 +88,12 @@ def test_neither_stray_edits_nor_a_reload_nor_the_end_key_bend_the_score(editor)
     expect(editor.page.get_by_text("The exercise cannot be changed while you practise.")).to_be_visible()
     editor.page.reload()
     editor.expect_total("?")
-    assert [editor.state(part) for part in ("doc.edges", "doc.problem", "view.step", "quiz.score")] == before
+    assert [editor.doc["edges"], editor.problem, editor.step, editor.score] == before
     assert list(editor.places) == names
 
     editor.press("End")
-    expect(card(editor)).to_contain_text(f"{editor.state('quiz.score.skipped')} skipped.")
-    assert editor.state("quiz.score.skipped") > 4
+    expect(card(editor)).to_contain_text(f"{editor.score['skipped']} skipped.")
+    assert editor.score["skipped"] > 4
     editor.press("n")
     editor.click("Stop practising")
     editor.page.mouse.dblclick(60, 400)

@@ -47,7 +47,7 @@ def test_every_edit_is_undone_and_redone(triangle):
         triangle.page.mouse.click(*triangle.node("a"))
         triangle.press("Backspace")
 
-    documents = [triangle.state("doc")]
+    documents = [triangle.doc]
     for edit in (
         move,
         rename,
@@ -58,17 +58,17 @@ def test_every_edit_is_undone_and_redone(triangle):
         delete,
     ):
         edit()
-        documents.append(triangle.settle().state("doc"))
+        documents.append(triangle.settle().doc)
     assert documents[3]["edges"][2]["weight"] == "-2.5"
     assert triangle.edges == [("c", "hub", "4"), ("c", "b", "7")]
-    assert triangle.state("doc.problem.roots") == []
+    assert triangle.roots == []
     for document in reversed(documents[:-1]):
         triangle.press("Control+z")
-        assert triangle.state("doc") == document
+        assert triangle.doc == document
     triangle.page.mouse.click(*triangle.node("a"))
     for document in documents[1:]:
         triangle.click("Redo")
-        assert triangle.state("doc") == document
+        assert triangle.doc == document
 
 
 def test_bad_weights_and_names_are_explained_and_change_nothing(triangle):
@@ -127,10 +127,10 @@ def test_pan_zoom_and_fit(editor):
     editor.page.keyboard.down("Space")
     editor.drag((160, 430), (100, 400))
     editor.page.keyboard.up("Space")
-    assert (editor.node("a"), editor.state("playing")) == (fitted, False)
+    assert (editor.node("a"), editor.playing) == (fitted, False)
     editor.page.mouse.move(*editor.node("g"))
     editor.page.mouse.wheel(0, -200)
-    editor.until("() => branchocracy.stage.viewport.zoom > 1.3")
+    editor.wait_for(lambda: editor.zoom > 1.3)
     assert editor.node("a")[1] < fitted[1] - 50
     editor.tool("Fit")
     assert editor.node("a") == fitted

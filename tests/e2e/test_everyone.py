@@ -149,9 +149,9 @@ def test_touch_draws_pinches_and_opens_the_menu(visitor):
     editor.page.get_by_role("menuitem", name="Make root").tap()
     editor.expect_total("No solution")
 
-    places, zoom = editor.places, editor.settle().page.evaluate("branchocracy.stage.viewport.zoom")
+    places, zoom = editor.places, editor.zoom
     fingers.swipe(((170, 180), (130, 180)), ((250, 180), (290, 180)))
-    assert editor.settle().page.evaluate("branchocracy.stage.viewport.zoom") == pytest.approx(2 * zoom)
+    assert editor.zoom == pytest.approx(2 * zoom)
     assert editor.places == places
 
 
@@ -176,14 +176,7 @@ def test_the_canvas_follows_the_colour_scheme(editor):
 
 
 def test_reduced_motion_paints_a_step_in_one_frame(editor):
-    frames = """async () => {
-      branchocracy.store.setView({ step: 9, collapse: true });
-      await null;
-      let frames = 0;
-      for (; branchocracy.stage.busy; frames++) await new Promise(requestAnimationFrame);
-      return frames;
-    }"""
-    assert editor.page.evaluate(frames) == 1
+    assert editor.frames_to_show(step=9, collapse=True) == 1
 
 
 def test_what_is_said_of_the_selection_follows_an_edit(editor):

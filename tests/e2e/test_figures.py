@@ -58,7 +58,7 @@ def test_answer_only_in_grey_with_a_legend(editor):
     weights = [int(word) for word in words if word.isdigit()]
     assert (len(weights), sum(weights), words[-2:]) == (8, 131, ["in the answer", "root"])
     assert all(colour == colour[:2] * 3 for colour in re.findall(r'"#(\w{6})"', path.read_text("utf-8")))
-    assert not editor.state("view.answerOnly")
+    assert not editor.view["answerOnly"]
 
 
 def test_edges_that_differ_in_colour_differ_in_grey(editor):
@@ -68,7 +68,7 @@ def test_edges_that_differ_in_colour_differ_in_grey(editor):
         return [(edge["stroke"], (edge["stroke-width"], edge.get("stroke-dasharray"))) for edge in edges]
 
     # Here a circuit's edges and the other chosen ones differ only in hue.
-    contracted = editor.state("solved.value.steps.findIndex(({ kind }) => kind === 'contract')")
+    contracted = [step["kind"] for step in editor.steps].index("contract")
     editor.press("Home", *["ArrowRight"] * (contracted + 1))
     choose(editor)
     coloured = looks()
@@ -100,7 +100,7 @@ def test_a_real_sized_answer_is_legible_in_a_column(visitor, view):
     points = 0.75 * float(svg.get("width")) / float(svg.get("viewBox").split()[2])
     assert min(float(text.get("font-size")) for text in texts_of(svg)) * points >= 6
     named = {text.text for text in texts_of(svg)} & editor.places.keys()
-    assert editor.state("doc.problem.roots[0]") in named
+    assert editor.roots[0] in named
     assert len(named) == 240 if view == "Tree" else f"It names {len(named)} of 240" in remarks
 
 

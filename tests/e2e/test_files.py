@@ -27,16 +27,14 @@ def test_positions_in_a_file_keep_their_arrangement(editor):
     assert bx - ax > 80
 
 
-def test_tidy_and_levels_glide_and_can_be_undone(visitor):
+def test_tidy_and_levels_are_animated_and_can_be_undone(visitor):
     editor = visitor(reduced_motion="no-preference")
     before = editor.places
-    editor.page.evaluate(
-        "branchocracy.store.watch(({ gliding }) => [gliding], ({ gliding }) => { window.glided ||= !!gliding })"
-    )
+    was_animated = editor.record_layout_animation()
     editor.arrange_in_levels()
     places = editor.settle().places
     assert all(places[editor.edges[edge][0]][1] < places[editor.edges[edge][1]][1] for edge in editor.edges_in("good"))
-    assert editor.page.evaluate("glided")
+    assert was_animated()
     editor.click("Tidy")
     assert editor.settle().places not in (places, before)
     editor.click("Undo", "Undo")
@@ -71,10 +69,7 @@ def test_every_outside_file_opens(editor):
         expect(editor.card).to_contain_text(f"Read {path.name}")
         expect(editor.answer).to_contain_text("proved optimal")
         if entry := expected.get(path.name):
-            assert (editor.state("doc.nodes.length"), editor.state("doc.edges.length")) == (
-                entry["nodes"],
-                entry["edges"],
-            )
+            assert editor.counts == {"nodes": entry["nodes"], "edges": entry["edges"]}
 
 
 def test_svg_and_png_are_the_current_picture(editor):
@@ -147,7 +142,7 @@ def test_the_embed_plays_in_another_page_and_cannot_be_edited(editor, visitor, t
     frame.locator("canvas").dblclick(position={"x": 60, "y": 300})
     frame.get_by_role("button", name="Next step").click()
     expect(frame.get_by_role("heading", level=2)).to_have_text("Node b chooses c → b")
-    assert reader.page.frames[1].evaluate("branchocracy.store.state.doc.nodes.length") == 9
+    assert reader.frame().counts["nodes"] == 9
     with reader.page.context.expect_page() as opened:
         frame.get_by_role("link", name="Open in the editor").click()
     expect(opened.value.get_by_role("button", name="Share")).to_be_visible()

@@ -21,12 +21,12 @@ def test_back_and_forward_move_between_what_was_opened(triangle, visitor):
     triangle.press("Home", "ArrowRight", "ArrowRight")
     travel(triangle, -1, "9")
     travel(triangle, 1, "27")
-    assert triangle.state("view.step") == 2
+    assert triangle.step == 2
     # Another path, so the page is loaded anew, and again on the way back.
     triangle.page.goto(link)
     triangle.expect_total("131")
     travel(triangle, -1, "27")
-    assert (triangle.page.url, triangle.state("view.step")) == (triangle.url + "examples/broadcast", 2)
+    assert (triangle.page.url, triangle.step) == (triangle.url + "examples/broadcast", 2)
     travel(triangle, -1, "9")
     reweight(triangle, "a", "b", "30")
     travel(triangle, 2, "131")
@@ -60,24 +60,24 @@ def test_an_earlier_entry_shows_the_drawing_as_it_is_now(triangle):
 
 def test_a_switch_keeps_the_root_and_new_keeps_the_problem(visitor):
     editor = visitor("examples/broadcast")
-    problem = editor.state("doc.problem")
+    problem = editor.problem
     editor.click("Branching", "Arborescence")
-    assert editor.state("doc.problem") == problem
+    assert editor.problem == problem
     editor.click("New")
-    assert editor.state("doc.problem") == problem | {"roots": []}
+    assert editor.problem == problem | {"roots": []}
 
 
 def test_an_exercise_keeps_its_picked_edges_through_back_and_a_reload(triangle):
     page = triangle.page
     triangle.click("Examples", "New exercise")
-    triangle.until("() => branchocracy.store.state.view.practice")
+    triangle.wait_for(lambda: triangle.view["practice"])
     triangle.click("Check my answer")
     page.mouse.click(*triangle.label(*triangle.edges[0][:2]))
-    left = (triangle.edges, triangle.settle().state("attempt"), page.evaluate("history.length"))
+    left = (triangle.edges, triangle.settle().attempt, page.evaluate("history.length"))
     assert left[1]["picked"] == [0]
     travel(triangle, -1, "9")
     for arrive in (page.go_forward, page.reload):
         arrive()
-        triangle.until("() => globalThis.branchocracy?.store.state.view.practice")
-        assert (triangle.settle().edges, triangle.state("attempt"), page.evaluate("history.length")) == left
+        triangle.settle().wait_for(lambda: triangle.view["practice"])
+        assert (triangle.settle().edges, triangle.attempt, page.evaluate("history.length")) == left
     travel(triangle, -1, "9")

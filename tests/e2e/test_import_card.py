@@ -75,7 +75,7 @@ def test_the_problem_that_a_file_states_stays(editor):
     editor.expect_total("13")
     editor.click(SCORES)
     expect(editor.answer).to_contain_text("Maximum arborescence")
-    assert editor.state("doc.problem.roots") == ["1"]
+    assert editor.roots == ["1"]
 
 
 def test_direction_and_names_keep_the_root_and_the_places(editor):
@@ -89,7 +89,7 @@ def test_direction_and_names_keep_the_root_and_the_places(editor):
     editor.click("Ids")
     expect(editor.card.get_by_role("row").first).to_have_text("2→14")
     expect_pressed(editor, "Reversed", "Ids")
-    assert editor.settle().state("doc.problem.roots") == ["3"]
+    assert editor.settle().roots == ["3"]
     assert list(editor.places.values()) == places
     editor.click("Undo", "Undo")
     expect_pressed(editor, "As written", "Labels")
@@ -123,10 +123,10 @@ def test_a_reading_that_fails_leaves_the_card_usable(editor):
 
 
 def test_a_refused_file_names_the_line_and_leaves_the_drawing(triangle):
-    before = triangle.state("doc")
+    before = triangle.doc
     triangle.open_file("broken.csv", "source,target,weight\na,b,1\nb,c,heavy\n")
     expect(triangle.card).to_contain_text("Line 3")
-    assert triangle.state("doc") == before
+    assert triangle.doc == before
 
 
 def test_a_refused_file_can_be_given_an_encoding_and_a_format(editor):

@@ -142,8 +142,8 @@ def test_the_lesson_by_keyboard(visitor):
     nest.tab_to(reader.page.get_by_role("link", name="Try a fresh exercise"))
     with reader.page.expect_navigation():
         reader.page.keyboard.press("Enter")
-    assert reader.settle().state("doc.title").startswith("Exercise")
-    assert reader.state("view.practice")
+    assert reader.settle().title.startswith("Exercise")
+    assert reader.view["practice"]
     for name in ("Check", "Step by step"):
         expect(reader.button(name)).to_be_visible()
 

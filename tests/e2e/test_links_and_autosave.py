@@ -29,7 +29,7 @@ def test_the_papers_link_is_short_and_holds_view_and_step(editor, visitor):
     assert len(link) < 400
     expect(editor.page.get_by_role("dialog")).to_contain_text("of no use to anyone else")
     friend = visitor(link)
-    assert (friend.state("doc"), friend.state("view")) == (editor.state("doc"), editor.state("view"))
+    assert (friend.doc, friend.view) == (editor.doc, editor.view)
 
 
 def test_a_long_link_gets_a_warning(editor):
@@ -43,7 +43,7 @@ def test_a_link_from_python_opens_and_gets_a_layout(visitor, url):
     editor = visitor(share_link(document, url))
     editor.expect_total("6.5")
     assert len(set(editor.places.values())) == 4
-    assert editor.state("doc.edges")[3]["state"] == "banned"
+    assert editor.doc["edges"][3]["state"] == "banned"
 
 
 @pytest.mark.parametrize("damage", [lambda link: link[:-9], lambda link: link[:-30] + "A" * 30], ids=["cut", "changed"])
@@ -132,11 +132,11 @@ def test_frozen_version_1_link_file_and_autosave_open_whole(visitor):
     stored = visitor("", script=f"localStorage.setItem('branchocracy.drawing.frozen', {autosave})")
     expected = json.loads(saved)
     for editor in (linked, stored, visitor().open_file("saved.json", saved)):
-        document = editor.state("doc")
+        document = editor.doc
         assert (document["title"], document["nodes"], document["edges"]) == (
             expected["title"],
             *expected["graph"].values(),
         )
         assert document["problem"].items() >= expected["problem"].items()
         editor.expect_total("7.75")
-    assert linked.state("view").items() >= {"step": 3, "collapse": True, "notation": "paper"}.items()
+    assert linked.view.items() >= {"step": 3, "collapse": True, "notation": "paper"}.items()

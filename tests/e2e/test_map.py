@@ -39,7 +39,7 @@ def test_a_click_selects_a_name_and_names_a_dot(large):
     middle = [str(node) for node in range(300, 325)]
     for name in (next(name for name in middle if name in shown), next(name for name in middle if name not in shown)):
         large.page.mouse.click(*large.node(name))
-        assert large.page.evaluate("[...branchocracy.store.state.selection.nodes]") == [name]
+        assert large.selected == [name]
         assert name in names(large)
         large.press("Escape")
 
@@ -82,14 +82,9 @@ def test_a_dragged_node_is_lifted_off_the_picture_and_put_back(large):
 
 
 def test_a_rush_of_steps_ends_in_the_full_picture(large):
-    large.page.evaluate("branchocracy.store.setView({ step: 320 })")
+    large.set_view(step=320)
     calm = large.settle().page.evaluate(PICTURE)
-    large.page.evaluate("""async () => {
-      for (let step = 300; step <= 320; step++) {
-        branchocracy.store.setView({ step });
-        await new Promise(requestAnimationFrame);
-      }
-    }""")
+    large.show_steps_quickly(range(300, 321))
     assert large.settle().page.evaluate(PICTURE) == calm
 
 

@@ -9,7 +9,7 @@ TITLE, NOTE = "<b>Week 3</b> & “more”", "Two lines.\n</script><img src=x one
 
 def test_the_first_screen_is_one_circuit_and_offers_the_lesson(visitor):
     for newcomer in (visitor(""), visitor("", **PHONE)):
-        assert len(newcomer.state("solved.value.nest.circuits")) == 1
+        assert len(newcomer.circuits) == 1
         lesson = newcomer.page.get_by_role("link", name="New to this? Take the ten-minute lesson")
         expect(lesson).to_be_in_viewport(ratio=1)
         expect(lesson).to_have_attribute("href", "/learn")
@@ -31,6 +31,7 @@ def test_an_authors_note_stays_text_wherever_it_goes(editor, visitor, tmp_path):
     field.fill("x" * 5001)
     expect(editor.page.get_by_role("alert")).to_have_text("The note has 5,001 characters, and the limit is 5,000.")
     field.fill(NOTE)
+    editor.page.mouse.click(5, 5)
     editor.click("Save", "Undo")
     expect(editor.panel).to_contain_text("pick the heaviest")
     editor.click("Redo", "Arborescence")

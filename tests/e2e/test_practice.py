@@ -82,7 +82,7 @@ def test_an_exercise_is_seeded(editor, visitor):
         student.page.get_by_label("Number").fill("42")
         student.click("New exercise")
         student.expect_total("?")
-        documents.append(student.state("doc"))
+        documents.append(student.doc)
     assert documents[0] == documents[1]
     assert documents[0]["title"] == "Exercise 42"
 

@@ -33,9 +33,9 @@ def test_every_step_of_the_small_examples_can_be_read_from_the_back_of_a_room(vi
     teacher = visitor(None, script=REFUSED, **PROJECTOR)
     for slug in load_examples().keys() - {"no-solution", "parcels"}:
         teacher.visit(f"examples/{slug}").click("Present")
-        total = teacher.state("solved.value.answer.total")
+        total = teacher.total
         slides = teacher.page.evaluate(EVERY_SLIDE)
-        assert len(slides) == teacher.state("solved.value.end") + 1
+        assert len(slides) == teacher.last_position + 1
         assert min(slide["least"] for slide in slides) >= 20, slug
         assert [slide["text"] for slide in slides if slide["cut"]] == []
         assert [slide["text"] for slide in slides[:-1] if "Reductions" in slide["text"]] == []
@@ -62,7 +62,7 @@ def test_keys_step_the_total_waits_and_the_slides_print(visitor):
     teacher.press("Home", "Space", "Escape")
     teacher.until("() => !document.fullscreenElement && !document.querySelector('dialog')")
     expect(teacher.button("Present")).to_be_focused()
-    assert (teacher.state("view.step"), teacher.places) == (1, places)
+    assert (teacher.step, teacher.places) == (1, places)
 
     teacher.click("Export", "Slides")
     expect(teacher.page.locator(".slide.title")).to_contain_text("pick the heaviest")

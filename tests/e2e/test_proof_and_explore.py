@@ -165,7 +165,7 @@ def test_an_unknown_example_is_explained(visitor):
 
 
 def link_to(editor, **view):
-    editor.page.evaluate("(view) => branchocracy.store.setView(view)", view)
+    editor.set_view(**view)
     return editor.share()
 
 

@@ -40,7 +40,7 @@ def test_any_type_of_file_reaches_the_readers(editor, way):
         getattr(editor, way)(name, content)
         expect(editor.card).to_contain_text(f"Read {name}")
         editor.expect_total(total)
-        assert editor.state("doc.title") == name.partition(".")[0]
+        assert editor.title == name.partition(".")[0]
 
 
 def test_pasted_text_reaches_the_readers(editor):
@@ -70,13 +70,13 @@ def solve_replay_and_share(editor, visitor, name, content, total):
     expect(editor.answer).to_contain_text("Minimum arborescence")
     expect(editor.answer.locator(".proved")).to_have_text("proved optimal")
     editor.click("Play")
-    editor.until("() => branchocracy.store.state.view.step > 0")
+    editor.wait_for(lambda: editor.step)
     editor.click("Pause", "Next step")
     expect(editor.panel.get_by_role("heading", level=2)).to_contain_text("chooses")
-    step = editor.state("view.step")
+    step = editor.step
     reader = visitor(editor.share())
     edges = reader.edges
-    assert (edges, reader.state("view.step")) == (editor.edges, step)
+    assert (edges, reader.step) == (editor.edges, step)
     reader.press("End")
     reader.expect_total(total)
     assert sum(int(edges[edge][2]) for edge in reader.edges_in("good")) == int(total)

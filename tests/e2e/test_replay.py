@@ -61,7 +61,7 @@ def test_the_weights_shown_match_a_naive_rendering(editor, edges, reduced):
     editor.type_graph("".join(f"{u} {v} {weight}\n" for u, v, weight in edges))
     editor.click("Arborescence", "Minimum" if reduced else "Maximum")
     editor.tab("Steps")
-    steps = editor.settle().state("solved.value.steps")
+    steps = editor.settle().steps
     assert sum(step["kind"] == "contract" for step in steps) >= 2
     editor.press("Home")
     before = shown_weights(editor)
@@ -133,10 +133,10 @@ def test_dragging_in_mid_replay_keeps_the_place(editor):
     outline = editor.shapes()["ring 10"]
     x, y = editor.node("h")
     editor.drag((x, y), (x + 90, y + 60))
-    assert editor.state("view.step") == 14
+    assert editor.step == 14
     assert editor.shapes()["ring 10"] != outline
     editor.press("ArrowRight", "Control+z")
-    assert (editor.state("view.step"), editor.shapes()["ring 10"]["loops"]) == (15, outline["loops"])
+    assert (editor.step, editor.shapes()["ring 10"]["loops"]) == (15, outline["loops"])
 
 
 def test_space_plays_and_pauses_whatever_was_clicked_last(editor):
@@ -145,9 +145,9 @@ def test_space_plays_and_pauses_whatever_was_clicked_last(editor):
     expect(editor.button("Pause")).to_be_visible()
     editor.click("Pause")
     editor.press("Space")
-    assert editor.state("playing")
+    assert editor.playing
     editor.press("Space")
-    assert not editor.state("playing")
+    assert not editor.playing
 
 
 def test_reductions_add_up_to_the_total(visitor):
@@ -162,6 +162,6 @@ def test_reductions_add_up_to_the_total(visitor):
 
 def test_next_begins_a_replay_from_a_fresh_answer_but_stops_at_its_end(editor):
     editor.click("Next step")
-    assert editor.state("view.step") == 0
+    assert editor.step == 0
     editor.press(*["ArrowRight"] * 40)
-    assert editor.state("view.step") is None
+    assert editor.step is None

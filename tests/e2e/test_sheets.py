@@ -35,4 +35,4 @@ def test_a_teacher_gets_a_sheet_its_key_and_links(editor, visitor):
     assert [(row["exercise"], row["seed"]) for row in rows] == [("1", "7"), ("2", "7"), ("3", "7")]
     student = visitor(rows[2]["link"])
     assert student.edges == [edge[:3] for edge in sheet[2].edges]
-    assert student.state("view").items() >= {"practice": True, "step": 0}.items()
+    assert student.view.items() >= {"practice": True, "step": 0}.items()

@@ -15,7 +15,7 @@ def test_text_and_drawing_follow_each_other(triangle):
     field.click()
     triangle.press("Control+End")
     triangle.page.keyboard.type('# a note\nc -> "New York" 10\nalone\n')
-    triangle.until("() => branchocracy.store.state.doc.nodes.at(-1).id === 'alone'")
+    triangle.wait_for(lambda: list(triangle.places)[-1] == "alone")
     triangle.expect_total("19")
     assert list(triangle.places) == ["a", "b", "c", "New York", "alone"]
     assert triangle.places.items() >= before.items()
@@ -70,13 +70,13 @@ def test_unread_text_is_offered_back_when_the_drawing_replaces_it(triangle):
 
 def test_cutting_the_text_and_pasting_it_back_keeps_root_and_places(visitor):
     editor = visitor("examples/broadcast")
-    before = editor.places, editor.state("doc.problem")
+    before = editor.places, editor.problem
     edge_list(editor).click()
     editor.press("Control+a", "Control+x")
     editor.expect_total("0")
     editor.press("Control+v")
     editor.expect_total("27")
-    assert (editor.places, editor.state("doc.problem")) == before
+    assert (editor.places, editor.problem) == before
 
 
 def test_a_long_list_is_edited_a_page_at_a_time_and_nothing_is_lost(triangle):

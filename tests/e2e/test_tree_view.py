@@ -46,10 +46,6 @@ def shapes(driver):
     return driver.settle().page.evaluate("branchocracy.tree.shapes")
 
 
-def selected(driver):
-    return driver.page.evaluate("Object.values(branchocracy.store.state.selection).flatMap((part) => [...part])")
-
-
 def scroll(driver):
     return driver.page.get_by_role("tree").evaluate("tree => tree.scrollTop")
 
@@ -90,20 +86,20 @@ def test_tree_moves_nothing_and_travels_in_links_and_embeds(editor, visitor):
 
 def test_a_name_selects_its_node_and_a_weight_its_edge(tree):
     press_on(tree, "name", "g")
-    assert selected(tree) == ["g"]
-    assert tree.state("view.tab") == "answer"
+    assert tree.selected == ["g"]
+    assert tree.view["tab"] == "answer"
     texts = [shape for shape in shapes(tree) if shape["key"].startswith(("node ", "leaf ")) and "text" in shape]
     dimmed = {shape["text"] for shape in texts if shape["fill"] == "muted"}
     assert dimmed >= set("ehi")
     assert not dimmed & set("acdg")
     tree.tab("Text")
     press_on(tree, "weight", "d")
-    assert [tree.edges[edge] for edge in selected(tree)] == [("c", "d", "21")]
-    assert tree.state("view.tab") == "text"
+    assert [tree.edges[edge] for edge in tree.selected] == [("c", "d", "21")]
+    assert tree.view["tab"] == "text"
     tree.tab("Answer")
     tree.until("() => branchocracy.tree.shapes.some(({ key }) => key.startsWith('dropped'))")
     tree.page.mouse.click(700, 700)
-    assert selected(tree) == []
+    assert tree.selected == []
 
 
 def test_folds_count_and_outlast_edits_and_problems(tree):
@@ -132,11 +128,11 @@ def test_the_keyboard_walks_folds_and_is_told_where_it_is(editor):
     editor.press("Enter")
     expect(item).to_have_attribute("aria-expanded", "false")
     editor.press("ArrowDown")
-    assert selected(editor) == ["b"]
+    assert editor.selected == ["b"]
     editor.press("w")
-    assert [editor.edges[edge] for edge in selected(editor)] == [("c", "b", "17")]
+    assert [editor.edges[edge] for edge in editor.selected] == [("c", "b", "17")]
     editor.press("ArrowLeft", "r")
-    assert editor.settle().state("doc.problem.roots") == ["c"]
+    assert editor.settle().roots == ["c"]
     assert names(editor)[0] == "c"
     editor.press("g")
     expect(editor.page.locator("canvas")).to_be_focused()
@@ -148,7 +144,7 @@ def test_the_replay_practice_and_the_proof_show_the_graph(tree):
         expect_view(tree, "Graph")
         tree.click("Tree")
         expect_view(tree, "Tree")
-        assert not tree.state("playing")
+        assert not tree.playing
     tree.tab("Proof")
     expect_view(tree, "Graph")
     tree.tab("Steps")
@@ -157,7 +153,7 @@ def test_the_replay_practice_and_the_proof_show_the_graph(tree):
     tree.press("g")
     expect_view(tree, "Graph")
     expect(tree.button("Tree")).to_be_disabled()
-    tree.page.evaluate("branchocracy.store.setView({ tree: true })")
+    tree.set_view(tree=True)
     expect_view(tree, "Graph")
 
 
@@ -172,7 +168,7 @@ def test_graph_stands_in_while_there_is_no_solution(editor):
 
 def test_a_large_file_opens_as_one_screen_of_tree_and_a_small_one_as_a_graph(large):
     expect_view(large, "Tree")
-    assert large.state("view.tab") == "answer"
+    assert large.view["tab"] == "answer"
     assert {"top", "hub", "p0", "leaf0"} <= set(names(large))
     expect(large.button("Scroll down")).to_be_hidden()
     bar, area = large.page.locator("#player").bounding_box(), large.page.get_by_role("tree").bounding_box()
@@ -186,7 +182,7 @@ def test_unfolded_it_scrolls_every_way_and_keeps_its_place(large):
     expect(large.button("Scroll down")).to_be_visible()
     large.drag((500, 700), (500, 400))
     assert scroll(large) == 300
-    assert selected(large) == []
+    assert large.selected == []
     large.page.mouse.wheel(0, 200)
     large.until("() => document.getElementById('tree').scrollTop === 500")
     large.click("Graph", "Tree", "Arborescence")
@@ -206,9 +202,7 @@ def test_the_wheel_zooms_with_ctrl_and_the_rows_wrap_anew_when_it_rests(large):
     large.page.keyboard.down("Control")
     large.page.mouse.wheel(0, -100)
     large.page.keyboard.up("Control")
-    large.until(
-        "() => branchocracy.store.state.treeState.zoom > 1.1 && branchocracy.store.state.treeState.wrapZoom === null"
-    )
+    large.wait_for(lambda: (large.tree_zoom or 0) > 1.1)
     assert large.settle().page.get_by_role("tree").evaluate("tree => tree.scrollWidth <= tree.clientWidth")
 
 
@@ -248,12 +242,6 @@ def test_on_a_phone_a_tap_unfolds_and_a_finger_scrolls(visitor):
 @pytest.mark.skipif(not FLIGHTS.exists(), reason="needs the outside data")
 def test_most_of_the_flights_from_atlanta_fit_on_one_screen(editor):
     editor.open_file(FLIGHTS.name, FLIGHTS.read_bytes())
-    editor.page.evaluate(
-        """() => {
-          const { store } = branchocracy, { doc } = store.state;
-          const problem = { ...doc.problem, mode: "arborescence", roots: ["ATL"], reachable: true };
-          store.set({ doc: { ...doc, problem } });
-        }"""
-    )
+    editor.set_problem(mode="arborescence", roots=["ATL"], reachable=True)
     editor.expect_total("872573")
     assert len(names(editor)) > 232

@@ -20,7 +20,7 @@ def test_a_new_node_takes_its_name_at_once(editor):
     editor.click("New")
     mouse.dblclick(200, 200)
     editor.enter("north")
-    assert (list(editor.places), editor.state("doc.problem.roots")) == (["north"], [])
+    assert (list(editor.places), editor.roots) == (["north"], [])
     editor.press("Control+z")
     assert editor.places == {}
 

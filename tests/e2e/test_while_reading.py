@@ -23,9 +23,9 @@ def release(editor):
 
 def test_other_work_goes_on_beside_the_reading(editor, release):
     for lay_out in (lambda: editor.click("Tidy"), editor.arrange_in_levels):
-        editor.page.evaluate("window.before = branchocracy.store.state.doc")
+        before = editor.places
         lay_out()
-        editor.until("() => branchocracy.store.state.doc !== before")
+        editor.wait_for(lambda before=before: editor.places != before)
     editor.export("The graph", "CSV")
     editor.share()
     editor.press("Escape")
@@ -67,10 +67,10 @@ def test_a_drag_that_is_under_way_leaves_the_new_drawing_alone(editor):
     mouse.move(x + 40, y + 40, steps=3)
     release()
     editor.expect_total("777")
-    before = editor.state("doc")
+    before = editor.doc
     mouse.move(x + 90, y + 90, steps=3)
     mouse.up()
-    assert editor.settle().state("doc") == before
+    assert editor.settle().doc == before
 
 
 def test_cancelling_is_silent(editor, release):

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { deflateSync } from "node:zlib";
-import { shortNumber, parseDecimal, subtract } from "../../static/js/model/decimal.js";
+import { parseDecimal, shortNumber, subtract } from "../../static/js/model/decimal.js";
 import { fromJson } from "../../static/js/model/document.js";
 import { moveNodes, remove, renameNode, selectionOf, withProblem } from "../../static/js/model/edits.js";
 import { graphOf } from "../../static/js/model/graph.js";

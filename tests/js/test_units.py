@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import subprocess
 from pathlib import Path
 
@@ -49,9 +50,23 @@ def cases(tmp_path_factory):
     return path
 
 
+def run_in_node(path, **environment):
+    # Without --test, which would count a file that has no tests as one test that passes.
+    command = [NODE, "--no-warnings", "--test-reporter=tap", path]
+    run = subprocess.run(command, env=os.environ | environment, capture_output=True, text=True)
+    assert run.returncode == 0, run.stdout + run.stderr
+    assert re.search(r"^# pass [1-9]", run.stdout, re.MULTILINE), f"{path.name} ran no test"
+
+
 @pytest.mark.parametrize("path", sorted(Path(__file__).parent.glob("*.test.js")), ids=lambda path: path.name)
 def test_in_node(path, cases):
-    environment = os.environ | {"SOLVED_CASES": str(cases)}
-    run = subprocess.run([NODE, "--no-warnings", path], env=environment, capture_output=True, text=True)
-    assert run.returncode == 0, run.stdout + run.stderr
-    assert "pass 0" not in run.stdout
+    run_in_node(path, SOLVED_CASES=str(cases))
+
+
+@pytest.mark.parametrize(
+    "source", ["", 'import "node:test";', 'import test from "node:test"; test.skip("skipped", () => {});']
+)
+def test_a_file_that_runs_no_test_fails(tmp_path, source):
+    (tmp_path / "empty.test.mjs").write_text(source)
+    with pytest.raises(AssertionError, match="ran no test"):
+        run_in_node(tmp_path / "empty.test.mjs")

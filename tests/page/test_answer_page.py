@@ -74,7 +74,7 @@ def test_a_document_keeps_its_title_and_positions(form):
 def test_names_stay_text():
     page = solve([("r", name, 1) for name in HOSTILE]).to_html(title=HOSTILE[0])
     assert [node["id"] for node in boot_of(page)["document"]["graph"]["nodes"]] == ["r", *HOSTILE]
-    assert page.count("<script") == page.count("</script") == 3
+    assert page.count("<script") == page.count("</script") == 2
     assert b"<!--" not in page.encode()
 
 
