@@ -4,13 +4,14 @@ import json
 import math
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field, fields, replace
 from decimal import Decimal, InvalidOperation
 from itertools import accumulate, repeat
 from operator import attrgetter
 from typing import Any, NamedTuple
 
 from . import kernel
+from .appearance import Appearance, read_appearance
 from .errors import InputError, quoted
 from .limits import LOCAL, Limits
 from .problem import Problem
@@ -58,7 +59,8 @@ def edges_from_columns(
 class Document:
     """`nodes` lists every node once, and every weight is a plain decimal string.
 
-    `note_for` is the editor's fingerprint of the graph and problem that the note describes.
+    `note_for` is the editor's fingerprint of the graph and problem that the note describes. `appearance` has the
+    bends, colours and node data.
     """
 
     nodes: list[Node] = field(default_factory=list)
@@ -67,6 +69,7 @@ class Document:
     title: str = ""
     note: str = ""
     note_for: str = ""
+    appearance: Appearance = field(default_factory=Appearance)
 
     @classmethod
     def from_json(cls, data: object, limits: Limits = LOCAL) -> "Document":
@@ -90,7 +93,17 @@ class Document:
         edges = _read_edges(edge_list, nodes, limits)
         problem = _read_problem(top.get("problem"), nodes, limits)
         title = _read_title(top.get("title"), limits)
-        return cls(list(nodes.values()), edges, problem, title, *(_read_note(top, key, limits) for key in _NOTE_KEYS))
+        note, note_for = (_read_note(top, key, limits) for key in _NOTE_KEYS)
+        appearance = read_appearance(top, zip(nodes, listed, strict=False), edge_list, limits)
+        return cls(list(nodes.values()), edges, problem, title, note, note_for, appearance)
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        """A document that release 1.1 pickled has no appearance."""
+        vars(self).update({"appearance": Appearance()} | state)
+
+    def for_sharing(self) -> "Document":
+        """A copy for a link or an HTML file: of the nodes' data, it has only the column that colours them."""
+        return replace(self, appearance=self.appearance.for_sharing())
 
     def written_length(self) -> int:
         """The total length of the edges' names and weights, with every weight padded to the widest one."""
@@ -108,7 +121,9 @@ class Document:
         ]
         words = {key: text for key in ("title", *_NOTE_KEYS) if (text := getattr(self, key))}
         problem = {"problem": given} if (given := self.problem.to_json()) else {}
-        return {"version": VERSION, **words, "graph": {"nodes": nodes, "edges": edges}, **problem}
+        document = {"version": VERSION, **words, "graph": {"nodes": nodes, "edges": edges}, **problem}
+        self.appearance.add_to_json(document)
+        return document
 
 
 def is_node_link(top: Mapping[str, Any]) -> bool:

@@ -39,6 +39,7 @@ class Limits:
     workers: int = _limit(2, "heavy requests at work")
     waiting: int = _limit(8, "heavy requests waiting")
     note_length: int = _limit(5000, "characters in a note")
+    data_length: int = _limit(5_000_000, "characters in the nodes' data")
 
     @classmethod
     def from_environment(cls) -> "Limits":

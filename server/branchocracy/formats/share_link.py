@@ -10,6 +10,7 @@ from ..document import Document
 
 def share_link(document: Document, editor_url: str) -> str:
     number = {node.id: position for position, node in enumerate(document.nodes)}
+    appearance = document.appearance
     placed = any(node.x is not None for node in document.nodes)
     payload: dict[str, Any] = {
         "t": document.title,
@@ -23,6 +24,12 @@ def share_link(document: Document, editor_url: str) -> str:
         "w": " ".join(edge.weight for edge in document.edges),
         "ban": [position for position, edge in enumerate(document.edges) if edge.state == "banned"],
         "req": [position for position, edge in enumerate(document.edges) if edge.state == "required"],
+        "bend": appearance.bends,
+        "at": appearance.label_places,
+        "c": {position: appearance.colors[name] for name, position in number.items() if name in appearance.colors},
+        "by": appearance.color_by,
+        "d": [appearance.data.get(name, {}).get(appearance.color_by) for name in number if appearance.color_by],
+        "cut": appearance.cluster_weight,
         "q": document.problem.to_json(),
     }
     text = json.dumps({key: value for key, value in payload.items() if value}, separators=(",", ":"))

@@ -8,7 +8,7 @@ from ..document import Document
 from ..graph import Graph
 from .adapter import Adapter, ConvertedInput, InputOptions
 
-_FIELDS = {"version", "title", "note", "note_for", "graph", "problem"}
+_FIELDS = {"version", "title", "note", "note_for", "graph", "problem", "color_by", "cluster_weight"}
 
 
 def convert_document(given: Any, options: InputOptions) -> ConvertedInput:

@@ -67,7 +67,7 @@ def answer_page(
     problem = replace(solver_input.problem, roots=tuple(label_of[root] for root in solver_input.problem.roots))
     labelled = SolverInput(replace(graph, names=list(labels)), problem)
     boot = margin_data(graph, answer, margins)
-    edges: Iterable[int] = range(len(graph.tails))
+    edges: Sequence[int] = range(len(graph.tails))
     if _full_page_size(graph, labels) <= MAX_FULL_PAGE_BYTES:
         # Steps and certificate contain node names, so solve again with the labels. Names never break a tie, so the
         # answer is the same.
@@ -85,6 +85,7 @@ def answer_page(
     nodes = [placed.get(label) or Node(label) for label in labels]
     title = given.title if title is None else str(title)
     document = replace(given, nodes=nodes, edges=_edges(labelled, edges), problem=problem, title=title)
+    document.appearance = given.appearance.for_edges(edges).for_sharing()
     view = {"tree": True, "tab": "answer", "shared": shared}
     return offline_page(boot | {"document": document.to_json(), "view": view, "rescale": True})
 
@@ -139,7 +140,7 @@ def _edges(solver_input: SolverInput, positions: Iterable[int]) -> list[Edge]:
 
 
 def _given_document(solver_input: SolverInput) -> Document:
-    """The caller's document, for its title, note and positions. Empty if the graph came in another form."""
+    """The caller's document, for its title, note, positions and appearance. Empty if the graph came in another form."""
     if isinstance(solver_input.document, Document):
         return solver_input.document
     with suppress(InputError):

@@ -110,7 +110,7 @@ def replay(body: bytes, query: Query, limits: Limits) -> Reply:
         raise InputError("view is a JSON object of strings, whole numbers and booleans.")
     solver_input = read_input(document, {})
     answer = Answer(solver_input, shared_phase=_flag(query, "shared_phase", False))
-    boot = {"document": document.to_json(), "answer": answer.to_json(), "view": view}
+    boot = {"document": document.for_sharing().to_json(), "answer": answer.to_json(), "view": view}
     boot |= margin_data(solver_input.graph, answer, max_work=limits.margin_work)
     return Reply(offline_page(boot).encode(), "text/html")
 

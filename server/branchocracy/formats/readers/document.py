@@ -2,7 +2,9 @@
 
 from typing import Any
 
+from ...appearance import COLORS, is_css_color
 from ...document import Document, Edge
+from ...errors import quoted
 from ..builders.direction import directed
 from ..format import Format, starts_as_json
 from ..input_file import InputFile
@@ -30,9 +32,17 @@ def _is_foreign(graph: Any) -> bool:
 
 def read_document(file: InputFile) -> Reading:
     document, notes = Document.from_json(file.json, file.limits), Notes(file.options)
-    document.edges = directed(document.edges, (), "as-written", notes, file.limits)
+    edges = directed(document.edges, (), "as-written", notes, file.limits)
+    if edges is not document.edges:
+        document.edges, document.appearance = edges, document.appearance.for_edges(())
+    for position, node in enumerate(file.json["graph"].get("nodes") or []):
+        if isinstance(node, dict) and is_css_color(color := node.get("color")):
+            notes.note(
+                f"graph.nodes[{position}]: The color {quoted(color)} is not shown; use one of {', '.join(COLORS)}."
+            )
+            break
     unweighted = [edge for edge in file.json["graph"].get("edges") or [] if "weight" not in edge]
-    if unused := sorted({key for edge in unweighted for key in edge}.difference(Edge._fields)):
+    if unused := sorted({key for edge in unweighted for key in edge}.difference(Edge._fields, ("bend", "label_at"))):
         message = f"Edges with no “weight” weigh 1; their {listed(unused)} was not used."
         notes.doubt(message, None, "format", "node-link")
     return Reading.of(document, "document", notes)

@@ -31,4 +31,5 @@ def answer_file(document: Document, answer: _Answer, format: str) -> str:
     # In a format of trees, an unreached node would look like one more root.
     left_out = set(answer.unreached) if writer.only_trees else set()
     nodes = [node for node in document.nodes if node.id not in left_out]
-    return writer.write(replace(document, nodes=nodes, edges=[document.edges[edge] for edge in answer.edges]))
+    edges, appearance = [document.edges[edge] for edge in answer.edges], document.appearance.for_edges(answer.edges)
+    return writer.write(replace(document, nodes=nodes, edges=edges, appearance=appearance))
