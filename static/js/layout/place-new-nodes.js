@@ -4,6 +4,7 @@ import { boxOf } from "../geometry/bodies.js";
 import { BoxGrid } from "../geometry/box-grid.js";
 import { boundsOf, centreOf, crosses, distance, distanceToSegment, meanOf, minBy } from "../geometry/plane.js";
 import { isPlaced } from "../model/document.js";
+import { movedTo } from "../model/edits.js";
 import { Graph } from "../model/graph.js";
 import { bodyOf, claimNear } from "./spacing.js";
 
@@ -62,8 +63,7 @@ export function withNewNodesPlaced(doc) {
     const anchor = joined.length ? meanOf(joined) : middle;
     const spots = [anchor, ...AROUND.map(({ x, y }) => ({ x: anchor.x + x, y: anchor.y + y }))];
     const spot = careful ? minBy(spots, (tried) => placementCost(tried, joined)) : spots[1 + (index % 12)];
-    const { x, y } = claimNear(grid, bodyOf({ ...nodes[index], ...spot }), GAP);
-    nodes[index] = { id: nodes[index].id, x: Math.round(x), y: Math.round(y) };
+    nodes[index] = movedTo(nodes[index], claimNear(grid, bodyOf({ ...nodes[index], ...spot }), GAP));
     for (const other of neighbours[index]) queue.push(other);
   }
   return nodes;

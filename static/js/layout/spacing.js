@@ -4,6 +4,7 @@ import { bodyAt, boxOf, stretchFor } from "../geometry/bodies.js";
 import { BoxGrid } from "../geometry/box-grid.js";
 import { boundsOf, centreOf, distance, norm } from "../geometry/plane.js";
 import { isPlaced } from "../model/document.js";
+import { movedTo } from "../model/edits.js";
 
 /**
  * @import { Body } from "../geometry/bodies.js"
@@ -82,13 +83,13 @@ export function rescaled(nodes, ours) {
     placed.reduce((least, other) => Math.min(least, distance(node, other) || least), Number.POSITIVE_INFINITY),
   );
   const usual = gaps.sort((one, other) => one - other)[Math.floor(gaps.length / (placed.length > 20 ? 2 : 4))];
-  if (!Number.isFinite(usual)) return nodes.map(({ id }) => ({ id, x: Number.NaN, y: Number.NaN }));
+  if (!Number.isFinite(usual)) return nodes.map((node) => ({ ...node, x: Number.NaN, y: Number.NaN }));
   const wanted =
     (placed.length > 20 ? 85 : 115) + (2 * sample.reduce((sum, { id }) => sum + stretchFor(id), 0)) / sample.length;
   if (ours ? usual > 20 : usual > 0.55 * wanted && usual < 4 * wanted) return nodes;
   const { left, top, right, bottom } = boundsOf(placed);
   const scale = Math.min(wanted / usual, 1e6 / Math.max(right - left, bottom - top));
-  return nodes.map(({ id, x, y }) => ({ id, x: Math.round((x - left) * scale), y: Math.round((y - top) * scale) }));
+  return nodes.map((node) => movedTo(node, { x: (node.x - left) * scale, y: (node.y - top) * scale }));
 }
 
 /** @param {Node} node */

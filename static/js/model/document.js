@@ -1,11 +1,13 @@
 // The document, as the editor holds it. It is never changed in place, so identity tells what an edit touched.
 
+import { readEdgeAppearance, readNodeAppearance } from "./appearance.js";
 import { parseDecimal } from "./decimal.js";
 
 /**
- * @typedef {{id: string, x: number, y: number}} Node x and y are NaN until a layout places the node
+ * @import { EdgeAppearance, NodeAppearance } from "./appearance.js"
+ * @typedef {{id: string, x: number, y: number} & NodeAppearance} Node x and y are NaN until a layout places the node
  * @typedef {"banned" | "required"} EdgeState
- * @typedef {{source: string, target: string, weight: string, state?: EdgeState}} Edge
+ * @typedef {{source: string, target: string, weight: string, state?: EdgeState} & EdgeAppearance} Edge
  * @typedef {object} Problem
  * @property {"branching" | "arborescence"} mode
  * @property {"max" | "min"} objective
@@ -17,14 +19,25 @@ import { parseDecimal } from "./decimal.js";
  * @typedef {Partial<Pick<Problem, "roots" | "size" | "reachable" | "single_child">>} SuspendedOptions options switched off by a
  *   conflicting option. They return when the conflict ends, and are neither saved nor shared
  * @typedef {{title: string, note: string, noteFor: string}} TitleAndNote note.js says what `noteFor` is
- * @typedef {TitleAndNote & {nodes: Node[], edges: Edge[], problem: Problem, suspended?: SuspendedOptions}} Doc
+ * @typedef {{colorBy: string, clusterWeight: string}} Coloring the data column that colours the nodes, or the weight at
+ *   which the answer is cut into coloured clusters; "" for none
+ * @typedef {TitleAndNote & Coloring & {nodes: Node[], edges: Edge[], problem: Problem, suspended?: SuspendedOptions}} Doc
  */
 
 export const VERSION = 1;
 
 /** @returns {Doc} */
 export function emptyDocument() {
-  return { title: "", note: "", noteFor: "", nodes: [], edges: [], problem: readProblem({}) };
+  return {
+    title: "",
+    note: "",
+    noteFor: "",
+    colorBy: "",
+    clusterWeight: "",
+    nodes: [],
+    edges: [],
+    problem: readProblem({}),
+  };
 }
 
 /**
@@ -38,29 +51,28 @@ export function fromJson(data) {
   if (!Array.isArray(data?.graph?.edges)) throw new Error("It holds no graph.");
   /** @type {Map<string, Node>} */
   const nodes = new Map();
-  for (const node of data.graph.nodes ?? []) {
-    const id = readName(node?.id);
-    if (nodes.has(id)) throw new Error(`It lists the node “${id}” twice.`);
-    const placed = [node.x, node.y].every((value) => typeof value === "number" && Math.abs(value) <= 1e9);
-    nodes.set(id, { id, x: placed ? node.x : Number.NaN, y: placed ? node.y : Number.NaN });
+  for (const node of readEach(data.graph.nodes ?? [], "graph.nodes", readNode)) {
+    if (nodes.has(node.id)) throw new Error(`It lists the node “${node.id}” twice.`);
+    nodes.set(node.id, node);
   }
-  /** @type {Edge[]} */
-  const edges = data.graph.edges.map(readEdge);
+  const edges = readEach(data.graph.edges, "graph.edges", readEdge);
   for (const { source, target } of edges) {
     for (const id of [source, target]) if (!nodes.has(id)) nodes.set(id, { id, x: Number.NaN, y: Number.NaN });
   }
   const problem = readProblem(data.problem ?? {});
   if (!problem.roots.every((root) => nodes.has(root))) throw new Error("One of its roots is not a node.");
-  const [title, note, noteFor] = [data.title, data.note, data.note_for].map((text) =>
+  const [title, note, noteFor, colorBy] = [data.title, data.note, data.note_for, data.color_by].map((text) =>
     typeof text === "string" ? text : "",
   );
-  return { title, note, noteFor, nodes: [...nodes.values()], edges, problem };
+  const clusterWeight = (data.cluster_weight ?? null) === null ? "" : readWeight(data.cluster_weight);
+  return { title, note, noteFor, colorBy, clusterWeight, nodes: [...nodes.values()], edges, problem };
 }
 
 /** @param {Doc} doc */
-export function toJson({ title, note, noteFor, nodes, edges, problem }) {
+export function toJson({ title, note, noteFor, colorBy, clusterWeight, nodes, edges, problem }) {
   const texts = { ...(title && { title }), ...(note && { note }), ...(noteFor && { note_for: noteFor }) };
-  return { version: VERSION, ...texts, graph: { nodes, edges }, problem: problemToJson(problem) };
+  const coloring = { ...(colorBy && { color_by: colorBy }), ...(clusterWeight && { cluster_weight: clusterWeight }) };
+  return { version: VERSION, ...texts, graph: { nodes, edges }, problem: problemToJson(problem), ...coloring };
 }
 
 /** Mode, objective, and the options that are in use. @param {Problem} problem */
@@ -94,25 +106,42 @@ export function isPlaced(node) {
   return !Number.isNaN(node.x);
 }
 
+/** An error names its item. @template T @param {any[]} items @param {string} place @param {(item: any) => T} read */
+function readEach(items, place, read) {
+  return items.map((item, position) => {
+    try {
+      return read(item);
+    } catch (error) {
+      throw new Error(`${place}[${position}]: ${/** @type {Error} */ (error).message}`);
+    }
+  });
+}
+
 /** @param {unknown} name */
 function readName(name) {
-  if (typeof name !== "string") throw new Error("One of its nodes has no name.");
+  if (typeof name !== "string") throw new Error("A node has no name.");
   return name;
 }
 
 /** @param {unknown} weight */
 function readWeight(weight) {
   const plain = typeof weight === "string" || typeof weight === "number" ? parseDecimal(String(weight)) : null;
-  if (plain === null) throw new Error("One of its weights is not a number.");
+  if (plain === null) throw new Error("A weight is not a number.");
   return plain;
+}
+
+/** @param {any} node @returns {Node} */
+function readNode(node) {
+  const id = readName(node?.id);
+  const placed = [node.x, node.y].every((value) => typeof value === "number" && Math.abs(value) <= 1e9);
+  return { id, x: placed ? node.x : Number.NaN, y: placed ? node.y : Number.NaN, ...readNodeAppearance(node) };
 }
 
 /** @param {any} edge @returns {Edge} */
 function readEdge(edge) {
-  const read = { source: readName(edge?.source), target: readName(edge.target), weight: readWeight(edge.weight ?? 1) };
-  if (!edge.state) return read;
-  if (edge.state !== "banned" && edge.state !== "required") throw new Error("One of its edges has an unknown state.");
-  return { ...read, state: edge.state };
+  const [source, target, { state }] = [readName(edge?.source), readName(edge.target), edge];
+  if (state && state !== "banned" && state !== "required") throw new Error("The edge's state is unknown.");
+  return { source, target, weight: readWeight(edge.weight ?? 1), ...(state && { state }), ...readEdgeAppearance(edge) };
 }
 
 /** @param {any} given @returns {Problem} */

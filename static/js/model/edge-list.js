@@ -2,8 +2,6 @@
 
 /** @import { Doc } from "./document.js" */
 
-const LISTED = /** @type {const} */ (["source", "target", "weight", "state"]);
-
 /** @param {string} name */
 function formatName(name) {
   return /^[\p{L}\p{N}_]+$/u.test(name) ? name : JSON.stringify(name);
@@ -24,13 +22,4 @@ export function toEdgeList({ nodes, edges }) {
   );
   for (const { text, joined } of names.values()) if (!joined) lines.push(`${text}\n`);
   return lines.join("");
-}
-
-/** Whether two documents have the same edge list, without building the text. @param {Doc} one @param {Doc} other */
-export function sameEdgeList(one, other) {
-  if (one.nodes.length !== other.nodes.length || one.edges.length !== other.edges.length) return false;
-  return (
-    one.nodes.every(({ id }, node) => id === other.nodes[node].id) &&
-    one.edges.every((edge, position) => LISTED.every((field) => edge[field] === other.edges[position][field]))
-  );
 }

@@ -1,6 +1,10 @@
 // Edits: each takes a document and returns a new one that shares whatever did not change.
 
+import { mirrored, withEdgeAppearance, withoutUndefined } from "./appearance.js";
+
 /**
+ * @import { Point } from "../geometry/plane.js"
+ * @import { EdgeAppearance } from "./appearance.js"
  * @import { Doc, Edge, EdgeState, Node, Problem } from "./document.js"
  * @typedef {{nodes: ReadonlySet<string>, edges: ReadonlySet<number>}} Selection
  */
@@ -26,9 +30,14 @@ export function freshName(doc) {
   }
 }
 
+/** The same node at another position, in whole units. @param {Node} node @param {Point} position @returns {Node} */
+export function movedTo(node, { x, y }) {
+  return { ...node, x: Math.round(x), y: Math.round(y) };
+}
+
 /** @param {Doc} doc @param {Node} node @returns {Doc} */
-export function addNode(doc, { id, x, y }) {
-  return { ...doc, nodes: [...doc.nodes, { id, x: Math.round(x), y: Math.round(y) }] };
+export function addNode(doc, node) {
+  return { ...doc, nodes: [...doc.nodes, movedTo(node, node)] };
 }
 
 /** @param {Doc} doc @param {Edge} edge @returns {Doc} */
@@ -38,9 +47,17 @@ export function addEdge(doc, edge) {
 
 /** @param {Doc} doc @param {ReadonlySet<string>} ids @param {number} dx @param {number} dy @returns {Doc} */
 export function moveNodes(doc, ids, dx, dy) {
-  /** @param {Node} node */
-  const moved = ({ id, x, y }) => ({ id, x: Math.round(x + dx), y: Math.round(y + dy) });
-  return { ...doc, nodes: doc.nodes.map((node) => (ids.has(node.id) ? moved(node) : node)) };
+  return changeNodes(doc, ids, (node) => movedTo(node, { x: node.x + dx, y: node.y + dy }));
+}
+
+/** @param {Doc} doc @param {ReadonlySet<string>} ids @param {(node: Node) => Node} change @returns {Doc} */
+export function changeNodes(doc, ids, change) {
+  return { ...doc, nodes: doc.nodes.map((node) => (ids.has(node.id) ? change(node) : node)) };
+}
+
+/** @param {Doc} doc @param {ReadonlySet<string>} ids @param {string | undefined} color */
+export function colorNodes(doc, ids, color) {
+  return changeNodes(doc, ids, (node) => withoutUndefined({ ...node, color }));
 }
 
 /** @param {Doc} doc @param {string} from @param {string} to @returns {Doc} */
@@ -72,19 +89,26 @@ export function reweight(doc, position, weight) {
   return changeEdges(doc, [position], (edge) => ({ ...edge, weight }));
 }
 
-/** @param {Doc} doc @param {Iterable<number>} positions */
+/** @param {Doc} doc @param {number} position @param {Partial<Pick<Edge, "source" | "target">>} ends */
+export function reconnect(doc, position, ends) {
+  return changeEdges(doc, [position], (edge) => ({ ...edge, ...ends }));
+}
+
+/** @param {Doc} doc @param {Iterable<number>} positions @param {EdgeAppearance} appearance */
+export function shapeEdges(doc, positions, appearance) {
+  return changeEdges(doc, positions, (edge) => withEdgeAppearance(edge, appearance));
+}
+
+/** Each curve stays where it is. @param {Doc} doc @param {Iterable<number>} positions */
 export function reverseEdges(doc, positions) {
-  return changeEdges(doc, positions, (edge) => ({ ...edge, source: edge.target, target: edge.source }));
+  return changeEdges(doc, positions, (edge) =>
+    withEdgeAppearance({ ...edge, source: edge.target, target: edge.source }, mirrored(edge)),
+  );
 }
 
 /** @param {Doc} doc @param {Iterable<number>} positions @param {EdgeState | null} state */
 export function setEdgeState(doc, positions, state) {
-  return changeEdges(doc, positions, ({ source, target, weight }) => ({
-    source,
-    target,
-    weight,
-    ...(state && { state }),
-  }));
+  return changeEdges(doc, positions, (edge) => withoutUndefined({ ...edge, state: state ?? undefined }));
 }
 
 /** @param {Doc} doc @param {Selection} selection */
@@ -156,12 +180,13 @@ export function insert(doc, part, dx, dy) {
   const taken = new Set(doc.nodes.map((node) => node.id));
   /** @type {Map<string, string>} */
   const names = new Map();
-  const nodes = part.nodes.map(({ id, x, y }) => {
+  const nodes = part.nodes.map((node) => {
+    const { id, x, y } = node;
     let name = id;
     for (let number = 2; taken.has(name); number++) name = `${id}_${number}`;
     taken.add(name);
     names.set(id, name);
-    return { id: name, x: Math.round(x + dx), y: Math.round(y + dy) };
+    return movedTo({ ...node, id: name }, { x: x + dx, y: y + dy });
   });
   const edges = part.edges.map((edge) => ({
     ...edge,

@@ -1,10 +1,12 @@
-// A document's structure without its positions: numbered nodes and exact weights. Moving a node keeps the graph.
+// A document's structure without its positions and appearance: numbered nodes and exact weights. Moving a node or bending
+// an edge keeps the graph.
 
 import { shortName } from "../geometry/text.js";
+import { isShaped, withoutAppearance } from "./appearance.js";
 import { fromUnits, placesOf, pretty, toUnits } from "./decimal.js";
 import { sameItems } from "./memo.js";
 
-/** @import { Doc } from "./document.js" */
+/** @import { Doc, Edge } from "./document.js" */
 
 /** @template T @param {T[]} list @param {T[] | undefined} earlier */
 const reused = (list, earlier) => (earlier && sameItems(list, earlier) ? earlier : list);
@@ -19,7 +21,7 @@ export class Graph {
    *   caches keyed on them stay valid
    */
   constructor({ nodes, edges, problem }, earlier) {
-    this.edges = edges;
+    this.edges = edges.some(isShaped) ? edges.map(withoutAppearance) : edges;
     this.shift = problem.shift;
     /** @type {string[]} */
     this.names = reused(
@@ -84,7 +86,7 @@ export class Graph {
 /** @type {{doc: Doc, graph: Graph} | null} */
 let latest = null;
 
-/** The same object for as long as only positions, title or options other than the shift change. @param {Doc} doc */
+/** The same object for as long as only positions, appearance, title or options other than the shift change. @param {Doc} doc */
 export function graphOf(doc) {
   if (latest?.doc !== doc) {
     const graph = latest && describes(latest.graph, doc) ? latest.graph : new Graph(doc, latest?.graph);
@@ -95,6 +97,24 @@ export function graphOf(doc) {
 
 /** @param {Graph} graph @param {Doc} doc */
 export function describes(graph, { nodes, edges, problem }) {
-  if (graph.edges !== edges || graph.shift !== problem.shift || graph.names.length !== nodes.length) return false;
-  return nodes.every((node, index) => node.id === graph.names[index]);
+  if (graph.shift !== problem.shift || graph.names.length !== nodes.length) return false;
+  return sameEdges(graph.edges, edges) && nodes.every((node, index) => node.id === graph.names[index]);
+}
+
+/** Whether two documents have the same nodes and edges, however they look. @param {Doc} one @param {Doc} other */
+export function sameStructure(one, other) {
+  if (one.nodes.length !== other.nodes.length || !sameEdges(one.edges, other.edges)) return false;
+  return one.nodes.every(({ id }, node) => id === other.nodes[node].id);
+}
+
+/** @param {Edge[]} edges @param {Edge[]} others */
+function sameEdges(edges, others) {
+  /** @param {Edge} edge @param {Edge} other */
+  const same = (edge, other) =>
+    edge === other ||
+    (edge.source === other.source &&
+      edge.target === other.target &&
+      edge.weight === other.weight &&
+      edge.state === other.state);
+  return edges === others || (edges.length === others.length && edges.every((edge, at) => same(edge, others[at])));
 }

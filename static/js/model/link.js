@@ -4,10 +4,14 @@
 //   e in place of note, the slug of the example whose note it is; without for, the note is about this document
 //   n node ids   x, y positions   a, b each edge's source and target, as positions in n
 //   w weights, joined by spaces   ban, req positions of banned and required edges   q problem   v view
+//   bend, at each shaped edge's bend and label_at, and c each coloured node's color, as objects keyed by position
+//   by the data column that colours the nodes   d each node's value in it, or null   cut the clusters' weight
+// No other node data is in a link.
 // The view holds the settings of view.js that differ from the defaults; a reader ignores those it does not know.
 // It also holds a selection of one thing: "node", a node's id, or "edge", an edge's position in a and b.
 // server/branchocracy/formats/share_link.py writes the same format.
 
+import { valueIn } from "./appearance.js";
 import { fromJson, problemToJson } from "./document.js";
 import { graphOf } from "./graph.js";
 import { asExample, noteOf } from "./note.js";
@@ -33,6 +37,9 @@ function noteColumns(doc, notes) {
   return slug ? { e: slug, for: noteOf(doc) ? "" : doc.noteFor } : { note: doc.note, for: doc.noteFor };
 }
 
+/** @param {unknown[]} values */
+const byPosition = (values) => Object.fromEntries([...values.entries()].filter(([, value]) => value !== undefined));
+
 /**
  * @param {Doc} doc @param {View} view @param {ExampleNotes} notes @returns {Promise<string>} the fragment, without "#"
  */
@@ -51,6 +58,12 @@ export async function encodeLink(doc, view, notes = {}) {
     w: doc.edges.map((edge) => edge.weight).join(" "),
     ban: having("banned"),
     req: having("required"),
+    bend: byPosition(doc.edges.map(({ bend }) => bend)),
+    at: byPosition(doc.edges.map(({ label_at }) => label_at)),
+    c: byPosition(doc.nodes.map(({ color }) => color)),
+    by: doc.colorBy,
+    d: doc.colorBy ? doc.nodes.map((node) => valueIn(node, doc.colorBy) ?? null) : [],
+    cut: doc.clusterWeight,
     q: problemToJson(doc.problem),
     v: viewToJson(view),
   };
@@ -117,6 +130,7 @@ async function unpack(packed, limit) {
 function fromColumns(columns, limits) {
   if (columns.constructor !== Object) throw new LinkError(DAMAGED);
   const { t, n = [], x = [], y = [], a = [], b = [], w = "", ban = [], req = [], q } = columns;
+  const { bend = {}, at = {}, c = {}, by, d = [], cut } = columns;
   checkLimit(n.length, limits.nodes, "nodes");
   checkLimit(a.length, limits.edges, "edges");
   checkLimit([...String(t ?? "")].length, limits.name_length, "characters in a title");
@@ -125,13 +139,18 @@ function fromColumns(columns, limits) {
   if (weights.length !== a.length || b.length !== a.length) throw new LinkError(DAMAGED);
   const nodes = n.map((/** @type {string} */ id, /** @type {number} */ node) => {
     checkLimit([...id].length, limits.name_length, "characters in a name");
-    return { id, x: x[node], y: y[node] };
+    return { id, x: x[node], y: y[node], color: c[node], data: by && { [by]: d[node] ?? null } };
   });
   const edges = weights.map((/** @type {string} */ weight, /** @type {number} */ edge) => {
     checkLimit(weight.length, 1000, "characters in a weight");
-    return { source: n[a[edge]], target: n[b[edge]], weight };
+    return { source: n[a[edge]], target: n[b[edge]], weight, bend: bend[edge], label_at: at[edge] };
   });
   for (const edge of ban) edges[Number(edge)].state = "banned";
   for (const edge of req) edges[Number(edge)].state = "required";
-  return fromJson({ title: t, note: columns.note, note_for: columns.for, graph: { nodes, edges }, problem: q });
+  const texts = { title: t, note: columns.note, note_for: columns.for };
+  try {
+    return fromJson({ ...texts, graph: { nodes, edges }, problem: q, color_by: by, cluster_weight: cut });
+  } catch (error) {
+    throw new LinkError(`This link cannot be opened. ${/** @type {Error} */ (error).message}`);
+  }
 }

@@ -74,13 +74,3 @@ export function chosenProblem({ opened, chosen }, drawn, read) {
   const remaining = [...counterparts(drawn, read)].filter(([, node]) => roots.includes(node.id)).map(([name]) => name);
   return roots.length && !remaining.length ? others : { ...others, roots: remaining };
 }
-
-/**
- * Whether nodes or edges were added, removed or changed. Moving a node does not count.
- * @param {Doc} opened @param {Doc} drawn
- */
-export function wasEdited(opened, drawn) {
-  /** @param {Doc} doc */
-  const names = (doc) => doc.nodes.map(({ id }) => id);
-  return opened.edges !== drawn.edges || !sameItems(names(opened), names(drawn));
-}

@@ -40,7 +40,7 @@ export function layOut(doc, { signal, progress }, tree) {
     worker.onerror = () => reject(new TaskError("The layout could not be loaded from the server."));
     worker.onmessage = ({ data }) => {
       if (typeof data === "number") progress(data);
-      else resolve(names.map((id, node) => ({ id, x: data[node].x, y: data[node].y })));
+      else resolve(doc.nodes.map((node, index) => ({ ...node, x: data[index].x, y: data[index].y })));
     };
     worker.postMessage(job);
   }).finally(() => worker.terminate());

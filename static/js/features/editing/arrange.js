@@ -23,9 +23,10 @@ export function arrange(editor, kind) {
     if (!graph.names.length) return;
     if (kind === "tree" && answer?.status !== "optimal")
       throw new TaskError("There is no answer to arrange the nodes by.");
-    const nodes = await layOut(editor.doc, task, kind === "tree" && answer ? answer.edges : null);
+    const placed = await layOut(editor.doc, task, kind === "tree" && answer ? answer.edges : null);
     if (!describes(graph, editor.doc)) throw new TaskError("The graph was edited in the meantime.");
     const before = editor.doc.nodes;
+    const nodes = before.map((node, index) => ({ ...node, x: placed[index].x, y: placed[index].y }));
     editor.edit({ ...editor.doc, nodes });
     editor.dispatchEvent(new Event("rearrange"));
     if (!prefersReducedMotion()) animate(editor, before, nodes);
@@ -43,7 +44,7 @@ function animate(editor, from, to) {
     }
     editor.store.set({
       moving,
-      animatedNodes: to.map((node, index) => ({ id: node.id, ...lerpPoint(from[index], node, ease(fraction)) })),
+      animatedNodes: to.map((node, index) => ({ ...node, ...lerpPoint(from[index], node, ease(fraction)) })),
     });
     requestAnimationFrame(frame);
   }

@@ -1,6 +1,7 @@
 // The field that opens on the drawing itself, for a name or a weight.
 
 import { toScreen } from "../../geometry/viewport.js";
+import { sameStructure } from "../../model/graph.js";
 import { shortcutOf } from "../../ui/key-names.js";
 
 /**
@@ -39,7 +40,7 @@ export function openInlineField(stage, { label, value, at, commit, offered, next
     if (document.activeElement === field) canvas.focus({ preventScroll: true });
     box.remove();
   }
-  const tryCommit = () => (field.value === value || store.state.doc.edges !== doc.edges ? null : commit(field.value));
+  const tryCommit = () => (field.value === value || !sameStructure(store.state.doc, doc) ? null : commit(field.value));
 
   /** @param {KeyboardEvent} event */
   function onKey(event) {

@@ -1,9 +1,11 @@
 // Keeps the Text tab's edge list and the drawing in sync, in both directions.
 
 import { withNewNodesPlaced } from "../../layout/place-new-nodes.js";
+import { withAppearanceKept } from "../../model/appearance.js";
 import { fromJson, isPlaced } from "../../model/document.js";
-import { sameEdgeList, toEdgeList } from "../../model/edge-list.js";
+import { toEdgeList } from "../../model/edge-list.js";
 import { NO_SELECTION, withGraph } from "../../model/edits.js";
+import { sameStructure } from "../../model/graph.js";
 import { LiveQuery } from "../../session/live-query.js";
 import { withPositions } from "../../session/run-layout.js";
 import { pause } from "../../session/server.js";
@@ -11,6 +13,7 @@ import { TaskError } from "../../session/tasks.js";
 import { clearUnsentText, loadUnsentText, saveUnsentText } from "./unsent-text.js";
 
 /**
+ * @import { EdgeAppearance } from "../../model/appearance.js"
  * @import { Doc, Node, Problem } from "../../model/document.js"
  * @import { Editor } from "../../session/editor.js"
  * @import { Server } from "../../session/server.js"
@@ -19,24 +22,20 @@ import { clearUnsentText, loadUnsentText, saveUnsentText } from "./unsent-text.j
 /** A long text is sent only when the typing pauses, because processing the reply blocks the page. */
 const LONG_TEXT = { characters: 30_000, pause: 700 };
 
-/** @param {Pick<Doc, "nodes" | "edges">} basis @param {Doc} doc */
-function sameStructure(basis, { nodes, edges }) {
-  if (basis.edges !== edges || basis.nodes.length !== nodes.length) return false;
-  return nodes.every(({ id }, node) => id === basis.nodes[node].id);
-}
-
 export class TextSync {
   /** Why the text could not be applied to the drawing. @type {{message: string, line?: number} | null} */
   failure = null;
   /** The text, and the structure that it was written for or last turned into. */
   #text = "";
-  /** @type {Pick<Doc, "nodes" | "edges"> | null} */
+  /** @type {Doc | null} */
   #basis = null;
   /**
-   * Positions of the nodes that were deleted from the text, so that retyping a line restores them.
+   * The nodes that were deleted from the text, so that retyping a line restores their positions and colours.
    * @type {Map<string, Node>}
    */
-  #positions = new Map();
+  #deletedNodes = new Map();
+  /** @type {Map<string, EdgeAppearance>} */
+  #deletedEdges = new Map();
   /** The problem before the text lost one of its roots, and after. @type {{was: Problem, became: Problem} | null} */
   #rootLoss = null;
   /** Text that was sent to the importer. When a drawing replaces it, there is no need to offer it back. */
@@ -58,7 +57,10 @@ export class TextSync {
       if (value && this.#isCurrent()) this.#apply(value);
       editor.store.set({});
     });
-    editor.addEventListener("leave", () => this.#positions.clear());
+    editor.addEventListener("leave", () => {
+      this.#deletedNodes.clear();
+      this.#deletedEdges.clear();
+    });
     editor.store.watch(
       ({ doc }) => [doc],
       () => this.failure && !this.#isCurrent() && this.#offerTextBack(),
@@ -143,14 +145,14 @@ export class TextSync {
     const [before, after] = [new Set(doc.nodes.map(({ id }) => id)), new Set(typed.nodes.map(({ id }) => id))];
     const gone = doc.nodes.filter(({ id }) => !after.has(id));
     const added = typed.nodes.filter(({ id }) => !before.has(id));
-    for (const node of gone) this.#positions.set(node.id, node);
+    for (const node of gone) this.#deletedNodes.set(node.id, node);
     const kept = doc.nodes.filter(({ id }) => after.has(id));
     /** @param {Node} node */
     const isClear = ({ x, y }) => kept.every((other) => Math.hypot(other.x - x, other.y - y) > 60);
     const placed = added.map((node) => {
       // If one name replaces one other, a node is being renamed, or a name is being typed letter by letter.
-      const place = this.#positions.get(node.id) ?? (added.length === 1 && gone.length === 1 ? gone[0] : node);
-      return isPlaced(place) && isClear(place) ? { ...place, id: node.id } : node;
+      const earlier = this.#deletedNodes.get(node.id) ?? (added.length === 1 && gone.length === 1 ? gone[0] : node);
+      return isPlaced(earlier) && isClear(earlier) ? { ...earlier, id: node.id } : { ...earlier, ...node };
     });
     return withGraph(doc, [...kept, ...placed], typed.edges);
   }
@@ -159,12 +161,13 @@ export class TextSync {
   #apply(read) {
     const { editor } = this;
     clearUnsentText();
-    if (sameEdgeList(read, editor.doc)) return;
+    if (sameStructure(read, editor.doc)) return;
     // Nodes may have been dragged while the text was being read.
     const now = new Map(editor.doc.nodes.map((node) => [node.id, node]));
     const nodes = read.nodes.map((node) => now.get(node.id) ?? node);
     const was = this.#rootLoss?.became === editor.doc.problem ? this.#rootLoss.was : editor.doc.problem;
-    const doc = withGraph({ ...editor.doc, problem: was }, nodes, read.edges);
+    const edges = withAppearanceKept(read.edges, editor.doc.edges, this.#deletedEdges);
+    const doc = withGraph({ ...editor.doc, problem: was }, nodes, edges);
     this.#rootLoss = doc.problem === was ? null : { was, became: doc.problem };
     editor.edit(doc, { selection: NO_SELECTION, undoGroup: this.#run });
     this.#basis = editor.doc;

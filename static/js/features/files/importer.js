@@ -2,8 +2,9 @@
 
 import { rescaled } from "../../layout/spacing.js";
 import { NO_SELECTION, withProblem } from "../../model/edits.js";
+import { sameStructure } from "../../model/graph.js";
 import { reportOf, withDoubtSettled } from "../../model/import-report.js";
-import { chosenProblem, documentOfResult, wasEdited, withPositionsOf } from "../../model/reimport.js";
+import { chosenProblem, documentOfResult, withPositionsOf } from "../../model/reimport.js";
 import { withPositions } from "../../session/run-layout.js";
 import { ServerError } from "../../session/server.js";
 import { runTask, TaskError } from "../../session/tasks.js";
@@ -130,7 +131,7 @@ export class Importer {
     const report = reportOf(source, result, merged, { settled: earlier.settled, chosen });
     editor.edit(merged, { selection: NO_SELECTION, report });
     if (!inPlace) editor.dispatchEvent(new Event("rearrange"));
-    if (earlier.opened && wasEdited(earlier.opened, drawn))
+    if (earlier.opened && !sameStructure(earlier.opened, drawn))
       store.notify({ topic: "edit", text: "The new reading replaced your edits. Undo brings them back." });
   }
 }

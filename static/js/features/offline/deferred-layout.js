@@ -28,8 +28,8 @@ export function withTemporaryPositions(stage, doc) {
   if (doc.nodes.some(isPlaced)) return { ...doc, nodes: withNewNodesPlaced(doc) };
   layOutLater(stage, doc);
   const columns = Math.ceil(Math.sqrt(1.5 * doc.nodes.length));
-  const nodes = doc.nodes.map(({ id }, index) => ({
-    id,
+  const nodes = doc.nodes.map((node, index) => ({
+    ...node,
     x: GRID_STEP * (index % columns),
     y: GRID_STEP * Math.floor(index / columns),
   }));

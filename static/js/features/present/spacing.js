@@ -50,7 +50,7 @@ export function spacedFor(nodes, available, frameOf) {
   const zoom = (fraction * FONT_SIZE) / LABEL_SIZE;
   const [span, gap] = [sizeOf(boundsOf(nodes)), Math.min(narrowestGap(nodes), MIN_GAP)];
   /** @param {number} across @param {number} down */
-  const scaled = (across, down) => nodes.map(({ id, x, y }) => ({ id, x: x * across, y: y * down }));
+  const scaled = (across, down) => nodes.map((node) => ({ ...node, x: node.x * across, y: node.y * down }));
 
   let [placed, across, down] = [nodes, 1, 1];
   for (let round = 0; round < ROUNDS; round++) {

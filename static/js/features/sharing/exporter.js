@@ -1,5 +1,6 @@
 // Downloads files from the server's writers. Figures are made in features/figures/.
 
+import { forSharing } from "../../model/appearance.js";
 import { toJson } from "../../model/document.js";
 import { usesSharedPhase, viewToJson, withSelection } from "../../model/view.js";
 import { download, downloadDocument, fileName } from "../../session/download.js";
@@ -50,7 +51,8 @@ export class Exporter {
 
   /** @param {string} route @param {Query} query @param {string} ending */
   #fromServer(route, query, ending) {
-    const doc = this.#doc;
+    // Only a JSON file has a place for all of the nodes' data.
+    const doc = query.format === "json" ? this.#doc : forSharing(this.#doc);
     const name = fileName(doc, ending);
     const description = { kind: `export ${name}`, label: "Exporting…", failure: "Nothing was exported." };
     return runTask(this.store, description, async ({ signal, retryWhileBusy }) => {
