@@ -4,11 +4,14 @@ import { mountAnswer } from "./features/answer/answer.js";
 import { answerTab } from "./features/answer/answer-tab.js";
 import { Margins } from "./features/answer/margins.js";
 import { Tie } from "./features/answer/tie.js";
+import { mountColoring } from "./features/coloring/coloring.js";
+import { arrange } from "./features/editing/arrange.js";
 import { mountCanvasTools } from "./features/editing/canvas-tools.js";
 import { bindClipboard } from "./features/editing/clipboard.js";
 import { openContextMenu } from "./features/editing/context-menu.js";
 import { editingKeys } from "./features/editing/editing-keys.js";
 import { openInlineField } from "./features/editing/inline-field.js";
+import { mountSelectionBar } from "./features/editing/selection-bar.js";
 import { TextSync } from "./features/editing/text-sync.js";
 import { textTab } from "./features/editing/text-tab.js";
 import { mountToolbar } from "./features/editing/toolbar.js";
@@ -97,13 +100,15 @@ mountAnswer(
 );
 mountImportCard(importer);
 mountCanvasTools(stage, editor, { examples: () => openGallery(opener), open: chooseFile });
+mountSelectionBar(commands);
+mountColoring(store, (doc, undoGroup) => editor.edit(doc, { undoGroup }));
 mountSide(store, playback, [
   stepsTab(store, playback, {
     newExercise: () => opener.openExercise(),
     editNote: () => openNoteDialog(editor, boot.limits),
-    lesson: `${boot.base}learn`,
+    lesson: () => (editor.own ? null : `${boot.base}learn`),
   }),
-  answerTab(stage, new Margins(store, server, boot)),
+  answerTab(stage, new Margins(store, server, boot), () => arrange(editor, "tree")),
   proofTab(store, (forest) => exporter.linearProgram(forest), `${boot.base}learn`),
   exploreTab(commands, playback, server),
   textTab(text, (typed) => importer.read(new Blob([typed]), "")),

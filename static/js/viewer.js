@@ -4,6 +4,7 @@ import { mountAnswer } from "./features/answer/answer.js";
 import { answerTab } from "./features/answer/answer-tab.js";
 import { Margins } from "./features/answer/margins.js";
 import { Tie } from "./features/answer/tie.js";
+import { mountColoring } from "./features/coloring/coloring.js";
 import { withTemporaryPositions } from "./features/offline/deferred-layout.js";
 import { mountExcerptNote } from "./features/offline/excerpt.js";
 import { bindKeys } from "./features/player/keyboard.js";
@@ -24,6 +25,7 @@ import { asExample } from "./model/note.js";
 import { selectionIn, usesSharedPhase, viewFromJson, withSelection } from "./model/view.js";
 import { Stage } from "./render/stage.js";
 import { Timeline } from "./replay/timeline.js";
+import { isCrowded } from "./scene/detail.js";
 import { readBoot } from "./session/boot.js";
 import { keepChecked } from "./session/check-answer.js";
 import { Playback } from "./session/playback.js";
@@ -55,6 +57,7 @@ bindKeys(stage, playback, new PointerInput(stage, viewingHandlers(stage, playbac
 mountWorkspace(store, playback);
 const tree = mountTree(stage);
 mountAnswer(store, new Tie(stage, server, boot), null);
+mountColoring(store, (doc) => store.set({ doc }));
 const reading = answerTab(stage, new Margins(store, server, boot));
 const tabs = boot.excerpt
   ? [reading]
@@ -100,7 +103,8 @@ function show({ doc, view }) {
 function showFile(answer) {
   const [given, view] = [fromJson(boot.document), viewFromJson(boot.view)];
   const doc = withTemporaryPositions(stage, boot.rescale ? { ...given, nodes: rescaled(given.nodes, false) } : given);
-  show({ doc, view });
+  // A file that a script wrote has no view that someone chose.
+  show({ doc, view: boot.rescale && isCrowded(doc) ? { ...view, answerOnly: true } : view });
   const timeline = new Timeline(graphOf(doc), doc.problem, answer, usesSharedPhase(view, doc.problem));
   store.set({ solved: { status: "ready", value: timeline } });
   if (boot.excerpt) mountExcerptNote(boot.excerpt, timeline);

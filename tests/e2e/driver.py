@@ -12,6 +12,7 @@ from playwright.sync_api import expect
 
 # Without these Chromium keeps calling its makers.
 BROWSER_FLAGS = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+ALL_EXPORTS = "More formats, slides and printing…"
 PAPER = "examples/edmonds-1967"
 DESKTOP = {"viewport": {"width": 1440, "height": 900}}
 PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True, "device_scale_factor": 2}
@@ -26,6 +27,12 @@ _ON_SCREEN = """([kind, which]) => {
   const at = kind === "node" ? geometry.bodies[geometry.graph.number(which)] : labels.get(which);
   const { left, top } = canvas.getBoundingClientRect();
   return [left + x + at.x * zoom, top + y + at.y * zoom, (at.radius + at.stretch) * zoom];
+}"""
+_ON_EDGE = """([edge, t]) => {
+  const { viewport, scene, canvas } = branchocracy.stage, corner = canvas.getBoundingClientRect();
+  const weights = [(1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t * t * (1 - t), t ** 3];
+  const at = (axis) => scene.geometry.routes.curve(edge).reduce((sum, point, i) => sum + weights[i] * point[axis], 0);
+  return ["x", "y"].map((axis) => corner[axis] + viewport[axis] + at(axis) * viewport.zoom);
 }"""
 _SET_PROBLEM = """(changes) => {
   const { doc } = branchocracy.store.state;
@@ -182,6 +189,11 @@ class Driver:
         edge = [edge[:2] for edge in self.edges].index((source, target))
         return tuple(self.settle().page.evaluate(_ON_SCREEN, ["edge", edge])[:2])
 
+    def edge_point(self, source, target, fraction):
+        """A point of the edge's curve, which runs from rim to rim."""
+        edge = [edge[:2] for edge in self.edges].index((source, target))
+        return tuple(self.settle().page.evaluate(_ON_EDGE, [edge, fraction]))
+
     def button(self, name):
         return self.page.get_by_role("button", name=name, exact=True)
 
@@ -217,11 +229,11 @@ class Driver:
 
     def tool(self, *names):
         for name in names:
-            self.click("More tools")
+            self.click("Zoom")
             self.page.get_by_role("menuitem", name=name).click()
 
     def arrange_in_levels(self):
-        self.tool("Arrange in levels")
+        self.page.locator("canvas").press("Shift+T")
 
     def replay_option(self, *names):
         self.click("Replay options", *names, "Replay options")
@@ -254,7 +266,7 @@ class Driver:
         self.press("Control+v")
 
     def export(self, group, label, *choices):
-        self.click("Export")
+        self.click("Export", ALL_EXPORTS)
         for choice in choices:
             self.page.get_by_role("dialog").get_by_role("checkbox", name=choice).check()
         with self.page.expect_download() as download:

@@ -2,7 +2,7 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from tests.e2e.driver import DESKTOP, PHONE
+from tests.e2e.driver import ALL_EXPORTS, DESKTOP, PHONE
 
 
 def tab_to(editor, name):
@@ -95,9 +95,9 @@ def test_axe_finds_nothing_serious(visitor, settings):
     for place, open_it in {
         "options": lambda: editor.click("Root: best"),
         "share": editor.share,
-        "help": lambda: editor.tool("Help and keys"),
+        "help": lambda: editor.click("Help and keys"),
         "context menu": lambda: editor.page.mouse.click(*editor.node("b"), button="right"),
-        "worked solution": lambda: (from_the_bar("Export"), editor.click("Worked solution")),
+        "worked solution": lambda: (from_the_bar("Export"), editor.click(ALL_EXPORTS, "Worked solution")),
         **{name: lambda name=name: from_the_bar(name) for name in ("Examples", "Drawings", "Export")},
     }.items():
         open_it()

@@ -8,6 +8,8 @@ from xml.etree import ElementTree
 import pytest
 from playwright.sync_api import expect
 
+from tests.e2e.driver import ALL_EXPORTS
+
 import branchocracy
 
 OUTSIDE = Path(__file__).parents[3] / "shared" / "files"
@@ -107,7 +109,7 @@ def test_graph_and_answer_read_back_the_same(editor, label):
 
 
 def test_the_worked_solution_has_a_figure_for_each_contraction_and_expansion(editor):
-    editor.click("Export", "Worked solution")
+    editor.click("Export", ALL_EXPORTS, "Worked solution")
     figures = editor.page.get_by_role("figure")
     expect(figures.filter(has_text=re.compile(r"\. Contract")).locator("svg")).to_have_count(5)
     expect(figures.filter(has_text=re.compile(r"\. Expand")).locator("svg")).to_have_count(5)

@@ -3,7 +3,7 @@ import re
 from playwright.sync_api import expect
 
 from branchocracy.examples import load_examples
-from tests.e2e.driver import PHONE
+from tests.e2e.driver import ALL_EXPORTS, PHONE
 
 PROJECTOR = {"viewport": {"width": 1280, "height": 720}}
 REFUSED = "Element.prototype.requestFullscreen = () => Promise.reject(new TypeError('Refused'))"
@@ -64,7 +64,7 @@ def test_keys_step_the_total_waits_and_the_slides_print(visitor):
     expect(teacher.button("Present")).to_be_focused()
     assert (teacher.step, teacher.places) == (1, places)
 
-    teacher.click("Export", "Slides")
+    teacher.click("Export", ALL_EXPORTS, "Slides")
     expect(teacher.page.locator(".slide.title")).to_contain_text("pick the heaviest")
     pdf = teacher.page.pdf(prefer_css_page_size=True)
     assert re.findall(rb"/MediaBox \[0 0 (\d+) (\d+)\]", pdf) == [(b"960", b"540")] * (1 + 1 + 30 + 1)

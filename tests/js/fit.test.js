@@ -7,6 +7,7 @@ import { fromJson } from "../../static/js/model/document.js";
 import { graphOf } from "../../static/js/model/graph.js";
 import { wholeView } from "../../static/js/scene/fit.js";
 import { buildScene } from "../../static/js/scene/scene.js";
+import { plainDrawing } from "./support.js";
 
 const PHONE = { left: 0, top: 0, right: 390, bottom: 260 };
 const DESKTOP = { left: 0, top: 0, right: 1000, bottom: 560 };
@@ -26,9 +27,13 @@ test("the whole view cuts no name at its sides", () => {
   for (const across of [300, 900, 5000]) {
     const doc = grid(6, "Bialystok ", across);
     const graph = graphOf(doc);
-    const view = wholeView(graph, doc.nodes, PHONE, 30);
+    const view = wholeView(plainDrawing(graph, doc.nodes), PHONE, 30);
     const box = worldBox(view, PHONE);
-    const { shapes } = buildScene(graph, doc.nodes, plainMarks(graph, []), { zoom: view.zoom, box, moving: null });
+    const { shapes } = buildScene(plainDrawing(graph, doc.nodes), plainMarks(graph, []), {
+      zoom: view.zoom,
+      box,
+      moving: null,
+    });
     const names = shapes.filter(({ text }) => text?.startsWith("Bialystok"));
     assert.ok(names.some(({ text }) => text === "Bialystok 0" || text === "Bialystok 5"));
     for (const { x, w } of names) assert.ok(box.left <= x - w / 2 && x + w / 2 <= box.right);
@@ -47,7 +52,11 @@ test("a small drawing's weights stay legible on a phone, as far as they have roo
   const weights = (across, zoom) => {
     const doc = grid(6, "", across);
     const graph = graphOf(doc);
-    const { shapes } = buildScene(graph, doc.nodes, plainMarks(graph, []), { zoom, box: PHONE, moving: null });
+    const { shapes } = buildScene(plainDrawing(graph, doc.nodes), plainMarks(graph, []), {
+      zoom,
+      box: PHONE,
+      moving: null,
+    });
     return new Set(shapes.filter(({ key }) => key.endsWith(" now")).map(({ size }) => size));
   };
   assert.deepEqual(weights(200, 1), new Set([13.5]));

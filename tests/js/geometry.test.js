@@ -12,7 +12,7 @@ import { plainMarks } from "../../static/js/marks/marks.js";
 import { Graph } from "../../static/js/model/graph.js";
 import { Nest } from "../../static/js/replay/nest.js";
 import { wholeScene } from "../../static/js/scene/scene.js";
-import { documentOf, seeded } from "./support.js";
+import { documentOf, plainDrawing, seeded } from "./support.js";
 
 const range = (length) => Array.from({ length }, (_, index) => index);
 const pairsOf = (items) => items.flatMap((one, index) => items.slice(0, index).map((other) => [one, other]));
@@ -46,7 +46,7 @@ test("an outline holds all of each member and nothing of any other node", () => 
       [14, 3, 4],
     ]);
     const rings = [15, 14].map((set) => ({ set, label: "Q", hue: 0 }));
-    const { shapes } = wholeScene(graph, nodes, { ...plainMarks(graph, []), nest, rings });
+    const { shapes } = wholeScene(plainDrawing(graph, nodes), { ...plainMarks(graph, []), nest, rings });
     for (const { set } of rings) {
       const { loops } = shapes.find(({ key }) => key === `ring ${set}`);
       for (const [node, place] of nodes.entries()) {

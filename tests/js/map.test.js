@@ -8,7 +8,7 @@ import { AnswerTree } from "../../static/js/model/answer-tree.js";
 import { Graph } from "../../static/js/model/graph.js";
 import { nodesByPriority } from "../../static/js/scene/label-priority.js";
 import { buildScene, wholeScene } from "../../static/js/scene/scene.js";
-import { documentOf, seeded } from "./support.js";
+import { documentOf, plainDrawing, seeded } from "./support.js";
 
 const EVERYTHING = boxAround({ x: 0, y: 0 }, 1e5, 1e5);
 
@@ -23,7 +23,7 @@ function scattered(seed, count) {
   const [graph, answer] = [new Graph(doc), [...pairs.keys()]];
   const [marks, tree] = [withEdges(plainMarks(graph, []), [answer, "answer"]), new AnswerTree(graph, answer)];
   const look = (zoom, more, shown = marks) =>
-    buildScene(graph, nodes, shown, { zoom, box: EVERYTHING, moving: null, tree, ...more });
+    buildScene(plainDrawing(graph, nodes), shown, { zoom, box: EVERYTHING, moving: null, tree, ...more });
   return { graph, nodes, marks, tree, look };
 }
 
@@ -81,9 +81,9 @@ test("what is not lit is dimmed, and unused edges can be left out of a figure", 
     const { graph, nodes, marks } = scattered(3, count);
     const edges = ({ shapes }) => shapes.filter(({ key }) => key.startsWith("edge ") || key === "backdrop");
     const highlighted = { ...marks, highlighted: { nodes: new Set([0, 1]), edges: new Set([0]) } };
-    const only = edges(wholeScene(graph, nodes, highlighted, { answerOnly: true }));
+    const only = edges(wholeScene(plainDrawing(graph, nodes), highlighted, { answerOnly: true }));
     assert.equal(only.length, count - 1);
-    assert.ok(edges(wholeScene(graph, nodes, marks)).length > only.length);
+    assert.ok(edges(wholeScene(plainDrawing(graph, nodes), marks)).length > only.length);
     assert.deepEqual(
       only.filter(({ alpha = 1 }) => alpha === 1).map(({ key }) => key),
       ["edge 0"],
@@ -95,7 +95,7 @@ test("what is not lit is dimmed, and unused edges can be left out of a figure", 
 function linesOf(pairs, change = (marks) => marks, options = {}) {
   const doc = documentOf(pairs);
   const [graph, nodes] = [new Graph(doc), doc.nodes.map(({ id }, node) => ({ id, x: 200 * node, y: 0 }))];
-  const { shapes } = wholeScene(graph, nodes, change(plainMarks(graph, [])), options);
+  const { shapes } = wholeScene(plainDrawing(graph, nodes), change(plainMarks(graph, [])), options);
   const lines = shapes.filter(({ key }) => key.startsWith("edge "));
   assert.equal(shapes.filter(({ key }) => key.endsWith(" now")).length, lines.length);
   return lines.map(({ key, head }) => key.slice(5) + (head.length ? ">" : "")).sort();

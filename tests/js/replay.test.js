@@ -9,7 +9,7 @@ import { narrate } from "../../static/js/replay/narration.js";
 import { questionsAfter } from "../../static/js/replay/practice.js";
 import { Proof } from "../../static/js/replay/proof.js";
 import { wholeScene } from "../../static/js/scene/scene.js";
-import { solvedCases } from "./support.js";
+import { plainDrawing, solvedCases } from "./support.js";
 
 const cases = solvedCases();
 const NOTATIONS = ["paper", "reduced"];
@@ -105,7 +105,7 @@ test("every step draws, in both views", () => {
     for (let position = 0; position < timeline.end; position++) {
       for (const collapse of [false, true]) {
         const marks = replayMarks(new Moment(timeline, position, "paper"), collapse, null);
-        const { shapes } = wholeScene(timeline.graph, doc.nodes, marks);
+        const { shapes } = wholeScene(plainDrawing(timeline.graph, doc.nodes), marks);
         assert.doesNotMatch(JSON.stringify(shapes), /null/, `${seed}`);
         assert.equal(new Set(shapes.map(({ key }) => key)).size, shapes.length, `${seed}`);
       }

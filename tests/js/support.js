@@ -27,3 +27,6 @@ export function documentOf(pairs) {
     graph: { edges: pairs.map(([source, target]) => ({ source: `${source}`, target: `${target}` })) },
   });
 }
+
+export const plainDrawing = (graph, nodes) => ({ graph, nodes, shaped: NOT_SHAPED, colors: NO_COLORS });
+const [NOT_SHAPED, NO_COLORS] = [new Map(), []];

@@ -1,7 +1,7 @@
 // The curves of edges: cubic Béziers, trimmed to the rims of their ends.
 
 import { distanceToRim } from "./bodies.js";
-import { contains, distance, intersectsSegment, lerp } from "./plane.js";
+import { clamp, contains, distance, fractionAlong, intersectsSegment, lerp, minBy } from "./plane.js";
 /**
  * @import { Body } from "./bodies.js"
  * @import { Box, Point } from "./plane.js"
@@ -69,6 +69,22 @@ export function bentCurve(from, to, bend) {
   const [dx, dy] = [(from.y - to.y) * push, (to.x - from.x) * push];
   const [first, second] = [lerpPoint(from, to, 1 / 3), lerpPoint(from, to, 2 / 3)];
   return [from, { x: first.x + dx, y: first.y + dy }, { x: second.x + dx, y: second.y + dy }, to];
+}
+
+/** Near an end, the curve would have to bend without limit to reach a point beside it. */
+const MIN_FRACTION_FROM_END = 0.15;
+
+/** The `bend` with which `bentCurve` passes through a point. @param {Point} from @param {Point} to @param {Point} point */
+export function bendThrough(from, to, { x, y }) {
+  const t = clamp(fractionAlong(x, y, from, to), MIN_FRACTION_FROM_END, 1 - MIN_FRACTION_FROM_END);
+  const toRight = ((y - from.y) * (to.x - from.x) - (x - from.x) * (to.y - from.y)) / (distance(from, to) || 1);
+  return toRight / (4 * t * (1 - t));
+}
+
+/** The parameter of the curve's point that is nearest to a point. @param {Curve} curve @param {Point} point */
+export function nearestParameter(curve, point, steps = 200) {
+  const parameters = Array.from({ length: steps + 1 }, (_, step) => step / steps);
+  return minBy(parameters, (t) => distance(pointAt(curve, t), point));
 }
 
 /** @param {Body} body @param {number} angle @param {number} lane 0 for the innermost loop @returns {Curve} */

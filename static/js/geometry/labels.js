@@ -78,7 +78,7 @@ export class LabelPlacer {
     this.#reserved.add(boxAround(point, maxWidth, this.height));
     const figures = expanded(boxAround(point, width, this.height), -PADDING * this.scale);
     this.crowded ||= this.#taken.intersects(figures) || this.#heads.intersects(figures);
-    return this.#claim(point, width);
+    return this.claim(point, width);
   }
 
   /**
@@ -87,9 +87,10 @@ export class LabelPlacer {
    * @param {number} width
    * @param {number} scale
    * @param {Box} within
+   * @param {number} [preferred] the fraction of the curve to try first
    */
-  clearOnCurve(curve, width, scale, within) {
-    for (const fraction of [...PLACES_ON_CURVE, 0.86, 0.1]) {
+  clearOnCurve(curve, width, scale, within, preferred = 0.5) {
+    for (const fraction of new Set([preferred, ...PLACES_ON_CURVE, 0.86, 0.1])) {
       const point = pointAt(curve, fraction);
       const box = boxAround(point, (width + 4) * scale, (LABEL_HEIGHT + 4) * scale);
       if (!overlap(box, within) || this.#taken.intersects(box)) continue;
@@ -97,6 +98,19 @@ export class LabelPlacer {
       return point;
     }
     return null;
+  }
+
+  /** The best of these places, or of those just beside them. @param {Point[]} places @param {number} width @param {number} height */
+  leastCovered(places, width, height) {
+    const beside = places.flatMap(({ x, y }) =>
+      [-1, 1].flatMap((side) => [
+        { x, y: y + side * height * 0.6 },
+        { x: x + side * width * 0.6, y },
+      ]),
+    );
+    const place = minBy([...places, ...beside], (point) => this.#taken.covered(boxAround(point, width, height)));
+    this.take(boxAround(place, width, height));
+    return place;
   }
 
   /** @param {Body} body @param {number} width */
@@ -112,7 +126,7 @@ export class LabelPlacer {
       const box = boxAround(point, width, this.height);
       return Math.max(this.#cost(box, null) - 8 * overlap(expanded(box, 1), own), 0);
     });
-    return this.#claim(place, width);
+    return this.claim(place, width);
   }
 
   /** On a closed curve, where it runs apart from the others. @param {Point[]} loop @param {number} width */
@@ -127,11 +141,11 @@ export class LabelPlacer {
     });
     places.sort((one, other) => one.y - other.y);
     const place = minBy(places, (point) => this.#cost(boxAround(point, width + 8, this.height + 4), loop));
-    return this.#claim(place, width);
+    return this.claim(place, width);
   }
 
   /** @param {Point} point @param {number} width */
-  #claim(point, width) {
+  claim(point, width) {
     this.take(boxAround(point, width, this.height));
     return point;
   }

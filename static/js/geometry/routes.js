@@ -1,4 +1,5 @@
-// Where each edge runs: edges between the same two bodies fan out, and in a small drawing they avoid other bodies.
+// Where each edge runs. An edge that was bent by hand keeps its bend. The other edges between the same two bodies fan
+// out, and in a small drawing they avoid other bodies.
 
 import { distanceToRim } from "./bodies.js";
 import { bentCurve, loopCurve, sampled, trimmed } from "./curves.js";
@@ -34,6 +35,13 @@ export function lanesOf(tails, heads) {
   return { tails, heads, bundle };
 }
 
+/** The offset nearest to `wanted` that is at least `gap` from each one taken. @param {number[]} taken @param {number} wanted @param {number} gap */
+function clearOf(taken, wanted, gap) {
+  const offsets = [wanted, ...taken.flatMap((offset) => [offset - gap, offset + gap])];
+  const clear = offsets.filter((offset) => taken.every((other) => Math.abs(offset - other) > gap - 0.01));
+  return minBy(clear, (offset) => Math.abs(offset - wanted));
+}
+
 export class Routes {
   /** @type {Map<number, Curve>} */
   #curves = new Map();
@@ -46,9 +54,11 @@ export class Routes {
    * @param {Lanes} lanes
    * @param {Body[]} bodies
    * @param {Body[]} obstacles the bodies to steer around; none in a dense graph
+   * @param {ReadonlyMap<number, {bend?: number, label_at?: number}>} shaped by edge
    * @param {(edge: number) => number} drawnAs the edge whose line this one shares, or -1 if it is not drawn
    */
-  constructor(lanes, bodies, obstacles, drawnAs = (edge) => edge) {
+  constructor(lanes, bodies, obstacles, shaped = new Map(), drawnAs = (edge) => edge) {
+    this.shaped = shaped;
     this.drawnAs = drawnAs;
     this.lanes = lanes;
     this.bodies = bodies;
@@ -76,7 +86,12 @@ export class Routes {
    * @param {number} edge @returns {Point[]}
    */
   polyline(edge) {
-    return this.ends(edge);
+    return this.isBent(edge) ? sampled(this.path(edge)) : this.ends(edge);
+  }
+
+  /** @param {number} edge */
+  isBent(edge) {
+    return this.shaped.size > 0 && this.shaped.get(edge)?.bend !== undefined;
   }
 
   /** The edge's way from centre to centre. Every view, export and hit test gets it from here. @param {number} edge */
@@ -84,6 +99,7 @@ export class Routes {
     const bundle = this.lanes.bundle[edge];
     const [from, to] = this.ends(edge);
     if (from === to) return loopCurve(from, this.#loopAngle(this.lanes.tails[edge]), Math.min(bundle.indexOf(edge), 8));
+    if (this.isBent(edge)) return this.#lane(edge, 0);
     this.#detours ??= this.#planDetours();
     return this.#lane(edge, this.#detours.get(bundle) ?? 0);
   }
@@ -100,7 +116,7 @@ export class Routes {
     const arches = [];
     for (const bundle of blocked.sort((one, other) => length(one) - length(other))) {
       /** @param {number} detour */
-      const paths = (detour) => bundle.map((edge) => sampled(this.#lane(edge, detour)).slice(1, -1));
+      const paths = (detour) => this.#routed(bundle).map((edge) => sampled(this.#lane(edge, detour)).slice(1, -1));
       /** @param {number} detour */
       const crowding = (detour) =>
         paths(detour)
@@ -119,12 +135,31 @@ export class Routes {
 
   /** @param {number} edge @param {number} detour */
   #lane(edge, detour) {
-    const { tails, heads, bundle } = this.lanes;
-    const drawn = this.#drawnOf(bundle[edge]);
+    const drawn = this.#drawnOf(this.lanes.bundle[edge]);
     const width = Math.min(this.obstacles.length ? LANE_WIDTH : DENSE_LANE_WIDTH, MAX_BUNDLE_WIDTH / drawn.length);
-    const offset = drawn.length && (drawn.indexOf(this.drawnAs(edge)) - (drawn.length - 1) / 2) * width;
-    const [from, to] = this.ends(edge);
-    return bentCurve(from, to, (tails[edge] < heads[edge] ? 1 : -1) * (offset + detour));
+    const bend = this.#bendOffset(edge);
+    // Edges with the same bend, or with none, fan out side by side.
+    const fan = this.shaped.size ? drawn.filter((other) => this.#bendOffset(other) === bend) : drawn;
+    const inFan = fan.length && (Math.max(fan.indexOf(this.drawnAs(edge)), 0) - (fan.length - 1) / 2) * width;
+    const taken = fan.length < drawn.length ? drawn.flatMap((other) => this.#bendOffset(other) ?? []) : [];
+    const middle = bend ?? clearOf(taken, detour, ((fan.length + 0.9) * width) / 2);
+    return bentCurve(...this.ends(edge), this.#side(edge) * (middle + inFan));
+  }
+
+  /** Offsets in a bundle are measured to the right of the way from its lower node to its higher one. @param {number} edge */
+  #side(edge) {
+    return this.lanes.tails[edge] < this.lanes.heads[edge] ? 1 : -1;
+  }
+
+  /** The offset of a bent edge's middle, or null. @param {number} edge */
+  #bendOffset(edge) {
+    const bend = this.shaped.get(edge)?.bend;
+    return bend === undefined ? null : -bend * this.#side(edge) * distance(...this.ends(edge));
+  }
+
+  /** @param {number[]} bundle */
+  #routed(bundle) {
+    return bundle.filter((edge) => !this.isBent(edge));
   }
 
   /** The edges that have a lane of their own. @param {number[]} bundle */
@@ -139,7 +174,7 @@ export class Routes {
     const [from, to] = this.ends(bundle[0]);
     const length = distance(from, to);
     let total = 0;
-    for (const edge of bundle) {
+    for (const edge of this.#routed(bundle)) {
       const path = sampled(this.#lane(edge, detour), Math.min(Math.ceil(length / 16) + 1, 60));
       const near = boundsOf(path, 120);
       for (const body of this.obstacles) {

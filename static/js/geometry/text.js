@@ -1,7 +1,33 @@
-// Text sizes, estimated without a browser so that canvas, SVG and TikZ share one layout.
+// How names are shown, and text sizes. Sizes are estimated without a browser, so that canvas, SVG and TikZ share one layout.
 
 const MAX_NAME_LENGTH = 32;
 const graphemes = new Intl.Segmenter();
+
+/**
+ * In text that is shown, a subscript lies between these two invisible characters. So it passes through any sentence, and
+ * the painters and ui/dom.js set it low. Data never holds them.
+ */
+const [SUBSCRIPT_START, SUBSCRIPT_END] = ["\u2063", "\u2064"];
+const SUBSCRIPT = /\u2063([^\u2063\u2064]*)\u2064/;
+/** Of the font's size: a subscript's size, and how far it is lowered. */
+export const SUBSCRIPT_STYLE = { scale: 0.72, drop: 0.2 };
+/** One letter with a short subscript, as in TeX: v_1, v_12, x_{n+1}. */
+const NAME_WITH_SUBSCRIPT = String.raw`(\p{L})_(?:(\d{1,3}|[\p{L}\d]{1,2})|\{([\p{L}\d,+-]{1,5})\})`;
+const [WHOLE_NAME, NAME_IN_SENTENCE] = [
+  new RegExp(`^${NAME_WITH_SUBSCRIPT}$`, "u"),
+  new RegExp(String.raw`(?<=^|[\s(“])${NAME_WITH_SUBSCRIPT}(?=$|[\s,;:)”]|\.(?:\s|$))`, "gu"),
+];
+const AS_SUBSCRIPT = `$1${SUBSCRIPT_START}$2$3${SUBSCRIPT_END}`;
+
+/** Shown text in parts, of which every second one is a subscript. @param {string} text */
+export function textRuns(text) {
+  return text.includes(SUBSCRIPT_START) ? text.split(SUBSCRIPT) : [text];
+}
+
+/** For a sentence from the server, which has the names as they were typed. @param {string} sentence */
+export function withSubscripts(sentence) {
+  return sentence.replace(NAME_IN_SENTENCE, AS_SUBSCRIPT);
+}
 
 /** @param {string} letter */
 function widthInEms(letter) {
@@ -18,20 +44,23 @@ const known = new Map();
 
 /** @param {string} text @param {number} size */
 export function textWidth(text, size) {
-  let ems = 0;
+  let [ems, scale] = [0, 1];
   for (const letter of text) {
+    if (letter === SUBSCRIPT_START) scale = SUBSCRIPT_STYLE.scale;
+    else if (letter === SUBSCRIPT_END) scale = 1;
     let width = known.get(letter);
     if (width === undefined) {
       width = widthInEms(letter);
       known.set(letter, width);
     }
-    ems += width;
+    ems += width * scale;
   }
   return ems * size;
 }
 
-/** @param {string} name */
+/** A whole name as it is shown: on one line, and with its subscript if it has one. @param {string} name */
 export function oneLine(name) {
+  if (name.includes("_") && WHOLE_NAME.test(name)) return name.replace(WHOLE_NAME, AS_SUBSCRIPT);
   return name ? name.replace(/[\p{Cc}\p{Zl}\p{Zp}\uFFFE\uFFFF]/gu, " ") : "(no name)";
 }
 

@@ -22,9 +22,14 @@ export function toScreen({ x, y, zoom }, point) {
   return { screenX: x + point.x * zoom, screenY: y + point.y * zoom };
 }
 
-/** @param {Viewport} viewport @param {Box} screenBox @returns {Box} */
+/** @param {Viewport} viewport @param {Box} area @returns {Box} */
 export function worldBox({ x, y, zoom }, { left, top, right, bottom }) {
   return { left: (left - x) / zoom, top: (top - y) / zoom, right: (right - x) / zoom, bottom: (bottom - y) / zoom };
+}
+
+/** @param {Viewport} viewport @param {Box} box @returns {Box} */
+export function screenBox({ x, y, zoom }, { left, top, right, bottom }) {
+  return { left: x + left * zoom, top: y + top * zoom, right: x + right * zoom, bottom: y + bottom * zoom };
 }
 
 /** @param {Viewport} viewport @param {number} dx @param {number} dy @returns {Viewport} */
@@ -44,12 +49,12 @@ export function zoomed(viewport, about, factor) {
   return { x: about.screenX - anchor.x * zoom, y: about.screenY - anchor.y * zoom, zoom };
 }
 
-/** @param {Box} box @param {Box} screenBox @returns {Viewport} */
-export function fitted(box, screenBox) {
-  const across = (screenBox.right - screenBox.left) / (box.right - box.left || 1);
-  const down = (screenBox.bottom - screenBox.top) / (box.bottom - box.top || 1);
+/** @param {Box} box @param {Box} area @returns {Viewport} */
+export function fitted(box, area) {
+  const across = (area.right - area.left) / (box.right - box.left || 1);
+  const down = (area.bottom - area.top) / (box.bottom - box.top || 1);
   const zoom = clamp(Math.min(across, down), MIN_ZOOM, MAX_FIT_ZOOM);
-  const [centre, middle] = [centreOf(box), centreOf(screenBox)];
+  const [centre, middle] = [centreOf(box), centreOf(area)];
   return { x: middle.x - centre.x * zoom, y: middle.y - centre.y * zoom, zoom };
 }
 

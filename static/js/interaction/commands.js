@@ -1,37 +1,50 @@
 // The edits that gestures, keys and menus all share.
 
-import { pointAt } from "../geometry/curves.js";
 import { centreOf } from "../geometry/plane.js";
 import { withNewNodesPlaced } from "../layout/place-new-nodes.js";
+import { AUTOMATIC, isShaped, mirrored } from "../model/appearance.js";
 import { parseDecimal, subtract } from "../model/decimal.js";
 import {
   addEdge,
   addNode,
+  changeNodes,
+  colorNodes,
   extract,
   freshName,
   insert,
   isEmpty,
+  movedTo,
   moveNodes,
   NO_SELECTION,
+  reconnect,
   remove,
   renameNode,
   reverseEdges,
   reweight,
   selectionOf,
   setEdgeState,
+  shapeEdges,
 } from "../model/edits.js";
 import { graphOf } from "../model/graph.js";
+import { listing } from "../model/phrases.js";
+import { EdgeShaper } from "./edge-shaping.js";
 
 /**
  * @import { Stage } from "../render/stage.js"
  * @import { Point } from "../geometry/plane.js"
  * @import { Doc, EdgeState } from "../model/document.js"
+ * @import { Alignment } from "../layout/align.js"
+ * @import { EdgeAppearance } from "../model/appearance.js"
+ * @import { NewEdge } from "../session/store.js"
  * @import { Editor } from "../session/editor.js"
  * @typedef {object} Prompt
  * @property {string} label
  * @property {string} value
  * @property {Point} at
  * @property {(typed: string) => string | null} commit returns what is wrong, if anything
+ * @property {string} [typed] what the user has typed already, in place of `value`
+ * @property {boolean} [numeric]
+ * @property {() => void} [cancel] what Escape does besides closing the field
  * @property {boolean} [offered] nobody asked for it, so it must not get in the way of drawing on
  * @property {{hint: string, open: () => void}} [next] where Tab leads
  */
@@ -91,52 +104,66 @@ export class Commands {
     if (!this.#byTouch && editor.doc === doc) this.editName(node, undoGroup);
   }
 
-  /** Turns the edge being drawn into a real one, and asks for its weight. */
+  /** The start of moving one end of an edge. @param {number} edge @param {"source" | "target"} end */
+  movingEnd(edge, end) {
+    const { tails, heads } = graphOf(this.editor.doc);
+    return { from: (end === "source" ? heads : tails)[edge], moved: { edge, end } };
+  }
+
+  /** Turns the edge being drawn into a real one, and asks for its weight; or gives a moved end its new node. */
   finishNewEdge() {
     const { editor, store } = this;
     const { newEdge } = store.state;
     store.set({ newEdge: null });
     if (!newEdge || newEdge.target === newEdge.from || !editor.mayEdit()) return;
     const { nodes, edges, problem } = editor.doc;
+    if (newEdge.moved) return newEdge.target < 0 ? undefined : this.#reconnect(newEdge.moved, nodes[newEdge.target].id);
     const target = nodes[newEdge.target]?.id ?? freshName(editor.doc);
-    const doc = newEdge.target < 0 ? addNode(editor.doc, { id: target, ...newEdge.to }) : editor.doc;
+    const withTarget = newEdge.target < 0 ? addNode(editor.doc, { id: target, ...newEdge.to }) : editor.doc;
+    const doc = addEdge(withTarget, { source: nodes[newEdge.from].id, target, weight: subtract("1", problem.shift) });
     const undoGroup = Symbol();
     this.stage.fitting = false;
-    editor.edit(addEdge(doc, { source: nodes[newEdge.from].id, target, weight: subtract("1", problem.shift) }), {
-      undoGroup,
-    });
+    editor.edit(doc, { undoGroup });
     const naming = { hint: "Tab names the node", open: () => this.editName(nodes.length, undoGroup) };
-    this.editWeight(edges.length, {
+    this.editWeight([edges.length], {
       undoGroup,
       oneWay: true,
       next: newEdge.target < 0 && !this.#byTouch ? naming : undefined,
+      cancel: () => editor.doc === doc && editor.retract(),
     });
+  }
+
+  /** @param {NonNullable<NewEdge["moved"]>} moved @param {string} name */
+  #reconnect({ edge, end }, name) {
+    const [{ doc }, opposite] = [this.editor, this.oppositeOf(edge)];
+    if (doc.edges[edge][end] === name) return;
+    const changed = reconnect(doc, edge, { [end]: name });
+    const otherEnd = end === "source" ? "target" : "source";
+    this.editor.edit(opposite < 0 ? changed : reconnect(changed, opposite, { [otherEnd]: name }));
   }
 
   /**
    * What is typed is what the drawing shows, so a shift is taken off before it is stored.
-   * @param {number} edge
-   * @param {{undoGroup?: unknown, oneWay?: boolean, next?: Prompt["next"]}} options `oneWay` leaves the other direction of
-   *   an undirected edge as it is
+   * @param {number[]} chosen the edges, which all get the weight
+   * @param {{undoGroup?: unknown, oneWay?: boolean} & Pick<Prompt, "next" | "cancel" | "typed">} options `oneWay` leaves
+   *   the other direction of an undirected edge as it is
    */
-  editWeight(edge, { undoGroup, oneWay, next } = {}) {
+  editWeight(chosen, { undoGroup, oneWay, ...prompt } = {}) {
     const { editor } = this;
     if (!editor.mayEdit()) return;
-    const edges = oneWay ? [edge] : this.withOpposites([edge]);
-    const [{ geometry, labels }, graph] = [this.stage.scene, graphOf(editor.doc)];
+    this.store.set({ selection: selectionOf([], chosen) });
+    const [edges, graph] = [oneWay ? chosen : this.withOpposites(chosen), graphOf(editor.doc)];
+    const alike = edges.every((edge) => graph.weights[edge] === graph.weights[chosen[0]]);
     this.ask({
-      label: `Weight of ${edges.map((each) => graph.arrow(each)).join(" and ")}`,
-      value: graph.weightText(edge).replace("−", "-"),
-      at: labels.get(geometry.edgePairs.drawnAs(edge)) ?? pointAt(geometry.routes.curve(edge), 0.5),
-      next,
+      label: `Weight of ${listing(edges, (edge) => graph.arrow(edge), 2)}`,
+      value: alike ? graph.weightText(chosen[0]).replace("−", "-") : "",
+      at: new EdgeShaper(this.stage.scene, chosen[0]).weightAt,
+      numeric: true,
+      ...prompt,
       commit(typed) {
         const weight = parseDecimal(typed);
         if (weight === null) return `“${typed}” is not a number such as 3, -2.5 or 1e-6.`;
-        const stored = subtract(weight, graph.shift);
-        editor.edit(
-          edges.reduce((doc, each) => reweight(doc, each, stored), editor.doc),
-          { undoGroup },
-        );
+        editor.edit(reweight(editor.doc, edges, subtract(weight, graph.shift)), { undoGroup });
         return null;
       },
     });
@@ -147,6 +174,7 @@ export class Commands {
     const { editor, longestName } = this;
     if (!editor.mayEdit()) return;
     const { id } = editor.doc.nodes[node];
+    this.store.set({ selection: selectionOf([id]) });
     this.ask({
       label: `Name of ${id}`,
       value: id,
@@ -166,9 +194,8 @@ export class Commands {
 
   editSelected() {
     const { nodes, edges } = this.selection;
-    if (nodes.size + edges.size !== 1) return;
-    if (nodes.size) this.editName(graphOf(this.editor.doc).number([...nodes][0]));
-    else this.editWeight([...edges][0]);
+    if (!nodes.size && edges.size) this.editWeight([...edges]);
+    else if (nodes.size === 1 && !edges.size) this.editName(graphOf(this.editor.doc).number([...nodes][0]));
   }
 
   deleteSelected() {
@@ -179,6 +206,40 @@ export class Commands {
   /** @param {string[]} names */
   makeRoot(...names) {
     this.editor.setProblem({ roots: names });
+  }
+
+  /** Makes the selected nodes the roots or, if they are roots already, ordinary nodes. */
+  toggleRoots() {
+    const [{ nodes }, { roots }] = [this.selection, this.editor.doc.problem];
+    const rooted = [...nodes].every((name) => roots.includes(name));
+    this.editor.setProblem({ roots: rooted ? roots.filter((root) => !nodes.has(root)) : [...nodes] });
+  }
+
+  /** Both directions of an undirected edge get the same shape. @param {Doc} doc @param {number} edge @param {EdgeAppearance} changes */
+  withShape(doc, edge, changes) {
+    const [shaped, opposite] = [shapeEdges(doc, [edge], changes), this.oppositeOf(edge)];
+    return opposite < 0 ? shaped : shapeEdges(shaped, [opposite], mirrored(shaped.edges[edge]));
+  }
+
+  /** Gives the selected edges, and their weights, back to automatic placement. */
+  straighten() {
+    const { doc } = this.editor;
+    const edges = this.withOpposites(this.selection.edges).filter((edge) => isShaped(doc.edges[edge]));
+    if (edges.length) this.editor.edit(shapeEdges(doc, edges, AUTOMATIC));
+  }
+
+  /** @param {string | undefined} color */
+  color(color) {
+    // Colours by data or by cluster would hide it.
+    this.editor.edit({ ...colorNodes(this.editor.doc, this.selection.nodes, color), colorBy: "", clusterWeight: "" });
+  }
+
+  /** @param {Alignment} alignment */
+  align(alignment) {
+    const [{ doc }, { nodes: names }] = [this.editor, this.selection];
+    const nodes = doc.nodes.filter(({ id }) => names.has(id));
+    const places = new Map(alignment(nodes).map((place, index) => [nodes[index], place]));
+    this.editor.edit(changeNodes(doc, names, (node) => movedTo(node, places.get(node) ?? node)));
   }
 
   /** @param {Iterable<number>} edges */
@@ -204,8 +265,20 @@ export class Commands {
     this.editor.edit(moveNodes(this.editor.doc, this.selection.nodes, dx, dy), { undoGroup: this.selection });
   }
 
+  /** Nodes are copied with the edges among them. An edge alone gets a parallel edge. */
   duplicate() {
-    if (!isEmpty(this.selection)) this.insert(extract(this.editor.doc, this.wholeSelection), COPY_OFFSET, COPY_OFFSET);
+    const [{ doc }, whole] = [this.editor, this.wholeSelection];
+    if (whole.nodes.size) return this.insert(extract(doc, whole), COPY_OFFSET, COPY_OFFSET);
+    const copies = Array.from(whole.edges, (edge) => doc.edges[edge]).map(({ source, target, weight }) => ({
+      source,
+      target,
+      weight,
+    }));
+    const added = [...whole.edges].flatMap((edge, at) =>
+      this.selection.edges.has(edge) ? [doc.edges.length + at] : [],
+    );
+    const selection = selectionOf([], added);
+    if (copies.length) this.editor.edit({ ...doc, edges: doc.edges.concat(copies) }, { selection });
   }
 
   /** @param {Doc} part @param {number} dx @param {number} dy */

@@ -3,10 +3,10 @@
 import { bodyAt, distanceToRim } from "../geometry/bodies.js";
 import { sampled } from "../geometry/curves.js";
 import { LABEL_HEIGHT } from "../geometry/labels.js";
-import { boxAround, contains, distanceToPath } from "../geometry/plane.js";
+import { boxAround, contains, distanceToPath, minBy } from "../geometry/plane.js";
 import { MIN_ZOOM_FOR } from "../scene/detail.js";
+import { endHandles, HANDLE_GAP } from "../scene/handles.js";
 import { labelWidth } from "../scene/label-shapes.js";
-import { HANDLE_GAP } from "../scene/overlay.js";
 import { isBackground } from "../scene/styles.js";
 
 /**
@@ -17,8 +17,8 @@ import { isBackground } from "../scene/styles.js";
 
 /** Screen pixels. A finger gets more room, and more of it goes to drawing edges. */
 const REACH = {
-  mouse: { inner: 5, outer: HANDLE_GAP + 8, edge: 7 },
-  touch: { inner: 2, outer: HANDLE_GAP + 16, edge: 14 },
+  mouse: { inner: 5, outer: HANDLE_GAP + 8, edge: 7, end: 10 },
+  touch: { inner: 2, outer: HANDLE_GAP + 16, edge: 14, end: 18 },
 };
 
 /** No body reaches further from its centre, in the document's units when zoomed in and in screen pixels when zoomed out. */
@@ -35,16 +35,19 @@ export function nearestBody({ geometry }, point, zoom) {
   let [set, gap] = [-1, Number.POSITIVE_INFINITY];
   for (const other of geometry.setsNear(boxAround(point, (MAX_BODY_WIDTH + 50) * scale, 80 * scale))) {
     const body = geometry.bodies[other];
-    const distance = distanceToRim(body, point.x, point.y);
+    const toRim = distanceToRim(body, point.x, point.y);
     // A name lies on top of the dots that it covers.
-    if (distance <= 0 && body.fontSize) return { set: other, gap: distance };
-    if (distance < gap || (distance === gap && other > set)) [set, gap] = [other, distance];
+    if (toRim <= 0 && body.fontSize) return { set: other, gap: toRim };
+    if (toRim < gap || (toRim === gap && other > set)) [set, gap] = [other, toRim];
   }
   return { set, gap };
 }
 
-/** @param {Scene} scene @param {Point} point @param {number} zoom @param {boolean} touch @returns {Target | null} */
-export function hitTest(scene, point, zoom, touch) {
+/**
+ * @param {Scene} scene @param {Point} point @param {number} zoom @param {boolean} touch
+ * @param {number} handled the edge that has handles at its ends, or -1 @returns {Target | null}
+ */
+export function hitTest(scene, point, zoom, touch, handled = -1) {
   const { geometry, marks, labels, labelScale } = scene;
   const reach = touch ? REACH.touch : REACH.mouse;
   const { set, gap } = nearestBody(scene, point, zoom);
@@ -61,10 +64,21 @@ export function hitTest(scene, point, zoom, touch) {
   for (const [edge, at] of labels) {
     const { text, old } = marks.label(edge);
     if (gap > 0 && contains(boxAround(at, labelWidth(text, old) * labelScale, LABEL_HEIGHT * labelScale), point))
-      return { kind: "edge", index: edge };
+      return { kind: "edge", index: edge, part: "weight" };
   }
+  const part = handled >= 0 && endAt(scene, handled, point, zoom, reach.end / zoom);
+  if (part) return { kind: "edge", index: handled, part };
   if (hasRim && gap <= reach.outer / Math.max(zoom, 0.7)) return { kind: "rim", index: set, angle };
   return nearestEdge(scene, point, reach.edge / zoom);
+}
+
+/** An end is gripped by its handle, or anywhere from there to the node. @param {Scene} scene @param {number} edge @param {Point} point @param {number} zoom @param {number} reach */
+function endAt({ geometry }, edge, point, zoom, reach) {
+  const [handles, curve] = [endHandles(geometry, edge, zoom), geometry.routes.curve(edge)];
+  /** @param {"source" | "target"} end */
+  const gap = (end) => distanceToPath(point, [handles[end], curve[end === "source" ? 0 : 3]]);
+  const end = minBy(/** @type {const} */ (["target", "source"]), gap);
+  return gap(end) <= reach ? end : null;
 }
 
 /** @param {Scene} scene @param {Point} point @param {number} reach @returns {Target | null} */
@@ -76,7 +90,7 @@ function nearestEdge({ geometry, marks, backdrop }, point, reach) {
     const [from, to] = [bodies[graph.tails[edge]], bodies[graph.heads[edge]]];
     const offLine = distanceToPath(point, geometry.routes.polyline(edge));
     if ((dense && offLine > reach + MAX_BEND) || !geometry.draws(edge)) continue;
-    const bent = !dense || from === to || geometry.lanes.bundle[edge].length > 1;
+    const bent = !dense || from === to || geometry.routes.isBent(edge) || geometry.lanes.bundle[edge].length > 1;
     const offCurve = bent ? distanceToPath(point, sampled(geometry.routes.curve(edge), 12)) : offLine;
     // The backdrop shows a bundle as one straight line, and the side that is pointed at picks the edge.
     const gap = backdrop ? Math.min(offCurve, offLine + offCurve / 1000) : offCurve;

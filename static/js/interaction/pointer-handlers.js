@@ -2,6 +2,7 @@
 
 import { isEmpty, NO_SELECTION, selectionOf, toggled } from "../model/edits.js";
 import { openGuide } from "../session/guide.js";
+import { bend } from "./gestures/bend.js";
 import { boxSelect } from "./gestures/box-select.js";
 import { connect } from "./gestures/connect.js";
 import { move } from "./gestures/move.js";
@@ -82,8 +83,10 @@ export function editingHandlers(stage, playback, commands, openMenu) {
       handledTap = press;
       if (practice.tap(press)) return;
       const pickNode = openGuide(store.state)?.pickNode;
-      if (target?.kind === "node" && pickNode)
+      if (target?.kind === "node" && pickNode) {
+        store.set({ selection: NO_SELECTION });
         return pickNode(commands.editor, stage.scene.geometry.graph.names[target.index]);
+      }
       // One tap draws only on the visitor's own drawing: a stray one must not spoil a replay or a shared link.
       if (!target && press.touch && isEmpty(selection) && commands.editor.own && view.step === null && !view.practice) {
         return commands.addNode(press.point, false);
@@ -100,7 +103,7 @@ export function editingHandlers(stage, playback, commands, openMenu) {
       const { target, point } = press;
       if (practice.tapAgain(press) || first === handledTap || !commands.editor.mayEdit()) return;
       if (!target) commands.addNode(point, true);
-      else if (target.kind === "edge") commands.editWeight(target.index);
+      else if (target.kind === "edge") commands.editWeight([target.index]);
       else if (target.kind !== "set") commands.editName(target.index);
     },
     menu(press) {
@@ -108,14 +111,24 @@ export function editingHandlers(stage, playback, commands, openMenu) {
       openMenu(press);
     },
     drag(press) {
-      const { target } = press;
-      if (target?.kind === "rim" && !store.state.view.practice) return connect(stage, commands, target.index);
-      if (!target || target.kind === "edge") return press.touch ? null : boxSelect(stage, press);
-      selectPressed(press);
-      return move(stage, commands, store.state.selection.nodes, press.point);
+      const [{ target, touch, adding }, { view, selection }, { geometry }] = [press, store.state, stage.scene];
+      if (target?.kind === "rim" && !view.practice) return connect(commands, { from: target.index });
+      if (target && target.kind !== "edge") {
+        selectPressed(press);
+        return move(commands, store.state.selection.nodes, press);
+      }
+      if (target?.part === "source" || target?.part === "target")
+        return connect(commands, commands.movingEnd(target.index, target.part));
+      // Under a finger, and in a dense graph, some edge is almost everywhere. There only a selected edge bends.
+      const meant = target && (selection.edges.has(target.index) || !(touch || geometry.dense));
+      if (!meant || adding || view.practice || !geometry.hasOwnEnds(target.index))
+        return touch ? null : boxSelect(stage, press);
+      store.set({ selection: selectionAt(press) });
+      return bend(commands, target.index, press);
     },
     cursor(target) {
       if (target?.kind === "node" && openGuide(store.state)?.pickNode) return "pointer";
+      if (target?.part === "source" || target?.part === "target") return "grab";
       const rim = store.state.view.practice ? "move" : "crosshair";
       return target ? { rim, node: "move", set: "move", edge: "pointer" }[target.kind] : "default";
     },

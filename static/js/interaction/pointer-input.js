@@ -2,6 +2,7 @@
 
 import { contains, norm } from "../geometry/plane.js";
 import { toWorld } from "../geometry/viewport.js";
+import { edgeWithHandles, showsHandles } from "../scene/handles.js";
 import { pan } from "./gestures/pan.js";
 import { pinch } from "./gestures/pinch.js";
 import { bindWheel } from "./gestures/wheel.js";
@@ -13,7 +14,8 @@ import { hitTest } from "./hit-test.js";
  * @import { Stage } from "../render/stage.js"
  * @import { ScreenPoint } from "../geometry/viewport.js"
  * @typedef {{screen: ScreenPoint, point: Point, target: Target | null, touch: boolean, adding: boolean}} Press
- * @typedef {{move: (screen: ScreenPoint) => void, end?: () => void, cancel?: () => void}} Gesture
+ * @typedef {{move: (screen: ScreenPoint, snapping: boolean) => void, end?: () => void, cancel?: () => void}} Gesture
+ *   `snapping` is false while Alt, Ctrl or ⌘ is held
  * @typedef {object} PointerHandlers what the page does with each kind of input
  * @property {(press: Press) => void} tap
  * @property {(press: Press, first: Press) => void} [doubleTap]
@@ -74,22 +76,34 @@ export class PointerInput {
   /** @returns {boolean} whether a drag was under way */
   cancel() {
     const gesture = this.#gesture;
-    clearTimeout(this.#timer);
-    this.#gesture = this.#press = null;
+    this.#release();
     gesture?.cancel?.();
     return gesture !== null;
+  }
+
+  #release() {
+    clearTimeout(this.#timer);
+    if (this.#gesture) this.stage.store.set({ dragging: false });
+    this.#gesture = this.#press = null;
   }
 
   /** @param {PointerEvent} event @returns {Press} */
   #pressOf(event) {
     const { stage } = this;
     const [screen, touch] = [stage.screenPoint(event), event.pointerType === "touch"];
-    const point = toWorld(stage.viewport, screen);
+    const [point, { scene, viewport, store }] = [toWorld(stage.viewport, screen), stage];
+    const withHandles = showsHandles(store.state, stage.editable, viewport.zoom);
     return {
       screen,
       point,
       touch,
-      target: hitTest(stage.scene, point, stage.viewport.zoom, touch),
+      target: hitTest(
+        scene,
+        point,
+        viewport.zoom,
+        touch,
+        withHandles ? edgeWithHandles(store.state, scene.geometry) : -1,
+      ),
       adding: event.shiftKey || event.metaKey,
     };
   }
@@ -130,17 +144,16 @@ export class PointerInput {
       const pans = press.button !== 0 || this.space !== "up";
       if (this.space === "held") this.space = "used";
       this.#gesture = (!pans && this.handlers.drag?.(press)) || pan(stage, press.screen);
-      stage.store.set({ hover: null });
+      stage.store.set({ hover: null, dragging: true });
     }
-    this.#gesture?.move(screen);
+    this.#gesture?.move(screen, !(event.altKey || event.ctrlKey || event.metaKey));
   }
 
   /** @param {PointerEvent} event */
   #onUp(event) {
     const [press, gesture] = [this.#press, this.#gesture];
     this.#down.delete(event.pointerId);
-    clearTimeout(this.#timer);
-    this.#press = this.#gesture = null;
+    this.#release();
     gesture?.end?.();
     if (press?.button === 2) this.handlers.menu?.(press);
     if (press?.button !== 0) return;

@@ -2,7 +2,7 @@
 
 import { treeOf } from "../model/answer-tree.js";
 import { Nest } from "../replay/nest.js";
-import { hueOf, outerCircuits, plainMarks, withEdges } from "./marks.js";
+import { hueOf, outerCircuits, plainMarks, ringLegend, withEdges } from "./marks.js";
 /**
  * @import { Graph } from "../model/graph.js"
  * @import { Proof } from "../replay/proof.js"
@@ -79,19 +79,21 @@ export function proofMarks(timeline, proof, pointedSet) {
   const drawn = new Set(proof.sets);
   const sets = outerCircuits(nest, (set) => drawn.has(set));
   if (drawn.has(pointedSet) && !sets.some(({ set }) => set === pointedSet)) sets.push({ set: pointedSet, depth: 1 });
+  /** @type {Marks["rings"]} */
+  const rings = sets.map(({ set, depth }) => ({
+    set,
+    depth,
+    label: `${nest.name(set)}: ${graph.text(values[set])}`,
+    hue: hueOf(nest, set),
+    style: set === pointedSet ? "focus" : undefined,
+  }));
   return {
     ...marks,
     nest,
     label: (edge) => ({ text: graph.text(proof.weightSign * graph.weights[edge]) }),
     badge: (node) => (proof.hasValue(node) ? graph.text(values[node]) : null),
-    rings: sets.map(({ set, depth }) => ({
-      set,
-      depth,
-      label: `${nest.name(set)}: ${graph.text(values[set])}`,
-      hue: hueOf(nest, set),
-      style: set === pointedSet ? "focus" : undefined,
-    })),
-    legend: [marks.legend[0], ["badge", "node’s number"], ["ring", "set"]],
+    rings,
+    legend: [marks.legend[0], ["badge", "node’s number"], ...ringLegend("ring", rings, "set")],
   };
 }
 

@@ -13,6 +13,7 @@
  * @property {(edge: number) => EdgeMark} edge
  * @property {(edge: number) => {text: string, old?: string}} label
  * @property {ReadonlySet<number>} glowing edges that the step is about
+ * @property {number[]} named edges that the step's sentence or table names
  * @property {(node: number) => NodeMark} node
  * @property {((node: number) => string | null) | null} badge
  * @property {number} focus the node or set that the step is about, or -1
@@ -33,6 +34,7 @@ export function plainMarks(graph, roots) {
     edge: (edge) => (graph.edges[edge].state === "banned" ? "banned" : "plain"),
     label: (edge) => ({ text: graph.weightText(edge) }),
     glowing: new Set(),
+    named: [],
     node: (node) => (prescribed.has(node) ? "prescribed" : "plain"),
     badge: null,
     focus: -1,
@@ -75,6 +77,15 @@ export function outerCircuits(nest, shown) {
     if (shown(set) && depth[set + 1] <= MAX_RING_DEPTH) sets.push({ set, depth: depth[set + 1] });
   }
   return sets;
+}
+
+/**
+ * The legend's entry for outlines or collapsed circuits, in the colour of the first one. Without any it has no entry.
+ * @param {"ring" | "group"} glyph @param {Ring[]} rings @param {string} text @returns {Marks["legend"]}
+ */
+export function ringLegend(glyph, rings, text) {
+  const shown = rings.find(({ style }) => style !== "opening");
+  return shown ? [[`${glyph}${shown.hue}`, text]] : [];
 }
 
 /** @param {number[]} edges @param {number[]} others */

@@ -2,7 +2,7 @@
 
 import { bestEdges } from "../replay/step-tables.js";
 import { problemMarks } from "./answer.js";
-import { hueOf, outerCircuits } from "./marks.js";
+import { hueOf, outerCircuits, ringLegend } from "./marks.js";
 
 /**
  * @import { Moment } from "../replay/moment.js"
@@ -12,6 +12,7 @@ import { hueOf, outerCircuits } from "./marks.js";
 
 /** Only this many of the best candidates are marked, so that the chosen edge stays easy to see. */
 const MAX_CANDIDATES = 16;
+const MAX_NAMED = 8;
 
 /**
  * @param {Moment} moment @param {boolean} collapse @param {Question | null} question
@@ -65,6 +66,10 @@ export function replayMarks(moment, collapse, question, picked = []) {
   }));
   // A question about a circuit's own edges needs that circuit to be drawn uncollapsed.
   const opened = question && nest.isCircuit(question.set) && timeline.expandedAt[question.set] === position + 1;
+  const collapsed = collapse && !opened;
+  const legend = [...legendAt(moment), ...ringLegend(collapsed ? "group" : "ring", rings, "contracted circuit")];
+  const glowing = question ? (question.kind === "weight" ? question.options : picked) : edgesOfStep(moment);
+  const listed = question?.options ?? (collapsed ? bestEdges(moment, moment.entering, MAX_NAMED) : []);
 
   return {
     ...base,
@@ -74,12 +79,13 @@ export function replayMarks(moment, collapse, question, picked = []) {
       const change = entering.has(edge) ? moment.change(edge) : 0n;
       return { text: graph.text(weight), old: change ? graph.text(weight - change) : undefined };
     },
-    glowing: new Set(question ? (question.kind === "weight" ? question.options : picked) : edgesOfStep(moment)),
+    glowing: new Set(glowing),
+    named: collapsed ? [...new Set([...glowing, ...listed, ...edgesDecided(moment)])].slice(0, MAX_NAMED) : [],
     focus: question ? question.set : step?.kind === "choose" ? set : -1,
     nest,
     rings,
-    top: collapse && !opened ? moment.top : null,
-    legend: spotting ? [["taken", "picked"], ...legendAt(moment, collapse).slice(1)] : legendAt(moment, collapse),
+    top: collapsed ? moment.top : null,
+    legend: spotting ? [["taken", "picked"], ...legend.slice(1)] : legend,
   };
 }
 
@@ -90,11 +96,21 @@ function edgesOfStep({ step, set, timeline: { nest, chosen } }) {
   return step?.kind === "expand" && step.entering !== null ? [step.entering] : [];
 }
 
-/** @param {Moment} moment @param {boolean} collapse @returns {Marks["legend"]} */
-function legendAt({ step }, collapse) {
-  /** @type {[string, string]} */
-  const circuit = [collapse ? "group" : "ring", "contracted circuit"];
-  if (step?.kind === "keep" || step?.kind === "expand")
-    return [["answer", "in the answer"], ["dropped", "dropped"], circuit];
-  return [["candidate", "candidate"], ["chosen", "chosen"], circuit];
+/** The edges that a step keeps or drops. @param {Moment} moment */
+function edgesDecided({ step }) {
+  return step?.kind === "keep" || step?.kind === "expand" ? [...step.dropped, ...step.kept] : [];
+}
+
+/** @param {Moment} moment @returns {Marks["legend"]} */
+function legendAt({ step }) {
+  const deciding = step?.kind === "keep" || step?.kind === "expand";
+  return deciding
+    ? [
+        ["answer", "in the answer"],
+        ["dropped", "dropped"],
+      ]
+    : [
+        ["candidate", "candidate"],
+        ["chosen", "chosen"],
+      ];
 }

@@ -7,7 +7,7 @@ import { memo } from "./memo.js";
 /**
  * @import { Graph } from "./graph.js"
  * @import { Margin } from "./margin.js"
- * @typedef {{column: "edge" | "weight" | "margin", descending: boolean}} Sorting
+ * @typedef {{column: "edge" | "weight" | "margin" | "cluster", descending: boolean}} Sorting
  * @typedef {ReadonlyMap<number, Margin>} KnownMargins by edge
  */
 
@@ -28,9 +28,11 @@ const nameRanks = memo((/** @type {readonly string[]} */ names) => {
  * @param {Graph} graph
  * @param {Sorting["column"]} column
  * @param {KnownMargins} margins
+ * @param {readonly number[] | null} clusters
  * @returns {(edge: number) => bigint | number | undefined}
  */
-function sortKey(graph, column, margins) {
+function sortKey(graph, column, margins, clusters) {
+  if (column === "cluster") return (edge) => clusters?.[graph.heads[edge]];
   if (column === "weight") return (edge) => graph.weights[edge];
   if (column === "edge") {
     const ranks = nameRanks(graph.names);
@@ -46,12 +48,13 @@ function sortKey(graph, column, margins) {
 /**
  * Without a sorting, and among equal keys, edges go from the roots downwards. Unknown margins always come last.
  * @param {Graph} graph @param {readonly number[]} edges @param {Sorting | null} sorting @param {KnownMargins} margins
+ * @param {readonly number[] | null} clusters by node
  */
-export function sortedEdges(graph, edges, sorting, margins) {
+export function sortedEdges(graph, edges, sorting, margins, clusters = null) {
   const { order, entry } = treeOf(graph, edges);
   const downwards = order.map((node) => entry[node]).filter((edge) => edge >= 0);
   if (!sorting) return downwards;
-  const [keyOf, sign] = [sortKey(graph, sorting.column, margins), sorting.descending ? -1 : 1];
+  const [keyOf, sign] = [sortKey(graph, sorting.column, margins, clusters), sorting.descending ? -1 : 1];
   return downwards
     .map((edge) => ({ edge, key: keyOf(edge) }))
     .sort(({ key: one }, { key: other }) =>
@@ -81,15 +84,26 @@ function nameCell(name) {
 /**
  * A margin is "none" where there is no solution without the edge, and empty while unknown.
  * @param {Graph} graph @param {readonly number[]} edges @param {KnownMargins | null} margins
+ * @param {readonly number[] | null} clusters by node
  */
-export function tableCsv(graph, edges, margins) {
+export function tableCsv(graph, edges, margins, clusters = null) {
+  const head = [
+    "source",
+    "target",
+    "weight",
+    ...(margins ? ["margin"] : []),
+    ...(clusters ? ["source_cluster", "target_cluster"] : []),
+  ];
   const rows = edges.map((edge) => {
     const { source, target } = graph.edges[edge];
     const found = margins?.get(edge);
-    const margin = found ? (found.margin ?? "none") : "";
-    return [nameCell(source), nameCell(target), fromUnits(graph.weights[edge], graph.places), margin];
+    return [
+      nameCell(source),
+      nameCell(target),
+      fromUnits(graph.weights[edge], graph.places),
+      ...(margins ? [found ? (found.margin ?? "none") : ""] : []),
+      ...(clusters ? [clusters[graph.tails[edge]], clusters[graph.heads[edge]]] : []),
+    ];
   });
-  return [["source", "target", "weight", "margin"], ...rows]
-    .map((row) => `${row.slice(0, margins ? 4 : 3).join(",")}\n`)
-    .join("");
+  return [head, ...rows].map((row) => `${row.join(",")}\n`).join("");
 }

@@ -69,9 +69,16 @@ export function withEdgeAppearance(edge, appearance) {
   return withoutUndefined({ ...edge, ...appearance });
 }
 
-/** @param {Edge} edge */
+/** @type {EdgeAppearance} */
+export const AUTOMATIC = { bend: undefined, label_at: undefined };
+
+/** @type {WeakMap<Edge, Edge>} */
+const plainEdges = new WeakMap();
+
+/** The same object for the same edge, since identity tells which edges an edit has left alone. @param {Edge} edge */
 export function withoutAppearance(edge) {
-  return isShaped(edge) ? withEdgeAppearance(edge, { bend: undefined, label_at: undefined }) : edge;
+  if (isShaped(edge) && !plainEdges.has(edge)) plainEdges.set(edge, withEdgeAppearance(edge, AUTOMATIC));
+  return plainEdges.get(edge) ?? edge;
 }
 
 /** Three decimals are finer than a pixel, and keep links short. @param {number} fraction */

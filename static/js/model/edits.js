@@ -84,9 +84,9 @@ function changeEdges(doc, positions, change) {
   return { ...doc, edges };
 }
 
-/** @param {Doc} doc @param {number} position @param {string} weight */
-export function reweight(doc, position, weight) {
-  return changeEdges(doc, [position], (edge) => ({ ...edge, weight }));
+/** @param {Doc} doc @param {Iterable<number>} positions @param {string} weight */
+export function reweight(doc, positions, weight) {
+  return changeEdges(doc, positions, (edge) => ({ ...edge, weight }));
 }
 
 /** @param {Doc} doc @param {number} position @param {Partial<Pick<Edge, "source" | "target">>} ends */

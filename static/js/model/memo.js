@@ -18,3 +18,14 @@ export function memo(compute) {
     return last.result;
   };
 }
+
+/** Returns a function that gives back its last list in place of an equal one, so that caches keyed on it stay valid. */
+export function stableList() {
+  /** @type {readonly any[]} */
+  let last = [];
+  /** @template T @param {readonly T[]} list @returns {readonly T[]} */
+  return (list) => {
+    if (!sameItems(list, last)) last = list;
+    return last;
+  };
+}

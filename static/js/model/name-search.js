@@ -1,6 +1,8 @@
-// Finds nodes by any part of their names, whatever the case and the accents.
+// Finds nodes by any part of their names or their data, whatever the case and the accents.
 
 import { memo } from "./memo.js";
+
+/** @import { Node } from "./document.js" */
 
 /**
  * Letters that Unicode does not split into a base letter and an accent, but that people type as plain letters.
@@ -39,4 +41,20 @@ export function findNodes(names, typed) {
   for (const [node, name] of foldedNames(names).entries())
     if (name.includes(part)) ranks[names[node] === typed ? AS_TYPED : closeness(name, part)].push(node);
   return ranks.flatMap((nodes) => nodes.sort((one, other) => names[one].length - names[other].length));
+}
+
+/** Each row's values as one text, so that a search need not fold them again. */
+const foldedRows = memo((/** @type {Node[]} */ nodes) =>
+  nodes.map(({ data }) => (data ? folded(Object.values(data).join("\n")) : "")),
+);
+
+/** The nodes that have the text in a value of their data. @param {Node[]} nodes @param {string} typed */
+export function findInData(nodes, typed) {
+  const part = folded(typed).trim();
+  return part ? foldedRows(nodes).flatMap((row, node) => (row.includes(part) ? [node] : [])) : [];
+}
+
+/** The first column and value of a node that has the text. @param {Node} node @param {string} typed */
+export function matchingCell({ data }, typed) {
+  return Object.entries(data ?? {}).find(([, value]) => folded(value).includes(folded(typed).trim()));
 }

@@ -1,5 +1,6 @@
 // Short phrases that sentences are built from.
 
+import { oneLine } from "../geometry/text.js";
 import { spans } from "./document.js";
 /** @import { Problem } from "./document.js" */
 
@@ -13,7 +14,7 @@ export function count(amount, noun) {
  * @template T
  * @param {readonly T[]} items @param {(item: T) => string} format
  */
-export function listing(items, format = String, max = 5) {
+export function listing(items, format = (item) => oneLine(String(item)), max = 5) {
   const texts = items.slice(0, items.length > max + 1 ? max : max + 1).map(format);
   if (texts.length < items.length) texts.push(`${(items.length - max).toLocaleString("en")} more`);
   return texts.length > 1 ? `${texts.slice(0, -1).join(", ")} and ${texts.at(-1)}` : texts.join("");

@@ -1,11 +1,12 @@
 // The canvas: it paints a frame when the state or the viewport has changed, and nothing while idle.
+// The canvas element gets the events "viewportchange" and, after each frame of the drawing, "painted".
 
 import { contains, expanded } from "../geometry/plane.js";
 import { lerpViewport, panned, toScreen, worldBox, zoomed } from "../geometry/viewport.js";
 import { graphOf } from "../model/graph.js";
 import { memo } from "../model/memo.js";
 import { wholeView } from "../scene/fit.js";
-import { SceneCache } from "../scene/scene-cache.js";
+import { drawingIn, SceneCache } from "../scene/scene-cache.js";
 import { marksOf } from "../session/current-marks.js";
 import { ease, prefersReducedMotion } from "./animation.js";
 import { DARK, LIGHT } from "./palette.js";
@@ -72,13 +73,14 @@ export class Stage {
         state.hover,
         state.newEdge,
         state.marquee,
+        state.guides,
         state.moving,
         state.animatedNodes,
         state.fastReplay,
       ],
-      () => this.#requestFrame(),
+      () => this.requestFrame(),
     );
-    this.#dark.addEventListener("change", () => this.#requestFrame());
+    this.#dark.addEventListener("change", () => this.requestFrame());
     this.#watchPixelDensity();
     this.#measure();
     new ResizeObserver(() => {
@@ -100,7 +102,7 @@ export class Stage {
     matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", () => this.#watchPixelDensity(), {
       once: true,
     });
-    this.#requestFrame();
+    this.requestFrame();
   }
 
   get visibleArea() {
@@ -134,7 +136,7 @@ export class Stage {
     this.#movedAt = performance.now();
     this.#inGesture = true;
     this.canvas.dispatchEvent(new Event("viewportchange"));
-    this.#requestFrame();
+    this.requestFrame();
   }
 
   /** @param {number} factor */
@@ -147,7 +149,7 @@ export class Stage {
   fit(animated = false) {
     const { doc } = this.store.state;
     const to = doc.nodes.length
-      ? wholeView(graphOf(doc), doc.nodes, this.freeArea, this.#size.width <= 600 ? 30 : 46)
+      ? wholeView(drawingIn(this.store.state), this.freeArea, this.#size.width <= 600 ? 30 : 46)
       : { x: 0, y: 0, zoom: Math.min(1, this.#size.width / 480) || 1 };
     const from = this.viewport;
     const animates = animated && !prefersReducedMotion();
@@ -182,16 +184,16 @@ export class Stage {
   showInstead(alternateView) {
     this.alternateView = alternateView;
     this.#renderer.skipTransition();
-    this.#requestFrame();
+    this.requestFrame();
   }
 
-  #requestFrame() {
+  requestFrame() {
     if (this.busy) return;
     this.busy = true;
     requestAnimationFrame(() => {
       this.busy = false;
       const now = performance.now();
-      if (this.#awaitsAnswer(now)) this.#requestFrame();
+      if (this.#awaitsAnswer(now)) this.requestFrame();
       else this.#paint(now);
     });
   }
@@ -242,6 +244,7 @@ export class Stage {
       inGesture,
     );
     if (!inGesture) this.#refreshAt = now + GESTURE_TIME_PER_REPAINT * (performance.now() - now);
-    if (unfinished || this.#inGesture || this.#fitAnimation) this.#requestFrame();
+    canvas.dispatchEvent(new Event("painted"));
+    if (unfinished || this.#inGesture || this.#fitAnimation) this.requestFrame();
   }
 }

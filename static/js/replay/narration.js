@@ -26,12 +26,27 @@ export const LINES = {
   ],
 };
 
-/** @param {Moment} moment @param {{inTree?: boolean}} shown no edge is bold in the Tree view @returns {Narration} */
-export function narrate(moment, { inTree = false } = {}) {
+/**
+ * @param {Moment} moment
+ * @param {{inTree?: boolean, collapsed?: boolean}} shown no edge is bold in the Tree view, and Collapse hides nodes
+ * @returns {Narration}
+ */
+export function narrate(moment, { inTree = false, collapsed = false } = {}) {
   const narration = moment.finished ? ending(moment, inTree ? "answer’s" : "bold") : narrateStep(moment);
+  if (collapsed) narration.sentence += asDrawn(moment);
   return moment.notation === "reduced" && moment.position > 0
     ? { ...narration, runningTotal: runningTotal(moment) }
     : narration;
+}
+
+/** Says which arrow the step's edge is, if a collapsed circuit hides one of its ends. @param {Moment} moment */
+function asDrawn({ step, top, timeline: { graph, nest } }) {
+  const edge = step?.kind === "choose" ? step.edge : step?.kind === "expand" ? step.entering : null;
+  if (edge === null) return "";
+  const ends = [graph.tails[edge], graph.heads[edge]];
+  if (ends.every((node) => top[node] === node)) return "";
+  const [from, to] = ends.map((node) => nest.name(top[node]));
+  return ` In the drawing, ${graph.arrow(edge)} is the highlighted arrow from ${from} to ${to}.`;
 }
 
 /** @param {Moment} moment @returns {Narration} */
@@ -215,7 +230,7 @@ export function dropReason({ timeline, set, notation }, { entering, dropped }) {
   }
   const root = [...timeline.prescribed].find((node) => nest.contains(timeline.chooser[dropped[0]], node));
   if (root !== undefined) {
-    return `${name} holds the root ${graph.names[root]}. Nothing may enter a root, so the circuit’s edge into ${member}, ${arrows}, is dropped.`;
+    return `${name} holds the root ${nest.name(root)}. Nothing may enter a root, so the circuit’s edge into ${member}, ${arrows}, is dropped.`;
   }
   const low = graph.text(timeline.low[set]);
   const free = nest.members(set).some((each) => graph.edges[timeline.chosen[each]].state) ? " that may go" : "";

@@ -18,7 +18,8 @@ import { isBackground } from "./styles.js";
 const linesOf = memo((/** @type {Routes} */ routes, /** @type {RenderOptions["dragged"]} */ dragged) => {
   const { tails, heads, bundle } = routes.lanes;
   const edges = [...tails.keys()].filter(
-    (edge) => bundle[edge][0] === edge && !dragged?.has(tails[edge]) && !dragged?.has(heads[edge]),
+    (edge) =>
+      (bundle[edge][0] === edge || routes.isBent(edge)) && !dragged?.has(tails[edge]) && !dragged?.has(heads[edge]),
   );
   const stroke = edges.length > MAX_COUNT.darkBackdropLines ? "haze" : "faint";
   return edgeLines("backdrop", LAYER.tint, routes, edges, stroke, 0);

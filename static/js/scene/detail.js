@@ -9,6 +9,11 @@ export function isDense({ names, edges }) {
   return names.length > 120 || edges.length > 160 || (edges.length > 60 && edges.length > 2.4 * names.length);
 }
 
+/** So many of the pairs are joined that the unused edges would only be a grey area. @param {{nodes: unknown[], edges: unknown[]}} doc */
+export function isCrowded({ nodes, edges }) {
+  return edges.length > 160 && edges.length >= 0.4 * nodes.length * (nodes.length - 1);
+}
+
 /** Names and weights are never smaller than this on screen. */
 export const MIN_FONT_SIZE = 11;
 

@@ -10,8 +10,7 @@ import { drawingBounds } from "./scene.js";
 
 /**
  * @import { Box } from "../geometry/plane.js"
- * @import { Node } from "../model/document.js"
- * @import { Graph } from "../model/graph.js"
+ * @import { Drawing } from "./drawing.js"
  */
 
 /** Making room zooms out, which makes the names reach farther yet, but less each time. */
@@ -19,9 +18,10 @@ const ROUNDS = 4;
 /** Of the view's width, at each side: a very long name must not shrink the drawing to nothing. */
 const MAX_OVERHANG = 0.16;
 
-/** @param {Graph} graph @param {Node[]} nodes @param {Box} freeArea @param {number} margin for outlines */
-export function wholeView(graph, nodes, freeArea, margin) {
-  const box = expanded(drawingBounds(graph, nodes), margin);
+/** @param {Drawing} drawing @param {Box} freeArea @param {number} margin for outlines */
+export function wholeView(drawing, freeArea, margin) {
+  const { graph, nodes } = drawing;
+  const box = expanded(drawingBounds(drawing), margin);
   const maxOverhang = MAX_OVERHANG * (freeArea.right - freeArea.left);
   let view = fitted(box, freeArea);
   for (let round = 0; round < ROUNDS && view.zoom < MIN_ZOOM_FOR.nodeBodies; round++) {
@@ -36,10 +36,10 @@ export function wholeView(graph, nodes, freeArea, margin) {
   return view;
 }
 
-/** How many nodes are only dots at a zoom. @param {Graph} graph @param {Node[]} nodes @param {number} zoom */
-export function unnamedAt(graph, nodes, zoom) {
+/** How many nodes are only dots at a zoom. @param {Drawing} drawing @param {number} zoom */
+export function unnamedAt(drawing, zoom) {
   if (zoom >= MIN_ZOOM_FOR.nodeBodies) return 0;
-  const options = { zoom, box: boundsOf(nodes), moving: null };
-  const bodies = labelsAndDots(baseGeometry(graph, nodes, null, null), plainMarks(graph, []), options);
+  const options = { zoom, box: boundsOf(drawing.nodes), moving: null };
+  const bodies = labelsAndDots(baseGeometry(drawing), plainMarks(drawing.graph, []), options);
   return bodies.filter(({ fontSize }) => fontSize === 0).length;
 }

@@ -1,11 +1,12 @@
 // The scene of a graph that is small enough to show everything, with every label in its best place.
 
+import { pointAt } from "../geometry/curves.js";
 import { LabelPlacer } from "../geometry/labels.js";
 import { boxAround } from "../geometry/plane.js";
 import { sameItems } from "../model/memo.js";
 import { MIN_FONT_SIZE } from "./detail.js";
 import { edgeShapes } from "./edge-shapes.js";
-import { badgeShapes, LABEL_SIZE, labelWidth, weightShapes } from "./label-shapes.js";
+import { badgeShapes, hiddenEndShapes, LABEL_SIZE, labelWidth, weightShapes } from "./label-shapes.js";
 import { nodeShapes } from "./node-shapes.js";
 import { ringShapes } from "./rings.js";
 import { scaled } from "./shapes.js";
@@ -44,6 +45,11 @@ function placeLabels(geometry, texts, scale) {
   /** @type {Picture["labels"]} */
   const labels = new Map();
   for (const edge of edges) {
+    const place = geometry.labelPlace(edge);
+    if (place !== undefined)
+      labels.set(edge, placer.claim(pointAt(geometry.routes.curve(edge), place), labelWidth(texts[edge]) * scale));
+  }
+  for (const edge of edges.filter((edge) => !labels.has(edge))) {
     const [width, widest] = [labelWidth(texts[edge]), labelWidth(texts[edge], texts[edge])];
     labels.set(edge, placer.onCurve(geometry.routes.curve(edge), width * scale, widest * scale));
     if (placer.crowded && scale > 1) return placeLabels(geometry, texts, scale - GROWTH.step);
@@ -93,13 +99,14 @@ export function fullDetailPicture(geometry, marks, wantedScale) {
   }
 
   const outlined = marks.nest && !marks.top && marks.rings.length > 0;
-  if (marks.badge || outlined) {
+  if (marks.badge || outlined || top) {
     const { placer } = emptyPlacer(geometry, labelScale);
     for (const [edge, at] of labels) {
       const text = graph.weightText(edge);
       placer.take(boxAround(at, labelWidth(text, marks.badge ? undefined : text) * labelScale, placer.height));
     }
     shapes.push(...badgeShapes(geometry, marks, geometry.shown, placer));
+    shapes.push(...hiddenEndShapes(geometry, marks, placer));
     if (outlined && marks.nest) shapes.push(...ringShapes(geometry.base, marks.nest, marks.rings, placer));
   }
   return { shapes, labels, labelScale, backdrop: null };

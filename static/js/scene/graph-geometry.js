@@ -13,8 +13,8 @@ import { EVERY_EDGE } from "./edge-pairs.js";
  * @import { Box, Point } from "../geometry/plane.js"
  * @import { Lanes } from "../geometry/routes.js"
  * @import { Node } from "../model/document.js"
- * @import { Graph } from "../model/graph.js"
  * @import { Nest } from "../replay/nest.js"
+ * @import { Drawing } from "./drawing.js"
  * @import { EdgePairs } from "./edge-pairs.js"
  */
 
@@ -33,8 +33,12 @@ const bodiesOf = memo((/** @type {Node[]} */ nodes, /** @type {number[]} */ stre
 const baseLanes = memo(lanesOf);
 /** With nothing collapsed, a change of weights leaves the routes as they are. */
 const baseRoutes = memo(
-  (/** @type {Lanes} */ lanes, /** @type {Body[]} */ bodies, /** @type {boolean} */ dense) =>
-    new Routes(lanes, bodies, dense ? [] : bodies),
+  (
+    /** @type {Lanes} */ lanes,
+    /** @type {Body[]} */ bodies,
+    /** @type {boolean} */ dense,
+    /** @type {Drawing["shaped"]} */ shaped,
+  ) => new Routes(lanes, bodies, dense ? [] : bodies, shaped),
 );
 
 export class GraphGeometry {
@@ -48,15 +52,17 @@ export class GraphGeometry {
   #edgeGrid = null;
 
   /**
-   * @param {Graph} graph
+   * @param {Omit<Drawing, "nodes">} drawing
    * @param {Body[]} bodies by set. A set that is collapsed into another shares that one's body
    * @param {number[]} shown the sets that have a body of their own
    * @param {Int32Array | null} top
    * @param {EdgePairs} edgePairs
    * @param {GraphGeometry} [base] the same geometry with full-sized bodies and every edge. It holds the shared caches
    */
-  constructor(graph, bodies, shown, top, edgePairs = EVERY_EDGE, base = undefined) {
+  constructor({ graph, shaped, colors }, bodies, shown, top, edgePairs = EVERY_EDGE, base = undefined) {
     this.graph = graph;
+    this.shaped = shaped;
+    this.colors = colors;
     this.dense = isDense(graph);
     this.bodies = bodies;
     this.shown = shown;
@@ -69,7 +75,7 @@ export class GraphGeometry {
   /** A copy with other bodies at the same places, or with fewer lines. @param {Body[]} bodies @param {EdgePairs} edgePairs */
   withBodies(bodies, edgePairs) {
     if (bodies === this.bodies && edgePairs === this.edgePairs) return this;
-    return new GraphGeometry(this.graph, bodies, this.shown, this.top, edgePairs, this.base);
+    return new GraphGeometry(this, bodies, this.shown, this.top, edgePairs, this.base);
   }
 
   /** Whether the edge lies inside a collapsed circuit. @param {number} edge */
@@ -126,20 +132,35 @@ export class GraphGeometry {
   }
 
   get routes() {
-    const { top, bodies, dense } = this;
-    this.#routes ??=
-      this === this.base && !top
-        ? baseRoutes(this.lanes, bodies, dense)
-        : new Routes(this.lanes, bodies, dense ? [] : this.shown.map((set) => bodies[set]), this.edgePairs.drawnAs);
+    const { top, bodies, dense, shaped } = this;
+    if (this.#routes) return this.#routes;
+    if (this === this.base && !top) this.#routes = baseRoutes(this.lanes, bodies, dense, shaped);
+    else {
+      const obstacles = dense ? [] : this.shown.map((set) => bodies[set]);
+      const kept = new Map([...shaped].filter(([edge]) => this.hasOwnEnds(edge)));
+      this.#routes = new Routes(this.lanes, bodies, obstacles, kept, this.edgePairs.drawnAs);
+    }
     return this.#routes;
+  }
+
+  /** Whether neither end is inside a collapsed circuit. Only then does an edge keep its shape. @param {number} edge */
+  hasOwnEnds(edge) {
+    const { top, graph } = this;
+    return !top || [graph.tails[edge], graph.heads[edge]].every((node) => top[node] === node);
+  }
+
+  /** The weight's place along an edge, if it was chosen by hand. @param {number} edge */
+  labelPlace(edge) {
+    return this.routes.shaped.get(edge)?.label_at;
   }
 }
 
-/** @param {Graph} graph @param {Node[]} nodes @param {Nest | null} nest @param {Int32Array | null} top */
-export function baseGeometry(graph, nodes, nest, top) {
+/** @param {Drawing} drawing @param {Nest | null} nest @param {Int32Array | null} top */
+export function baseGeometry(drawing, nest = null, top = null) {
+  const { graph, nodes } = drawing;
   const [own, every] = [bodiesOf(nodes, stretchesOf(graph.names)), nodes.map((_, node) => node)];
   const groups = new Set(nest && top ? every.map((node) => top[node]).filter((set) => nest.isCircuit(set)) : []);
-  if (!nest || !top || !groups.size) return new GraphGeometry(graph, own, every, null);
+  if (!nest || !top || !groups.size) return new GraphGeometry(drawing, own, every, null);
 
   const [bodies, shown] = [[...own], every.filter((node) => top[node] === node)];
   for (const set of groups) {
@@ -149,7 +170,7 @@ export function baseGeometry(graph, nodes, nest, top) {
     shown.push(set);
   }
   for (let set = 0; set < nest.size; set++) if (top[set] !== set) bodies[set] = bodies[top[set]];
-  return new GraphGeometry(graph, bodies, shown, top);
+  return new GraphGeometry(drawing, bodies, shown, top);
 }
 
 /** @param {Point} centre @param {Body[]} others */

@@ -1,7 +1,10 @@
 // The shapes of weights, and of the tags on nodes and outlines.
 
+import { pointAt } from "../geometry/curves.js";
 import { LABEL_HEIGHT } from "../geometry/labels.js";
+import { distance } from "../geometry/plane.js";
 import { textWidth } from "../geometry/text.js";
+import { hueOf } from "../marks/marks.js";
 import { shortNumber } from "../model/decimal.js";
 import { LAYER, scaled, textShape } from "./shapes.js";
 import { edgeStyle, isBackground, isDimmed, isUnused } from "./styles.js";
@@ -91,4 +94,29 @@ export function badgeShapes({ bodies }, marks, nodes, placer) {
     const at = placer.besideBody(bodies[node], tagWidth(text) * placer.scale);
     return scaled(tagShapes(`badge ${node}`, at, text, "accent", "surface"), at, placer.scale);
   });
+}
+
+/** How far from a collapsed circuit's rim the name of a hidden end may be, and how large it is beside a weight. */
+const HIDDEN_END = { distances: [30, 42, 56, 72], scale: 0.82 };
+
+/**
+ * A step names an edge by its own ends. Where one is hidden in a collapsed circuit, its name is put on the edge.
+ * @param {GraphGeometry} geometry @param {Marks} marks @param {LabelPlacer} placer @returns {Shape[]}
+ */
+export function hiddenEndShapes(geometry, { nest, named }, placer) {
+  const { graph, top } = geometry;
+  if (!top || !nest) return [];
+  const scale = HIDDEN_END.scale * placer.scale;
+  return named
+    .filter((edge) => !geometry.hides(edge))
+    .flatMap((edge) =>
+      [graph.tails[edge], graph.heads[edge]].flatMap((node, end) => {
+        if (top[node] === node) return [];
+        const [curve, name, hue] = [geometry.routes.curve(edge), nest.name(node), hueOf(nest, top[node])];
+        const fractions = HIDDEN_END.distances.map((gap) => Math.min(gap / distance(curve[0], curve[3]), 0.45));
+        const places = fractions.map((fraction) => pointAt(curve, end ? 1 - fraction : fraction));
+        const at = placer.leastCovered(places, tagWidth(name) * scale, LABEL_HEIGHT * scale);
+        return scaled(tagShapes(`end ${edge} ${end}`, at, name, `hue${hue}`, `tint${hue}`), at, scale);
+      }),
+    );
 }

@@ -1,6 +1,6 @@
 // The interactive layer: the selection, the hover, the edge being drawn, the selection box. None of it is exported.
 
-import { bodyAt, onRim } from "../geometry/bodies.js";
+import { bodyAt } from "../geometry/bodies.js";
 import { bentCurve, pointAt, trimmed, withHead } from "../geometry/curves.js";
 import { LABEL_HEIGHT, LabelPlacer } from "../geometry/labels.js";
 import { boxAround, centreOf, clamp, contains, minBy, overlap } from "../geometry/plane.js";
@@ -9,25 +9,23 @@ import { hidesAnswer } from "../model/view.js";
 import { proofOf } from "../session/derived.js";
 import { MAX_COUNT, MIN_ZOOM_FOR } from "./detail.js";
 import { edgeShapes, glowShape } from "./edge-shapes.js";
+import { edgeHandleShapes, edgeWithHandles, nodeHandleShapes, showsHandles } from "./handles.js";
 import { labelWidth, tagShapes, tagWidth, weightShapes } from "./label-shapes.js";
 import { capsule, LAYER, scaled } from "./shapes.js";
 import { isBackground } from "./styles.js";
 
 /**
- * @import { Body } from "../geometry/bodies.js"
- * @import { State } from "../session/store.js"
+ * @import { NewEdge, State } from "../session/store.js"
+ * @import { GraphGeometry } from "./graph-geometry.js"
  * @import { RenderOptions, Scene } from "./scene.js"
  * @import { Shape } from "./shapes.js"
  */
-
-/** Screen pixels from the rim to the middle of the handle that draws an edge. */
-export const HANDLE_GAP = 9;
 
 /** @param {State} state @param {Scene} scene @param {RenderOptions} options @param {boolean} editable @returns {Shape[]} */
 export function overlayShapes(state, scene, options, editable) {
   const { hover, newEdge, marquee, selection } = state;
   const { bodies, graph } = scene.geometry;
-  const pixel = 1 / options.zoom;
+  const [pixel, withHandles] = [1 / options.zoom, showsHandles(state, editable, options.zoom)];
   const nodes = Array.from(selection.nodes, (name) => graph.number(name));
   const shapes = selectionShapes(scene, options, nodes, [...selection.edges]);
 
@@ -41,25 +39,24 @@ export function overlayShapes(state, scene, options, editable) {
     if (showsEntering)
       shapes.push(...bestEntering(scene, options, hovered, state.doc.problem.objective === "max" ? 1 : -1));
     shapes.push(...nameTag(scene, options, hovered));
-    const connectable = editable && !state.reading && !state.view.practice;
-    if (connectable && (scene.geometry.top?.[hovered] ?? hovered) === hovered && options.zoom >= MIN_ZOOM_FOR.handles) {
-      shapes.push(
-        ...handle(bodies[hovered], hover?.index === hovered ? (hover.angle ?? 0) : 0, hover?.kind === "rim", pixel),
-      );
+    if (withHandles && (scene.geometry.top?.[hovered] ?? hovered) === hovered) {
+      const angle = hover?.index === hovered ? (hover.angle ?? 0) : 0;
+      shapes.push(...nodeHandleShapes(bodies[hovered], angle, hover?.kind === "rim", pixel));
     }
   }
-  if (newEdge) {
-    const [from, to] = [bodies[newEdge.from], bodies[newEdge.target] ?? bodyAt(newEdge.to, 0, 0)];
-    const arrow = withHead(trimmed(bentCurve(from, to, 0), from, to), 13);
-    if (from !== to)
-      shapes.push({ kind: "arrow", key: "new edge", layer: LAYER.overlay, ...arrow, stroke: "accent", width: 2.2 });
-    shapes.push(
-      capsule("new edge end", LAYER.overlay, newEdge.target < 0 ? bodyAt(to) : to, newEdge.target < 0 ? 0 : 4, {
-        stroke: "accent",
-        width: 1.6,
-        dash: newEdge.target < 0 ? [4, 4] : undefined,
-      }),
-    );
+  const handled = withHandles && !newEdge ? edgeWithHandles(state, scene.geometry) : -1;
+  if (handled >= 0) shapes.push(...edgeHandleShapes(scene, handled, options.zoom));
+  if (newEdge) shapes.push(...newEdgeShapes(scene.geometry, newEdge));
+  for (const [index, [from, to]] of state.guides.entries()) {
+    const line = { stroke: "guide", width: pixel, dash: [5 * pixel, 4 * pixel] };
+    shapes.push({
+      kind: "arrow",
+      key: `guide ${index}`,
+      layer: LAYER.glow,
+      shaft: bentCurve(from, to, 0),
+      head: [],
+      ...line,
+    });
   }
   if (marquee) {
     const box = { ...centreOf(marquee), w: marquee.right - marquee.left, h: marquee.bottom - marquee.top, radius: 0 };
@@ -101,24 +98,23 @@ function selectionShapes(scene, options, nodes, edges) {
   return edges.length === 1 ? [...shapes, ...broughtToFront(scene, options, edges)] : shapes;
 }
 
-/** @param {Body} body @param {number} angle @param {boolean} active @param {number} pixel @returns {Shape[]} */
-function handle(body, angle, active, pixel) {
-  const { x, y } = onRim(body, angle, HANDLE_GAP * pixel);
-  const arm = 3.2 * pixel;
-  const ends = [
-    { x: x - arm, y },
-    { x: x + arm, y },
-    { x, y: y - arm },
-    { x, y: y + arm },
-  ];
-  return [
-    capsule("handle", LAYER.overlay, bodyAt({ x, y }, 0, (active ? 8 : 7) * pixel), 0, {
-      fill: "accent",
-      stroke: "surface",
-      width: 1.5 * pixel,
-    }),
-    { kind: "lines", key: "handle plus", layer: LAYER.overlay, ends, stroke: "surface", width: 1.6 * pixel },
-  ];
+/** @param {GraphGeometry} geometry @param {NewEdge} newEdge @returns {Shape[]} */
+function newEdgeShapes({ bodies, routes }, { from, to, target, moved }) {
+  const [fixed, free] = [bodies[from], bodies[target] ?? bodyAt(to, 0, 0)];
+  const [tail, head] = moved?.end === "source" ? [free, fixed] : [fixed, free];
+  const paint = { stroke: "accent", width: 1.6 };
+  /** @type {Shape[]} */
+  const shapes = [];
+  // An edge whose end is being moved fades, but stays in sight, since it may go back.
+  if (moved)
+    shapes.push({ ...glowShape("moved edge", routes.curve(moved.edge), "paper"), layer: LAYER.spotlight, alpha: 0.75 });
+  if (tail !== head) {
+    const arrow = withHead(trimmed(bentCurve(tail, head, 0), tail, head), 13);
+    shapes.push({ kind: "arrow", key: "new edge", layer: LAYER.overlay, ...arrow, stroke: "accent", width: 2.2 });
+  }
+  if (target >= 0) shapes.push(capsule("new edge end", LAYER.overlay, free, 4, paint));
+  else if (!moved) shapes.push(capsule("new edge end", LAYER.overlay, bodyAt(to), 0, { ...paint, dash: [4, 4] }));
+  return shapes;
 }
 
 /** How much to enlarge a label for it to be legible, however far out the view is. @param {number} zoom */
@@ -146,9 +142,9 @@ function broughtToFront({ geometry, marks, labels, labelScale, shapes }, { zoom,
           })
         : [];
     if (!alone && zoom < MIN_ZOOM_FOR.handles) return arrow;
-    const clear =
-      zoom < MIN_ZOOM_FOR.handles ? null : placer.clearOnCurve(curve, labelWidth(marks.label(edge).text), scale, box);
-    const at = clear ?? (alone ? pointAt(curve, 0.5) : null);
+    const [width, place] = [labelWidth(marks.label(edge).text), geometry.labelPlace(edge) ?? 0.5];
+    const clear = zoom < MIN_ZOOM_FOR.handles ? null : placer.clearOnCurve(curve, width, scale, box, place);
+    const at = clear ?? (alone ? pointAt(curve, place) : null);
     return at ? [...arrow, ...scaled(weightShapes(geometry, marks, edge, at, LAYER.overlay), at, scale)] : arrow;
   });
 }

@@ -8,7 +8,7 @@ import { contains, distance, expanded, overlap } from "../geometry/plane.js";
 import { backdropOf, backgroundEdges } from "./background-edges.js";
 import { MAX_COUNT, MIN_ZOOM_FOR } from "./detail.js";
 import { edgeShapes } from "./edge-shapes.js";
-import { badgeShapes, labelWidth, weightShapes } from "./label-shapes.js";
+import { badgeShapes, hiddenEndShapes, labelWidth, weightShapes } from "./label-shapes.js";
 import { markedEdges, spotlight } from "./marked-edges.js";
 import { dotShapes, nodeShapes } from "./node-shapes.js";
 import { ringShapes } from "./rings.js";
@@ -75,12 +75,12 @@ export function reducedDetailPicture(geometry, marks, given) {
     const [{ text, old }, curve] = [marks.label(edge), geometry.routes.curve(edge)];
     const width = labelWidth(text, old);
     if (far && distance(curve[0], curve[3]) < width * labelScale + MIN_LINE / zoom) continue;
-    const at = placer.clearOnCurve(curve, width, labelScale, options.box);
+    const at = placer.clearOnCurve(curve, width, labelScale, options.box, geometry.labelPlace(edge));
     if (!at) continue;
     labels.set(edge, at);
     parts.push(scaled(weightShapes(geometry, marks, edge, at), at, labelScale));
   }
-  parts.push(outlines(geometry, marks, options, placer));
+  parts.push(hiddenEndShapes(geometry, marks, placer), outlines(geometry, marks, options, placer));
   return { shapes: parts.flat(), labels, labelScale, backdrop: unused.all ? null : backdropOf(geometry, options) };
 }
 

@@ -2,12 +2,14 @@
 // nothing is worked out again until the gesture ends.
 
 import { treeOf } from "../model/answer-tree.js";
+import { nodeColors } from "../model/coloring.js";
 import { graphOf } from "../model/graph.js";
 import { memo, sameItems } from "../model/memo.js";
 import { hidesAnswer } from "../model/view.js";
 import { marksOf } from "../session/current-marks.js";
 import { latest, playhead } from "../session/derived.js";
 import { isDense, MAX_COUNT } from "./detail.js";
+import { drawingOf } from "./drawing.js";
 import { buildScene } from "./scene.js";
 
 /**
@@ -44,6 +46,16 @@ export function treeFor({ doc, solved, view }) {
   return timeline.answer.status === "optimal" ? treeOf(timeline.graph, timeline.answer.edges) : null;
 }
 
+/** @param {State} state */
+export function drawingIn(state) {
+  return drawingOf(state.doc, { tree: treeFor(state) });
+}
+
+/** @param {State} state */
+export function colorsIn(state) {
+  return nodeColors(state.doc, treeFor(state));
+}
+
 export class SceneCache {
   /** @type {{of: unknown[], area: {zoom: number, box: Box}, options: RenderOptions, scene: Scene} | null} */
   #cached = null;
@@ -59,14 +71,15 @@ export class SceneCache {
     const [graph, marks, tree] = [graphOf(doc), marksOf(state), treeFor(state)];
     const drag = this.#dragIn(state, !marks.top);
     const nodes = drag?.nodes ?? state.animatedNodes ?? doc.nodes;
+    const drawing = { ...drawingIn(state), nodes };
     const picked = pickedIn(graph, state.marquee ? null : state.selection);
     const edges = edgeOptions(state);
     const lowDetail = state.fastReplay;
-    const of = [lowDetail, graph, nodes, marks, tree, moving, picked, edges.answerOnly, edges.separatePairs];
+    const of = [...Object.values(drawing), ...Object.values(edges), lowDetail, marks, tree, moving, picked];
     if (!this.#cached || !sameItems(this.#cached.of, of) || (!inGesture && this.#cached.area !== area)) {
       const roots = doc.problem.roots.map((root) => graph.number(root));
       const options = { ...area, ...edges, lowDetail, moving, dragged: drag?.dragged, picked, roots, tree };
-      this.#cached = { of, area, options, scene: buildScene(graph, nodes, marks, options) };
+      this.#cached = { of, area, options, scene: buildScene(drawing, marks, options) };
     }
     return this.#cached;
   }

@@ -16,8 +16,7 @@ import { framed, inPaintOrder } from "./shapes.js";
  * @import { Box, Point } from "../geometry/plane.js"
  * @import { Marks } from "../marks/marks.js"
  * @import { AnswerTree } from "../model/answer-tree.js"
- * @import { Node } from "../model/document.js"
- * @import { Graph } from "../model/graph.js"
+ * @import { Drawing } from "./drawing.js"
  * @import { GraphGeometry } from "./graph-geometry.js"
  * @import { Lines, Shape } from "./shapes.js"
  *
@@ -37,7 +36,10 @@ import { framed, inPaintOrder } from "./shapes.js";
  * @typedef {Picture & {geometry: GraphGeometry, marks: Marks}} Scene
  */
 
-const geometryOf = memo(baseGeometry);
+/** @type {(graph: Drawing["graph"], nodes: Drawing["nodes"], shaped: Drawing["shaped"], colors: Drawing["colors"], nest: Marks["nest"], top: Marks["top"]) => GraphGeometry} */
+const geometryOf = memo((graph, nodes, shaped, colors, nest, top) =>
+  baseGeometry({ graph, nodes, shaped, colors }, nest, top),
+);
 
 /** @type {{parts: unknown[], geometry: GraphGeometry} | null} */
 let lastAdapted = null;
@@ -76,9 +78,13 @@ const sceneOf = memo(
   },
 );
 
-/** @param {Graph} graph @param {Node[]} nodes @param {Marks} marks @param {RenderOptions} options @returns {Scene} */
-export function buildScene(graph, nodes, marks, options) {
-  const geometry = adapted(geometryOf(graph, nodes, marks.top && marks.nest, marks.top), marks, options);
+/** @param {Drawing} drawing @param {Marks} marks @param {RenderOptions} options @returns {Scene} */
+export function buildScene({ graph, nodes, shaped, colors }, marks, options) {
+  const geometry = adapted(
+    geometryOf(graph, nodes, shaped, colors, marks.top && marks.nest, marks.top),
+    marks,
+    options,
+  );
   const small = graph.edges.length <= MAX_COUNT.smallDrawingEdges;
   if (geometry.dense || options.zoom < (small ? MIN_ZOOM_FOR.fewWeights : MIN_ZOOM_FOR.nodeBodies))
     return sceneOf(geometry, marks, options);
@@ -87,27 +93,25 @@ export function buildScene(graph, nodes, marks, options) {
 
 /**
  * All of the drawing as one list of shapes, with the box around it.
- * @param {Graph} graph
- * @param {Node[]} nodes
+ * @param {Drawing} drawing
  * @param {Marks} marks
  * @param {Partial<RenderOptions>} given with a `zoom` it is a map, which names only the nodes that have room
  */
-export function wholeScene(graph, nodes, marks, { zoom, ...given } = {}) {
+export function wholeScene(drawing, marks, { zoom, ...given } = {}) {
+  const { graph, nodes } = drawing;
   const options = { ...given, zoom: zoom ?? 1, box: boundsOf(nodes, 200), moving: null, unlimitedDetail: !zoom };
-  const { shapes, backdrop, geometry, labels } = buildScene(graph, nodes, marks, options);
+  const { shapes, backdrop, geometry, labels } = buildScene(drawing, marks, options);
   const omitsWeights = graph.edges.some((_, edge) => geometry.draws(edge) && !labels.has(edge));
   return { ...framed([...(backdrop ? [backdrop] : []), ...shapes]), omitsWeights };
 }
 
 /**
  * The box around the nodes and, in a small drawing, around what bulges out from them.
- * @param {Graph} graph
- * @param {Node[]} nodes
+ * @param {Drawing} drawing
  */
-export function drawingBounds(graph, nodes) {
-  const geometry = baseGeometry(graph, nodes, null, null);
+export function drawingBounds(drawing) {
+  const geometry = baseGeometry(drawing);
   const points = geometry.bodies.flatMap((body) => cornersOf(boxOf(body)));
-  return boundsOf(
-    geometry.dense ? points : points.concat(graph.edges.flatMap((_, edge) => sampled(geometry.routes.curve(edge), 4))),
-  );
+  const curved = [...(geometry.dense ? drawing.shaped : drawing.graph.edges).keys()];
+  return boundsOf(points.concat(curved.flatMap((edge) => sampled(geometry.routes.curve(edge), 4))));
 }

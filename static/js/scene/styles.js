@@ -6,7 +6,8 @@ import { hueOf } from "../marks/marks.js";
  * @import { EdgeMark, Marks, NodeMark } from "../marks/marks.js"
  * @typedef {{stroke: string, width: number, dash?: number[], text?: string, struck?: boolean, headless?: boolean}}
  *   EdgeStyle
- * @typedef {{fill: string, stroke: string, text: string, dash?: number[], double?: boolean}} NodeStyle
+ * @typedef {{fill: string, stroke: string, text: string, dash?: number[], double?: boolean, color?: string}} NodeStyle
+ *   `color` is the node's own, which lies inside its outline
  */
 
 const DASHED = [8, 5];
@@ -60,14 +61,18 @@ export const NODES = {
   outside: { fill: "paper", stroke: "edge", text: "muted", dash: DOTTED },
 };
 
-/** The look of a node or a collapsed circuit, as a body, a map label or a dot. @param {Marks} marks @param {number} set @returns {NodeStyle} */
-export function nodeStyle(marks, set) {
+/**
+ * The look of a node or a collapsed circuit, as a body, a map label or a dot. The outline shows the mark and the inside
+ * shows the node's colour, so neither hides the other.
+ * @param {Marks} marks @param {number} set @param {string} [color] @returns {NodeStyle}
+ */
+export function nodeStyle(marks, set, color) {
   const { nest, highlighted } = marks;
   if (nest?.isCircuit(set)) {
     const hue = hueOf(nest, set);
     return { fill: `tint${hue}`, stroke: `hue${hue}`, text: `hue${hue}` };
   }
-  const style = NODES[marks.node(set)];
+  const style = color ? { ...NODES[marks.node(set)], color } : NODES[marks.node(set)];
   if (!highlighted) return style;
   // A dimmed node stays opaque, so that its name can still be read.
   if (!highlighted.nodes.has(set)) return { ...style, fill: "paper", stroke: "faint", text: "muted" };

@@ -7,6 +7,7 @@ import { DEFAULT_VIEW } from "../model/view.js";
 import { NO_SCORE } from "../replay/score.js";
 /**
  * @import { Box, Point } from "../geometry/plane.js"
+ * @import { Guide } from "../geometry/snapping.js"
  * @import { Doc, Node } from "../model/document.js"
  * @import { Selection } from "../model/edits.js"
  * @import { Report, Source } from "../model/import-report.js"
@@ -30,10 +31,17 @@ import { NO_SCORE } from "../replay/score.js";
  */
 
 /**
- * @typedef {{kind: "node" | "rim" | "edge" | "set", index: number, angle?: number}} Target
+ * @typedef {{kind: "node" | "rim" | "edge" | "set", index: number, angle?: number, part?: "weight" | "source" | "target"}} Target
  * @typedef {{label: string, run: () => void}} Action
  * @typedef {{topic: string, text: string, tone?: "warning", actions?: Action[]}} Notice
  * @typedef {{kind: string, label: string, fraction?: number, controller: AbortController}} Running
+ *
+ * @typedef {object} NewEdge the edge being drawn, from a node to the pointer
+ * @property {number} from
+ * @property {Point} to
+ * @property {number} target the node at `to`, or -1
+ * @property {{edge: number, end: "source" | "target"}} [moved] set if an end of an existing edge is being moved; `from`
+ *   is then its other end
  *
  * @typedef {object} Quiz practice step by step
  * @property {number} answered how many of the questions at this position are done
@@ -67,7 +75,9 @@ import { NO_SCORE } from "../replay/score.js";
  * @property {ReadonlyMap<object, Result<any>>} replies by ReactiveRequest
  * @property {TabGuide[]} tabs
  * @property {Target | null} hover
- * @property {{from: number, to: Point, target: number} | null} newEdge the edge being drawn
+ * @property {NewEdge | null} newEdge
+ * @property {boolean} dragging whether the pointer is in any drag
+ * @property {Guide[]} guides of the node that is being dragged
  * @property {Box | null} marquee
  * @property {ReadonlySet<string> | null} moving the nodes that are being dragged or animated
  * @property {Node[] | null} animatedNodes positions shown instead of the document's while a layout animates
@@ -105,6 +115,8 @@ export class Store {
     tabs: [],
     hover: null,
     newEdge: null,
+    dragging: false,
+    guides: [],
     marquee: null,
     moving: null,
     animatedNodes: null,

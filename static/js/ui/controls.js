@@ -22,6 +22,7 @@ const ICONS = {
   doubt: "M10 3.5 17.5 16.5h-15zM10 8.5v3.5M10 14.3v.1",
   screen: "M3 4h14v9H3zM10 13v3.5M6.5 16.5h7",
   sliders: "M3.5 6.5h13M3.5 13.5h13M7.5 4v5M12.5 11v5",
+  more: "M4.5 10h.1M10 10h.1M15.5 10h.1",
   check: "M4.5 10.5l3.5 3.5 7.5-8",
 };
 
@@ -30,7 +31,7 @@ export function icon(name) {
   return h("svg.icon", { viewBox: "0 0 20 20", "aria-hidden": true }, h("path", { d: ICONS[name] }));
 }
 
-/** @param {string} name @param {string} label @param {() => void} onclick @param {Record<string, unknown>} more */
+/** @param {string} name @param {string} label @param {(event: MouseEvent) => void} onclick @param {Record<string, unknown>} more */
 export function iconButton(name, label, onclick, more = {}) {
   return h(
     "button.quiet.square",

@@ -1,6 +1,8 @@
 // A small virtual DOM: `h` describes elements, and `render` updates the page to match. Matching elements are reused, so
 // focus, scroll position and a drag in progress are kept. Strings only ever become text nodes.
 
+import { textRuns } from "../geometry/text.js";
+
 /**
  * @typedef {{tag: string, props: Record<string, any>, children: (VNode | string)[]}} VNode
  * @typedef {VNode | string | number | false | null | undefined} Child
@@ -14,7 +16,15 @@ const vnodes = new WeakMap();
 /** @param {Children[]} children */
 function flatten(children) {
   const present = /** @type {Child[]} */ (children.flat(9)).filter((child) => child || child === 0);
-  return present.map((child) => (typeof child === "object" && child ? child : String(child)));
+  return present.map((child) => (typeof child === "object" && child ? child : textOf(String(child))));
+}
+
+/** @param {string} text @returns {VNode | string} */
+function textOf(text) {
+  const runs = textRuns(text);
+  if (runs.length === 1) return text;
+  const children = runs.map((run, index) => (index % 2 ? { tag: "sub", props: {}, children: [run] } : run));
+  return { tag: "span", props: {}, children };
 }
 
 /**

@@ -7,7 +7,7 @@ import { h, render } from "./dom.js";
 /**
  * @import { Children } from "./dom.js"
  * @typedef {HTMLElement | {x: number, y: number}} Anchor a button, or a point in the window
- * @typedef {{label: string, run: () => void, hint?: string, disabled?: boolean}} MenuItem
+ * @typedef {{label: Children, run: () => void, hint?: string, disabled?: boolean}} MenuItem
  * @typedef {{element: HTMLElement, show: (...children: Children[]) => void, close: () => void}} Popup
  */
 

@@ -1,6 +1,7 @@
 // The Answer tab: a search for nodes, details and the margin of the selection, and a table of all the answer's edges.
 
 import { marginMarks } from "../../marks/margin.js";
+import { dataColumns } from "../../model/coloring.js";
 import { isInAnswer, marginSentence, nameWithWeight } from "../../model/margin.js";
 import { memo } from "../../model/memo.js";
 import { noteOf } from "../../model/note.js";
@@ -8,7 +9,7 @@ import { latest } from "../../session/derived.js";
 import { requestStatusView } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
 import { noteView } from "../notes/about.js";
-import { nodeDetails, pathView } from "./node-details.js";
+import { dataView, nodeDetails, pathView } from "./node-details.js";
 import { NodeSearch } from "./node-search.js";
 import { chooseNode, selectedInAnswer } from "./selection.js";
 import { EdgeTable } from "./table.js";
@@ -23,8 +24,8 @@ import { tableFooter } from "./table-footer.js";
 
 const marked = memo(marginMarks);
 
-/** @param {Stage} stage @param {Margins} margins @returns {Tab} */
-export function answerTab(stage, margins) {
+/** @param {Stage} stage @param {Margins} margins @param {() => void} [arrangeInLevels] @returns {Tab} */
+export function answerTab(stage, margins, arrangeInLevels) {
   const { store } = stage;
   /** @param {string} name */
   const choose = (name) => chooseNode(stage, name);
@@ -40,11 +41,22 @@ export function answerTab(stage, margins) {
     return [
       note && h("div.example-note", null, noteView(note)),
       details &&
-        h("div.selection-details", { role: "status" }, details, edge >= 0 && marginView(timeline, edge, margins)),
+        h(
+          "div.selection-details",
+          { role: "status" },
+          details,
+          edge >= 0 && marginView(timeline, edge, margins),
+          node >= 0 && dataView(store.state, timeline, node),
+        ),
       ...(timeline.answer.edges.length
         ? [
             table.view(timeline, margins.hasColumn(timeline) ? margins.of(timeline) : null, edge),
-            tableFooter(timeline, margins, table.rows),
+            tableFooter(
+              timeline,
+              margins,
+              table.rows,
+              !store.state.view.tree && !store.state.reading && arrangeInLevels,
+            ),
           ]
         : [h("p.muted", null, "The answer has no edges.")]),
     ];
@@ -57,10 +69,12 @@ export function answerTab(stage, margins) {
       const timeline = latest(store.state.solved);
       return [nodeSearch.view(), timeline && answerView(timeline)];
     },
-    needs({ selection, solved }) {
+    needs({ selection, solved, doc }) {
       const timeline = latest(solved);
       return [
         selection,
+        doc.clusterWeight,
+        dataColumns(doc.nodes),
         nodeSearch.search,
         table.sorting,
         table.first,

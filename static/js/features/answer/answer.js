@@ -1,6 +1,6 @@
 // The Answer region: the total, and what to do when there is none or it is empty.
 
-import { shortName } from "../../geometry/text.js";
+import { shortName, withSubscripts } from "../../geometry/text.js";
 import { pretty } from "../../model/decimal.js";
 import { isFree } from "../../model/document.js";
 import { comparatives, count, listing, problemName } from "../../model/phrases.js";
@@ -66,6 +66,11 @@ function doubtButton(label, show) {
  */
 function outcome(timeline, current, hidden, setProblem, warning) {
   const { answer, graph, problem } = timeline;
+  if (!graph.edges.length)
+    return [
+      h("p.result", null, h("span.total.muted", null, "–"), warning),
+      h("p.facts", null, "There are no edges yet."),
+    ];
   if (answer.total === null) {
     const { suggestion } = answer;
     const fix =
@@ -74,7 +79,7 @@ function outcome(timeline, current, hidden, setProblem, warning) {
       button(suggestionLabel(suggestion), () => setProblem(suggestion), { class: "primary" });
     return [
       h("p.result", null, h("span.total.none", null, "No solution"), warning),
-      h("div.callout", null, h("p", null, answer.reason), fix),
+      h("div.callout", null, h("p", null, withSubscripts(answer.reason ?? "")), fix),
     ];
   }
   if (hidden)
@@ -83,7 +88,7 @@ function outcome(timeline, current, hidden, setProblem, warning) {
       h("p.facts", null, "Hidden while you work it out."),
     ];
   const total = pretty(answer.total);
-  const proved = current && answer.proved && graph.names.length > 0;
+  const proved = current && answer.proved;
   return [
     h(
       "p.result",
@@ -116,14 +121,13 @@ function outcome(timeline, current, hidden, setProblem, warning) {
 
 /** @param {Partial<Problem>} suggestion */
 function suggestionLabel({ roots, size, reachable }) {
-  if (roots) return `Span what ${roots[0]} can reach`;
+  if (roots) return `Span what ${shortName(roots[0])} can reach`;
   if (typeof size === "number") return `Ask for ${count(size, "edge")}`;
   return reachable ? "Span what can be reached" : "Allow more children";
 }
 
 /** @param {Timeline} timeline */
-function facts({ answer, graph, nest, unreached }) {
-  if (!graph.names.length) return "Nothing is drawn yet.";
+function facts({ answer, nest, unreached }) {
   const { roots } = answer;
   return [
     count(answer.edges.length, "edge"),

@@ -1,12 +1,17 @@
-// A node's details in the answer: its parent, the size of its subtree, and the path from its root.
+// A node's details in the answer: its parent, the size of its subtree, the path from its root, and its data.
 
-import { shortName } from "../../geometry/text.js";
+import { oneLine, shortName } from "../../geometry/text.js";
 import { treeOf } from "../../model/answer-tree.js";
+import { graphOf } from "../../model/graph.js";
 import { count } from "../../model/phrases.js";
 import { button } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
+import { clustersIn } from "./selection.js";
 
-/** @import { Timeline } from "../../replay/timeline.js" */
+/**
+ * @import { Timeline } from "../../replay/timeline.js"
+ * @import { State } from "../../session/store.js"
+ */
 
 /** A longer path keeps this many nodes at each end. */
 const PATH_END = 4;
@@ -14,7 +19,7 @@ const PATH_END = 4;
 /** @param {Timeline} timeline @param {number} node @param {(name: string) => void} choose */
 export function nodeDetails(timeline, node, choose) {
   return [
-    h("p", null, h("b", null, timeline.graph.names[node]), positionInTree(timeline, node)),
+    h("p", null, h("b", null, oneLine(timeline.graph.names[node])), positionInTree(timeline, node)),
     pathView(timeline, node, choose),
   ];
 }
@@ -27,11 +32,22 @@ function positionInTree({ graph, answer, unreached, prescribed }, node) {
   if (tree.parent(node) >= 0)
     return [
       " hangs from ",
-      h("b", null, graph.names[tree.parent(node)]),
+      h("b", null, oneLine(graph.names[tree.parent(node)])),
       ` by ${graph.weightText(tree.entry[node])}, ${below}`,
     ];
   if (!tree.below[node] && !prescribed.has(node)) return [" stands alone: no edge of the answer enters or leaves it."];
   return [` is ${answer.roots.length > 1 ? "a" : "the"} root, ${below}`];
+}
+
+/** A node's cluster and its row of the data. @param {State} state @param {Timeline} timeline @param {number} node */
+export function dataView(state, timeline, node) {
+  const [{ doc }, cluster] = [state, clustersIn(state, timeline)?.[node]];
+  const row = Object.entries(doc.nodes[graphOf(doc).number(timeline.graph.names[node])]?.data ?? {});
+  const cells = cluster ? [["cluster", cluster], ...row] : row;
+  const entries = cells.map(([column, value]) =>
+    h("div", null, h("dt", null, column), h("dd", { dir: "auto" }, value)),
+  );
+  return cells.length > 0 && h("dl.node-data", { tabindex: 0 }, entries);
 }
 
 /** Nothing for a root. @param {Timeline} timeline @param {number} end @param {(name: string) => void} choose */

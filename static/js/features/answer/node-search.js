@@ -1,17 +1,25 @@
 // The search box, and the list of the nodes that match.
 
+import { oneLine } from "../../geometry/text.js";
+import { dataColumns } from "../../model/coloring.js";
 import { graphOf } from "../../model/graph.js";
 import { memo } from "../../model/memo.js";
-import { findNodes } from "../../model/name-search.js";
+import { findInData, findNodes, matchingCell } from "../../model/name-search.js";
 import { byId, h, inputValue } from "../../ui/dom.js";
 import { shortcutOf } from "../../ui/key-names.js";
 import { isTyping } from "../player/keyboard.js";
 
-/** @import { Store } from "../../session/store.js" */
+/**
+ * @import { Doc } from "../../model/document.js"
+ * @import { Store } from "../../session/store.js"
+ */
 
 const MAX_LISTED = 50;
 const NO_SEARCH = { typed: "", listing: false, active: 0 };
-const matchesOf = memo(findNodes);
+/** Those that match by name come first. */
+const matchesOf = memo((/** @type {Doc} */ doc, /** @type {string} */ typed) => [
+  ...new Set([...findNodes(graphOf(doc).names, typed), ...findInData(doc.nodes, typed)]),
+]);
 
 export class NodeSearch {
   /** `listing` is true while the matches are shown. `active` is the match that Enter chooses. */
@@ -43,7 +51,7 @@ export class NodeSearch {
   }
 
   get #matches() {
-    return matchesOf(graphOf(this.store.state.doc).names, this.search.typed);
+    return matchesOf(this.store.state.doc, this.search.typed);
   }
 
   /** @param {Partial<NodeSearch["search"]>} changes */
@@ -109,15 +117,21 @@ export class NodeSearch {
 
   /** @param {number[]} matches */
   #list(matches) {
-    const { names } = graphOf(this.store.state.doc);
+    const { nodes } = this.store.state.doc;
     const options = matches.slice(0, MAX_LISTED).map((node, index) => {
       const state = { role: "option", id: `match-${index}`, "aria-selected": index === this.search.active };
-      return h("li", { ...state, onclick: () => this.#take(node) }, names[node]);
+      const cell = matchingCell(nodes[node], this.search.typed);
+      return h(
+        "li",
+        { ...state, onclick: () => this.#take(node) },
+        oneLine(nodes[node].id),
+        cell && h("small", null, cell.join(": ")),
+      );
     });
     const unlisted = matches.length - options.length;
     const note = matches.length
-      ? unlisted > 0 && `and ${unlisted.toLocaleString("en")} more: type on`
-      : `No name contains “${this.search.typed.trim()}”.`;
+      ? unlisted > 0 && `and ${unlisted.toLocaleString("en")} more. Type more letters to narrow the list.`
+      : `No name${dataColumns(nodes).length ? " or value" : ""} contains “${this.search.typed.trim()}”.`;
     return h(
       "div.matches",
       // The box keeps the focus, or the list would close before the click.

@@ -1,6 +1,7 @@
 // The selection as the Answer tab uses it: a selected node with the edge that enters it, or a selected edge.
 
 import { treeOf } from "../../model/answer-tree.js";
+import { clustersOf } from "../../model/coloring.js";
 import { selectionOf } from "../../model/edits.js";
 import { graphOf } from "../../model/graph.js";
 import { asUsed } from "../../model/margin.js";
@@ -23,6 +24,11 @@ export function selectedInAnswer(state, timeline) {
   const [edge = -1, other = edge] = [...edges];
   const oneEdge = other === edge || oppositesOf(graph)?.[edge] === other;
   return { node, edge: edge >= 0 && oneEdge ? asUsed(timeline, edge) : -1 };
+}
+
+/** Each node's cluster, while the nodes are coloured by cluster. @param {State} state @param {Timeline} timeline */
+export function clustersIn({ doc }, { graph, answer }) {
+  return doc.clusterWeight ? clustersOf(treeOf(graph, answer.edges), doc.problem, doc.clusterWeight).byNode : null;
 }
 
 /** Selects a node and brings it into view. @param {Stage} stage @param {string} name */

@@ -7,6 +7,7 @@ import { button, progress, requestStatusView } from "../../ui/controls.js";
 import { copyOrOffer } from "../../ui/copy.js";
 import { h } from "../../ui/dom.js";
 import { workOf } from "./margins.js";
+import { clustersIn } from "./selection.js";
 
 /**
  * @import { Timeline } from "../../replay/timeline.js"
@@ -15,8 +16,9 @@ import { workOf } from "./margins.js";
 
 const MEANING = "An edge’s margin is how much worse the best answer without it is.";
 
-/** @param {Timeline} timeline @param {Margins} margins @param {number[]} rows the edges, in the table's order */
-export function tableFooter(timeline, margins, rows) {
+/** @param {Timeline} timeline @param {Margins} margins @param {number[]} rows the edges, in the table's order
+ * @param {(() => void) | false | undefined} arrange puts the drawing's nodes in the answer's levels */
+export function tableFooter(timeline, margins, rows, arrange) {
   return h(
     "div.table-foot",
     null,
@@ -25,6 +27,11 @@ export function tableFooter(timeline, margins, rows) {
       "div.row.spread",
       null,
       h("span.muted", null, count(rows.length, "row")),
+      arrange &&
+        button("Arrange in levels", arrange, {
+          class: "link",
+          title: "Move the nodes so that the answer runs downwards",
+        }),
       button("Copy as CSV", () => copyTable(timeline, margins, rows), { class: "link" }),
     ),
   );
@@ -54,5 +61,10 @@ function copyTable(timeline, margins, rows) {
   const known = margins.hasColumn(timeline) ? margins.of(timeline) : null;
   const blank = known ? margins.missingEdges(timeline).length : 0;
   const what = `${count(rows.length, "row")} as CSV${blank ? `, with ${count(blank, "margin")} not found yet` : ""}`;
-  return copyOrOffer(margins.store, tableCsv(timeline.graph, rows, known), what, "-answer.csv");
+  return copyOrOffer(
+    margins.store,
+    tableCsv(timeline.graph, rows, known, clustersIn(margins.store.state, timeline)),
+    what,
+    "-answer.csv",
+  );
 }

@@ -1,5 +1,6 @@
 // The answer's edges as a sortable table. Only the visible rows are in the DOM.
 
+import { clamp } from "../../geometry/plane.js";
 import { oneLine } from "../../geometry/text.js";
 import { sortedEdges } from "../../model/answer-table.js";
 import { pretty } from "../../model/decimal.js";
@@ -7,6 +8,7 @@ import { memo } from "../../model/memo.js";
 import { button } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
 import { NO_MARGINS } from "./margins.js";
+import { clustersIn } from "./selection.js";
 
 /**
  * @import { KnownMargins, Sorting } from "../../model/answer-table.js"
@@ -36,7 +38,7 @@ const firstRow = () =>
 function nameCell(name) {
   const line = oneLine(name);
   const ending = line.slice(-KEPT_ENDING);
-  const numbered = line.length > 2 * KEPT_ENDING && /\d/.test(ending) && /^[ -~]+$/.test(ending);
+  const numbered = line === name && line.length > 2 * KEPT_ENDING && /\d/.test(ending) && /^[ -~]+$/.test(ending);
   const parts = numbered ? [line.slice(0, -KEPT_ENDING), ending] : [line];
   return h(
     "span",
@@ -53,6 +55,17 @@ function marginCell(found) {
   return margin === "0"
     ? h("span.level", { role: "gridcell", title: "An answer without it is just as good" }, "tied")
     : h("span", { role: "gridcell", title: `The best answer without it is worse by ${margin}` }, pretty(margin));
+}
+
+/** @param {number} from @param {number} to */
+function clusterCell(from, to) {
+  return from === to
+    ? h("span", { role: "gridcell" }, to)
+    : h(
+        "span.muted",
+        { role: "gridcell", title: `This edge is cut. It joins clusters ${from} and ${to}` },
+        `${from}→${to}`,
+      );
 }
 
 export class EdgeTable {
@@ -85,13 +98,15 @@ export class EdgeTable {
    */
   view(timeline, margins, selected) {
     const { graph, answer } = timeline;
+    const clusters = clustersIn(this.store.state, timeline);
     const byMargin = this.sorting?.column === "margin";
-    this.rows = sorted(graph, answer.edges, this.sorting, (byMargin && margins) || NO_MARGINS);
+    this.rows = sorted(graph, answer.edges, this.sorting, (byMargin && margins) || NO_MARGINS, clusters);
     const [first, at] = [firstRow(), this.rows.indexOf(selected)];
     const visible = this.rows.slice(first, first + Math.ceil(innerHeight / ROW_HEIGHT) + 2 * SPARE_ROWS);
-    const width = Math.min(Math.max(widestWeight(timeline), NUMBER_WIDTH.min), NUMBER_WIDTH.max);
+    const width = clamp(widestWeight(timeline), NUMBER_WIDTH.min - Number(Boolean(clusters)), NUMBER_WIDTH.max);
     /** @type {Sorting["column"][]} */
     const columns = margins ? ["edge", "weight", "margin"] : ["edge", "weight"];
+    if (clusters) columns.push("cluster");
     if (!gridElement()) this.#drawn = { edge: -1, height: 0 };
     queueMicrotask(() => this.#reveal(selected, at));
     return h(
@@ -119,7 +134,7 @@ export class EdgeTable {
           role: "rowgroup",
           style: { height: `${this.rows.length * ROW_HEIGHT}px`, "padding-top": `${first * ROW_HEIGHT}px` },
         },
-        visible.map((edge, index) => this.#row(graph, edge, first + index, edge === selected, margins)),
+        visible.map((edge, index) => this.#row(graph, edge, first + index, edge === selected, margins, clusters)),
       ),
     );
   }
@@ -142,8 +157,9 @@ export class EdgeTable {
    * @param {number} index
    * @param {boolean} selected
    * @param {KnownMargins | null} margins
+   * @param {readonly number[] | null} clusters
    */
-  #row(graph, edge, index, selected, margins) {
+  #row(graph, edge, index, selected, margins, clusters) {
     const [{ source, target }, weight] = [graph.edges[edge], graph.weightText(edge)];
     return h(
       "div",
@@ -164,6 +180,7 @@ export class EdgeTable {
       ),
       h("span", { role: "gridcell", title: weight }, weight),
       margins && marginCell(margins.get(edge)),
+      clusters && clusterCell(clusters[graph.tails[edge]], clusters[graph.heads[edge]]),
     );
   }
 

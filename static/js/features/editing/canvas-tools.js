@@ -13,23 +13,13 @@ import { openHelp } from "./help.js";
  * @import { Editor } from "../../session/editor.js"
  */
 
-/**
- * The tools that are seldom needed, because keys and gestures do the same.
- * @param {Stage} stage @param {Editor} editor @param {MouseEvent} event
- */
-function offerMore(stage, editor, { currentTarget }) {
-  const [drawing, disabled] = [!showsTree(editor.store.state), !editor.doc.nodes.length];
-  openMenu(/** @type {HTMLElement} */ (currentTarget), "More tools", [
-    drawing && { label: "Fit", hint: "F", disabled, run: () => stage.fit(true) },
+/** @param {Stage} stage @param {MouseEvent} event */
+function openZoomMenu(stage, { currentTarget }) {
+  const { state } = stage.store;
+  openMenu(/** @type {HTMLElement} */ (currentTarget), "Zoom", [
+    !showsTree(state) && { label: "Fit", hint: "F", disabled: !state.doc.nodes.length, run: () => stage.fit(true) },
     { label: "Zoom in", hint: "+", run: () => stage.zoomBy(1.25) },
     { label: "Zoom out", hint: "−", run: () => stage.zoomBy(0.8) },
-    drawing && {
-      label: "Arrange in levels, by the answer",
-      hint: "Shift+T",
-      disabled,
-      run: () => arrange(editor, "tree"),
-    },
-    { label: "Help and keys", hint: "?", run: openHelp },
   ]);
 }
 
@@ -46,19 +36,18 @@ export function mountCanvasTools(stage, editor, starts) {
       ...treeToolsNeeds(store.state),
     ],
     ({ doc }) => {
-      const tidy = { class: "quiet editing", disabled: !doc.nodes.length, title: "Lay the graph out afresh" };
+      const tidy = { class: "quiet editing", disabled: !doc.nodes.length, title: "Lay the graph out automatically" };
       render(
         byId("tools"),
         viewSwitch(store),
         showsTree(store.state) ? foldButton(store) : button("Tidy", () => arrange(editor, "tidy"), tidy),
-        button(icon("down"), (event) => offerMore(stage, editor, event), {
-          class: "quiet square editing",
-          "aria-label": "More tools",
+        button(["Zoom", icon("down")], (event) => openZoomMenu(stage, event), {
+          class: "quiet editing zoom",
           "aria-haspopup": "menu",
-          title: "Fit, zoom and levels",
+          title: "Fit the drawing in the window, or zoom",
         }),
         button("?", openHelp, {
-          class: "quiet square editing wide",
+          class: "quiet square editing",
           "aria-label": "Help and keys",
           title: "Help and keys",
         }),

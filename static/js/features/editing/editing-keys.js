@@ -3,14 +3,17 @@
 import { pointAt } from "../../geometry/curves.js";
 import { centreOf } from "../../geometry/plane.js";
 import { toScreen } from "../../geometry/viewport.js";
+import { EdgeShaper } from "../../interaction/edge-shaping.js";
 import { withNewNodesPlaced } from "../../layout/place-new-nodes.js";
 import { addEdge, addNode, freshName, isEmpty, NO_SELECTION, selectionOf } from "../../model/edits.js";
 import { graphOf } from "../../model/graph.js";
+import { edgeWithHandles } from "../../scene/handles.js";
 import { downloadDocument } from "../../session/download.js";
 import { ARROWS } from "../player/keyboard.js";
 import { arrange } from "./arrange.js";
-import { openContextMenu } from "./context-menu.js";
+import { anchorAt, openContextMenu } from "./context-menu.js";
 import { openHelp } from "./help.js";
+import { openAlignMenu, openColorMenu } from "./selection-actions.js";
 
 /**
  * @import { PointerInput } from "../../interaction/pointer-input.js"
@@ -19,6 +22,7 @@ import { openHelp } from "./help.js";
  */
 
 const NUDGE = { small: 4, large: 24 };
+const STARTS_A_NUMBER = [..."0123456789-.,"];
 
 /** @param {number} index -1 for none @param {number} step @param {number} length */
 const cycled = (index, step, length) => (index < 0 && step < 0 ? length - 1 : (index + step + length) % length);
@@ -28,6 +32,7 @@ export function editingKeys(commands, input, chooseFile) {
   const { editor, store, stage } = commands;
   const selectedNode = () =>
     commands.selection.nodes.size === 1 ? graphOf(editor.doc).number([...commands.selection.nodes][0]) : -1;
+  const selectedEdge = () => (store.state.view.practice ? -1 : edgeWithHandles(store.state, stage.scene.geometry));
 
   /** Where the selection is, or else the middle of the view. */
   function focusPoint() {
@@ -36,12 +41,17 @@ export function editingKeys(commands, input, chooseFile) {
     return edge === undefined ? centreOf(stage.visibleArea.box) : pointAt(geometry.routes.curve(edge), 0.5);
   }
 
-  /** Steps through the nodes: the selection or, while an edge is being drawn, its far end. @param {number} step */
+  /**
+   * Steps through the nodes: the selection or, while an edge is being drawn, its far end. From an edge it steps to an end.
+   * @param {number} step
+   */
   function walkNodes(step) {
     const [{ nodes }, { newEdge }] = [editor.doc, store.state];
     if (!nodes.length) return;
     stage.canvas.focus();
+    const [{ tails, heads }, edge] = [graphOf(editor.doc), newEdge ? -1 : selectedEdge()];
     let node = cycled(newEdge ? newEdge.target : selectedNode(), step, nodes.length);
+    if (edge >= 0) node = (step > 0 ? heads : tails)[edge];
     if (node === newEdge?.from) node = cycled(node, step, nodes.length);
     store.set(newEdge ? { newEdge: { ...newEdge, target: node } } : { selection: selectionOf([nodes[node].id]) });
     stage.reveal(nodes[node]);
@@ -75,8 +85,19 @@ export function editingKeys(commands, input, chooseFile) {
     store.set({ newEdge: { from, to: withNewNodesPlaced(joined)[doc.nodes.length], target: -1 } });
   }
 
+  /** @param {"source" | "target"} end */
+  function moveEnd(end) {
+    const edge = selectedEdge();
+    if (edge < 0) return false;
+    stage.canvas.focus();
+    const target = graphOf(editor.doc).number(editor.doc.edges[edge][end]);
+    store.set({ newEdge: { ...commands.movingEnd(edge, end), to: editor.doc.nodes[target], target } });
+    return store.notify({ topic: "edit", text: `J and K pick the edge’s new ${end}. Enter moves the edge there.` });
+  }
+
   function startEdge() {
     const from = selectedNode();
+    if (selectedEdge() >= 0) return moveEnd("target");
     if (from < 0)
       return store.notify({ topic: "edit", text: "Select the edge’s first node with J or K, then press E." });
     stage.canvas.focus();
@@ -85,16 +106,25 @@ export function editingKeys(commands, input, chooseFile) {
   }
 
   function rootOrReverse() {
-    const [{ nodes, edges }, { roots }] = [commands.selection, editor.doc.problem];
-    if (!nodes.size) return commands.reverse(edges);
-    commands.makeRoot(
-      ...([...nodes].every((name) => roots.includes(name)) ? roots.filter((root) => !nodes.has(root)) : nodes),
-    );
+    if (commands.selection.nodes.size) commands.toggleRoots();
+    else commands.reverse(commands.selection.edges);
+  }
+
+  /** With edges selected, a number replaces their weight. @param {string} typed its first character */
+  function startWeight(typed) {
+    const { nodes, edges } = commands.selection;
+    if (nodes.size || !edges.size || store.state.view.practice || store.state.newEdge) return false;
+    return commands.editWeight([...edges], { typed });
   }
 
   /** @param {number} x @param {number} y @param {boolean} far */
   function arrow(x, y, far) {
     if (store.state.newEdge) return walkNodes(x + y);
+    const edge = far ? selectedEdge() : -1;
+    if (edge >= 0) {
+      const doc = commands.withShape(editor.doc, edge, new EdgeShaper(stage.scene, edge).nudge({ x, y }));
+      return editor.edit(doc, { undoGroup: commands.selection });
+    }
     // In mid-replay the plain arrows keep stepping, even just after a node was dragged.
     if (!commands.selection.nodes.size || (!far && store.state.view.step !== null)) return false;
     return commands.nudge(x * NUDGE[far ? "large" : "small"], y * NUDGE[far ? "large" : "small"]);
@@ -114,18 +144,25 @@ export function editingKeys(commands, input, chooseFile) {
   }
 
   const menu = () => openContextMenu(commands, toScreen(stage.viewport, focusPoint()), null);
+  const anchor = () => anchorAt(commands, toScreen(stage.viewport, focusPoint()));
   const arrows = Object.entries(ARROWS).flatMap(([key, [x, y]]) => [
     [key, () => arrow(x, y, false)],
     [`Shift+${key}`, () => arrow(x, y, true)],
   ]);
   return {
     ...Object.fromEntries(arrows),
+    ...Object.fromEntries(STARTS_A_NUMBER.map((key) => [key, () => startWeight(key)])),
     n() {
       const { newEdge } = store.state;
       stage.canvas.focus();
+      if (newEdge?.moved) return false;
       return newEdge ? aimAtNewNode(newEdge.from) : commands.addNode(null, true);
     },
     e: startEdge,
+    "Shift+e": () => moveEnd("source"),
+    s: () => commands.straighten(),
+    c: () => commands.selection.nodes.size > 0 && openColorMenu(commands, anchor()),
+    a: () => commands.selection.nodes.size > 1 && openAlignMenu(commands, anchor()),
     j: () => walkNodes(1),
     k: () => walkNodes(-1),
     "Shift+j": () => walkEdges(1),

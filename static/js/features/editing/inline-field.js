@@ -13,11 +13,12 @@ import { shortcutOf } from "../../ui/key-names.js";
 const PASSED_ON = ["Ctrl+z", "Ctrl+Shift+z", "Ctrl+y", "Ctrl+o", "Ctrl+s", "Ctrl+d"];
 
 /** Enter or leaving the field commits; Escape does not. @param {Stage} stage @param {Prompt} prompt */
-export function openInlineField(stage, { label, value, at, commit, offered, next }) {
+export function openInlineField(stage, { label, value, typed, numeric, at, commit, cancel, offered, next }) {
   const { canvas, store } = stage;
   const box = Object.assign(document.createElement("div"), { className: "inline-field" });
   const field = Object.assign(document.createElement("input"), {
-    value,
+    value: typed ?? value,
+    inputMode: numeric ? "decimal" : "text",
     ariaLabel: label,
     autocomplete: "off",
     autocapitalize: "off",
@@ -56,7 +57,8 @@ export function openInlineField(stage, { label, value, at, commit, offered, next
       return;
     }
     close();
-    if (goesOn) next.open();
+    if (event.key === "Escape") cancel?.();
+    else if (goesOn) next.open();
   }
   function onBlur() {
     if (!document.hasFocus()) return;
@@ -69,7 +71,7 @@ export function openInlineField(stage, { label, value, at, commit, offered, next
   field.addEventListener("blur", onBlur, { signal });
   field.addEventListener("input", place, { signal });
   canvas.addEventListener("viewportchange", place, { signal });
-  box.append(field, error);
+  box.append(field, error, ...(numeric ? [minusButton(field)] : []));
   canvas.after(box);
   if (next) {
     box.append(Object.assign(document.createElement("small"), { textContent: next.hint }));
@@ -78,5 +80,23 @@ export function openInlineField(stage, { label, value, at, commit, offered, next
   if (!offered) stage.reveal(at);
   place();
   field.focus({ preventScroll: true });
-  field.select();
+  field.setSelectionRange(typed?.length ?? 0, field.value.length);
+}
+
+/** A phone's keyboard for numbers may have no minus, so the field brings its own. @param {HTMLInputElement} field */
+function minusButton(field) {
+  const button = Object.assign(document.createElement("button"), {
+    textContent: "±",
+    ariaLabel: "Minus sign",
+    tabIndex: -1,
+  });
+  // The field must keep the focus, or it would close.
+  button.onmousedown = (event) => event.preventDefault();
+  button.onclick = () => {
+    const replacesAll = field.selectionStart === 0 && field.selectionEnd === field.value.length;
+    field.value = field.value.startsWith("-") ? field.value.slice(1) : `-${field.value}`;
+    if (replacesAll) field.setSelectionRange(Number(field.value.startsWith("-")), field.value.length);
+    field.dispatchEvent(new Event("input"));
+  };
+  return button;
 }

@@ -1,5 +1,6 @@
 // The top bar: the problem on the left, files and sharing on the right.
 
+import { shortName } from "../../geometry/text.js";
 import { pretty } from "../../model/decimal.js";
 import { spans } from "../../model/document.js";
 import { listing } from "../../model/phrases.js";
@@ -98,7 +99,7 @@ export function mountToolbar(editor, actions, share) {
 function summary(problem) {
   const { roots, size, reachable, single_child } = problem;
   if (!spans(problem)) return `Edges: ${size ?? "any"}`;
-  const named = roots.length > 1 ? `Roots: ${listing(roots, String, 2)}` : `Root: ${roots[0] ?? "best"}`;
+  const named = roots.length > 1 ? `Roots: ${listing(roots, shortName, 2)}` : `Root: ${shortName(roots[0] ?? "best")}`;
   return [named, single_child && "one child", reachable && "reachable"].filter(Boolean).join(", ");
 }
 

@@ -3,16 +3,16 @@
 import { NAME_SIZE } from "../../geometry/bodies.js";
 import { expanded } from "../../geometry/plane.js";
 import { graphOf } from "../../model/graph.js";
-import { LIGHT } from "../../render/palette.js";
+import { GREY, LIGHT } from "../../render/palette.js";
+import { legendShapes } from "../../scene/legend.js";
 import { drawingBounds, wholeScene } from "../../scene/scene.js";
-import { edgeOptions, showsSolution, treeFor } from "../../scene/scene-cache.js";
+import { colorsIn, drawingIn, edgeOptions, showsSolution, treeFor } from "../../scene/scene-cache.js";
 import { framed } from "../../scene/shapes.js";
 import { marksOf } from "../../session/current-marks.js";
 import { currentTree, wholeTree } from "../tree/current.js";
 import { SIZE } from "../tree/layout/measures.js";
 import { ALL_UNFOLDED, treeStateOf, withTreeState } from "../tree/state.js";
-import { GREY, withoutColour } from "./greyscale.js";
-import { legendShapes } from "./legend.js";
+import { withoutColour } from "./greyscale.js";
 
 /**
  * @import { Palette } from "../../render/palette.js"
@@ -44,8 +44,8 @@ const [FRAME, MARGIN] = [32, 3];
 const MAX_NAMED_AT_ONCE = 2500;
 
 /** The width of Graph at full size, in CSS pixels. @param {State} state */
-export function drawingWidth({ doc }) {
-  const { left, right } = drawingBounds(graphOf(doc), doc.nodes);
+export function drawingWidth(state) {
+  const { left, right } = drawingBounds(drawingIn(state));
   return right - left + FRAME;
 }
 
@@ -72,7 +72,7 @@ function graphScene(state, options) {
   const graph = graphOf(doc);
   /** @param {Iterable<string>} names */
   const numbers = (names) => Array.from(names, (name) => graph.number(name));
-  return wholeScene(graph, doc.nodes, marksOf(state), {
+  return wholeScene(drawingIn(state), marksOf(state), {
     ...edgeOptions(state),
     answerOnly: options.answerOnly && showsSolution(state),
     zoom: mapZoom(state, options),
@@ -99,14 +99,16 @@ function treeScene(state, { width, unfolded }) {
 
 /** @param {State} given @param {FigureOptions} options @returns {Figure} */
 export function figureOf(given, options) {
-  const state = { ...given, hover: null };
+  // The Answer tab's marks add the edges of the selection's margin, which are not in the answer.
+  const withoutMargin = given.view.tab === "answer" && (options.answerOnly || currentTree(given));
+  const state = { ...given, hover: null, view: withoutMargin ? { ...given.view, tab: "steps" } : given.view };
   const tree = treeScene(state, options);
   const scene = tree ? { ...tree, omitsWeights: false } : graphScene(state, options);
   let { shapes, box } = scene;
   /** @param {Box} box */
   const scaleOf = ({ left, right }) => (options.width === null ? 1 : (options.width * PIXELS_PER_CM) / (right - left));
   if (options.legend) {
-    const key = framed(legendShapes(marksOf(state), shapes, box, scaleOf(box), Boolean(tree)));
+    const key = framed(legendShapes(marksOf(state), colorsIn(state), shapes, box, scaleOf(box), Boolean(tree)));
     if (key.shapes.length) box = { ...box, right: Math.max(box.right, key.box.right), bottom: key.box.bottom };
     shapes = shapes.concat(key.shapes);
   }

@@ -1,35 +1,8 @@
 // A figure without colour. Marks that differed only in hue get another lightness, other dashes or a ring.
 
-import { LIGHT } from "../../render/palette.js";
 import { LAYER } from "../../scene/shapes.js";
 
-/**
- * @import { Palette } from "../../render/palette.js"
- * @import { Shape } from "../../scene/shapes.js"
- */
-
-const SETS = [0, 1, 2, 3, 4].flatMap((set) => [
-  [`hue${set}`, "#444444"],
-  [`tint${set}`, set % 2 ? "#e0e0e0" : "#efefef"],
-]);
-
-/** The answer is a middle grey, between the unused edges and the path. @type {Palette} */
-export const GREY = {
-  ...LIGHT,
-  paper: "#fafafa",
-  grid: "#dcdcdc",
-  ink: "#1f1f1f",
-  muted: "#666666",
-  edge: "#a0a0a0",
-  faint: "#cfcfcf",
-  haze: "#e2e2e2",
-  line: "#d8d8d8",
-  accent: "#000000",
-  good: "#6a6a6a",
-  bad: "#2e2e2e",
-  badTint: "#f2f2f2",
-  ...Object.fromEntries(SETS),
-};
+/** @import { Shape } from "../../scene/shapes.js" */
 
 /** In line widths. Both are unlike the dashes of a chosen edge and the dots of a dropped one. */
 const DASHES = { circuit: [6, 1.2], added: [1.2, 0.4] };

@@ -2,7 +2,7 @@
 
 import { clamp } from "../../geometry/plane.js";
 import { count } from "../../model/phrases.js";
-import { showsSolution } from "../../scene/scene-cache.js";
+import { colorsIn, showsSolution } from "../../scene/scene-cache.js";
 import { marksOf } from "../../session/current-marks.js";
 import { button, checkbox, segmented } from "../../ui/controls.js";
 import { h, inputValue } from "../../ui/dom.js";
@@ -13,7 +13,7 @@ import { remarksOn } from "./remarks.js";
 import { SaveButtons } from "./save-buttons.js";
 
 /**
- * @import { Store } from "../../session/store.js"
+ * @import { State, Store } from "../../session/store.js"
  * @import { FigureOptions } from "./figure.js"
  */
 
@@ -27,6 +27,14 @@ const TALL = 1.7;
  * @type {Partial<FigureOptions>}
  */
 const remembered = {};
+
+/** Whether a reader could not guess what the figure's colours mean. @param {State} state */
+function needsLegend(state) {
+  return (
+    colorsIn(state).legend.length > 0 ||
+    (!currentTree(state) && marksOf(state).legend.some(([name]) => name === "added"))
+  );
+}
 
 export class FigurePanel {
   /** Null for a slow figure, until the user asks for it. @type {ExportJob | null} */
@@ -46,7 +54,7 @@ export class FigurePanel {
     /** @type {FigureOptions} */
     this.options = {
       grey: false,
-      legend: false,
+      legend: needsLegend(state),
       width: huge ? WIDTH.slide : null,
       ...remembered,
       answerOnly,

@@ -1,5 +1,6 @@
 // The Examples and Drawings dialogs: cards with thumbnails.
 
+import { oneLine } from "../../geometry/text.js";
 import { fromJson } from "../../model/document.js";
 import { count, listing } from "../../model/phrases.js";
 import { downloadText } from "../../session/download.js";
@@ -86,7 +87,9 @@ export function openDrawings(opener) {
   /** @param {Drawing} drawing */
   function card(drawing) {
     const { id, doc, saved, raw } = drawing;
-    const name = doc ? doc.title || listing(doc.nodes, (node) => node.id, 3) || "Empty drawing" : "Damaged drawing";
+    const name = doc
+      ? doc.title || listing(doc.nodes, (node) => oneLine(node.id), 3) || "Empty drawing"
+      : "Damaged drawing";
     function toggle() {
       if (deleted.delete(id)) {
         drawingStore.restore(drawing);

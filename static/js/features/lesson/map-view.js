@@ -6,6 +6,7 @@ import { listing } from "../../model/phrases.js";
 import { ease, prefersReducedMotion, tween } from "../../render/animation.js";
 import { paintSvg } from "../../render/painters/svg.js";
 import { DARK, LIGHT } from "../../render/palette.js";
+import { drawingOf } from "../../scene/drawing.js";
 import { buildScene } from "../../scene/scene.js";
 import { scaled } from "../../scene/shapes.js";
 import { button } from "../../ui/controls.js";
@@ -106,7 +107,12 @@ export class MapView {
   /** @param {Marks} marks @param {Picking} [picking] */
   show(marks, picking) {
     const { map, box } = this;
-    const scene = buildScene(map.graph, map.doc.nodes, marks, { zoom: 1, box, moving: null, unlimitedDetail: true });
+    const scene = buildScene(drawingOf(map.doc, { graph: map.graph }), marks, {
+      zoom: 1,
+      box,
+      moving: null,
+      unlimitedDetail: true,
+    });
     const collapses = this.#scene !== null && this.#scene.geometry.shown.length !== scene.geometry.shown.length;
     this.#scene = scene;
     cancelAnimationFrame(this.#frame);

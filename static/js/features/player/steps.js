@@ -2,6 +2,7 @@
 
 import { isChecking, notationOf } from "../../model/view.js";
 import { LINES, narrate } from "../../replay/narration.js";
+import { marksOf } from "../../session/current-marks.js";
 import { latest, momentOf, questionOf } from "../../session/derived.js";
 import { button, checkbox, narrationView, segmented } from "../../ui/controls.js";
 import { h } from "../../ui/dom.js";
@@ -12,7 +13,8 @@ import { showsTree } from "../tree/visibility.js";
  * @import { Playback } from "../../session/playback.js"
  * @import { Store } from "../../session/store.js"
  * @import { Tab } from "../../ui/side.js"
- * @typedef {{newExercise: () => void, editNote: () => void, lesson: string}} InEditor what only the editor offers
+ * @typedef {{newExercise: () => void, editNote: () => void, lesson: () => string | null}} InEditor what only the editor
+ *   offers. `lesson` is its address, or null on the visitor's own drawing
  */
 
 /** @param {Store} store */
@@ -40,10 +42,10 @@ function stepsView(store, playback, inEditor) {
   const newExercise = inEditor?.newExercise ?? null;
   /** @param {string} [place] */
   const about = (place) => aboutView(state, inEditor?.editNote, place);
-  if (!moment) {
+  if (!moment || !doc.edges.length) {
     const answer = latest(state.solved)?.answer;
     const why =
-      answer?.status === "infeasible"
+      answer?.status === "infeasible" && doc.edges.length
         ? "There is nothing to replay until the problem has a solution."
         : "Draw a graph, and the algorithm replays on it here.";
     return [
@@ -59,15 +61,15 @@ function stepsView(store, playback, inEditor) {
       about("below"),
       h("div.row.settings", null, practiceSwitch(store, playback)),
     ];
-  const narration = narrate(moment, { inTree: showsTree(state) });
+  const narration = narrate(moment, { inTree: showsTree(state), collapsed: marksOf(state).top !== null });
   const question = questionOf(state);
   const settings = h("div.row.settings", null, practiceSwitch(store, playback));
   return [
     moment.finished &&
       !view.practice &&
       !state.reading &&
-      inEditor &&
-      h("p", null, h("a.link", { href: inEditor.lesson }, "New to this? Take the ten-minute lesson")),
+      inEditor?.lesson() &&
+      h("p", null, h("a.link", { href: inEditor.lesson() }, "New to this? Take the ten-minute lesson")),
     moment.finished && about(),
     moment.timeline.shared &&
       newExercise &&
@@ -108,6 +110,6 @@ export function stepsTab(store, playback, inEditor) {
     id: "steps",
     label: "Steps",
     view: () => stepsView(store, playback, inEditor),
-    needs: ({ quiz, attempt, reading }) => [quiz, attempt, reading],
+    needs: ({ quiz, attempt, reading }) => [quiz, attempt, reading, inEditor?.lesson()],
   };
 }

@@ -3,11 +3,13 @@
 import { boundsOf, cornersOf } from "../../geometry/plane.js";
 import { answerMarks } from "../../marks/answer.js";
 import { replayMarks } from "../../marks/replay.js";
+import { treeOf } from "../../model/answer-tree.js";
 import { pretty } from "../../model/decimal.js";
 import { problemName, taskText } from "../../model/phrases.js";
 import { notationOf } from "../../model/view.js";
 import { Moment } from "../../replay/moment.js";
 import { narrate } from "../../replay/narration.js";
+import { drawingOf } from "../../scene/drawing.js";
 import { wholeScene } from "../../scene/scene.js";
 import { spacedFor } from "./spacing.js";
 
@@ -25,10 +27,10 @@ const LAST_CONTRACTIONS = 6;
 
 /**
  * The running sum of the reductions would reveal the total, so it is shown only at the end.
- * @param {Moment} moment @returns {Narration}
+ * @param {Moment} moment @param {boolean} collapsed @returns {Narration}
  */
-function narrationOf(moment) {
-  const { runningTotal, table, ...narration } = narrate(moment);
+function narrationOf(moment, collapsed) {
+  const { runningTotal, table, ...narration } = narrate(moment, { collapsed });
   const { problem, answer } = moment.timeline;
   if (moment.finished)
     return { ...narration, runningTotal, title: `${problemName(problem)}: ${pretty(answer.total ?? "0")}` };
@@ -42,13 +44,15 @@ function narrationOf(moment) {
  * @param {Timeline} timeline @param {Doc} doc @param {View} view @param {Size} available for the figure
  * @returns the slide at a position
  */
-export function slidesOf(timeline, { nodes, title }, view, available) {
+export function slidesOf(timeline, doc, view, available) {
+  const [{ nodes, title }, { graph, answer }] = [doc, timeline];
+  const drawing = drawingOf(doc, { graph, tree: treeOf(graph, answer.edges) });
   /** @param {number} position */
   const momentAt = (position) => new Moment(timeline, position, notationOf(view, timeline.problem));
   /** @param {Node[]} placed @param {Moment} moment */
   function sceneOf(placed, moment) {
     const marks = moment.finished ? answerMarks(timeline) : replayMarks(moment, view.collapse, null);
-    return wholeScene(timeline.graph, placed, marks);
+    return wholeScene({ ...drawing, nodes: placed }, marks);
   }
   const contractions = timeline.steps.flatMap(({ kind }, index) => (kind === "contract" ? [index + 1] : []));
   const widest = [0, ...contractions.slice(-LAST_CONTRACTIONS)].map(momentAt);
@@ -61,6 +65,11 @@ export function slidesOf(timeline, { nodes, title }, view, available) {
     const moment = momentAt(position);
     const { shapes, box } = sceneOf(placed, moment);
     const place = moment.step ? `Step ${position} of ${timeline.steps.length}` : moment.finished ? "" : title;
-    return { shapes, box: boundsOf([...frame, ...cornersOf(box)]), narration: narrationOf(moment), place };
+    return {
+      shapes,
+      box: boundsOf([...frame, ...cornersOf(box)]),
+      narration: narrationOf(moment, view.collapse),
+      place,
+    };
   };
 }

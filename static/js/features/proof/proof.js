@@ -166,7 +166,7 @@ function setList(store, { nest, sets, graph, values }) {
         null,
         listing(
           Array.from(nest.nodes(set)).sort((one, other) => one - other),
-          (node) => graph.names[node],
+          (node) => nest.name(node),
           9,
         ),
       ),

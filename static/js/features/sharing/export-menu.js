@@ -9,6 +9,7 @@ import { MAX_WORKED, openWorkedSolution } from "./worked-solution.js";
 
 /** @import { Exporter } from "./exporter.js" */
 
+/** @type {Record<string, string>} */
 const GRAPH_FORMATS = { json: "JSON", csv: "CSV", dot: "DOT", graphml: "GraphML" };
 const MAX_IN_PROGRAM = 12;
 
@@ -34,15 +35,16 @@ export function openExports(exporter) {
     });
     return h("div.export", { role: "group", "aria-label": title }, h("h3", null, title), h("div.row", null, buttons));
   }
-  /** @param {"graph" | "answer"} part @returns {[string, () => unknown][]} */
-  const files = (part) =>
-    Object.entries(GRAPH_FORMATS).map(([format, label]) => [label, () => exporter.graph(format, part)]);
-  const others = h(
-    "div.other-exports",
-    null,
-    group("The graph", true, files("graph")),
-    group("The answer’s edges", shown, [...files("answer"), ["Newick", () => exporter.newick()]]),
-    group("The replay, for any browser", solved, [["HTML file", () => exporter.replayFile()]]),
+  /** @param {"graph" | "answer"} part @param {string[]} formats @returns {[string, () => unknown][]} */
+  const files = (part, formats) => formats.map((format) => [GRAPH_FORMATS[format], () => exporter.graph(format, part)]);
+  const replay = group("The replay, for any browser", solved, [["HTML file", () => exporter.replayFile()]]);
+  const all = [
+    group("The graph", true, files("graph", Object.keys(GRAPH_FORMATS))),
+    group("The answer’s edges", shown, [
+      ...files("answer", Object.keys(GRAPH_FORMATS)),
+      ["Newick", () => exporter.newick()],
+    ]),
+    replay,
     group(`To print, up to ${MAX_WORKED.nodes} nodes and ${MAX_WORKED.circuits} circuits`, shown && printable, [
       ["Worked solution", () => openWorkedSolution(store)],
     ]),
@@ -50,8 +52,19 @@ export function openExports(exporter) {
     group(`Linear program, up to ${MAX_IN_PROGRAM} nodes`, drawn && store.state.doc.nodes.length <= MAX_IN_PROGRAM, [
       ["CPLEX LP", () => exporter.linearProgram(false)],
     ]),
-  );
-  const show = () => dialog.show(figure?.view(), others);
+  ];
+  function showAll() {
+    others = all;
+    show();
+    /** @type {HTMLElement | null} */ (dialog.element.querySelector(".other-exports button + button"))?.focus();
+  }
+  let others = [
+    group("The graph", true, files("graph", ["json"])),
+    group("The answer’s edges", shown, files("answer", ["csv"])),
+    replay,
+    button("More formats, slides and printing…", showAll, { class: "quiet more-exports" }),
+  ];
+  const show = () => dialog.show(figure?.view(), h("div.other-exports", null, others));
   /** @type {FigurePanel | null} */
   const figure = drawn ? new FigurePanel(store, show, dialog.close) : null;
   dialog.element.addEventListener("close", () => figure?.discard());

@@ -3,6 +3,7 @@
 import { boundsOf, cornersOf } from "../../geometry/plane.js";
 import { answerMarks } from "../../marks/answer.js";
 import { replayMarks } from "../../marks/replay.js";
+import { treeOf } from "../../model/answer-tree.js";
 import { pretty } from "../../model/decimal.js";
 import { problemName } from "../../model/phrases.js";
 import { notationOf } from "../../model/view.js";
@@ -10,6 +11,7 @@ import { paintSvg } from "../../render/painters/svg.js";
 import { LIGHT } from "../../render/palette.js";
 import { Moment } from "../../replay/moment.js";
 import { narrate } from "../../replay/narration.js";
+import { drawingOf } from "../../scene/drawing.js";
 import { wholeScene } from "../../scene/scene.js";
 import { fresh } from "../../session/derived.js";
 import { button, narrationView } from "../../ui/controls.js";
@@ -17,7 +19,7 @@ import { h } from "../../ui/dom.js";
 import { openDialog } from "../../ui/popups.js";
 
 /**
- * @import { Node } from "../../model/document.js"
+ * @import { Doc } from "../../model/document.js"
  * @import { View } from "../../model/view.js"
  * @import { Timeline } from "../../replay/timeline.js"
  * @import { Store } from "../../session/store.js"
@@ -26,11 +28,12 @@ import { openDialog } from "../../ui/popups.js";
 export const MAX_WORKED = { circuits: 60, nodes: 120 };
 
 /**
- * @param {Timeline} timeline @param {Node[]} nodes @param {View} view
+ * @param {Timeline} timeline @param {Doc} doc @param {View} view
  * @param {number} [zoom] roughly the scale of the figures in print; their text is enlarged to make up for it
  */
-export function workedFigures(timeline, nodes, view, palette = LIGHT, zoom) {
-  const { graph, end, problem } = timeline;
+export function workedFigures(timeline, doc, view, palette = LIGHT, zoom) {
+  const { graph, end, problem, answer } = timeline;
+  const drawing = drawingOf(doc, { graph, tree: treeOf(graph, answer.edges) });
   const figures = [];
   let choices = [];
   for (let position = 0; position <= end; position++) {
@@ -39,7 +42,7 @@ export function workedFigures(timeline, nodes, view, palette = LIGHT, zoom) {
     if (moment.step?.kind === "choose") choices.push(narration.sentence);
     if (moment.step?.kind === "choose" || moment.step?.kind === "circuit") continue;
     const marks = moment.finished ? answerMarks(timeline) : replayMarks(moment, view.collapse, null);
-    figures.push({ narration, choices, ...wholeScene(graph, nodes, marks, { zoom }) });
+    figures.push({ narration, choices, ...wholeScene(drawing, marks, { zoom }) });
     choices = [];
   }
   // One bounding box for all figures, so that the nodes do not move from one to the next.
@@ -85,7 +88,7 @@ export function openWorkedSolution(store) {
         null,
         `${doc.title ? `${doc.title}. ` : ""}${problemName(problem)}: ${pretty(answer.total ?? "")}`,
       ),
-      workedFigures(timeline, doc.nodes, view),
+      workedFigures(timeline, doc, view),
     ),
   );
 }

@@ -8,6 +8,7 @@ import { count, problemName } from "../../model/phrases.js";
 import { DEFAULT_VIEW } from "../../model/view.js";
 import { paintSvg } from "../../render/painters/svg.js";
 import { LIGHT } from "../../render/palette.js";
+import { drawingOf } from "../../scene/drawing.js";
 import { wholeScene } from "../../scene/scene.js";
 import { h } from "../../ui/dom.js";
 import { workedFigures } from "../sharing/worked-solution.js";
@@ -55,7 +56,9 @@ const blank = (label) => h("span.blank", null, label);
 /** @param {ExerciseSheet} sheet */
 export function sheetView({ settings, exercises }) {
   return exercises.map(({ doc, timeline: { graph, problem } }, index) => {
-    const { shapes, box } = wholeScene(graph, doc.nodes, plainMarks(graph, problem.roots), { separatePairs: true });
+    const { shapes, box } = wholeScene(drawingOf(doc, { graph }), plainMarks(graph, problem.roots), {
+      separatePairs: true,
+    });
     const description = doc.edges.map((_, edge) => `${graph.arrow(edge)} at ${graph.weightText(edge)}`).join(", ");
     return h(
       "section.sheet-page",
@@ -100,7 +103,7 @@ export function keyView({ settings, exercises }, view) {
         "section.key-part",
         { class: isWide(doc) && "stacked" },
         h("div.sheet-head", null, h("h3", null, `Key to exercise ${index + 1}`), origin(settings)),
-        workedFigures(timeline, doc.nodes, view, KEY_PALETTE, KEY_ZOOM),
+        workedFigures(timeline, doc, view, KEY_PALETTE, KEY_ZOOM),
       ),
     ),
   ];

@@ -4,6 +4,7 @@ import { answerMarks } from "../../marks/answer.js";
 import { treeOf } from "../../model/answer-tree.js";
 import { graphOf } from "../../model/graph.js";
 import { memo } from "../../model/memo.js";
+import { colorsIn } from "../../scene/scene-cache.js";
 import { framed } from "../../scene/shapes.js";
 import { marksOf } from "../../session/current-marks.js";
 import { latest } from "../../session/derived.js";
@@ -113,7 +114,8 @@ export function currentTree(state) {
     selectedLeaf,
   );
   const stale = timeline.graph !== graphOf(state.doc);
-  const highlights = highlightsOf(layout, stale ? earlierMarks(timeline) : marksOf(state), selection);
+  const colors = timeline.graph.names === graphOf(state.doc).names ? colorsIn(state).colors : undefined;
+  const highlights = highlightsOf(layout, stale ? earlierMarks(timeline) : marksOf(state), selection, colors);
   return { layout, highlights, zoom, rowHeight, selectedNode, stale };
 }
 

@@ -1,9 +1,9 @@
 // Chooses Graph or Tree for a drawing that is being opened.
 
 import { fitted } from "../../geometry/viewport.js";
-import { graphOf } from "../../model/graph.js";
 import { DEFAULT_VIEW } from "../../model/view.js";
-import { MIN_ZOOM_FOR } from "../../scene/detail.js";
+import { isCrowded, MIN_ZOOM_FOR } from "../../scene/detail.js";
+import { drawingOf } from "../../scene/drawing.js";
 import { unnamedAt } from "../../scene/fit.js";
 import { drawingBounds } from "../../scene/scene.js";
 
@@ -23,11 +23,12 @@ const MAX_FRACTION_UNNAMED = 0.25;
  */
 export function openingView(doc, freeArea) {
   const { nodes, edges } = doc;
-  if (nodes.length <= MAX_NODES_DRAWN.always || !edges.length) return DEFAULT_VIEW;
-  const { zoom } = fitted(drawingBounds(graphOf(doc), nodes), freeArea);
+  const view = isCrowded(doc) ? { ...DEFAULT_VIEW, answerOnly: true } : DEFAULT_VIEW;
+  if (nodes.length <= MAX_NODES_DRAWN.always || !edges.length) return view;
+  const { zoom } = fitted(drawingBounds(drawingOf(doc)), freeArea);
   const legible =
     nodes.length > MAX_NODES_DRAWN.ifNamed
       ? zoom >= MIN_ZOOM_FOR.nodeBodies
-      : unnamedAt(graphOf(doc), nodes, zoom) <= MAX_FRACTION_UNNAMED * nodes.length;
-  return legible ? DEFAULT_VIEW : { ...DEFAULT_VIEW, tree: true, tab: "answer" };
+      : unnamedAt(drawingOf(doc), zoom) <= MAX_FRACTION_UNNAMED * nodes.length;
+  return legible ? view : { ...view, tree: true, tab: "answer" };
 }

@@ -4,7 +4,7 @@ import { nearestBody } from "../hit-test.js";
 /**
  * @import { Commands } from "../commands.js"
  * @import { Gesture } from "../pointer-input.js"
- * @import { Stage } from "../../render/stage.js"
+ * @import { NewEdge } from "../../session/store.js"
  */
 
 const SNAP = 14;
@@ -12,14 +12,13 @@ const SNAP = 14;
 const MIN_LENGTH = 34;
 
 /**
- * Draws an edge from a node, to another or to a new one.
- * @param {Stage} stage
+ * Draws an edge from a node, to another or to a new one; or moves an end of an edge to another node.
  * @param {Commands} commands
- * @param {number} from
+ * @param {Pick<NewEdge, "from" | "moved">} start
  * @returns {Gesture}
  */
-export function connect(stage, commands, from) {
-  const { store } = stage;
+export function connect(commands, { from, moved }) {
+  const { store, stage } = commands;
   const { graph } = stage.scene.geometry;
   return {
     move(screen) {
@@ -28,7 +27,7 @@ export function connect(stage, commands, from) {
       const { set, gap } = nearestBody(stage.scene, to, stage.viewport.zoom);
       const near = gap <= (set === from ? MIN_LENGTH : Math.max(SNAP / stage.viewport.zoom, 22));
       // A collapsed circuit is no node to end on.
-      store.set({ newEdge: { from, to, target: !near ? -1 : set < graph.names.length ? set : from } });
+      store.set({ newEdge: { from, moved, to, target: !near ? -1 : set < graph.names.length ? set : from } });
     },
     end: () => commands.finishNewEdge(),
     cancel: () => store.set({ newEdge: null }),

@@ -1,8 +1,9 @@
+import { SUBSCRIPT_STYLE, textRuns } from "../../geometry/text.js";
 import { stampBox } from "./stamps.js";
 
 /**
  * @import { Palette } from "../palette.js"
- * @import { Dots, Lines, Paint, Shape } from "../../scene/shapes.js"
+ * @import { Dots, Lines, Paint, Shape, Text } from "../../scene/shapes.js"
  * @typedef {CanvasRenderingContext2D} Context
  */
 
@@ -66,7 +67,7 @@ export function paintCanvas(context, shapes, palette, stamping = false) {
         font = shape;
       }
       context.fillStyle = palette[shape.fill];
-      context.fillText(shape.text, shape.x, shape.y + BASELINE * shape.size, shape.w + shape.size * 0.55);
+      paintText(context, shape);
       if (shape.struck) context.fillRect(shape.x - shape.w / 2 - 1, shape.y, shape.w + 2, shape.size / 16);
     } else if (shape.kind === "lines") {
       if (dashed) context.setLineDash([]);
@@ -78,6 +79,23 @@ export function paintCanvas(context, shapes, palette, stamping = false) {
   }
   context.globalAlpha = 1;
   context.setLineDash([]);
+}
+
+/** @param {Context} context with the text's font and colour @param {Text} shape */
+function paintText(context, { text, x, y, size, w }) {
+  const [runs, baseline] = [textRuns(text), y + BASELINE * size];
+  if (runs.length === 1) return context.fillText(text, x, baseline, w + size * 0.55);
+  const scales = runs.map((_, index) => (index % 2 ? SUBSCRIPT_STYLE.scale : 1));
+  const widths = runs.map((run, index) => context.measureText(run).width * scales[index]);
+  let left = x - widths.reduce((sum, width) => sum + width) / 2;
+  for (const [index, run] of runs.entries()) {
+    context.save();
+    context.translate(left + widths[index] / 2, baseline + (index % 2) * SUBSCRIPT_STYLE.drop * size);
+    context.scale(scales[index], scales[index]);
+    context.fillText(run, 0, 0);
+    context.restore();
+    left += widths[index];
+  }
 }
 
 /** @param {Context} context @param {{x: number, y: number}[]} corners */

@@ -1,3 +1,4 @@
+import { SUBSCRIPT_STYLE, textRuns } from "../../geometry/text.js";
 import { BASELINE, FONT } from "./canvas.js";
 /**
  * @import { Box, Point } from "../../geometry/plane.js"
@@ -17,6 +18,16 @@ export function escapeMarkup(text) {
   return text
     .replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, " ")
     .replace(/[<>&"']/g, (letter) => `&#${letter.charCodeAt(0)};`);
+}
+
+/** With `dy`, because Firefox has no baseline-shift. @param {{text: string, size: number}} shape */
+function textContent({ text, size }) {
+  const [small, drop] = [rounded(size * SUBSCRIPT_STYLE.scale), rounded(size * SUBSCRIPT_STYLE.drop)];
+  const runs = textRuns(text).map((run, index) => {
+    if (index % 2) return `<tspan dy="${drop}" font-size="${small}">${escapeMarkup(run)}</tspan>`;
+    return index && run ? `<tspan dy="${-drop}">${escapeMarkup(run)}</tspan>` : escapeMarkup(run);
+  });
+  return runs.join("");
 }
 
 /** @param {Shape[]} shapes @param {Box} box @param {Palette} palette @param {string} title @param {number} scale CSS pixels a unit */
@@ -43,7 +54,7 @@ export function paintSvg(shapes, { left, top, right, bottom }, palette, title, s
       }
       case "text": {
         const place = `x="${rounded(shape.x)}" y="${rounded(shape.y + BASELINE * shape.size)}" font-size="${rounded(shape.size)}"`;
-        return `<text ${place} fill="${palette[shape.fill]}"${shape.light ? ' font-weight="400"' : ""}${shape.struck ? ' text-decoration="line-through"' : ""}>${escapeMarkup(shape.text)}</text>`;
+        return `<text ${place} fill="${palette[shape.fill]}"${shape.light ? ' font-weight="400"' : ""}${shape.struck ? ' text-decoration="line-through"' : ""}>${textContent(shape)}</text>`;
       }
       case "lines":
         return `<path d="${shape.ends.map((end, index) => (index % 2 ? "L" : "M") + pair(end)).join("")}" ${attributes(shape)}/>`;

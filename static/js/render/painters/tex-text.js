@@ -1,5 +1,7 @@
 // Any text as TeX source that prints it, in ASCII and with no package beyond LaTeX itself.
 
+import { textRuns } from "../../geometry/text.js";
+
 /** @param {string} pairs "character command character command …" */
 const table = (pairs) => {
   const words = pairs.trim().split(/\s+/);
@@ -19,6 +21,13 @@ const ACCENTS = table(
 
 /** @param {string} text */
 export function texText(text) {
+  return textRuns(text)
+    .map((run, index) => (index % 2 ? `\\textsubscript{${escaped(run)}}` : escaped(run)))
+    .join("");
+}
+
+/** @param {string} text */
+function escaped(text) {
   return Array.from(text.normalize("NFC"), (letter) => {
     const known = SYMBOLS.get(letter);
     if (known) return known;

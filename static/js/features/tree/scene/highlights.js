@@ -19,7 +19,12 @@ import { LONE } from "../layout/tree-layout.js";
 const HIGHLIGHT_MARKS = ["taken", "added", "dropped"];
 
 export const highlightsOf = memo(
-  (/** @type {TreeLayout} */ layout, /** @type {Marks} */ marks, /** @type {Selection} */ selection) => {
+  (
+    /** @type {TreeLayout} */ layout,
+    /** @type {Marks} */ marks,
+    /** @type {Selection} */ selection,
+    /** @type {readonly (string | undefined)[]} */ colors = [],
+  ) => {
     const { tree } = layout.measures;
     /** By head. @type {Map<number, EdgeMark>} */
     const marked = new Map();
@@ -50,6 +55,7 @@ export const highlightsOf = memo(
     return {
       marks,
       selection,
+      colors,
       marked,
       markedConnectors,
       hidingDropped,

@@ -80,7 +80,7 @@ function textShape({ kind, node, text, left, right, y, raised }, size, fill, lig
 }
 
 /** @param {TreeLayout} layout @param {Highlights} highlights @param {Item} item @returns {Shape[]} */
-function nameShapes({ measures: { tree } }, { marks, selection, marked }, item) {
+function nameShapes({ measures: { tree } }, { marks, selection, marked, colors }, item) {
   const { node } = item;
   const leaf = item.kind === "leaf";
   const [mark, highlighted] = [marked.get(node), marks.highlighted?.nodes.has(node)];
@@ -90,7 +90,15 @@ function nameShapes({ measures: { tree } }, { marks, selection, marked }, item) 
 
   if (selection.nodes.has(tree.graph.names[node])) return named({ fill: "accent" }, "surface");
   if (marks.node(node) === "outside") return named({ stroke: "edge", width: 1, dash: [2, 2] }, "muted");
-  if (tree.entry[node] < 0 && (!leaf || marks.node(node) === "prescribed")) return named({ fill: "ink" }, "surface");
+  const isRoot = tree.entry[node] < 0 && (!leaf || marks.node(node) === "prescribed");
+  if (colors[node]) {
+    // The outline says what the fill says on a node that has no colour.
+    const stroke = isRoot ? "ink" : leaf ? mark && edgeStyle(mark).stroke : highlighted ? "accent" : "ink";
+    const paint = { fill: `${colors[node]}Fill`, stroke, width: isRoot ? 3 : highlighted || mark ? 1.8 : 0.8 };
+    const text = textShape(item, leaf ? SIZE.leaf : SIZE.name, `${colors[node]}Text`, leaf);
+    return [pill({ ...item, end: item.right }, paint), text];
+  }
+  if (isRoot) return named({ fill: "ink" }, "surface");
   if (leaf && mark) return named({ fill: "surface", stroke: edgeStyle(mark).stroke, width: 1.4 }, ink);
   if (leaf) {
     // The tint behind the name is darker, so that a name made of digits does not run together with its weight.

@@ -1,0 +1,157 @@
+// The small bar beside the selection, with its main actions. It never covers the selection, and hides during a drag.
+
+import { boxOf } from "../../geometry/bodies.js";
+import { sampled } from "../../geometry/curves.js";
+import {
+  boundsOf,
+  boxAround,
+  centreOf,
+  clamp,
+  cornersOf,
+  distance,
+  expanded,
+  minBy,
+  overlap,
+} from "../../geometry/plane.js";
+import { screenBox, worldBox } from "../../geometry/viewport.js";
+import { isEmpty } from "../../model/edits.js";
+import { sameItems } from "../../model/memo.js";
+import { button, iconButton } from "../../ui/controls.js";
+import { render } from "../../ui/dom.js";
+import { showsTree } from "../tree/visibility.js";
+import { openSelectionMenu } from "./context-menu.js";
+import { selectionActions } from "./selection-actions.js";
+
+/**
+ * @import { Box } from "../../geometry/plane.js"
+ * @import { Commands } from "../../interaction/commands.js"
+ * @import { Stage } from "../../render/stage.js"
+ * @import { State } from "../../session/store.js"
+ */
+
+/** Screen pixels between the selection and the bar, nearest first. The least leaves room for the handles. */
+const GAPS = [24, 50, 84, 124, 170];
+/** Screen pixels around a node, from which an edge can be drawn. */
+const RIM = 18;
+/** What it costs to cover a square pixel of each thing, where moving a pixel away costs 1. */
+const COVERING = { selection: 1000, controls: 100, node: 1, weight: 0.5 };
+const MAX_CURVES = 50;
+
+/** @param {State} state */
+function isShown(state) {
+  const { selection, view, reading, dragging, newEdge, animatedNodes, playing } = state;
+  const busy = dragging || newEdge || animatedNodes || playing;
+  return !isEmpty(selection) && !busy && !reading && !view.practice && !showsTree(state);
+}
+
+/** On screen. @param {Stage} stage */
+function selectionBox({ scene: { geometry }, store, viewport }) {
+  const { nodes, edges } = store.state.selection;
+  const { graph, bodies, routes } = geometry;
+  const points = [
+    ...[...nodes].flatMap((name) => cornersOf(boxOf(bodies[graph.number(name)]))),
+    ...[...edges].flatMap((edge) => (edges.size > MAX_CURVES ? routes.ends(edge) : sampled(routes.curve(edge)))),
+  ];
+  return screenBox(viewport, boundsOf(points));
+}
+
+/** The boxes on screen that the bar had better not cover, each with its cost. @param {Stage} stage @param {Box} near @returns {[Box, number][]} */
+function obstaclesNear({ scene, viewport, canvas }, near) {
+  const { geometry, labels } = scene;
+  const corner = canvas.getBoundingClientRect();
+  /** @type {[Box, number][]} */
+  const obstacles = [];
+  for (const control of document.querySelectorAll("#tools, #legend, #player, .notice")) {
+    const { x, y, width, height } = control.getBoundingClientRect();
+    const centre = { x: x + width / 2 - corner.x, y: y + height / 2 - corner.y };
+    obstacles.push([boxAround(centre, width && width + 8, height + 8), COVERING.controls]);
+  }
+  // In a dense graph every place covers something.
+  if (geometry.dense) return obstacles;
+  for (const set of geometry.setsNear(worldBox(viewport, near)))
+    obstacles.push([expanded(screenBox(viewport, boxOf(geometry.bodies[set])), RIM), COVERING.node]);
+  for (const at of labels.values()) obstacles.push([screenBox(viewport, boxAround(at, 30, 22)), COVERING.weight]);
+  return obstacles;
+}
+
+/** Where the bar's centre goes, or null if the selection is out of view. @param {Stage} stage @param {number} width @param {number} height */
+function placeFor(stage, width, height) {
+  const [box, { clientWidth, clientHeight }] = [selectionBox(stage), stage.canvas];
+  if (!overlap(expanded(box, 1), { left: 0, top: 0, right: clientWidth, bottom: clientHeight })) return null;
+  const centre = centreOf(box);
+  const places = GAPS.flatMap((gap) => [
+    ...[0, -0.5, 0.5].flatMap((side) => [
+      { x: centre.x + side * width, y: box.top - gap - height / 2 },
+      { x: centre.x + side * width, y: box.bottom + gap + height / 2 },
+    ]),
+    { x: box.right + gap + width / 2, y: centre.y },
+    { x: box.left - gap - width / 2, y: centre.y },
+  ]);
+  const { top, bottom } = stage.freeArea;
+  const docked = [top + 8 + height / 2, bottom - height / 2].map((y) => ({ x: centre.x, y }));
+  const inView = [...places, ...docked].map(({ x, y }) => ({
+    x: clamp(x, width / 2 + 4, clientWidth - width / 2 - 4),
+    y: clamp(y, height / 2 + 4, clientHeight - height / 2 - 4),
+  }));
+  const obstacles = obstaclesNear(stage, expanded(boundsOf(inView), width));
+  obstacles.push([expanded(box, 12), COVERING.selection]);
+  return minBy(inView, (place) => {
+    const covered = boxAround(place, width, height);
+    return obstacles.reduce((cost, [other, each]) => cost + each * overlap(covered, other), distance(place, centre));
+  });
+}
+
+/** @param {Commands} commands */
+export function mountSelectionBar(commands) {
+  const { store, stage } = commands;
+  const bar = Object.assign(document.createElement("div"), {
+    id: "selection-bar",
+    className: "floating",
+    hidden: true,
+  });
+  Object.assign(bar, { role: "toolbar", ariaLabel: "Selection" });
+  stage.canvas.after(bar);
+  /** What the bar was last placed for. A new step alone does not move it. @type {unknown[]} */
+  let placedFor = [];
+
+  function place() {
+    const { selection, doc } = store.state;
+    const now = [selection, doc, stage.viewport, stage.visibleArea];
+    if (bar.hidden || sameItems(now, placedFor)) return;
+    placedFor = now;
+    const at = placeFor(stage, bar.offsetWidth, bar.offsetHeight);
+    bar.style.visibility = at ? "" : "hidden";
+    if (at)
+      bar.style.translate = `${Math.round(at.x - bar.offsetWidth / 2)}px ${Math.round(at.y - bar.offsetHeight / 2)}px`;
+  }
+  /** The keys act on the selection again after a button has been used. @param {(anchor: HTMLElement) => void} run */
+  const pressed = (run) => (/** @type {MouseEvent} */ event) => {
+    stage.canvas.focus({ preventScroll: true });
+    run(/** @type {HTMLElement} */ (event.currentTarget));
+  };
+  stage.canvas.addEventListener("painted", place);
+  store.watch(
+    (state) => [isShown(state) && state.selection, isShown(state) && state.doc],
+    (state) => {
+      bar.hidden = !isShown(state);
+      placedFor = [];
+      if (bar.hidden) return;
+      const main = selectionActions(commands).flatMap((action) =>
+        typeof action === "object" && action.short ? [action] : [],
+      );
+      render(
+        bar,
+        main.map(({ short, hint, disabled, run }) =>
+          button(short, pressed(run), { class: "quiet", disabled, title: `${short} (${hint})` }),
+        ),
+        iconButton(
+          "more",
+          "More actions",
+          pressed((anchor) => openSelectionMenu(commands, anchor)),
+          { "aria-haspopup": "menu" },
+        ),
+      );
+      stage.requestFrame();
+    },
+  );
+}
