@@ -76,6 +76,7 @@ class Driver:
     step = _from_state("state.view.step")
     playing = _from_state("state.playing")
     selected = _from_state("[...state.selection.nodes, ...state.selection.edges]")
+    guides = _from_state("state.guides.length")
     score = _from_state("state.quiz.score")
     attempt = _from_state("state.attempt")
     notices = _from_state("state.notices.map(({ text }) => text)")

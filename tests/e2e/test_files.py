@@ -8,9 +8,8 @@ from xml.etree import ElementTree
 import pytest
 from playwright.sync_api import expect
 
-from tests.e2e.driver import ALL_EXPORTS
-
 import branchocracy
+from tests.e2e.driver import ALL_EXPORTS
 
 OUTSIDE = Path(__file__).parents[3] / "shared" / "files"
 NAMES = ["<b>", "=1+1", "a_b%", 'say "hi"', "😀", "\\end{x}$&#^~", "Łódź", "</script><!--"]

@@ -108,7 +108,10 @@ export class LabelPlacer {
         { x: x + side * width * 0.6, y },
       ]),
     );
-    const place = minBy([...places, ...beside], (point) => this.#taken.covered(boxAround(point, width, height)));
+    const place = minBy([...places, ...beside], (point) => {
+      const box = boxAround(point, width, height);
+      return this.#taken.covered(box) + this.#heads.covered(expanded(box, PADDING));
+    });
     this.take(boxAround(place, width, height));
     return place;
   }

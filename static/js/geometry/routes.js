@@ -137,13 +137,23 @@ export class Routes {
   #lane(edge, detour) {
     const drawn = this.#drawnOf(this.lanes.bundle[edge]);
     const width = Math.min(this.obstacles.length ? LANE_WIDTH : DENSE_LANE_WIDTH, MAX_BUNDLE_WIDTH / drawn.length);
-    const bend = this.#bendOffset(edge);
-    // Edges with the same bend, or with none, fan out side by side.
-    const fan = this.shaped.size ? drawn.filter((other) => this.#bendOffset(other) === bend) : drawn;
-    const inFan = fan.length && (Math.max(fan.indexOf(this.drawnAs(edge)), 0) - (fan.length - 1) / 2) * width;
-    const taken = fan.length < drawn.length ? drawn.flatMap((other) => this.#bendOffset(other) ?? []) : [];
-    const middle = bend ?? clearOf(taken, detour, ((fan.length + 0.9) * width) / 2);
-    return bentCurve(...this.ends(edge), this.#side(edge) * (middle + inFan));
+    /** Edges with the same bend, or with none, fan out side by side. @param {number} one */
+    const fanOf = (one) => {
+      const bend = this.#bendOffset(one);
+      const fan = this.shaped.size ? drawn.filter((other) => this.#bendOffset(other) === bend) : drawn;
+      const place = fan.length && Math.max(fan.indexOf(this.drawnAs(one)), 0) - (fan.length - 1) / 2;
+      return { offset: (bend ?? 0) + place * width, size: fan.length };
+    };
+    const { offset, size } = fanOf(edge);
+    const bent = size === drawn.length || this.isBent(edge) ? [] : drawn.filter((other) => this.isBent(other));
+    const shift = bent.length
+      ? clearOf(
+          bent.map((other) => fanOf(other).offset),
+          detour,
+          ((size + 0.9) * width) / 2,
+        )
+      : detour;
+    return bentCurve(...this.ends(edge), this.#side(edge) * (offset + shift));
   }
 
   /** Offsets in a bundle are measured to the right of the way from its lower node to its higher one. @param {number} edge */

@@ -97,7 +97,7 @@ export function badgeShapes({ bodies }, marks, nodes, placer) {
 }
 
 /** How far from a collapsed circuit's rim the name of a hidden end may be, and how large it is beside a weight. */
-const HIDDEN_END = { distances: [30, 42, 56, 72], scale: 0.82 };
+const HIDDEN_END = { distances: [32, 42, 54, 68], scale: 0.82 };
 
 /**
  * A step names an edge by its own ends. Where one is hidden in a collapsed circuit, its name is put on the edge.
@@ -113,7 +113,9 @@ export function hiddenEndShapes(geometry, { nest, named }, placer) {
       [graph.tails[edge], graph.heads[edge]].flatMap((node, end) => {
         if (top[node] === node) return [];
         const [curve, name, hue] = [geometry.routes.curve(edge), nest.name(node), hueOf(nest, top[node])];
-        const fractions = HIDDEN_END.distances.map((gap) => Math.min(gap / distance(curve[0], curve[3]), 0.45));
+        const fractions = HIDDEN_END.distances.map((gap) =>
+          Math.min((gap * placer.scale) / distance(curve[0], curve[3]), 0.45),
+        );
         const places = fractions.map((fraction) => pointAt(curve, end ? 1 - fraction : fraction));
         const at = placer.leastCovered(places, tagWidth(name) * scale, LABEL_HEIGHT * scale);
         return scaled(tagShapes(`end ${edge} ${end}`, at, name, `hue${hue}`, `tint${hue}`), at, scale);
