@@ -40,6 +40,8 @@ class Limits:
     waiting: int = _limit(8, "heavy requests waiting")
     note_length: int = _limit(5000, "characters in a note")
     data_length: int = _limit(5_000_000, "characters in the nodes' data")
+    link_bytes: int = _limit(MEGABYTE // 2, "bytes in a link that is to be shortened")
+    store_bytes: int = _limit(256 * MEGABYTE, "bytes in the store of short links")
 
     @classmethod
     def from_environment(cls) -> "Limits":

@@ -27,7 +27,7 @@ def test_the_sessions_print_what_is_shown(cli):
             assert re.fullmatch(re.escape(shown).replace("…", ".+"), out), out
 
 
-@pytest.mark.parametrize("command", ["serve", "solve", "link"])
+@pytest.mark.parametrize("command", ["serve", "solve", "link", "short-links"])
 def test_every_option_is_described(cli, command):
     options = set(re.findall(r"--[a-z][a-z-]+(?=[ \],])", cli(command, "--help").out))
     reading_options = {f"--{name.replace('_', '-')}" for name in OPTIONS}

@@ -103,7 +103,7 @@ def test_a_soft_refusal_has_status_200_and_the_same_body(client):
     assert (hard.status_code, soft.status_code, soft.json) == (400, 200, hard.json)
 
 
-@pytest.mark.parametrize("name", [name for name in OPERATIONS if name != "read"])
+@pytest.mark.parametrize("name", [name for name in OPERATIONS if name not in ("read", "qr")])
 @pytest.mark.parametrize("key", ["edges", "links"])
 def test_node_link_json_is_sent_to_the_reader(client, name, key):
     data = networkx.node_link_data(networkx.DiGraph([(0, 1, {"weight": 7})]), edges=key)

@@ -96,8 +96,8 @@ def test_a_worker_that_runs_out_of_memory_says_so_and_carries_on(client_with):
     assert client.post("/api/solve", data=random_body(1000, 3000)).json["proved"]
 
 
-@pytest.mark.parametrize("name", OPERATIONS)
-def test_every_operation_keeps_to_a_lowered_limit(client_with, name):
+@pytest.mark.parametrize("name", [name for name in OPERATIONS if name != "qr"])
+def test_every_operation_on_a_graph_keeps_to_a_lowered_limit(client_with, name):
     assert "4 nodes" in client_with(nodes=4).post(f"/api/{name}", data=random_body(5, 8)).text
 
 

@@ -2,8 +2,9 @@ import json
 
 import pytest
 
+from branchocracy.sharing.address import is_loopback
 from branchocracy.web import create_app
-from branchocracy.web.loopback import is_loopback
+from branchocracy.web.sharing import Sharing
 from tests.web.serving import SERVE, running
 
 
@@ -43,3 +44,17 @@ def test_only_a_server_with_a_file_refuses(tmp_path):
         assert (response.status, list(json.loads(body)), server.ask("/")[0].status) == (403, ["error"], 200)
     with running() as server:
         assert server.ask("/", headers={"Host": "example.org"})[0].status == 200
+
+
+def test_a_file_shared_with_the_room_is_kept_from_websites():
+    client = create_app(
+        opened={"secret": 1}, local_names_only=True, sharing=Sharing("http://uni.example/")
+    ).test_client()
+    hosts = {
+        "192.0.2.20:8000": 200,
+        "localhost": 200,
+        "laptop.local:8000": 200,
+        "uni.example": 200,
+        "other.example": 403,
+    }
+    assert {host: client.get("/", headers={"Host": host}).status_code for host in hosts} == hosts

@@ -9,10 +9,10 @@ from difflib import get_close_matches
 from .. import kernel
 from ..errors import InputError, quoted
 from ..version import __version__
-from . import link, serve, solve
+from . import link, serve, short_links, solve
 from .terminal import escape_unencodable_output, print_message
 
-COMMANDS = {"serve": serve, "solve": solve, "link": link}
+COMMANDS = {"serve": serve, "solve": solve, "link": link, "short-links": short_links}
 BAD_INPUT, INTERRUPTED, BROKEN_PIPE = 2, 130, 141
 
 _EXAMPLES = """\

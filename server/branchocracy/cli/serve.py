@@ -9,32 +9,40 @@ from threading import Thread
 from ..errors import InputError, LimitError, quoted
 from ..limits import SETTING_PREFIX, WITHOUT_LIMITS, Limits
 from ..page.display import has_screen
+from ..sharing.address import URL_SETTING, NetworkAddress, is_loopback, network_addresses, public_url
+from ..sharing.link_store import LINKS_SETTING, LinkStore, chosen_path, default_path
 from .graph_file import add_file_arguments, read_file
+from .terminal import printable
 
 DEFAULT_HOST, DEFAULT_PORT = "127.0.0.1", 8000
-ANY_FREE_PORT = 0
+EVERY_INTERFACE, ANY_FREE_PORT = "0.0.0.0", 0
 # The browser keeps autosaves per address. So try the next ports in order, which gives the same one next time.
 NEARBY_PORTS = 20
 
 
 def add_arguments(parser: ArgumentParser) -> None:
     add_file_arguments(parser, required=False)
-    parser.add_argument(
-        "--host", metavar="H", default=DEFAULT_HOST, help="the address to listen on (default: %(default)s)"
-    )
+    parser.add_argument("--host", metavar="H", help=f"the address to listen on (default: {DEFAULT_HOST})")
     parser.add_argument(
         "--port", metavar="P", type=_port, help=f"0 takes any free port (default: {DEFAULT_PORT} or the next free one)"
     )
     parser.add_argument("--no-browser", action="store_true", help="only print the address")
+    group = parser.add_argument_group("links that other people can open")
+    group.add_argument("--share", action="store_true", help="let everyone on this network in, and turn short links on")
+    group.add_argument("--url", metavar="BASE", help=f"the address that links use (default: {URL_SETTING})")
+    group.add_argument("--links", metavar="FILE", help=f"store short links in FILE (default: {LINKS_SETTING})")
 
 
 def run(options: Namespace) -> int:
     # Imported here so that the other commands start without Flask.
     from ..web import create_app
-    from ..web.loopback import is_loopback
+    from ..web.prefix import configured_prefix
     from ..web.server import serve
+    from ..web.sharing import Sharing
 
     limits = Limits.from_environment()
+    url = public_url(options.url)
+    links = chosen_path(options.links) or (default_path() if options.share else None)
     opened = None
     if options.file is not None:
         reading = read_file(options)
@@ -45,14 +53,64 @@ def run(options: Namespace) -> int:
                 advice = f"{WITHOUT_LIMITS} Or raise the editor's with {SETTING_PREFIX}{name.upper()}."
                 raise LimitError(f"{error} {advice}") from None
         opened = reading.to_json()
-    with _listen(options.host, options.port) as listener:
-        app = create_app(limits, opened, loopback_only=opened is not None and is_loopback(listener.getsockname()[0]))
-        serve(app, listener, lambda: _announce(_address(listener), not options.no_browser))
+    default_host = EVERY_INTERFACE if options.share else DEFAULT_HOST
+    with _listen(default_host if options.host is None else options.host, options.port) as listener:
+        host, port = listener.getsockname()[:2]
+        in_room = options.share and not url
+        addresses = _addresses_of(host) if in_room else []
+        urls = {_url(address.host, port, configured_prefix()): address.adapter for address in addresses}
+        sharing = Sharing(url or next(iter(urls), None), LinkStore(links) if links else None, in_room)
+        guarded = opened is not None and (options.share or is_loopback(host))
+        app = create_app(
+            limits,
+            opened,
+            loopback_only=guarded and not options.share,
+            local_names_only=guarded and options.share,
+            sharing=sharing,
+        )
+        lines = [f"Links use {url}"] if url else _about_addresses(urls) if in_room else []
+        if options.share and (host == EVERY_INTERFACE or not is_loopback(host)):
+            lines += _about_visitors(options.file)
+        if sharing.store:
+            lines.append(f"Short links are stored in {sharing.store.path}")
+        own_address = _url({"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host), port)
+        serve(app, listener, lambda: _announce(own_address, lines, not options.no_browser))
     return 0
 
 
-def _announce(address: str, open_browser: bool) -> None:
-    print(f"Branchocracy is running at {address}\nPress Ctrl+C to stop it.", flush=True)
+def _addresses_of(host: str) -> list[NetworkAddress]:
+    """Where others can reach a server that listens on `host`."""
+    if host == EVERY_INTERFACE:
+        return network_addresses()
+    # A socket on "::" takes only IPv6, and such an address is too long to type.
+    return [] if is_loopback(host) or host == "::" else [NetworkAddress(host, "")]
+
+
+def _about_addresses(adapters: dict[str, str]) -> list[str]:
+    """`adapters` has the name of the adapter for each address."""
+    if not adapters:
+        return [
+            "No network address was found, so links work only on this computer.",
+            "Connect to a network and start again, or name the address with --url.",
+        ]
+    lines = [f"Others on this network can open it at {next(iter(adapters))}"]
+    if len(adapters) > 1:
+        lines.append("This computer has several addresses. Links use the first; to use another, name it with --url:")
+        lines += [f"  {url}  ({adapter})" for url, adapter in adapters.items()]
+    return lines
+
+
+def _about_visitors(file: str | None) -> list[str]:
+    lines = ["Anyone who can reach this computer can use the editor and store short links. There is no password."]
+    if file is not None:
+        name = "standard input" if file == "-" else file
+        lines.append(f"They can also read the whole graph from {name}, with all of its node data.")
+    return [*lines, "They cannot see the drawings that are saved in your browser."]
+
+
+def _announce(address: str, lines: list[str], open_browser: bool) -> None:
+    lines = [f"Branchocracy is running at {address}", *lines, "Press Ctrl+C to stop it."]
+    print("\n".join(map(printable, lines)), flush=True)
     if open_browser and has_screen():
         # Some browsers do not return until they are closed.
         Thread(target=webbrowser.open, args=(address,), daemon=True).start()
@@ -79,7 +137,5 @@ def _listen(host: str, wanted: int | None) -> socket.socket:
     raise InputError(f"Cannot listen on {quoted(host)}{f', port {port}' if port else ''}: {cause}.")
 
 
-def _address(listener: socket.socket) -> str:
-    host, port = listener.getsockname()[:2]
-    host = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
-    return f"http://{f'[{host}]' if ':' in host else host}:{port}/"
+def _url(host: str, port: int, prefix: str = "") -> str:
+    return f"http://{f'[{host}]' if ':' in host else host}:{port}{prefix}/"

@@ -15,6 +15,7 @@ from ..inputs.solver_input import read_input
 from ..limits import Limits
 from ..page.answer_page import margin_data
 from ..page.offline import offline_page
+from ..sharing.qr_code import qr_code_svg
 from ..weights import decimal_text
 
 Query = Mapping[str, str]
@@ -127,6 +128,7 @@ OPERATIONS: dict[str, Callable[[bytes, Query, Limits], Reply]] = {
     "read": read,
     "write": write_graph,
     "replay": replay,
+    "qr": lambda body, query, limits: Reply(qr_code_svg(body), "image/svg+xml"),
 }
 
 

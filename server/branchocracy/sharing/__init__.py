@@ -1,0 +1,1 @@
+"""What lets other people open a link: the editor's public address, QR codes and the store of short links."""
