@@ -21,11 +21,14 @@ import { openNoteDialog } from "./features/notes/note-dialog.js";
 import { bindKeys } from "./features/player/keyboard.js";
 import { stepsTab } from "./features/player/steps.js";
 import { mountWorkspace } from "./features/player/workspace.js";
+import { offerQrCode } from "./features/present/present.js";
 import { proofTab } from "./features/proof/proof.js";
 import { mountReading } from "./features/reading/reading.js";
 import { openExports } from "./features/sharing/export-menu.js";
 import { Exporter } from "./features/sharing/exporter.js";
+import { openLargeCode } from "./features/sharing/large-code.js";
 import { share } from "./features/sharing/share.js";
+import { SharedLink } from "./features/sharing/shared-link.js";
 import { openingView } from "./features/tree/opening-view.js";
 import { mountTree } from "./features/tree/tree.js";
 import { contains } from "./geometry/plane.js";
@@ -36,7 +39,7 @@ import { PointerInput } from "./interaction/pointer-input.js";
 import { DrawingStore } from "./model/drawing-store.js";
 import { Stage } from "./render/stage.js";
 import { keepSaved } from "./session/autosave.js";
-import { readBoot } from "./session/boot.js";
+import { linksAreLocal, readBoot } from "./session/boot.js";
 import { keepChecked } from "./session/check-answer.js";
 import { Editor } from "./session/editor.js";
 import { Playback } from "./session/playback.js";
@@ -117,8 +120,9 @@ mountToolbar(
     { label: "Open", run: chooseFile },
     { label: "Export", run: () => openExports(exporter), opens: "dialog" },
   ],
-  (anchor) => share(store, boot, exporter, anchor),
+  (anchor) => share(new SharedLink(store, server, boot), exporter, anchor),
 );
+if (!linksAreLocal(boot)) offerQrCode((parent) => openLargeCode(new SharedLink(store, server, boot), parent));
 bindKeys(stage, playback, input, editingKeys(commands, input, chooseFile));
 bindClipboard(commands, input, (data, name) => importer.read(data, name));
 

@@ -37,6 +37,7 @@ import { mountSide } from "./ui/side.js";
 
 /**
  * @import { Doc } from "./model/document.js"
+ * @import { Report } from "./model/import-report.js"
  * @import { View } from "./model/view.js"
  * @import { Answer } from "./replay/types.js"
  */
@@ -54,7 +55,7 @@ const stage = new Stage(/** @type {HTMLCanvasElement} */ (byId("canvas")), store
 bindKeys(stage, playback, new PointerInput(stage, viewingHandlers(stage, playback)));
 mountWorkspace(store, playback);
 const tree = mountTree(stage);
-mountAnswer(store, new Tie(stage, server, boot), null);
+mountAnswer(store, new Tie(stage, server, boot), null, showDoubts);
 const reading = answerTab(stage, new Margins(store, server, boot));
 const tabs = boot.excerpt
   ? [reading]
@@ -64,10 +65,10 @@ Object.assign(globalThis, { branchocracy: { store, stage, tree } });
 
 store.watch(
   (state) => [state.doc, state.view, state.selection, ...treeToolsNeeds(state)],
-  async ({ doc, view, selection }) => {
+  async ({ doc, view, selection, report }) => {
     const href = boot.answer
       ? null
-      : `${boot.base}?edit#${await encodeLink(doc, withSelection(view, selection), boot.notes)}`;
+      : `${boot.base}?edit#${await encodeLink(doc, withSelection(view, selection), boot.notes, report)}`;
     if (store.state.view !== view || store.state.selection !== selection) return;
     render(
       byId("tools"),
@@ -80,10 +81,18 @@ store.watch(
   },
 );
 
-/** @param {{doc: Doc, view: View}} opened */
-function show({ doc, view }) {
+function showDoubts() {
+  const { source, doubts = [] } = store.state.report ?? {};
+  const messages = doubts.map(({ message }) => message).join(" ");
+  store.warn("doubts", `This graph comes from ${source?.name || "pasted text"}. ${messages}`);
+}
+
+/** @param {{doc: Doc, view: View, report?: Report | null}} opened */
+function show({ doc, view, report = null }) {
+  store.dismiss("doubts");
   store.set({
     doc,
+    report,
     selection: selectionIn(view, doc),
     view: {
       ...view,
@@ -108,11 +117,11 @@ function showFile(answer) {
 
 async function showLink() {
   try {
-    const { doc, view } =
+    const { doc, view, report } =
       location.hash.length > 1
         ? await decodeLink(location.hash.slice(1), boot.limits, boot.notes)
-        : { doc: asExample(fromJson(boot.welcome)), view: viewFromJson({}) };
-    show({ doc: doc.nodes.every(isPlaced) ? doc : { ...doc, nodes: withNewNodesPlaced(doc) }, view });
+        : { doc: asExample(fromJson(boot.welcome)), view: viewFromJson({}), report: null };
+    show({ doc: doc.nodes.every(isPlaced) ? doc : { ...doc, nodes: withNewNodesPlaced(doc) }, view, report });
   } catch (error) {
     if (!(error instanceof LinkError)) throw error;
     store.warn("open", error.message);

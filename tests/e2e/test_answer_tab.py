@@ -146,7 +146,7 @@ def test_the_offline_file_keeps_the_selection_and_offers_nothing_that_needs_a_se
     find(editor, "n7")
     editor.share()
     with editor.page.expect_download() as download:
-        editor.click("Download as one HTML file")
+        editor.click("Download an HTML file")
     download.value.save_as(tmp_path / "answer.html")
     reader = visitor((tmp_path / "answer.html").as_uri(), offline=True)
     expect(details(reader)).to_contain_text("n7 hangs from n6 by 7")

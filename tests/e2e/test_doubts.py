@@ -55,7 +55,7 @@ def test_the_mark_belongs_to_its_drawing(editor):
     editor.doubt_mark.click()
     expect(doubts(editor)).to_be_visible()
     editor.share()
-    expect(editor.page.get_by_text("the link does not show it")).to_be_visible()
+    expect(editor.page.get_by_text("The link shows that doubt")).to_be_visible()
     editor.press("Escape")
     editor.click("New")
     expect(editor.doubt_mark).to_be_hidden()

@@ -132,9 +132,9 @@ def test_the_html_file_replays_with_no_network(editor, visitor, tmp_path):
 
 def test_the_embed_plays_in_another_page_and_cannot_be_edited(editor, visitor, tmp_path):
     editor.press("Home", "ArrowRight")
-    editor.share()
-    editor.page.get_by_text("Embed in a course page").click()
-    (tmp_path / "course.html").write_text(editor.page.get_by_label("Embed snippet").input_value(), "utf-8")
+    (tmp_path / "course.html").write_text(
+        f'<iframe src="{editor.share().replace("#", "embed#")}" width="100%" height="600"></iframe>', "utf-8"
+    )
     reader = visitor(None)
     reader.page.goto((tmp_path / "course.html").as_uri())
     frame = reader.page.frame_locator("iframe")

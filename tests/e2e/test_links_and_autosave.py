@@ -27,7 +27,7 @@ def test_the_papers_link_is_short_and_holds_view_and_step(editor, visitor):
     editor.press("Home", *["ArrowRight"] * 14)
     link = editor.share()
     assert len(link) < 400
-    expect(editor.page.get_by_role("dialog")).to_contain_text("of no use to anyone else")
+    expect(editor.page.get_by_role("dialog")).to_contain_text("Only this computer can open the link")
     friend = visitor(link)
     assert (friend.doc, friend.view) == (editor.doc, editor.view)
 

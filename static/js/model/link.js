@@ -6,19 +6,22 @@
 //   w weights, joined by spaces   ban, req positions of banned and required edges   q problem   v view
 //   bend, at each shaped edge's bend and label_at, and c each coloured node's color, as objects keyed by position
 //   by the data column that colours the nodes   d each node's value in it, or null   cut the clusters' weight
+//   doubts the unsettled doubts about how the drawing's file was read: {file, messages}
 // No other node data is in a link.
 // The view holds the settings of view.js that differ from the defaults; a reader ignores those it does not know.
 // It also holds a selection of one thing: "node", a node's id, or "edge", an edge's position in a and b.
-// server/branchocracy/formats/share_link.py writes the same format.
+// server/branchocracy/formats/share_link.py writes and reads the same format.
 
 import { valueIn } from "./appearance.js";
 import { fromJson, problemToJson } from "./document.js";
 import { graphOf } from "./graph.js";
+import { doubtsFromJson, doubtsToJson } from "./import-report.js";
 import { asExample, noteOf } from "./note.js";
 import { viewFromJson, viewToJson } from "./view.js";
 
 /**
  * @import { Doc } from "./document.js"
+ * @import { Report } from "./import-report.js"
  * @import { View } from "./view.js"
  * @typedef {Record<string, string>} ExampleNotes by slug
  * @typedef {{unpacked_bytes: number, nodes: number, edges: number, name_length: number, note_length: number}} LinkLimits
@@ -41,9 +44,10 @@ function noteColumns(doc, notes) {
 const byPosition = (values) => Object.fromEntries([...values.entries()].filter(([, value]) => value !== undefined));
 
 /**
- * @param {Doc} doc @param {View} view @param {ExampleNotes} notes @returns {Promise<string>} the fragment, without "#"
+ * @param {Doc} doc @param {View} view @param {ExampleNotes} notes @param {Report | null} report
+ * @returns {Promise<string>} the fragment, without "#"
  */
-export async function encodeLink(doc, view, notes = {}) {
+export async function encodeLink(doc, view, notes = {}, report = null) {
   const graph = graphOf(doc);
   /** @param {string} state */
   const having = (state) => doc.edges.flatMap((edge, position) => (edge.state === state ? [position] : []));
@@ -66,6 +70,7 @@ export async function encodeLink(doc, view, notes = {}) {
     cut: doc.clusterWeight,
     q: problemToJson(doc.problem),
     v: viewToJson(view),
+    doubts: doubtsToJson(report) ?? {},
   };
   const filled = Object.entries(columns).filter(([, value]) =>
     typeof value === "string" ? value : Object.keys(value).length,
@@ -79,7 +84,7 @@ export async function encodeLink(doc, view, notes = {}) {
 /**
  * Throws a LinkError, whose message is for the visitor.
  * @param {string} fragment @param {LinkLimits} limits @param {ExampleNotes} notes
- * @returns {Promise<{doc: Doc, view: View}>}
+ * @returns {Promise<{doc: Doc, view: View, report?: Report}>}
  */
 export async function decodeLink(fragment, limits, notes = {}) {
   // Mail and chat programs often include a sentence's punctuation in a link.
@@ -92,7 +97,8 @@ export async function decodeLink(fragment, limits, notes = {}) {
     const doc = Object.hasOwn(notes, columns.e)
       ? { ...(read.noteFor ? read : asExample(read)), note: notes[columns.e] }
       : read;
-    return { doc, view: viewFromJson(columns.v) };
+    const report = doubtsFromJson(columns.doubts);
+    return { doc, view: viewFromJson(columns.v), ...(report && { report }) };
   } catch (error) {
     throw error instanceof LinkError ? error : new LinkError(DAMAGED);
   }

@@ -4,6 +4,7 @@
 
 import { fromJson, toJson } from "../../model/document.js";
 import { slotOf } from "../../model/drawing-store.js";
+import { doubtsFromJson, doubtsToJson } from "../../model/import-report.js";
 import { viewFromJson, viewToJson, withSelection } from "../../model/view.js";
 import { supersedeTasks } from "../../session/tasks.js";
 
@@ -11,7 +12,7 @@ import { supersedeTasks } from "../../session/tasks.js";
  * @import { DrawingStore, Slot } from "../../model/drawing-store.js"
  * @import { Editor } from "../../session/editor.js"
  * @import { State } from "../../session/store.js"
- * @typedef {{visit: string, drawing: string | null, own: boolean, document: unknown, view: unknown}} Entry
+ * @typedef {{visit: string, drawing: string | null, own: boolean, document: unknown, doubts: unknown, view: unknown}} Entry
  * @typedef {Pick<State, "doc" | "view" | "report" | "quiz" | "attempt"> & {own: boolean}} SavedView
  */
 
@@ -64,10 +65,10 @@ export class PageNavigation {
     return (loading?.type === "back_forward" || (loading?.type === "reload" && isExercise)) && this.#returnTo(entry);
   }
 
-  /** Gives what was just opened its address. @param {string} path */
-  setAddress(path) {
-    this.#addresses.set(this.editor.slot, this.base + path);
-    history.replaceState(history.state, "", this.base + path);
+  /** Gives what was just opened its address. @param {string} address */
+  setAddress(address) {
+    this.#addresses.set(this.editor.slot, address);
+    history.replaceState(history.state, "", address);
   }
 
   #leave() {
@@ -94,7 +95,7 @@ export class PageNavigation {
 
   #writeEntry() {
     const { slot, own, store } = this.editor;
-    const { doc, view } = store.state;
+    const { doc, view, report } = store.state;
     const held = !slot.id && doc.nodes.length + doc.edges.length <= MAX_IN_ENTRY;
     /** @type {Entry} */
     const entry = {
@@ -102,6 +103,7 @@ export class PageNavigation {
       drawing: slot.id,
       own,
       document: held ? toJson(doc) : null,
+      doubts: doubtsToJson(report),
       view: viewToJson(view),
     };
     // Once a drawing is the visitor's own, a reload has to bring it back, not the link or example it began as.
@@ -131,7 +133,7 @@ export class PageNavigation {
         editor.open(left.doc, { ...left, slot });
         editor.store.set({ quiz: left.quiz, attempt: left.attempt });
       } else if (entry.document) {
-        editor.open(fromJson(entry.document), { view, own: entry.own });
+        editor.open(fromJson(entry.document), { view, own: entry.own, report: doubtsFromJson(entry.doubts) });
       } else {
         return false;
       }

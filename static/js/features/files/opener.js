@@ -9,6 +9,7 @@ import { asExample } from "../../model/note.js";
 import { DEFAULT_VIEW } from "../../model/view.js";
 import { isDense } from "../../scene/detail.js";
 import { tabDrawing } from "../../session/autosave.js";
+import { pageAddress } from "../../session/boot.js";
 import { downloadText } from "../../session/download.js";
 import { withPositions } from "../../session/run-layout.js";
 import { runTask } from "../../session/tasks.js";
@@ -48,7 +49,7 @@ export class Opener {
   async start(importer) {
     const { boot } = this;
     if (boot.error) this.store.warn("open", boot.error);
-    if (this.navigation.resume() || (await this.#openLink())) return;
+    if (this.navigation.resume() || (await this.#openLink(boot.link))) return;
     if (boot.example) return this.#showExample(boot.example);
     const drawings = this.drawingStore.list();
     const ofThisTab = drawings.find(({ id, doc }) => doc && id === tabDrawing());
@@ -65,14 +66,18 @@ export class Opener {
     );
   }
 
-  /** @returns {Promise<boolean>} whether a link was opened, or something else in its place */
-  async #openLink() {
-    if (location.hash.length < 2) return false;
+  /**
+   * @param {string} [stored] a short link's fragment, which is used if the address has none
+   * @returns {Promise<boolean>} whether a link was opened, or something else in its place
+   */
+  async #openLink(stored) {
+    const fragment = location.hash.slice(1) || stored;
+    if (!fragment) return false;
     try {
-      const { doc, view } = await decodeLink(location.hash.slice(1), this.boot.limits, this.boot.notes);
+      const { doc, view, report } = await decodeLink(fragment, this.boot.limits, this.boot.notes);
       const description = { kind: "opening", label: "Opening the link…", failure: "The link could not be opened." };
       const outcome = await runTask(this.store, description, async (task) => {
-        this.editor.open(await withPositions(doc, task), { view });
+        this.editor.open(await withPositions(doc, task), { view, report });
         this.store.set({ reading: opensForReading() });
       });
       this.store.dismiss("open");
@@ -103,7 +108,7 @@ export class Opener {
   /** @param {string} slug @param {unknown} example */
   openExample(slug, example) {
     this.#showExample(example);
-    this.navigation.setAddress(`examples/${slug}`);
+    this.navigation.setAddress(pageAddress(this.boot, `examples/${slug}`));
   }
 
   /** @param {Drawing} drawing */
@@ -133,7 +138,7 @@ export class Opener {
       signal.throwIfAborted();
       const { notation } = this.store.state.view;
       this.editor.open(fromJson(document), { view: { ...DEFAULT_VIEW, practice: true, step: 0, notation } });
-      this.navigation.setAddress("");
+      this.navigation.setAddress(this.boot.base);
     });
   }
 }

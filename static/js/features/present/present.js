@@ -25,6 +25,14 @@ const MOVES = {
   End: Infinity,
 };
 
+/** @type {((parent: HTMLElement) => void) | null} */
+let showQrCode = null;
+
+/** Adds a button for the current step's QR code. Only the editor has one. @param {(parent: HTMLElement) => void} show */
+export function offerQrCode(show) {
+  showQrCode = show;
+}
+
 /** @param {Store} store */
 export function present(store) {
   const timeline = timelineToShow(store);
@@ -52,6 +60,8 @@ export function present(store) {
       h(
         "div.remote",
         null,
+        showQrCode &&
+          button("QR code", () => showQrCode?.(dialog), { class: "quiet", title: "A link to this step, for phones" }),
         button("Slides", () => dialog.close("slides"), { class: "quiet", title: "All steps, to print or save as PDF" }),
         iconButton("previous", "Previous step", () => move(-1), { class: "framed" }),
         iconButton("next", "Next step", () => move(1), { class: "framed" }),

@@ -4,12 +4,12 @@ import { fromJson } from "../../model/document.js";
 import { Graph } from "../../model/graph.js";
 import { DEFAULT_VIEW } from "../../model/view.js";
 import { Timeline } from "../../replay/timeline.js";
+import { linksAreLocal, publicAddress, readBoot } from "../../session/boot.js";
 import { downloadText } from "../../session/download.js";
 import { ServerError } from "../../session/server.js";
 import { button, segmented } from "../../ui/controls.js";
 import { h, inputValue } from "../../ui/dom.js";
 import { openDialog } from "../../ui/popups.js";
-import { LOCAL_HOST } from "../sharing/share.js";
 import { keyView, linksCsv, sheetView } from "./printouts.js";
 
 /**
@@ -62,6 +62,7 @@ function choice(label, options, value, pick) {
 export function openSheets(server, editorNotation) {
   // "worked" makes it print as a worked solution does.
   const dialog = openDialog("Exercise sheets", "worked sheets");
+  const boot = readBoot();
   /** @type {ExerciseSheet | null} */
   let sheet = null;
   let [failure, showsKey, notation] = ["", false, ""];
@@ -107,7 +108,7 @@ export function openSheets(server, editorNotation) {
   async function downloadLinks() {
     if (!sheet) return;
     const name = `practice-links-${sheet.settings.seed}.csv`;
-    downloadText(name, await linksCsv(sheet, view(), new URL(server.base, location.href).href), "text/csv");
+    downloadText(name, await linksCsv(sheet, view(), publicAddress(boot)), "text/csv");
   }
 
   /** @param {boolean} key */
@@ -155,7 +156,9 @@ export function openSheets(server, editorNotation) {
         "p.muted.on-screen",
         null,
         "The same choices and seed give the same graphs. Nothing is stored or graded.",
-        LOCAL_HOST.test(location.hostname) && " This editor runs on your own computer, so the links work only there.",
+        linksAreLocal(boot)
+          ? " This editor runs on your own computer, so the links work only there."
+          : boot.inRoom && " The links work only on this network, while the editor runs.",
       ),
       failure && h("p.callout.warning.on-screen", { role: "alert" }, failure),
       h(
