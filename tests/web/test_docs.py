@@ -31,7 +31,7 @@ def test_a_request_gets_the_reply_shown(client, path, body, language, reply):
 
 
 def test_every_route_is_listed(client):
-    routes = {f"POST /api/{name}" for name in OPERATIONS}
+    routes = {f"POST /api/{name}" for name in (*OPERATIONS, "links")}
     routes |= {f"GET {rule}" for rule in client.application.url_map.iter_rules() if "GET" in rule.methods}
     assert set(re.findall(r"^\| `((?:GET|POST) \S+)`", API, re.MULTILINE)) == routes - {
         "GET /static/<version>/<path:path>"
