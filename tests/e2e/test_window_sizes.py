@@ -17,7 +17,8 @@ _FAULTS = """() => {
       if (!control.contains(top)) faults.push(`${name} is covered by ${top?.outerHTML.slice(0, 60)}`);
     }
     const parts = [control, ...control.querySelectorAll("span")];
-    if (parts.some((part) => part.clientWidth && part.scrollWidth > part.clientWidth + 1)) faults.push(`${name} is clipped`);
+    if (parts.some((part) => part.clientWidth && part.scrollWidth > part.clientWidth + 1))
+      faults.push(`${name} is clipped`);
     const texts = document.createTreeWalker(control, NodeFilter.SHOW_TEXT);
     while (texts.nextNode()) {
       for (const word of texts.currentNode.data.matchAll(/\\p{L}+/gu)) {
