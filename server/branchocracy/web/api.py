@@ -1,21 +1,17 @@
 """The HTTP API's routes."""
 
 import socket
-from functools import cache, partial
-from typing import Any
+from functools import partial
 from wsgiref.types import WSGIEnvironment
 
 from flask import Blueprint, Response, current_app, request
 
-from ..api import solve
-from ..examples import load_examples
-from ..exercises import exercise, exercise_sheet
-from ..formats import FORMATS
 from ..limits import Limits
 from ..version import __version__
 from .compression import accepts_gzip
 from .inline import run_inline_if_small
-from .operations import OPERATIONS, Job, Reply, json_reply, whole_number
+from .operations import OPERATIONS, Job, Reply, json_reply
+from .resources import RESOURCES
 
 blueprint = Blueprint("api", __name__)
 
@@ -44,39 +40,12 @@ def _body(limits: Limits) -> bytes:
     return body
 
 
-@blueprint.get("/api/examples")
-def examples() -> Response:
-    return _respond(_solved_examples())
+def resource(name: str) -> Response:
+    return _respond(RESOURCES[name](request.args))
 
 
-@cache
-def _solved_examples() -> Reply:
-    entries = [
-        {"slug": slug, "document": document, "edges": solve(document).edges}
-        for slug, document in load_examples().items()
-    ]
-    return json_reply({"examples": entries})
-
-
-@blueprint.get("/api/exercise")
-def new_exercise() -> Response:
-    return _respond(json_reply({"document": exercise(whole_number(request.args, "seed") or 0).to_json()}))
-
-
-@blueprint.get("/api/exercise-sheet")
-def new_exercise_sheet() -> Response:
-    query = request.args
-    choices: dict[str, Any] = {name: whole_number(query, name) for name in ("count", "nodes", "depth") if name in query}
-    if "problem" in query:
-        choices["problem"] = query["problem"]
-    documents = exercise_sheet(whole_number(query, "seed") or 0, **choices)
-    exercises = [{"document": document.to_json(), "answer": solve(document).to_json()} for document in documents]
-    return _respond(json_reply({"exercises": exercises}))
-
-
-@blueprint.get("/api/formats")
-def formats() -> Response:
-    return _respond(json_reply({"formats": FORMATS}))
+for _name in RESOURCES:
+    blueprint.add_url_rule(f"/api/{_name}", _name, partial(resource, _name))
 
 
 @blueprint.get("/health")

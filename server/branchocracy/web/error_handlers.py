@@ -3,9 +3,8 @@
 from flask import Blueprint, Response, request
 from werkzeug.exceptions import HTTPException
 
-from ..errors import InputError, LimitError, TooLargeError
-from ..limits import WITHOUT_LIMITS
-from .operations import json_reply
+from ..errors import InputError
+from .error_replies import error_reply, refusal
 from .pool import UnavailableError
 
 RETRY_SECONDS = 2
@@ -14,17 +13,14 @@ blueprint = Blueprint("error_handlers", __name__)
 
 
 def error_response(status: int, message: str, line: int | None = None) -> Response:
-    reply = json_reply({"error": {"message": message} | ({"line": line} if line else {})})
+    reply = error_reply(message, line)
     return Response(reply.body, status, mimetype=reply.media_type)
 
 
 @blueprint.app_errorhandler(InputError)
 def bad_input(error: InputError) -> Response:
-    status = 413 if isinstance(error, LimitError) else 400
-    is_file = request.view_args == {"name": "read"}
-    message = f"{error} {WITHOUT_LIMITS}" if is_file and isinstance(error, TooLargeError) else str(error)
-    # Browsers log every 4xx as an error. With soft=1, input that the user is still typing gets status 200 instead.
-    return error_response(200 if request.args.get("soft") == "1" else status, message, error.line)
+    status, reply = refusal(error, (request.view_args or {}).get("name"), request.args)
+    return Response(reply.body, status, mimetype=reply.media_type)
 
 
 @blueprint.app_errorhandler(UnavailableError)
