@@ -18,10 +18,13 @@ print(json.dumps({path: minify(files[path].decode()) for path in scripts}))
 `;
 
 const OPTIONS = { ecmaVersion: "latest", sourceType: "module", locations: true };
+/** It imports Pyodide, which is no part of any bundle. */
+const SITE_WORKER = "js/session/site/worker.js";
 const faults = [];
 
 /** Why the bundler cannot take this piece of syntax, if it cannot. */
-function refusal(node) {
+function refusal(node, path) {
+  if (node.type === "ImportExpression" && path === SITE_WORKER) return null;
   if (node.type === "ImportExpression" || node.meta?.name === "import") return "import() and import.meta";
   if (node.type === "ExportDefaultDeclaration" || node.type === "ExportAllDeclaration") return "this kind of export";
   if (node.type === "Identifier" && /^\$\d+$/.test(node.name)) return "a name that the bundler uses itself";
@@ -39,7 +42,7 @@ function refusal(node) {
 
 function checkSyntax(path, node, inFunction = false) {
   const waits = node.type === "AwaitExpression" && !inFunction && path.split("/").length > 2;
-  const refused = waits ? "await at the top level, outside a page's own script" : refusal(node);
+  const refused = waits ? "await at the top level, outside a page's own script" : refusal(node, path);
   if (refused) faults.push(`static/${path}:${node.loc.start.line}: the bundler does not support ${refused}`);
   for (const child of Object.values(node).flat())
     if (child?.type) checkSyntax(path, child, inFunction || node.type.includes("Function"));

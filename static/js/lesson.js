@@ -21,7 +21,8 @@ import { byId, h, render } from "./ui/dom.js";
  * @import { View } from "./model/view.js"
  */
 
-const { base } = readBoot();
+/** A static site has a few exercises ready. @type {{base: string, exerciseSeeds?: number}} */
+const { base, exerciseSeeds = 9999 } = readBoot();
 const server = new Server(base);
 
 /** @param {string} text */
@@ -50,7 +51,7 @@ try {
   // The browser scrolled there before the maps were rendered, which has moved the target.
   document.querySelector(":target")?.scrollIntoView();
 
-  const seed = 1 + Math.floor(Math.random() * 9999);
+  const seed = 1 + Math.floor(Math.random() * exerciseSeeds);
   const exercise = await retryWhileBusy(() => server.json("exercise", { seed }));
   const checking = { practice: true, check: true, step: 0 };
   byId("exercise").setAttribute("href", await inEditor(fromJson(exercise.document), checking));

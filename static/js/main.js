@@ -124,7 +124,7 @@ bindClipboard(commands, input, (data, name) => importer.read(data, name));
 
 // For tests and benchmarks, which cannot read a canvas.
 Object.assign(globalThis, { branchocracy: { store, stage, tree } });
-opener
-  .start(importer)
-  .then(resumePractice)
-  .then(() => text.restoreUnsentText());
+// In a static site a file has an address of its own, so it opens even if this tab has a drawing.
+const published = "site" in boot && !location.hash && boot.opened;
+const opening = published ? importer.adopt(published) : opener.start(importer);
+opening.then(resumePractice).then(() => text.restoreUnsentText());

@@ -4,14 +4,41 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from tests.e2e.driver import BROWSER_FLAGS, DESKTOP, PAPER, Driver
+from tests.site.hosting import SiteDriver, hosted_site
 from tests.web.serving import SERVE, running
 
 # Generous, because a wait ends as soon as its condition holds.
 expect.set_options(timeout=30_000)
 
 
+def pytest_configure(config):
+    config.addinivalue_line("markers", "also_on_site: with --slow, runs against a static site as well as the server")
+
+
+def pytest_generate_tests(metafunc):
+    if metafunc.definition.get_closest_marker("also_on_site"):
+        metafunc.parametrize("host", ["server", pytest.param("site", marks=pytest.mark.slow)])
+
+
+@pytest.fixture
+def host():
+    """What the visitors visit: "server" or "site"."""
+    return "server"
+
+
+@pytest.fixture
+def url(request, host):
+    return request.getfixturevalue(f"{host}_url")
+
+
 @pytest.fixture(scope="package")
-def url():
+def site_url(tmp_path_factory):
+    with hosted_site(tmp_path_factory.mktemp("web-space")) as address:
+        yield address
+
+
+@pytest.fixture(scope="package")
+def server_url():
     with running() as server:
         yield f"http://127.0.0.1:{server.port}/"
         assert "Traceback" not in server.errors()
@@ -24,7 +51,7 @@ def browser(chromium_path):
 
 
 @pytest.fixture
-def visitor(browser, url):
+def visitor(browser, host, url):
     """Makes visitors, each with a fresh browser context unless `beside` another. Any console error fails the test."""
     drivers = []
 
@@ -35,7 +62,7 @@ def visitor(browser, url):
         context = beside.page.context if beside else browser.new_context(**settings)
         if script:
             context.add_init_script(script)
-        drivers.append(driver := Driver(context.new_page(), url))
+        drivers.append(driver := (SiteDriver if host == "site" else Driver)(context.new_page(), url))
         return driver if address is None else driver.visit(address)
 
     yield arrive

@@ -1,3 +1,4 @@
+import pytest
 from playwright.sync_api import expect
 
 from tests.e2e.driver import PHONE
@@ -12,6 +13,7 @@ def pick(student, *arrows):
         student.page.mouse.click(*student.label(*arrow))
 
 
+@pytest.mark.also_on_site
 def test_from_no_solution_by_a_hint_to_the_optimum(visitor):
     teacher = visitor("examples/first-circuit")
     teacher.click("Practice", "Check my answer")

@@ -1,8 +1,10 @@
+import pytest
 from playwright.sync_api import expect
 
 TRIANGLE = [("a", "b", "3"), ("b", "c", "4"), ("c", "a", "5")]
 
 
+@pytest.mark.also_on_site
 def test_the_main_journey(visitor):
     editor = visitor(reduced_motion="no-preference")
     editor.click("Replay options")

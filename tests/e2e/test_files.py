@@ -114,6 +114,7 @@ def test_the_worked_solution_has_a_figure_for_each_contraction_and_expansion(edi
     assert len(re.findall(rb"/Type /Page\b", editor.page.pdf())) >= 4
 
 
+@pytest.mark.also_on_site
 def test_the_html_file_replays_with_no_network(editor, visitor, tmp_path):
     editor.open_file("names.json", json.dumps(NAMED))
     editor.press("Home", *["ArrowRight"] * 9)
@@ -130,6 +131,7 @@ def test_the_html_file_replays_with_no_network(editor, visitor, tmp_path):
     assert set(requests) <= {"file", "data"}
 
 
+@pytest.mark.also_on_site
 def test_the_embed_plays_in_another_page_and_cannot_be_edited(editor, visitor, tmp_path):
     editor.press("Home", "ArrowRight")
     editor.share()

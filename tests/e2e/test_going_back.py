@@ -14,6 +14,7 @@ def travel(editor, steps, total):
     editor.expect_total(total)
 
 
+@pytest.mark.also_on_site
 def test_back_and_forward_move_between_what_was_opened(triangle, visitor):
     link = visitor("examples/edmonds-1967").share()
     open_example(triangle, "broadcast")

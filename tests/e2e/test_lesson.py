@@ -120,6 +120,7 @@ def test_the_lesson_by_mouse_with_every_slip(visitor):
     proof.expect_total("20")
 
 
+@pytest.mark.also_on_site
 def test_the_lesson_by_keyboard(visitor):
     reader = visitor(None)
     wire, choose, subtract, contract, expand, prove, nest = open_lesson(reader)

@@ -38,6 +38,7 @@ def test_a_long_link_gets_a_warning(editor):
     expect(editor.page.get_by_role("dialog")).to_contain_text(f"The link has {len(link):,} characters")
 
 
+@pytest.mark.also_on_site
 def test_a_link_from_python_opens_and_gets_a_layout(visitor, url):
     document = branchocracy.read(b"a b 1.5\nb c 2\nc d 3\nd a 4 banned\n", format="text").document
     editor = visitor(share_link(document, url))

@@ -1,8 +1,10 @@
+import pytest
 from playwright.sync_api import expect
 
 from tests.e2e.driver import PHONE
 
 
+@pytest.mark.also_on_site
 def test_practice_from_a_link_to_the_end(visitor):
     teacher = visitor("examples/first-circuit")
     teacher.replay_option("Paper’s terms")

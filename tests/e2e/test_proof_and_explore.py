@@ -20,6 +20,7 @@ def explore(editor, topic):
     return editor
 
 
+@pytest.mark.also_on_site
 def test_the_proof_is_figure_f(editor):
     editor.tab("Proof")
     assert editor.texts("badge") == [str(value) for value in PAPER["one_dual"]["nodes"].values()]
@@ -49,6 +50,7 @@ def test_the_linear_program_downloads(editor):
     assert "L2_0: + x2 + x7 <= 1" in download.value.path().read_text()
 
 
+@pytest.mark.also_on_site
 def test_every_root(editor):
     explore(editor, "Every root")
     expect(editor.button("e 120")).to_be_visible()

@@ -1,11 +1,13 @@
 import csv
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 import branchocracy
 
 
+@pytest.mark.also_on_site
 def test_a_teacher_gets_a_sheet_its_key_and_links(editor, visitor):
     page, paper = editor.page, editor.page.locator("dialog article")
     editor.click("Examples", "Exercise sheets")

@@ -1,5 +1,6 @@
 import json
 
+import pytest
 from playwright.sync_api import expect
 
 
@@ -30,6 +31,7 @@ def test_text_and_drawing_follow_each_other(triangle):
     expect(field).to_have_value("a b 3\nb c 4\nc a 5\n")
 
 
+@pytest.mark.also_on_site
 def test_a_bad_line_is_marked_and_the_last_good_graph_stays(triangle):
     field = edge_list(triangle)
     field.fill("a b 30\nb c four\n")

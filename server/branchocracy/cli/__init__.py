@@ -9,10 +9,10 @@ from difflib import get_close_matches
 from .. import kernel
 from ..errors import InputError, quoted
 from ..version import __version__
-from . import link, serve, solve
+from . import link, serve, site, solve
 from .terminal import escape_unencodable_output, print_message
 
-COMMANDS = {"serve": serve, "solve": solve, "link": link}
+COMMANDS = {"serve": serve, "solve": solve, "link": link, "site": site}
 BAD_INPUT, INTERRUPTED, BROKEN_PIPE = 2, 130, 141
 
 _EXAMPLES = """\
@@ -21,6 +21,7 @@ examples:
   branchocracy flights.csv                  start the editor on a file
   branchocracy solve flights.csv --root ATL
   branchocracy link flights.csv
+  branchocracy site course flights.csv
 
 `branchocracy COMMAND --help` lists the options of a command."""
 

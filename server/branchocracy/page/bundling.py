@@ -10,8 +10,6 @@ from collections.abc import Mapping
 from functools import lru_cache
 from pathlib import PurePosixPath
 
-import rjsmin
-
 _IMPORT = re.compile(r'^import (?P<names>\{[^}]*\}) from "(?P<path>\.[^"]+)";$', re.MULTILINE)
 _EXPORT = re.compile(r"^export (?=(?:const|class|function|async function) ([\w$]+))", re.MULTILINE)
 # All other styles build on these, and must not depend on their order among themselves.
@@ -40,6 +38,8 @@ _LITERAL = re.compile(
 @lru_cache(maxsize=1024)
 def minify(source: str) -> str:
     """rjsmin drops the spaces of a template literal inside another, so it is not shown any."""
+    import rjsmin  # A static site runs this package without it.
+
     templates: list[str] = []
 
     def hide(match: re.Match[str]) -> str:

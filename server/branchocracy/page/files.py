@@ -15,9 +15,11 @@ _HOME = _PACKAGE if (_PACKAGE / "static").is_dir() else _PACKAGE.parent.parent
 STATIC, TEMPLATES = _HOME / "static", _HOME / "templates"
 
 LAYOUT_WORKER = "js/layout/worker.js"
+SITE_WORKER = "js/session/site/worker.js"
 _PAGE_SCRIPTS = ["js/main.js", "js/viewer.js", "js/lesson.js"]
+_SCRIPTS = [*_PAGE_SCRIPTS, LAYOUT_WORKER, "js/site.js", SITE_WORKER]
 # The address of each bundle, the module that it starts from, and the function that makes it.
-_BUNDLES = {f"bundle/{entry}": (entry, script_of) for entry in [*_PAGE_SCRIPTS, LAYOUT_WORKER]} | {
+_BUNDLES = {f"bundle/{entry}": (entry, script_of) for entry in _SCRIPTS} | {
     f"bundle/{entry.removesuffix('.js')}.css": (entry, styles_of) for entry in _PAGE_SCRIPTS
 }
 
@@ -37,10 +39,18 @@ class Snapshot:
         return self.bundle(path)
 
     def bundle(self, path: str) -> bytes:
+        # In a static site, Python gets the finished bundles instead of their modules.
+        if path in self.files:
+            return self.files[path]
         if path not in self._bundles:
             entry, join = _BUNDLES[path]
             self._bundles[path] = join(entry, self.files).encode()
         return self._bundles[path]
+
+    def served(self) -> dict[str, bytes]:
+        """All that pages load: the bundles, and the files that no bundle takes in."""
+        others = {path: content for path, content in self.files.items() if not path.endswith((".js", ".css"))}
+        return others | {path: self.bundle(path) for path in _BUNDLES}
 
 
 _snapshot = Snapshot("", {})

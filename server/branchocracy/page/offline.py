@@ -3,20 +3,26 @@
 import base64
 import re
 from functools import cache
-from typing import Any
-
-from jinja2 import Environment, FileSystemLoader
+from typing import TYPE_CHECKING, Any
 
 from .files import LAYOUT_WORKER, TEMPLATES, refreshed
+
+if TYPE_CHECKING:
+    from jinja2 import Environment
+
+BUNDLES = ["bundle/js/viewer.js", "bundle/js/viewer.css", f"bundle/{LAYOUT_WORKER}"]
 
 
 def offline_page(boot: dict[str, Any]) -> str:
     """`boot` is what the viewer starts from, as static/js/session/boot.js describes it."""
-    return _templates().get_template("replay.html").render(boot=boot, **_inlined())
+    return templates().get_template("replay.html").render(boot=boot, **_inlined())
 
 
 @cache
-def _templates() -> Environment:
+def templates() -> "Environment":
+    # Imported here, because in a static site the first answer would wait for it.
+    from jinja2 import Environment, FileSystemLoader
+
     environment = Environment(loader=FileSystemLoader(TEMPLATES), autoescape=True)
     environment.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
     return environment
@@ -24,11 +30,10 @@ def _templates() -> Environment:
 
 @cache
 def _inlined() -> dict[str, str]:
-    snapshot = refreshed()
-    worker = base64.b64encode(snapshot.bundle(f"bundle/{LAYOUT_WORKER}")).decode()
+    script, styles, worker = map(refreshed().bundle, BUNDLES)
     return {
         # An HTML parser would act on these two inside a script. In a string, the backslash changes nothing.
-        "script": re.sub(r"<(?=/script|!--)", r"<\\", snapshot.bundle("bundle/js/viewer.js").decode(), flags=re.I),
-        "styles": snapshot.bundle("bundle/js/viewer.css").decode(),
-        "layout_worker": f"data:text/javascript;base64,{worker}",
+        "script": re.sub(r"<(?=/script|!--)", r"<\\", script.decode(), flags=re.I),
+        "styles": styles.decode(),
+        "layout_worker": f"data:text/javascript;base64,{base64.b64encode(worker).decode()}",
     }

@@ -35,12 +35,19 @@ export class LiveQuery {
       this.stop();
       this.report({ status: "cancelled", value: null, message: "Cancelled.", retry: () => this.ask(request) });
     };
+    /** A static site reports how far its solver has loaded. @param {Event} [event] */
+    const showPending = (event) => {
+      const loading = event instanceof CustomEvent ? event.detail : {};
+      this.report({ status: "pending", value: this.#value, cancel, ...loading });
+    };
     /** @param {ServerError} error */
     const explain = (error) => {
+      signal.removeEventListener("progress", showPending);
       this.#value = null;
       this.report({ status: error.status, value: null, message: error.message, cancel }, error);
     };
-    this.report({ status: "pending", value: this.#value, cancel });
+    signal.addEventListener("progress", showPending);
+    showPending();
     try {
       const value = await withRetries(() => request(signal), signal, explain);
       if (signal.aborted) return;

@@ -23,7 +23,9 @@ export class ServerError extends Error {
   }
 }
 
-const OFFLINE = "The server cannot be reached.";
+/** A static site has no server. There, site.js has set this function, which answers the same requests. */
+const siteFetch = Reflect.get(globalThis, "branchocracySiteFetch");
+const OFFLINE = siteFetch ? "The solver could not be downloaded." : "The server cannot be reached.";
 
 export class Server {
   /** @param {string} base the editor's own path, which a proxy may have prefixed */
@@ -43,7 +45,7 @@ export class Server {
     );
     const url = `${this.base}api/${route}${pairs.length ? `?${new URLSearchParams(pairs)}` : ""}`;
     try {
-      const response = await fetch(url, { method: body === undefined ? "GET" : "POST", body, signal });
+      const response = await (siteFetch ?? fetch)(url, { method: body === undefined ? "GET" : "POST", body, signal });
       if (!response.ok) throw await failure(response);
       return await read(response);
     } catch (error) {

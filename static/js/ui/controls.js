@@ -137,9 +137,12 @@ export function progress(label, cancel, fraction) {
   return h("div.working", null, h("span", null, label), bar, cancel && button("Cancel", cancel));
 }
 
-/** The progress or the error of a request; null once its result is ready. @param {Result<unknown>} result */
-export function requestStatusView({ status, message, cancel, retry }) {
-  if (status === "pending") return progress("Working…", cancel);
+/**
+ * The progress or the error of a request; null once its result is ready.
+ * @param {Result<unknown> & {fraction?: number}} result
+ */
+export function requestStatusView({ status, message, fraction, cancel, retry }) {
+  if (status === "pending") return progress(message ?? "Working…", cancel, fraction);
   if (status === "ready") return null;
   const more = { offline: " Your drawing is safe and can be edited. Trying again…", busy: " Waiting for a turn…" };
   return h(
