@@ -8,7 +8,7 @@ from .families import FAMILIES
 from .measuring import machine
 
 SOLVER_PARTS = ("solver", "peers", "scale", "arrays")
-PARTS = (*SOLVER_PARTS, "reading", "page", "load")
+PARTS = (*SOLVER_PARTS, "reading", "page", "site", "load")
 
 
 def main() -> int:

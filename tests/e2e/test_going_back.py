@@ -1,5 +1,7 @@
 """Back, Forward, and what a switch or a new drawing keeps."""
 
+import pytest
+
 from tests.e2e.test_links_and_autosave import reweight, saved_totals
 
 
