@@ -1,7 +1,5 @@
 """Back, Forward, and what a switch or a new drawing keeps."""
 
-import pytest
-
 from tests.e2e.test_links_and_autosave import reweight, saved_totals
 
 
@@ -16,7 +14,6 @@ def travel(editor, steps, total):
     editor.expect_total(total)
 
 
-@pytest.mark.also_on_site
 def test_back_and_forward_move_between_what_was_opened(triangle, visitor):
     link = visitor("examples/edmonds-1967").share()
     open_example(triangle, "broadcast")

@@ -33,8 +33,16 @@ FILES = {
     "_costs.csv": ("from,to,cost\na,b,3\nb,a,3\nb,c,4\nc,b,4\nc,d,5\nd,c,5\nd,e,1\ne,d,1\n", "13"),
 }
 _ASK = """async ([route, bytes]) => {
-  const response = await branchocracySiteFetch(`api/${route}`, { body: bytes ? new Blob([new Uint8Array(bytes)]) : null });
+  const body = bytes && new Blob([new Uint8Array(bytes)]);
+  const response = await branchocracySiteFetch(`api/${route}`, { body });
   return [response.status, await response.text()];
+}"""
+
+_SNAPSHOT_SIZE = """async () => {
+  const result = (request) => new Promise((resolve) => { request.onsuccess = () => resolve(request.result); });
+  const database = await result(indexedDB.open("branchocracy.solver"));
+  const [snapshot] = await result(database.transaction("snapshots").objectStore("snapshots").getAll());
+  return snapshot?.memory.length;
 }"""
 
 
@@ -54,8 +62,12 @@ def site_url(tmp_path_factory):
 
 def test_examples_files_and_the_lesson_need_no_solver(visitor):
     reader = visitor(None)
-    workers = []
-    reader.page.on("worker", lambda worker: worker.url.startswith("blob:") and workers.append(worker))
+    # Whatever asks the solver waits for ever.
+    reader.page.add_init_script(
+        """globalThis.Worker = class extends Worker {
+          postMessage(message) { if (!message.files) super.postMessage(message); }
+        }"""
+    )
     for slug, example in load_examples().items():
         total = branchocracy.solve(example).to_json()["total"]
         assert reader.visit(f"examples/{slug}").total == total
@@ -67,8 +79,7 @@ def test_examples_files_and_the_lesson_need_no_solver(visitor):
     reader.page.locator("#exercise[href]").click()
     expect(reader.button("Check my answer")).to_be_visible()
     assert reader.settle().view["practice"]
-    # The Answer tab of a large example asks for margins, but the replay does not wait for them.
-    assert len(workers) <= 1
+    assert not [address for address in reader.requests if "/runtime/" in address]
 
 
 def test_a_link_is_drawn_before_the_solver_arrives_and_a_failed_download_is_tried_again(visitor, url):
@@ -99,6 +110,9 @@ def test_a_link_is_drawn_before_the_solver_arrives_and_a_failed_download_is_trie
 
 def test_the_browser_replies_as_the_server_does_and_long_work_can_be_cancelled(visitor):
     editor, server = visitor(""), create_app().test_client()
+    assert editor.page.evaluate(_ASK, ["solve", []])[0] == 400
+    # The rest runs in a Python that was restored from the first one's snapshot.
+    editor.wait_for(lambda: editor.page.evaluate(_SNAPSHOT_SIZE)).visit("embed")
     paper = json.dumps(load_examples()["edmonds-1967"]).encode()
     files = [*(FORMATS / "samples").iterdir(), *(FORMATS / "inputs").glob("*.xlsx")]
     routes = ["solve?best=5", "margins", "tie", "check?edges=0,1", "every-root", "every-size", "greedy", "lp", "replay"]
@@ -123,4 +137,4 @@ def test_the_browser_replies_as_the_server_does_and_long_work_can_be_cancelled(v
             json.dumps({"graph": {"edges": edges}}),
         )
         assert outcome == "TimeoutError"
-    editor.type_graph("a b 3\nb c 4\n").expect_total("7")
+    assert editor.page.evaluate(_ASK, ["tie", [*paper]])[0] == 200

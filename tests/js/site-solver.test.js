@@ -32,7 +32,7 @@ test("requests wait for Python with its progress, and a cancelled one is never s
   const [first, second, third] = ["a", "b", "c"].map(ask);
   for (const fraction of [0.5, 1]) workers[0].say({ kind: "progress", fraction });
   second.cancel();
-  workers[0].say({ kind: "ready", milliseconds: 1000 });
+  workers[0].say({ kind: "ready" });
   assert.deepEqual(workers[0].asked, ["a"]);
   workers[0].reply("A");
   workers[0].reply("C");
@@ -45,7 +45,7 @@ test("cancelled work ends the worker only if it outlasts a restart", async (cont
   context.mock.timers.enable({ apis: ["setTimeout"] });
   const { workers, ask } = setUp();
   const short = ask("short");
-  workers[0].say({ kind: "ready", milliseconds: 60_000 });
+  workers[0].say({ kind: "ready" });
   short.cancel();
   const long = ask("long");
   workers[0].reply("late");
@@ -55,7 +55,7 @@ test("cancelled work ends the worker only if it outlasts a restart", async (cont
   const next = ask("next");
   context.mock.timers.tick(60_000);
   assert.equal(workers[0].ended, true);
-  workers[1].say({ kind: "ready", milliseconds: 60_000 });
+  workers[1].say({ kind: "ready" });
   workers[1].reply("N");
   assert.deepEqual(await Promise.all([short.outcome, long.outcome, next.outcome]), ["AbortError", "AbortError", "N"]);
 });
@@ -66,9 +66,9 @@ test("a failed start fails all requests, and a crash only the one that caused it
   workers[0].say({ kind: "unreachable" });
   assert.deepEqual(await Promise.all(early.map(({ outcome }) => outcome)), ["Error", "Error"]);
   const [crashing, next] = ["c", "d"].map(ask);
-  workers[1].say({ kind: "ready", milliseconds: 1 });
+  workers[1].say({ kind: "ready" });
   workers[1].say({ kind: "broken", message: "Out of stack" });
-  workers[2].say({ kind: "ready", milliseconds: 1 });
+  workers[2].say({ kind: "ready" });
   workers[2].reply("D");
   assert.match(await crashing.outcome, /Out of stack/);
   assert.equal(await next.outcome, "D");

@@ -9,6 +9,12 @@
  * @property {(error: unknown) => void} reject
  */
 
+/**
+ * Only ending the worker stops Python, and every edit cancels a request. So a cancelled job may run for this long in
+ * all, which is about what a restart costs.
+ */
+const MAX_CANCELLED_MS = 2000;
+
 export class Solver {
   /** @type {Worker | null} */
   #worker = null;
@@ -16,8 +22,7 @@ export class Solver {
   #waiting = [];
   /** @type {{job: Job, since: number} | null} */
   #running = null;
-  /** How long Python took to start, in milliseconds; null until it has. @type {number | null} */
-  #startTime = null;
+  #ready = false;
   /** How much of the runtime has been downloaded, from 0 to 1. */
   #downloaded = 0;
 
@@ -44,7 +49,7 @@ export class Solver {
       signal?.addEventListener("abort", () => this.#cancel(job));
       this.start();
       this.#waiting.push(job);
-      if (this.#startTime === null) this.#reportProgress();
+      if (!this.#ready) this.#reportProgress();
       this.#runNext();
     });
   }
@@ -55,7 +60,7 @@ export class Solver {
       this.#downloaded = message.fraction;
       this.#reportProgress();
     } else if (message.kind === "ready") {
-      this.#startTime = message.milliseconds;
+      this.#ready = true;
       this.#reportProgress();
       this.#runNext();
     } else if (message.kind === "reply") {
@@ -75,7 +80,7 @@ export class Solver {
   }
 
   #runNext() {
-    const job = this.#startTime !== null && !this.#running && this.#waiting.shift();
+    const job = this.#ready && !this.#running && this.#waiting.shift();
     if (!job) return;
     this.#running = { job, since: performance.now() };
     this.#worker?.postMessage(job.request);
@@ -87,28 +92,27 @@ export class Solver {
     this.#waiting = this.#waiting.filter((other) => other !== job);
     const running = this.#running;
     if (running?.job !== job) return;
-    // Only ending the worker stops Python, and every edit cancels a request. So a job may run on until it has taken as
-    // long as a restart does.
     const restart = () => {
       if (this.#running !== running) return;
       this.#stop();
       this.start();
       this.#reportProgress();
     };
-    setTimeout(restart, running.since + (this.#startTime ?? 0) - performance.now());
+    setTimeout(restart, running.since + MAX_CANCELLED_MS - performance.now());
   }
 
   #stop() {
     if (this.#worker) this.#worker.onmessage = this.#worker.onerror = null;
     this.#worker?.terminate();
-    this.#worker = this.#running = this.#startTime = null;
+    this.#worker = this.#running = null;
+    this.#ready = false;
     this.#downloaded = 0;
   }
 
   #reportProgress() {
     const fraction = this.#downloaded;
     const starting = fraction < 1 ? { message: "Loading the solver…", fraction } : { message: "Starting the solver…" };
-    const detail = this.#startTime === null ? starting : {};
+    const detail = this.#ready ? {} : starting;
     for (const { signal } of this.#waiting) signal?.dispatchEvent(new CustomEvent("progress", { detail }));
   }
 }

@@ -2,6 +2,7 @@
 // later one is a request. server/branchocracy/site/requests.py answers them.
 
 import { fetchUnpacked } from "./files.js";
+import { openSnapshots } from "./snapshots.js";
 
 /**
  * @typedef {object} RuntimeFiles addresses relative to the site's base
@@ -13,7 +14,7 @@ import { fetchUnpacked } from "./files.js";
  * @typedef {{base: string, files: RuntimeFiles, limits: string}} Setup
  * @typedef {{route: string, query: Record<string, string>, body: BodyInit | null}} SolverRequest
  * @typedef {{kind: "progress", fraction: number}
- *   | {kind: "ready", milliseconds: number}
+ *   | {kind: "ready"}
  *   | {kind: "reply", status: number, type: string, body: Uint8Array<ArrayBuffer>}
  *   | {kind: "unreachable"}
  *   | {kind: "broken", message: string}} SolverMessage
@@ -21,6 +22,7 @@ import { fetchUnpacked } from "./files.js";
 
 const PROGRESS_STEPS = 25;
 const PACKAGES_FOLDER = "/packages";
+const PYTHON_MODULE = "branchocracy.site.requests";
 
 /** @param {SolverMessage} message */
 const send = (message) => postMessage(message);
@@ -72,12 +74,10 @@ function install(fileSystem, archive) {
 }
 
 /** @param {Setup} setup @param {Awaited<ReturnType<typeof download>>} downloaded */
-async function startPython({ base }, { loader, module, packages, data }) {
+async function startPython({ base, files }, { loader, module, packages, data }) {
   // Pyodide gets its files from memory. So it does not depend on the server's media types, and can fetch nothing else.
   globalThis.fetch = async (address) => {
-    const name = String(address).slice(base.length);
-    const file = data.get(name);
-    data.delete(name);
+    const file = data.get(String(address).slice(base.length));
     return new Response(file, { status: file ? 200 : 404, headers: { "Content-Type": "application/wasm" } });
   };
   // If this fails, Pyodide only logs a warning, and then waits for ever.
@@ -87,13 +87,22 @@ async function startPython({ base }, { loader, module, packages, data }) {
     instance.catch(reportFailedStart);
     return instance;
   };
-  const pyodide = await loader.loadPyodide({
+  const options = {
     indexURL: base,
     createPyodideModule: module.default,
     env: { PYTHONPATH: PACKAGES_FOLDER },
     fsInit: (/** @type {unknown} */ fileSystem) => install(fileSystem, packages),
-  });
-  return pyodide.pyimport("branchocracy.site.requests").respond;
+  };
+  // Pyodide's snapshots are experimental. Its version is pinned, and we do without them if they fail.
+  const { saved, save } = await openSnapshots(base, `${files.module} ${files.packages}`);
+  let pyodide = saved && (await loader.loadPyodide({ ...options, _loadSnapshot: saved }).catch(() => null));
+  if (!pyodide) {
+    pyodide = await loader.loadPyodide({ ...options, _makeSnapshot: true });
+    pyodide.runPython(`import ${PYTHON_MODULE}`);
+    save(() => pyodide.makeMemorySnapshot());
+  }
+  data.clear();
+  return pyodide.pyimport(PYTHON_MODULE).respond;
 }
 
 /** @param {Function} respond @param {SolverRequest} request @param {string} limits */
@@ -110,12 +119,11 @@ async function serve(setup) {
   if (typeof WebAssembly === "undefined") throw new Error("WebAssembly is switched off.");
   const downloaded = await download(setup).catch(() => null);
   if (!downloaded) return send({ kind: "unreachable" });
-  const started = performance.now();
   const respond = await startPython(setup, downloaded);
   addEventListener("message", ({ data }) =>
     answer(respond, data, setup.limits).catch((error) => reportBroken("The solver stopped", error)),
   );
-  send({ kind: "ready", milliseconds: performance.now() - started });
+  send({ kind: "ready" });
 }
 
 addEventListener("message", ({ data }) => serve(data).catch(reportFailedStart), { once: true });
