@@ -30,7 +30,7 @@ const solver = new Solver(() => {
   return worker;
 });
 
-// Whoever only watches a replay never downloads the solver. Whoever is about to edit gets it early.
+// The solver is a large download, so it starts only when it is needed, or when a visitor seems about to edit.
 addEventListener(
   "pointerdown",
   ({ target }) => {

@@ -158,7 +158,7 @@ def test_an_update_removes_its_own_old_files_and_keeps_the_users(tmp_path):
     with pytest.raises(ValueError, match="CNAME is in the way"):
         folder.write_site(tmp_path / "updated", NEW | {"CNAME": b""})
     (tmp_path / "updated/learn").symlink_to(tmp_path / "fresh")
-    with pytest.raises(ValueError, match="is in the way"):
+    with pytest.raises(ValueError, match="learn is in the way"):
         folder.write_site(tmp_path / "updated", NEW | {"learn/page.html": b""})
 
 

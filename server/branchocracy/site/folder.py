@@ -67,8 +67,9 @@ def _check_places(folder: Path, files: Iterable[str], old: set[str]) -> None:
         path = folder / name
         # Where the file system ignores case, an old file may have the same place under another spelling.
         is_ours = name in old or any(_is_same_file(path, folder / other) for other in _spellings(name, old))
-        if (os.path.lexists(path) and not (is_ours and path.is_file())) or _leads_elsewhere(folder, name):
-            raise InputError(f"{path} is in the way, and this command did not write it. Move it, and try again.")
+        taken = path if os.path.lexists(path) and not (is_ours and path.is_file()) else None
+        if other := taken or _false_folder(folder, name):
+            raise InputError(f"{other} is in the way, and this command did not write it. Move it, and try again.")
 
 
 def _spellings(name: str, names: Iterable[str]) -> list[str]:
@@ -79,8 +80,10 @@ def _is_same_file(one: Path, other: Path) -> bool:
     return one.exists() and other.exists() and one.samefile(other)
 
 
-def _leads_elsewhere(folder: Path, name: str) -> bool:
-    return any((folder / parent).is_symlink() for parent in PurePosixPath(name).parents[:-1])
+def _false_folder(folder: Path, name: str) -> Path | None:
+    """A file or a symbolic link that is where one of the folders above `name` should be."""
+    parents = (folder / parent for parent in PurePosixPath(name).parents[:-1])
+    return next((parent for parent in parents if parent.is_symlink() or parent.is_file()), None)
 
 
 def _put_in_place(folder: Path, files: Mapping[str, bytes], old: set[str], undo: ExitStack) -> None:
@@ -126,7 +129,7 @@ def _remove_if_empty(folder: Path) -> None:
 
 def _remove(folder: Path, name: str, kept: Iterable[str]) -> None:
     path = folder / name
-    if _leads_elsewhere(folder, name) or any(_is_same_file(path, folder / other) for other in _spellings(name, kept)):
+    if _false_folder(folder, name) or any(_is_same_file(path, folder / other) for other in _spellings(name, kept)):
         return
     path.unlink(missing_ok=True)
     for parent in PurePosixPath(name).parents[:-1]:
