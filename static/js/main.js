@@ -42,7 +42,7 @@ import { PointerInput } from "./interaction/pointer-input.js";
 import { DrawingStore } from "./model/drawing-store.js";
 import { Stage } from "./render/stage.js";
 import { keepSaved } from "./session/autosave.js";
-import { linksAreLocal, readBoot } from "./session/boot.js";
+import { linksAreLocal, pageAddress, readBoot } from "./session/boot.js";
 import { keepChecked } from "./session/check-answer.js";
 import { Editor } from "./session/editor.js";
 import { Playback } from "./session/playback.js";
@@ -109,10 +109,10 @@ mountSide(store, playback, [
   stepsTab(store, playback, {
     newExercise: () => opener.openExercise(),
     editNote: () => openNoteDialog(editor, boot.limits),
-    lesson: () => (editor.own ? null : `${boot.base}learn`),
+    lesson: () => (editor.own ? null : pageAddress(boot, "learn")),
   }),
   answerTab(stage, new Margins(store, server, boot), () => arrange(editor, "tree")),
-  proofTab(store, (forest) => exporter.linearProgram(forest), `${boot.base}learn`),
+  proofTab(store, (forest) => exporter.linearProgram(forest), pageAddress(boot, "learn")),
   exploreTab(commands, playback, server),
   textTab(text, (typed) => importer.read(new Blob([typed]), "")),
 ]);
@@ -134,6 +134,6 @@ bindClipboard(commands, input, (data, name) => importer.read(data, name));
 // For tests and benchmarks, which cannot read a canvas.
 Object.assign(globalThis, { branchocracy: { store, stage, tree } });
 // In a static site a file has an address of its own, so it opens even if this tab has a drawing.
-const published = "site" in boot && !location.hash && boot.opened;
+const published = boot.site && !location.hash && boot.opened;
 const opening = published ? importer.adopt(published) : opener.start(importer);
 opening.then(resumePractice).then(() => text.restoreUnsentText());

@@ -26,7 +26,7 @@ import { selectionIn, usesSharedPhase, viewFromJson, withSelection } from "./mod
 import { Stage } from "./render/stage.js";
 import { Timeline } from "./replay/timeline.js";
 import { isCrowded } from "./scene/detail.js";
-import { readBoot } from "./session/boot.js";
+import { pageAddress, readBoot } from "./session/boot.js";
 import { keepChecked } from "./session/check-answer.js";
 import { Playback } from "./session/playback.js";
 import { keepPracticeSaved } from "./session/practice-storage.js";
@@ -62,7 +62,7 @@ mountAnswer(store, new Tie(stage, server, boot), null, showDoubts);
 const reading = answerTab(stage, new Margins(store, server, boot));
 const tabs = boot.excerpt
   ? [reading]
-  : [stepsTab(store, playback, null), reading, proofTab(store, null, server && `${boot.base}learn`)];
+  : [stepsTab(store, playback, null), reading, proofTab(store, null, server && pageAddress(boot, "learn"))];
 mountSide(store, playback, tabs);
 Object.assign(globalThis, { branchocracy: { store, stage, tree } });
 

@@ -11,8 +11,8 @@ pytestmark = pytest.mark.slow
 
 
 @pytest.fixture(scope="module")
-def user(url, tmp_path_factory):
-    with firefox(url, tmp_path_factory.mktemp("profile")) as driver:
+def user(server_url, tmp_path_factory):
+    with firefox(server_url, tmp_path_factory.mktemp("profile")) as driver:
         yield driver
         assert driver.errors == []
 

@@ -1,5 +1,7 @@
 """Back, Forward, and what a switch or a new drawing keeps."""
 
+import pytest
+
 from tests.e2e.test_links_and_autosave import reweight, saved_totals
 
 
@@ -14,6 +16,7 @@ def travel(editor, steps, total):
     editor.expect_total(total)
 
 
+@pytest.mark.also_on_site
 def test_back_and_forward_move_between_what_was_opened(triangle, visitor):
     link = visitor("examples/edmonds-1967").share()
     open_example(triangle, "broadcast")
@@ -26,7 +29,7 @@ def test_back_and_forward_move_between_what_was_opened(triangle, visitor):
     triangle.page.goto(link)
     triangle.expect_total("131")
     travel(triangle, -1, "27")
-    assert (triangle.page.url, triangle.step) == (triangle.url + "examples/broadcast", 2)
+    assert (triangle.page.url.rstrip("/"), triangle.step) == (triangle.url + "examples/broadcast", 2)
     travel(triangle, -1, "9")
     reweight(triangle, "a", "b", "30")
     travel(triangle, 2, "131")

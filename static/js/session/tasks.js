@@ -45,6 +45,11 @@ export async function runTask(store, { kind, label, failure }, work) {
     if (error.status !== "busy") throw error;
     show({ label: `${error.message} Waiting for a turn…` });
   }
+  // A static site reports how far its solver has loaded.
+  signal.addEventListener("progress", (event) => {
+    const { message = label, fraction } = /** @type {CustomEvent} */ (event).detail;
+    show({ label: message, fraction });
+  });
   store.set({ tasks: [...store.state.tasks, { kind, label, controller }] });
   try {
     await work({

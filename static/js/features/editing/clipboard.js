@@ -12,6 +12,8 @@ import { isTyping } from "../player/keyboard.js";
  */
 
 const SELECTION_PREFIX = '{"selection":true,';
+/** Only its own server can open one, so it opens in a new tab. */
+const SHORT_LINK = /^https?:\/\/\S+\/s\/[a-z2-9]{9,}$/;
 const STAGGER = 48;
 /** The last copy, for the menu's Paste, because a page needs permission to read the clipboard. */
 let copied = "";
@@ -71,6 +73,7 @@ export function bindClipboard(commands, input, read) {
     // A spreadsheet offers its cells both as text and as a picture of them.
     if (files.length && !(text && files[0].type.startsWith("image/"))) read(files[0], files[0].name);
     else if (link) location.hash = link[1];
+    else if (SHORT_LINK.test(text)) open(text, "_blank", "noopener");
     else if (text && commands.editor.mayEdit() && !pasteCopied(commands, input.pointer, text))
       read(new Blob([transfer?.getData("text/plain") ?? ""]), "");
     if (files.length > 1)

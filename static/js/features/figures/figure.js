@@ -60,6 +60,14 @@ function mapZoom(state, { width }) {
   return ((pixels - OVERHANG) / units) * (FONT_SIZE.map / FONT_SIZE.paper);
 }
 
+/** Whether a reader could not guess what the figure's colours mean. @param {State} state */
+export function needsLegend(state) {
+  return (
+    colorsIn(state).legend.length > 0 ||
+    (!currentTree(state) && marksOf(state).legend.some(([name]) => name === "added"))
+  );
+}
+
 /** Whether making the figure would block the page. @param {State} state @param {FigureOptions} options */
 export function isSlow(state, options) {
   if (state.doc.nodes.length <= MAX_NAMED_AT_ONCE) return false;

@@ -2,18 +2,18 @@
 
 import { clamp } from "../../geometry/plane.js";
 import { count } from "../../model/phrases.js";
-import { colorsIn, showsSolution } from "../../scene/scene-cache.js";
+import { showsSolution } from "../../scene/scene-cache.js";
 import { marksOf } from "../../session/current-marks.js";
 import { button, checkbox, segmented } from "../../ui/controls.js";
 import { h, inputValue } from "../../ui/dom.js";
 import { currentTree } from "../tree/current.js";
 import { ExportJob } from "./export-job.js";
-import { drawingWidth, isSlow, PIXELS_PER_CM, sizeOf } from "./figure.js";
+import { drawingWidth, isSlow, needsLegend, PIXELS_PER_CM, sizeOf } from "./figure.js";
 import { remarksOn } from "./remarks.js";
 import { SaveButtons } from "./save-buttons.js";
 
 /**
- * @import { State, Store } from "../../session/store.js"
+ * @import { Store } from "../../session/store.js"
  * @import { FigureOptions } from "./figure.js"
  */
 
@@ -27,14 +27,6 @@ const TALL = 1.7;
  * @type {Partial<FigureOptions>}
  */
 const remembered = {};
-
-/** Whether a reader could not guess what the figure's colours mean. @param {State} state */
-function needsLegend(state) {
-  return (
-    colorsIn(state).legend.length > 0 ||
-    (!currentTree(state) && marksOf(state).legend.some(([name]) => name === "added"))
-  );
-}
 
 export class FigurePanel {
   /** Null for a slow figure, until the user asks for it. @type {ExportJob | null} */

@@ -4,7 +4,7 @@ import { download, fileName } from "../../session/download.js";
 import { pause } from "../../session/server.js";
 import { runTask, TaskError } from "../../session/tasks.js";
 import { copyData } from "../../ui/copy.js";
-import { drawingWidth, figureOf, PIXELS_PER_CM } from "../figures/figure.js";
+import { drawingWidth, figureOf, needsLegend, PIXELS_PER_CM } from "../figures/figure.js";
 import { pngOf } from "../figures/png.js";
 import { currentTree } from "../tree/current.js";
 
@@ -24,7 +24,7 @@ async function pictureOf(state, signal) {
     answerOnly: state.view.answerOnly,
     unfolded: false,
     grey: false,
-    legend: Boolean(state.doc.colorBy),
+    legend: needsLegend(state),
     width: isHuge ? WIDTH.slide : null,
   });
   const png = await pngOf(figure, DENSITY, signal, MAX_PIXELS);
