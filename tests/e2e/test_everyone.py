@@ -24,7 +24,7 @@ def test_the_whole_journey_by_keyboard(editor, visitor):
     editor.press("j", "e", "k", "Enter")
     editor.enter("9")
     assert editor.edges == [("hub", "a", "5"), ("a", "b", "2"), ("b", "a", "9")]
-    editor.press("j", "m", "Enter")
+    editor.press("j", "k", "m", "Enter")
     editor.expect_total("7")
     expect(editor.page.locator("#said-selection")).to_contain_text("Node hub")
     editor.press("Shift+J", "Enter")

@@ -48,6 +48,10 @@ def test_a_dense_graph_opens_with_the_answer_in_front(editor):
     )
     assert len([key for key in editor.shapes() if key.startswith("edge ")]) == len(editor.edges_in("good")) == 19
     assert len(editor.texts("weight")) <= 19
+    unused = editor.page.get_by_role("checkbox", name="unused edges")
+    expect(unused).not_to_be_checked()
+    unused.check()
+    editor.settle()
     editor.page.evaluate("""() => {
       const { context } = branchocracy.stage, fillText = context.fillText.bind(context);
       context.fillText = (...text) => (window.texts++, fillText(...text));

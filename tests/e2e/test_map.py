@@ -75,6 +75,7 @@ def test_a_dragged_node_is_lifted_off_the_picture_and_put_back(large):
     mouse.down()
     mouse.move(x + 200, y, steps=3)
     assert name not in names(large)
+    large.page.keyboard.down("Alt")
     mouse.move(30, y, steps=3)
     mouse.up()
     assert large.node(name) == pytest.approx((30, y), abs=1)

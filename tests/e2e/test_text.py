@@ -75,7 +75,7 @@ def test_cutting_the_text_and_pasting_it_back_keeps_root_and_places(visitor):
     before = editor.places, editor.problem
     edge_list(editor).click()
     editor.press("Control+a", "Control+x")
-    editor.expect_total("0")
+    editor.expect_total("–")
     editor.press("Control+v")
     editor.expect_total("27")
     assert (editor.places, editor.problem) == before

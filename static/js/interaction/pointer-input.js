@@ -69,7 +69,9 @@ export class PointerInput {
     // On Linux the middle button pastes when it is let go.
     canvas.addEventListener("mouseup", (event) => event.button === 1 && event.preventDefault());
     // The mouse events that follow a touch would take the focus from a field that the touch has just opened.
-    canvas.addEventListener("touchend", (event) => event.cancelable && event.preventDefault());
+    // After a quick drag, the browser would take the next tap as one that stops a scroll.
+    for (const type of ["touchend", "touchmove"])
+      canvas.addEventListener(type, (event) => event.cancelable && event.preventDefault(), { passive: false });
     bindWheel(stage);
   }
 

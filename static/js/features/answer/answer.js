@@ -66,7 +66,8 @@ function doubtButton(label, show) {
  */
 function outcome(timeline, current, hidden, setProblem, warning) {
   const { answer, graph, problem } = timeline;
-  if (!graph.edges.length)
+  // Nothing is claimed of a drawing that has just been started.
+  if (!graph.edges.length && (setProblem || answer.total !== null))
     return [
       h("p.result", null, h("span.total.muted", null, "–"), warning),
       h("p.facts", null, "There are no edges yet."),

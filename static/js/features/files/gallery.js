@@ -3,6 +3,7 @@
 import { oneLine } from "../../geometry/text.js";
 import { fromJson } from "../../model/document.js";
 import { count, listing } from "../../model/phrases.js";
+import { pageAddress } from "../../session/boot.js";
 import { downloadText } from "../../session/download.js";
 import { runTask } from "../../session/tasks.js";
 import { button } from "../../ui/controls.js";
@@ -38,7 +39,7 @@ export function openGallery(opener) {
       const caption = [h("strong", null, document.title), h("span", null, document.note)];
       return h(
         "a.card",
-        { href: `${opener.boot.base}examples/${slug}`, onclick },
+        { href: pageAddress(opener.boot, `examples/${slug}`), onclick },
         thumbnail(fromJson(document), edges),
         caption,
       );
