@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 
 from .errors import InputError, quoted
 from .graph import Number
+from .graph.array_like import listed, plain_scalar
 from .inputs.solver_input import SolverInput
 from .limits import LOCAL, Limits
 from .page.atomic_write import save
@@ -61,6 +62,7 @@ class Answer:
         # The parameter keeps the name `question` because it is public.
         graph, problem = question.graph, question.problem
         problem.check_supported()
+        best = plain_scalar(best)
         if best is not None and (isinstance(best, bool) or not isinstance(best, Integral) or best < 1):
             raise InputError(f"best is a whole number, 1 or more, not {quoted(best)}.")
         if shared_phase and (not problem.roots or problem.single_child):
@@ -173,7 +175,7 @@ class Answer:
     def margins(self, edges: Iterable[int] | None = None, *, pairs: bool = False) -> list[Margin]:
         """The margins of `edges`, by default the answer's edges. Each costs one more solve. Empty when infeasible."""
         if edges is not None:
-            return self._margins(self._graph.checked_edges(edges, "to find the margin of"), pairs)
+            return self._margins(self._graph.checked_edges(listed(edges, "edges"), "to find the margin of"), pairs)
         if pairs not in self._own_margins:
             self._own_margins[pairs] = self._margins(self.edges, pairs)
         return list(self._own_margins[pairs])

@@ -7,7 +7,8 @@ from importlib import import_module
 from typing import Any
 
 from . import kernel
-from .errors import InputError, quoted
+from .errors import InputError, type_name
+from .graph.array_like import as_array, is_array, is_series, plain_list
 from .solver.contraction import contract
 from .solver.expansion import expand
 from .solver.instance import big_m
@@ -51,20 +52,23 @@ def decode(scores: Any, lengths: Any = None, single_child: bool = False) -> Any:
 
 
 def _as_array(values: Any, what: str, numpy: Any) -> Any:
-    try:
-        if isinstance(values, numpy.ma.MaskedArray):
-            return values.astype(float).filled(-math.inf)
-        return numpy.asarray(values.detach() if getattr(values, "requires_grad", False) else values)
-    except (TypeError, ValueError, RuntimeError) as error:
-        advice = "A tensor must be on the CPU, and bfloat16 needs .float()."
-        raise InputError(f"NumPy cannot view the {what}: {quoted(error)}. {advice}") from None
+    if is_series(values):
+        values = plain_list(values, what)
+    elif isinstance(values, list | tuple) and any(map(is_array, values)):
+        # One by one, since NumPy would drop the masks of a list's arrays, and cannot detach its tensors.
+        values = [_as_array(entry, what, numpy) for entry in values]
+    array = as_array(values, f"the {what}")
+    return array.astype(float).filled(-math.inf) if isinstance(array, numpy.ma.MaskedArray) else numpy.asarray(array)
 
 
 def _as_floats(scores: Any, numpy: Any) -> Any:
     """The scores as a contiguous float32 or float64 array in native byte order."""
     batch = _as_array(scores, "scores", numpy)
     if batch.ndim < 2 or batch.shape[-1] != batch.shape[-2] or batch.dtype.kind not in "fiu":
-        raise InputError(f"Scores are square matrices of numbers; these are {batch.shape} of {batch.dtype}.")
+        raise InputError(
+            "The scores must be square matrices of numbers. "
+            f"This {type_name(scores)} has the shape {batch.shape} and holds {batch.dtype}."
+        )
     return numpy.require(batch, numpy.float32 if batch.dtype.char in "ef" else numpy.float64, "CA")
 
 
@@ -72,7 +76,8 @@ def _sizes(lengths: Any, shape: tuple[int, ...], numpy: Any) -> list[int]:
     given = _as_array(lengths, "lengths", numpy)
     if given.shape != shape[:-2] or (given.size and given.dtype.kind not in "iu"):
         raise InputError(
-            f"lengths needs a whole number for each matrix, {shape[:-2]}; it is {given.shape} of {given.dtype}."
+            f"lengths needs a whole number for each matrix, so its shape must be {shape[:-2]}. "
+            f"This {type_name(lengths)} has the shape {given.shape} and holds {given.dtype}."
         )
     sizes: list[int] = given.ravel().tolist()
     if sizes and not 0 <= min(sizes) <= max(sizes) <= shape[-1]:

@@ -43,6 +43,12 @@ def warn(message: str) -> None:
     warnings.warn(message, InputWarning, stacklevel=level)
 
 
+def type_name(value: object) -> str:
+    """The type of a value as its users know it, such as "list" or "torch.Tensor"."""
+    package, name = type(value).__module__.partition(".")[0], type(value).__name__
+    return name if package in ("builtins", "__main__") else f"{package}.{name}"
+
+
 def quoted(value: object) -> str:
     """A user's value as a message shows it: quoted, short and printable."""
     text = str(value)

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from .errors import InputError, quoted
 from .graph import Number
+from .graph.array_like import is_array, listed
 from .inputs.solver_input import SolverInput
 from .solver.exchange import improving_exchange
 from .solver.faults import find_violations
@@ -54,9 +55,9 @@ class Verdict:
 def check_edges(solver_input: SolverInput, edges: Iterable[int], hint: bool) -> Verdict:
     graph, problem = solver_input.graph, solver_input.problem
     problem.check_supported()
-    if isinstance(edges, str | bytes) or not isinstance(edges, Iterable):
+    if isinstance(edges, str | bytes) or not (isinstance(edges, Iterable) or is_array(edges)):
         raise InputError(f"The edges to check are a list of positions, not {quoted(edges)}.")
-    picked = sorted(set(graph.checked_edges(edges, "to check")))
+    picked = sorted(set(graph.checked_edges(listed(edges, "picked"), "to check")))
     total = graph.number(graph.total(picked))
     if violations := find_violations(graph, problem, picked):
         faults = [

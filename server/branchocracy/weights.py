@@ -8,7 +8,7 @@ from decimal import Decimal
 from typing import Any
 
 from . import kernel
-from .errors import InputError, quoted
+from .errors import InputError, quoted, type_name
 from .limits import LOCAL, Limits
 
 _DECIMAL = re.compile(r"([+-]?)(?=\.?[0-9])([0-9]*)(?:\.([0-9]*))?(?:[eE]([+-]?[0-9]{1,18}))?")
@@ -103,7 +103,8 @@ def _to_text(weight: object) -> str:
     if isinstance(weight, str):
         return weight
     if isinstance(weight, bool) or not isinstance(weight, numbers.Real | Decimal):
-        raise InputError(f"The weight {quoted(weight)} is not a number.")
+        kind = "" if type(weight).__module__ == "builtins" else f" Its type is {type_name(weight)}."
+        raise InputError(f"The weight {quoted(weight)} is not a number.{kind}")
     if isinstance(weight, numbers.Rational):
         return _rational_to_text(int(weight.numerator), int(weight.denominator))
     return str(weight)

@@ -83,7 +83,7 @@ def test_read_takes_a_path_bytes_or_an_open_file(tmp_path):
     [
         ("graph.csv", "is not a graph"),
         (None, "is not a graph"),
-        ([(1, 2, 3), ([1], 2, 3)], r"Edge 1: .* with hashable nodes"),
+        ([(1, 2, 3), ([1], 2, 3)], r"Edge 1: .* this list is not hashable"),
         ([(1, 2, 3, 4)], r"Edge 0: .* is not \(source, target, weight\)"),
         ([7], "Edge 0: “7” is not"),
         (["ab1"], "Edge 0: “ab1” is not"),
@@ -120,7 +120,7 @@ def test_weights_that_would_not_fit_in_memory_are_refused(weight):
         ({"roots": 0}, r"write roots=\[0\]"),
         ({"roots": [["a"]]}, "Every entry of roots must be hashable"),
         ({"roots": ["z"]}, "root “z” is not a node"),
-        ({"nodes": "abc"}, "nodes is a list"),
+        ({"nodes": "abc"}, "nodes must be a list"),
         ({"nodes": [[]]}, "Every entry of nodes must be hashable"),
         ({"size": -1}, "not a whole number of edges"),
         ({"size": 1.5}, "not a whole number of edges"),

@@ -9,11 +9,21 @@ from operator import itemgetter
 from typing import Any
 
 from ..document import Document
-from ..errors import InputError, quoted
+from ..errors import InputError, quoted, type_name
 from ..weights import format_weight, scale_weights, split_weight
+from .array_like import plain_scalar
 from .numbering import number_document, number_nodes
 
 Number = int | Decimal
+
+
+def scale_any_weights(weights: list[Any]) -> tuple[Sequence[int], int]:
+    """Like `scale_weights`, but a weight may also be a tensor or an Arrow scalar. Plain weights are tried first."""
+    try:
+        return scale_weights(weights)
+    except InputError:
+        plain = list(map(plain_scalar, weights))
+    return scale_weights(plain)
 
 
 @dataclass(frozen=True)
@@ -32,7 +42,7 @@ class Graph:
     def from_triples(cls, edges: Iterable[Sequence[Any]], nodes: Iterable[Hashable] = ()) -> "Graph":
         """Nodes are numbered as `nodes` lists them, then as the edges first mention them."""
         names, tails, heads, weights = number_nodes(edges, list(nodes))
-        return cls(names, tails, heads, *scale_weights(weights))
+        return cls(names, tails, heads, *scale_any_weights(weights))
 
     @classmethod
     def from_document(cls, document: Document) -> "Graph":
@@ -56,11 +66,11 @@ class Graph:
         return graph
 
     def checked_edges(self, edges: Iterable[int], purpose: str) -> list[int]:
-        listed = list(edges)
-        for edge in listed:
+        positions = list(edges)
+        for edge in positions:
             if isinstance(edge, bool) or not isinstance(edge, Integral) or not 0 <= edge < len(self.tails):
                 raise InputError(f"There is no edge at position {quoted(edge)} {purpose}.")
-        return list(map(int, listed))
+        return list(map(int, positions))
 
     def shifted(self, shift: str) -> "Graph":
         """The graph with a constant added to every weight."""
@@ -79,8 +89,15 @@ class Graph:
         number = {self.names[node]: node for node in islice(found, len(wanted))}
         for root in roots:
             if root not in number:
-                raise InputError(f"The root {quoted(root)} is not a node of the graph.")
+                raise InputError(f"The root {quoted(root)} is not a node of the graph.{self._similar_node(root)}")
         return [number[root] for root in roots]
+
+    def _similar_node(self, root: Hashable) -> str:
+        text = str(root)
+        for name in self.names:
+            if type(name) is not type(root) and str(name) == text:
+                return f" The root has the type {type_name(root)}, but the node {quoted(name)} has {type_name(name)}."
+        return ""
 
     def names_of(self, nodes: Iterable[int]) -> list[Hashable]:
         return list(map(self.names.__getitem__, nodes))

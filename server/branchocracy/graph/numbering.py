@@ -9,7 +9,9 @@ from typing import Any
 
 from .. import kernel
 from ..document import Document
-from ..errors import InputError, quoted
+from ..errors import InputError, quoted, type_name
+from .array_like import is_array, plain_list
+from .node_identity import identify_nodes, plain_node
 
 Triples = Sequence[Sequence[Any]]
 # The names by number, and per edge its tail, its head and its weight as given.
@@ -18,7 +20,11 @@ Numbered = tuple[list[Hashable], Sequence[int], Sequence[int], list[Any]]
 
 def number_nodes(edges: Iterable[Any], nodes: Sequence[Hashable]) -> Numbered:
     """Nodes are numbered as `nodes` lists them, then as the edges first mention them."""
-    listed = edges if isinstance(edges, list | tuple) else list(edges)
+    names, tails, heads, weights = _number_by_hash(edges if isinstance(edges, list | tuple) else list(edges), nodes)
+    return *identify_nodes(names, tails, heads, nodes), weights
+
+
+def _number_by_hash(listed: Sequence[Any], nodes: Sequence[Hashable]) -> Numbered:
     if numbered := _number_with_kernel(listed, nodes):
         return numbered
     if set(map(type, listed)) <= {tuple, list}:
@@ -35,7 +41,8 @@ def number_document(document: Document) -> Numbered:
 
 
 def _number_with_kernel(edges: Triples, nodes: Sequence[Hashable], width: int = 3) -> Numbered | None:
-    with suppress(TypeError, ValueError):
+    # The kernel may compare two nodes whose hashes differ. Two tensors raise a RuntimeError then.
+    with suppress(TypeError, ValueError, RuntimeError):
         return kernel.native.number_nodes(edges, nodes, width) if kernel.native else None
     return None
 
@@ -82,10 +89,26 @@ def _number_with_array(triples: Triples, nodes: Sequence[Any]) -> Numbered | Non
 
 def as_triple(position: int, edge: Any) -> tuple[Any, Any, Any]:
     """A pair gets weight 1. Strings, sets and mappings are rejected, although some of them could be unpacked."""
-    with suppress(TypeError, ValueError):
-        if not isinstance(edge, str | bytes | Set | Mapping):
-            parts = tuple(edge)
-            source, target, weight = (*parts, 1) if len(parts) == 2 else parts
-            hash((source, target))
-            return source, target, weight
-    raise InputError(f"Edge {position}: {quoted(edge)} is not (source, target, weight) with hashable nodes.")
+    parts: Sequence[Any] = ()
+    if not isinstance(edge, str | bytes | Set | Mapping):
+        with suppress(TypeError, ValueError):
+            parts = plain_list(edge, "an edge") if is_array(edge) else tuple(edge)
+    if len(parts) not in (2, 3):
+        raise InputError(
+            f"Edge {position}: {quoted(edge)} is not (source, target, weight) or (source, target). "
+            f"Its type is {type_name(edge)}."
+        )
+    return _hashable(position, parts[0]), _hashable(position, parts[1]), parts[2] if len(parts) == 3 else 1
+
+
+def _hashable(position: int, node: Any) -> Any:
+    with suppress(TypeError):
+        hash(node)
+        return node
+    with suppress(TypeError):
+        hash(plain := plain_node(node))
+        return plain
+    raise InputError(
+        f"Edge {position}: {quoted(node)} cannot be a node, because this {type_name(node)} is not hashable. "
+        "Use a string, a number or a tuple."
+    )

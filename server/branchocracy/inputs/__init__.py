@@ -2,10 +2,12 @@
 
 from typing import Any
 
-from ..errors import InputError, quoted
+from ..errors import InputError, quoted, type_name
 from .adapter import UNSUPPORTED_OPTION_MESSAGES, ConvertedInput, InputOptions
 from .arrays import ARRAYS
 from .column_dict import COLUMN_DICT
+from .common.containers import unwrapped
+from .data_frame import DATA_FRAME
 from .document import DOCUMENT
 from .neighbour_dict import NEIGHBOUR_DICT
 from .nested_list import NESTED_LIST
@@ -24,10 +26,11 @@ ADAPTERS = (
     ARRAYS,
     NETWORKX_GRAPH,
     NETWORKX_EDGES,
-    NUMPY_ARRAY,
     SCIPY_SPARSE,
     PANDAS_FRAME,
     PANDAS_SERIES,
+    DATA_FRAME,
+    NUMPY_ARRAY,
     NODE_LINK,
     DOCUMENT,
     PAIR_DICT,
@@ -41,9 +44,13 @@ ADAPTERS = (
 def convert(given: Any, options: InputOptions) -> ConvertedInput:
     if options.zeros not in (None, "edges", "absent"):
         raise InputError(f"The option zeros is “edges” or “absent”, not {quoted(options.zeros)}.")
+    given = unwrapped(given, options)
     adapter = next((adapter for adapter in ADAPTERS if adapter.matches(given)), None)
     if adapter is None:
-        raise InputError(f"{quoted(given)} is not a graph. Pass (source, target, weight) triples, or read() a file.")
+        advice = "Pass (source, target, weight) triples. For a file, pass read(path)."
+        if hasattr(type(given), "collect"):
+            advice = "If it is a lazy table, call its collect() first."
+        raise InputError(f"{quoted(given)} is not a graph: its type is {type_name(given)}. {advice}")
     for option, message in UNSUPPORTED_OPTION_MESSAGES.items():
         if getattr(options, option) is not None and option not in adapter.options:
             raise InputError(message)

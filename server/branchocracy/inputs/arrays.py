@@ -4,14 +4,16 @@ import sys
 from array import array
 from collections.abc import Sequence
 from dataclasses import dataclass
+from importlib.util import find_spec
 from itertools import repeat
 from typing import Any
 
 from .. import kernel
-from ..errors import InputError, quoted
+from ..errors import InputError, quoted, type_name
 from ..graph import Graph
+from ..graph.array_like import as_array, is_array, is_numeric_series, is_series, plain_list
 from ..graph.numbering import number_with_dict
-from .adapter import Adapter, ConvertedInput, InputOptions
+from .adapter import Adapter, ConvertedInput, InputOptions, is_instance
 from .common.vectors import scaled_vector
 
 _MAX_NODE = 2**63 - 1
@@ -56,16 +58,20 @@ def convert_arrays(given: Arrays, options: InputOptions) -> ConvertedInput:
 
 
 def _as_vector(name: str, values: Any) -> Any:
-    numpy = sys.modules.get("numpy")
-    if numpy and hasattr(values, "__array__"):
-        if numpy.ma.is_masked(values):
-            raise InputError(f"{name} has masked entries. Leave those edges out of all three arrays.")
-        try:
-            values = numpy.asarray(values)
-        except (TypeError, ValueError, RuntimeError) as error:
-            raise InputError(f"NumPy cannot view {name}: {quoted(error)}.") from None
+    if is_series(values):
+        missing = values.null_count() if callable(values.null_count) else values.null_count
+        if missing:
+            position = plain_list(values, name).index(None)
+            raise InputError(f"Edge {position}: {name} has a missing value. Remove this edge from all three arrays.")
+        can_view = is_numeric_series(values) and find_spec("numpy")
+        values = as_array(values, name) if can_view else plain_list(values, name)
+    elif is_array(values) or is_instance(values, "numpy", "generic"):
+        values = as_array(values, name)
+        if sys.modules["numpy"].ma.is_masked(values):
+            raise InputError(f"{name} has masked entries. Remove those edges from all three arrays.")
+        values = sys.modules["numpy"].asarray(values)
     elif isinstance(values, str | bytes) or not isinstance(values, Sequence):
-        raise InputError(f"{name} is an array or a list, not {quoted(values)}.")
+        raise InputError(f"{name} must be an array or a list, but its type is {type_name(values)}.")
     if getattr(values, "ndim", 1) != 1:
         raise InputError(f"{name} must have one dimension, and has the shape {values.shape}.")
     return values

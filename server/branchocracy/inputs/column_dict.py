@@ -4,6 +4,7 @@ from collections.abc import Collection, Mapping, Set
 from typing import Any
 
 from ..errors import InputError
+from ..graph.array_like import plain_scalar
 from .adapter import Adapter, ConvertedInput, InputOptions
 from .common.table import convert_columns, named_ends
 
@@ -14,7 +15,7 @@ def convert_column_dict(given: Mapping[str, Any], options: InputOptions) -> Conv
     first = next(iter(given.values()))
     labels = list(first) if isinstance(first, Mapping) else range(len(first))
     columns = {
-        heading: [cells.get(label) for label in labels] if isinstance(cells, Mapping) else list(cells)
+        heading: list(map(plain_scalar, map(cells.get, labels) if isinstance(cells, Mapping) else cells))
         for heading, cells in given.items()
     }
     return convert_columns(columns, labels, options)

@@ -4,6 +4,7 @@ from collections.abc import Collection, Hashable, Mapping
 from typing import Any
 
 from ..errors import InputError, quoted
+from ..graph.array_like import is_array, plain_list, plain_scalar
 from .adapter import Adapter, ConvertedInput, InputOptions
 from .common.attributes import Triple, graph_of, is_number, with_weights
 
@@ -14,8 +15,8 @@ def convert_neighbour_dict(given: Mapping[Hashable, Any], options: InputOptions)
     for source, successors in given.items():
         if isinstance(successors, Mapping):
             edges += ((source, target, value) for target, value in successors.items())
-        elif isinstance(successors, Collection) and not isinstance(successors, str | bytes):
-            edges += (_listed_edge(source, entry, has_tuple_nodes) for entry in successors)
+        elif isinstance(plain_scalar(successors), Collection) and not isinstance(successors, str | bytes):
+            edges += (_listed_edge(source, _plain_entry(entry, given), has_tuple_nodes) for entry in successors)
         else:
             raise InputError(
                 f"The node {quoted(source)} has {quoted(successors)} in place of a dict or list of its successors. "
@@ -25,6 +26,13 @@ def convert_neighbour_dict(given: Mapping[Hashable, Any], options: InputOptions)
     if all(_holds_parallel_edges(value) for _, _, value in edges):
         edges = [(source, target, item) for source, target, keyed in edges for item in keyed.values()]
     return ConvertedInput(graph_of(with_weights(edges, options.weight), [*given, *options.nodes]))
+
+
+def _plain_entry(entry: Any, nodes: Mapping[Hashable, Any]) -> Any:
+    """An array of two numbers is (node, weight), unless that very object is a node."""
+    entry = plain_scalar(entry)
+    is_pair = is_array(entry) and tuple(getattr(entry, "shape", ())) == (2,)
+    return plain_list(entry, "an edge") if is_pair and not (isinstance(entry, Hashable) and entry in nodes) else entry
 
 
 def _listed_edge(source: Hashable, entry: Any, has_tuple_nodes: bool) -> Triple:

@@ -7,8 +7,9 @@ from numbers import Integral, Rational
 from typing import Any
 
 from ..document import is_node_link
-from ..errors import InputError, quoted
+from ..errors import InputError, quoted, type_name
 from ..graph import Graph
+from ..graph.array_like import plain_scalar
 from ..limits import LOCAL
 from ..weights import plain_weight
 from .adapter import Adapter, ConvertedInput, InputOptions
@@ -80,13 +81,15 @@ def _hashable(node: Any) -> Hashable:
     """JSON turns a tuple, such as a grid's (0, 1), into a list."""
     if type(node) in (list, tuple):
         return tuple(map(_hashable, node))
+    node = plain_scalar(node)
     if not isinstance(node, Hashable):
-        raise InputError(f"{quoted(node)} cannot be a node id.")
+        raise InputError(f"{quoted(node)} cannot be a node id, because this {type_name(node)} is not hashable.")
     return node
 
 
 def _as_json(value: Any, depth: int) -> Any:
     """The value as `parse_json` would have given it."""
+    value = plain_scalar(value)
     if value is None or isinstance(value, str | bool):
         return value
     if isinstance(value, Mapping):

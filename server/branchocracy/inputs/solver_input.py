@@ -6,6 +6,8 @@ from typing import Any, TypedDict
 
 from ..errors import InputError
 from ..graph import Graph
+from ..graph.array_like import listed, plain_scalar
+from ..graph.node_identity import plain_node
 from ..problem import Problem
 from ..weights import plain_weight
 from . import convert
@@ -58,15 +60,13 @@ def read_input(given: Any, options: Options) -> SolverInput:
 
 
 def _listed(option: str, values: Any) -> list[Any]:
-    if values is None:
-        return []
-    if isinstance(values, str | bytes) or not isinstance(values, Iterable):
-        raise InputError(f"{option} is a list: write {option}=[{values!r}].")
-    return list(values)
+    return [] if values is None else listed(values, option)
 
 
 def _nodes(option: str, values: Any) -> list[Hashable]:
     nodes = _listed(option, values)
+    if not set(map(type, nodes)) <= {int, str}:
+        nodes = list(map(plain_node, nodes))
     try:
         hash(tuple(nodes))
     except TypeError:
@@ -76,7 +76,7 @@ def _nodes(option: str, values: Any) -> list[Hashable]:
 
 def _overridden(problem: Problem, options: Options) -> Problem:
     changes: dict[str, Any] = {name: value for name, value in options.items() if value is not None}
-    changes = {name: value for name, value in changes.items() if name in Problem.__dataclass_fields__}
+    changes = {name: plain_scalar(value) for name, value in changes.items() if name in Problem.__dataclass_fields__}
     if "roots" in changes:
         changes["roots"] = tuple(dict.fromkeys(_nodes("roots", changes["roots"])))
     if "shift" in changes:

@@ -9,10 +9,12 @@ from ..graph import Graph
 from ..graph.numbering import as_triple
 from .adapter import UNSUPPORTED_OPTION_MESSAGES, Adapter, ConvertedInput, InputOptions
 from .common.attributes import with_weights
+from .common.table import named_ends
 
 
 def convert_triples(given: Iterable[Any], options: InputOptions) -> ConvertedInput:
     edges = given if isinstance(given, list | tuple) else list(given)
+    _check_field_names(getattr(edges[0], "_fields", ()) if edges else ())
     if options.weight is None:
         # There may be millions of plain triples, so try those first instead of scanning for attributes.
         try:
@@ -28,6 +30,19 @@ def convert_triples(given: Iterable[Any], options: InputOptions) -> ConvertedInp
     keyless = ((*edge[:2], edge[-1]) if _has_attributes(edge) else edge for edge in edges)
     triples = [as_triple(position, edge) for position, edge in enumerate(keyless)]
     return ConvertedInput(Graph.from_triples(with_weights(triples, options.weight), options.nodes))
+
+
+def _check_field_names(fields: Sequence[str]) -> None:
+    """Named tuples are read by position, like any tuple, so their names must not say something else."""
+    ends = named_ends(fields) if isinstance(fields, tuple) and len(fields) in (2, 3) else None
+    if ends and ends != (0, 1):
+        message = (
+            f"These named tuples have the fields {', '.join(fields)}, but a tuple is always read in the order "
+            "(source, target, weight). Pass plain tuples in that order, or pass the whole table."
+        )
+        if 2 in ends:
+            raise InputError(message)
+        warn(message)
 
 
 def _has_attributes(edge: object) -> bool:

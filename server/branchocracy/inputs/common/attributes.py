@@ -7,6 +7,7 @@ from typing import Any
 
 from ...errors import InputError, quoted, warn
 from ...graph import Graph
+from ...graph.array_like import plain_scalar
 from ...weights import split_weight
 
 Triple = tuple[Any, Any, Any]
@@ -47,7 +48,7 @@ def graph_of(triples: Sequence[Triple], nodes: Iterable[Hashable]) -> Graph:
     except InputError:
         for source, target, weight in triples:
             try:
-                split_weight(weight)
+                split_weight(plain_scalar(weight))
             except InputError as error:
                 raise error.at(f"The edge {quoted(source)} → {quoted(target)}") from None
         raise
@@ -56,7 +57,7 @@ def graph_of(triples: Sequence[Triple], nodes: Iterable[Hashable]) -> Graph:
 def _could_be_weight(value: object) -> bool:
     """Graphs that came from a file often hold their numbers as text."""
     if not isinstance(value, str):
-        return is_number(value)
+        return is_number(plain_scalar(value))
     try:
         split_weight(value)
     except InputError:

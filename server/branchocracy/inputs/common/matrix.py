@@ -6,7 +6,7 @@ from numbers import Rational
 from typing import Any
 
 from ...errors import InputError
-from ..adapter import ConvertedInput, InputOptions, is_instance
+from ..adapter import ConvertedInput, InputOptions
 from .attributes import Triple, graph_of, is_number
 
 
@@ -41,14 +41,6 @@ def row_names(count: int, options: InputOptions) -> list[Hashable]:
     return names
 
 
-def plain_numbers(array: Any) -> list[Any]:
-    """A NumPy array as lists of Python's own numbers."""
-    if array.dtype.kind == "f" and array.dtype.itemsize != 8:
-        # Convert through text, so that a float32 0.1 stays 0.1.
-        array = array.astype(str).astype(float)
-    return list(array.tolist())
-
-
 def is_blank(cell: Any) -> bool:
     """Whether the cell means "no edge": None, NaN or an infinity."""
     if type(cell) is float:
@@ -59,12 +51,8 @@ def is_blank(cell: Any) -> bool:
 
 
 def is_square_of_numbers(rows: Sequence[Any]) -> bool:
-    are_rows = all(_is_row(row) and len(row) == len(rows) for row in rows)
+    are_rows = all(isinstance(row, list | tuple) and len(row) == len(rows) for row in rows)
     return are_rows and all(cell is None or is_number(cell) for row in rows for cell in row)
-
-
-def _is_row(row: Any) -> bool:
-    return isinstance(row, list | tuple) or (is_instance(row, "numpy", "ndarray") and row.ndim == 1)
 
 
 def has_fractions(cells: Iterable[Any]) -> bool:

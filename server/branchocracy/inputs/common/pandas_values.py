@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Sequence
 from typing import Any
 
-from .matrix import plain_numbers
+from ...graph.array_like import plain_numbers, plain_scalar
 from .table import named_ends
 
 
@@ -12,7 +12,7 @@ def cells_in(series: Any) -> list[Any]:
     present = series.dropna()
     array = present.to_numpy()
     # Converted through NumPy, dates would become counts of nanoseconds.
-    values = plain_numbers(array) if array.dtype.kind in "biuf" else list(present.tolist())
+    values = plain_numbers(array) if array.dtype.kind in "biuf" else list(map(plain_scalar, present.tolist()))
     if len(values) == len(series):
         return values
     remaining = iter(values)

@@ -6,7 +6,7 @@ from collections.abc import Hashable, Sequence
 from typing import Any
 
 from ... import kernel
-from ...graph import Graph
+from ...graph import Graph, scale_any_weights
 from ...weights import scale_weights
 from ..adapter import ConvertedInput, InputOptions
 
@@ -14,7 +14,7 @@ from ..adapter import ConvertedInput, InputOptions
 def scaled_vector(weights: Any) -> tuple[Sequence[int], int]:
     """Like `scale_weights`, for a NumPy vector."""
     if not hasattr(weights, "dtype") or weights.dtype.kind not in "iuf" or not len(weights):
-        return scale_weights(list(weights))
+        return scale_any_weights(list(weights))
     numpy = sys.modules["numpy"]
     # Above this, the printed form of a whole float may be a different integer.
     exact = 2**63 - 1 if weights.dtype.kind != "f" else 2 ** min(numpy.finfo(weights.dtype).nmant, 52)
