@@ -223,7 +223,12 @@ class Answer:
         return result
 
     def to_html(
-        self, path: str | os.PathLike[str] | None = None, *, title: str | None = None, margins: bool | None = None
+        self,
+        path: str | os.PathLike[str] | None = None,
+        *,
+        title: str | None = None,
+        margins: bool | None = None,
+        color_by: str | None = None,
     ) -> str:
         """One HTML page with the Tree view and the Answer tab.
 
@@ -236,12 +241,14 @@ class Answer:
         from .page.answer_page import answer_page
 
         solve_again = partial(Answer, shared_phase=self._shared_phase)
-        page = answer_page(self._input, self, solve_again, self._shared_phase, title, margins)
+        page = answer_page(self._input, self, solve_again, self._shared_phase, title, margins, color_by)
         if path is not None:
             save(Path(path), page)
         return page
 
-    def show(self, *, title: str | None = None, margins: bool | None = None, height: int = 600) -> Path | None:
+    def show(
+        self, *, title: str | None = None, margins: bool | None = None, height: int = 600, color_by: str | None = None
+    ) -> Path | None:
         """Show the page of `to_html` in a notebook.
 
         Outside a notebook, save it, open it in the browser and return its path.
@@ -250,7 +257,7 @@ class Answer:
 
         if isinstance(height, bool) or not isinstance(height, Integral) or height < 1:
             raise InputError(f"height is a whole number of pixels, not {quoted(height)}.")
-        return show_page(self.to_html(title=title, margins=margins), repr(self)[1:-1], height)
+        return show_page(self.to_html(title=title, margins=margins, color_by=color_by), repr(self)[1:-1], height)
 
     def to_json(self, steps: bool = True) -> dict[str, Any]:
         """The answer as `POST /api/solve` gives it."""

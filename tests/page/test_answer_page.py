@@ -71,6 +71,49 @@ def test_a_document_keeps_its_title_and_positions(form):
     assert (document["title"], document["graph"]["nodes"]) == (paper["title"], paper["graph"]["nodes"])
 
 
+def data_in(page):
+    document = boot_of(page)["document"]
+    return document.get("color_by"), {node["id"]: node["data"] for node in document["graph"]["nodes"] if "data" in node}
+
+
+def patients():
+    graph = networkx.DiGraph([(1, "1"), ("1", (2, 3)), (1, "x")])
+    graph.add_node(1, Ward="A", age=numpy.float32(0.1), sick=numpy.True_, secret="private")
+    graph.add_node("1", Ward=HOSTILE[0], age=float("nan"), sick=False)
+    graph.add_node((2, 3), Ward=None, age=7)
+    return graph
+
+
+@pytest.mark.parametrize("form", [lambda graph: graph, networkx.node_link_data, networkx.MultiDiGraph])
+def test_node_attributes_colour_the_page_and_only_that_column_is_in_it(form):
+    answer = solve(form(patients()))
+    page = answer.to_html(color_by="Ward")
+    assert data_in(page) == ("Ward", {"1 (int)": {"Ward": "A"}, "1": {"Ward": HOSTILE[0]}})
+    assert "private" not in json.dumps(boot_of(page))
+    assert page.count("</script") == 2
+    assert data_in(answer.to_html(color_by="age"))[1] == {"1 (int)": {"age": "0.1"}, "(2, 3)": {"age": "7"}}
+    assert data_in(answer.to_html(color_by="sick"))[1] == {"1 (int)": {"sick": "true"}, "1": {"sick": "false"}}
+    assert data_in(answer.to_html()) == (None, {})
+    with pytest.raises(branchocracy.InputError, match=r"“ward”, but no node has a value for it. Choose one of “Ward”"):
+        answer.to_html(color_by="ward")
+
+
+def test_an_excerpt_and_other_dialects_keep_the_column(excerpt_only):
+    cytoscape = networkx.cytoscape_data(networkx.relabel_nodes(patients(), {1: "one", (2, 3): "pair"}))
+    assert data_in(solve(cytoscape).to_html(color_by="age"))[1] == {"one": {"age": "0.1"}, "pair": {"age": "7"}}
+
+
+def test_color_by_overrides_the_colouring_of_a_document():
+    nodes = [{"id": "a", "data": {"ward": "A", "age": "3"}}]
+    document = branchocracy.Document.from_json({"graph": {"nodes": nodes, "edges": []}, "color_by": "ward"})
+    answer = solve(document)
+    assert data_in(answer.to_html(color_by="age")) == ("age", {"a": {"age": "3"}})
+    assert data_in(answer.to_html(color_by="")) == (None, {})
+    assert data_in(answer.to_html()) == ("ward", {"a": {"ward": "A"}})
+    with pytest.raises(branchocracy.InputError, match="have no attributes"):
+        solve(EDGES).to_html(color_by="ward")
+
+
 def test_names_stay_text():
     page = solve([("r", name, 1) for name in HOSTILE]).to_html(title=HOSTILE[0])
     assert [node["id"] for node in boot_of(page)["document"]["graph"]["nodes"]] == ["r", *HOSTILE]

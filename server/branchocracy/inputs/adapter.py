@@ -1,7 +1,7 @@
 """The interface of an adapter, which converts one type of Python object to a graph."""
 
 import sys
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -14,6 +14,9 @@ UNSUPPORTED_OPTION_MESSAGES = {
     "For a file, pass it to read().",
     "zeros": "The option zeros is for a matrix. For a file, pass it to read().",
 }
+
+# Each node's attributes, by node.
+NodeData = Mapping[Hashable, Mapping[Any, Any]]
 
 
 class InputOptions(NamedTuple):
@@ -35,6 +38,7 @@ class ConvertedInput:
     problem: Problem = field(default_factory=Problem)
     source: Any = None
     source_edges: list[tuple[Any, ...]] | None = None
+    node_data: NodeData | None = None
 
 
 class Adapter(NamedTuple):

@@ -21,7 +21,7 @@ def convert_networkx_graph(source: Any, options: InputOptions) -> ConvertedInput
             f"This NetworkX graph has a node of type {type_name(node)}. NetworkX may have made a new node for each "
             "mention of its value. Build the graph from plain values, such as those of tensor.tolist()."
         )
-    return ConvertedInput(graph, source=source, source_edges=edges)
+    return ConvertedInput(graph, source=source, source_edges=edges, node_data=source.nodes)
 
 
 def check_directed(graph: Any) -> None:

@@ -12,7 +12,7 @@ from ..graph import Graph
 from ..graph.array_like import plain_scalar
 from ..limits import LOCAL
 from ..weights import plain_weight
-from .adapter import Adapter, ConvertedInput, InputOptions
+from .adapter import Adapter, ConvertedInput, InputOptions, is_instance
 from .common.attributes import is_number
 from .common.table import warn_of_doubts
 
@@ -39,11 +39,22 @@ def convert_node_link(data: dict[str, Any], options: InputOptions) -> ConvertedI
     for key in ("links", "edges"):
         if isinstance(data.get(key), list):
             with_ids[key] = [json_ids.of_edge(edge) for edge in data[key]]
-    reading = read_node_link(_as_json(with_ids, _MAX_DEPTH), InputFile(b"", "json", read_options, LOCAL))
+    as_json = _as_json(with_ids, _MAX_DEPTH)
+    reading = read_node_link(as_json, InputFile(b"", "json", read_options, LOCAL))
     warn_of_doubts(reading.doubts)
     graph = Graph.from_document(reading.document)
     names = [json_ids.original.get(name, name) for name in graph.names]
-    return ConvertedInput(replace(graph, names=list(dict.fromkeys([*names, *options.nodes]))))
+    graph = replace(graph, names=list(dict.fromkeys([*names, *options.nodes])))
+    # The reader puts the listed nodes first, in their order.
+    return ConvertedInput(graph, node_data=dict(zip(names, _node_attributes(as_json), strict=False)))
+
+
+def _node_attributes(data: dict[str, Any]) -> list[dict[str, Any]]:
+    from ..formats.notes import Notes
+    from ..formats.readers.node_link.dialects import find_graph, flattened
+
+    nodes = (flattened(node) if isinstance(node, dict) else {} for node in find_graph(data, Notes({})).nodes)
+    return [{name: value for name, value in node.items() if name != "id"} for node in nodes]
 
 
 class _JsonIds:
@@ -96,6 +107,8 @@ def _as_json(value: Any, depth: int) -> Any:
         return {str(key): _as_json(item, depth - 1) for key, item in value.items()} if depth else {}
     if isinstance(value, list | tuple):
         return [_as_json(item, depth - 1) for item in value] if depth else []
+    if is_instance(value, "numpy", "bool_"):
+        return bool(value)
     if isinstance(value, Integral):
         return int(value)
     if is_number(value):

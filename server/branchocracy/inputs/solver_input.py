@@ -11,7 +11,7 @@ from ..graph.node_identity import plain_node
 from ..problem import Problem
 from ..weights import plain_weight
 from . import convert
-from .adapter import InputOptions, is_instance
+from .adapter import InputOptions, NodeData, is_instance
 from .document import DOCUMENT
 
 
@@ -36,7 +36,8 @@ class Options(TypedDict, total=False):
 class SolverInput:
     """`graph` has the shift applied. `source` is the caller's NetworkX graph, and `source_edges` its edges.
 
-    `document` is the caller's document or its JSON, which has a title and positions.
+    `document` is the caller's document or its JSON, which has a title and positions. `node_data` has the
+    attributes of the nodes of a graph that is not a document.
     """
 
     graph: Graph
@@ -44,6 +45,7 @@ class SolverInput:
     source: Any = None
     source_edges: list[tuple[Any, ...]] | None = None
     document: Any = None
+    node_data: NodeData | None = None
 
 
 def read_input(given: Any, options: Options) -> SolverInput:
@@ -56,7 +58,9 @@ def read_input(given: Any, options: Options) -> SolverInput:
     banned, required = _listed("banned", options.get("banned")), _listed("required", options.get("required"))
     graph = converted.graph.restricted(banned, required)
     document = getattr(given, "document", given) if DOCUMENT.matches(given) else None
-    return SolverInput(graph.shifted(problem.shift), problem, converted.source, converted.source_edges, document)
+    return SolverInput(
+        graph.shifted(problem.shift), problem, converted.source, converted.source_edges, document, converted.node_data
+    )
 
 
 def _listed(option: str, values: Any) -> list[Any]:

@@ -1,15 +1,17 @@
 """The offline page of `Answer.to_html`: the Tree view and the Answer tab, for any graph that `solve` accepts."""
 
 from collections import Counter
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from itertools import count
+from itertools import count, islice
 from typing import Any, Protocol
 
+from ..appearance import Appearance
 from ..document import Document, Edge, Node
-from ..errors import InputError
+from ..errors import InputError, quoted
 from ..graph import Graph, Number
+from ..graph.array_like import plain_scalar
 from ..inputs.solver_input import SolverInput
 from ..solver.margins import opposite_edges
 from ..weights import decimal_text, split_weight
@@ -25,6 +27,10 @@ _MENTIONS_OF_A_NODE = 5
 # In edge visits; each is about two seconds of work. A visit is slower in a large graph than in a small one.
 MAX_MARGIN_WORK = 2_000_000
 MAX_TIE_WORK = 500_000
+
+MAX_COLUMNS_SHOWN = 12
+# How Python, Decimal and pandas print a missing value.
+_MISSING = {"nan", "NaN", "<NA>", "NaT"}
 
 
 class _Serializable(Protocol):
@@ -57,6 +63,7 @@ def answer_page(
     shared: bool,
     title: str | None,
     margins: bool | None,
+    color_by: str | None,
 ) -> str:
     """The HTML for `answer`. `shared` is true if the answer was found with the shared first phase.
 
@@ -64,6 +71,8 @@ def answer_page(
     """
     graph, labels = solver_input.graph, labels_of(solver_input.graph.names)
     label_of = dict(zip(graph.names, labels, strict=True))
+    given = _given_document(solver_input)
+    appearance = given.appearance if color_by is None else _colored(given.appearance, solver_input, label_of, color_by)
     problem = replace(solver_input.problem, roots=tuple(label_of[root] for root in solver_input.problem.roots))
     labelled = SolverInput(replace(graph, names=list(labels)), problem)
     boot = margin_data(graph, answer, margins)
@@ -80,14 +89,44 @@ def answer_page(
             shown = {*problem.roots, *boot["answer"]["witness"]}
             labels = [label for label in labels if label in shown]
 
-    given = _given_document(solver_input)
     placed = {node.id: node for node in given.nodes}
     nodes = [placed.get(label) or Node(label) for label in labels]
     title = given.title if title is None else str(title)
     document = replace(given, nodes=nodes, edges=_edges(labelled, edges), problem=problem, title=title)
-    document.appearance = given.appearance.for_edges(edges).for_sharing()
+    document.appearance = appearance.for_edges(edges).for_sharing()
     view = {"tree": True, "tab": "answer", "shared": shared}
     return offline_page(boot | {"document": document.to_json(), "view": view, "rescale": True})
+
+
+def _colored(
+    appearance: Appearance, solver_input: SolverInput, label_of: dict[Hashable, str], column: object
+) -> Appearance:
+    """The appearance with its nodes coloured by `column`. The attributes of a graph's nodes become their data."""
+    if not isinstance(column, str):
+        raise InputError(f"color_by must be the name of a node attribute, as a string, not {quoted(column)}.")
+    data: Mapping[str, Mapping[Any, Any]] = appearance.data
+    if column and solver_input.node_data:
+        data = {label_of[node]: row for node, row in solver_input.node_data.items() if node in label_of}
+    cells = (
+        (label, _cell_text(value)) for label, row in data.items() for key, value in row.items() if str(key) == column
+    )
+    in_use = {label: {column: text} for label, text in cells if text is not None}
+    if column and not in_use:
+        known = dict.fromkeys(
+            key for row in data.values() for key, value in row.items() if _cell_text(value) is not None
+        )
+        choices = ", ".join(map(quoted, islice(known, MAX_COLUMNS_SHOWN)))
+        advice = f"Choose one of {choices}." if known else "The nodes of this graph have no attributes."
+        raise InputError(f"color_by is {quoted(column)}, but no node has a value for it. {advice}")
+    return replace(appearance, data=in_use, color_by=column, cluster_weight="")
+
+
+def _cell_text(value: object) -> str | None:
+    """An attribute as node data. Missing values and nested attributes give None."""
+    value = plain_scalar(value)
+    if value is None or isinstance(value, Mapping) or (not isinstance(value, str) and str(value) in _MISSING):
+        return None
+    return str(value).lower() if type(value).__name__ in ("bool", "bool_") else str(value)
 
 
 def _full_page_size(graph: Graph, labels: list[str]) -> float:
