@@ -18,6 +18,7 @@ from .limits import LOCAL, Limits
 from .page.atomic_write import save
 from .solver.certificate import Certificate, build_certificate
 from .solver.checker import ProofError, check_answer
+from .solver.clusters import find_clusters
 from .solver.infeasible import Infeasible
 from .solver.instance import prepare
 from .solver.margins import Alternatives
@@ -204,6 +205,23 @@ class Answer:
     def _alternatives(self, pairs: bool) -> Alternatives:
         assert self._optimum
         return Alternatives(self._optimum.instance, self.edges, pairs)
+
+    def clusters(self, weight: object) -> list[list[Hashable]]:
+        """The trees that remain when the answer's edges that are worse than `weight` are dropped, as lists of nodes.
+
+        Worse means heavier for a minimum, and lighter for a maximum. An edge equal to `weight` is kept. Weights are
+        compared exactly, as `triples` shows them: with the shift.
+
+        The largest cluster comes first. Clusters of one size, and the nodes in a cluster, are in the graph's order of
+        nodes. Nodes in `unreached` are in no cluster. The list is empty if there is no solution.
+
+        >>> from branchocracy import solve
+        >>> solve([("a", "b", 9), ("b", "c", 1)], roots=["a"]).clusters(5)
+        [['b', 'c'], ['a']]
+        """
+        if not self._optimum:
+            return []
+        return list(map(self._graph.names_of, find_clusters(self._optimum.instance, self.edges, plain_scalar(weight))))
 
     def to_networkx(self) -> Any:
         """A new graph with every node and the answer's edges. Attributes and keys of a NetworkX input carry over."""
