@@ -1,11 +1,15 @@
 import html
 import json
+import os
 import re
 import subprocess
 import sys
 from decimal import Decimal
 from itertools import permutations
 from types import SimpleNamespace
+from unittest.mock import Mock
+from urllib.error import HTTPError
+from urllib.request import ProxyHandler, build_opener
 
 import networkx
 import numpy
@@ -15,7 +19,7 @@ import branchocracy
 from branchocracy import solve
 from branchocracy.examples import load_examples
 from branchocracy.limits import Limits
-from branchocracy.page import answer_page, display
+from branchocracy.page import answer_page, display, page_server
 from branchocracy.page.answer_page import labels_of
 
 EDGES = [("r", "a", 5), ("r", "b", 7), ("a", "b", 1), ("b", "a", Decimal("2.25"))]
@@ -189,15 +193,50 @@ def test_a_notebook_gets_a_sandboxed_frame(monkeypatch):
     assert "<script" not in frame
 
 
-def test_elsewhere_the_browser_opens_a_file(monkeypatch, tmp_path, capsys):
-    opened = []
+@pytest.fixture
+def opened(monkeypatch, tmp_path):
+    """The addresses that the browser is asked to open."""
+    addresses = []
     monkeypatch.setattr(display.tempfile, "tempdir", str(tmp_path))
-    monkeypatch.setattr(display.webbrowser, "open", opened.append)
+    monkeypatch.setattr(display.webbrowser, "open", addresses.append)
     monkeypatch.setenv("DISPLAY", ":0")
-    path = solve(EDGES).show()
-    assert path.read_bytes().decode() == solve(EDGES).to_html()
-    assert opened == [path.as_uri()]
+    return addresses
+
+
+def fetch(address):
+    with build_opener(ProxyHandler({})).open(address) as reply:
+        return reply.read().decode()
+
+
+def test_elsewhere_the_browser_gets_the_page_without_reading_a_file(opened, capsys):
+    answer = solve(patients())
+    path = answer.show(color_by="age")
     assert str(path) in capsys.readouterr().err
+    assert path.read_bytes().decode() == answer.to_html(color_by="age")
+    path.unlink()
+    answer.show()
+    assert all(address.startswith("http://127.0.0.1:") for address in opened)
+    assert [*map(fetch, opened * 2)] == [answer.to_html(color_by="age"), answer.to_html()] * 2
+    with pytest.raises(HTTPError, match="404"):
+        fetch(opened[0].rpartition("/")[0] + "/")
+
+
+def test_the_file_is_opened_if_no_server_can_start(opened, monkeypatch):
+    monkeypatch.setattr(page_server, "page_server", Mock(side_effect=PermissionError))
+    assert [solve(EDGES).show().as_uri()] == opened
+
+
+def test_a_script_waits_for_the_browser_before_it_ends(tmp_path):
+    script = """import atexit, webbrowser, branchocracy
+webbrowser.open = lambda address: not print(address)
+branchocracy.solve([(1, 2)]).show()
+atexit.register(print, "ending", flush=True)"""
+    settings = os.environ | {"DISPLAY": ":0", "TMPDIR": str(tmp_path)}
+    with subprocess.Popen([sys.executable, "-c", script], env=settings, stdout=subprocess.PIPE, text=True) as process:
+        address = process.stdout.readline().strip()
+        assert process.stdout.readline() == "ending\n"
+        assert fetch(address) == solve([(1, 2)]).to_html()
+        assert process.wait(page_server.MAX_WAIT_SECONDS / 2) == 0
 
 
 def test_the_page_needs_neither_flask_nor_ipython():

@@ -20,8 +20,20 @@ def show_page(page: str, summary: str, height: int) -> Path | None:
     path = Path(file.name)
     print(f"The answer is in {path}", file=sys.stderr)
     if has_screen():
-        webbrowser.open(path.as_uri())
+        _open_in_browser(page.encode(), path)
     return path
+
+
+def _open_in_browser(page: bytes, path: Path) -> None:
+    """The page is served from memory. Sandboxed browsers, such as Ubuntu's snaps, cannot read the temporary folder."""
+    from .page_server import page_server
+
+    try:
+        server = page_server()
+    except OSError:
+        webbrowser.open(path.as_uri())
+    else:
+        server.offer(page, webbrowser.open)
 
 
 def framed(page: str, summary: str, height: int) -> str:
