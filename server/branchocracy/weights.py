@@ -56,7 +56,7 @@ def decimal_text(number: int | Decimal | None) -> str | None:
     return str(number) if isinstance(number, int) else format(number, "f")
 
 
-def scale_weights(weights: list[Any]) -> tuple[Sequence[int], int]:
+def scale_weights(weights: Sequence[Any]) -> tuple[Sequence[int], int]:
     """All weights as integers scaled by one power of ten, and the exponent of that power."""
     scaled: tuple[Sequence[int], int] | None = kernel.native and kernel.native.scale_weights(weights)
     if scaled:

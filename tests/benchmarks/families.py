@@ -76,7 +76,7 @@ MODES = {"arborescence": {"objective": "min", "roots": [ROOT]}, "branching": {"o
 
 
 def draw(family: str, node_count: int, seed: int) -> Edges:
-    """The edges in random order, which is the worst for the cache."""
+    """The edges in random order."""
     rng = random.Random(seed)
     edges = FAMILIES[family](node_count, rng)
     rng.shuffle(edges)

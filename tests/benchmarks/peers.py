@@ -4,6 +4,7 @@ A peer that is not installed is left out. A peer's time leaves out building its 
 includes reading the triples or the arrays.
 """
 
+import random
 import subprocess
 from collections.abc import Iterable
 from functools import partial
@@ -23,6 +24,8 @@ from .measuring import Table, duration, timed, times
 LEAD_OVER_LEMON = {"triples": 1.25, "arrays": 2.5}
 LEAD_OVER_UFAL = 2
 LEAD_OVER_PYTHON = 3
+# Nodes for each family that is also timed with its triples scattered in memory.
+SHUFFLED_IN_PLACE = {"geometric": 30_000, "complete": 500}
 WORDS = (10, 25, 60, 200)
 CELLS_IN_A_BATCH = 400_000
 EDGES_FOR_FLOATS = 200_000
@@ -45,17 +48,35 @@ def against_lemon(families: Iterable[str]) -> bool:
             return True
         table = Table(
             f"Against LEMON, medians of three seeds. Targets: {LEAD_OVER_LEMON}, and equal totals.",
-            *("family", "nodes", "LEMON", "from triples", "lead", "from arrays", "lead", "totals"),
+            *("family", "triples", "nodes", "LEMON", "from triples", "lead", "from arrays", "lead", "totals"),
         )
         for family in families:
-            _race_lemon(table, driver, family, 500 if family == "complete" else 50_000)
+            _race_lemon(table, driver, family, 500 if family == "complete" else 50_000, "built in order")
+            if family in SHUFFLED_IN_PLACE:
+                _race_lemon(table, driver, family, SHUFFLED_IN_PLACE[family], "shuffled in place")
         return table.held
 
 
-def _race_lemon(table: Table, driver: Path, family: str, node_count: int) -> None:
+def _built_in_order(family: str, node_count: int, seed: int) -> Edges:
+    """The edges are in random order, but each triple lies next to the previous one in memory, as after reading a file."""
+    return weighed(draw(family, node_count, seed), "arborescence")
+
+
+def _shuffled_in_place(family: str, node_count: int, seed: int) -> Edges:
+    """The triples are built first and then shuffled, so reading the list jumps around in memory."""
+    rng = random.Random(seed)
+    edges = weighed(FAMILIES[family](node_count, rng), "arborescence")
+    rng.shuffle(edges)
+    return edges
+
+
+LAYOUTS = {"built in order": _built_in_order, "shuffled in place": _shuffled_in_place}
+
+
+def _race_lemon(table: Table, driver: Path, family: str, node_count: int, layout: str) -> None:
     theirs, ours, equal = [], {form: [] for form in LEAD_OVER_LEMON}, True
     for seed in SEEDS:
-        edges = weighed(draw(family, node_count, seed), "arborescence")
+        edges = LAYOUTS[layout](family, node_count, seed)
         their_time, total = _lemon(driver, node_count, edges)
         if their_time < 2:
             their_time = min(their_time, *(_lemon(driver, node_count, edges)[0] for _ in range(2)))
@@ -70,7 +91,7 @@ def _race_lemon(table: Table, driver: Path, family: str, node_count: int) -> Non
         lead = median(their / our for our, their in zip(ours[form], theirs, strict=True))
         cells += [duration(median(ours[form])), table.judged(times(lead), lead >= least)]
     verdict = table.judged("equal" if equal else "different", equal)
-    table.row(family, f"{node_count:,}", duration(median(theirs)), *cells, verdict)
+    table.row(family, layout, f"{node_count:,}", duration(median(theirs)), *cells, verdict)
 
 
 def _lemon(driver: Path, node_count: int, edges: Edges) -> tuple[float, int]:

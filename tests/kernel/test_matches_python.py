@@ -162,6 +162,22 @@ def test_any_weight_is_taken_or_refused_alike(both_ways, weight):
     assert compiled == pure
 
 
+@pytest.mark.parametrize(
+    "weights",
+    [[1, -(2**63), 2**63 - 1], [1, 2, 2**63], [0.1, 1e300], [0.1, 2, "3"], [1, 0.5], [1, True], [0.5, float("nan")], ["1"]],
+    ids=str,
+)
+def test_weights_of_mixed_types_are_collected_alike(both_ways, weights):
+    def outcome():
+        try:
+            return branchocracy.solve([(0, node, weight) for node, weight in enumerate(weights, 1)], roots=[0]).triples
+        except branchocracy.InputError as error:
+            return str(error)
+
+    compiled, pure = both_ways(outcome)
+    assert compiled == pure
+
+
 def test_names_are_told_apart_as_a_dict_does(both_ways):
     rng, nan = random.Random(1), float("nan")
     names = [*range(-3, 6000), 1.0, True, "1", (1,), None, 2**61 - 1, 2**64, nan, frozenset(), *map(str, range(6000))]

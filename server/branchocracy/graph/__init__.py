@@ -17,7 +17,7 @@ from .numbering import number_document, number_nodes
 Number = int | Decimal
 
 
-def scale_any_weights(weights: list[Any]) -> tuple[Sequence[int], int]:
+def scale_any_weights(weights: Sequence[Any]) -> tuple[Sequence[int], int]:
     """Like `scale_weights`, but a weight may also be a tensor or an Arrow scalar. Plain weights are tried first."""
     try:
         return scale_weights(weights)

@@ -99,6 +99,8 @@ def plain_numbers(array: Any) -> list[Any]:
 
 def listed(values: Any, option: str) -> list[Any]:
     """The entries of an argument that must be a list, as plain values."""
+    if type(values) is list and set(map(type, values)) <= _BUILT_IN:
+        return list(values)
     single = plain_scalar(values)
     is_iterable = is_array(single) or isinstance(single, Iterable)
     if not is_iterable or isinstance(single, str | bytes) or getattr(single, "ndim", 1) == 0:

@@ -56,7 +56,7 @@ def _are_plain(names: list[Any]) -> bool:
     kinds = set(map(type, names))
     if kinds == {tuple}:
         return _are_plain(list(chain.from_iterable(names)))
-    return all(kind is int or issubclass(kind, str | bytes | Integral) for kind in kinds)
+    return kinds <= {int, str} or all(issubclass(kind, str | bytes | Integral) for kind in kinds)
 
 
 def _check_copies(

@@ -15,7 +15,7 @@ from .node_identity import identify_nodes, plain_node
 
 Triples = Sequence[Sequence[Any]]
 # The names by number, and per edge its tail, its head and its weight as given.
-Numbered = tuple[list[Hashable], Sequence[int], Sequence[int], list[Any]]
+Numbered = tuple[list[Hashable], Sequence[int], Sequence[int], Sequence[Any]]
 
 
 def number_nodes(edges: Iterable[Any], nodes: Sequence[Hashable]) -> Numbered:

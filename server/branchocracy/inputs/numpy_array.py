@@ -46,7 +46,7 @@ def _is_array(given: Any) -> bool:
     if is_instance(given, "numpy", "ndarray"):
         return True
     if not is_array(given):
-        return _is_buffer_of_rows(given)
+        return type(given) not in (list, tuple) and _is_buffer_of_rows(given)
     # Other libraries' arrays can also be iterated. They are left to `TRIPLES` if their entries can only be edges.
     shape = tuple(getattr(given, "shape", ()))
     has_edge_rows = len(shape) == 2 and shape[0] > 3 and shape[1] in (2, 3)

@@ -4,6 +4,7 @@
 # Nodes and edges are C ints, and sums of weights have 128 bits. Indices are checked once, on entry. `wide` needs GCC or
 # Clang on a 64-bit machine; elsewhere the build fails and the Python code is used.
 
+cimport cython
 from cpython cimport array
 from cpython.exc cimport PyErr_CheckSignals
 from libc.limits cimport INT_MAX

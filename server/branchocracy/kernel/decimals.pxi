@@ -112,7 +112,9 @@ cdef Decimal from_object(weight) except *:
 
 
 def scale_weights(weights):
-    """For a list, or for a buffer of doubles."""
+    """For a list, an array("q"), or a buffer of doubles."""
+    if isinstance(weights, array.array) and weights.typecode == "q":
+        return weights, 0
     cdef Py_ssize_t at, count = len(weights)
     cdef list objects = weights if type(weights) is list else None
     cdef const double[::1] floats = weights if objects is None else None

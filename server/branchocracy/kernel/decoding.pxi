@@ -102,8 +102,6 @@ def decode(scores, list sizes, bint single_child, empty):
 
     Returns None unless `scores` holds square matrices of floats or doubles, aligned and contiguous. `sizes` may be
     None, and `empty` is numpy.empty.
-
-    Plain is squares of aligned floats or doubles with no gaps. `sizes` may be None, and `empty` is NumPy's.
     """
     cdef Py_buffer given, result
     try:

@@ -74,8 +74,46 @@ cdef class Names:
         return 0
 
 
+@cython.final
+cdef class WeightColumn:
+    """Copies each number while its object is in the cache. The objects of a shuffled list are slow to visit again."""
+
+    cdef array.array numbers
+    cdef list objects  # Set from the first weight that does not fit `numbers`.
+    cdef bint are_floats
+    cdef Py_ssize_t length, capacity
+
+    def __cinit__(self, Py_ssize_t capacity):
+        self.capacity = capacity
+
+    cdef inline int append(self, weight) except -1:
+        cdef int overflow = 0
+        if self.objects is None:
+            if self.numbers is None:
+                self.are_floats = type(weight) is float
+                self.numbers = table(DOUBLES if self.are_floats else LONGS, self.capacity)
+            if self.are_floats and type(weight) is float:
+                self.numbers.data.as_doubles[self.length] = weight
+            elif not self.are_floats and type(weight) is int:
+                self.numbers.data.as_longlongs[self.length] = PyLong_AsLongLongAndOverflow(weight, &overflow)
+            else:
+                overflow = 1
+            if not overflow:
+                self.length += 1
+                return 0
+            self.objects, self.numbers = self.numbers[: self.length].tolist(), None
+        self.objects.append(weight)
+        return 0
+
+    cdef object values(self):
+        return self.numbers if self.numbers is not None else self.objects or []
+
+
 def number_nodes(edges, nodes, int width=3):
-    """For a list or tuple of lists or tuples of `width` items, of which the third is the weight."""
+    """For a list or tuple of lists or tuples of `width` items, of which the third is the weight.
+
+    The weights come as an array if all are 64-bit integers or all are floats, and otherwise as a list.
+    """
     cdef Py_ssize_t start, at, count = len(edges)
     if type(edges) not in (list, tuple) or count > MAX_ITEMS // 2 or width < 3:
         return None
@@ -85,7 +123,8 @@ def number_nodes(edges, nodes, int width=3):
     cdef array.array tails = table(INTS, count), heads = table(INTS, count)
     cdef int *ends[2]
     ends[:] = [tails.data.as_ints, heads.data.as_ints]
-    cdef list weights = [], batch = [None] * (2 * BATCH)
+    cdef WeightColumn weights = WeightColumn(count)
+    cdef list batch = [None] * (2 * BATCH)
     # Small integer names seen before are looked up in `known`. All other names are collected in `batch`.
     cdef Arena memory = Arena()
     cdef Py_ssize_t small, bound = 2 * count + len(names.names) + 1
@@ -101,7 +140,7 @@ def number_nodes(edges, nodes, int width=3):
             if PySequence_Fast_GET_SIZE(edges) != count:
                 return None
             if at + 2 * AHEAD < count:
-                prefetch(PySequence_Fast_GET_ITEM(edges, at + 2 * AHEAD))
+                prefetch_edge(PySequence_Fast_GET_ITEM(edges, at + 2 * AHEAD))
                 prefetch_items(<object>PySequence_Fast_GET_ITEM(edges, at + AHEAD), width)
             edge = <object>PySequence_Fast_GET_ITEM(edges, at)
             if not is_edge(edge, width):
@@ -121,11 +160,17 @@ def number_nodes(edges, nodes, int width=3):
             places[at][0] = numbers[at]
             if (small := small_integer(batch[at], bound)) >= 0:
                 known[small] = numbers[at] + 1
-    return names.names, tails, heads, weights
+    return names.names, tails, heads, weights.values()
 
 
 cdef inline bint is_edge(edge, int width) noexcept:
     return (type(edge) is list or isinstance(edge, tuple)) and PySequence_Fast_GET_SIZE(edge) == width
+
+
+cdef inline void prefetch_edge(PyObject *edge) noexcept:
+    # A triple's items follow its header, often in the next cache line.
+    prefetch(edge)
+    prefetch(<char *>edge + 40)
 
 
 cdef inline void prefetch_items(edge, int width) noexcept:

@@ -2,7 +2,9 @@
 
 cdef extern from *:
     """
+    #ifdef __linux__
     #include <sys/mman.h>
+    #endif
     typedef __int128 wide_t __attribute__((aligned(8)));
 
     /* Without the empty statement, GCC drops a function that does nothing but prefetch. */
@@ -29,7 +31,7 @@ cdef enum:
     AHEAD = 16  # How many items ahead a loop prefetches.
 
 cdef wide WIDE_LIMIT = (<wide>1) << 126
-cdef array.array INTS = array.array("i"), LONGS = array.array("q")
+cdef array.array INTS = array.array("i"), LONGS = array.array("q"), DOUBLES = array.array("d")
 
 
 cdef array.array table(array.array kind, Py_ssize_t length):

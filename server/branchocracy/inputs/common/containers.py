@@ -42,6 +42,8 @@ def unwrapped(given: Any, options: InputOptions) -> Any:
 def _unwrapped_rows(rows: Any, options: InputOptions) -> Any:
     """Only the first row decides, because there may be millions."""
     first = plain_scalar(rows[0]) if rows else None
+    if type(first) is tuple and len(first) != len(rows):
+        return rows
     if not isinstance(first, Sized) or getattr(first, "ndim", 1) != 1:
         return rows
     is_small = 1 < len(rows) <= _MAX_EDGE_LENGTH and len(first) <= _MAX_EDGE_LENGTH
