@@ -14,7 +14,8 @@ from tests.web.documents import addresses_in, random_body
 from tests.web.serving import running
 
 TOP = Path(__file__).parents[2]
-COMPILED = "compiled kernel" if shutil.which("cc") else "pure Python"
+COMPILED = "compiled kernel" if any(map(shutil.which, ("cc", "gcc", "clang"))) else "pure Python"
+NO_COMPILER = "(pure Python)\nThe kernel was not built, because the compiler that CC names"
 QUIETLY = ["--no-browser", "--port", "0"]
 
 
@@ -72,7 +73,7 @@ def test_an_install_serves_the_editor_without_the_checkout(checkout, tmp_path, m
         output = run(*pip, "install", f"git+{checkout.as_uri()}")
     shutil.rmtree(checkout)
     assert not re.search("error|failed|no-compiler", output.stdout + output.stderr, re.IGNORECASE)
-    assert_solves(tmp_path / "venv/bin/branchocracy", tmp_path, COMPILED if has_compiler else "pure Python")
+    assert_solves(tmp_path / "venv/bin/branchocracy", tmp_path, COMPILED if has_compiler else NO_COMPILER)
     assert_serves_the_editor(tmp_path / "venv/bin/branchocracy", tmp_path)
     assert list(tmp_path.glob("venv/lib/*/site-packages/branchocracy/py.typed"))
 
@@ -95,7 +96,7 @@ def test_the_launch_script_installs_only_when_it_must(checkout, tmp_path, monkey
         output = run(script, "--version").stderr
         assert "Installing" in output
         assert not re.search("error|failed|no-compiler", output, re.IGNORECASE)
-    assert_solves(script, tmp_path, "pure Python")
+    assert_solves(script, tmp_path, NO_COMPILER)
 
 
 def test_the_launch_script_says_which_python_it_needs(checkout, tmp_path):

@@ -151,7 +151,7 @@ def test_long_work_shows_progress_on_a_terminal_and_clears_it(monkeypatch):
 
 def test_version_and_help(cli):
     solver = "compiled kernel" if branchocracy.compiled else "pure Python"
-    assert cli("--version").out == f"branchocracy {branchocracy.__version__} ({solver})\n"
+    assert cli("--version").out.splitlines()[0] == f"branchocracy {branchocracy.__version__} ({solver})"
     assert all(command in cli("--help").out for command in ("serve", "solve", "link"))
     assert "exit status" in cli("solve", "--help").out
 

@@ -53,8 +53,8 @@ def _parse(arguments: list[str]) -> Namespace:
         epilog=_EXAMPLES,
         formatter_class=RawDescriptionHelpFormatter,
     )
-    solver = "compiled kernel" if kernel.native else "pure Python"
-    parser.add_argument("--version", action="version", version=f"%(prog)s {__version__} ({solver})")
+    solver = "(compiled kernel)" if kernel.native else f"(pure Python)\n{kernel.why_missing()}".replace("%", "%%")
+    parser.add_argument("--version", action="version", version=f"%(prog)s {__version__} {solver}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND")
     for name, module in COMMANDS.items():
         command = commands.add_parser(
