@@ -1,4 +1,15 @@
-"""Optimum branchings and arborescences, exactly and with a proof."""
+"""Optimum branchings and arborescences of directed graphs, computed exactly and with a proof.
+
+A branching is a set of edges that has no circuit (a directed cycle), and in which at most one edge enters each node.
+An arborescence is a branching that reaches every node from one root.
+
+>>> answer = solve([("r", "a", 5), ("r", "b", 7), ("a", "b", 1)], roots=["r"])
+>>> answer.total, answer.triples, answer.proved
+(6, [('r', 'a', 5), ('a', 'b', 1)], True)
+
+Start with `help(solve)` and `help(Answer)`. `read` reads a graph from a file, and `decode` finds dependency trees.
+`compiled` is true if the compiled kernel is in use, and `__version__` names the release.
+"""
 
 from . import kernel
 from .answer import Answer, Margin, Ranked

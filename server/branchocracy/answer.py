@@ -29,16 +29,22 @@ from .weights import decimal_text
 
 
 class Ranked(NamedTuple):
+    """One solution in `Answer.ranking`.
+
+    total: the sum of its weights.
+    edges: the positions of its edges.
+    """
+
     total: Number
     edges: list[int]
 
 
 class Margin(NamedTuple):
-    """How much worse the best solution is that makes the opposite choice about `edge`.
+    """How much worse the best solution is that makes the opposite choice about one edge.
 
-    `added` and `removed` turn the answer into that solution.
-
-    `margin` is 0 for a tie, and None if there is no such solution.
+    edge: the edge's position. If the answer uses it, the other solution does not, and the other way round.
+    margin: the difference between the totals. It is 0 for a tie, and None if there is no such solution.
+    added, removed: the positions of the edges that turn the answer into that solution.
     """
 
     edge: int
@@ -47,15 +53,37 @@ class Margin(NamedTuple):
     removed: list[int]
 
     def to_json(self) -> dict[str, Any]:
+        """The same fields as a dict. The margin is a decimal string."""
         return self._asdict() | {"margin": decimal_text(self.margin)}
 
 
-class Answer:
-    """The optimum, or the reason why there is none. Steps, certificate and ranking are computed on first access.
+def _field(docstring: str) -> Any:
+    """Gives `help` a docstring for an attribute that `__init__` sets. The instance's own value hides this one."""
+    placeholder = cached_property(lambda _: None)
+    placeholder.__doc__ = docstring
+    return placeholder
 
-    `status` is "optimal" or "infeasible". `total` is an int when all weights are whole, else a Decimal, and
-    None when infeasible. `edges` are positions in the edge list that was given.
+
+class Answer:
+    """What `solve` returns: the optimum, or the reason why there is none. Do not create one yourself.
+
+    Read `status` first. If it is "optimal", the result is in `total` and `triples`. If it is "infeasible", `reason`
+    says why. Steps, certificate and ranking are computed only when you first read them.
+
+    An edge's position is its index in the graph that was given. The order of nodes starts with those that the graph or
+    the option `nodes` lists, and continues in the order in which the edges first mention them.
     """
+
+    status: str = _field('Either "optimal", or "infeasible" if the problem has no solution.')
+    mode: str = _field('The problem that was solved: "branching" or "arborescence".')
+    objective: str = _field('Whether the total was made as large ("max") or as small ("min") as possible.')
+    edges: list[int] = _field("The positions of the answer's edges, in ascending order. Empty if there is no solution.")
+    total: Number | None = _field(
+        "The exact sum of the answer's weights, with the shift. None if there is no solution.\n\n"
+        "It is an int if the shift and all weights of the graph are whole numbers, and otherwise a Decimal."
+    )
+    reason: str | None = _field("A sentence that says why there is no solution. None if there is a solution.")
+    witness: list[Hashable] = _field("The nodes that show why there is no solution. Empty if there is a solution.")
 
     def __init__(
         self, question: SolverInput, best: int | None = None, shared_phase: bool = False, limits: Limits = LOCAL
@@ -86,10 +114,10 @@ class Answer:
 
         self.mode, self.objective = problem.kind, problem.goal
         self.status = "optimal" if self._replayed else "infeasible"
-        self.edges: list[int] = self._replayed.expansion.edges if self._replayed else []
-        self.total: Number | None = graph.number(graph.total(self.edges)) if self._replayed else None
-        self.reason: str | None = self._infeasible.reason if self._infeasible else None
-        self.witness: list[Hashable] = graph.names_of(self._infeasible.witness) if self._infeasible else []
+        self.edges = self._replayed.expansion.edges if self._replayed else []
+        self.total = graph.number(graph.total(self.edges)) if self._replayed else None
+        self.reason = self._infeasible.reason if self._infeasible else None
+        self.witness = graph.names_of(self._infeasible.witness) if self._infeasible else []
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         vars(self).update(state)
@@ -102,19 +130,19 @@ class Answer:
 
     @cached_property
     def roots(self) -> list[Hashable]:
-        """The spanned nodes that no edge of the answer enters."""
+        """The nodes that no edge of the answer enters, except those in `unreached`. Empty if there is no solution."""
         if not self._optimum:
             return []
         return self._graph.names_of(self._optimum.instance.roots or self._optimum.expansion.roots)
 
     @property
     def unreached(self) -> list[Hashable]:
-        """The nodes that `reachable` leaves out."""
+        """The nodes that the option `reachable` left out, because the roots cannot reach them."""
         return self._graph.names_of(self._optimum.instance.unreached) if self._optimum else []
 
     @property
     def triples(self) -> list[tuple[Hashable, Hashable, Number]]:
-        """The answer's edges as (source, target, weight)."""
+        """The answer's edges as (source, target, weight), in the order of `edges`. The weights include the shift."""
         graph = self._graph
         tails, heads, weights = (
             map(table.__getitem__, self.edges) for table in (graph.tails, graph.heads, graph.weights)
@@ -123,7 +151,10 @@ class Answer:
 
     @property
     def heads(self) -> list[int] | None:
-        """Per node, the position of its parent, or -1: what dependency parsers call its head."""
+        """For each node, the index of its parent in the order of nodes, or -1 if it has no parent.
+
+        Dependency parsers call the parent the head. None if there is no solution.
+        """
         if not self._optimum:
             return None
         parents = [-1] * len(self._graph.names)
@@ -133,15 +164,25 @@ class Answer:
 
     @cached_property
     def steps(self) -> list[Step]:
+        """The algorithm's steps in order, as the editor replays them. Empty if there is no solution.
+
+        Each is a dict whose `kind` is "choose" (an edge into a node or a set), "circuit" (the chosen edges form one),
+        "contract" (it becomes one node), "keep" (which outer edges stay) or "expand" (a circuit is opened again).
+        """
         return build_steps(self._replayed) if self._replayed else []
 
     @cached_property
     def certificate(self) -> Certificate | None:
+        """A solution of the dual linear program, which proves that the total is optimal. None if there is no solution.
+
+        It is a dict of decimal strings: `nodes` has a value for each node, `sets` has one for each contracted circuit,
+        and `offset` is added for each edge. `verify` checks it.
+        """
         return build_certificate(self._optimum) if self._optimum else None
 
     @cached_property
     def proved(self) -> bool:
-        """Whether the independent checker accepts the certificate for this graph and these options."""
+        """Whether a checker, independent of the solver, accepts the certificate. False if there is no solution."""
         if self.certificate:
             with suppress(ProofError):
                 claims = {"edges": self.edges, "roots": self.roots, "total": decimal_text(self.total)}
@@ -151,7 +192,10 @@ class Answer:
 
     @cached_property
     def ranking(self) -> list[Ranked]:
-        """The `best` best solutions, or all if there are fewer. The first is this answer."""
+        """The best solutions in order, each as a `Ranked`. The first is this answer.
+
+        `solve(..., best=K)` sets how many. The list is shorter if there are fewer solutions.
+        """
         if not self._optimum:
             return []
         solutions = islice(ranked(self._optimum.instance, self.edges), self._best or 1)
@@ -159,14 +203,18 @@ class Answer:
 
     @cached_property
     def unique(self) -> bool | None:
-        """Whether no other solution has the same total. None when infeasible."""
+        """Whether no other solution has the same total. None if there is no solution."""
         if (self._best or 1) > 1 and self.ranking:
             return len(self.ranking) == 1 or self.ranking[0].total != self.ranking[1].total
         return self.tie() is None if self._optimum else None
 
     @cached_property
     def what_if(self) -> dict[str, Number | None]:
-        """`free_total` with no edge banned or required, and the `cost` of banning and requiring."""
+        """What the options `banned` and `required` cost, as a dict.
+
+        `free_total` is the best total without them, and `cost` is how much worse this answer is. Each is None if a
+        problem that it needs has no solution.
+        """
         graph, problem = self._graph, self._input.problem
         free = Answer(SolverInput(replace(graph, banned=frozenset(), required=frozenset()), problem))
         cost = problem.sign * (graph.total(free.edges) - graph.total(self.edges))
@@ -174,7 +222,13 @@ class Answer:
         return {"free_total": free.total, "cost": graph.number(cost) if known else None}
 
     def margins(self, edges: Iterable[int] | None = None, *, pairs: bool = False) -> list[Margin]:
-        """The margins of `edges`, by default the answer's edges. Each costs one more solve. Empty when infeasible."""
+        """Find how far each edge's weight can change before the answer changes. Returns a list of `Margin`.
+
+        edges: the positions of the edges to ask about. The default is the edges of the answer.
+        pairs: if True, two opposite edges of equal weight count as one undirected edge.
+
+        Each margin takes as long as one more solve. The list is empty if there is no solution.
+        """
         if edges is not None:
             return self._margins(self._graph.checked_edges(listed(edges, "edges"), "to find the margin of"), pairs)
         if pairs not in self._own_margins:
@@ -195,9 +249,11 @@ class Answer:
         ]
 
     def tie(self, *, pairs: bool = False) -> tuple[list[int], list[int]] | None:
-        """The edges to add and to remove to get another optimum, or None if there is no other.
+        """Find another optimum. Returns the positions of the edges to add and to remove, or None if there is no other.
 
-        It costs one more solve.
+        pairs: if True, two opposite edges of equal weight count as one undirected edge.
+
+        It takes as long as one more solve.
         """
         change = self._alternatives(pairs).tie() if self._replayed else None
         return (change.added, change.removed) if change else None
@@ -207,12 +263,12 @@ class Answer:
         return Alternatives(self._optimum.instance, self.edges, pairs)
 
     def clusters(self, weight: object) -> list[list[Hashable]]:
-        """The trees that remain when the answer's edges that are worse than `weight` are dropped, as lists of nodes.
+        """Drop the answer's edges that are worse than `weight`, and return the trees that remain, as lists of nodes.
 
-        Worse means heavier for a minimum, and lighter for a maximum. An edge equal to `weight` is kept. Weights are
-        compared exactly, as `triples` shows them: with the shift.
+        weight: a number or a decimal string. Worse means heavier for a minimum, and lighter for a maximum. An edge of
+            exactly this weight is kept. Weights are compared exactly, as `triples` shows them: with the shift.
 
-        The largest cluster comes first. Clusters of one size, and the nodes in a cluster, are in the graph's order of
+        The largest cluster comes first. Clusters of the same size, and the nodes in a cluster, are in the order of
         nodes. Nodes in `unreached` are in no cluster. The list is empty if there is no solution.
 
         >>> from branchocracy import solve
@@ -224,7 +280,11 @@ class Answer:
         return list(map(self._graph.names_of, find_clusters(self._optimum.instance, self.edges, plain_scalar(weight))))
 
     def to_networkx(self) -> Any:
-        """A new graph with every node and the answer's edges. Attributes and keys of a NetworkX input carry over."""
+        """Return a new NetworkX graph with every node and the answer's edges.
+
+        If the input was a NetworkX graph, the result has the same class, attributes and keys. Otherwise it is a DiGraph
+        whose edges have the attribute "weight".
+        """
         source, source_edges = self._input.source, self._input.source_edges
         if source is None or source_edges is None:
             import networkx
@@ -248,12 +308,14 @@ class Answer:
         margins: bool | None = None,
         color_by: str | None = None,
     ) -> str:
-        """One HTML page with the Tree view and the Answer tab.
+        """Return one HTML page that shows the answer. The page needs no server and no network.
 
-        It needs no server, and is also written to `path` if given.
-
-        By default the margins are included if they take at most about two seconds to compute. `margins=True` always
-        includes them, and `margins=False` never does.
+        path: a file to write the page to.
+        title: the page's title. The default is the title of the document, if the graph is one.
+        margins: True always includes the margins, and False never does. By default they are included if they take at
+            most about two seconds to compute.
+        color_by: the node attribute, or column of a document's node data, that colours the nodes. The page holds only
+            this one. The default is the document's own choice, and "" means none.
         """
         # Imported here because it loads Jinja, and importing the package must load only the standard library.
         from .page.answer_page import answer_page
@@ -267,9 +329,14 @@ class Answer:
     def show(
         self, *, title: str | None = None, margins: bool | None = None, height: int = 600, color_by: str | None = None
     ) -> Path | None:
-        """Show the page of `to_html` in a notebook.
+        """Show the page of `to_html` in a notebook, or otherwise in the browser.
 
-        Outside a notebook, save it, open it in the browser and return its path.
+        title, margins, color_by: as for `to_html`.
+        height: the page's height in a notebook, in pixels.
+
+        In a notebook it returns None. Elsewhere it saves a temporary file and returns its path. If there is a screen,
+        it also opens the page from a local address that works until your program ends. A program that ends at once
+        waits up to 30 seconds for the browser to load the page.
         """
         from .page.display import show_page
 
@@ -278,7 +345,12 @@ class Answer:
         return show_page(self.to_html(title=title, margins=margins, color_by=color_by), repr(self)[1:-1], height)
 
     def to_json(self, steps: bool = True) -> dict[str, Any]:
-        """The answer as `POST /api/solve` gives it."""
+        """Return the answer as a dict, as `POST /api/solve` returns it. Totals and weights are decimal strings.
+
+        steps: if False, leave out the steps, which can be large.
+
+        If there is no solution, the dict also has `groups` of nodes that cause this, and a `suggestion` of options.
+        """
         graph = self._graph
         data: dict[str, Any] = {"status": self.status, "mode": self.mode, "objective": self.objective}
         data |= {"total": decimal_text(self.total), "edges": self.edges, "roots": self.roots, "proved": self.proved}

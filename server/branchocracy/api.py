@@ -1,10 +1,11 @@
 """The public functions. Each takes a graph in any form that `solve` does, and the same keyword options."""
 
 import os
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from dataclasses import dataclass, replace
+from inspect import cleandoc
 from pathlib import Path
-from typing import IO, TYPE_CHECKING, Any, Unpack
+from typing import IO, TYPE_CHECKING, Any, TypeVar, Unpack
 
 from .answer import Answer, Margin
 from .errors import InputError, quoted
@@ -24,15 +25,35 @@ if TYPE_CHECKING:
     from .formats import Reading
 
 File = str | os.PathLike[str] | bytes | IO[Any]
+_Function = TypeVar("_Function", bound=Callable[..., Any])
 
 
+def _lists_options(function: _Function) -> _Function:
+    """Add the description of the shared options to the docstring, so that `help` shows them."""
+    function.__doc__ = "\n\n".join(cleandoc(part.__doc__ or "") for part in (function, Options))
+    return function
+
+
+@_lists_options
 def solve(edges: Any, *, best: int | None = None, shared_phase: bool = False, **options: Unpack[Options]) -> Answer:
-    """The optimum branching or arborescence of a graph.
+    """Find the optimum branching or arborescence of a graph, and return it as an `Answer`.
 
-    `edges` is a list of (source, target, weight), a document, what `read` returned, a directed NetworkX graph or its
-    edges, a NumPy or SciPy matrix from row to column, a pandas table or matrix, a dict of dicts, a dict keyed by
-    pairs, or a node-link dict. `best=K` fills `ranking`. With `shared_phase` the steps contract as if no root were
-    prescribed, as in Section 9 of the paper.
+    edges: the graph, in one of these forms. It is never changed.
+        - (source, target, weight) triples, in a list or any iterable. A pair has weight 1.
+        - What `read` or `from_arrays` returned, a `Document`, or a document's JSON as a dict.
+        - A directed NetworkX graph, a view of its edges, or a node-link dict.
+        - {source: {target: weight}} or {(source, target): weight}.
+        - A square matrix, whose cell [i, j] is the edge from i to j: NumPy, SciPy sparse, or a tensor.
+        - A pandas, Polars or Arrow table, or a dict of columns, with one edge in each row or with a labelled matrix.
+    best: how many solutions `Answer.ranking` lists.
+    shared_phase: if True, the steps contract the graph as if it had no roots, and only the expansion uses the roots,
+        as in Section 9 of Edmonds' paper. It needs roots.
+
+    A node is any hashable value. A weight is a number or a decimal string. A float means the decimal that it prints
+    as, and all arithmetic is exact.
+
+    If the problem has no solution, the answer's `status` is "infeasible" and its `reason` says why. Bad input raises
+    `InputError`. Input that could be read in another way gives an `InputWarning`.
 
     >>> answer = solve([("a", "b", 3), ("b", "c", 1)], mode="arborescence", objective="min", roots=["a"])
     >>> answer.status, answer.total, answer.edges
@@ -41,14 +62,19 @@ def solve(edges: Any, *, best: int | None = None, shared_phase: bool = False, **
     return Answer(read_input(edges, options), best, shared_phase)
 
 
+@_lists_options
 def margins(
     edges: Any, *, of: Iterable[int] | None = None, pairs: bool = False, **options: Unpack[Options]
 ) -> list[Margin]:
-    """The margin of each edge of the answer, or of each edge whose position is in `of`.
+    """Find how far each edge's weight can change before the answer changes. Returns a list of `Margin`.
 
-    An edge of the answer stays in an optimum until its weight has worsened by its margin. Any other edge enters an
-    optimum once its weight has improved by its margin. With `pairs`, two opposite edges of equal weight count as one
-    undirected edge.
+    An edge of the answer stays in an optimum until its weight gets worse by more than its margin. Any other edge joins
+    an optimum when its weight gets better by its margin. Each margin takes as long as one more solve. The list is empty
+    if there is no solution.
+
+    edges: the graph, in any form that `solve` takes.
+    of: the positions of the edges to ask about. The default is the edges of the answer.
+    pairs: if True, two opposite edges of equal weight count as one undirected edge. Every edge must have an opposite.
 
     >>> margins([("r", "a", 5), ("r", "b", 7), ("a", "b", 1)], roots=["r"])
     [Margin(edge=0, margin=None, added=[], removed=[]), Margin(edge=2, margin=6, added=[1], removed=[2])]
@@ -56,10 +82,13 @@ def margins(
     return solve(edges, **options).margins(of, pairs=pairs)
 
 
+@_lists_options
 def check(edges: Any, picked: Iterable[int], *, hint: bool = False, **options: Unpack[Options]) -> Verdict:
-    """Check the edges at the positions `picked`. They are invalid (with reasons), optimal, or worse (with the gap).
+    """Check whether some edges are a solution, and whether it is optimal. Returns a `Verdict`.
 
-    With `hint`, a solution that is not optimal gets a short exchange of edges that improves it.
+    edges: the graph, in any form that `solve` takes.
+    picked: the positions of the edges to check. A position that is listed twice counts once.
+    hint: if True, a solution that is not optimal also gets a short exchange of edges that improves it.
 
     >>> verdict = check([("r", "a", 5), ("r", "b", 7), ("a", "b", 1)], [0, 1], roots=["r"], hint=True)
     >>> verdict.status, verdict.gap, verdict.hint
@@ -68,8 +97,20 @@ def check(edges: Any, picked: Iterable[int], *, hint: bool = False, **options: U
     return check_edges(read_input(edges, options), picked, hint)
 
 
+@_lists_options
 def every_root(edges: Any, **options: Unpack[Options]) -> dict[Hashable, Number | None]:
-    """Each node's best total as the root of a spanning arborescence, or None if it cannot reach every node."""
+    """Return a dict from each node to the best total of an arborescence that has this node as its root.
+
+    The total is None if the node cannot be the root, for example because it cannot reach every other node.
+
+    edges: the graph, in any form that `solve` takes.
+
+    The objective has the same default as in `solve`: "max", unless `roots` or `mode` ask for an arborescence. Apart
+    from that, `roots`, `mode` and `size` are ignored. `reachable` and `single_child` cannot be used.
+
+    >>> every_root([("a", "b", 3), ("b", "a", 1), ("b", "c", 2)], objective="min")
+    {'a': 5, 'b': 3, 'c': None}
+    """
     solver_input = read_input(edges, options)
     graph, instance = solver_input.graph, _rootless_instance(solver_input, "Every root")
     totals = totals_by_root(instance, instance.contract()) if instance else [None] * len(graph.names)
@@ -78,8 +119,20 @@ def every_root(edges: Any, **options: Unpack[Options]) -> dict[Hashable, Number 
     }
 
 
+@_lists_options
 def every_size(edges: Any, **options: Unpack[Options]) -> list[Number | None]:
-    """The best total of a branching with 0, 1, 2, … edges, up to the largest possible."""
+    """Return a list of the best totals of a branching with 0, 1, 2, … edges, up to the largest possible size.
+
+    The total is None for a size that is smaller than the number of required edges.
+
+    edges: the graph, in any form that `solve` takes.
+
+    The objective has the same default as in `solve`: "max", unless `roots` or `mode` ask for an arborescence. Apart
+    from that, `roots`, `mode` and `size` are ignored. `reachable` and `single_child` cannot be used.
+
+    >>> every_size([("a", "b", 3), ("b", "a", 1), ("b", "c", 2)])
+    [0, 3, 5]
+    """
     solver_input = read_input(edges, options)
     instance = _rootless_instance(solver_input, "Every size")
     totals = totals_by_size(instance, instance.contract()) if instance else []
@@ -101,7 +154,15 @@ def _rootless_instance(solver_input: SolverInput, asked: str) -> Instance | None
 
 @dataclass(frozen=True)
 class Greedy:
-    """The result of `greedy`. `complete` is false if it could not reach the number of edges that the problem needs."""
+    """The result of `greedy`.
+
+    objective: "max" or "min".
+    total: the sum of the weights of the edges taken.
+    edges: the positions of the edges taken, in ascending order.
+    complete: False if the algorithm stopped before it had all the edges that the problem needs.
+    steps: a dict for each edge that it tried. `kind` is "take" or "refuse", and `edge` is the position. A refusal has a
+        `reason`: "entered", "circuit", "root", "second-child" or "no-gain". `rival` is the edge that was in the way.
+    """
 
     objective: str
     total: Number
@@ -110,13 +171,23 @@ class Greedy:
     steps: list[dict[str, Any]]
 
     def to_json(self) -> dict[str, Any]:
+        """The result as a dict, as `POST /api/greedy` returns it. The total is a decimal string."""
         return vars(self) | {"total": decimal_text(self.total)}
 
 
+@_lists_options
 def greedy(edges: Any, *, directed: bool = True, ties: str = "earlier", **options: Unpack[Options]) -> Greedy:
-    """Repeatedly take the best edge that keeps the result a branching. `ties` is "earlier" or "later".
+    """Run the greedy algorithm, which is often not optimal for a directed graph. Returns a `Greedy`.
 
-    With `directed=False` the result is an optimum forest.
+    It repeatedly takes the best edge that keeps the result a branching.
+
+    edges: the graph, in any form that `solve` takes.
+    directed: if False, ignore the edges' directions. The result is then an optimum forest, as in Kruskal's algorithm.
+    ties: which of two edges of equal weight is tried first: "earlier" or "later" in the list.
+
+    >>> edges = [("r", "a", 3), ("a", "b", 3), ("b", "a", 4)]
+    >>> greedy(edges).total, solve(edges).total
+    (4, 6)
     """
     solver_input = read_input(edges, options)
     graph, problem = solver_input.graph, solver_input.problem
@@ -132,15 +203,30 @@ def greedy(edges: Any, *, directed: bool = True, ties: str = "earlier", **option
     return Greedy(problem.goal, graph.number(graph.total(run.edges)), run.edges, run.complete, run.steps)
 
 
+@_lists_options
 def linear_program(edges: Any, *, forest: bool = False, **options: Unpack[Options]) -> str:
-    """The problem as a CPLEX LP file, for at most 12 nodes. `forest` leaves out (L2)."""
+    """Return the problem as a linear program, as the text of a CPLEX LP file. Variable x3 is the edge at position 3.
+
+    There is an inequality for every set of nodes, so more than 12 nodes or 500 edges raise `LimitError`.
+
+    edges: the graph, in any form that `solve` takes.
+    forest: if True, ignore the edges' directions: leave out the rule that at most one edge enters each node.
+    """
     solver_input = read_input(edges, options)
     solver_input.problem.check_supported()
     return write_linear_program(solver_input.graph, solver_input.problem, forest)
 
 
+@_lists_options
 def verify(edges: Any, answer: Answer | Mapping[str, Any], **options: Unpack[Options]) -> None:
-    """Raises ProofError unless the answer's certificate proves it optimal for this graph and these options."""
+    """Check that an answer's certificate proves it optimal for this graph and these options.
+
+    Returns None if it does, and otherwise raises `ProofError`. The check does not use the solver.
+
+    edges: the graph, in any form that `solve` takes.
+    answer: an `Answer`, or a dict like that of `Answer.to_json`, from any source. JSON text keeps the nodes intact only
+        if they are strings.
+    """
     solver_input = read_input(edges, options)
     solver_input.problem.check_supported()
     if isinstance(answer, Answer):
@@ -152,9 +238,40 @@ def verify(edges: Any, answer: Answer | Mapping[str, Any], **options: Unpack[Opt
 def read(
     file: File | None = None, /, *, name: str | None = None, source: File | int | None = None, **options: Any
 ) -> "Reading":
-    """Read a graph from a path, bytes or an open file. The result has `document`, `notices` and `doubts`.
+    """Read a graph from a file. Pass the result to `solve` or to any other function that takes a graph.
 
-    The options are those of `formats.OPTIONS`. `source` is the column of sources, or, on its own, the file.
+    file: a path, the file's bytes, or an open file.
+    name: a file name, whose extension is a hint of the format.
+
+    The format and layout are guessed. These options override the guesses:
+
+    format: the file's format, such as "matrix", "graphml" or "dot".
+    encoding: such as "utf-8", "utf-16" or "cp1252".
+    source, target: the columns with the edges' ends, by heading or by number from 1. If `file` is not given, `source`
+        is the file.
+    weight: the column or attribute with the weights, or "none".
+    header: whether a table's first row has headings: "yes" or "no".
+    skip: the number of rows above the table.
+    corner: the cell with a matrix's first number, such as "C3".
+    labels: the column with the names of a matrix's rows.
+    zeros: what a 0 in a matrix means: "edges" or "absent".
+    no_edge: a number, such as -1, that means no edge in a matrix, or "none".
+    totals: whether a row or column of totals is "skipped" or "kept" as a node.
+    missing: an edge without a weight has the weight "one" or "zero", or is "absent".
+    decimal: the decimal mark: "point" or "comma".
+    direction: "as-written", "reversed" or "both".
+    arrows: whether a drawing's arrowheads are "ignored" or "followed".
+    pick: which of the file's graphs, sheets or cases to read, from 1.
+    names: whether nodes are named by their "labels" or their "ids".
+    ends: whether edges in JSON refer to nodes by "names" or by "positions".
+    alike: whether names that differ only in case or Unicode form are kept "apart" or "merged".
+
+    The result has the `document`, its `format`, the `options` that were used, `notices` about the decisions made, and
+    `doubts`. A doubt means that the file could be read in another way, and it raises no warning. It is a dict with a
+    `message`, a `line`, and the `option` and `value` for the other reading. An unreadable file raises `InputError`.
+
+    >>> solve(read(b"from,to,cost\\nx,y,2.5")).total
+    Decimal('2.5')
     """
     from .formats import read_bytes
 

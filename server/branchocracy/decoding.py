@@ -22,10 +22,15 @@ _Arc = tuple[int, int, int]
 
 
 def decode(scores: Any, lengths: Any = None, single_child: bool = False) -> Any:
-    """The head of each word in the tree with the highest total score, as a NumPy array of int64.
+    """Find the dependency tree with the highest total score, and return each word's head as a NumPy array of int64.
 
-    `scores[..., dependent, head]` is one square matrix or a batch of them, in which 0 is the root and -inf or NaN
-    forbids an arc. `lengths` gives each sentence's number of rows, the root's included. Root and padding get -1.
+    scores: one square matrix or a batch of them, indexed [..., dependent, head]. Index 0 is the root. A score of -inf
+        or NaN forbids that arc. It may be anything that NumPy can view, such as a CPU tensor.
+    lengths: for a padded batch, the number of rows of each sentence, including the root's row.
+    single_child: if True, exactly one word has the root as its head.
+
+    The root and the padding get the head -1. A sentence that has no tree raises `InputError`. This function needs
+    NumPy. Unlike `solve`, it rounds: differences below about 2**-49 of the scores' range may be ignored.
 
     >>> decode([[0, 0, 0], [5, 0, 9], [1, 8, 0]]).tolist()
     [-1, 0, 1]

@@ -57,10 +57,15 @@ def edges_from_columns(
 
 @dataclass
 class Document:
-    """`nodes` lists every node once, and every weight is a plain decimal string.
+    """A graph with its problem and its drawing, as the editor saves it. `solve` takes one.
 
-    `note_for` is the editor's fingerprint of the graph and problem that the note describes. `appearance` has the
-    bends, colours and node data.
+    nodes: every node once, as a named tuple (id, x, y). The position may be None.
+    edges: named tuples (source, target, weight, state). The weight is a decimal string, and the state is None,
+        "banned" or "required".
+    problem: the options `mode`, `objective`, `roots`, `size`, `reachable`, `single_child` and `shift` of `solve`.
+    title, note: texts that the editor shows with the graph.
+    note_for: the editor's fingerprint of the graph and problem that the note describes.
+    appearance: the edges' bends and label places, and the nodes' colours and data.
     """
 
     nodes: list[Node] = field(default_factory=list)
@@ -73,6 +78,11 @@ class Document:
 
     @classmethod
     def from_json(cls, data: object, limits: Limits = LOCAL) -> "Document":
+        """Check a document's JSON and return the document. Raises `InputError` if it is not valid.
+
+        data: the parsed JSON, as a dict.
+        limits: the largest input to accept. By default the graph may have any size.
+        """
         top = _object(data, "The document")
         version = top.get("version", VERSION)
         if isinstance(version, bool) or version != VERSION:
@@ -114,6 +124,7 @@ class Document:
         return names + len(self.edges) * (whole + places)
 
     def to_json(self) -> dict[str, Any]:
+        """The document as a dict for `json.dump`. `from_json` turns it back."""
         nodes = [{"id": node.id} if node.x is None else node._asdict() for node in self.nodes]
         edges = [
             {"source": source, "target": target, "weight": weight} | ({"state": state} if state else {})

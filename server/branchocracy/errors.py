@@ -5,7 +5,11 @@ import warnings
 
 
 class InputError(ValueError):
-    """The input cannot be used. `line` counts from 1 and is set when the input has lines."""
+    """The input cannot be used. The message names the cause and the place.
+
+    cause: the message without the line number.
+    line: the line of the file, counted from 1, or None.
+    """
 
     def __init__(self, message: str, line: int | None = None) -> None:
         super().__init__(message, line)
@@ -16,15 +20,16 @@ class InputError(ValueError):
         return self.cause if self.line is None else f"Line {self.line}: {self.cause}"
 
     def at(self, place: str) -> "InputError":
-        """The same error, naming a place such as "edge 3"."""
+        """Return the same error with a `place`, such as "Edge 3", before its message."""
         return type(self)(f"{place}: {self.cause}", self.line)
 
     def on_line(self, line: int | None) -> "InputError":
+        """Return the same error for another `line` of the file."""
         return type(self)(self.cause, line)
 
 
 class LimitError(InputError):
-    """The input exceeds one of the configured limits."""
+    """The input is larger than a limit allows. The message names the limit."""
 
 
 class TooLargeError(LimitError):
@@ -32,7 +37,10 @@ class TooLargeError(LimitError):
 
 
 class InputWarning(UserWarning):
-    """The input was used, but it may have been meant differently."""
+    """The input was used, but you may have meant it in another way. The message says how to make it clear.
+
+    `warnings.simplefilter("error", InputWarning)` turns these warnings into errors.
+    """
 
 
 def warn(message: str) -> None:

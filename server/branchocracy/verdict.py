@@ -16,7 +16,14 @@ from .weights import decimal_text
 
 
 class Fault(NamedTuple):
-    """A rule that the edges break, with the nodes and edges that show it."""
+    """A rule that the edges given to `check` break.
+
+    kind: "entered-twice", "into-root", "circuit", "unreached", "out-of-reach", "several-roots", "size", "children",
+        "banned" or "required".
+    message: the same as a sentence.
+    nodes: the nodes that show the fault.
+    edges: the positions of the edges that show the fault.
+    """
 
     kind: str
     message: str
@@ -25,7 +32,11 @@ class Fault(NamedTuple):
 
 
 class Exchange(NamedTuple):
-    """Edges to add and to remove. The result is a solution that is better by `gain`."""
+    """A change that improves a solution.
+
+    added, removed: the positions of the edges to add and to remove.
+    gain: how much better the total becomes.
+    """
 
     added: list[int]
     removed: list[int]
@@ -34,7 +45,14 @@ class Exchange(NamedTuple):
 
 @dataclass(frozen=True)
 class Verdict:
-    """`status` is "invalid" (see `faults`), "optimal" or "worse" (by `gap`). `total` is that of the edges checked."""
+    """What `check` returns.
+
+    status: "optimal", "worse" (a solution, but not the best) or "invalid" (not a solution).
+    total: the sum of the weights of the edges that were checked.
+    faults: a `Fault` for each rule that the edges break. Empty unless they are invalid.
+    gap: how much worse the total is than the optimum. None if the edges are invalid.
+    hint: an `Exchange` that improves a worse solution, if a hint was asked for. Otherwise None.
+    """
 
     status: str
     total: Number
@@ -43,6 +61,7 @@ class Verdict:
     hint: Exchange | None = None
 
     def to_json(self) -> dict[str, Any]:
+        """The verdict as a dict, as `POST /api/check` returns it. Totals are decimal strings."""
         return {
             "status": self.status,
             "total": decimal_text(self.total),

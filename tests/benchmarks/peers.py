@@ -58,7 +58,7 @@ def against_lemon(families: Iterable[str]) -> bool:
 
 
 def _built_in_order(family: str, node_count: int, seed: int) -> Edges:
-    """The edges are in random order, but each triple lies next to the previous one in memory, as after reading a file."""
+    """The edges are in random order, but each triple follows the previous one in memory, as after reading a file."""
     return weighed(draw(family, node_count, seed), "arborescence")
 
 

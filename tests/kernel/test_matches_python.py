@@ -164,7 +164,16 @@ def test_any_weight_is_taken_or_refused_alike(both_ways, weight):
 
 @pytest.mark.parametrize(
     "weights",
-    [[1, -(2**63), 2**63 - 1], [1, 2, 2**63], [0.1, 1e300], [0.1, 2, "3"], [1, 0.5], [1, True], [0.5, float("nan")], ["1"]],
+    [
+        [1, -(2**63), 2**63 - 1],
+        [1, 2, 2**63],
+        [0.1, 1e300],
+        [0.1, 2, "3"],
+        [1, 0.5],
+        [1, True],
+        [0.5, float("nan")],
+        ["1"],
+    ],
     ids=str,
 )
 def test_weights_of_mixed_types_are_collected_alike(both_ways, weights):

@@ -29,9 +29,16 @@ class Arrays:
 
 
 def from_arrays(sources: Any, targets: Any, weights: Any) -> Arrays:
-    """A graph for `solve` and the other functions: the same one as `zip(sources, targets, weights)`, but far quicker.
+    """Make a graph from three arrays, for `solve` and the other functions.
 
-    Nodes are whole numbers from 0. Each argument is a sequence, or anything that NumPy can view in one dimension.
+    It is the same graph as `zip(sources, targets, weights)`, but it is read much faster and needs less memory.
+
+    sources, targets: each edge's start and end, as whole numbers from 0.
+    weights: each edge's weight.
+
+    Each is a list, a Polars or Arrow series, or anything that NumPy can view in one dimension, such as a CPU tensor.
+    All three must have the same length and no missing values. They are not always copied, so do not change them before
+    you solve. With `nodes=range(n)`, `Answer.heads` is indexed by the nodes' own numbers.
 
     >>> from branchocracy import solve
     >>> solve(from_arrays([0, 0, 1], [1, 2, 2], [5, 7, 1]), roots=[0]).total

@@ -16,7 +16,23 @@ from .document import DOCUMENT
 
 
 class Options(TypedDict, total=False):
-    """Keyword arguments of the public functions. They override the problem of a document."""
+    """Keyword options. They override the problem that is saved in a document, and None means the default.
+
+    mode: "branching" (the default without roots) or "arborescence" (the default with roots).
+    objective: "max" (the default for a branching) or "min" (the default for an arborescence).
+    roots: a list of nodes. The answer reaches every node from exactly these. An arborescence without this option
+        starts from the best root.
+    size: the exact number of edges. Only for a branching without roots.
+    reachable: if True, leave out the nodes that the roots cannot reach. It needs roots.
+    single_child: if True, exactly one edge leaves the root. It needs exactly one root.
+    banned: the positions of edges that the answer must not use. The graph's first edge has position 0.
+    required: the positions of edges that the answer must use.
+    shift: a number that is added to every weight.
+    nodes: a list of nodes to put first in the order of nodes, after those that the graph lists itself. It may add
+        nodes that have no edges. For a matrix without labels, it gives the names of the rows.
+    weight: the name of the edge attribute ("weight" by default) or table column (guessed by default) with the weights.
+    zeros: what a 0 in a matrix means: "edges" (the default) for an edge of weight 0, or "absent" for no edge.
+    """
 
     nodes: Iterable[Hashable] | None
     mode: str | None
