@@ -93,9 +93,9 @@ class Answer:
         problem.check_supported()
         best = plain_scalar(best)
         if best is not None and (isinstance(best, bool) or not isinstance(best, Integral) or best < 1):
-            raise InputError(f"best is a whole number, 1 or more, not {quoted(best)}.")
+            raise InputError(f"best must be a whole number, 1 or more, not {quoted(best)}.")
         if shared_phase and (not problem.roots or problem.single_child):
-            raise InputError("The shared first phase needs prescribed roots, and does not go with single_child.")
+            raise InputError("The shared first phase needs a root, and cannot be used with the option single_child.")
         limits.check("best", best or 0)
         self._input, self._graph, self._best, self._limits = question, graph, best, limits
         self._shared_phase = shared_phase
@@ -341,7 +341,7 @@ class Answer:
         from .page.display import show_page
 
         if isinstance(height, bool) or not isinstance(height, Integral) or height < 1:
-            raise InputError(f"height is a whole number of pixels, not {quoted(height)}.")
+            raise InputError(f"height must be a whole number of pixels, 1 or more, not {quoted(height)}.")
         return show_page(self.to_html(title=title, margins=margins, color_by=color_by), repr(self)[1:-1], height)
 
     def to_json(self, steps: bool = True) -> dict[str, Any]:

@@ -112,7 +112,7 @@ def every_root(edges: Any, **options: Unpack[Options]) -> dict[Hashable, Number 
     {'a': 5, 'b': 3, 'c': None}
     """
     solver_input = read_input(edges, options)
-    graph, instance = solver_input.graph, _rootless_instance(solver_input, "Every root")
+    graph, instance = solver_input.graph, _rootless_instance(solver_input, "The search over every root")
     totals = totals_by_root(instance, instance.contract()) if instance else [None] * len(graph.names)
     return {
         name: total if total is None else graph.number(total) for name, total in zip(graph.names, totals, strict=True)
@@ -134,7 +134,7 @@ def every_size(edges: Any, **options: Unpack[Options]) -> list[Number | None]:
     [0, 3, 5]
     """
     solver_input = read_input(edges, options)
-    instance = _rootless_instance(solver_input, "Every size")
+    instance = _rootless_instance(solver_input, "The search over every size")
     totals = totals_by_size(instance, instance.contract()) if instance else []
     return [total if total is None else solver_input.graph.number(total) for total in totals]
 
@@ -143,7 +143,7 @@ def _rootless_instance(solver_input: SolverInput, asked: str) -> Instance | None
     problem = solver_input.problem
     if problem.reachable or problem.single_child:
         option = "reachable" if problem.reachable else "single_child"
-        raise InputError(f"{asked} does not go with the option {option}, which is tied to the prescribed root.")
+        raise InputError(f"{asked} cannot be used with the option {option}, because that option needs a fixed root.")
     try:
         return prepare(
             solver_input.graph, replace(problem, mode="arborescence", objective=problem.goal, roots=(), size=None)
@@ -193,13 +193,13 @@ def greedy(edges: Any, *, directed: bool = True, ties: str = "earlier", **option
     graph, problem = solver_input.graph, solver_input.problem
     problem.check_supported()
     if ties not in ("earlier", "later"):
-        raise InputError(f"ties is earlier or later, not {quoted(ties)}.")
+        raise InputError(f"ties must be “earlier” or “later”, not {quoted(ties)}.")
     if problem.single_child and not directed:
-        raise InputError("A forest has no direction, so it does not go with the option single_child.")
+        raise InputError("The option single_child cannot be used for a forest, because its edges have no direction.")
     try:
         run = run_greedy(graph, problem, directed, ties == "later")
     except Infeasible as infeasible:
-        raise InputError(f"Greedy cannot start. {infeasible.reason}") from None
+        raise InputError(f"The greedy algorithm cannot start. {infeasible.reason}") from None
     return Greedy(problem.goal, graph.number(graph.total(run.edges)), run.edges, run.complete, run.steps)
 
 

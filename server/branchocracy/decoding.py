@@ -87,7 +87,9 @@ def _sizes(lengths: Any, shape: tuple[int, ...], numpy: Any) -> list[int]:
     sizes: list[int] = given.ravel().tolist()
     if sizes and not 0 <= min(sizes) <= max(sizes) <= shape[-1]:
         place = next(place for place, size in enumerate(sizes) if not 0 <= size <= shape[-1])
-        raise InputError(f"Sentence {place} of the batch: Its length, {sizes[place]}, is not within 0 to {shape[-1]}.")
+        raise InputError(
+            f"Sentence {place} of the batch: Its length must be from 0 to {shape[-1]}, not {sizes[place]}."
+        )
     return sizes
 
 
@@ -102,7 +104,9 @@ def _decode_one(rows: list[list[float]], single_child: bool) -> list[int]:
         if not row:
             raise InputError(f"There is no tree: every arc into word {dependent} is forbidden.")
         if math.inf in row.values():
-            raise InputError(f"A score of word {dependent} is +inf. Forbid its other arcs instead.")
+            raise InputError(
+                f"A score of word {dependent} is +inf. To force an arc, set the word's other scores to -inf."
+            )
     return _decode_fixed_point(allowed, single_child) or _decode_exactly(allowed, single_child)
 
 
@@ -144,5 +148,7 @@ def _best_tree(size: int, arcs: Sequence[_Arc], single_child: bool) -> list[int]
     for edge in expand(forest, words, [0]).edges:
         heads[words[edge]] = tails[edge]
     if single_child and heads.count(0) > 1:
-        raise InputError(f"There is no tree with a single child: the root needs {heads.count(0)} children.")
+        raise InputError(
+            f"There is no tree with a single child: the allowed arcs give the root at least {heads.count(0)} children."
+        )
     return heads

@@ -31,7 +31,7 @@ class Problem:
             raise InputError(f"The size {quoted(self.size)} is not a whole number of edges, 0 or more.")
         for flag in ("reachable", "single_child"):
             if not isinstance(getattr(self, flag), bool):
-                raise InputError(f"The option {flag} is true or false, not {quoted(getattr(self, flag))}.")
+                raise InputError(f"The option {flag} must be true or false, not {quoted(getattr(self, flag))}.")
 
     @property
     def kind(self) -> str:
@@ -52,9 +52,12 @@ class Problem:
 
     def check_supported(self) -> None:
         if self.size is not None and self.spans:
-            raise InputError("A size goes only with a branching without roots: spanning fixes the number of edges.")
+            raise InputError(
+                "The option size is only for a branching without roots. "
+                "An arborescence must reach every node, so its number of edges is already fixed."
+            )
         if self.reachable and not self.roots:
-            raise InputError("The option reachable needs a root to reach from.")
+            raise InputError("The option reachable needs a root. Choose a root, or turn the option off.")
         if self.single_child and len(self.roots) != 1:
             raise InputError("The option single_child needs exactly one root.")
 

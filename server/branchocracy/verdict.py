@@ -75,7 +75,7 @@ def check_edges(solver_input: SolverInput, edges: Iterable[int], hint: bool) -> 
     graph, problem = solver_input.graph, solver_input.problem
     problem.check_supported()
     if isinstance(edges, str | bytes) or not (isinstance(edges, Iterable) or is_array(edges)):
-        raise InputError(f"The edges to check are a list of positions, not {quoted(edges)}.")
+        raise InputError(f"The edges to check must be a list of positions, not {quoted(edges)}.")
     picked = sorted(set(graph.checked_edges(listed(edges, "picked"), "to check")))
     total = graph.number(graph.total(picked))
     if violations := find_violations(graph, problem, picked):

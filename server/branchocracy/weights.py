@@ -113,6 +113,6 @@ def _to_text(weight: object) -> str:
 def _rational_to_text(numerator: int, denominator: int) -> str:
     places = denominator.bit_length() - 1
     if math.gcd(10**places, denominator) != denominator:
-        raise InputError(f"The weight {numerator}/{denominator} has no exact decimal form.")
+        raise InputError(f"The weight {numerator}/{denominator} has no exact decimal form. Round it first.")
     # Decimal prints integers of any length, which str refuses.
     return f"{Decimal(numerator * 10**places // denominator)}e-{places}"

@@ -63,7 +63,7 @@ def test_overridden_options_are_reported(cli):
     ("flags", "message"),
     [
         ("--root z", "not a node"),
-        ("--root r --size 1", "A size goes only"),
+        ("--root r --size 1", "size is only for"),
         ("--reachable", "needs a root"),
         ("--best 0", "1 or more"),
         ("--size -1", "0 or more"),

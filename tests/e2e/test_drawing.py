@@ -174,7 +174,7 @@ def test_no_solution_is_shown_on_the_drawing(visitor):
 def test_without_a_common_root_one_is_offered(editor):
     editor.type_graph("x c 1\na b 2\nb c 3\nb d 1\n")
     editor.click("Arborescence")
-    expect(editor.answer).to_contain_text("Nothing enters x and a")
+    expect(editor.answer).to_contain_text("No edge enters x and a")
     editor.click("Span what a can reach")
     editor.expect_total("6")
 

@@ -78,7 +78,7 @@ def test_every_size(editor):
     editor.page.mouse.up()
     editor.click("Edges: 0")
     editor.page.get_by_role("spinbutton").fill("9")
-    expect(editor.answer).to_contain_text("the largest possible has 8")
+    expect(editor.answer).to_contain_text("the maximum is 8")
     editor.click("Ask for 8 edges")
     editor.expect_total("131")
 
@@ -138,7 +138,7 @@ def test_single_child(visitor):
     editor = visitor("examples/dependency-parse")
     expect(editor.answer).to_contain_text("31 proved optimal")
     expect(explore(editor, "Ties").panel).to_contain_text("The optimum is unique")
-    expect(explore(editor, "Every size").panel).to_contain_text("does not go with")
+    expect(explore(editor, "Every size").panel).to_contain_text("cannot be used with")
     editor.click("Root: ROOT, one child")
     editor.page.get_by_label("The root has a single child").uncheck()
     editor.expect_total("32")

@@ -53,7 +53,7 @@ def test_the_keys_of_a_dict_of_dicts_are_nodes_even_without_edges():
     "given", [COSTS, COSTS.adj, COSTS.edges, COSTS.edges(data=True), list(COSTS.edges(data=True)), dict(COSTS.edges)]
 )
 def test_numbers_that_are_not_used_raise_a_warning(given):
-    with pytest.warns(InputWarning, match="numbers in “cost”. To use them, pass weight='cost'"):
+    with pytest.warns(InputWarning, match="numbers in “cost”. To use them as weights, pass weight='cost'"):
         assert solve(given).total == 1
     assert solve(given, weight="cost").total == 3
     with pytest.raises(InputError, match="the attribute “cots”"):
@@ -69,7 +69,7 @@ def test_keys_never_become_weights():
     views = [graph.edges, graph.in_edges, graph.edges(), graph.edges([0, 1], keys=True)]
     assert {solve(view).total for view in views} == {2}
     assert solve(graph.edges(1, keys=True)).triples == [(1, 2, 1)]
-    with pytest.warns(InputWarning, match="as a multigraph's keys do"):
+    with pytest.warns(InputWarning, match="may be a multigraph's keys"):
         solve(list(nx.MultiDiGraph([("a", "b"), ("a", "b")]).edges))
 
 
@@ -115,14 +115,14 @@ def test_node_link_is_never_an_empty_document():
 @pytest.mark.parametrize(
     ("given", "message"),
     [
-        ({"a": "b"}, "in place of a dict or list"),
+        ({"a": "b"}, "not a dict or list"),
         ({"a": {"b": None}}, "The edge “a” → “b”: The weight “None”"),
         ({("a", "b"): [1, 2]}, "The edge “a” → “b”"),
         ({"a": [("b", 1, 2)]}, "neither a node nor"),
         ({"a": [0, 3], "b": [2, 0]}, "rows of a matrix"),
         ({"source": [0, 1], "target": [1, 2], "weight": [5]}, "differ in length"),
         ({"graph": {"edgs": []}}, "graph has no “edges”"),
-        ({"source": [float("nan")], "target": ["b"]}, "Row “0” has nothing under “source”"),
+        ({"source": [float("nan")], "target": ["b"]}, "Row “0” has no value in the column “source”"),
         ([numpy.array(1)], "Edge 0"),
         ({"version": 2}, "version"),
         ({"directed": True, "links": [{"source": 1}]}, r"links\[0\]"),

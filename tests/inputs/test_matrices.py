@@ -61,7 +61,7 @@ def test_the_zeros_of_a_dense_matrix_are_weights_unless_told():
         (numpy.zeros(4, "i4,i4,f8"), r"array.tolist\(\)"),
         (numpy.ones((3, 3), bool), "zeros='absent'"),
         (numpy.ones((4, 4), object), r"astype\(float\)"),
-        (numpy.ones((4, 4)).tolist(), "4×4 numbers. For a matrix"),
+        (numpy.ones((4, 4)).tolist(), "4×4 numbers. If this is a matrix"),
         ([[0]], "1×1 numbers"),
     ],
 )

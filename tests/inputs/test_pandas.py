@@ -94,9 +94,9 @@ def test_zeros_and_labels_that_could_be_headings():
 @pytest.mark.parametrize(
     ("frame", "options", "message"),
     [
-        (csv("from,to,cost\na,b,3\nb,c,"), {}, "Row “1” has nothing under “cost”"),
-        (csv("from,to,weight\na,b,"), {}, "Row “0” has nothing under “weight”"),
-        (csv("from,to,cost\n,b,3").convert_dtypes(), {}, "Row “0” has nothing under “from”"),
+        (csv("from,to,cost\na,b,3\nb,c,"), {}, "Row “1” has no value in the column “cost”"),
+        (csv("from,to,weight\na,b,"), {}, "Row “0” has no value in the column “weight”"),
+        (csv("from,to,cost\n,b,3").convert_dtypes(), {}, "Row “0” has no value in the column “from”"),
         (csv("from,to,cost\na,b,3 km"), {}, "The edge “a” → “b”: The weight “3 km”"),
         (csv("from,to,cost\na,b,3"), {"weight": "km"}, "no column “km”"),
         (csv("x,y\n0.5,1.5\n2,3\n4,5"), {}, "which columns hold the ends"),

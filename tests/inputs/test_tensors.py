@@ -2,6 +2,7 @@
 
 from collections import namedtuple
 from decimal import Decimal
+from importlib.util import find_spec
 
 import networkx
 import numpy
@@ -19,7 +20,7 @@ BEST = [(0, 1, Decimal("0.5")), (1, 2, Decimal("0.4")), (2, 3, Decimal("0.2"))]
 SCORES = [[0, 2.0, 1.0], [0, 0, 0.1], [0, 0.2, 0]]
 
 
-@pytest.fixture(params=["stand-in", "torch"])
+@pytest.fixture(params=["stand-in", "torch"] if find_spec("torch") else ["stand-in"])
 def tensor(request):
     return Tensor if request.param == "stand-in" else pytest.importorskip("torch").tensor
 

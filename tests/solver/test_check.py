@@ -60,9 +60,9 @@ def test_a_hint_gives_a_better_solution_and_is_short(searches, monkeypatch):
 @pytest.mark.parametrize(
     ("picked", "kind", "message", "nodes", "edges"),
     [
-        ([2, 3], "circuit", "a → b → a is a circuit. A solution has none.", ["a", "b"], [2, 3]),
+        ([2, 3], "circuit", "a → b → a is a circuit (a cycle). A solution must not have one.", ["a", "b"], [2, 3]),
         ([0], "unreached", "Node b is not reached from the root r.", ["b"], []),
-        ([0, 2, 4], "into-root", "The root r is entered by a → r. Nothing may enter a root.", ["r"], [4]),
+        ([0, 2, 4], "into-root", "The root r is entered by a → r. No edge may enter a root.", ["r"], [4]),
         ([0, 1, 2], "entered-twice", "Node b is entered twice, by r → b and a → b.", ["b"], [1, 2]),
         ([1, 5], "unreached", "Node a is not reached from the root r.", ["a"], []),
     ],

@@ -41,11 +41,11 @@ def test_the_honest_claim_holds_and_survives_json():
 @pytest.mark.parametrize(
     ("changes", "message"),
     [
-        ({"edges": [0, 4]}, "may not be used"),
-        ({"edges": [1, 5]}, "may not be used"),
-        ({"edges": [0, -5]}, "may not be used"),
-        ({"edges": [0, 6]}, "malformed"),
-        ({"edges": [0, "1"]}, "malformed"),
+        ({"edges": [0, 4]}, "not allowed"),
+        ({"edges": [1, 5]}, "not allowed"),
+        ({"edges": [0, -5]}, "not allowed"),
+        ({"edges": [0, 6]}, "wrong form"),
+        ({"edges": [0, "1"]}, "wrong form"),
         ({"edges": [1, 1]}, "enter the same node"),
         ({"edges": [0, 1, 3]}, "enter the same node"),
         ({"edges": [1, 2], "total": "17"}, "has a circuit"),
@@ -54,12 +54,12 @@ def test_the_honest_claim_holds_and_survives_json():
         ({"edges": [2, 3], "total": "12"}, "total differs"),
         ({"total": "14.000001"}, "not the sum"),
         ({"total": "1.4e1"}, "not a decimal string"),
-        ({"total": "9" * 5000}, "malformed"),
+        ({"total": "9" * 5000}, "wrong form"),
         ({"total": None}, "needs edges, a total and a certificate"),
         ({"certificate": None}, "needs edges, a total and a certificate"),
-        ({"certificate": []}, "malformed"),
-        ({"roots": ["a"]}, "roots are not those"),
-        ({"roots": []}, "roots are not those"),
+        ({"certificate": []}, "wrong form"),
+        ({"roots": ["a"]}, "roots do not match"),
+        ({"roots": []}, "roots do not match"),
         ({"status": "infeasible"}, "status should be optimal"),
         ({"objective": "min"}, "objective should be max"),
         ({"mode": "branching"}, "mode should be arborescence"),
@@ -73,9 +73,9 @@ def test_a_tampered_answer(changes, message):
 @pytest.mark.parametrize(
     ("tampered", "message"),
     [
-        (claim([0, 1], 14, (0, 4, 7), [("ab", [], 3)]), "do not cover the edge r → a"),
-        (claim([0, 1], 14, (0, 5, 6), [("ab", [], "2.999")]), "do not cover the edge a → b"),
-        (claim([0, 1], 14, (0, 5, 6), [("ra", [], 3)]), "do not cover the edge a → b"),
+        (claim([0, 1], 14, (0, 4, 7), [("ab", [], 3)]), "do not cover the weight of the edge r → a"),
+        (claim([0, 1], 14, (0, 5, 6), [("ab", [], "2.999")]), "do not cover the weight of the edge a → b"),
+        (claim([0, 1], 14, (0, 5, 6), [("ra", [], 3)]), "do not cover the weight of the edge a → b"),
         (claim([0, 1], 14, (0, 5, 6), [("ab", [], 4)]), "total differs"),
         (claim([0, 1], 14, (-3, 8, 9)), "node's value is negative"),
         (claim([2, 3], 12, (0, 9, 9), [("rb", [], -6)]), "set's value is negative"),
@@ -83,13 +83,13 @@ def test_a_tampered_answer(changes, message):
         (claim([0, 1], 14, (0, 5, 6), [("ab", [], 3), ("ra", [], 0)]), "not nested"),
         (claim([0, 1], 14, (0, 5, 6), [("aab", [], 3)]), "not nested"),
         (claim([0, 1], 14, (0, 5, 6), [("ab", [], 3), ("r", [0, 0], 0)]), "not nested"),
-        (claim([0, 1], 14, (0, 5, 6), [("ab", [0], 3)]), "not earlier"),
-        (claim([0, 1], 14, (0, 5, 6), [("a", [-1], 3)]), "not earlier"),
-        (claim([0, 1], 14, (0, 5, 6), [("abz", [], 3)]), "malformed"),
+        (claim([0, 1], 14, (0, 5, 6), [("ab", [0], 3)]), "listed before it"),
+        (claim([0, 1], 14, (0, 5, 6), [("a", [-1], 3)]), "listed before it"),
+        (claim([0, 1], 14, (0, 5, 6), [("abz", [], 3)]), "wrong form"),
         (claim([0, 1], 14, (0, 5, "nan")), "not a decimal string"),
-        (with_certificate(nodes={"a": "5", "b": "6"}), "malformed"),
-        (with_certificate(offset=0), "malformed"),
-        (with_certificate(sets=None), "malformed"),
+        (with_certificate(nodes={"a": "5", "b": "6"}), "wrong form"),
+        (with_certificate(offset=0), "wrong form"),
+        (with_certificate(sets=None), "wrong form"),
         ("optimal", "needs edges"),
     ],
 )
@@ -101,19 +101,19 @@ def test_a_tampered_certificate(tampered, message):
 @pytest.mark.parametrize(
     ("proved_for", "claimed_for", "message"),
     [
-        ({"size": 1}, {}, "allows no offset"),
+        ({"size": 1}, {}, "offset must be 0"),
         ({"size": 1}, {"size": 2}, "1 edges instead of 2"),
         ({"roots": ["b"], "objective": "max"}, {"mode": "arborescence", "objective": "max"}, "do not cover"),
         ({"roots": ["r"], "objective": "min"}, ROOTED, "do not cover"),
-        (ROOTED, {"roots": ["a"], "objective": "max"}, "may not be used"),
+        (ROOTED, {"roots": ["a"], "objective": "max"}, "not allowed"),
         (ROOTED | {"banned": [0]}, ROOTED, "do not cover"),
         (ROOTED | {"required": [3]}, ROOTED, "do not cover|is negative"),
-        (ROOTED, ROOTED | {"banned": [0]}, "may not be used"),
-        (ROOTED, ROOTED | {"required": [5], "roots": ["a"]}, "may not be used"),
-        ({"size": 1}, {"size": 1, "required": [5]}, "lacks a required edge"),
+        (ROOTED, ROOTED | {"banned": [0]}, "not allowed"),
+        (ROOTED, ROOTED | {"required": [5], "roots": ["a"]}, "not allowed"),
+        ({"size": 1}, {"size": 1, "required": [5]}, "required edge is missing"),
         (ROOTED, ROOTED | {"shift": 1}, "not the sum"),
         ({"roots": ["r"]}, {"roots": ["r"], "single_child": True}, "2 children instead of one"),
-        ({"roots": ["r"], "single_child": True}, {"roots": ["r"]}, "Only a single child allows a root charge"),
+        ({"roots": ["r"], "single_child": True}, {"roots": ["r"]}, "root charge must be 0"),
         ({"roots": ["r"], "reachable": True, "nodes": ["z"]}, {"roots": ["r"], "nodes": ["z"]}, "instead of 3"),
     ],
 )
@@ -125,7 +125,7 @@ def test_a_certificate_for_another_problem(proved_for, claimed_for, message):
 
 
 def test_a_certificate_for_another_graph():
-    with pytest.raises(ProofError, match="do not cover the edge r → b"):
+    with pytest.raises(ProofError, match="do not cover the weight of the edge r → b"):
         verify([*EDGES, ("r", "b", 7)], HONEST, **ROOTED)
 
 
@@ -141,7 +141,7 @@ def test_a_value_may_be_negative_only_where_a_required_edge_enters():
 def test_a_root_charge_counts_once_and_covers_only_edges_from_the_root():
     edges, options = [("r", "a", 9), ("r", "b", 9), ("a", "b", 1), ("b", "a", 2)], ROOTED | {"single_child": True}
     assert verify(edges, claim([1, 3], 11, (0, 0, 0), [("ab", [], 2)], root_charge="9"), **options) is None
-    with pytest.raises(ProofError, match="do not cover the edge b → a"):
+    with pytest.raises(ProofError, match="do not cover the weight of the edge b → a"):
         verify(edges, claim([0, 2], 10, (0, 0, 0), [("ab", [], 1)], root_charge="9"), **options)
 
 
@@ -171,7 +171,7 @@ def test_no_forgery_proves_anything_but_an_optimum():
             total = Decimal(total_of(edges, chosen, options.get("shift", 0)))
             gap = (found[0][0] - total) * (1 if options["objective"] == "max" else -1)
             forged = balanced_forgery(rng, certificate, len(chosen), gap)
-            with pytest.raises(ProofError, match=r"^(?!.*malformed)"):
+            with pytest.raises(ProofError, match=r"^(?!.*wrong form)"):
                 verify(edges, {"edges": chosen, "total": f"{total:f}", "certificate": forged}, nodes=nodes, **options)
             refused += 1
     assert refused > 1000

@@ -97,10 +97,10 @@ def test_anything_that_numpy_can_view(form):
     [
         ((np.s_[1, 2], np.nan), {}, "Sentence 1 of the batch: .* into word 2"),
         ((np.s_[2, :, 0], -np.inf), {}, "Sentence 2 of the batch: .* from the root to word 1"),
-        ((np.s_[0, :, 1:], -np.inf), {"single_child": True}, "Sentence 0 .* needs 3 children"),
+        ((np.s_[0, :, 1:], -np.inf), {"single_child": True}, "Sentence 0 .* at least 3 children"),
         ((np.s_[1, 2, 3], np.inf), {}, r"Sentence 1 .* word 2 is \+inf"),
-        ((np.s_[0], 0), {"lengths": [4, 5, 4]}, "Sentence 1 .* length, 5,"),
-        ((np.s_[0], 0), {"lengths": [4, 4, -1]}, "Sentence 2 .* length, -1,"),
+        ((np.s_[0], 0), {"lengths": [4, 5, 4]}, "Sentence 1 .* length .* not 5"),
+        ((np.s_[0], 0), {"lengths": [4, 4, -1]}, "Sentence 2 .* length .* not -1"),
         ((np.s_[0], 0), {"lengths": [4, 4]}, "for each matrix"),
         ((np.s_[0], 0), {"lengths": [4.0, 4, 4]}, "whole number"),
     ],

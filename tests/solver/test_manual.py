@@ -36,14 +36,14 @@ def public_objects():
         if callable(item := getattr(branchocracy, name)):
             yield pytest.param(item, id=name)
             for member_name, member in vars(item).items() if inspect.isclass(item) else ():
-                is_field = member_name in inspect.get_annotations(item)
+                is_field = member_name in names_to_explain(item)
                 if not member_name.startswith("_") and not is_field:
                     yield pytest.param(getattr(member, "__func__", member), id=f"{name}.{member_name}")
 
 
 def names_to_explain(item):
     if inspect.isclass(item):
-        return list(inspect.get_annotations(item))
+        return list(getattr(item, "_fields", None) or getattr(item, "__dataclass_fields__", ()))
     if not inspect.isfunction(item):
         return []
     names = [name for name in inspect.signature(item).parameters if name not in ("self", "cls")]

@@ -62,7 +62,7 @@ def test_names_cannot_break_the_file(optimum_of):
 
 def test_the_limits_are_stated():
     assert "L3_0_1_2_3_4_5_6_7_8_9_10_11:" in linear_program([(0, 1, 1)], nodes=range(12))
-    with pytest.raises(LimitError, match="the limit is 12 nodes and 500 edges; this graph has 13 and 1"):
+    with pytest.raises(LimitError, match=r"the limit is 12 nodes and 500 edges. Nodes in this graph: 13. Edges: 1"):
         linear_program([(0, 1, 1)], nodes=range(13))
     with pytest.raises(InputError, match="no edges"):
         linear_program([], nodes=[0])

@@ -69,7 +69,9 @@ class Graph:
         positions = list(edges)
         for edge in positions:
             if isinstance(edge, bool) or not isinstance(edge, Integral) or not 0 <= edge < len(self.tails):
-                raise InputError(f"There is no edge at position {quoted(edge)} {purpose}.")
+                raise InputError(
+                    f"There is no edge at position {quoted(edge)} {purpose}. The first edge has position 0."
+                )
         return list(map(int, positions))
 
     def shifted(self, shift: str) -> "Graph":

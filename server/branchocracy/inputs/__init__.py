@@ -43,7 +43,7 @@ ADAPTERS = (
 
 def convert(given: Any, options: InputOptions) -> ConvertedInput:
     if options.zeros not in (None, "edges", "absent"):
-        raise InputError(f"The option zeros is “edges” or “absent”, not {quoted(options.zeros)}.")
+        raise InputError(f"The option zeros must be “edges” or “absent”, not {quoted(options.zeros)}.")
     given = unwrapped(given, options)
     adapter = next((adapter for adapter in ADAPTERS if adapter.matches(given)), None)
     if adapter is None:

@@ -10,9 +10,9 @@ from ..problem import Problem
 
 # The error message for each option, used when an adapter does not support it.
 UNSUPPORTED_OPTION_MESSAGES = {
-    "weight": "The option weight names an attribute of a NetworkX graph or of other edges, or a column of a table. "
-    "For a file, pass it to read().",
-    "zeros": "The option zeros is for a matrix. For a file, pass it to read().",
+    "weight": "The option weight names an edge attribute or a column, but this graph has neither. "
+    "If the graph comes from a file, pass weight to read().",
+    "zeros": "The option zeros is for a matrix only. If the graph comes from a file, pass zeros to read().",
 }
 
 # Each node's attributes, by node.

@@ -48,14 +48,14 @@ def from_arrays(sources: Any, targets: Any, weights: Any) -> Arrays:
     vectors = [_as_vector(name, values) for name, values in given.items()]
     if len(set(map(len, vectors))) > 1:
         lengths = ", ".join(f"{len(vector):,}" for vector in vectors)
-        raise InputError(f"sources, targets and weights must be equally long, and have {lengths} entries.")
+        raise InputError(f"sources, targets and weights must be equally long, but their lengths are {lengths}.")
     return Arrays(*vectors)
 
 
 def convert_arrays(given: Arrays, options: InputOptions) -> ConvertedInput:
     sources, targets = _as_nodes("sources", given.sources), _as_nodes("targets", given.targets)
     if not len(sources) == len(targets) == len(given.weights):
-        raise InputError("The arrays have changed in length since from_arrays.")
+        raise InputError("The length of an array changed after from_arrays was called. Call it again.")
     first = array("q", [node for node in options.nodes if type(node) is int and 0 <= node <= _MAX_NODE])
     numbered = (
         kernel.native and len(first) == len(options.nodes) and kernel.native.number_arrays(sources, targets, first)
@@ -80,7 +80,7 @@ def _as_vector(name: str, values: Any) -> Any:
     elif isinstance(values, str | bytes) or not isinstance(values, Sequence):
         raise InputError(f"{name} must be an array or a list, but its type is {type_name(values)}.")
     if getattr(values, "ndim", 1) != 1:
-        raise InputError(f"{name} must have one dimension, and has the shape {values.shape}.")
+        raise InputError(f"{name} must have one dimension, but it has the shape {values.shape}.")
     return values
 
 
@@ -98,7 +98,9 @@ def _as_nodes(name: str, values: Any) -> Sequence[int]:
         whole = sys.modules["numpy"].require(values, "=i8", "CA")
         nodes, minimum = whole.data.cast("B").cast("q"), whole.min()
     else:
-        raise InputError(f"{refusal}, and holds {values.dtype}. For whole floats, use .astype(int).")
+        raise InputError(
+            f"{refusal}, but it holds {values.dtype}. Convert it to integers, or pass zip(sources, targets, weights)."
+        )
     if minimum < 0:
         position = next(position for position, node in enumerate(nodes) if node < 0)
         raise InputError(f"Edge {position}: {refusal}, not {quoted(values[position])}.")

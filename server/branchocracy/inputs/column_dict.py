@@ -11,7 +11,7 @@ from .common.table import convert_columns, named_ends
 
 def convert_column_dict(given: Mapping[str, Any], options: InputOptions) -> ConvertedInput:
     if len(set(map(len, given.values()))) > 1:
-        raise InputError("The columns of this table of edges differ in length.")
+        raise InputError("The columns of this table of edges differ in length. Each needs one entry for each edge.")
     first = next(iter(given.values()))
     labels = list(first) if isinstance(first, Mapping) else range(len(first))
     columns = {

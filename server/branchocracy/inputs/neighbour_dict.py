@@ -19,8 +19,8 @@ def convert_neighbour_dict(given: Mapping[Hashable, Any], options: InputOptions)
             edges += (_listed_edge(source, _plain_entry(entry, given), has_tuple_nodes) for entry in successors)
         else:
             raise InputError(
-                f"The node {quoted(source)} has {quoted(successors)} in place of a dict or list of its successors. "
-                "A dict is a graph if it is {source: {target: weight}}, {(source, target): weight} or a document."
+                f"The node {quoted(source)} has the value {quoted(successors)}, not a dict or list of targets. "
+                "Write the graph as {source: {target: weight}} or as {(source, target): weight}."
             )
     _check_not_rows(given, edges)
     if all(_holds_parallel_edges(value) for _, _, value in edges):
@@ -61,7 +61,7 @@ def _check_not_rows(given: Mapping[Hashable, Any], edges: list[Triple]) -> None:
     has_numbers = any(len(cells) and all(map(is_number, cells)) for cells in lists if not isinstance(cells, Mapping))
     if has_numbers and not any(isinstance(target, str) and target in given for _, target, _ in edges):
         raise InputError(
-            "These lists look like the columns of a table or the rows of a matrix, not like successors. "
+            "These lists look like the columns of a table or the rows of a matrix, not like each node's targets. "
             "Name the columns “source”, “target” and “weight”, or pass {source: {target: weight}}."
         )
 

@@ -8,7 +8,7 @@ from .adapter import Adapter, ConvertedInput, InputOptions
 from .common.matrix import convert_rows, is_square_of_numbers, looks_like_matrix
 from .triples import convert_triples
 
-_ADVICE = "For a matrix, say what its zeros are, with zeros='edges' or zeros='absent', or pass a NumPy array."
+_ADVICE = "If this is a matrix, pass zeros='edges' (a 0 is an edge of weight 0) or zeros='absent' (a 0 is no edge)."
 
 
 def convert_nested_list(rows: Sequence[Sequence[Any]], options: InputOptions) -> ConvertedInput:
@@ -16,11 +16,11 @@ def convert_nested_list(rows: Sequence[Sequence[Any]], options: InputOptions) ->
         return convert_rows(rows, options)
     size = f"{len(rows)}×{len(rows)}"
     if len(rows) not in (2, 3):
-        raise InputError(f"Edge 0: This is not (source, target, weight), but a row of {size} numbers. {_ADVICE}")
+        raise InputError(f"Edge 0: This is not (source, target, weight). The list holds {size} numbers. {_ADVICE}")
     if _is_unlike_edges(rows):
         warn(
-            f"These {size} numbers look like a matrix, but were read as an edge a row. "
-            f"{_ADVICE} For edges, pass iter(rows)."
+            f"These {size} numbers look like a matrix, but each row was read as one edge. "
+            f"{_ADVICE} If the rows are edges, pass iter(rows) to turn this warning off."
         )
     return convert_triples(rows, options)
 

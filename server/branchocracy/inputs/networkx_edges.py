@@ -21,12 +21,14 @@ def convert_edge_view(view: Any, options: InputOptions) -> ConvertedInput:
         if data or has_keys or options.weight is not None:
             triples = with_weights(edges, options.weight, "the NetworkX graph")
         else:
-            warn_of_unused_numbers((edge[-1] for edge in edges), "This view gives its edges as bare pairs")
+            warn_of_unused_numbers((edge[-1] for edge in edges), "This view gives its edges without their attributes")
             triples = [(edge[0], edge[1], 1) for edge in edges]
     elif options.weight in (None, data):
         triples = [(edge[0], edge[1], edge[-1]) for edge in view]
     else:
-        raise InputError(f"This view holds only the attribute {quoted(data)}. Pass edges(data=True) to use another.")
+        raise InputError(
+            f"This view holds only the attribute {quoted(data)}. Pass edges(data=True) to use another attribute."
+        )
     return ConvertedInput(Graph.from_triples(triples, options.nodes))
 
 

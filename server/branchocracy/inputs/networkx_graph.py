@@ -26,7 +26,9 @@ def convert_networkx_graph(source: Any, options: InputOptions) -> ConvertedInput
 
 def check_directed(graph: Any) -> None:
     if not graph.is_directed():
-        raise InputError("The NetworkX graph is undirected. Pass graph.to_directed() to use each edge both ways.")
+        raise InputError(
+            "The NetworkX graph is undirected. Pass graph.to_directed() to use each edge in both directions."
+        )
 
 
 NETWORKX_GRAPH = Adapter(lambda given: is_instance(given, "networkx", "Graph"), convert_networkx_graph, ("weight",))

@@ -31,13 +31,13 @@ def convert_frame(frame: Any, options: InputOptions) -> ConvertedInput:
                 return convert_rows(rows, options)
             if _is_unlabelled(frame) or looks_like_matrix(rows):
                 raise InputError(
-                    "This square DataFrame could be a matrix or a table of edges. For a matrix, pass frame.to_numpy(); "
-                    "for edges, name the columns “source”, “target” and “weight”."
+                    "This square DataFrame could be a matrix or a table of edges. If it is a matrix, pass "
+                    "frame.to_numpy(). If each row is an edge, name the columns “source”, “target” and “weight”."
                 )
     if frame.index.inferred_type == "string" and not named_ends(frame.columns) and _is_all_numbers(frame):
         raise InputError(
-            "The rows of this DataFrame have other labels than its columns, so it is no matrix of a graph. "
-            "For an edge from each row to each column, pass frame.stack()."
+            "This DataFrame is not the matrix of a graph, because its rows and its columns have different labels. "
+            "If you want an edge from each row to each column, pass frame.stack()."
         )
     return convert_columns(columns, frame.index, options)
 
@@ -91,7 +91,7 @@ def _is_labelled_matrix(frame: Any, options: InputOptions) -> bool:
 
 def _convert_matrix(frame: Any, options: InputOptions) -> ConvertedInput:
     if options.weight is not None:
-        raise InputError("The option weight names a column of a table of edges, and this DataFrame is a matrix.")
+        raise InputError("The option weight names a column of a table of edges, but this DataFrame is a matrix.")
     _check_distinct(frame.index, "row")
     rows: list[Hashable] = frame.index.tolist()
     by_text = {str(label): label for label in rows}

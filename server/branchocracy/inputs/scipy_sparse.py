@@ -14,8 +14,8 @@ _PADDED_FORMATS = ("bsr", "dia")
 def convert_sparse(matrix: Any, options: InputOptions) -> ConvertedInput:
     if len(matrix.shape) != 2 or matrix.shape[0] != matrix.shape[1] or matrix.dtype.kind not in "iufb":
         raise InputError(
-            f"A sparse matrix must be square and hold real numbers; this one is {matrix.shape} of {matrix.dtype}. "
-            "Build it with shape=(n, n) for n nodes."
+            f"A sparse matrix must be square and hold real numbers. This one has the shape {matrix.shape} "
+            f"and holds {matrix.dtype}. Build it with shape=(n, n) for n nodes."
         )
     names = row_names(matrix.shape[0], options)
     stored = matrix.tocoo(copy=True)
@@ -24,8 +24,8 @@ def convert_sparse(matrix: Any, options: InputOptions) -> ConvertedInput:
     by_rows.sum_duplicates()
     if by_rows.nnz < count and matrix.dtype.kind != "b":
         warn(
-            "The sparse matrix stores some cells more than once, and their values were added up, as SciPy does. "
-            "For parallel edges, pass zip(matrix.row, matrix.col, matrix.data) of the COO matrix."
+            "The sparse matrix stores some cells more than once. Their values were added up, as SciPy does. "
+            "To keep them as parallel edges, pass zip(matrix.row, matrix.col, matrix.data) of the COO matrix."
         )
     if matrix.dtype.kind == "b" or (options.zeros is None and matrix.format in _PADDED_FORMATS):
         options = options._replace(zeros="absent")

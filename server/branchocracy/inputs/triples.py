@@ -59,7 +59,7 @@ def _warn_of_keys(graph: Graph) -> None:
         seen[tail, head] += 1
     if not graph.places and len(seen) < len(graph.weights):
         warn(
-            "The weights count 0, 1, … along parallel edges, as a multigraph's keys do. "
+            "Parallel edges have the weights 0, 1, 2, …, so these numbers may be a multigraph's keys, not weights. "
             "If they are keys, pass the graph itself, or its edges(data=True)."
         )
 

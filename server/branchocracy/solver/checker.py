@@ -37,7 +37,7 @@ def check_answer(graph: Graph, problem: Problem, answer: Mapping[str, Any]) -> N
     except ProofError:
         raise
     except (LookupError, TypeError, AttributeError, ValueError) as error:
-        raise ProofError(f"The answer or its certificate is malformed: {error!r}.") from None
+        raise ProofError(f"The answer or its certificate has the wrong form: {error!r}.") from None
 
 
 def _require(condition: bool, failure: str) -> None:
@@ -74,8 +74,10 @@ def _check_branching(
     graph: Graph, problem: Problem, edges: Sequence[int], usable: list[bool], spanned: int
 ) -> Sequence[int]:
     """Check that the edges form the branching asked for. Returns each node's parent."""
-    _require(all(edge >= 0 and usable[edge] for edge in edges), "The answer has an edge that may not be used.")
-    _require(graph.required.issubset(edges), "The answer lacks a required edge.")
+    _require(
+        all(edge >= 0 and usable[edge] for edge in edges), "The answer has an edge that is not allowed in this problem."
+    )
+    _require(graph.required.issubset(edges), "A required edge is missing from the answer.")
     above = array("i", [_NONE]) * len(graph.names)
     for edge in edges:
         above[graph.heads[edge]] = graph.tails[edge]
@@ -102,7 +104,7 @@ def _check_description(graph: Graph, problem: Problem, answer: Mapping[str, Any]
         _require(answer.get(field, truth) == truth, f"The answer's {field} should be {truth}.")
     if "roots" in answer:
         roots = {graph.names[node] for node in unentered}
-        _require(set(answer["roots"]) == roots, "The answer's roots are not those of its edges.")
+        _require(set(answer["roots"]) == roots, "The answer's roots do not match its edges.")
 
 
 def _check_dual(
@@ -116,8 +118,8 @@ def _check_dual(
     _require(claimed == scale * graph.total(edges), "The total is not the sum of the answer's edges.")
 
     # A multiplier may be nonzero, or negative, only if the problem fixes the quantity that it belongs to.
-    _require(offset == 0 or problem.spans or problem.size is not None, "A free branching allows no offset.")
-    _require(charge == 0 or problem.single_child, "Only a single child allows a root charge.")
+    _require(offset == 0 or problem.spans or problem.size is not None, "The offset must be 0 in this problem.")
+    _require(charge == 0 or problem.single_child, "The root charge must be 0 without single_child.")
     entered = {graph.heads[edge] for edge in graph.required}
     _require(all(y >= 0 or node in entered for node, y in enumerate(node_values)), "A node's value is negative.")
     _require(all(y >= 0 for y in set_values), "A set's value is negative.")
@@ -134,7 +136,7 @@ def _check_dual(
         tail, head = graph.tails[edge], graph.heads[edge]
         uncovered = factor * graph.weights[edge] - node_values[head] - offset - (charge if tail == root else 0)
         if uncovered > 0 and usable[edge] and shared_value(tail, head) < uncovered:
-            raise ProofError(f"The values do not cover the edge {graph.arrow(edge)}.")
+            raise ProofError(f"The certificate's values do not cover the weight of the edge {graph.arrow(edge)}.")
 
     bound = sum(node_values) + sum((size - 1) * y for size, y in zip(sizes, set_values, strict=True))
     bound += offset * len(edges) + charge
@@ -162,7 +164,10 @@ def _read_sets(
     children: list[list[int]] = []
     outermost = dict.fromkeys(number.values())
     for position, entry in enumerate(sets):
-        _require(all(0 <= inner < position for inner in entry["sets"]), "A set names a set that is not earlier.")
+        _require(
+            all(0 <= inner < position for inner in entry["sets"]),
+            "A set may contain only sets that are listed before it.",
+        )
         members = [number[name] for name in entry["nodes"]] + [node_count + inner for inner in entry["sets"]]
         for member in members:
             _require(member in outermost, "The sets are not nested.")

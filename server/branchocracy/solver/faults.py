@@ -40,7 +40,7 @@ def _entries(graph: Graph, roots: set[int], entering: dict[int, list[int]]) -> I
         name, arrows = graph.names[node], _arrows(graph, edges)
         if node in roots:
             yield Violation(
-                "into-root", f"The root {name} is entered by {arrows}. Nothing may enter a root.", [node], edges
+                "into-root", f"The root {name} is entered by {arrows}. No edge may enter a root.", [node], edges
             )
         elif len(edges) > 1:
             times = "twice" if len(edges) == 2 else f"{len(edges)} times"
@@ -63,7 +63,7 @@ def _circuits(graph: Graph, picked: list[int]) -> Iterator[Violation]:
             shown = graph.names_of(nodes[:MAX_NAMES_SHOWN]) + ["…"] * (len(nodes) > MAX_NAMES_SHOWN)
             path = " → ".join(map(str, [*shown, graph.names[node]]))
             edges = sorted(entering_edge[member] for member in nodes)
-            yield Violation("circuit", f"{path} is a circuit. A solution has none.", nodes, edges)
+            yield Violation("circuit", f"{path} is a circuit (a cycle). A solution must not have one.", nodes, edges)
 
 
 def _on_or_below_circuits(graph: Graph, picked: list[int]) -> list[int]:
@@ -92,30 +92,35 @@ def _reach(graph: Graph, problem: Problem, roots: list[int], picked: list[int]) 
         )
         yield Violation("unreached", f"{subject} not reached from {origin}.", unreached)
     if out_of_reach := [edge for edge in picked if graph.tails[edge] in outside]:
-        message = f"No solution has {_arrows(graph, out_of_reach)}: an edge must start where {origin} can reach."
+        arrows = _arrows(graph, out_of_reach)
+        message = f"A solution cannot use {arrows}. Each edge must start at a node that {origin} can reach."
         yield Violation("out-of-reach", message, edges=out_of_reach)
 
 
 def _counts(graph: Graph, problem: Problem, roots: list[int], picked: list[int]) -> Iterator[Violation]:
     if problem.size not in (None, len(picked)):
-        yield Violation("size", f"The number of edges must be {problem.size}, and here it is {len(picked)}.")
+        yield Violation("size", f"The number of edges must be {problem.size}, but it is {len(picked)}.")
     if problem.spans and not roots:
         unentered = sorted(set(range(len(graph.names))).difference(graph.heads[edge] for edge in picked))
         if len(unentered) > 1:
-            message = f"Nothing enters nodes {_names(graph, unentered)}. An arborescence has only one root."
+            message = f"No edge enters nodes {_names(graph, unentered)}. An arborescence has only one root."
             yield Violation("several-roots", message, unentered)
     if problem.single_child:
         children = [edge for edge in picked if graph.tails[edge] == roots[0]]
         if len(children) != 1:
-            message = f"The root {graph.names[roots[0]]} must have one child, and here it has {len(children)}."
+            message = f"The root {graph.names[roots[0]]} must have one child, but it has {len(children)}."
             yield Violation("children", message, roots, children)
 
 
 def _states(graph: Graph, picked: set[int]) -> Iterator[Violation]:
     if banned := sorted(graph.banned & picked):
-        yield Violation("banned", f"Banned, yet picked: {_arrows(graph, banned)}.", edges=banned)
+        yield Violation(
+            "banned", f"A solution must not use banned edges. Remove {_arrows(graph, banned)}.", edges=banned
+        )
     if missing := sorted(graph.required - picked):
-        yield Violation("required", f"Required, yet left out: {_arrows(graph, missing)}.", edges=missing)
+        yield Violation(
+            "required", f"A solution must use every required edge. Add {_arrows(graph, missing)}.", edges=missing
+        )
 
 
 def _names(graph: Graph, nodes: list[int]) -> str:

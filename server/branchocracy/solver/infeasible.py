@@ -43,11 +43,14 @@ def check_required_edges(graph: Graph, roots: list[int]) -> None:
             node = graph.tails[entering[node]]
         if walk_of.get(node) == start:
             circuit = sorted(walk[walk.index(node) :])
-            raise Infeasible(f"The required edges form a circuit through {_listing(graph, circuit)}.", circuit)
+            raise Infeasible(
+                f"The required edges form a circuit (a cycle) through {_listing(graph, circuit)}.", circuit
+            )
 
 
 def required_out_of_reach(graph: Graph, edge: int) -> Infeasible:
-    return Infeasible(f"The required edge {graph.arrow(edge)} starts at a node out of reach.", [graph.tails[edge]])
+    reason = f"The required edge {graph.arrow(edge)} starts at a node that no root can reach."
+    return Infeasible(reason, [graph.tails[edge]])
 
 
 def out_of_reach(graph: Graph, forest: Forest, roots: list[int], unentered: list[int]) -> Infeasible:
@@ -64,8 +67,8 @@ def out_of_reach(graph: Graph, forest: Forest, roots: list[int], unentered: list
 def no_common_root(graph: Graph, forest: Forest) -> Infeasible:
     groups = sorted(forest.nodes_in(top) for top in forest.unentered())
     reason = (
-        f"No single node reaches all the others{_because(graph)}. Nothing enters {_groups(graph, groups)}, "
-        "so each would need a root of its own."
+        f"No single node reaches all the others{_because(graph)}. "
+        f"No edge enters {_groups(graph, groups)} from outside, so each of these needs its own root."
     )
     suggestion = {"roots": [graph.names[_root_of_largest_tree(graph, forest)]], "reachable": True}
     return Infeasible(reason, _flat(groups), groups, None if graph.required else suggestion)
@@ -74,12 +77,10 @@ def no_common_root(graph: Graph, forest: Forest) -> Infeasible:
 def wrong_size(graph: Graph, forest: Forest, size: int, largest: int) -> Infeasible:
     if size < len(graph.required):
         minimum = len(graph.required)
-        reason = (
-            f"No branching has {_count(size, 'edge')} and every required edge: the smallest possible has {minimum}."
-        )
+        reason = f"No branching has {_count(size, 'edge')} and every required edge: the minimum is {minimum}."
         return Infeasible(reason, sorted(graph.heads[edge] for edge in graph.required), [], {"size": minimum})
     groups = sorted(forest.nodes_in(top) for top in forest.unentered())
-    reason = f"No branching has {_count(size, 'edge')}{_because(graph)}: the largest possible has {largest}."
+    reason = f"No branching has {_count(size, 'edge')}{_because(graph)}: the maximum is {largest}."
     return Infeasible(reason, _flat(groups), groups, {"size": largest})
 
 
@@ -87,8 +88,8 @@ def wrong_child_count(graph: Graph, forest: Forest, root: int, children: list[in
     """`children` are the sets that only the root enters."""
     groups = sorted(forest.nodes_in(child) for child in children)
     if groups:
-        reason = f"Only the root {graph.names[root]} enters {_groups(graph, groups)}{_because(graph)}, "
-        reason += f"so it needs {len(groups)} children, not one."
+        reason = f"Only edges from the root {graph.names[root]} enter {_groups(graph, groups)}{_because(graph)}, "
+        reason += f"so the root needs {len(groups)} children, not one."
     else:
         reason = f"No usable edge leaves the root {graph.names[root]}, so it cannot have one child."
     return Infeasible(reason, _flat(groups) or [root], groups, {"single_child": False})
@@ -106,7 +107,7 @@ def _root_of_largest_tree(graph: Graph, forest: Forest) -> int:
 
 
 def _because(graph: Graph) -> str:
-    return " given the banned and required edges" if graph.banned or graph.required else ""
+    return " with these banned and required edges" if graph.banned or graph.required else ""
 
 
 def _count(amount: int, noun: str) -> str:
@@ -129,4 +130,4 @@ def _listing(graph: Graph, nodes: Sequence[int]) -> str:
 
 def _groups(graph: Graph, groups: list[list[int]]) -> str:
     shown = [(_listing(graph, group), len(group)) for group in groups[:MAX_NAMES_SHOWN]]
-    return _joined([f"{{{names}}}" if size > 1 else names for names, size in shown], len(groups))
+    return _joined([f"the group {{{names}}}" if size > 1 else names for names, size in shown], len(groups))

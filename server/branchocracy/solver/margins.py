@@ -105,6 +105,7 @@ def opposite_edges(graph: Graph) -> list[int]:
             waiting[tail, head, weight].append(edge)
     if lone := [edges[0] for edges in waiting.values() if edges]:
         raise InputError(
-            f"The option pairs needs an equal opposite for every edge, and {graph.arrow(min(lone))} has none."
+            "The option pairs needs every edge to have an opposite edge of equal weight, "
+            f"but {graph.arrow(min(lone))} has none."
         )
     return opposite_of

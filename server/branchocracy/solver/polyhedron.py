@@ -17,20 +17,20 @@ def write_linear_program(graph: Graph, problem: Problem, forest: bool = False) -
     """Variable xJ is edge J. With `forest`, (L2) is left out, so direction is ignored."""
     if len(graph.names) > MAX_NODES or len(graph.tails) > MAX_EDGES:
         raise LimitError(
-            f"The linear program has a row for every set of nodes, so the limit is {MAX_NODES} nodes and "
-            f"{MAX_EDGES} edges; this graph has {len(graph.names)} and {len(graph.tails)}."
+            f"The linear program has an inequality for every set of nodes, so the limit is {MAX_NODES} nodes and "
+            f"{MAX_EDGES} edges. Nodes in this graph: {len(graph.names)}. Edges: {len(graph.tails)}."
         )
     if not graph.tails:
-        raise InputError("The linear program has a variable for each edge, and this graph has no edges.")
+        raise InputError("The linear program has a variable for each edge, but this graph has no edges.")
     if forest and problem.roots:
-        raise InputError("A forest has no direction, so it takes no roots.")
+        raise InputError("Roots cannot be used for a forest, because its edges have no direction.")
     edges = range(len(graph.tails))
     signed = (
         f"{'-' if weight < 0 else '+'} {graph.text(abs(weight))} x{edge}" for edge, weight in enumerate(graph.weights)
     )
     lines = [
         f"\\ Edmonds (1967), Optimum Branchings: the polyhedron of {'forests' if forest else 'branchings'}.",
-        "\\ No variable is declared integer: every vertex is whole already.",
+        "\\ No variable is declared integer: every vertex of this polyhedron has integer coordinates.",
         *(f"\\ x{edge}: {graph.arrow(edge)[:60].replace('→', '->')!a}" for edge in edges),
         "Maximize" if problem.sign > 0 else "Minimize",
         f" total: {_wrapped(signed)}",

@@ -33,8 +33,8 @@ def warn_of_unused_numbers(attributes: Iterable[Mapping[Any, Any]], cause: str) 
     if numeric:
         likeliest = "weight" if "weight" in numeric else next(iter(numeric))
         warn(
-            f"{cause}, so each weighs 1, although there are numbers in {', '.join(map(quoted, [*numeric][:8]))}. "
-            f"To use them, pass weight={likeliest!r}."
+            f"{cause}, so every edge has weight 1. There are numbers in {', '.join(map(quoted, [*numeric][:8]))}. "
+            f"To use them as weights, pass weight={likeliest!r}."
         )
 
 

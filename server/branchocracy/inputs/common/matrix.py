@@ -37,7 +37,7 @@ def cells_of(rows: Iterable[Sequence[Any]], sources: Sequence[Any], targets: Seq
 def row_names(count: int, options: InputOptions) -> list[Hashable]:
     names = options.nodes or list(range(count))
     if not len(set(names)) == len(names) == count:
-        raise InputError(f"nodes must name each of the matrix's {count} rows once.")
+        raise InputError(f"The option nodes must name each of the matrix's {count} rows once.")
     return names
 
 

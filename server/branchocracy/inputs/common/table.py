@@ -34,7 +34,7 @@ def convert_columns(columns: Columns, labels: Sequence[Hashable], options: Input
     from ...formats.builders.builder import known_state
 
     if options.zeros is not None:
-        raise InputError("The option zeros is for a matrix, and this is a table of edges, in which 0 is a weight.")
+        raise InputError("The option zeros is for a matrix only. This is a table of edges, where 0 is a weight.")
     ends = _ends(columns, options)
     others = {heading: cells for heading, cells in columns.items() if heading not in ends}
     heading = _weight_heading(others, options)
@@ -48,7 +48,9 @@ def convert_columns(columns: Columns, labels: Sequence[Hashable], options: Input
             lone.append(source)
         elif source is None or target is None or weight is None:
             missing = ends[0] if source is None else ends[1] if target is None else heading
-            raise InputError(f"Row {quoted(labels[row])} has nothing under {quoted(missing)}. Drop it or fill it in.")
+            raise InputError(
+                f"Row {quoted(labels[row])} has no value in the column {quoted(missing)}. Add one, or remove the row."
+            )
         else:
             if "state" in others and (state := known_state(str(others["state"][row]))):
                 states[state].append(len(triples))
@@ -64,7 +66,9 @@ def warn_of_doubts(doubts: Iterable["Doubt"]) -> None:
     for doubt in doubts:
         cause = doubt["message"].removesuffix(other_reading(doubt["option"] or "", doubt["value"]))
         warn(
-            f"{cause} For the other reading, pass weight={doubt['value']!r}." if doubt["option"] == "weight" else cause
+            f"{cause} To use the other weights, pass weight={doubt['value']!r}."
+            if doubt["option"] == "weight"
+            else cause
         )
 
 
@@ -83,8 +87,8 @@ def _ends(columns: Columns, options: InputOptions) -> tuple[str, str]:
     if are_numbers or numeric == [False, False]:
         return first[0], first[1]
     raise InputError(
-        "It is not clear which columns hold the ends of the edges. Name them “source” and “target”; "
-        "or, for a matrix, give the rows the same labels as the columns."
+        "It is not clear which columns hold the ends of the edges. Name them “source” and “target”. "
+        "If this is a matrix, give the rows the same labels as the columns."
     )
 
 
@@ -102,7 +106,7 @@ def _weight_heading(columns: Columns, options: InputOptions) -> str | None:
         return "weight"  # Even if the column is empty. That is an error, not a graph with all weights 1.
     warn_of_doubts(notes.doubts)
     if chosen is None and notes.notices:
-        warn(f"{notes.notices[0]} Each edge weighs 1, unless you name a column with weight=.")
+        warn(f"{notes.notices[0]} Every edge has weight 1. To use a column, pass its heading as weight.")
     return chosen
 
 
