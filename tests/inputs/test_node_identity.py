@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+import numpy
 import pandas
 import pytest
 
@@ -44,6 +45,10 @@ def test_a_new_object_for_each_mention_is_refused(make):
         with pytest.raises(InputError, match=r"nodes of type \S*(Station|Slotted|tuple|Frozen) have the same content"):
             solve(form)
     assert solve(edges, nodes=[end for edge in edges for end in edge[:2]]).total == 6
+
+
+def test_a_class_of_arrays_is_an_ordinary_node():
+    assert solve([(numpy.ndarray, Tensor)]).triples == [(numpy.ndarray, Tensor, 1)]
 
 
 def test_weaker_signs_give_a_warning():

@@ -116,8 +116,10 @@ def test_a_missing_category_is_not_another_category():
         (polars.LazyFrame(COLUMNS), r"polars.LazyFrame.*collect\(\)"),
         (pyarrow.table([[0], [1]], names=["a", "a"]), "Two columns of this pyarrow.Table"),
         (polars.col("a"), "its type is polars.Expr"),
+        (polars.DataFrame(COLUMNS).iter_columns(), "Edge 0: This polars.Series is a column"),
+        (pyarrow.table(COLUMNS).columns, "of type pyarrow.ChunkedArray look like"),
     ],
-    ids=["lazy", "repeated heading", "expression"],
+    ids=["lazy", "repeated heading", "expression", "Polars columns", "Arrow columns"],
 )
 def test_refusals_name_the_type(given, message):
     with pytest.raises(InputError, match=message):

@@ -122,8 +122,11 @@ def test_what_cannot_be_read_is_refused_by_name(tensor):
 
 
 def test_three_short_columns_are_not_silently_read_as_edges(tensor):
+    columns = [1, 2, 3], [2, 3, 1], [3, 1, 5]
+    with pytest.raises(InputError, match=r"Tensor look like .*zip\(\*arrays\)"):
+        solve([*map(tensor, columns)])
     with pytest.warns(InputWarning, match=r"zip\(\*arrays\)"):
-        solve((tensor([1, 2, 3]), tensor([2, 3, 1]), tensor([3, 1, 5])))
+        solve([*map(numpy.array, columns)])
 
 
 def test_tensors_that_numpy_cannot_view():

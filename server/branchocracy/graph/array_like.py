@@ -22,7 +22,7 @@ _NUMPY_NUMBERS = re.compile(r"u?int(8|16|32|64)|double|halffloat|float(16|32|64)
 
 def is_array(value: object) -> bool:
     """Whether the value offers NumPy a view of itself. NumPy's own scalars do too, but they act as plain values."""
-    if type(value) in _BUILT_IN:
+    if type(value) in _BUILT_IN or isinstance(value, type):
         return False
     return _is_array_type(type(value)) or "__array_interface__" in getattr(value, "__dict__", ())  # type: ignore[arg-type]
 
@@ -37,6 +37,11 @@ def is_series(value: object) -> bool:
     """Whether this is one column of Arrow or Polars. NumPy's view of one loses missing values and large integers."""
     kind = type(value)
     return hasattr(kind, "null_count") and (hasattr(kind, "to_pylist") or hasattr(kind, "to_list"))
+
+
+def iterates_as_values(array: object) -> bool:
+    """The entries of NumPy's and pandas' arrays compare by value. Converting them would lose dates and masks."""
+    return type(array).__module__.partition(".")[0] in ("numpy", "pandas")
 
 
 def is_numeric_series(series: Any) -> bool:
@@ -82,8 +87,7 @@ def plain_list(values: Any, what: str) -> list[Any]:
     """The entries of any iterable, series or array. A missing entry of a series is None."""
     if is_series(values):
         return _as_printed(values.to_pylist() if hasattr(values, "to_pylist") else values.to_list(), values)
-    # NumPy and pandas give entries that compare by value already, and their dates and masks must not be lost.
-    if not is_array(values) or type(values).__module__.partition(".")[0] in ("numpy", "pandas"):
+    if not is_array(values) or iterates_as_values(values):
         return list(values)
     array = as_array(values, what)
     return list(array) if array.dtype.kind in "mM" or hasattr(array, "mask") else plain_numbers(array)

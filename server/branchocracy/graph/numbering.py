@@ -10,7 +10,7 @@ from typing import Any
 from .. import kernel
 from ..document import Document
 from ..errors import InputError, quoted, type_name
-from .array_like import is_array, plain_list
+from .array_like import is_array, is_series, plain_list
 from .node_identity import identify_nodes, plain_node
 
 Triples = Sequence[Sequence[Any]]
@@ -89,6 +89,9 @@ def _number_with_array(triples: Triples, nodes: Sequence[Any]) -> Numbered | Non
 
 def as_triple(position: int, edge: Any) -> tuple[Any, Any, Any]:
     """A pair gets weight 1. Strings, sets and mappings are rejected, although some of them could be unpacked."""
+    # Polars gives an entry of a series of lists as a series without a name.
+    if is_series(edge) and getattr(edge, "name", None) != "":
+        raise InputError(f"Edge {position}: This {type_name(edge)} is a column, not an edge. Pass the whole table.")
     parts: Sequence[Any] = ()
     if not isinstance(edge, str | bytes | Set | Mapping):
         with suppress(TypeError, ValueError):

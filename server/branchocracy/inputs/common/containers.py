@@ -5,10 +5,14 @@ from importlib import import_module
 from typing import Any, NamedTuple
 
 from ...errors import InputError, type_name, warn
-from ...graph.array_like import is_array, is_series, plain_list, plain_scalar
+from ...graph.array_like import is_array, is_series, iterates_as_values, plain_list, plain_scalar
 from ..adapter import InputOptions, is_instance
 
 _MAX_EDGE_LENGTH = 3
+_ADVICE_FOR_ARRAYS = (
+    "For a matrix, pass zeros='edges' or zeros='absent'. For columns of sources, targets and weights, pass "
+    "zip(*arrays). For edges, pass iter(arrays)."
+)
 
 
 class Table(NamedTuple):
@@ -48,11 +52,10 @@ def _unwrapped_rows(rows: Any, options: InputOptions) -> Any:
         return rows
     is_small = 1 < len(rows) <= _MAX_EDGE_LENGTH and len(first) <= _MAX_EDGE_LENGTH
     if is_small and options.zeros is None and all(map(is_array, rows)):
-        warn(
-            f"Each of these {len(rows)} arrays was read as one edge, but they also look like a matrix or like columns. "
-            "For a matrix, pass zeros='edges' or zeros='absent'. For columns of sources, targets and weights, pass "
-            "zip(*arrays). For edges, pass iter(arrays) to turn this warning off."
-        )
+        found = f"These {len(rows)} arrays of type {type_name(first)} look like a matrix or like columns"
+        if not all(map(iterates_as_values, rows)):
+            raise InputError(f"{found}, but could also be edges. {_ADVICE_FOR_ARRAYS}")
+        warn(f"{found}, but each was read as one edge. {_ADVICE_FOR_ARRAYS}")
         return iter(rows)
     return list(map(_plain_row, rows)) if len(first) == len(rows) else rows
 
