@@ -7,7 +7,8 @@ from importlib import import_module
 from typing import Any
 
 from . import kernel
-from .errors import InputError, quoted
+from .errors import InputError, type_name
+from .graph.array_like import as_array, is_array, is_series, plain_list
 from .solver.contraction import contract
 from .solver.expansion import expand
 from .solver.instance import big_m
@@ -21,10 +22,15 @@ _Arc = tuple[int, int, int]
 
 
 def decode(scores: Any, lengths: Any = None, single_child: bool = False) -> Any:
-    """The head of each word in the tree with the highest total score, as a NumPy array of int64.
+    """Find the dependency tree with the highest total score, and return each word's head as a NumPy array of int64.
 
-    `scores[..., dependent, head]` is one square matrix or a batch of them, in which 0 is the root and -inf or NaN
-    forbids an arc. `lengths` gives each sentence's number of rows, the root's included. Root and padding get -1.
+    scores: one square matrix or a batch of them, indexed [..., dependent, head]. Index 0 is the root. A score of -inf
+        or NaN forbids that arc. It may be anything that NumPy can view, such as a CPU tensor.
+    lengths: for a padded batch, the number of rows of each sentence, including the root's row.
+    single_child: if True, exactly one word has the root as its head.
+
+    The root and the padding get the head -1. A sentence that has no tree raises `InputError`. This function needs
+    NumPy. Unlike `solve`, it rounds: differences below about 2**-49 of the scores' range may be ignored.
 
     >>> decode([[0, 0, 0], [5, 0, 9], [1, 8, 0]]).tolist()
     [-1, 0, 1]
@@ -51,20 +57,23 @@ def decode(scores: Any, lengths: Any = None, single_child: bool = False) -> Any:
 
 
 def _as_array(values: Any, what: str, numpy: Any) -> Any:
-    try:
-        if isinstance(values, numpy.ma.MaskedArray):
-            return values.astype(float).filled(-math.inf)
-        return numpy.asarray(values.detach() if getattr(values, "requires_grad", False) else values)
-    except (TypeError, ValueError, RuntimeError) as error:
-        advice = "A tensor must be on the CPU, and bfloat16 needs .float()."
-        raise InputError(f"NumPy cannot view the {what}: {quoted(error)}. {advice}") from None
+    if is_series(values):
+        values = plain_list(values, what)
+    elif isinstance(values, list | tuple) and any(map(is_array, values)):
+        # One by one, since NumPy would drop the masks of a list's arrays, and cannot detach its tensors.
+        values = [_as_array(entry, what, numpy) for entry in values]
+    array = as_array(values, f"the {what}")
+    return array.astype(float).filled(-math.inf) if isinstance(array, numpy.ma.MaskedArray) else numpy.asarray(array)
 
 
 def _as_floats(scores: Any, numpy: Any) -> Any:
     """The scores as a contiguous float32 or float64 array in native byte order."""
     batch = _as_array(scores, "scores", numpy)
     if batch.ndim < 2 or batch.shape[-1] != batch.shape[-2] or batch.dtype.kind not in "fiu":
-        raise InputError(f"Scores are square matrices of numbers; these are {batch.shape} of {batch.dtype}.")
+        raise InputError(
+            "The scores must be square matrices of numbers. "
+            f"This {type_name(scores)} has the shape {batch.shape} and holds {batch.dtype}."
+        )
     return numpy.require(batch, numpy.float32 if batch.dtype.char in "ef" else numpy.float64, "CA")
 
 
@@ -72,12 +81,15 @@ def _sizes(lengths: Any, shape: tuple[int, ...], numpy: Any) -> list[int]:
     given = _as_array(lengths, "lengths", numpy)
     if given.shape != shape[:-2] or (given.size and given.dtype.kind not in "iu"):
         raise InputError(
-            f"lengths needs a whole number for each matrix, {shape[:-2]}; it is {given.shape} of {given.dtype}."
+            f"lengths needs a whole number for each matrix, so its shape must be {shape[:-2]}. "
+            f"This {type_name(lengths)} has the shape {given.shape} and holds {given.dtype}."
         )
     sizes: list[int] = given.ravel().tolist()
     if sizes and not 0 <= min(sizes) <= max(sizes) <= shape[-1]:
         place = next(place for place, size in enumerate(sizes) if not 0 <= size <= shape[-1])
-        raise InputError(f"Sentence {place} of the batch: Its length, {sizes[place]}, is not within 0 to {shape[-1]}.")
+        raise InputError(
+            f"Sentence {place} of the batch: Its length must be from 0 to {shape[-1]}, not {sizes[place]}."
+        )
     return sizes
 
 
@@ -92,7 +104,9 @@ def _decode_one(rows: list[list[float]], single_child: bool) -> list[int]:
         if not row:
             raise InputError(f"There is no tree: every arc into word {dependent} is forbidden.")
         if math.inf in row.values():
-            raise InputError(f"A score of word {dependent} is +inf. Forbid its other arcs instead.")
+            raise InputError(
+                f"A score of word {dependent} is +inf. To force an arc, set the word's other scores to -inf."
+            )
     return _decode_fixed_point(allowed, single_child) or _decode_exactly(allowed, single_child)
 
 
@@ -134,5 +148,7 @@ def _best_tree(size: int, arcs: Sequence[_Arc], single_child: bool) -> list[int]
     for edge in expand(forest, words, [0]).edges:
         heads[words[edge]] = tails[edge]
     if single_child and heads.count(0) > 1:
-        raise InputError(f"There is no tree with a single child: the root needs {heads.count(0)} children.")
+        raise InputError(
+            f"There is no tree with a single child: the allowed arcs give the root at least {heads.count(0)} children."
+        )
     return heads

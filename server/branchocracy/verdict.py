@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from .errors import InputError, quoted
 from .graph import Number
+from .graph.array_like import is_array, listed
 from .inputs.solver_input import SolverInput
 from .solver.exchange import improving_exchange
 from .solver.faults import find_violations
@@ -15,7 +16,14 @@ from .weights import decimal_text
 
 
 class Fault(NamedTuple):
-    """A rule that the edges break, with the nodes and edges that show it."""
+    """A rule that the edges given to `check` break.
+
+    kind: "entered-twice", "into-root", "circuit", "unreached", "out-of-reach", "several-roots", "size", "children",
+        "banned" or "required".
+    message: the same as a sentence.
+    nodes: the nodes that show the fault.
+    edges: the positions of the edges that show the fault.
+    """
 
     kind: str
     message: str
@@ -24,7 +32,11 @@ class Fault(NamedTuple):
 
 
 class Exchange(NamedTuple):
-    """Edges to add and to remove. The result is a solution that is better by `gain`."""
+    """A change that improves a solution.
+
+    added, removed: the positions of the edges to add and to remove.
+    gain: how much better the total becomes.
+    """
 
     added: list[int]
     removed: list[int]
@@ -33,7 +45,14 @@ class Exchange(NamedTuple):
 
 @dataclass(frozen=True)
 class Verdict:
-    """`status` is "invalid" (see `faults`), "optimal" or "worse" (by `gap`). `total` is that of the edges checked."""
+    """What `check` returns.
+
+    status: "optimal", "worse" (a solution, but not the best) or "invalid" (not a solution).
+    total: the sum of the weights of the edges that were checked.
+    faults: a `Fault` for each rule that the edges break. Empty unless they are invalid.
+    gap: how much worse the total is than the optimum. None if the edges are invalid.
+    hint: an `Exchange` that improves a worse solution, if a hint was asked for. Otherwise None.
+    """
 
     status: str
     total: Number
@@ -42,6 +61,7 @@ class Verdict:
     hint: Exchange | None = None
 
     def to_json(self) -> dict[str, Any]:
+        """The verdict as a dict, as `POST /api/check` returns it. Totals are decimal strings."""
         return {
             "status": self.status,
             "total": decimal_text(self.total),
@@ -54,9 +74,9 @@ class Verdict:
 def check_edges(solver_input: SolverInput, edges: Iterable[int], hint: bool) -> Verdict:
     graph, problem = solver_input.graph, solver_input.problem
     problem.check_supported()
-    if isinstance(edges, str | bytes) or not isinstance(edges, Iterable):
-        raise InputError(f"The edges to check are a list of positions, not {quoted(edges)}.")
-    picked = sorted(set(graph.checked_edges(edges, "to check")))
+    if isinstance(edges, str | bytes) or not (isinstance(edges, Iterable) or is_array(edges)):
+        raise InputError(f"The edges to check must be a list of positions, not {quoted(edges)}.")
+    picked = sorted(set(graph.checked_edges(listed(edges, "picked"), "to check")))
     total = graph.number(graph.total(picked))
     if violations := find_violations(graph, problem, picked):
         faults = [

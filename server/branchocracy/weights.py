@@ -8,7 +8,7 @@ from decimal import Decimal
 from typing import Any
 
 from . import kernel
-from .errors import InputError, quoted
+from .errors import InputError, quoted, type_name
 from .limits import LOCAL, Limits
 
 _DECIMAL = re.compile(r"([+-]?)(?=\.?[0-9])([0-9]*)(?:\.([0-9]*))?(?:[eE]([+-]?[0-9]{1,18}))?")
@@ -56,7 +56,7 @@ def decimal_text(number: int | Decimal | None) -> str | None:
     return str(number) if isinstance(number, int) else format(number, "f")
 
 
-def scale_weights(weights: list[Any]) -> tuple[Sequence[int], int]:
+def scale_weights(weights: Sequence[Any]) -> tuple[Sequence[int], int]:
     """All weights as integers scaled by one power of ten, and the exponent of that power."""
     scaled: tuple[Sequence[int], int] | None = kernel.native and kernel.native.scale_weights(weights)
     if scaled:
@@ -103,7 +103,8 @@ def _to_text(weight: object) -> str:
     if isinstance(weight, str):
         return weight
     if isinstance(weight, bool) or not isinstance(weight, numbers.Real | Decimal):
-        raise InputError(f"The weight {quoted(weight)} is not a number.")
+        kind = "" if type(weight).__module__ == "builtins" else f" Its type is {type_name(weight)}."
+        raise InputError(f"The weight {quoted(weight)} is not a number.{kind}")
     if isinstance(weight, numbers.Rational):
         return _rational_to_text(int(weight.numerator), int(weight.denominator))
     return str(weight)
@@ -112,6 +113,6 @@ def _to_text(weight: object) -> str:
 def _rational_to_text(numerator: int, denominator: int) -> str:
     places = denominator.bit_length() - 1
     if math.gcd(10**places, denominator) != denominator:
-        raise InputError(f"The weight {numerator}/{denominator} has no exact decimal form.")
+        raise InputError(f"The weight {numerator}/{denominator} has no exact decimal form. Round it first.")
     # Decimal prints integers of any length, which str refuses.
     return f"{Decimal(numerator * 10**places // denominator)}e-{places}"

@@ -63,7 +63,7 @@ def test_overridden_options_are_reported(cli):
     ("flags", "message"),
     [
         ("--root z", "not a node"),
-        ("--root r --size 1", "A size goes only"),
+        ("--root r --size 1", "size is only for"),
         ("--reachable", "needs a root"),
         ("--best 0", "1 or more"),
         ("--size -1", "0 or more"),
@@ -151,7 +151,7 @@ def test_long_work_shows_progress_on_a_terminal_and_clears_it(monkeypatch):
 
 def test_version_and_help(cli):
     solver = "compiled kernel" if branchocracy.compiled else "pure Python"
-    assert cli("--version").out == f"branchocracy {branchocracy.__version__} ({solver})\n"
+    assert cli("--version").out.splitlines()[0] == f"branchocracy {branchocracy.__version__} ({solver})"
     assert all(command in cli("--help").out for command in ("serve", "solve", "link"))
     assert "exit status" in cli("solve", "--help").out
 

@@ -1,11 +1,15 @@
 import html
 import json
+import os
 import re
 import subprocess
 import sys
 from decimal import Decimal
 from itertools import permutations
 from types import SimpleNamespace
+from unittest.mock import Mock
+from urllib.error import HTTPError
+from urllib.request import ProxyHandler, build_opener
 
 import networkx
 import numpy
@@ -15,7 +19,7 @@ import branchocracy
 from branchocracy import solve
 from branchocracy.examples import load_examples
 from branchocracy.limits import Limits
-from branchocracy.page import answer_page, display
+from branchocracy.page import answer_page, display, page_server
 from branchocracy.page.answer_page import labels_of
 
 EDGES = [("r", "a", 5), ("r", "b", 7), ("a", "b", 1), ("b", "a", Decimal("2.25"))]
@@ -69,6 +73,49 @@ def test_a_document_keeps_its_title_and_positions(form):
     paper = load_examples()["edmonds-1967"]
     document = boot_of(solve(form(paper)).to_html())["document"]
     assert (document["title"], document["graph"]["nodes"]) == (paper["title"], paper["graph"]["nodes"])
+
+
+def data_in(page):
+    document = boot_of(page)["document"]
+    return document.get("color_by"), {node["id"]: node["data"] for node in document["graph"]["nodes"] if "data" in node}
+
+
+def patients():
+    graph = networkx.DiGraph([(1, "1"), ("1", (2, 3)), (1, "x")])
+    graph.add_node(1, Ward="A", age=numpy.float32(0.1), sick=numpy.True_, secret="private")
+    graph.add_node("1", Ward=HOSTILE[0], age=float("nan"), sick=False)
+    graph.add_node((2, 3), Ward=None, age=7)
+    return graph
+
+
+@pytest.mark.parametrize("form", [lambda graph: graph, networkx.node_link_data, networkx.MultiDiGraph])
+def test_node_attributes_colour_the_page_and_only_that_column_is_in_it(form):
+    answer = solve(form(patients()))
+    page = answer.to_html(color_by="Ward")
+    assert data_in(page) == ("Ward", {"1 (int)": {"Ward": "A"}, "1": {"Ward": HOSTILE[0]}})
+    assert "private" not in json.dumps(boot_of(page))
+    assert page.count("</script") == 2
+    assert data_in(answer.to_html(color_by="age"))[1] == {"1 (int)": {"age": "0.1"}, "(2, 3)": {"age": "7"}}
+    assert data_in(answer.to_html(color_by="sick"))[1] == {"1 (int)": {"sick": "true"}, "1": {"sick": "false"}}
+    assert data_in(answer.to_html()) == (None, {})
+    with pytest.raises(branchocracy.InputError, match=r"“ward”, but no node has a value for it. Choose one of “Ward”"):
+        answer.to_html(color_by="ward")
+
+
+def test_an_excerpt_and_other_dialects_keep_the_column(excerpt_only):
+    cytoscape = networkx.cytoscape_data(networkx.relabel_nodes(patients(), {1: "one", (2, 3): "pair"}))
+    assert data_in(solve(cytoscape).to_html(color_by="age"))[1] == {"one": {"age": "0.1"}, "pair": {"age": "7"}}
+
+
+def test_color_by_overrides_the_colouring_of_a_document():
+    nodes = [{"id": "a", "data": {"ward": "A", "age": "3"}}]
+    document = branchocracy.Document.from_json({"graph": {"nodes": nodes, "edges": []}, "color_by": "ward"})
+    answer = solve(document)
+    assert data_in(answer.to_html(color_by="age")) == ("age", {"a": {"age": "3"}})
+    assert data_in(answer.to_html(color_by="")) == (None, {})
+    assert data_in(answer.to_html()) == ("ward", {"a": {"ward": "A"}})
+    with pytest.raises(branchocracy.InputError, match="have no attributes"):
+        solve(EDGES).to_html(color_by="ward")
 
 
 def test_names_stay_text():
@@ -146,15 +193,50 @@ def test_a_notebook_gets_a_sandboxed_frame(monkeypatch):
     assert "<script" not in frame
 
 
-def test_elsewhere_the_browser_opens_a_file(monkeypatch, tmp_path, capsys):
-    opened = []
+@pytest.fixture
+def opened(monkeypatch, tmp_path):
+    """The addresses that the browser is asked to open."""
+    addresses = []
     monkeypatch.setattr(display.tempfile, "tempdir", str(tmp_path))
-    monkeypatch.setattr(display.webbrowser, "open", opened.append)
+    monkeypatch.setattr(display.webbrowser, "open", addresses.append)
     monkeypatch.setenv("DISPLAY", ":0")
-    path = solve(EDGES).show()
-    assert path.read_bytes().decode() == solve(EDGES).to_html()
-    assert opened == [path.as_uri()]
+    return addresses
+
+
+def fetch(address):
+    with build_opener(ProxyHandler({})).open(address) as reply:
+        return reply.read().decode()
+
+
+def test_elsewhere_the_browser_gets_the_page_without_reading_a_file(opened, capsys):
+    answer = solve(patients())
+    path = answer.show(color_by="age")
     assert str(path) in capsys.readouterr().err
+    assert path.read_bytes().decode() == answer.to_html(color_by="age")
+    path.unlink()
+    answer.show()
+    assert all(address.startswith("http://127.0.0.1:") for address in opened)
+    assert [*map(fetch, opened * 2)] == [answer.to_html(color_by="age"), answer.to_html()] * 2
+    with pytest.raises(HTTPError, match="404"):
+        fetch(opened[0].rpartition("/")[0] + "/")
+
+
+def test_the_file_is_opened_if_no_server_can_start(opened, monkeypatch):
+    monkeypatch.setattr(page_server, "page_server", Mock(side_effect=PermissionError))
+    assert [solve(EDGES).show().as_uri()] == opened
+
+
+def test_a_script_waits_for_the_browser_before_it_ends(tmp_path):
+    script = """import atexit, webbrowser, branchocracy
+webbrowser.open = lambda address: not print(address)
+branchocracy.solve([(1, 2)]).show()
+atexit.register(print, "ending", flush=True)"""
+    settings = os.environ | {"DISPLAY": ":0", "TMPDIR": str(tmp_path)}
+    with subprocess.Popen([sys.executable, "-c", script], env=settings, stdout=subprocess.PIPE, text=True) as process:
+        address = process.stdout.readline().strip()
+        assert process.stdout.readline() == "ending\n"
+        assert fetch(address) == solve([(1, 2)]).to_html()
+        assert process.wait(page_server.MAX_WAIT_SECONDS / 2) == 0
 
 
 def test_the_page_needs_neither_flask_nor_ipython():

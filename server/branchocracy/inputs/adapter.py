@@ -1,7 +1,7 @@
 """The interface of an adapter, which converts one type of Python object to a graph."""
 
 import sys
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -10,10 +10,13 @@ from ..problem import Problem
 
 # The error message for each option, used when an adapter does not support it.
 UNSUPPORTED_OPTION_MESSAGES = {
-    "weight": "The option weight names an attribute of a NetworkX graph or of other edges, or a column of a table. "
-    "For a file, pass it to read().",
-    "zeros": "The option zeros is for a matrix. For a file, pass it to read().",
+    "weight": "The option weight names an edge attribute or a column, but this graph has neither. "
+    "If the graph comes from a file, pass weight to read().",
+    "zeros": "The option zeros is for a matrix only. If the graph comes from a file, pass zeros to read().",
 }
+
+# Each node's attributes, by node.
+NodeData = Mapping[Hashable, Mapping[Any, Any]]
 
 
 class InputOptions(NamedTuple):
@@ -35,6 +38,7 @@ class ConvertedInput:
     problem: Problem = field(default_factory=Problem)
     source: Any = None
     source_edges: list[tuple[Any, ...]] | None = None
+    node_data: NodeData | None = None
 
 
 class Adapter(NamedTuple):

@@ -6,15 +6,33 @@ from typing import Any, TypedDict
 
 from ..errors import InputError
 from ..graph import Graph
+from ..graph.array_like import listed, plain_scalar
+from ..graph.node_identity import plain_node
 from ..problem import Problem
 from ..weights import plain_weight
 from . import convert
-from .adapter import InputOptions, is_instance
+from .adapter import InputOptions, NodeData, is_instance
 from .document import DOCUMENT
 
 
 class Options(TypedDict, total=False):
-    """Keyword arguments of the public functions. They override the problem of a document."""
+    """Keyword options. They override the problem that is saved in a document, and None means the default.
+
+    mode: "branching" (the default without roots) or "arborescence" (the default with roots).
+    objective: "max" (the default for a branching) or "min" (the default for an arborescence).
+    roots: a list of nodes. The answer reaches every node from exactly these. An arborescence without this option
+        starts from the best root.
+    size: the exact number of edges. Only for a branching without roots.
+    reachable: if True, leave out the nodes that the roots cannot reach. It needs roots.
+    single_child: if True, exactly one edge leaves the root. It needs exactly one root.
+    banned: the positions of edges that the answer must not use. The graph's first edge has position 0.
+    required: the positions of edges that the answer must use.
+    shift: a number that is added to every weight.
+    nodes: a list of nodes to put first in the order of nodes, after those that the graph lists itself. It may add
+        nodes that have no edges. For a matrix without labels, it gives the names of the rows.
+    weight: the name of the edge attribute ("weight" by default) or table column (guessed by default) with the weights.
+    zeros: what a 0 in a matrix means: "edges" (the default) for an edge of weight 0, or "absent" for no edge.
+    """
 
     nodes: Iterable[Hashable] | None
     mode: str | None
@@ -34,7 +52,8 @@ class Options(TypedDict, total=False):
 class SolverInput:
     """`graph` has the shift applied. `source` is the caller's NetworkX graph, and `source_edges` its edges.
 
-    `document` is the caller's document or its JSON, which has a title and positions.
+    `document` is the caller's document or its JSON, which has a title and positions. `node_data` has the
+    attributes of the nodes of a graph that is not a document.
     """
 
     graph: Graph
@@ -42,6 +61,7 @@ class SolverInput:
     source: Any = None
     source_edges: list[tuple[Any, ...]] | None = None
     document: Any = None
+    node_data: NodeData | None = None
 
 
 def read_input(given: Any, options: Options) -> SolverInput:
@@ -54,19 +74,19 @@ def read_input(given: Any, options: Options) -> SolverInput:
     banned, required = _listed("banned", options.get("banned")), _listed("required", options.get("required"))
     graph = converted.graph.restricted(banned, required)
     document = getattr(given, "document", given) if DOCUMENT.matches(given) else None
-    return SolverInput(graph.shifted(problem.shift), problem, converted.source, converted.source_edges, document)
+    return SolverInput(
+        graph.shifted(problem.shift), problem, converted.source, converted.source_edges, document, converted.node_data
+    )
 
 
 def _listed(option: str, values: Any) -> list[Any]:
-    if values is None:
-        return []
-    if isinstance(values, str | bytes) or not isinstance(values, Iterable):
-        raise InputError(f"{option} is a list: write {option}=[{values!r}].")
-    return list(values)
+    return [] if values is None else listed(values, option)
 
 
 def _nodes(option: str, values: Any) -> list[Hashable]:
     nodes = _listed(option, values)
+    if not set(map(type, nodes)) <= {int, str}:
+        nodes = list(map(plain_node, nodes))
     try:
         hash(tuple(nodes))
     except TypeError:
@@ -76,7 +96,7 @@ def _nodes(option: str, values: Any) -> list[Hashable]:
 
 def _overridden(problem: Problem, options: Options) -> Problem:
     changes: dict[str, Any] = {name: value for name, value in options.items() if value is not None}
-    changes = {name: value for name, value in changes.items() if name in Problem.__dataclass_fields__}
+    changes = {name: plain_scalar(value) for name, value in changes.items() if name in Problem.__dataclass_fields__}
     if "roots" in changes:
         changes["roots"] = tuple(dict.fromkeys(_nodes("roots", changes["roots"])))
     if "shift" in changes:
