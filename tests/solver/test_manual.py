@@ -55,8 +55,6 @@ def names_to_explain(item):
 
 @pytest.mark.parametrize("item", list(public_objects()))
 def test_help_explains_every_argument_option_and_field(item):
-    if getattr(item, "__module__", "").startswith("branchocracy.exercises"):
-        pytest.skip("docs/python.md describes the exercises' arguments")
     text = inspect.cleandoc(item.__doc__ or "")
     # Dataclasses and named tuples make up a docstring from their signature.
     assert len(text.split()) > 5

@@ -20,9 +20,13 @@ MAX_TRIES = 1500
 def exercise_sheet(
     seed: int, *, count: int = 4, problem: str = "min-arborescence", nodes: int = 6, depth: int = 2
 ) -> list[Document]:
-    """Exercises whose circuits nest exactly `depth` deep, with a unique optimum and no tie at any step.
+    """Return a list of different exercises, as `Document`s. Each has one optimum and no tie at any step.
 
-    The same arguments always give the same documents, and a larger `count` only adds to them.
+    seed: a whole number from 0 to 999,999,999. The same arguments always give the same documents.
+    count: how many exercises, from 1 to 40. A larger count only adds to the list.
+    problem: "min-arborescence" or "max-arborescence", from the root "r", or "max-branching".
+    nodes: the number of nodes, including the root, from 4 to 12.
+    depth: how deep the circuits nest, from 0 to 4. It needs depth + 1 nodes besides the root.
     """
     check_integer("seed", seed, 0, MAX_SEED)
     check_integer("count of exercises", count, 1, MAX_EXERCISES)

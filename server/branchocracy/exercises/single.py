@@ -26,7 +26,10 @@ def check_integer(what: str, value: object, minimum: int, maximum: int) -> None:
 
 
 def exercise(seed: int) -> Document:
-    """A minimum arborescence to practise on. The same seed always gives the same document."""
+    """Return a `Document` to practise on: a small minimum arborescence problem, with one circuit inside another.
+
+    seed: a whole number from 0 to 999,999,999. The same seed always gives the same document.
+    """
     check_integer("seed", seed, 0, MAX_SEED)
     # Only random() keeps its sequence from one Python release to the next.
     rng = random.Random(seed).random
