@@ -118,7 +118,7 @@ export class Stage {
     const { width, height } = this.#size;
     if (width > 600 && height > 450) return { left: 16, top: 56, right: width - 16, bottom: height - 76 };
     // On a low canvas the drawing may reach up between the controls in its corners.
-    if (height <= 360) return { left: 4, top: width > 520 ? 0 : 40, right: width - 4, bottom: height - 50 };
+    if (height <= 360) return { left: 4, top: width > 640 ? 0 : 48, right: width - 4, bottom: height - 50 };
     return { left: 4, top: 50, right: width - 4, bottom: height - 80 };
   }
 

@@ -1,5 +1,6 @@
 // The field that opens on the drawing itself, for a name or a weight.
 
+import { clamp } from "../../geometry/plane.js";
 import { toScreen } from "../../geometry/viewport.js";
 import { sameStructure } from "../../model/graph.js";
 import { shortcutOf } from "../../ui/key-names.js";
@@ -11,6 +12,9 @@ import { shortcutOf } from "../../ui/key-names.js";
 
 /** If nothing has been typed, these shortcuts close the field and act on the drawing. */
 const PASSED_ON = ["Ctrl+z", "Ctrl+Shift+z", "Ctrl+y", "Ctrl+o", "Ctrl+s", "Ctrl+d"];
+
+/** Pixels from the field's centre to the side of the canvas. */
+const SIDE_ROOM = { plain: 44, withButton: 88 };
 
 /** Enter or leaving the field commits; Escape does not. @param {Stage} stage @param {Prompt} prompt */
 export function openInlineField(stage, { label, value, typed, numeric, at, commit, cancel, offered, next }) {
@@ -31,7 +35,8 @@ export function openInlineField(stage, { label, value, typed, numeric, at, commi
 
   function place() {
     const { screenX, screenY } = toScreen(stage.viewport, at);
-    box.style.translate = `calc(${screenX}px - 50%) calc(${screenY}px - 50%)`;
+    const x = clamp(screenX, numeric ? SIDE_ROOM.withButton : SIDE_ROOM.plain, canvas.clientWidth - SIDE_ROOM.plain);
+    box.style.translate = `calc(${offered ? screenX : x}px - 50%) calc(${screenY}px - 50%)`;
     const untouched = Boolean(offered) && field.value === value;
     box.classList.toggle("untouched", untouched);
     field.style.width = `${Math.min(Math.max(field.value.length + 4, untouched ? 0 : 7), 32)}ch`;
