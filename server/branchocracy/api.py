@@ -150,30 +150,39 @@ def verify(edges: Any, answer: Answer | Mapping[str, Any], **options: Unpack[Opt
 
 
 def read(
-    file: File | None = None, /, *, name: str | None = None, source: File | int | None = None, **options: Any
+    file: File | None = None,
+    /,
+    *,
+    name: str | None = None,
+    source: File | int | None = None,
+    node_data: File | None = None,
+    node_labels: str | int | None = None,
+    color_by: str | None = None,
+    **options: Any,
 ) -> "Reading":
     """Read a graph from a path, bytes or an open file. The result has `document`, `notices` and `doubts`.
 
     The options are those of `formats.OPTIONS`. `source` is the column of sources, or, on its own, the file.
+    `node_data` is a table with a row for each node, `node_labels` its column of names, and `color_by` the column that
+    colours the nodes. Both columns are guessed when left out.
     """
     from .formats import read_bytes
+    from .formats.loading import load
+    from .formats.node_data import add_node_data, color_by_column
 
     if file is None and source is not None and not isinstance(source, int):
         file, source = source, None
-    if isinstance(file, str | os.PathLike):
-        path = Path(file)
-        try:
-            data, name = path.read_bytes(), name or path.name
-        except OSError as error:
-            raise InputError(f"Cannot read {path}: {error.strerror}.") from None
-    elif isinstance(file, bytes):
-        data = file
-    elif file is None:
+    if file is None:
         raise TypeError("read() needs a path, bytes or an open file.")
-    else:
-        data = file.read()
-        if isinstance(data, str):
-            data, options["encoding"] = data.encode(), "utf-8"
-        name = name or Path(str(getattr(file, "name", ""))).name
-    options["source"] = source
-    return read_bytes(data, name=name, **options)
+    data, own_name, encoding = load(file)
+    options |= {"source": source, "encoding": encoding or options.get("encoding")}
+    reading = read_bytes(data, name=name or own_name, **options)
+    if node_data is not None:
+        data, own_name, encoding = load(node_data)
+        try:
+            add_node_data(reading, data, name=own_name, encoding=encoding, labels=node_labels)
+        except InputError as error:
+            raise error.at(own_name or "Node data") from None
+    if color_by is not None:
+        color_by_column(reading, color_by)
+    return reading

@@ -61,7 +61,7 @@ const playback = new Playback(store);
 /** @param {import("./model/document.js").Doc} doc */
 const viewFor = (doc) => openingView(doc, stage.freeArea);
 const opener = new Opener(editor, drawingStore, server, boot, viewFor);
-const importer = new Importer(editor, server, boot.limits.body_bytes, viewFor);
+const importer = new Importer(editor, server, boot.limits, viewFor);
 const exporter = new Exporter(store, server);
 const text = new TextSync(editor, server);
 

@@ -1,10 +1,11 @@
-"""Files in the shapes that people bring, each with its right reading in inputs/expected.json.
+"""Files in the shapes that people bring, each with its right reading in an expected.json beside it.
 
 `doubt` says whether there must be one. `may_refuse` allows a refusal that says what to do, and `refuse_naming` demands
 one. The entries under real/ are public data that is not ours to ship, and run where a copy lies beside the checkout.
 """
 
 import json
+import posixpath
 from decimal import Decimal
 from pathlib import Path
 
@@ -15,7 +16,11 @@ from tests.formats.helpers import names
 
 INPUTS = Path(__file__).parent / "inputs"
 OUTSIDE = Path(__file__).parents[3] / "shared" / "inputs"
-EXPECTED = json.loads((INPUTS / "expected.json").read_text("utf-8"))
+EXPECTED = [
+    entry | {"file": posixpath.normpath(posixpath.join(folder, entry["file"]))}
+    for folder in ("", "more")
+    for entry in json.loads((INPUTS / folder / "expected.json").read_text("utf-8"))
+]
 
 
 def path_of(expected) -> Path:

@@ -5,10 +5,17 @@ import sys
 from argparse import ArgumentParser, Namespace
 
 from ..api import read
-from ..errors import InputError
+from ..errors import InputError, quoted
 from ..formats import FORMATS, OPTIONS, Doubt, Reading
+from ..formats.detection import CHOICES_ADVICE
 from ..formats.notes import other_reading
 from .terminal import print_message, progress
+
+_FLAGS_ADVICE = (
+    " To choose what is read, use --source, --target and --weight (the columns of edges), --corner and --labels (for a"
+    " matrix), or --skip (the rows above the table)."
+)
+_NODE_OPTIONS = ("node_data", "node_labels", "color_by")
 
 
 def add_file_arguments(parser: ArgumentParser, *, required: bool = True) -> None:
@@ -21,22 +28,38 @@ def add_file_arguments(parser: ArgumentParser, *, required: bool = True) -> None
         explanation = f"{option.help}: {', '.join(values)}" if values else option.help
         group.add_argument(f"--{name.replace('_', '-')}", metavar=name[0].upper(), help=explanation)
     group.add_argument("--strict", action="store_true", help="stop with status 2 if the reading is in doubt")
+    group = parser.add_argument_group("data about the nodes")
+    group.add_argument("--node-data", metavar="TABLE", help="a table with one row for each node")
+    group.add_argument("--node-labels", metavar="COLUMN", help="its column of names, if the guess is wrong")
+    group.add_argument("--color-by", metavar="COLUMN", help="the column that colours the nodes; guessed for a table")
 
 
 def read_file(options: Namespace) -> Reading:
     # Read standard input first, so that no progress line appears while the user is typing.
     file = sys.stdin.buffer.read() if options.file == "-" else options.file
     with progress("Reading"):
-        reading = read(file, **{name: getattr(options, name) for name in OPTIONS})
+        try:
+            reading = read(file, **{name: getattr(options, name) for name in (*OPTIONS, *_NODE_OPTIONS)})
+        except InputError as error:
+            cause = error.cause.replace(CHOICES_ADVICE, _FLAGS_ADVICE).replace("set missing=", "use --missing ")
+            raise type(error)(cause, error.line) from None
     doubted = {doubt["message"] for doubt in reading.doubts}
     for notice in reading.notices:
         if notice not in doubted:
             print_message(f"Note: {notice}")
     for doubt in reading.doubts:
         print_message(f"Doubt: {_with_flags(doubt, reading)}")
+    if options.node_data or options.color_by:
+        print_message(f"Note: {_shared_data(reading.document.appearance.color_by)}")
     if options.strict and doubted:
         raise InputError("The reading is in doubt, and --strict makes that an error.")
     return reading
+
+
+def _shared_data(column: str) -> str:
+    if not column:
+        return "A link or an HTML file carries none of the nodes' data, unless --color-by names a column."
+    return f"Nodes are coloured by {quoted(column)}. A link or an HTML file carries only this column of their data."
 
 
 def _with_flags(doubt: Doubt, reading: Reading) -> str:
@@ -44,7 +67,8 @@ def _with_flags(doubt: Doubt, reading: Reading) -> str:
     if not (option := doubt["option"]):
         return doubt["message"]
     flag = f"--{option.replace('_', '-')}"
-    taken = reading.format if option == "format" else reading.options[option]["value"]
+    offer = reading.options.get(option)
+    taken = reading.format if option == "format" else offer and offer["value"]
     confirming = f"; {flag} {shlex.quote(taken)} confirms this one" if taken else ""
     cause = doubt["message"].removesuffix(other_reading(option, doubt["value"]))
     return f"{cause} For the other reading, use {flag} {shlex.quote(str(doubt['value']))}{confirming}."

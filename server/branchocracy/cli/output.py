@@ -17,11 +17,11 @@ _FORMATS = {writer.extension: format for format, writer in WRITERS.items()}
 OUTPUTS = [*_FORMATS, PAGE]
 
 
-def check_output(path: Path, graph_file: str) -> None:
+def check_output(path: Path, inputs: list[str]) -> None:
     """Check the output path before solving, so that mistakes are reported early."""
     if path.suffix.lower() not in OUTPUTS:
         raise InputError(f"The name of the output, {quoted(path.name)}, must end in one of {', '.join(OUTPUTS)}.")
-    if _is_same_file(path, graph_file):
+    if any(_is_same_file(path, file) for file in inputs):
         raise InputError(f"{path} is the file being read, and the answer would replace it. Choose another name.")
     if path.is_dir():
         raise InputError(f"Cannot write {path}: it is a folder.")

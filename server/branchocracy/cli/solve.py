@@ -21,6 +21,7 @@ examples:
   branchocracy solve flights.csv --root ATL --max --weight count --reachable
   branchocracy solve distances.csv --mode arborescence -o tree.nwk
   branchocracy solve distances.csv --mode arborescence -o answer.html
+  branchocracy solve distances.csv --mode arborescence --node-data samples.csv --color-by ward -o answer.html
   echo "a b 3" | branchocracy solve - --json
 
 exit status: 0 solved, 1 no solution exists, 2 bad input"""
@@ -42,7 +43,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 @gc_paused()
 def run(options: Namespace) -> int:
     if options.output:
-        check_output(options.output, options.file)
+        check_output(options.output, [options.file, *filter(None, [options.node_data])])
     document = with_problem_options(read_file(options).document, options)
     with progress(f"Solving {len(document.nodes):,} nodes and {len(document.edges):,} edges"):
         answer = solve(document, best=options.best)

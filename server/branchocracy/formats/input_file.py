@@ -1,9 +1,10 @@
 """A file to be read. Its text, JSON and table are each computed once, on first access."""
 
+from bisect import bisect_right
 from collections.abc import Callable
 from functools import cached_property
 from itertools import islice
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from ..document import parse_json
 from ..errors import InputError
@@ -18,7 +19,17 @@ _FIRST_LINES = 50
 _Result = TypeVar("_Result")
 
 
+class Extent(NamedTuple):
+    lines: range
+    columns: range
+
+
 class InputFile:
+    """A table's reader records in `roles` the column that it takes for each option, and in `block` where a matrix is.
+
+    These can be shown to the user even if the reading then fails.
+    """
+
     def __init__(self, data: bytes, extension: str, options: Options, limits: Limits) -> None:
         self.data = data
         self.extension = extension
@@ -26,6 +37,9 @@ class InputFile:
         self.limits = limits
         self.notes = Notes(options)
         self.make_table: Callable[[InputFile], Table] = lambda file: split_table(file.text, limits)
+        self.skip = int(options.get("skip", 0))
+        self.roles: dict[str, int | None] = {}
+        self.block: Extent | None = None
         self._cache: dict[object, Any] = {}
 
     def once(self, make: Callable[["InputFile"], _Result]) -> _Result:
@@ -45,7 +59,12 @@ class InputFile:
         text = without_fence(self.decoded, self.notes)
         if not text or text.isspace():
             raise InputError("The file is empty.")
-        return text
+        if "skip" not in self.options:
+            return text
+        *_, rest = lines = text.split("\n", self.skip)
+        self._check_skip(is_anything_left=len(lines) > self.skip and bool(rest.strip()))
+        # Blank lines keep the line numbers right.
+        return "\n" * self.skip + rest
 
     @cached_property
     def head(self) -> str:
@@ -63,4 +82,15 @@ class InputFile:
 
     @cached_property
     def table(self) -> Table:
-        return self.make_table(self)
+        table = self.make_table(self)
+        if "skip" in self.options and table.container:
+            count = bisect_right(table.rows.lines, self.skip)
+            table.above, table.rows = table.rows[:count], table.rows[count:]
+            table.blank_lines = [line for line in table.blank_lines if line > self.skip]
+            self._check_skip(is_anything_left=bool(table.rows))
+        return table
+
+    def _check_skip(self, *, is_anything_left: bool) -> None:
+        if not is_anything_left:
+            raise InputError(f"The file has nothing below row {self.skip:,}, so the option skip leaves nothing to read.")
+        self.notes.offer("skip", str(self.skip))

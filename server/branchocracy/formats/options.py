@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import NamedTuple, TypedDict
 
 from ..errors import InputError, quoted
+from .cells.references import parse_reference
 
 
 class Option(NamedTuple):
@@ -34,6 +35,9 @@ OPTIONS = {
     "header": Option("First row", "whether a table has a header", {"yes": "It is a header", "no": "It is data"}),
     "source": Option("Source", "the column of sources, by name or by number from 1"),
     "target": Option("Target", "the column of targets, by name or by number from 1"),
+    "skip": Option("Rows above", "the number of rows above the table"),
+    "corner": Option("First cell", "the cell of a matrix's first number, such as C3"),
+    "labels": Option("Labels in", "a matrix's column of names, by heading, by letter or by number from 1"),
     "pick": Option("Graph", "which of the file's cases, sheets, graphs or relations, from 1"),
     "names": Option("Names", "what nodes are called by", {"labels": "Labels", "ids": "Ids"}),
     "ends": Option(
@@ -57,7 +61,7 @@ OPTIONS = {
         "the decimal mark, where 1,234 or 1.234 could be read in two ways",
         {"point": "Decimal point", "comma": "Decimal comma"},
     ),
-    "no_edge": Option("No edge", "a number, such as -1, that stands for no edge in a matrix; or none"),
+    "no_edge": Option("No edge", "a value that stands for no edge, such as -1 in a matrix or NA as an end; or none"),
 }
 
 
@@ -73,6 +77,9 @@ class ReadOptions(TypedDict, total=False):
     header: str | bool | None
     source: str | int | None
     target: str | int | None
+    skip: str | int | None
+    corner: str | None
+    labels: str | int | None
     pick: str | int | None
     names: str | None
     ends: str | None
@@ -101,4 +108,8 @@ def checked_options(given: Mapping[str, object]) -> Options:
     pick = options.get("pick", "1")
     if pick != "all" and not (pick.isascii() and pick.isdigit() and len(pick) < 10 and int(pick)):
         raise InputError(f"The option pick is a whole number from 1, not {quoted(pick)}.")
+    if not ((skip := options.get("skip", "0")).isascii() and skip.isdigit() and len(skip) < 10):
+        raise InputError(f"The option skip is a whole number of rows, not {quoted(skip)}.")
+    if not parse_reference(corner := options.get("corner", "A1")):
+        raise InputError(f"The option corner is a cell such as C3, not {quoted(corner)}.")
     return options

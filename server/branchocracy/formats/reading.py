@@ -1,12 +1,11 @@
 """What a reader gives back."""
 
 from dataclasses import dataclass, field
-from typing import Any, Literal
+from typing import Any
 
 from ..document import Document
+from .cells.headings import WeightKind as WeightKind
 from .notes import Doubt, Notes, Offer
-
-WeightKind = Literal["costs", "scores"]
 
 
 @dataclass

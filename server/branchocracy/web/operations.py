@@ -9,6 +9,9 @@ from ..answer import Answer
 from ..document import Document, parse_json
 from ..errors import InputError, quoted
 from ..formats import OPTIONS, read_bytes
+from ..formats.detection import open_file
+from ..formats.input_file import InputFile
+from ..formats.preview import preview_node_data, preview_table
 from ..formats.writers import writer_named
 from ..formats.writers.answer import answer_file
 from ..inputs.solver_input import read_input
@@ -38,31 +41,33 @@ def solve(body: bytes, query: Query, limits: Limits) -> Reply:
     return json_reply(answer.to_json(steps=_flag(query, "steps", True)))
 
 
-def _answer(body: bytes, query: Query, limits: Limits) -> Answer:
+def _answer(document: Document, query: Query, limits: Limits) -> Answer:
     """With ties, the shared phase may give a different answer. Margins must belong to the answer that is shown."""
-    solver_input = read_input(_document(body, limits), {})
+    solver_input = read_input(document, {})
     return Answer(solver_input, shared_phase=_flag(query, "shared_phase", False), limits=limits)
 
 
 def margins(body: bytes, query: Query, limits: Limits) -> Reply:
-    answer = _answer(body, query, limits)
-    edges = _positions(query["edges"]) if "edges" in query else None
+    document, edges = _document_and_edges(body, query, limits)
+    answer = _answer(document, query, limits)
     found = answer.margins(edges, pairs=_flag(query, "pairs", False))
     summary = {"status": answer.status, "total": decimal_text(answer.total)}
     return json_reply(summary | {"margins": [margin.to_json() for margin in found]})
 
 
 def tie(body: bytes, query: Query, limits: Limits) -> Reply:
-    other = _answer(body, query, limits).tie(pairs=_flag(query, "pairs", False))
+    other = _answer(_document(body, limits), query, limits).tie(pairs=_flag(query, "pairs", False))
     added, removed = other or ([], [])
     return json_reply({"tied": other is not None, "added": added, "removed": removed})
 
 
 def check(body: bytes, query: Query, limits: Limits) -> Reply:
-    document = _document(body, limits)
-    if "edges" not in query:
-        raise InputError("edges lists the positions of the edges to check, as in edges=0,2,5. It may be empty.")
-    picked = _positions(query["edges"]) if query["edges"] else []
+    document, picked = _document_and_edges(body, query, limits)
+    if picked is None:
+        raise InputError(
+            'edges lists the positions of the edges to check, as in edges=0,2,5, or as "edges": [0, 2, 5] beside "graph" '
+            "in the body. It may be empty."
+        )
     return json_reply(api.check(document, picked, hint=_flag(query, "hint", False)).to_json())
 
 
@@ -92,6 +97,17 @@ def read(body: bytes, query: Query, limits: Limits) -> Reply:
     reading = read_bytes(body, limits=limits, **options)
     limits.check("written_length", reading.document.written_length())
     return json_reply(reading.to_json())
+
+
+def table(body: bytes, query: Query, limits: Limits) -> Reply:
+    return json_reply(preview_table(_file(body, query, limits)))
+
+
+def node_data(body: bytes, query: Query, limits: Limits) -> Reply:
+    """The body's first line is a document, which needs no edges. The rest is the table's file."""
+    first_line, _, data = body.partition(b"\n")
+    nodes = dict.fromkeys(node.id for node in _document(first_line, limits).nodes)
+    return json_reply(preview_node_data(_file(data, query, limits), nodes))
 
 
 def write_graph(body: bytes, query: Query, limits: Limits) -> Reply:
@@ -125,6 +141,8 @@ OPERATIONS: dict[str, Callable[[bytes, Query, Limits], Reply]] = {
     "greedy": greedy,
     "lp": linear_program,
     "read": read,
+    "table": table,
+    "node-data": node_data,
     "write": write_graph,
     "replay": replay,
 }
@@ -150,7 +168,7 @@ def whole_number(query: Query, name: str) -> int | None:
 
 
 def _positions(listed: str) -> list[int]:
-    return [whole_number({"edges": text}, "edges") or 0 for text in listed.split(",")]
+    return [whole_number({"edges": text}, "edges") or 0 for text in listed.split(",")] if listed else []
 
 
 def _flag(query: Query, name: str, default: bool) -> bool:
@@ -160,11 +178,36 @@ def _flag(query: Query, name: str, default: bool) -> bool:
     return meanings[query.get(name)]
 
 
+def _file(data: bytes, query: Query, limits: Limits) -> InputFile:
+    return open_file(data, query.get("name"), limits, {name: query.get(name) for name in OPTIONS})
+
+
 def _document(body: bytes, limits: Limits) -> Document:
+    return _checked_document(_json(body, limits), limits)
+
+
+def _document_and_edges(body: bytes, query: Query, limits: Limits) -> tuple[Document, list[int] | None]:
+    """The body may list positions of edges beside its "graph", because servers limit the length of an address."""
+    data = _json(body, limits)
+    edges = data.get("edges") if isinstance(data, dict) else None
+    if edges is None or "edges" in query:
+        return _checked_document(data, limits), _positions(query["edges"]) if "edges" in query else None
+    if isinstance(edges, list) and all(type(edge) is int and edge >= 0 for edge in edges):
+        return _checked_document(data | {"edges": None}, limits), edges
+    # Node-link JSON has "edges" here too, and gets its own error.
+    _checked_document(data, limits)
+    raise InputError('"edges" beside "graph" is a list of positions, such as [0, 2, 5].')
+
+
+def _json(body: bytes, limits: Limits) -> Any:
     try:
         text = body.decode("utf-8-sig")
     except UnicodeDecodeError as error:
         raise InputError(f"The body must be a JSON document in UTF-8; byte {error.start} is not UTF-8.") from None
-    document = Document.from_json(parse_json(text, limits), limits)
+    return parse_json(text, limits)
+
+
+def _checked_document(data: object, limits: Limits) -> Document:
+    document = Document.from_json(data, limits)
     limits.check("written_length", document.written_length())
     return document

@@ -16,6 +16,27 @@
  * @property {Record<string, ImportOption>} options
  * @property {"costs" | "scores" | null} weights_are
  *
+ * @typedef {object} Preview the reply of /api/table or /api/node-data; docs/http-api.md describes the fields
+ * @property {"edges" | "matrix" | "nodes"} kind
+ * @property {{line: number, cells: string[]}[]} rows
+ * @property {number} more_rows
+ * @property {number} more_columns
+ * @property {string[]} names
+ * @property {number | null} header
+ * @property {number | null} first_line
+ * @property {Record<string, number | null>} roles
+ * @property {{corner: string, lines: number[], columns: number[]} | null} block
+ * @property {ImportOption | null} pick
+ * @property {Partial<GraphSummary & NodeMatch & {refusal: string, doubts: string[]}>} result
+ * @typedef {{nodes: number, edges: number, first_edge: string[] | null}} GraphSummary
+ * @typedef {object} NodeMatch
+ * @property {Record<string, Record<string, string>>} data
+ * @property {(string | null)[]} columns
+ * @property {number} matched
+ * @property {string} summary
+ * @property {boolean} complete
+ * @property {boolean} likely
+ *
  * @typedef {object} Report
  * @property {Source} source
  * @property {Doubt[]} doubts those that are not settled yet
@@ -27,6 +48,14 @@
  * @property {Partial<Problem>} stated what the file says of the problem
  * @property {Partial<Problem>} chosen what the visitor had changed in the problem before this reading
  */
+
+/** The formats whose files are rows of cells. */
+export const TABLE_FORMATS = ["csv", "tsv", "xlsx", "markdown", "matrix", "text", "contest", "sif", "phylip", "literal"];
+/** How the refusal of a table begins its last sentence. The page shows a button instead. */
+export const CHOICES_ADVICE = " To choose what is read, set ";
+
+/** @param {Source} source */
+export const nameOf = ({ name }) => name || "the pasted text";
 
 /** Removes a message's last sentence, because the page shows a button instead. @param {Doubt} doubt @returns {Doubt} */
 function withoutAdvice(doubt) {

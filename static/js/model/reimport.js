@@ -4,6 +4,7 @@ import { fromJson } from "./document.js";
 import { withProblem } from "./edits.js";
 import { Graph } from "./graph.js";
 import { sameItems } from "./memo.js";
+import { withNodeData } from "./node-data.js";
 
 /**
  * @import { Doc, Node, Problem } from "./document.js"
@@ -56,6 +57,12 @@ export function withPositionsOf(read, drawn) {
   const known = counterparts(drawn, read);
   if (known.size < read.nodes.length) return null;
   return { ...read, nodes: read.nodes.map((node) => ({ ...node, ...known.get(node.id), id: node.id })) };
+}
+
+/** The newly read graph with the drawing's node data and colouring. @param {Doc} read @param {Doc} drawn @returns {Doc} */
+export function withDataOf(read, drawn) {
+  const rows = [...counterparts(drawn, read)].flatMap(([name, { data }]) => (data ? [[name, data]] : []));
+  return rows.length ? withNodeData(read, Object.fromEntries(rows), drawn.colorBy) : read;
 }
 
 /**

@@ -3,6 +3,7 @@
 import { toggled } from "../model/edits.js";
 import { hidesAnswer, isChecking } from "../model/view.js";
 import { fresh } from "./derived.js";
+import { withEdgesInBody } from "./edges-in-body.js";
 import { ReactiveRequest } from "./reactive-request.js";
 /**
  * @import { Checked } from "../replay/types.js"
@@ -19,7 +20,7 @@ export const checkRequest = new ReactiveRequest(
 /** A page that never calls this offers no check. @param {Store} store @param {Server} server */
 export function keepChecked(store, server) {
   store.set({ canCheck: true });
-  checkRequest.keep(store, server, ({ view, attempt }) => isChecking(view) && attempt.asked !== null);
+  checkRequest.keep(store, withEdgesInBody(server), ({ view, attempt }) => isChecking(view) && attempt.asked !== null);
 }
 
 /** The verdict on the currently picked edges. It is kept while its hint is loading. @param {State} state */

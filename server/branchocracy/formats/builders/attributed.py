@@ -2,8 +2,10 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from decimal import Decimal
 from operator import ne
 
+from ...appearance import data_length
 from ...document import Document, parse_json
 from ...errors import InputError, quoted
 from ..cells.numerals import DecimalHint
@@ -11,9 +13,12 @@ from ..input_file import InputFile
 from ..messages import counted
 from ..reading import Reading
 from .builder import GraphBuilder, known_state
-from .weight_choice import SAMPLE_SIZE, choose_weight
+from .weight_choice import choose_weight
 
 _POSITION_NAMES = (("x", "y"), ("graphics.x", "graphics.y"), ("longitude", "latitude"), ("lon", "lat"), ("lng", "lat"))
+# These place or identify a node, and are not shown as its data. The last five are from a D3 simulation.
+_NOT_DATA = {"id", "x", "y", "z", "pos", "index", "vx", "vy", "fx", "fy"}
+_NAME_KEYS = ("label", "name", "shared_name", "key", "value")
 _BOOLEANS = {"true": True, "1": True, "yes": True, "false": False, "0": False, "no": False}
 
 
@@ -31,6 +36,8 @@ class AttributedGraphBuilder(GraphBuilder):
         self.defaults: dict[str, str] = {}
         self._listed: dict[str, None] = {}
         self._unstated: list[int] = []
+        self._node_data: dict[str, dict[str, str]] = {}
+        self._data_length = 0
 
     def declare_node(self, name: str, line: int | None) -> None:
         if name not in self._listed:
@@ -69,6 +76,19 @@ class AttributedGraphBuilder(GraphBuilder):
                 self.place(name, attributes[across], attributes[down], line, y_up=down.startswith("lat"))
                 return
 
+    def keep_as_data(self, name: str, attributes: Mapping[str, object], defaults: Mapping[str, str] = {}) -> None:
+        """Keep a node's attributes as its row of data. Lists and nested objects are left out."""
+        # Defaults are copied to every node, so a small file could fill the memory.
+        if self._data_length > 2 * self.limits.data_length:
+            return
+        row = self._node_data[name] = {
+            _text(key): text
+            for key, value in {**defaults, **attributes}.items()
+            if str(key).lower() not in _NOT_DATA and not str(key).startswith("graphics.")
+            if isinstance(value, str | int | float | Decimal) and (text := _text(value).strip())
+        }
+        self._data_length += data_length({name: row})
+
     def put_listed_nodes_first(self) -> None:
         """Call after the last node and edge."""
         self.nodes = self._listed | self.nodes
@@ -95,7 +115,7 @@ class AttributedGraphBuilder(GraphBuilder):
             if attributes is not previous:
                 for name, value in attributes.items():
                     values = samples[name]
-                    if value and len(values) < SAMPLE_SIZE:
+                    if value:
                         values.append(value)
             previous = attributes
         return choose_weight(samples, self.notes, kind="attribute", guesses=guesses)
@@ -110,4 +130,22 @@ class AttributedGraphBuilder(GraphBuilder):
     ) -> Reading:
         states = enumerate(self.column("state"))
         self.states = {position: state for position, text in states if text and (state := known_state(text))}
-        return super().finish(format, weights, decimal_hint)
+        reading = super().finish(format, weights, decimal_hint)
+        reading.document.appearance.data = self._data_by_name()
+        return reading
+
+    def _data_by_name(self) -> dict[str, dict[str, str]]:
+        data: dict[str, dict[str, str]] = {}
+        for node, row in self._node_data.items():
+            name = self.new_names.get(node, node)
+            if kept := {key: text for key, text in row.items() if text != name or key.lower() not in _NAME_KEYS}:
+                data.setdefault(name, kept)
+        if data_length(data) > self.limits.data_length or self._data_length > 2 * self.limits.data_length:
+            self.notes.note(f"The nodes' attributes were left out. {self.limits.refusal('data_length')}")
+            return {}
+        return data
+
+
+def _text(value: object) -> str:
+    # JSON may hold half of a Unicode character, which cannot be written out again.
+    return str(value).lower() if isinstance(value, bool) else str(value).encode(errors="replace").decode()

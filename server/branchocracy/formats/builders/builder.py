@@ -9,6 +9,7 @@ from ... import kernel
 from ...document import EDGE_STATES, FARTHEST_POSITION, Document, Edge, Node, checked_name, edges_from_columns
 from ...errors import InputError, LimitError, quoted
 from ...problem import Problem
+from ..cells.headings import kind_of_weights
 from ..cells.numerals import DecimalHint, plain_weights, whole_number
 from ..input_file import InputFile
 from ..messages import counted, where
@@ -16,7 +17,6 @@ from ..notes import Notes
 from ..reading import Reading, WeightKind
 from .direction import directed
 from .naming import by_labels, look_alikes, merged_look_alikes
-from .weight_choice import kind_of_weights
 
 _BATCH = 4000
 _MAX_UNMENTIONED_NODES = 1_000_000
@@ -67,6 +67,7 @@ class GraphBuilder:
         self.lines: list[int | None] = []
         self.undirected: set[int] = set()
         self.states: dict[int, str] = {}
+        self.new_names: dict[str, str] = {}
         self._bad_positions: list[int | None] = []
 
     def add_node(self, name: str, line: int | None) -> None:
@@ -153,7 +154,7 @@ class GraphBuilder:
     ) -> Reading:
         """`weights` has one entry for each edge added, as the file spells it, or None."""
         plain = plain_weights(self._filled(weights), self.lines, decimal_hint, self.limits, self.notes)
-        names = self._new_names()
+        names = self.new_names = self._new_names()
         edges = edges_from_columns(_renamed(self.sources, names), _renamed(self.targets, names), plain, self.states)
         self._note_details()
         problem = replace(self.problem, roots=tuple(_renamed([*map(str, self.problem.roots)], names)))

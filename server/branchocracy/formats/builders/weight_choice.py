@@ -1,56 +1,57 @@
-"""Which column or attribute holds the weights, and whether its name says that they are costs or scores."""
+"""Which column or attribute holds the weights."""
 
-import re
 from collections.abc import Mapping, Sequence
+from itertools import pairwise
+from typing import NamedTuple
 
 from ...errors import InputError, quoted
-from ..cells.numerals import is_number
+from ..cells.headings import is_never_weight, weight_evidence, weight_rank
+from ..cells.headings import kind_of_weights as kind_of_weights
+from ..cells.numerals import is_number, is_whole_number
+from ..cells.rows import spread
 from ..messages import listed
 from ..notes import Notes
-from ..reading import WeightKind
 
 SAMPLE_SIZE = 200
 NO_WEIGHT = "none"
+NO_WEIGHT_CHOICE = {NO_WEIGHT: "Every edge weighs 1"}
 
-_WEIGHT_WORDS = (
-    *("weight", "weights", "wt", "w", "cost", "value", "score", "distance", "dist", "length", "len", "count"),
-    *("capacity", "amount", "flow", "price", "strength", "probability", "gewicht", "poids", "peso"),
-)
-_NEVER_WEIGHTS = {
-    *("id", "key", "index", "unnamed", "year", "date", "timestamp", "x", "y", "color", "group", "type"),
-    *("suid", "uid", "uuid", "guid", "gid", "fid", "eid", "oid", "osmid", "objectid", "rowid", "edgeid", "pmid", "idx"),
-}
-_KINDS: dict[WeightKind, set[str]] = {
-    "costs": {
-        *("cost", "costs", "price", "fare", "distance", "distances", "dist", "dists", "length", "km", "miles"),
-        *("metres", "meters", "latency", "snps", "dissimilarity", "kosten", "entfernung", "distancia"),
-    },
-    "scores": {"score", "scores", "similarity", "probability", "prob", "likelihood", "confidence", "strength"},
-}
-_WORD = re.compile(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])")
+# Fewer values than this may be equal, or in order, by chance.
+_MIN_VALUES = 4
+
+
+class _Candidate(NamedTuple):
+    """`is_unlikely` is set if the values are all equal, or look like ids."""
+
+    name: str
+    evidence: int
+    is_unlikely: bool
 
 
 def choose_weight(
     samples: Mapping[str, Sequence[str]], notes: Notes, *, kind: str, guesses: Sequence[str] | None = None
 ) -> str | None:
-    """`samples` holds some non-empty values of each column.
+    """`samples` holds non-empty values of each column, taken from all of its rows.
 
     If `guesses` is given, only those are chosen automatically.
     """
-    numeric = [name for name, values in samples.items() if values and 2 * sum(map(is_number, values)) >= len(values)]
-    requested, chosen = notes.options.get("weight"), None
+    numeric = [name for name, values in samples.items() if _is_numeric(spread(values, SAMPLE_SIZE))]
+    requested, chosen, rival = notes.options.get("weight"), None, None
     if requested and (requested != NO_WEIGHT or requested in samples):
         chosen = _find(requested, list(samples), kind)
     elif not requested:
-        chosen = _guess(samples, numeric) if guesses is None else next(filter(samples.get, guesses), None)
-        _explain(chosen, [name for name in numeric if name != chosen], notes, kind, is_guess=guesses is None)
+        if guesses is None:
+            chosen, rival = _guess(samples, numeric)
+        else:
+            chosen = next(filter(samples.get, guesses), None)
+        _explain(chosen, rival, [name for name in numeric if name != chosen], notes, kind)
     choices = {name: name for name in (numeric if chosen is None or chosen in numeric else [chosen, *numeric])}
-    if chosen and not _is_weight_name(chosen) and look_like_ids(samples[chosen]):
-        choices[NO_WEIGHT] = "Every edge weighs 1"
+    if chosen and weight_evidence(chosen) < 2 and _are_ids(chosen, samples[chosen]):
+        choices |= NO_WEIGHT_CHOICE
         message = f"The weights, such as {quoted(samples[chosen][0])}, look like times or ids."
         notes.doubt(message, None, "weight", NO_WEIGHT)
     if requested == NO_WEIGHT and not chosen:
-        notes.offer("weight", NO_WEIGHT, choices | {NO_WEIGHT: "Every edge weighs 1"})
+        notes.offer("weight", NO_WEIGHT, choices | NO_WEIGHT_CHOICE)
     elif choices:
         notes.offer("weight", chosen, choices)
     return chosen
@@ -63,36 +64,72 @@ def look_like_ids(values: Sequence[str]) -> bool:
     return are_long and not all(value.endswith("000") for value in values)
 
 
-def kind_of_weights(heading: str) -> WeightKind | None:
-    kinds = [kind for kind, words in _KINDS.items() if words.intersection(_words(heading))]
-    return kinds[0] if len(kinds) == 1 else None
+def are_increasing(values: Sequence[str]) -> bool:
+    """Whether these are whole numbers that only go up, as the ids of rows do."""
+    return len(values) >= _MIN_VALUES and all(
+        is_whole_number(one) and is_whole_number(other) and int(one) < int(other) for one, other in pairwise(values)
+    )
 
 
-def _words(name: str) -> list[str]:
-    return [word.lower() for word in _WORD.findall(name[:100])]
+def _is_numeric(values: Sequence[str]) -> bool:
+    return bool(values) and 2 * sum(map(is_number, values)) >= len(values)
 
 
-def _explain(chosen: str | None, others: list[str], notes: Notes, kind: str, *, is_guess: bool) -> None:
+def _is_constant(values: Sequence[str]) -> bool:
+    return len(values) >= _MIN_VALUES and values.count(values[0]) == len(values)
+
+
+def _are_ids(name: str, values: Sequence[str]) -> bool:
+    is_unknown = not name.isdigit() and not weight_evidence(name)
+    counts_up = is_unknown and are_increasing(values) and int(values[-1]) - int(values[0]) == len(values) - 1
+    return counts_up or look_like_ids(spread(values, SAMPLE_SIZE))
+
+
+def _guess(samples: Mapping[str, Sequence[str]], numeric: list[str]) -> tuple[str | None, str | None]:
+    """The likeliest column, and another with as much evidence."""
+    candidates: list[_Candidate] = []
+    for name, values in samples.items():
+        evidence = weight_evidence(name)
+        # A column called "cost" is chosen even if it holds "3 km", so that the user gets an error about that value.
+        if evidence == 2 and values and name not in numeric:
+            some = spread(values, SAMPLE_SIZE)
+            if name.lower() != "weight" and not any(value[0].isdigit() or is_number(value) for value in some):
+                continue
+        elif name not in numeric or (evidence < 2 and is_never_weight(name)):
+            continue
+        are_ids = evidence < 2 and (_are_ids(name, values) or (not evidence and are_increasing(values)))
+        candidates.append(_Candidate(name, evidence, are_ids or _is_constant(values)))
+    if not candidates:
+        return None, None
+
+    def order(candidate: _Candidate) -> tuple[object, ...]:
+        name, evidence, is_unlikely = candidate
+        # By convention the weight is the column called so, or the one after the ends if there are no headings.
+        is_usual = name.lower() == "weight" or (name.isdigit() and candidate is first)
+        return name.lower() != "weight", is_unlikely and not is_usual, -evidence, evidence and weight_rank(name)
+
+    first = candidates[0]
+    best, *others = sorted(candidates, key=order)
+    if not best.evidence and not best.name.isdigit() and _is_constant(samples[best.name]):
+        return None, None
+    if best.name.lower() == "weight":
+        rivals = [other for other in others if best.is_unlikely and other.evidence and not other.is_unlikely]
+    else:
+        rivals = [other for other in others if other.evidence >= best.evidence + (other.is_unlikely > best.is_unlikely)]
+    return best.name, rivals[0].name if rivals else None
+
+
+def _explain(chosen: str | None, rival: str | None, others: list[str], notes: Notes, kind: str) -> None:
     if chosen is None:
         if others:
             notes.note(f"The numbers in {listed(others)} were not taken for weights.")
         return
     also = f" There are also numbers in {listed(others)}." if others else ""
     message = f"Weights were taken from the {kind} {quoted(chosen)}.{also}"
-    # A rival is a column whose name suggests weights just as strongly. Numbered columns have no name to compare.
-    rivals = [
-        name
-        for name in others
-        if _NEVER_WEIGHTS.isdisjoint(_words(name)) and _is_weight_name(name) == _is_weight_name(chosen)
-    ]
-    if rivals and is_guess and chosen.lower() != "weight" and not chosen.isdigit():
-        notes.doubt(message, None, "weight", rivals[0])
+    if rival:
+        notes.doubt(message, None, "weight", rival)
     elif others or chosen.lower() != "weight":
         notes.note(message)
-
-
-def _is_weight_name(name: str) -> bool:
-    return any(word in _WEIGHT_WORDS for word in _words(name))
 
 
 def _find(requested: str, names: list[str], kind: str) -> str:
@@ -103,18 +140,3 @@ def _find(requested: str, names: list[str], kind: str) -> str:
             return name
     found = f"there is {listed(names)}" if names else "there is nothing but the two ends of each edge"
     raise InputError(f"There is no {kind} {quoted(requested)} to take weights from; {found}.")
-
-
-def _guess(samples: Mapping[str, Sequence[str]], numeric: list[str]) -> str | None:
-    words = {name: _words(name) for name in samples}
-    # A column called "cost" is chosen even if it holds "3 km", so that the user gets an error about that value.
-    named = [
-        (len(words[name]) > 1, rank, position, name)
-        for position, (name, values) in enumerate(samples.items())
-        for rank, word in enumerate(_WEIGHT_WORDS)
-        if word in words[name] and values and words[name][-1] != "id"
-        if is_number(values[0]) or name.lower() == "weight" or any(value[0].isdigit() for value in values)
-    ]
-    if named:
-        return min(named)[-1]
-    return next((name for name in numeric if _NEVER_WEIGHTS.isdisjoint(words[name])), None)

@@ -11,6 +11,7 @@ from collections.abc import Iterator
 from ...errors import InputError, quoted
 from ...limits import Limits
 from ..notes import Notes
+from .code_pages import spellings, unlikely_offset
 
 # UTF-32 comes first because its little-endian byte-order mark begins with UTF-16's.
 _BYTE_ORDER_MARKS = (
@@ -117,13 +118,19 @@ def _decode_by_guessing(data: bytes, notes: Notes) -> str:
     if valid > 2 * damaged.count("\ufffd"):
         raise InputError("This line is not UTF-8, though most of the file is. Mend it, or give the encoding.", line)
     try:
-        text, guess = data.decode("cp1252"), "Windows-1252"
+        text, taken, title = data.decode("cp1252"), "cp1252", "Windows-1252"
     except UnicodeDecodeError:
-        text, guess = data.decode("latin-1"), "Latin-1"
-    notes.note(
-        f"Line {line} is not UTF-8, so the file was read as {guess}. "
-        "If names look wrong, give the encoding or save the file as UTF-8."
-    )
+        text, taken, title = data.decode("latin-1"), "latin-1", "Latin-1"
+    found = f"Line {line} is not UTF-8, so the file was read as {title}."
+    offset = unlikely_offset(text)
+    names = {} if offset is None or "\0" in text else spellings(data, offset, taken)
+    if len(names) < 2:
+        notes.note(f"{found} If names look wrong, give the encoding or save the file as UTF-8.")
+        return text
+    notes.offer("encoding", taken, {encoding: f"{quoted(name)} ({encoding})" for encoding, name in names.items()})
+    as_read = names.pop(taken)
+    others = " or ".join(f"{quoted(name)} in {encoding}" for encoding, name in names.items())
+    notes.doubt(f"{found} That gives {quoted(as_read)}, which may be {others}.", line, "encoding", next(iter(names)))
     return text
 
 

@@ -48,6 +48,13 @@ def is_number(text: str) -> bool:
     return bool(_PLAIN.fullmatch(text) or _possible_marks(_normalised(text)))
 
 
+def is_fraction(text: str) -> bool:
+    try:
+        return not float(text.replace(",", ".")).is_integer() and is_number(text)
+    except ValueError:
+        return False
+
+
 def whole_number(text: str, meaning: str, line: int) -> int:
     """A count or a node's number."""
     if not is_whole_number(text):

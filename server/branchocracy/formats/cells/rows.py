@@ -1,15 +1,28 @@
 """Rows of cells, kept in one flat list so that a column of a million is one slice."""
 
+import random
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from itertools import accumulate, chain, pairwise
 from operator import sub
-from typing import NamedTuple, overload
+from typing import NamedTuple, TypeVar, overload
+
+_MAX_SAMPLE_ROWS = 10_000
+_Item = TypeVar("_Item")
+
+
+def spread(items: Sequence[_Item], count: int) -> Sequence[_Item]:
+    """At most `count` items at equal distances, with the first and the last."""
+    return items if len(items) <= count else [items[at * (len(items) - 1) // (count - 1)] for at in range(count)]
 
 
 class Row(NamedTuple):
     line: int
     cells: list[str]
+
+    def cell(self, column: int) -> str:
+        """Blank if the row is too short."""
+        return self.cells[column] if column < len(self.cells) else ""
 
     @property
     def filled(self) -> int:
@@ -61,6 +74,14 @@ class Rows(Sequence[Row]):
         if isinstance(self._starts, range):
             return {self._starts.step} if self.lines else set()
         return set(map(sub, self._starts[1:], self._starts))
+
+    @cached_property
+    def sample(self) -> "Rows":
+        """The rows that guesses are based on: all of them, or of a long table a random choice from all its parts."""
+        if len(self) <= _MAX_SAMPLE_ROWS:
+            return self
+        inner = random.Random(0).sample(range(1, len(self) - 1), _MAX_SAMPLE_ROWS - 2)
+        return Rows.of(map(self.__getitem__, [0, *sorted(inner), len(self) - 1]))
 
     def column(self, index: int) -> list[str]:
         """Blank where a row is too short."""

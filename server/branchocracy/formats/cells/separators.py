@@ -13,6 +13,7 @@ SEPARATORS = ("\t", ";", ",", "|", SPACES)
 
 # A quoted cell, a comment, or a word. A no-break space between digits groups thousands.
 _SPACED_CELL = re.compile(r'"([^"]*+)"|(#.*)|((?:\S|(?<=[0-9])[\u00a0\u202f\u2009](?=[0-9]{3}))++)')
+_SEPARATING_TAB = re.compile(r"(?<![,;|\t ]) *+\t[\t ]*+(?![,;|])")
 _SAMPLE_LINES = 60
 _SAMPLE_WIDTH = 2000
 
@@ -41,6 +42,8 @@ def _fit(content: str, separator: str) -> int:
     cells = cells_of(content, separator)[:200]
     if len(cells) < 2:
         return 0
+    if separator == "\t" and not _SEPARATING_TAB.search(content):
+        return 0  # The tabs only line up cells that another character separates.
     if separator == SPACES:
         unquoted = [cell for cell in cells if f'"{cell}"' not in content]
         if any(re.search("[,;|]", cell) and (cell.endswith(",") or not is_number(cell)) for cell in unquoted):

@@ -33,7 +33,10 @@ class BrokenCell(NamedTuple):
 
 @dataclass
 class Table:
-    """`separator` is None if the cells do not come from delimited text. `container` then names their format."""
+    """`separator` is None if the cells do not come from delimited text. `container` then names their format.
+
+    `above` has the rows of such a format that the option `skip` leaves out.
+    """
 
     separator: str | None
     rows: Rows
@@ -44,6 +47,7 @@ class Table:
     blank_lines: list[int] = field(default_factory=list)
     comments: list[tuple[int, str]] = field(default_factory=list)
     broken: list[BrokenCell] = field(default_factory=list)
+    above: Sequence[Row] = ()
 
 
 def check_table_size(limits: Limits, rows: int, cells: int) -> None:
@@ -66,6 +70,9 @@ def split_table(text: str, limits: Limits, separators: tuple[str, ...] = SEPARAT
         text = without_print_decoration(text)
         separator = best_separator(text, separators)
     text = text.rstrip("\n")
+    if separator in ",;|" and '\t"' in text:
+        # The CSV parser allows spaces before a quote, but not tabs.
+        text = re.sub(rf'(?<={re.escape(separator)})[ \t]++(?=")', "", text)
     decimal_hint = DecimalHint.LIKELY_COMMA if separator == ";" else DecimalHint.LIKELY_POINT
     table = Table(separator, Rows.of([]), decimal_hint=decimal_hint)
     table.rows = _regular_rows(text, separator, limits) or _any_rows(text, table, separator, limits)

@@ -18,8 +18,11 @@ from ..reading import Reading
 from .tables.matrix import doubt_small_matrix
 from .tables.matrix_layout import recognise_matrix
 
-# The possible headers: how many of the values N, M and root are on each line above the edges.
-_HEADERS = ((3,), (2,), (1, 1), (2, 1), (1, 1, 1))
+# The possible lines above the edges: N nodes, M edges, the root R, and L for a line that lists the nodes.
+_HEADERS = [
+    layout.split()
+    for layout in ("NMR", "NM", "N M", "NM R", "N M R", "NR M", "N R M", "N L M", "NM L", "N M L", "NMR L")
+]
 _SAMPLE = 50
 
 
@@ -28,6 +31,7 @@ class _Case(NamedTuple):
     node_count: int
     roots: list[str]
     edges: Rows
+    names: list[str] | None = None
 
 
 def read_contest(file: InputFile) -> Reading:
@@ -83,7 +87,7 @@ def _cases(file: InputFile) -> list[_Case] | None:
     if not rows or not (first := _counts(rows[0])):
         return None
     for has_case_count, header, has_root_below in product((False, True), _HEADERS, (False, True)):
-        if (has_case_count and len(first) > 1) or (has_root_below and sum(header) == 3):
+        if (has_case_count and len(first) > 1) or (has_root_below and "R" in "".join(header)):
             continue
         cases = _cases_laid_out(rows, int(has_case_count), header, has_root_below)
         if cases and (not has_case_count or len(cases) == int(first[0])):
@@ -91,25 +95,36 @@ def _cases(file: InputFile) -> list[_Case] | None:
     return None
 
 
-def _cases_laid_out(rows: Rows, at: int, header: tuple[int, ...], has_root_below: bool) -> list[_Case] | None:
+def _cases_laid_out(rows: Rows, at: int, header: list[str], has_root_below: bool) -> list[_Case] | None:
     cases: list[_Case] = []
     while at < len(rows):
         if cases and at == len(rows) - 1 and set(rows[at].trimmed) <= {"0", "-1"}:
             break  # Zeros end the input.
-        lines = [_counts(row) for row in rows[at : at + len(header)]]
-        if tuple(map(len, lines)) != header:
+        if not (fields := _header_fields(rows[at : at + len(header)], header)):
             return None
-        node_count, edge_count, *roots = (cell for cells in lines for cell in cells)
+        (node_count,), (edge_count,), roots = fields["N"], fields["M"], fields.get("R", [])
         start = at + len(header)
         stop = start + int(edge_count)
         if stop + has_root_below > len(rows) or (has_root_below and len(roots := _counts(rows[stop])) != 1):
             return None
-        cases.append(_Case(rows.lines[at], int(node_count), roots, rows[start:stop]))
+        cases.append(_Case(rows.lines[at], int(node_count), roots, rows[start:stop], fields.get("L")))
         # Lines of a plain edge list could be mistaken for the headers of empty cases.
-        if not _fits(cases[-1]) or (header == (3,) and start == stop and len(rows) > 1 and int(node_count) > 1):
+        if not _fits(cases[-1]) or (header == ["NMR"] and start == stop and len(rows) > 1 and int(node_count) > 1):
             return None
         at = stop + has_root_below
     return cases
+
+
+def _header_fields(rows: Rows, header: list[str]) -> dict[str, list[str]] | None:
+    fields: dict[str, list[str]] = {}
+    for letters, row in zip(header, rows, strict=False):
+        if letters == "L" and 1 < len(set(row.trimmed)) == len(row.trimmed) == int(fields["N"][0]):
+            fields["L"] = row.trimmed
+        elif letters != "L" and len(counts := _counts(row)) == len(letters):
+            fields |= {letter: [count] for letter, count in zip(letters, counts, strict=True)}
+        else:
+            return None
+    return fields if len(rows) == len(header) else None
 
 
 def _fits(case: _Case) -> bool:
@@ -118,7 +133,11 @@ def _fits(case: _Case) -> bool:
         ends = {*edges.column(0), *edges.column(1), *case.roots}
         if not case.node_count or "" in ends or any(edges.column(3)):
             return False
-        if all(map(is_whole_number, ends)):
+        if case.names:
+            # A line of three names could be one more edge, and the count would then be wrong.
+            if not ends.issubset(case.names) or not edges or (len(case.names) == len(edges[0].trimmed) and ends != {*case.names}):
+                return False
+        elif all(map(is_whole_number, ends)):
             numbers = set(map(int, ends))
             if max(numbers, default=0) > case.node_count - (0 in numbers):
                 return False
@@ -181,7 +200,9 @@ def _add_case(builder: GraphBuilder, case: _Case, file: InputFile) -> str:
     sources, targets = case.edges.column(0), case.edges.column(1)
     file.limits.check("edges", len(sources), case.line)
     mentioned = {*sources, *targets, *case.roots}
-    if mentioned and not any(map(is_number, mentioned)):
+    for name in case.names or ():
+        builder.add_node(name, case.line)
+    if case.names or (mentioned and not any(map(is_number, mentioned))):
         builder.add_edges(sources, targets, case.edges.lines)
         return ""
     digits = {cell.lstrip("0") for cell in mentioned}

@@ -47,6 +47,7 @@ class _ElementHandler:
         self._titles: dict[tuple[str, str], str] = {}
         self._declared_class = self._declared_title = ""
         self._nodes: list[tuple[str, int, dict[str, str]]] = []
+        self._node_defaults: dict[str, str] = {}
         self._edge: dict[str, str] | None = None
         self._edge_values: dict[str, str] = {}
 
@@ -82,9 +83,11 @@ class _ElementHandler:
         elif tag == "node" and self._nodes:
             name, line, values = self._nodes.pop()
             if name not in self._builder.positions:
-                self._builder.place_by_attributes(name, values, line)
-        elif tag == "default" and self._declared_class == "edge" and text.strip():
-            self._builder.defaults[self._declared_title] = text.strip()
+                self._builder.place_by_attributes(name, {key.lower(): text for key, text in values.items()}, line)
+            self._builder.keep_as_data(name, values, self._node_defaults)
+        elif tag == "default" and text.strip():
+            defaults = self._builder.defaults if self._declared_class == "edge" else self._node_defaults
+            defaults[self._declared_title] = text.strip()
         elif tag == "title":
             self._builder.title = text.strip()
 
@@ -102,7 +105,7 @@ class _ElementHandler:
         self._builder.declare_node(name, line)
         self._builder.label(name, given.get("label"))
         self.has_hierarchy |= bool(self._nodes) or "pid" in given
-        self._nodes.append((name, line, {}))
+        self._nodes.append((name, line, {"label": given["label"]} if given.get("label", name) != name else {}))
 
     def _begin_edge(self, given: dict[str, str], line: int) -> None:
         source, target = required(given, "source", "edge", line), required(given, "target", "edge", line)
@@ -120,7 +123,7 @@ class _ElementHandler:
             if self._edge_values.setdefault(title, value) != value:
                 self.changing.setdefault(title, line)
         elif self._nodes:
-            self._nodes[-1][2].setdefault(self._titles.get(("node", key), key).lower(), value)
+            self._nodes[-1][2].setdefault(self._titles.get(("node", key), key), value)
 
 
 def _is_undirected(kind: str, line: int) -> bool | None:

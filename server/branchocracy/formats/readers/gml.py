@@ -76,6 +76,7 @@ def _add_node(builder: AttributedGraphBuilder, node: _List) -> None:
     builder.declare_node(name, node.line)
     builder.label(name, values.get("label") or values.get("name"))
     builder.place_by_attributes(name, values, node.line)
+    builder.keep_as_data(name, node.values)
 
 
 def _add_edge(builder: AttributedGraphBuilder, edge: _List) -> None:

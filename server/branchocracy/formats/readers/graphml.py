@@ -9,6 +9,13 @@ from ..format import Format, hinted_by
 from ..input_file import InputFile
 from ..reading import Reading
 
+# Graph Online and some other programs write these on the element itself, and not as <data>.
+_OWN_ATTRIBUTES = {
+    "node": {"mainText": "label", "label": "label", "positionX": "x", "positionY": "y"},
+    "edge": {"weight": "weight"},
+}
+_OLD_ENDS = {"vertex1", "vertex2"}
+
 
 class _Element(NamedTuple):
     """A graph, node, edge or key, with its data by attribute name. Children inherit `is_directed` from their graph."""
@@ -43,6 +50,7 @@ class _ElementHandler:
         self._builder = builder
         self._is_wanted = True
         self._names: dict[str, str] = {}
+        self._node_defaults: dict[str, str] = {}
         self._open: list[_Element] = []
         self._data_keys: list[str] = []
 
@@ -72,12 +80,13 @@ class _ElementHandler:
     def _direction(self, given: dict[str, str]) -> bool | None:
         if default := given.get("edgedefault"):
             return default.strip().lower() != "undirected"
-        if "directed" in given and (stated := parse_boolean(given["directed"])) is not None:
+        if (stated := parse_boolean(given.get("directed", given.get("isDirect")))) is not None:
             return stated
         return self._open[-1].is_directed if self._open else None
 
     def _begin(self, element: _Element) -> None:
         tag, line, given, data, is_directed = element
+        data |= {name: given[key].strip() for key, name in _OWN_ATTRIBUTES.get(tag, {}).items() if key in given}
         if tag == "graph" and not self._open:
             self._is_wanted = self._builder.notes.is_wanted(len(self.graphs))
             self.graphs.append(element)
@@ -85,9 +94,7 @@ class _ElementHandler:
         elif tag == "node" and self._is_wanted:
             self._builder.declare_node(required(given, "id", tag, line), line)
         elif tag == "edge" and self._is_wanted:
-            # Some programs write the weight as an attribute of the element itself.
-            if "weight" in given:
-                data["weight"] = given["weight"].strip()
+            given = {"source": given["vertex1"], "target": given["vertex2"]} | given if _OLD_ENDS <= given.keys() else given
             source, target = required(given, "source", tag, line), required(given, "target", tag, line)
             self._builder.add_attributed_edge(source, target, line, data, undirected=is_directed is False)
             self.has_unstated_direction |= is_directed is None
@@ -99,10 +106,13 @@ class _ElementHandler:
             self._names[key] = name = element.given.get("attr.name", key)
             if "default" in element.data and element.given.get("for", "all") in ("edge", "all"):
                 self._builder.defaults[name] = element.data["default"]
+            if "default" in element.data and element.given.get("for", "all") in ("node", "all"):
+                self._node_defaults[name] = element.data["default"]
         elif element.tag == "node" and self._is_wanted:
             name, data = element.given["id"], {key.lower(): value for key, value in element.data.items()}
             self._builder.label(name, data.get("label") or data.get("name"))
             self._builder.place_by_attributes(name, data, element.line)
+            self._builder.keep_as_data(name, element.data, self._node_defaults)
 
 
 GRAPHML = Format(

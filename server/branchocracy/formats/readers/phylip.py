@@ -17,6 +17,7 @@ from .tables.matrix import read_matrix
 from .tables.triangles import filled_triangle
 
 _STRICT_NAME = 10
+_EXTENSIONS = ("phy", "phylip", "dist")
 
 _Line = tuple[int, str]
 _Naming = Callable[[str], tuple[str, list[str]]]
@@ -81,6 +82,7 @@ def _matrix_at(lines: list[_Line], start: int, file: InputFile) -> tuple[Grid, i
     if size < len(lines) - start:
         file.limits.check("edges", size * (size - 1), line)
     mismatches: list[_ShapeError] = []
+    fallback: tuple[Grid, int] | None = None
     for naming, (length, is_lower) in product((_first_word, _before_tab, _leading_words, _ten_columns), _SHAPES):
         rest = iter(range(start + 1, len(lines)))
         try:
@@ -90,7 +92,13 @@ def _matrix_at(lines: list[_Line], start: int, file: InputFile) -> tuple[Grid, i
             continue
         names = [name for name, _ in named]
         rows = filled_triangle([row for _, row in named], is_lower=is_lower)
-        return Grid([], names, names, rows), next(rest, len(lines))
+        found = Grid([], names, names, rows), next(rest, len(lines))
+        # The 1 of a name such as "Strain 1" may pass for a distance, but the diagonal is then not zero.
+        if has_empty_diagonal(rows) and len(set(names)) == size:
+            return found
+        fallback = fallback or found
+    if fallback:
+        return fallback
     # Report the error of the shape that parsed furthest, since that is probably the intended one.
     furthest = max(mismatches, key=lambda mismatch: mismatch.line or 0)
     raise InputError(f"{furthest.cause} Line {line} says that this PHYLIP matrix has {size:,} nodes.", furthest.line)
@@ -115,18 +123,28 @@ def _looks_like_phylip(file: InputFile) -> bool:
     if len(lines) < 3 or not is_whole_number(lines[0]) or "," in lines[1] or ";" in lines[1]:
         return False
     is_named = not is_number(lines[1].split(maxsplit=1)[0])
-    if is_named and file.extension in ("phy", "phylip", "dist"):
+    if is_named and file.extension in _EXTENSIONS:
         return True
     # Reject a long edge list with a count above it before splitting it into cells.
-    if int(lines[0]) ** 2 > len(file.text) + 100 or not (is_named or lines[1].startswith(("0 ", "1 ", "0\t", "1\t"))):
+    if int(lines[0]) ** 2 > len(file.text) + 100 or not (is_named or is_whole_number(lines[1].split(maxsplit=1)[0])):
         return False
     try:
         grid, _ = _matrix_at(list(content_lines(file.text, ("#",))), 0, file)
     except InputError as error:
         return is_named and isinstance(error, LimitError)
-    # With numbers for names, other files of numbers could fit by chance.
-    is_square = len(grid.rows[0].cells) == len(grid.rows) and all(grid.rows[-1].cells)
-    return is_named or (counts_up(grid.row_names) and is_square and has_empty_diagonal(grid.rows))
+    return is_named or _are_numbered_nodes(grid, file)
+
+
+def _are_numbered_nodes(grid: Grid, file: InputFile) -> bool:
+    """With numbers for names, other files of numbers could fit by chance, such as a triangle with no names."""
+    names, rows = grid.row_names, grid.rows
+    if not (all(map(is_whole_number, names)) and len(set(names)) == len(names) and has_empty_diagonal(rows)):
+        return False
+    if len(rows[0].cells) == len(rows) and all(rows[-1].cells):
+        return counts_up(names) or len(names) > 2
+    # The first number of a triangle with no names is on its diagonal, or is written like its other distances.
+    are_decimals = all("." in cell for row in rows for cell in row.cells if cell)
+    return file.extension in _EXTENSIONS or (are_decimals and len(names) > 2) or (counts_up(names) and names[0] == "1")
 
 
 PHYLIP = Format("phylip", "PHYLIP distance matrix", read_phylip, aliases=("phy", "dist"), heuristic=_looks_like_phylip)

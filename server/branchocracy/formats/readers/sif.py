@@ -62,7 +62,10 @@ def _looks_like_sif(file: InputFile) -> bool:
     if has_edge_header(file) or file.options.keys() & {"header", "source", "target", "weight"}:
         return False
     lines = [_words(content, "\t" in file.head) for content in file.head.splitlines()[:2000] if content[:1] != "#"]
-    lines = [words for words in (lines[:-1] if len(file.head) < len(file.text) else lines) if len(words) > 1]
+    if len(file.head) < len(file.text):
+        # The head ends in the middle of a line. A hub's line may be longer than the whole head.
+        lines = lines[:-1] + [words[:-1] for words in lines[-1:] if len(words) > 3]
+    lines = [words for words in lines if len(words) > 1]
     if not lines or any(len(words) == 2 or "," in words[0] for words in lines):
         return False
     relations = {words[1] for words in lines}

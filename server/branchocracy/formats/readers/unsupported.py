@@ -86,6 +86,17 @@ def _is_conll(file: InputFile) -> bool:
     )
 
 
+def _is_lgl(file: InputFile) -> bool:
+    """A line "# name" for each source, and below it a target and perhaps a weight on each line."""
+    lines = [content.split() for _, content in islice(content_lines(file.head), 2000)]
+    lines = lines[:-1] if len(file.head) < len(file.text) else lines
+    if not lines or lines[0][0] != "#" or any(len(words) > 2 or words == ["#"] for words in lines):
+        return False
+    sources, below = {words[1] for words in lines if words[0] == "#"}, [words for words in lines if words[0] != "#"]
+    are_weights = bool(below) and all(is_number(cell) for words in below for cell in words[1:])
+    return are_weights and (file.extension == "lgl" or not sources.isdisjoint(words[0] for words in below))
+
+
 def _is_xml(file: InputFile) -> bool:
     """An edge list may start with a name in angle brackets, but it does not end with the closing tag."""
     if file.head.lstrip().lower().startswith(("<?xml", "<!--", "<!doctype")):
@@ -144,6 +155,12 @@ UNSUPPORTED_FORMATS = (
     unsupported("mermaid", "a Mermaid diagram", f"{_AS_EDGES} So “a -->|6| b” becomes “a b 6”.", signature=_is_mermaid),
     unsupported(
         "tgf", "Trivial Graph Format (TGF)", "Keep only the edges, below the “#”, or export GraphML.", signature=_is_tgf
+    ),
+    unsupported(
+        "lgl",
+        "a Large Graph Layout file (LGL)",
+        "Convert it with igraph: Graph.Read_Lgl(file).write_graphml(out).",
+        signature=_is_lgl,
     ),
     unsupported("newick", "a Newick tree", "Open the distance matrix that it was built from.", signature=_is_newick),
     unsupported(

@@ -13,6 +13,7 @@ from typing import Any
 from ...errors import InputError, quoted
 from ...limits import Limits
 from ..cells.numerals import StoredNumber, is_number
+from ..cells.references import cell_reference
 from ..cells.rows import Row, Rows
 from ..cells.table import BrokenCell, Table, check_table_size
 from ..format import Format
@@ -184,9 +185,7 @@ def _rows(worksheet: Any) -> Iterator[Any]:
 
 
 def _cell_error(error: str | None, line: int, column: int) -> str:
-    from openpyxl.utils import get_column_letter
-
-    cell = f"{get_column_letter(column + 1)}{line}"
+    cell = cell_reference(line, column)
     if error:
         return f"The cell {cell} holds the error {quoted(error)}. Mend it, or delete its row."
     return (

@@ -4,6 +4,7 @@
 import { sortedEdges } from "../../model/answer-table.js";
 import { oppositesOf } from "../../model/pairs.js";
 import { fresh } from "../../session/derived.js";
+import { withEdgesInBody } from "../../session/edges-in-body.js";
 import { openGuide } from "../../session/guide.js";
 import { LiveQuery } from "../../session/live-query.js";
 import { ReactiveRequest } from "../../session/reactive-request.js";
@@ -21,7 +22,7 @@ import { selectedInAnswer } from "./selection.js";
 
 /** In edge visits: the most work that starts automatically (a few seconds), and the work in one request. */
 const WORK = { automatic: 2_500_000, batch: 200_000 };
-/** Each request makes the server read the graph again, and lists its edges in the URL. */
+/** Each request makes the server read the graph again. */
 const BATCH_EDGES = { min: 4, max: 400 };
 /** The request is delayed on a large graph, so that moving over rows with an arrow key does not solve once per row. */
 const VISITS_PER_MILLISECOND_OF_DELAY = 1500;
@@ -79,7 +80,7 @@ export class Margins {
     this.limit = boot.limits?.margin_work ?? 0;
     this.#preloaded = new Map(boot.margins?.map((margin) => [margin.edge, margin]));
     if (!server) return;
-    this.single.keep(store, server, (state) => this.#missing(state) >= 0);
+    this.single.keep(store, withEdgesInBody(server), (state) => this.#missing(state) >= 0);
     store.watchFirst(
       ({ solved }) => [fresh(solved)],
       () => {
@@ -132,7 +133,7 @@ export class Margins {
       const body = questionBody(graph, problem);
       for (let first = 0; first < edges.length; first += size) {
         const query = { ...queryFor(timeline), edges: edges.slice(first, first + size).join(), soft: 1 };
-        this.#addMargins(timeline, (await server.json("margins", query, body, signal)).margins);
+        this.#addMargins(timeline, (await withEdgesInBody(server).json("margins", query, body, signal)).margins);
       }
     });
   }

@@ -1,10 +1,12 @@
 // The card shown after an import: what was read, the doubts, and the controls to read the file another way.
 
 import { pretty } from "../../model/decimal.js";
+import { CHOICES_ADVICE, nameOf, TABLE_FORMATS } from "../../model/import-report.js";
 import { count } from "../../model/phrases.js";
 import { refusedFile } from "../../session/derived.js";
 import { button, iconButton } from "../../ui/controls.js";
 import { byId, h, render } from "../../ui/dom.js";
+import { chooseColumns } from "./column-dialog.js";
 import { generalFields, optionFields, otherReadingLabel } from "./import-options.js";
 
 /**
@@ -16,9 +18,17 @@ import { generalFields, optionFields, otherReadingLabel } from "./import-options
  */
 
 const FIRST_EDGES = 3;
+/** A doubt about one of these options, or about none, may be settled by choosing columns. */
+const LAYOUT_OPTIONS = [null, "source", "target", "weight", "header", "labels", "format"];
 
-/** @param {Source} source */
-const nameOf = ({ name }) => name || "the pasted text";
+/** @param {Importer} importer @param {Source} source */
+function columnsButton(importer, source) {
+  const open = () => chooseColumns(importer, source);
+  return button("Choose columns", open, { key: "columns", "aria-haspopup": "dialog" });
+}
+
+/** @param {Report} report */
+const isTable = ({ source, format }) => Boolean(source.data) && TABLE_FORMATS.includes(format);
 
 /** @param {Report} report */
 function headline({ source, opened }) {
@@ -110,8 +120,10 @@ function cardView(importer, state) {
   const title = refused ? `Could not read ${nameOf(refused.source)}` : report && headline(report);
   if (!title) return null;
   const open = card === "open";
+  const [cause, advice] = refusal?.message.split(CHOICES_ADVICE) ?? [];
   const body = open && [
-    refusal && h("p.error", { role: "alert" }, `${refusal.message} The drawing is untouched.`),
+    refusal && h("p.error", { role: "alert" }, `${cause} The drawing is untouched.`),
+    refused && advice && columnsButton(importer, refused.source),
     ...(refused ? generalFields(importer, refused.source) : report ? reportView(importer, report) : []),
   ];
   return [
@@ -137,6 +149,7 @@ function reportView(importer, report) {
     ...part,
     opened && firstEdges(opened.edges),
     ...(opened ? common : []),
+    isTable(report) && !doubts.some(({ option }) => LAYOUT_OPTIONS.includes(option)) && columnsButton(importer, source),
     h(
       "div.folds",
       null,
@@ -149,11 +162,15 @@ function reportView(importer, report) {
 /** @param {Importer} importer @param {Report} report @param {Doubt} doubt */
 function doubtView(importer, report, doubt) {
   const { message, option, value } = doubt;
-  const other =
-    report.source.data &&
-    option &&
-    value !== null &&
-    button(otherReadingLabel(importer, report, doubt), () => importer.readAgain(report.source, option, String(value)));
+  // Each likely encoding has its own button, which shows how it spells a name.
+  const spellings = option === "encoding" && report.options.encoding?.choices.slice(1).map((choice) => choice.value);
+  const values = report.source.data && value !== null ? spellings || [String(value)] : [];
+  const other = values.map(
+    (value) =>
+      option &&
+      button(otherReadingLabel(importer, report, { ...doubt, value }), () => importer.readAgain(report.source, option, value)),
+  );
+  const isFirstOfLayout = doubt === report.doubts.find(({ option }) => LAYOUT_OPTIONS.includes(option));
   return h(
     "div.doubt",
     { key: message, role: "group", "aria-label": "Doubt", tabindex: -1 },
@@ -163,6 +180,7 @@ function doubtView(importer, report, doubt) {
       null,
       other,
       button("Keep as read", () => importer.keepReading(report, doubt)),
+      isTable(report) && isFirstOfLayout && columnsButton(importer, report.source),
     ),
   );
 }

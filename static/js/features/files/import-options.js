@@ -118,7 +118,7 @@ export function generalFields(importer, source) {
  * @param {Importer} importer @param {Report} report @param {Doubt} doubt
  */
 export function otherReadingLabel(importer, { options }, { option, value }) {
-  const offer = { ...options, ...generalOffers(importer, null) }[option ?? ""];
+  const offer = { ...generalOffers(importer, null), ...options }[option ?? ""];
   if (!offer) return "Use the other reading";
   const label = offer.choices.find((choice) => choice.value === String(value))?.label ?? String(value);
   if (option === "pick") return partLabel(offer, String(value), label);

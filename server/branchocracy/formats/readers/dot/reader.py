@@ -14,7 +14,7 @@ from ...messages import counted, where
 from ...reading import Reading
 from .edges import Edges
 from .statements import Statements
-from .strings import label_of, value_of
+from .strings import clashing_names, label_of, value_of
 from .tokens import END, GAP, ID, OPAQUE, STRING, Tokens, end_of_braces
 from .weights import dot_weights
 
@@ -43,7 +43,7 @@ def read_dot(file: InputFile) -> Reading:
     check_count(file.limits, "edges", re.compile(edges.arrow), body, OPAQUE)
     if not (graph.is_directed or graph.is_strict or "key" in body):
         check_count(file.limits, "edges", _LINE_WITH_NO_LOOP, body, _BLOCK_COMMENT, each=2)
-    attributes = Statements(Tokens(body, graph.brace_line), builder, edges).read()
+    attributes = Statements(Tokens(body, graph.brace_line), builder, edges, clashing_names(body)).read()
     if edges.merged_count:
         why = "The graph is strict" if graph.is_strict else "Edges with the same ends and key are one"
         builder.notes.note(f"{why}, so {counted(edges.merged_count, 'repeated edge')} merged.")

@@ -7,7 +7,7 @@ from itertools import pairwise
 from ....errors import InputError
 from ...builders.attributed import AttributedGraphBuilder
 from .edges import LABELS, Edges, updated
-from .strings import label_of, value_of
+from .strings import label_of, name_of, value_of
 from .tokens import ID, KEYWORDS, Tokens
 
 _Attributes = dict[str, str]
@@ -33,7 +33,8 @@ class _Block:
 
 
 class Statements:
-    def __init__(self, tokens: Tokens, builder: AttributedGraphBuilder, edges: Edges) -> None:
+    def __init__(self, tokens: Tokens, builder: AttributedGraphBuilder, edges: Edges, clashing: set[str]) -> None:
+        self._clashing = clashing
         self._tokens = tokens
         self._builder = builder
         self._edges = edges
@@ -67,7 +68,7 @@ class Statements:
         elif kind != ID:
             self._chain(block, self._subgraph(block, "a statement"), line)
         else:
-            name = value_of(tokens.take())
+            name = name_of(tokens.take(), self._clashing)
             if tokens.kind == "=":
                 self._set_defaults(block, "graph", {name: self._value()}, line)
             else:
@@ -86,7 +87,7 @@ class Statements:
                 raise InputError(f"Edges of a {graph} are written {arrow}, not {tokens.kind}.", tokens.line)
             tokens.take()
             if tokens.kind == ID:
-                groups.append(self._nodes(block, value_of(tokens.take()), line))
+                groups.append(self._nodes(block, name_of(tokens.take(), self._clashing), line))
             else:
                 groups.append(self._subgraph(block, f"a node or a subgraph after {arrow}"))
         given = self._attributes()
@@ -114,7 +115,7 @@ class Statements:
             if tokens.take() == ":":
                 tokens.expect(ID, "a port after the colon")
             else:
-                names.append(value_of(tokens.expect(ID, "a node after the comma")))
+                names.append(name_of(tokens.expect(ID, "a node after the comma"), self._clashing))
         for name in names:
             block.mentioned[name] = None
             if name not in self._builder.nodes:

@@ -7,6 +7,7 @@ from .tokens import OPAQUE
 
 _ESCAPE = re.compile(r"\\(.)", re.DOTALL)
 _ESCAPES = {'"': '"', "\\": "\\", "\n": "", "n": "\n", "r": "\r"}
+_ID_ESCAPES = {'"': '"', "\n": ""}
 _TAG = re.compile(r"<!--.*?-->|<(/?\w*+)[^<>]*+>", re.DOTALL)
 # These tags separate the text on either side of them: 10<sup>3</sup> is not 103.
 _TAG_TEXT = {"sup": "^", "sub": "_", "br": "\n", "td": "\n", "hr": "\n", "vr": "\n"}
@@ -16,6 +17,20 @@ def value_of(written: str) -> str:
     if written[0] == '"':
         return _unquoted(written, _ESCAPES)
     return written[1:-1] if written[0] == "<" else written
+
+
+def clashing_names(body: str) -> set[str]:
+    """The values that several different strings have, such as "a\\\\b" and "a\\b". To Graphviz these are different ids."""
+    first: dict[str, str] = {}
+    strings = {written for written in OPAQUE.findall(body) if written[0] == '"'} if "\\" in body else set()
+    ids = ((value_of(written), _unquoted(written, _ID_ESCAPES)) for written in strings)
+    return {value for value, id in ids if first.setdefault(value, id) != id}
+
+
+def name_of(written: str, clashing: set[str]) -> str:
+    """A node's name. It keeps its backslashes if it would otherwise be the same as another's."""
+    value = value_of(written)
+    return _unquoted(written, _ID_ESCAPES) if value in clashing and written[0] == '"' else value
 
 
 def label_of(written: str, node: str = "") -> str:

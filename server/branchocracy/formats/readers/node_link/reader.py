@@ -88,6 +88,9 @@ def _name_ends(builder: AttributedGraphBuilder, graph: Graph, nodes: list[Fields
     """Adds the nodes, and returns the id of each end."""
     positions = positions_of_ends(graph, nodes, ends, builder.notes)
     ids = _each(lambda entry: _add_node(builder, *entry), list(enumerate(nodes)), "nodes")
+    for name, node in zip(ids, graph.nodes, strict=True):
+        if isinstance(node, dict):
+            builder.keep_as_data(name, flattened(node))
     made_up = {name for name, node in zip(ids, nodes, strict=True) if id_of(node) is None}
     names: dict[End, str] = {}
     for end in dict.fromkeys(ends):

@@ -1,7 +1,7 @@
 """CSV and TSV: the fallback when no other format matches, provided that the whole file looks like an edge list."""
 
 from ....errors import InputError, LimitError
-from ...builders.weight_choice import SAMPLE_SIZE, look_like_ids
+from ...builders.weight_choice import look_like_ids
 from ...cells.numerals import DecimalHint, is_whole_number
 from ...cells.separators import SPACES
 from ...cells.table import Table, split_table
@@ -42,7 +42,7 @@ def _read_spaced(edges: EdgeTable, file: InputFile) -> Reading:
     )
     if (
         not is_plain
-        or look_like_ids(table.rows[:SAMPLE_SIZE].column(2))
+        or look_like_ids(table.rows.sample.column(2))
         or any(not comment.startswith("#") for _, comment in table.comments)
     ):
         return edges.read()
@@ -59,6 +59,7 @@ def _read_spaced(edges: EdgeTable, file: InputFile) -> Reading:
             # Report the error of the reader that got further, since it understood the file better.
             raise (table_error if (table_error.line or 0) > (text_error.line or 0) else text_error) from None
     check_names(builder)
+    file.roles["weight"] = 2 if any(weights) else None
     builder.notes.doubts += edges.notes.doubts
     builder.notes.notices += [doubt["message"] for doubt in edges.notes.doubts]
     builder.notes.offers |= edges.notes.offers

@@ -4,16 +4,17 @@ import re
 from collections.abc import Collection, Iterator
 from contextlib import suppress
 from decimal import Decimal
-from itertools import compress, count, islice
+from itertools import compress, count
 from operator import not_
 
 from ....errors import InputError, quoted
 from ...builders.builder import GraphBuilder, in_order_of_mention, known_state
 from ...builders.direction import doubt_one_way_pairs
-from ...builders.weight_choice import SAMPLE_SIZE, choose_weight
+from ...builders.weight_choice import NO_WEIGHT, NO_WEIGHT_CHOICE, choose_weight
 from ...cells.cell_names import cell_to_name
 from ...cells.headings import find_ends, heading_key, is_total
 from ...cells.numerals import is_number, unusual_spellings
+from ...cells.quantities import without_unit
 from ...cells.rows import Row, Rows
 from ...cells.separators import SPACES
 from ...cells.table import Table
@@ -21,11 +22,15 @@ from ...input_file import InputFile
 from ...messages import counted, where
 from ...notes import Notes
 from ...reading import Reading
+from .end_evidence import NO_NAME
 from .ends import column_names, find_end_columns
-from .header import SAMPLE_ROWS, TableSections, find_sections, note_title, stated_kind
+from .grid import is_no_edge, is_zero
+from .header import TableSections, find_sections, note_title, stated_kind
 from .plausibility import check_names, check_shape
+from .profiles import refuse_allele_profiles
 
 _WHOLE = re.compile(r"(?:0|[1-9][0-9]*)(?:\.0|\.[0-9]+e\+[0-9]+)?")
+_LONE_TARGET = "It was read as a node, and its weight was not used."
 
 
 class EdgeTable:
@@ -35,11 +40,10 @@ class EdgeTable:
     """
 
     def __init__(self, table: Table, file: InputFile) -> None:
-        self.table, self.builder = table, GraphBuilder(file)
+        self.table, self.builder, self._roles = table, GraphBuilder(file), file.roles
         notes = self.notes = self.builder.notes
         notes.add(table.notes)
         self.sections = sections = find_sections(table, notes)
-        self.ends = find_end_columns(sections, notes)
         is_named = sections.header and find_ends(sections.header.cells)
         self.kind, line = stated_kind(table)
         if self.kind in ("undirected", "bipartite"):
@@ -47,7 +51,10 @@ class EdgeTable:
             sides = " Its two sides are numbered apart, so the nodes got an L or an R." * (self.kind == "bipartite")
             notes.note(f"Line {line} says that the graph is {self.kind}.{sides}")
         self.needs_checks = not is_named and not self.kind and not file.options.keys() & {"format", "source", "target"}
+        self.ends = find_end_columns(sections, notes, is_declared=not self.needs_checks)
+        self._roles.update(source=self.ends[0], target=self.ends[1])
         if self.needs_checks:
+            refuse_allele_profiles(table.rows[len(sections.title) :])
             check_shape(table, sections, self.ends, notes)
 
     def read(self) -> Reading:
@@ -56,15 +63,14 @@ class EdgeTable:
             note_title(sections.title, self.notes)
         body = _without_totals(sections, self.ends, self.notes)
         _check_widths(sections._replace(body=body), self.ends, table.separator)
-        is_edge = self._add_rows(body)
+        columns = self._other_columns()
+        weight = self._roles["weight"] = self._choose_weight(body, columns)
+        is_edge = self._add_rows(body, weight)
 
         def cells_in(column: int | None) -> list[str]:
             cells = [""] * len(body) if column is None else body.column(column)
             return list(compress(cells, is_edge)) if is_edge else cells
 
-        columns = self._other_columns()
-        samples = {name: _sample(body, column, sections.header) for name, column in columns.items()}
-        weight = columns.get(choose_weight(samples, self.notes, kind="column") or "")
         self._check_broken_cells({*self.ends, weight})
         for key, column in self._flag_columns(body, columns).items():
             self._flag_edges(key, cells_in(column))
@@ -73,7 +79,30 @@ class EdgeTable:
         if not self.kind:
             doubt_one_way_pairs(builder.sources, builder.targets, builder.undirected, self.notes)
         format = table.container or ("tsv" if table.separator in ("\t", SPACES) else "csv")
-        return builder.finish(format, cells_in(weight), table.decimal_hint)
+        return builder.finish(format, self._without_unit(cells_in(weight)), table.decimal_hint)
+
+    def _choose_weight(self, body: Rows, columns: dict[str, int]) -> int | None:
+        samples = {name: _sample(body, column, self.sections.header) for name, column in columns.items()}
+        notes, asked = self.notes, self.notes.options.get("weight")
+        by_number = {str(column + 1): name for name, column in columns.items()}
+        if asked in by_number and asked not in columns:
+            notes.options = {**notes.options, "weight": by_number[asked]}
+        chosen = choose_weight(samples, notes, kind="column")
+        if chosen is None and not asked:
+            for name in [name for name, cells in samples.items() if without_unit(cells)][:1]:
+                notes.offer("weight", NO_WEIGHT, NO_WEIGHT_CHOICE | {name: name})
+                found = f"The column {quoted(name)} holds values such as {quoted(samples[name][0])}."
+                notes.doubt(f"{found} They were not taken for weights.", None, "weight", name)
+        return None if chosen is None else columns[chosen]
+
+    def _without_unit(self, weights: list[str]) -> list[str]:
+        """A unit is dropped only from a column that the user has chosen."""
+        if "weight" not in self.notes.options or not (found := without_unit(weights)):
+            return weights
+        numbers, unit = found
+        written, number = next((one, other) for one, other in zip(weights, numbers, strict=True) if one)
+        self.notes.note(f"The weights are in {quoted(unit)}: {quoted(written)} was read as {quoted(number)}.")
+        return numbers
 
     def _other_columns(self) -> dict[str, int]:
         header = self.sections.header
@@ -85,21 +114,24 @@ class EdgeTable:
         return {name: column for name, column in named if column not in self.ends and not is_row_number(column)}
 
     def _counts_rows(self, column: int) -> bool:
-        cells = self.sections.body[:SAMPLE_ROWS].column(column)
+        cells = self.sections.body.sample.column(column)
         return not any(cells) or self.sections.width > max(self.ends) + 1 or cells[:3] in (list("012"), list("123"))
 
-    def _add_rows(self, body: Rows) -> list[bool] | None:
+    def _add_rows(self, body: Rows, weight: int | None) -> list[bool] | None:
         """Which rows are edges, or None if all are."""
         builder, header = self.builder, self.sections.header
         sources, targets = (body.column(end) for end in self.ends)
+        if (mark := builder.options.get("no_edge", "none")) != "none":
+            sources, targets = (["" if name == mark else name for name in ends] for ends in (sources, targets))
         if self.kind == "bipartite":
             sources, targets = [name and f"L{name}" for name in sources], [name and f"R{name}" for name in targets]
-        heading = "".join(header.cells[self.ends[1] :][:1]) if header else None
+        heading = header.cell(self.ends[1]) if header else None
         if len(body) > builder.limits.edges:
             builder.limits.check(
                 "edges", len(body) - targets.count("") - targets.count(heading or "\n"), at_least="" in targets
             )
         names = in_order_of_mention(sources, targets)
+        self._doubt_missing_name(names, sources, targets, body)
         odd = {*_blanks(sources), *_blanks(targets)} if "" in names else set()
         repeats: set[int] = set()
         if header and len(header.cells) > 2 and heading in names:
@@ -116,20 +148,39 @@ class EdgeTable:
             if stop < len(body):
                 is_edge[stop] = False
             if stop in odd:
-                self._add_lone_node(body[stop], sources[stop])
-        for rows, message in ((odd, "Read {} with no target as a node"), (repeats, "Skipped {} of the header")):
+                self._add_lone_node(body[stop], sources[stop], targets[stop], weight)
+        for rows, message in ((odd, "Read {} with only one end as a node"), (repeats, "Skipped {} of the header")):
             if rows:
                 how_many = counted(len(rows), "row" if rows is odd else "repeat")
                 self.notes.note(f"{message.format(how_many)}{where(body.lines[min(rows)], len(rows))}.")
         return is_edge
 
-    def _add_lone_node(self, row: Row, name: str) -> None:
-        has_source = any(row.cells[self.ends[0] : self.ends[0] + 1])
-        if not has_source or row.filled > 1:
+    def _doubt_missing_name(self, names: Collection[str], sources: list[str], targets: list[str], body: Rows) -> None:
+        """R writes NA where an end is missing, such as the source of an outbreak's first case."""
+        asked = self.notes.options.get("no_edge")
+        marks = [mark for mark in sorted(NO_NAME) if mark and mark in names and (mark in sources) != (mark in targets)]
+        if mark := (asked if asked != "none" else None) or next(iter(marks), None):
+            self.notes.offer("no_edge", asked or "none", {"none": f"{mark} is a node", mark: f"{mark} is no node"})
+        if marks:
+            line = body.lines[(sources if marks[0] in sources else targets).index(marks[0])]
+            message = f"{quoted(marks[0])} (first on line {line}) was read as a node, but may mean that there is none."
+            self.notes.doubt(message, line, "no_edge", marks[0])
+
+    def _add_lone_node(self, row: Row, source: str, target: str, weight: int | None) -> None:
+        """A row with one end names a node. If it has a weight too, the other end may have been lost."""
+        cell = "" if weight is None else row.cell(weight)
+        has_weight = not (is_no_edge(cell) or is_zero(cell)) and self.notes.options.get("missing") != "absent"
+        is_unexplained = not self.sections.header and row.filled > 1 and "no_edge" not in self.notes.options
+        found = f"The row {quoted(', '.join(filter(None, row.cells)))} has no {'target' if source else 'source'}."
+        if not (source or target) or is_unexplained or (has_weight and source):
             hint = "" if self.sections.header else " If this is a matrix, it should hold only labels and weights."
-            shown = quoted(", ".join(filter(None, row.cells)))
-            raise InputError(f"The row {shown} has no {'target' if has_source else 'source'}.{hint}", row.line)
-        self.builder.add_node(name, row.line)
+            advice = " To read it as a node, set missing=absent." * bool(source and not is_unexplained)
+            raise InputError(found + (advice or hint), row.line)
+        if "missing" in self.notes.options:
+            self.notes.choose("missing", "one")
+        if has_weight and not any(doubt["message"].endswith(_LONE_TARGET) for doubt in self.notes.doubts):
+            self.notes.doubt(f"Line {row.line}: {found} {_LONE_TARGET}", row.line)
+        self.builder.add_node(source or target, row.line)
 
     def _flag_columns(self, body: Rows, columns: dict[str, int]) -> dict[str, int]:
         by_key = {heading_key(name): column for name, column in columns.items()}
@@ -160,9 +211,9 @@ def _blanks(cells: list[str]) -> Iterator[int]:
 
 def _sample(body: Rows, column: int, header: Row | None) -> list[str]:
     heading = header.cells[column] if header else None
-    for rows in (body[:SAMPLE_ROWS], body):
-        if filled := list(islice(filter(None, rows.column(column)), SAMPLE_SIZE)):
-            return [cell for cell in filled if cell != heading or is_number(cell)]
+    for rows in (body.sample, body):
+        if filled := list(filter(None, rows.column(column))):
+            return [cell for cell in filled if cell != heading] if heading and not is_number(heading) else filled
     return []
 
 
@@ -191,7 +242,7 @@ def _without_totals(sections: TableSections, ends: tuple[int, int], notes: Notes
     if len(body) < 2:
         return body
     last = body[-1]
-    source, target = ("".join(last.cells[end : end + 1]) for end in ends)
+    source, target = map(last.cell, ends)
     is_labelled = is_total(source) and source not in body[:-1].column(ends[0]) + body[:-1].column(ends[1])
     if is_labelled and (is_total(target) or not target) and last.filled > 1:
         is_totals = True

@@ -10,7 +10,11 @@ _NO_EDGE = {"", "-", "--", "−", "–", "—", ".", "x", "na", "n/a", "nan", "n
 
 
 class Grid(NamedTuple):
-    """`rows` hold only weights, and may leave out blanks at their ends."""
+    """`rows` hold only weights, and may leave out blanks at their ends.
+
+    `left` is the table's column of the first weight, and `labels` that of the names. `left_out` describes the cells
+    around the matrix, and `is_unsure` says that they could be weights too.
+    """
 
     title: list[Row]
     row_names: list[str]
@@ -18,6 +22,10 @@ class Grid(NamedTuple):
     rows: list[Row]
     numbered: bool = False
     corner: str = ""
+    left: int = 0
+    labels: int | None = None
+    left_out: str = ""
+    is_unsure: bool = False
 
 
 def is_no_edge(cell: str) -> bool:

@@ -1,21 +1,21 @@
 """Finds an edge table's title and header, and reads what the comments above it say (SNAP and KONECT)."""
 
+import os
 import re
 from collections import Counter
 from typing import Literal, NamedTuple
 
 from ....errors import InputError, quoted
-from ...cells.headings import are_default_headings, find_ends, heading_key, numbered_pairs
+from ...cells.headings import are_default_headings, find_ends, heading_key, is_known_heading, numbered_pairs
 from ...cells.numerals import is_number, is_whole_number
-from ...cells.rows import Row, Rows
+from ...cells.rows import Row, Rows, spread
 from ...cells.separators import SPACES, cells_of
 from ...cells.table import Table
 from ...messages import counted
 from ...notes import Notes
 
-SAMPLE_ROWS = 1000
-
 _HEADER_WITHIN = 30
+_WIDTH_SAMPLE = 1000
 _NOT_HEADINGS = ("", "na", "nan", "null", "none", "inf", "infinity")
 
 Kind = Literal["directed", "undirected", "bipartite"]
@@ -43,7 +43,11 @@ def find_sections(table: Table, notes: Notes) -> TableSections:
     rows, asked = table.rows, notes.options.get("header")
     position = None if asked == "no" else 0 if table.has_header else known_header_position(table)
     header: Row | None = None
-    if position is None:
+    if asked and "skip" in notes.options:
+        # The user has said where the table starts.
+        header = _header_in_comment(table, rows[0], int(notes.options["skip"]) + 1) if asked == "yes" and rows else None
+        position, has_header = 0 if rows else _title_length(table), asked == "yes" and not header
+    elif position is None:
         position = _title_length(table)
         header = None if asked == "no" else _header_in_comment(table, rows[position])
         has_header = not header and asked != "no" and (asked == "yes" or _is_header(table, rows[position:], notes))
@@ -52,7 +56,7 @@ def find_sections(table: Table, notes: Notes) -> TableSections:
     body = rows[position + has_header :]
     if has_header:
         header = _with_row_names(rows[position], body)
-        if len(header.cells) == 3 > len(rows[position].cells) and all(map(is_number, body[0].cells)):
+        if len(header.cells) == 3 > len(rows[position].cells) and body and all(map(is_number, body[0].cells)):
             message = f"The header on line {header.line} is one cell short, so the first column was read as row names."
             notes.doubt(f"{message} If it lacks a heading for the weights instead, add one.", header.line)
     notes.offer("header", "yes" if header else "no")
@@ -83,7 +87,9 @@ def note_title(rows: Rows | list[Row], notes: Notes) -> None:
 
 
 def usual_width(rows: Rows) -> int:
-    widths = Counter(len(row.cells) for row in rows[:SAMPLE_ROWS])
+    if len(rows.widths) == 1:
+        return min(rows.widths)
+    widths = Counter(len(row.cells) for row in spread(rows, _WIDTH_SAMPLE))
     usual = max(widths, key=lambda width: (widths[width], width), default=0)
     # Some rows may leave the weight out.
     return max(usual, 3) if 3 in widths else usual
@@ -98,8 +104,8 @@ def are_row_numbers(names: list[str]) -> bool:
 
 
 def _with_row_names(header: Row, body: Rows) -> Row:
-    sample = body[:SAMPLE_ROWS]
-    if sample.widths == {len(header.cells) + 1} and are_row_numbers(sample.column(0)) and any(sample[0].cells[-1]):
+    is_short = len(header.cells) + 1 in body.widths and body.sample.widths == {len(header.cells) + 1}
+    if is_short and are_row_numbers(body.sample.column(0)) and any(body[0].cells[-1]):
         return Row(header.line, ["", *header.cells])
     return header
 
@@ -114,34 +120,36 @@ def _title_length(table: Table) -> int:
     raise InputError("No edges were found. Each row needs a source and a target, in separate columns.", line)
 
 
-def _header_in_comment(table: Table, first: Row) -> Row | None:
+def _header_in_comment(table: Table, first: Row, chosen_line: int | None = None) -> Row | None:
     above = [(line, comment) for line, comment in table.comments[:_HEADER_WITHIN] if line < first.line]
-    for line, comment in above[-1:]:
+    for line, comment in [entry for entry in above if entry[0] == chosen_line] or above[-1:]:
         cells = cells_of(comment.lstrip("#%/ "), table.separator or ",")
-        if len(cells) == len(first.cells) and find_ends(cells):
+        if len(cells) == len(first.cells) and (line == chosen_line or find_ends(cells)):
             return Row(line, cells)
     return None
 
 
 def _is_header(table: Table, rows: Rows, notes: Notes) -> bool:
     """Guess whether the first row is a header, when it has none of the usual headings."""
-    first, body = rows[0], rows[1:SAMPLE_ROWS]
+    first, rest = rows[0], rows[1:]
+    body = rest.sample
     if not body:
         return False
     padded = _with_row_names(first, body).cells
     if not padded[0] and are_row_numbers(body.column(0)):
         return are_default_headings(padded[1:]) or not any(map(is_number, padded))
-    ends = [name for column in (0, 1) for name in body.column(column) if name]
-    is_new = not set(ends).intersection(first.cells[:2])
     if any(map(is_number, first.cells)):
         return (
             are_default_headings(first.cells) and first.cells[0] == "0" and _is_pandas_header(table, first, body, notes)
         )
-    if is_new and (_has_words_above_numbers(first, body) or _is_numbered_pair(first, ends)):
+    if any(name in rest.column(column) for column in (0, 1) for name in first.cells[:2] if name):
+        return False
+    ends = [name for column in (0, 1) for name in body.column(column) if name]
+    if _has_words_above_numbers(first, rest) or _is_numbered_pair(first, ends) or _has_known_heading(first, body):
         return True
     uses = Counter(ends)
     joined = sum(uses[row.cells[0]] > 1 or uses[row.cells[1]] > 1 for row in body if len(row.cells) > 1)
-    if is_new and len(body) > 2 and joined == len(body) and _looks_unlike(first, ends):
+    if len(body) > 2 and (joined == len(body) or len(body) < len(rest)) and _looks_unlike(first, ends):
         _doubt_header(first, "no other row has its names", notes)
     return False
 
@@ -151,6 +159,10 @@ def _has_words_above_numbers(first: Row, body: Rows) -> bool:
     headed = [column for column, cell in enumerate(first.cells) if column >= start and _is_heading(cell)]
     numbers = (sum(is_number(row.cells[column]) for column in headed if column < len(row.cells)) for row in body[:4])
     return max(numbers) >= (1 if len(first.cells) > 2 else 2)
+
+
+def _has_known_heading(first: Row, body: Rows) -> bool:
+    return any(is_known_heading(cell) and cell not in body.column(at) for at, cell in enumerate(first.cells[:20]))
 
 
 def _starts_with_lone_number(row: Row) -> bool:
@@ -163,8 +175,11 @@ def _is_heading(cell: str) -> bool:
 
 def _is_numbered_pair(first: Row, ends: list[str]) -> bool:
     """Whether the row has headings such as Gene1 and Gene2, and the nodes are not named in the same way."""
-    headings = [first.cells[column] for column, _ in numbered_pairs(first.cells)[:1]]
-    return any(not any(name.startswith(one[:-1]) and len(name) <= len(one) + 6 for name in ends) for one in headings)
+    for pair in numbered_pairs(first.cells, in_series=True)[:1]:
+        headings = [first.cells[column] for column in pair]
+        start = os.path.commonprefix(headings)
+        return not any(name.startswith(start) and len(name) <= len(headings[0]) + 6 for name in ends)
+    return False
 
 
 def _is_pandas_header(table: Table, first: Row, body: Rows, notes: Notes) -> bool:

@@ -7,40 +7,43 @@ from operator import not_
 
 from ....errors import InputError, quoted
 from ...builders.builder import GraphBuilder
-from ...builders.weight_choice import kind_of_weights
-from ...cells.headings import is_total
+from ...cells.headings import is_total, kind_of_weights
 from ...cells.numerals import is_number, unusual_spellings
+from ...cells.references import cell_reference, column_letters
 from ...cells.rows import Row
 from ...cells.separators import SPACES
 from ...cells.table import Table
 from ...format import Format
-from ...input_file import InputFile
+from ...input_file import Extent, InputFile
 from ...messages import listed
 from ...notes import Notes
 from ...reading import Reading, WeightKind
+from .block import is_pivot_corner
 from .grid import Grid, has_empty_diagonal, is_entry, is_infinite, is_no_edge, is_zero
 from .header import note_title
 from .matrix_layout import could_be_edges, find_matrix, recognise_matrix
+from .placeholders import placeholders
+from .profiles import refuse_allele_profiles
 from .triangles import as_square, halves
 from .zeros import interpret_zeros, names_a_distance_tool
 
-_PLACEHOLDER = re.compile(r"-1(?:\.0+)?|-?9{3,}(?:\.0+)?|2147483647|1e\+?0?9|1000000000")
 _ZERO_CELL = re.compile(r"\n([0.]++)(?=\n)")
-_SAMPLE_SIZE = 100
 
 
 def read_matrix(table: Table, grid: Grid, file: InputFile, *, known_distances: bool = False) -> Reading:
     builder = GraphBuilder(file)
     notes = builder.notes
     notes.add(table.notes)
-    if grid.title:
-        note_title(grid.title, notes)
+    if "format" not in file.options and set(grid.row_names).isdisjoint(grid.column_names):
+        refuse_allele_profiles(table.rows)
+    _report_place(grid, file, notes)
     grid = as_square(_without_totals(grid, notes))
     _check_cells(table, grid)
     _add_nodes(builder, grid)
     absent, zero = _special_spellings(grid, builder)
     known_distances |= names_a_distance_tool(grid.corner)
     triangle = halves(grid)
+    absent |= placeholders(grid, notes, are_distances=known_distances, is_triangle=bool(triangle))
     if triangle is None and table.separator == SPACES:
         _check_short_rows(grid)
     if triangle or _marks_absent_edges(grid, absent):
@@ -72,6 +75,23 @@ def doubt_small_matrix(table: Table, notes: Notes) -> None:
         notes.doubt(message, rows[0].line, "format", "matrix")
 
 
+def _report_place(grid: Grid, file: InputFile, notes: Notes) -> None:
+    lines = range(grid.rows[0].line, grid.rows[-1].line + 1)
+    columns = range(grid.left, grid.left + len(grid.column_names))
+    file.block, file.roles = Extent(lines, columns), {"labels": grid.labels}
+    chosen = file.options.keys() & {"corner", "labels"}
+    for option in sorted(chosen):
+        notes.offer(option, file.options[option])
+    if grid.title and not chosen:
+        note_title(grid.title, notes)
+    place = f"The matrix is in the cells {cell_reference(lines[0], columns[0])} to {cell_reference(lines[-1], columns[-1])}."
+    message = f"{place} It leaves out {grid.left_out}." if grid.left_out else place
+    if grid.is_unsure and not chosen and "format" not in file.options:
+        notes.doubt(f"{message} Some of those are numbers, and may belong to the graph.", lines[0])
+    elif grid.left_out or chosen:
+        notes.note(message)
+
+
 def _without_totals(grid: Grid, notes: Notes) -> Grid:
     in_rows, in_columns = (len(names) > 2 and is_total(names[-1]) for names in (grid.row_names, grid.column_names))
     if not (in_rows or in_columns) or notes.choose("totals", "skipped") == "kept":
@@ -89,9 +109,9 @@ def _check_cells(table: Table, grid: Grid) -> None:
     for line, cells in grid.rows:
         if any(cells[width:]):
             raise _wrong_length(Row(line, cells), width)
-    margin = max(table.rows.widths, default=0) - max(len(row.cells) for row in grid.rows) if table.broken else 0
     for line, column, cause in table.broken:
-        if grid.rows[0].line - 1 <= line <= grid.rows[-1].line and column < width + max(margin - 1, 1):
+        is_used = column == grid.labels or grid.left <= column < grid.left + width
+        if is_used and grid.rows[0].line - 1 <= line <= grid.rows[-1].line:
             raise InputError(cause, line)
 
 
@@ -131,34 +151,7 @@ def _special_spellings(grid: Grid, builder: GraphBuilder) -> tuple[set[str], set
         if len(grid.rows) * len(cells) > builder.limits.edges and "no_edge" not in builder.options:
             usual_count += len(cells) - sum(map(cells.count, absent | zero))
             builder.limits.check("edges", usual_count, row.line, at_least=True)
-    return absent | _placeholders(grid, builder.notes), zero
-
-
-def _placeholders(grid: Grid, notes: Notes) -> set[str]:
-    """The placeholder for "no edge", such as -1 or 9999, if the user named one. A likely placeholder raises a doubt."""
-    asked = notes.options.get("no_edge")
-    cells = Counter(
-        cell
-        for at, row in enumerate(grid.rows[:_SAMPLE_SIZE])
-        for cell in row.cells[:at] + row.cells[at + 1 : _SAMPLE_SIZE]
-    )
-    likely = next((cell for cell, count in cells.most_common(3) if count > 1 and _PLACEHOLDER.fullmatch(cell)), None)
-    if likely and any(cell != likely and is_number(cell) and _is_rival(cell, likely) for cell in cells):
-        likely = None
-    if number := (asked if asked != "none" else None) or likely:
-        notes.offer("no_edge", asked or "none", {"none": f"{number} is a weight", number: f"{number} is no edge"})
-    if likely:
-        line = next(row.line for row in grid.rows if likely in row.cells)
-        message = f"{quoted(likely)} (first on line {line}) was read as a weight, but may stand for no edge."
-        notes.doubt(message, line, "no_edge", likely)
-    return {asked, f"{asked}.0"} if asked and asked != "none" else set()
-
-
-def _is_rival(cell: str, placeholder: str) -> bool:
-    """Whether the cell has the sign or size of the suspected placeholder, which is then probably a real weight."""
-    if placeholder.startswith("-1"):
-        return cell.startswith("-")
-    return len(cell.partition(".")[0]) >= len(placeholder.partition(".")[0]) > 3 or len(placeholder) == 3 == len(cell)
+    return absent, zero
 
 
 def _marks_absent_edges(grid: Grid, absent: set[str]) -> bool:
@@ -209,8 +202,8 @@ def _doubt_layout(table: Table, grid: Grid, notes: Notes) -> None:
     line = grid.rows[0].line
     on_both_sides = set(grid.row_names).intersection(grid.column_names)
     one_sided = [name for name in dict.fromkeys(grid.row_names + grid.column_names) if name not in on_both_sides]
-    if one_sided and (on_both_sides or "format" in notes.options):
-        notes.note(f"Only a row or only a column is labelled {listed(one_sided)}.")
+    if one_sided and (on_both_sides or notes.options.keys() & {"format", "corner"}):
+        _report_one_sided(grid, one_sided, notes)
     elif one_sided:
         message = f"The rows from line {line} on and the columns have no label in common, so this may be other data."
         notes.doubt(f"{message} Each cell was read as an edge from its row to its column.", line)
@@ -220,9 +213,28 @@ def _doubt_layout(table: Table, grid: Grid, notes: Notes) -> None:
     is_sized = table.rows[:1].column(0) == [str(len(grid.rows))] and table.rows[0].filled == 1
     is_plain = is_symmetric or ((len(grid.rows) > 3 or is_sized) and has_empty_diagonal(grid.rows))
     is_labelled = grid.row_names is not grid.column_names and not grid.row_names[0].isdigit()
-    if could_be_edges(grid) and not is_plain and not is_labelled:
+    if could_be_edges(grid) and not is_plain and not is_labelled and not notes.options.keys() & {"corner", "labels"}:
         message = f"The {len(grid.rows)} rows from line {line} on were read as a matrix, but could be as many edges."
         notes.doubt(message, line, "format", "csv")
+
+
+def _report_one_sided(grid: Grid, one_sided: list[str], notes: Notes) -> None:
+    """In a pivot table, a node may be only a source or only a target. Elsewhere such a label may be no node at all."""
+    message, line = f"Only a row or only a column is labelled {listed(one_sided)}.", grid.rows[0].line
+    rows, columns, odd = grid.row_names, grid.column_names, set(one_sided)
+    is_misspelt = len(rows) == len(columns) and all(
+        row == column or {row, column} <= odd for row, column in zip(rows, columns, strict=True)
+    )
+    has_more_columns, has_last_row = odd.isdisjoint(rows), odd.isdisjoint(columns) and rows[-1] in odd
+    if is_pivot_corner(grid.corner) or notes.options.keys() & {"format", "corner", "labels"}:
+        notes.note(message)
+    elif is_misspelt and grid.labels is not None and has_empty_diagonal(grid.rows):
+        advice = "They were read as different nodes, but may be spellings of the same."
+        notes.doubt(f"{message} {advice}", line, "labels", column_letters(grid.labels))
+    elif has_more_columns or has_last_row:
+        notes.doubt(f"{message} Each was read as a node, but may lie outside the matrix.", line)
+    else:
+        notes.note(message)
 
 
 def _kind_by_infinity(absent: set[str]) -> WeightKind | None:
@@ -233,7 +245,7 @@ def _kind_by_infinity(absent: set[str]) -> WeightKind | None:
 
 def _read(file: InputFile) -> Reading:
     recognised = None if "format" in file.options else file.once(recognise_matrix)
-    return read_matrix(file.table, recognised or find_matrix(file.table), file)
+    return read_matrix(file.table, recognised or find_matrix(file), file)
 
 
 MATRIX = Format(

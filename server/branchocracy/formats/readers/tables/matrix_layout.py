@@ -1,23 +1,29 @@
 """Whether a table is a weight matrix, and where its labels are."""
 
 from ....errors import InputError
-from ...cells.headings import are_default_headings, find_ends, folded_name, is_total
+from ...cells.headings import are_default_headings, is_total
 from ...cells.numerals import is_whole_number
-from ...cells.rows import Row
+from ...cells.rows import Row, spread
 from ...cells.separators import SPACES
 from ...cells.table import Table
 from ...input_file import InputFile
-from .grid import Grid, counts_up, has_empty_diagonal, is_entry, is_zero, numbered_grid, without_size
+from .block import is_pivot_corner, named_matrix, unnamed_matrix
+from .chosen_matrix import matrix_at, with_labels
+from .grid import Grid, counts_up, has_empty_diagonal, is_entry, numbered_grid, without_size
 from .header import are_row_numbers, known_header_position
 from .triangles import ragged_triangle
 
 _SAMPLE_SIZE = 50
 
 
-def find_matrix(table: Table) -> Grid:
+def find_matrix(file: InputFile) -> Grid:
     """For a table that is known to be a matrix."""
-    if grid := _any_layout(table):
-        return grid
+    table = file.table
+    grid = _any_layout(table)
+    if corner := file.options.get("corner"):
+        grid = matrix_at(list(table.rows), corner, grid)
+    if grid:
+        return with_labels(list(table.rows), grid, labels) if (labels := file.options.get("labels")) else grid
     _, rows = _split_title(table)
     if not rows:
         raise InputError("No matrix was found. It needs a row and a column for each node.")
@@ -31,6 +37,8 @@ def find_matrix(table: Table) -> Grid:
 def recognise_matrix(file: InputFile) -> Grid | None:
     """The matrix, or None if the table is more likely an edge list."""
     table = file.table
+    if file.options.keys() & {"corner", "labels"}:
+        return find_matrix(file)
     if file.options.keys() & {"source", "target", "header"} or not _may_be_matrix(table):
         return None
     grid = _any_layout(table)
@@ -40,8 +48,7 @@ def recognise_matrix(file: InputFile) -> Grid | None:
         or (known_header_position(table) is not None and not _is_labelled_twice(grid))
     ):
         return None
-    cells = [cell for row in grid.rows[:_SAMPLE_SIZE] for cell in row.cells[:_SAMPLE_SIZE]]
-    if 5 * sum(map(is_entry, cells)) < 4 * len(cells):
+    if not _holds_weights(grid):
         return None
     if len(grid.rows) > 3 or (_is_labelled_twice(grid) and not counts_up(grid.row_names)):
         return grid
@@ -78,11 +85,20 @@ def _may_be_matrix(table: Table) -> bool:
     return has_blank_corner and all(not is_entry(row.cells[0]) and all(map(is_entry, row.cells[1:])) for row in sample)
 
 
+def _holds_weights(grid: Grid) -> bool:
+    cells = [cell for row in spread(grid.rows, _SAMPLE_SIZE) for cell in spread(row.cells, _SAMPLE_SIZE)]
+    return 5 * sum(map(is_entry, cells)) >= 4 * len(cells)
+
+
 def _any_layout(table: Table) -> Grid | None:
-    if grid := ragged_triangle(list(table.rows)):
+    all_rows = list(table.rows)
+    if grid := ragged_triangle(all_rows) or named_matrix(all_rows):
         return grid
     title, rows = _split_title(table)
-    return (_frame(title, rows) or _labelled(title, rows) or _square(table, title, rows)) if rows else None
+    grid = (_frame(title, rows) or _labelled(title, rows) or _square(table, title, rows)) if rows else None
+    if grid and _holds_weights(grid) and not set(grid.row_names).isdisjoint(grid.column_names):
+        return grid
+    return unnamed_matrix(all_rows) or grid
 
 
 def _split_title(table: Table) -> tuple[list[Row], list[Row]]:
@@ -112,17 +128,17 @@ def _frame(title: list[Row], rows: list[Row]) -> Grid | None:
     if set(labels) == set(top):
         return None
     if are_default_headings(top):
-        return Grid(title, labels, labels, values)
-    return Grid(title, top, top, values) if counts_up(labels) and not any(map(is_entry, top)) else None
+        return Grid(title, labels, labels, values, left=1, labels=0)
+    return Grid(title, top, top, values, left=1) if counts_up(labels) and not any(map(is_entry, top)) else None
 
 
 def _labelled(title: list[Row], rows: list[Row]) -> Grid | None:
-    """Labels above the columns and before the rows."""
+    """Labels above the columns and before the rows that do not simply agree, as in a pivot table."""
     if len(rows) < 2:
         return None
     margin = min(next(column for column, cell in enumerate(row.cells) if cell) for row in rows)
     top = rows[0].trimmed[margin:]
-    row_names = [row.cells[margin] if margin < len(row.cells) else "" for row in rows[1:]]
+    row_names = [row.cell(margin) for row in rows[1:]]
     names = set(row_names)
     if len(names) < len(row_names) and (not top or top[0] or is_entry(top[-1])):
         return None
@@ -130,48 +146,26 @@ def _labelled(title: list[Row], rows: list[Row]) -> Grid | None:
     title = without_size(title, len(body))
     # R leaves the corner out, and so does any table that is lined up with spaces.
     if _are_same_nodes(top, row_names) and len(rows[1].cells) - margin > len(top):
-        return Grid(title, row_names, top, body)
-    corner, column_names = top[0], _spelled_as(row_names, top[1:])
+        return Grid(title, row_names, top, body, left=margin + 1, labels=margin)
+    if not top:
+        return None
+    corner, *column_names = top
     same_names = _are_same_nodes(column_names, row_names)
     if corner and is_entry(corner):
         is_labelled = same_names and not all(map(is_entry, row_names))
     elif corner:
         shared = len(names.intersection(column_names))
-        # A pivot table has the heading of its sources in the corner.
-        is_pivot = shared > 0 and find_ends([corner, "target", "to", "destination"]) is not None
-        is_labelled = same_names or is_pivot or (len(names) > 2 and 2 * shared > len(names))
+        is_labelled = same_names or (shared > 0 and is_pivot_corner(corner)) or (len(names) > 2 and 2 * shared > len(names))
     elif all(map(is_entry, column_names)):
-        # A symmetric matrix with no labels also has a first row that equals its first column.
-        is_labelled = same_names and (counts_up(column_names) or _has_zero_diagonal(body))
+        is_labelled = same_names and counts_up(column_names or [""])
     else:
         is_labelled = not are_row_numbers(row_names) or not names.isdisjoint(column_names)
-    return Grid(title, row_names, column_names, body, corner=corner) if is_labelled and column_names else None
+    grid = Grid(title, row_names, column_names, body, corner=corner, left=margin + 1, labels=margin)
+    return grid if is_labelled and column_names else None
 
 
 def _are_same_nodes(one: list[str], other: list[str]) -> bool:
     return {name for name in one if not is_total(name)} == {name for name in other if not is_total(name)}
-
-
-def _spelled_as(row_names: list[str], column_names: list[str]) -> list[str]:
-    """Match column names to row names that differ only in case, or that R has converted to valid identifiers."""
-    if len(row_names) != len(column_names):
-        return column_names
-    if column_names == list(map(_as_r_names_it, row_names)):
-        return row_names[:]
-    by_folded_name = {folded_name(name): name for name in row_names}
-    if sorted(map(folded_name, column_names)) == sorted(by_folded_name):
-        return [by_folded_name[folded_name(name)] for name in column_names]
-    return column_names
-
-
-def _as_r_names_it(name: str) -> str:
-    dotted = "".join(letter if letter.isalnum() or letter == "_" else "." for letter in name)
-    return dotted if name[:1].isalpha() else f"X{dotted}"
-
-
-def _has_zero_diagonal(body: list[Row]) -> bool:
-    """Whether the body has a zero diagonal. If so, the blank corner belongs to the labels and not to the matrix."""
-    return all(is_zero(cell) for position, row in enumerate(body) for cell in row.cells[position : position + 1])
 
 
 def _square(table: Table, title: list[Row], rows: list[Row]) -> Grid | None:
@@ -184,7 +178,8 @@ def _square(table: Table, title: list[Row], rows: list[Row]) -> Grid | None:
         return Grid(without_size(title, width), first, first, rows[1:])
     labels = [row.cells[0] for row in rows]
     if width == len(rows) + 1 and not any(map(is_entry, labels)):
-        return Grid(without_size(title, len(rows)), labels, labels, [Row(line, cells[1:]) for line, cells in rows])
+        values = [Row(line, cells[1:]) for line, cells in rows]
+        return Grid(without_size(title, len(rows)), labels, labels, values, left=1, labels=0)
     if width == len(rows) + 1 and all(row.cells[-1] == "" for row in rows) and not table.blank_lines:
         width -= 1
     if width > len(rows):

@@ -5,11 +5,11 @@ from itertools import groupby
 
 from ....errors import InputError, quoted
 from ...builders.builder import GraphBuilder
-from ...cells.numerals import is_number, is_whole_number
-from ...cells.rows import Row, Rows
+from ...cells.numerals import is_fraction, is_number, is_whole_number
+from ...cells.rows import Row, Rows, spread
 from ...cells.table import Table
 from ...notes import Notes
-from .header import SAMPLE_ROWS, TableSections
+from .header import TableSections
 
 _OVERRIDE_ADVICE = "If it is a list of edges, give the format csv."
 _BRACKET = re.compile(r"[][(){}]")
@@ -18,24 +18,17 @@ _OPERATORS = {"=", ":", "=>", "->", "<-", "--", ":=", "==", "{", "}"}
 
 def check_shape(table: Table, sections: TableSections, ends: tuple[int, int], notes: Notes) -> None:
     """For a table whose header, if it has one, does not name the ends."""
-    sample = sections.body[:SAMPLE_ROWS]
+    sample = sections.body.sample
     sources, targets = (sample.column(end) for end in ends)
     _check_counts_above(table, sections)
     _check_decimals(sample, sources, targets, notes)
     if not sections.header:
         names = {*sources, *targets}
         is_title_data = any(row.filled > 2 and names.issuperset(row.trimmed) for row in sections.title)
-        _check_widths((table.rows if is_title_data else sections.body)[: 100 * SAMPLE_ROWS], notes)
-        _check_columns(sample, ends, notes)
+        _check_widths(table.rows.sample if is_title_data else sample, notes)
+        _check_columns(sample, notes)
     else:
         _check_headings(sections.header, sample, notes)
-    if (
-        not notes.doubts
-        and 2 < len(sample) == len(sections.body)
-        and len({*sources, *targets} - {""}) == 2 * len(sample)
-    ):
-        line = sample[0].line
-        _doubt(notes, f"No two rows from line {line} on have a name in common, so they may not be edges at all.", line)
 
 
 def _doubt(notes: Notes, message: str, line: int | None) -> None:
@@ -49,22 +42,14 @@ def _check_headings(header: Row, sample: Rows, notes: Notes) -> None:
         _doubt(notes, f"The headings on line {header.line} come again as cells, so this may be a matrix.", header.line)
 
 
-def _check_columns(sample: Rows, ends: tuple[int, int], notes: Notes) -> None:
+def _check_columns(sample: Rows, notes: Notes) -> None:
     line, width = sample[0].line, max(sample.widths)
-    sources, targets, thirds = (set(sample.column(column)) for column in range(3))
     is_all_numbers = all(is_number(cell) for row in sample[:20] for cell in row.cells[:20])
     if is_all_numbers and width > 3 and (width > 8 or len(sample) <= width + 1) and len(sample) > 1:
         found = f"The {len(sample):,} rows of {width:,} numbers from line {line} on were read as edges"
         _doubt(notes, f"{found}, but may be a matrix that is not square.", line)
-    if all(source.endswith(":") for source in sources):
+    if all(source.endswith(":") for source in sample.column(0)):
         raise InputError("This looks like an adjacency list. Write one edge a line: source, target and weight.", line)
-    if width == 2 < len(sources) == len(sample) and all(map(is_number, targets)) and not any(map(is_number, sources)):
-        _doubt(notes, f"Each line from line {line} on has a name and a number. The number was read as a node.", line)
-    are_relations = len(targets) < len(thirds) and targets.isdisjoint(sources) and not any(map(is_number, targets))
-    are_weights = any(map(is_number, thirds)) and not any(map(is_number, sources))
-    if ends == (0, 1) and are_relations and not are_weights:
-        message = f"{quoted(sample[0].cells[1])} (line {line}) was read as a node, but may name a relation."
-        notes.doubt(message, line, "target", "3")
 
 
 def check_names(builder: GraphBuilder) -> None:
@@ -106,23 +91,26 @@ def _check_counts_above(table: Table, sections: TableSections) -> None:
 
 
 def _check_widths(body: Rows, notes: Notes) -> None:
-    if len(body.widths) < 2:
+    is_ragged = len(body.widths) > 1
+    if not is_ragged and all(body.column(max(body.widths) - 1)):
         return
     widths = [len(row.trimmed) for row in body]
     firsts = body.column(0)
-    if len(set(widths)) > 2 and len(set(firsts)) == len(firsts):
+    if is_ragged and len(set(widths)) > 2 and len(set(firsts)) == len(firsts):
         line = body.lines[next(at for at, width in enumerate(widths) if width != widths[0])]
         message = "The rows differ in length, like those of an adjacency list or of a damaged triangle of distances."
         if max(widths) > 3:
             raise InputError(f"{message} Write one edge a line: source, target and weight.", line)
         _doubt(notes, f"{message} From line {line} on, each was still read as one edge or one node.", line)
     lone = [name for name, width in zip(firsts, widths, strict=True) if width == 1 and is_number(name)]
-    if len(set(lone)) < len(lone) or any(map(_is_fraction, lone)):
+    if len(set(lone)) < len(lone) or any(map(is_fraction, lone)):
         message = "Lines with a lone number, as this one, are no edges and are unlike a list of nodes."
         raise InputError(f"{message} {_OVERRIDE_ADVICE}", body.lines[widths.index(1)])
-    blocks = [(width, len(list(run))) for width, run in groupby(width for width in widths if width > 1)]
+    runs = [(width, len(list(run))) for width, run in groupby(width for width in widths if width > 1)]
+    # A line of counts may stand above the first table.
+    blocks = runs[1:] if runs and runs[0][1] == 1 else runs
     if len(blocks) == 2 and min(length for _, length in blocks) > 1:
-        line = body.lines[widths.index(blocks[1][0])]
+        line = [line for line, width in zip(body.lines, widths, strict=True) if width > 1][-blocks[1][1]]
         _doubt(
             notes,
             f"Rows have {blocks[0][0]} cells up to line {line} and {blocks[1][0]} from there on. All were read as "
@@ -132,9 +120,9 @@ def _check_widths(body: Rows, notes: Notes) -> None:
 
 
 def _check_decimals(sample: Rows, sources: list[str], targets: list[str], notes: Notes) -> None:
-    if not any(2 * sum(map(_is_fraction, names)) > len(names) for names in (sources, targets)):
+    if not any(2 * sum(map(is_fraction, names)) > len(names) for names in (spread(sources, 500), spread(targets, 500))):
         return
-    row = next(row for row, *ends in zip(sample, sources, targets, strict=True) if any(map(_is_fraction, ends)))
+    row = next(row for row, *ends in zip(sample, sources, targets, strict=True) if any(map(is_fraction, ends)))
     found = f"Most “nodes” here are decimals, as in {quoted(' '.join(row.cells[:3]))}"
     shared = set(sources) & set(targets)
     if 2 * len(shared) < len(set(sources)) or len(sample[0].cells) > 3:
@@ -146,8 +134,3 @@ def _check_decimals(sample: Rows, sources: list[str], targets: list[str], notes:
     _doubt(notes, f"{found} (line {row.line}). They were read as names, but may be measurements.", row.line)
 
 
-def _is_fraction(cell: str) -> bool:
-    try:
-        return not float(cell.replace(",", ".")).is_integer() and is_number(cell)
-    except ValueError:
-        return False

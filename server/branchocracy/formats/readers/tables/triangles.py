@@ -81,7 +81,8 @@ def _triangle(title: list[Row], header: list[str], body: list[Row], has_labels: 
     if len(names) > len(body) or (not names and not has_diagonal):
         values.insert(0 if is_lower else len(values), Row(body[0 if is_lower else -1].line, []))
     rows = filled_triangle(values, is_lower=is_lower)
-    return Grid(without_size(title, len(names)), names, names, rows) if names else numbered_grid(title, rows)
+    grid = Grid(without_size(title, len(names)), names, names, rows) if names else numbered_grid(title, rows)
+    return grid._replace(left=1, labels=0) if has_labels else grid
 
 
 def _names(header: list[str], labels: list[str], count: int, is_lower: bool, *, lacks_one: bool) -> list[str] | None:
