@@ -3,7 +3,6 @@
 import os
 from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass, replace
-from pathlib import Path
 from typing import IO, TYPE_CHECKING, Any, Unpack
 
 from .answer import Answer, Margin

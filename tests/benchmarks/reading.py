@@ -86,6 +86,8 @@ def large_files() -> Iterator[tuple[str, bytes, Callable, type]]:
     yield "a million edges, numbered nodes", edge_file("{}", whole), bare_edges, int
     yield "a million edges, named nodes, decimals", edge_file("n{}", decimal), bare_edges, float
     yield "a million edges, quoted names", edge_file('"n {}"', whole), bare_edges, int
+    unnamed = edge_file("{}", whole).replace(b"source,target,weight", b"one,other,n", 1)
+    yield "a million edges, unknown headings", unnamed, bare_edges, int
     yield "1,000 × 1,000 matrix", matrix_file(whole), bare_matrix, int
     yield "1,000 × 1,000 matrix of decimals", matrix_file(decimal), bare_matrix, float
 
@@ -120,6 +122,7 @@ def excessive_files() -> Iterator[tuple[str, str, bytes]]:
     yield "1,900 × 1,900 matrix", "read", matrix_file(lambda rng: rng.randint(1, 99), 1900)
     yield "gzip of 100 MB", "read", gzip.compress(b"a,b,1\n" * 17_000_000, 1)
     yield "30 MB of words", "read", b"lorem ipsum dolor sit amet consectetur adipiscing elit sed do\n" * 480_000
+    yield "SIF on one line", "read", b"hub pp " + b" ".join(b"n%d" % number for number in range(3_000_000))
     yield "30 MB on one line", "read", b"lorem ipsum " * 2_500_000
     edges = [{"source": "a", "target": "b", "weight": f"{at + 1}e{390 if at % 2 else -390}"} for at in range(250_000)]
     yield "weights near 1e±400", "solve", json.dumps({"graph": {"edges": edges}}).encode()

@@ -103,7 +103,7 @@ def test_a_soft_refusal_has_status_200_and_the_same_body(client):
     assert (hard.status_code, soft.status_code, soft.json) == (400, 200, hard.json)
 
 
-@pytest.mark.parametrize("name", [name for name in OPERATIONS if name != "read"])
+@pytest.mark.parametrize("name", [name for name in OPERATIONS if name not in ("read", "table")])
 @pytest.mark.parametrize("key", ["edges", "links"])
 def test_node_link_json_is_sent_to_the_reader(client, name, key):
     data = networkx.node_link_data(networkx.DiGraph([(0, 1, {"weight": 7})]), edges=key)
@@ -134,3 +134,28 @@ def test_an_exercise_sheet_comes_with_its_answers(client):
     for query, cause in (("nodes=4&depth=4", "at least 6 nodes"), ("count=x", "count is"), ("problem=", "unknown")):
         refusal = client.get(f"/api/exercise-sheet?{query}")
         assert (refusal.status_code, cause in refusal.json["error"]["message"]) == (400, True)
+
+
+def test_check_and_margins_take_their_edges_in_the_body(client):
+    path = json.loads(body_of([(f"n{at}", f"n{at + 1}", 1) for at in range(1100)]))
+    assert client.post("/api/check", json=path | {"edges": list(range(1100))}).json["status"] == "optimal"
+    assert client.post("/api/check", json=path | {"edges": []}).json["status"] == "worse"
+    assert [margin["edge"] for margin in client.post("/api/margins", json=path | {"edges": [7]}).json["margins"]] == [7]
+    for wrong in ("0,1", [-1], [True], [0.5]):
+        assert "list of positions" in client.post("/api/check", json=path | {"edges": wrong}).json["error"]["message"]
+
+
+def test_a_table_shows_its_cells_even_if_it_is_refused(client):
+    reply = client.post("/api/table?skip=1", data="Roads\nfrom,to,km,cost\na,b,3,4 or 5\n").json
+    assert [row["line"] for row in reply["rows"]] == [1, 2, 3]
+    assert (reply["header"], reply["roles"]) == (2, {"source": 0, "target": 1, "weight": 3})
+    assert "“4 or 5”" in reply["result"]["refusal"]
+    reply = client.post("/api/table", data="Code,Town,a,b,c\n1,a,0,1,2\n2,b,1,0,3\n3,c,2,3,0").json
+    assert (reply["block"]["corner"], reply["roles"], reply["result"]["edges"]) == ("C2", {"labels": 1}, 6)
+
+
+def test_node_data_keeps_to_its_limit(client_with):
+    body = '{"graph": {"nodes": ["a", "b"]}}\nid,ward\na,North\nb,South'
+    assert client_with().post("/api/node-data", data=body).json["result"]["data"]["b"] == {"ward": "South"}
+    result = client_with(data_length=9).post("/api/node-data", data=body).json["result"]
+    assert (result["data"], "data_length" in result["refusal"]) == ({}, True)

@@ -30,7 +30,9 @@ def preview_table(file: InputFile) -> dict[str, Any]:
         result: dict[str, Any] = {"refusal": str(error).removesuffix(CHOICES_ADVICE)}
     else:
         edges = reading.document.edges
-        doubts = [one["message"].removesuffix(other_reading(one["option"] or "", one["value"])) for one in reading.doubts]
+        doubts = [
+            one["message"].removesuffix(other_reading(one["option"] or "", one["value"])) for one in reading.doubts
+        ]
         first = edges[0][:3] if edges else None
         result = {"nodes": len(reading.document.nodes), "edges": len(edges), "first_edge": first, "doubts": doubts}
     table, sections = file.table, None

@@ -65,8 +65,8 @@ def check(body: bytes, query: Query, limits: Limits) -> Reply:
     document, picked = _document_and_edges(body, query, limits)
     if picked is None:
         raise InputError(
-            'edges lists the positions of the edges to check, as in edges=0,2,5, or as "edges": [0, 2, 5] beside "graph" '
-            "in the body. It may be empty."
+            'edges lists the positions of the edges to check, as in edges=0,2,5, or as "edges": [0, 2, 5] '
+            'beside "graph" in the body. It may be empty.'
         )
     return json_reply(api.check(document, picked, hint=_flag(query, "hint", False)).to_json())
 

@@ -50,7 +50,18 @@
  */
 
 /** The formats whose files are rows of cells. */
-export const TABLE_FORMATS = ["csv", "tsv", "xlsx", "markdown", "matrix", "text", "contest", "sif", "phylip", "literal"];
+export const TABLE_FORMATS = [
+  "csv",
+  "tsv",
+  "xlsx",
+  "markdown",
+  "matrix",
+  "text",
+  "contest",
+  "sif",
+  "phylip",
+  "literal",
+];
 /** How the refusal of a table begins its last sentence. The page shows a button instead. */
 export const CHOICES_ADVICE = " To choose what is read, set ";
 

@@ -1,3 +1,4 @@
+from branchocracy.limits import Limits
 from tests.formats.helpers import edges, names, read, refusal
 
 NETWORK = "a pd b c\nb pp c\na pd b\nlone\n"
@@ -23,3 +24,9 @@ def test_a_third_column_of_kinds_is_no_sif():
 
 def test_a_relation_needs_a_target():
     assert refusal("a pp b\nb pp", format="sif").line == 2
+
+
+def test_a_hub_on_one_very_long_line():
+    text = "hub pp " + " ".join(f"n{at}" for at in range(20_000))
+    assert (read(text).format, len(edges(read(text)))) == ("sif", 20_000)
+    assert "100 nodes" in refusal(text, limits=Limits(nodes=100)).cause

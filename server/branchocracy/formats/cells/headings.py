@@ -25,7 +25,7 @@ _END_HEADINGS = (
     ("start", "end"),
     ("u", "v"),
     ("regulator tf", "target"),
-    ("infector donor", "infectee recipient"),
+    ("infector donor", "infectee recipient case"),
     ("follower", "followee followed"),
     ("citing", "cited"),
     ("exporter", "importer"),

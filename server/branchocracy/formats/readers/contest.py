@@ -135,7 +135,11 @@ def _fits(case: _Case) -> bool:
             return False
         if case.names:
             # A line of three names could be one more edge, and the count would then be wrong.
-            if not ends.issubset(case.names) or not edges or (len(case.names) == len(edges[0].trimmed) and ends != {*case.names}):
+            if (
+                not ends.issubset(case.names)
+                or not edges
+                or (len(case.names) == len(edges[0].trimmed) and ends != {*case.names})
+            ):
                 return False
         elif all(map(is_whole_number, ends)):
             numbers = set(map(int, ends))

@@ -94,7 +94,9 @@ class _ElementHandler:
         elif tag == "node" and self._is_wanted:
             self._builder.declare_node(required(given, "id", tag, line), line)
         elif tag == "edge" and self._is_wanted:
-            given = {"source": given["vertex1"], "target": given["vertex2"]} | given if _OLD_ENDS <= given.keys() else given
+            given = (
+                {"source": given["vertex1"], "target": given["vertex2"]} | given if given.keys() >= _OLD_ENDS else given
+            )
             source, target = required(given, "source", tag, line), required(given, "target", tag, line)
             self._builder.add_attributed_edge(source, target, line, data, undirected=is_directed is False)
             self.has_unstated_direction |= is_directed is None

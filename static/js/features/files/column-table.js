@@ -12,7 +12,8 @@ const ROLES = {
 };
 
 /** Column 0 is A, and column 26 is AA. @param {number} column @returns {string} */
-const letters = (column) => (column > 25 ? letters(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
+const letters = (column) =>
+  (column > 25 ? letters(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
 
 /** @param {[string, string][]} entries @param {string} value @param {(value: string) => void} set @param {object} more */
 export function choiceList(entries, value, set, more = {}) {

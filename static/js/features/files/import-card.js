@@ -168,7 +168,9 @@ function doubtView(importer, report, doubt) {
   const other = values.map(
     (value) =>
       option &&
-      button(otherReadingLabel(importer, report, { ...doubt, value }), () => importer.readAgain(report.source, option, value)),
+      button(otherReadingLabel(importer, report, { ...doubt, value }), () =>
+        importer.readAgain(report.source, option, value),
+      ),
   );
   const isFirstOfLayout = doubt === report.doubts.find(({ option }) => LAYOUT_OPTIONS.includes(option));
   return h(

@@ -67,7 +67,8 @@ export class Importer {
     const { editor, store } = this;
     const { data = {}, columns = [], summary, complete, doubts = [] } = result;
     // Choosing other columns of the same table replaces its data.
-    const before = this.#added?.data === source.data && this.#added.after === editor.doc ? this.#added.before : editor.doc;
+    const before =
+      this.#added?.data === source.data && this.#added.after === editor.doc ? this.#added.before : editor.doc;
     const after = withNodeData(before, data, columns[roles.color ?? -1] ?? "");
     const tooLong = `The limit is ${this.maxDataLength.toLocaleString("en")} characters in the nodes' data (data_length).`;
     const refusal = result.refusal ?? (dataLength(after) > this.maxDataLength && tooLong);

@@ -20,7 +20,7 @@ def value_of(written: str) -> str:
 
 
 def clashing_names(body: str) -> set[str]:
-    """The values that several different strings have, such as "a\\\\b" and "a\\b". To Graphviz these are different ids."""
+    """The values of strings that differ only in their backslashes. To Graphviz these are different ids."""
     first: dict[str, str] = {}
     strings = {written for written in OPAQUE.findall(body) if written[0] == '"'} if "\\" in body else set()
     ids = ((value_of(written), _unquoted(written, _ID_ESCAPES)) for written in strings)

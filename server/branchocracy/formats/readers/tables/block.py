@@ -38,8 +38,12 @@ class Block(NamedTuple):
 
 def named_matrix(rows: list[Row]) -> Grid | None:
     """The largest block whose row names and column names agree, unless it is part of a larger table of numbers."""
-    for block in named_blocks(rows):
+    blocks = named_blocks(rows)
+    for block in blocks:
         neighbours = _neighbours(rows, block)
+        if any(other != block and other[:3] == block[:3] and other.labels != block.labels for other in blocks):
+            # A second row and column that agree hold codes, and not weights.
+            neighbours -= {"left", "above"}
         grid = grid_of(rows, block, is_named=True)
         if not neighbours and (block.size > 2 or not grid.left_out):
             return grid
@@ -53,7 +57,7 @@ def named_matrix(rows: list[Row]) -> Grid | None:
 def unnamed_matrix(rows: list[Row]) -> Grid | None:
     """A block that is known by its diagonal of zeros, where no row of names agrees with a column."""
     for top, row in enumerate(rows[: min(_MAX_ROWS_ABOVE, len(rows) - 2)]):
-        for left, cell in enumerate(row.cells[:_MAX_LABEL_COLUMNS]):
+        for left in range(min(len(row.cells), _MAX_LABEL_COLUMNS)):
             if not all(is_zero(rows[top + step].cell(left + step)) for step in range(3)):
                 continue
             height, width = _extent(rows, top, left)
@@ -221,6 +225,8 @@ def _is_lower_triangle(values: list[Row]) -> bool:
 def _extent(rows: list[Row], top: int, left: int) -> tuple[int, int]:
     """How many rows and columns of weights there are from this cell on. A triangle's empty row and column count."""
     body = list(takewhile(lambda row: is_entry(next(filter(None, row.cells[left:]), "")), rows[top:]))
+    while len(body) > 1 and not any(body[-1].cells[left:]) and Row(0, body[-2].cells[left:]).filled != 1:
+        body.pop()
     runs = [Row(0, list(takewhile(is_entry, row.cells[left:]))).trimmed for row in spread(body, _SAMPLE_SIZE)]
     width = max(map(len, runs), default=0)
     return len(body), width + (width > 0 and not runs[0])

@@ -19,8 +19,7 @@ def matrix_at(rows: list[Row], corner: str, guessed: Grid | None) -> Grid:
     if guessed and place in _corners(guessed.rows, guessed.left):
         return guessed
     top = next((at for at, row in enumerate(rows) if row.line >= line), len(rows))
-    block = block_at(rows, top, left) if top < len(rows) else None
-    if block is None or block.size < 2:
+    if top == len(rows) or (block := block_at(rows, top, left)).size < 2:
         found = rows[top].cell(left) if top < len(rows) and rows[top].line == line else ""
         holds = f"holds {quoted(found)}" if found else "is empty"
         raise InputError(f"No square block of numbers starts at {cell_reference(line, left)}, which {holds}.", line)

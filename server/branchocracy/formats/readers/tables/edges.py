@@ -148,7 +148,7 @@ class EdgeTable:
             if stop < len(body):
                 is_edge[stop] = False
             if stop in odd:
-                self._add_lone_node(body[stop], sources[stop], targets[stop], weight)
+                self._add_lone_node(body[stop], sources[stop] or targets[stop], weight)
         for rows, message in ((odd, "Read {} with only one end as a node"), (repeats, "Skipped {} of the header")):
             if rows:
                 how_many = counted(len(rows), "row" if rows is odd else "repeat")
@@ -166,8 +166,9 @@ class EdgeTable:
             message = f"{quoted(marks[0])} (first on line {line}) was read as a node, but may mean that there is none."
             self.notes.doubt(message, line, "no_edge", marks[0])
 
-    def _add_lone_node(self, row: Row, source: str, target: str, weight: int | None) -> None:
+    def _add_lone_node(self, row: Row, name: str, weight: int | None) -> None:
         """A row with one end names a node. If it has a weight too, the other end may have been lost."""
+        source, target = (row.cell(end) not in ("", self.notes.options.get("no_edge")) for end in self.ends)
         cell = "" if weight is None else row.cell(weight)
         has_weight = not (is_no_edge(cell) or is_zero(cell)) and self.notes.options.get("missing") != "absent"
         is_unexplained = not self.sections.header and row.filled > 1 and "no_edge" not in self.notes.options
@@ -180,7 +181,7 @@ class EdgeTable:
             self.notes.choose("missing", "one")
         if has_weight and not any(doubt["message"].endswith(_LONE_TARGET) for doubt in self.notes.doubts):
             self.notes.doubt(f"Line {row.line}: {found} {_LONE_TARGET}", row.line)
-        self.builder.add_node(source or target, row.line)
+        self.builder.add_node(name, row.line)
 
     def _flag_columns(self, body: Rows, columns: dict[str, int]) -> dict[str, int]:
         by_key = {heading_key(name): column for name, column in columns.items()}

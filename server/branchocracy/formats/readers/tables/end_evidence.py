@@ -119,6 +119,12 @@ class EndEvidence:
         """Whether most rows repeat another row's two values, as two answers in a survey do."""
         return 2 * len(set(zip(*(self.column(at).cells for at in pair), strict=True))) < len(self._rows)
 
+    def _is_series(self, pair: Pair) -> bool:
+        """Whether the headings are such as q1, q2 and q3, after a column of ids."""
+        headings = self._header.cells if self._header else []
+        is_after_ids = pair[0] > 0 and self.column(0).is_text
+        return is_after_ids and pair in numbered_pairs(headings, in_series=True) and pair not in self._headed
+
     def _instead(self, ends: Pair, other: Pair) -> tuple[str, int]:
         return ("target", other[1]) if other[0] == ends[0] else ("source", other[0])
 
@@ -148,9 +154,11 @@ class EndEvidence:
         one, other = map(self.column, usual)
         if best[0] == self.first:
             rivals = [usual] * (usual in pairs)
-        elif (one.is_text and other.is_text and not one.is_id) or (one.is_id and self._are_categories(best)):
-            rivals.append(usual)
-        elif self._is_whole and self._overlap(best) < _SOME_OVERLAP:
+        elif (
+            (one.is_text and other.is_text and not one.is_id)
+            or (one.is_id and self._are_categories(best))
+            or (self._is_whole and self._overlap(best) < _SOME_OVERLAP)
+        ):
             rivals.append(usual)
         return Guess(best, "have names in common", self._instead(best, rivals[0])) if rivals else Guess(best)
 
@@ -163,6 +171,8 @@ class EndEvidence:
         is_wide = self._width > self.first + 3
         if one.is_id and not is_triple and overlap >= _CLEAR_OVERLAP and overlap > self._overlap(usual):
             is_clear = usual not in self._shared or (is_wide and are_increasing(one.cells))
+            # Answers on the same scale overlap too, but then so do more than two columns.
+            is_clear &= self._overlap((after[1], after[1] + 1)) < overlap
             if is_clear and not self._are_categories(after) and (is_wide or self._header):
                 return Guess(after)
         counts_up = one.is_id and one.cells[0] in ("0", "1") and (are_increasing(one.cells) or len(one.cells) < 4)
@@ -171,12 +181,12 @@ class EndEvidence:
         if not one.is_text and (is_id_first or (is_unsure and len(self._rows) > 2)):
             return Guess(usual, "come first, but the first may be an id", ("source", after[0]))
         if usual in self._shared:
-            return Guess(usual)
+            return Guess(usual, "come first, but seem to start a series of measurements" * self._is_series(usual))
         best = max((pair for pair in self._shared if pair[0] >= self.first), key=self._overlap, default=None)
         are_unlike = one.is_text != other.is_text or not (one.may_be_end and other.may_be_end)
-        if best and self._overlap(best) >= _SOME_OVERLAP and are_unlike and not (is_triple and one.may_be_end):
-            if best[0] == self.first or not one.is_text or one.is_id:
-                return Guess(best, "have numbers in common", self._instead(best, usual))
+        is_first_wrong = not one.is_text or one.is_id or (best is not None and best[0] == self.first)
+        if best and self._overlap(best) >= _SOME_OVERLAP and are_unlike and is_first_wrong and not (is_triple and one.may_be_end):
+            return Guess(best, "have numbers in common", self._instead(best, usual))
         return None
 
     def _by_place(self, usual: Pair) -> Guess:

@@ -65,7 +65,7 @@ def asked_column(option: str, columns: dict[str, int], width: int, options: Opti
 
 
 def _confirmed(named: tuple[int, int], evidence: EndEvidence, sections: TableSections) -> Guess:
-    """Headings such as "start" and "end" may stand above dates or measurements, while two other columns are the ends."""
+    """Headings such as "start" and "end" may be above dates or measurements, and not above the ends."""
     if sections.width > 3 and all(evidence.column(end).is_measure for end in named) and evidence.sharing_names:
         return Guess(evidence.sharing_names[0], "have names in common", ("source", named[0]))
     return Guess(named)
@@ -85,7 +85,9 @@ def _partner(evidence: EndEvidence, given: int, named: tuple[int, int] | None, w
 def _doubt_ends(sections: TableSections, guess: Guess, name_of: dict[int, str], notes: Notes) -> None:
     line = sections.header.line if sections.header else sections.body[0].line
     source, target = (quoted(name_of.get(end, end + 1)) for end in guess.ends)
-    message = f"Line {line} does not say which columns are the ends. {source} and {target} were taken: they {guess.reason}."
+    message = (
+        f"Line {line} does not say which columns are the ends. {source} and {target} were taken: they {guess.reason}."
+    )
     if guess.other:
         option, column = guess.other
         notes.doubt(message, line, option, name_of.get(column, str(column + 1)))

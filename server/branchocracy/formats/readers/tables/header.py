@@ -1,6 +1,5 @@
 """Finds an edge table's title and header, and reads what the comments above it say (SNAP and KONECT)."""
 
-import os
 import re
 from collections import Counter
 from typing import Literal, NamedTuple
@@ -155,7 +154,7 @@ def _is_header(table: Table, rows: Rows, notes: Notes) -> bool:
 
 
 def _has_words_above_numbers(first: Row, body: Rows) -> bool:
-    start = 2 if len(first.cells) > 2 and not _starts_with_lone_number(body[0]) else 0
+    start = 2 if len(first.cells) > 2 and not _has_number_before_end(body[0]) else 0
     headed = [column for column, cell in enumerate(first.cells) if column >= start and _is_heading(cell)]
     numbers = (sum(is_number(row.cells[column]) for column in headed if column < len(row.cells)) for row in body[:4])
     return max(numbers) >= (1 if len(first.cells) > 2 else 2)
@@ -165,8 +164,8 @@ def _has_known_heading(first: Row, body: Rows) -> bool:
     return any(is_known_heading(cell) and cell not in body.column(at) for at, cell in enumerate(first.cells[:20]))
 
 
-def _starts_with_lone_number(row: Row) -> bool:
-    return [*map(is_number, row.cells[:3])] == [True, False, False]
+def _has_number_before_end(row: Row) -> bool:
+    return [*map(is_number, row.cells[:3])] in ([True, False, False], [False, True, False])
 
 
 def _is_heading(cell: str) -> bool:
@@ -177,7 +176,7 @@ def _is_numbered_pair(first: Row, ends: list[str]) -> bool:
     """Whether the row has headings such as Gene1 and Gene2, and the nodes are not named in the same way."""
     for pair in numbered_pairs(first.cells, in_series=True)[:1]:
         headings = [first.cells[column] for column in pair]
-        start = os.path.commonprefix(headings)
+        start = headings[0][: next((at for at, (one, other) in enumerate(zip(*headings, strict=False)) if one != other), 0)]
         return not any(name.startswith(start) and len(name) <= len(headings[0]) + 6 for name in ends)
     return False
 

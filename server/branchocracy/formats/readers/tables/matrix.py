@@ -8,7 +8,7 @@ from operator import not_
 from ....errors import InputError, quoted
 from ...builders.builder import GraphBuilder
 from ...cells.headings import is_total, kind_of_weights
-from ...cells.numerals import is_number, unusual_spellings
+from ...cells.numerals import unusual_spellings
 from ...cells.references import cell_reference, column_letters
 from ...cells.rows import Row
 from ...cells.separators import SPACES
@@ -27,6 +27,7 @@ from .profiles import refuse_allele_profiles
 from .triangles import as_square, halves
 from .zeros import interpret_zeros, names_a_distance_tool
 
+_MAX_SQUARE_BY_CHANCE = 8
 _ZERO_CELL = re.compile(r"\n([0.]++)(?=\n)")
 
 
@@ -76,7 +77,7 @@ def doubt_small_matrix(table: Table, notes: Notes) -> None:
 
 
 def _report_place(grid: Grid, file: InputFile, notes: Notes) -> None:
-    lines = range(grid.rows[0].line, grid.rows[-1].line + 1)
+    lines = range(grid.rows[0].line, max(row.line for row in grid.rows) + 1)
     columns = range(grid.left, grid.left + len(grid.column_names))
     file.block, file.roles = Extent(lines, columns), {"labels": grid.labels}
     chosen = file.options.keys() & {"corner", "labels"}
@@ -84,7 +85,8 @@ def _report_place(grid: Grid, file: InputFile, notes: Notes) -> None:
         notes.offer(option, file.options[option])
     if grid.title and not chosen:
         note_title(grid.title, notes)
-    place = f"The matrix is in the cells {cell_reference(lines[0], columns[0])} to {cell_reference(lines[-1], columns[-1])}."
+    first, last = (cell_reference(lines[end], columns.start + end % max(len(columns), 1)) for end in (0, -1))
+    place = f"The matrix is in the cells {first} to {last}."
     message = f"{place} It leaves out {grid.left_out}." if grid.left_out else place
     if grid.is_unsure and not chosen and "format" not in file.options:
         notes.doubt(f"{message} Some of those are numbers, and may belong to the graph.", lines[0])
@@ -213,9 +215,18 @@ def _doubt_layout(table: Table, grid: Grid, notes: Notes) -> None:
     is_sized = table.rows[:1].column(0) == [str(len(grid.rows))] and table.rows[0].filled == 1
     is_plain = is_symmetric or ((len(grid.rows) > 3 or is_sized) and has_empty_diagonal(grid.rows))
     is_labelled = grid.row_names is not grid.column_names and not grid.row_names[0].isdigit()
-    if could_be_edges(grid) and not is_plain and not is_labelled and not notes.options.keys() & {"corner", "labels"}:
+    has_one_side_named = grid.row_names is grid.column_names and not grid.numbered and not grid.row_names[0].isdigit()
+    is_square_by_chance = has_one_side_named and len(grid.rows) <= _MAX_SQUARE_BY_CHANCE and table.container != "phylip"
+    is_unsure = (could_be_edges(grid) and not is_labelled) or (is_square_by_chance and _has_full_diagonal(grid))
+    if is_unsure and not is_plain and not notes.options.keys() & {"corner", "labels"}:
         message = f"The {len(grid.rows)} rows from line {line} on were read as a matrix, but could be as many edges."
         notes.doubt(message, line, "format", "csv")
+
+
+def _has_full_diagonal(grid: Grid) -> bool:
+    return all(len(row.trimmed) == len(grid.rows) and all(row.cells) for row in grid.rows) and not has_empty_diagonal(
+        grid.rows
+    )
 
 
 def _report_one_sided(grid: Grid, one_sided: list[str], notes: Notes) -> None:

@@ -1,7 +1,8 @@
 """Whether a table is a weight matrix, and where its labels are."""
 
 from ....errors import InputError
-from ...cells.headings import are_default_headings, is_total
+from ...builders.weight_choice import are_increasing
+from ...cells.headings import are_default_headings, is_known_heading, is_total, numbered_pairs
 from ...cells.numerals import is_whole_number
 from ...cells.rows import Row, spread
 from ...cells.separators import SPACES
@@ -48,7 +49,7 @@ def recognise_matrix(file: InputFile) -> Grid | None:
         or (known_header_position(table) is not None and not _is_labelled_twice(grid))
     ):
         return None
-    if not _holds_weights(grid):
+    if not _holds_weights(grid) or _has_headings_of_a_table(grid):
         return None
     if len(grid.rows) > 3 or (_is_labelled_twice(grid) and not counts_up(grid.row_names)):
         return grid
@@ -62,7 +63,7 @@ def recognise_matrix(file: InputFile) -> Grid | None:
 
 def could_be_edges(grid: Grid) -> bool:
     """Whether the cells also read as three or four edges between numbered nodes, none of them a loop."""
-    has_row_numbers = len(grid.rows) == 4 and counts_up(["".join(row.cells[:1]) for row in grid.rows])
+    has_row_numbers = len(grid.rows) == 4 and are_increasing([row.cell(0) for row in grid.rows])
     ends = [row.cells[:2] for row in grid.rows]
     are_ends = all(len(set(pair)) == 2 and all(map(is_whole_number, pair)) for pair in ends)
     return len(grid.rows) in (3, 4) and (are_ends or has_row_numbers) and all(all(row.cells[:3]) for row in grid.rows)
@@ -83,6 +84,14 @@ def _may_be_matrix(table: Table) -> bool:
     sample = rows[_SAMPLE_SIZE : 2 * _SAMPLE_SIZE]
     has_blank_corner = any(not row.cells[0] for row in rows[:3])
     return has_blank_corner and all(not is_entry(row.cells[0]) and all(map(is_entry, row.cells[1:])) for row in sample)
+
+
+def _has_headings_of_a_table(grid: Grid) -> bool:
+    """A table of numbers may have as many rows as columns by chance."""
+    names = grid.column_names
+    if grid.labels is not None or grid.numbered or has_empty_diagonal(grid.rows):
+        return False
+    return bool(numbered_pairs(names)) or any(map(is_known_heading, names))
 
 
 def _holds_weights(grid: Grid) -> bool:
@@ -155,7 +164,9 @@ def _labelled(title: list[Row], rows: list[Row]) -> Grid | None:
         is_labelled = same_names and not all(map(is_entry, row_names))
     elif corner:
         shared = len(names.intersection(column_names))
-        is_labelled = same_names or (shared > 0 and is_pivot_corner(corner)) or (len(names) > 2 and 2 * shared > len(names))
+        is_labelled = (
+            same_names or (shared > 0 and is_pivot_corner(corner)) or (len(names) > 2 and 2 * shared > len(names))
+        )
     elif all(map(is_entry, column_names)):
         is_labelled = same_names and counts_up(column_names or [""])
     else:

@@ -132,5 +132,3 @@ def _check_decimals(sample: Rows, sources: list[str], targets: list[str], notes:
             row.line,
         )
     _doubt(notes, f"{found} (line {row.line}). They were read as names, but may be measurements.", row.line)
-
-
