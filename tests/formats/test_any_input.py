@@ -1,7 +1,9 @@
 """For any bytes, a reader returns a valid document or raises InputError."""
 
+import json
 import random
 import re
+from contextlib import suppress
 
 import pytest
 from hypothesis import given, settings
@@ -11,9 +13,12 @@ from branchocracy.document import Document
 from branchocracy.errors import InputError
 from branchocracy.formats import FORMATS, read_bytes
 from branchocracy.limits import Limits
+from branchocracy.web.operations import Job
 from tests.formats.helpers import SAMPLES, workbook
 
 LIMITS = Limits(nodes=200, edges=1000)
+MORE = SAMPLES.parent / "inputs" / "more"
+ROUNDS = 20
 PIECES = [
     *(bytes([byte]) for byte in b"\"'\\,;|\t\n\r #%*-.:=<>[]{}01\0\xff"),
     *(b"->", b"--", b"null", b"true", b"[]", b"{}", b'""', b"1e999", b"9" * 5000, b"inf", b"1,234", b"\\ud800"),
@@ -67,3 +72,16 @@ def test_mutated_workbooks():
 def test_any_bytes(data):
     for format in (None, *FORMATS):
         check(data, format)
+
+
+@pytest.mark.parametrize("sample", sorted(path.name for path in MORE.glob("*.[ct]sv")))
+def test_mutated_tables_with_any_choice_of_cells(sample):
+    generator, data = random.Random(sample), (MORE / sample).read_bytes()
+    values = {"format": ["csv", "matrix"], "skip": "0129", "corner": ["A1", "B2", "C3", "E5"], "labels": "A12z"}
+    values |= {"header": ["yes", "no"], "source": "129", "target": "23", "weight": "134", "no_edge": ["1", "("]}
+    for _ in range(ROUNDS):
+        query = {name: generator.choice(values[name]) for name in generator.sample([*values], generator.randrange(4))}
+        changed = mutated(data, generator)
+        for route, body in (("table", changed), ("node-data", b'{"graph": {"nodes": ["1", "2", "a"]}}\n' + changed)):
+            with suppress(InputError):
+                assert json.loads(Job(route, body, query).run(LIMITS).body)["result"]

@@ -57,6 +57,7 @@ def test_a_mistake_is_explained(options, cause):
         ("abc", ",a,b,c\na,0,1,2\nb,1,0,3\nc,2,3,0", False),
         ("123", "name,bus0,bus1\n1,7,8\n2,8,9\n3,7,9", False),
         ("123", "1,2,5\n2,3,7\n3,1,9", False),
+        ("abc", "one,other,ref\np,q,A\nq,r,B\nr,s,\ns,t,\nt,p,", False),
         ("abc", "user,item\na,x\na,y\nb,x\nb,z", False),
     ],
 )

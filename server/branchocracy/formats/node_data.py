@@ -25,6 +25,7 @@ from .reading import Reading
 _MAX_COMPARED_COLUMNS = 100
 _MAX_TITLE_ROWS = 30
 _MAX_COLORS = 10
+_MAX_GROUP_NAME_LENGTH = 30
 _SURE_MATCHES = 5
 _DATE_OR_COLOR = re.compile(r"[0-9]{4}-[0-9]{2}|[0-9]{1,2}[./][0-9]{1,2}[./][0-9]{2}|#[0-9a-fA-F]{6}")
 
@@ -75,7 +76,9 @@ def read_node_table(file: InputFile, nodes: Collection[str]) -> NodeTable:
             }
     missing = [node for node in nodes if node not in data]
     summary = [f"{len(data):,} of {counted(len(body), 'row')} matched a node."]
-    summary += [f"No node is called {listed(unmatched)}."] * bool(unmatched)
+    unknown = [name for name in dict.fromkeys(unmatched) if name]
+    summary += [f"No node is called {listed(unknown)}."] * bool(unknown)
+    summary += [f"The name is missing in {counted(unmatched.count(''), 'row')}."] * ("" in unmatched)
     summary += [f"Only the first row was used for {listed([*dict.fromkeys(repeated)])}."] * bool(repeated)
     summary += [f"There is no row for {listed(missing)}."] * bool(missing and data)
     is_likely = 4 * len(repeated) <= len(data) and _is_about_nodes(sections, labels, counts, finder, len(data))
@@ -128,7 +131,8 @@ def column_to_color_by(table: NodeTable) -> str:
         cells = [cell for row in table.data.values() if (cell := row.get(column, "")) not in NO_NAME]
         values = set(cells)
         are_numbers = all(map(is_number, values))
-        if len(values) < 2 or (len(values) == len(cells) > _MAX_COLORS and not are_numbers):
+        is_free_text = len(values) > _MAX_COLORS or any(len(value) > _MAX_GROUP_NAME_LENGTH for value in values)
+        if len(values) < 2 or (len(values) == len(cells) and is_free_text and not are_numbers):
             continue
         if 2 * len(cells) < len(table.data) or any(map(_DATE_OR_COLOR.match, values)):
             ranks[column] = 4
@@ -193,10 +197,12 @@ def _is_about_nodes(sections: TableSections, labels: int, counts: list[int], fin
     headings, names = header.cells if header else [], rows.column(labels)
     are_numbers = all(map(is_number, spread(names, 50)))
     is_enough = 2 * found > min(len(sections.body), finder.node_count) or (found >= _SURE_MATCHES and not are_numbers)
-    if found < 2 or not is_enough or 2 * finder.count(headings) > len(headings):
+    # Some column of a wide table may hold a few of the names by chance, but it does not identify the rows.
+    is_key = 5 * len(set(names) - {""}) >= 4 * len(names)
+    if found < 2 or not is_enough or not is_key or 2 * finder.count(headings) > len(headings):
         return False
     ends = find_ends(headings) or next(iter(numbered_pairs(headings)), None)
-    if ends and (labels in ends or are_numbers):
+    if ends and (labels in ends or are_numbers or 2 * found < len(sections.body)):
         return False
     if are_numbers:
         # Row numbers match numbered nodes by chance, so the heading must say that these are nodes.

@@ -133,3 +133,8 @@ def test_skip_leaves_out_the_rows_above_any_table():
 
 def test_a_refusal_names_the_options_that_may_help():
     assert "corner and labels" in refusal("from,to,cost\na,b,1\nb,c,x").cause
+
+
+def test_two_columns_of_categories_are_not_the_ends():
+    reading = read("p,q,n,out,back\n1,2,6,road,rail\n2,3,2,rail,road\n3,4,5,road,rail\n1,4,4,rail,rail")
+    assert (edges(reading), reading.doubts) == (NUMBERED, [])

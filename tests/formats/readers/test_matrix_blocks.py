@@ -24,6 +24,7 @@ PLAIN = edges(read(matrix(",{towns}", "{town},{cells}")))
         ("Road distances,in km\n,,Nr,Town,{towns},Note", ",,{n},{town},{cells},ok", ",,Source: a survey,of 2020"),
         (",,{towns}\nTown,Key,5,8,3,7", "{town},{n},{cells}", ""),
         ("{towns},Town", "{cells},{town}", ""),
+        (",Älder,Brook,Cliff,Dale,Note", "{town},{cells},ok", ""),
         (",A,B,C,D", "{town},{cells}", ""),
         ("Distances", "{town},north,{cells},ok", "Checked"),
         (",{towns}", "{town},{cells}", ",,,,\nall in km,,,,"),

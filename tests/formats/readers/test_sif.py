@@ -27,6 +27,6 @@ def test_a_relation_needs_a_target():
 
 
 def test_a_hub_on_one_very_long_line():
-    text = "hub pp " + " ".join(f"n{at}" for at in range(20_000))
+    text = "hub binds " + " ".join(f"n{at}" for at in range(20_000))
     assert (read(text).format, len(edges(read(text)))) == ("sif", 20_000)
     assert "100 nodes" in refusal(text, limits=Limits(nodes=100)).cause

@@ -76,7 +76,14 @@ def _looks_like_sif(file: InputFile) -> bool:
     is_weighted = all(is_number(words[-1]) for words in lines[1:] or lines) and not all(map(is_number, sources))
     is_prose = len({len(words) for words in lines}) > 1 and 4 * len(sources & targets) < len(sources)
     has_few = 2 * len(relations) <= len(lines) + 1 and all(relation[0].isalpha() for relation in relations)
-    return is_vocabulary and has_few and not is_weighted and not is_prose and not sources.isdisjoint(targets)
+    is_linked = not sources.isdisjoint(targets) or _is_one_hub(file, lines)
+    return is_vocabulary and has_few and not is_weighted and not is_prose and is_linked
+
+
+def _is_one_hub(file: InputFile, lines: list[list[str]]) -> bool:
+    """A file of one very long line of different names can be nothing else."""
+    is_one_long_line = len(file.head) < len(file.text) and "\n" not in file.text.strip()
+    return is_one_long_line and 2 * len(set(lines[0])) > len(lines[0])
 
 
 SIF = Format("sif", "Cytoscape SIF", read_sif, heuristic=_looks_like_sif)

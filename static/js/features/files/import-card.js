@@ -149,12 +149,14 @@ function reportView(importer, report) {
     ...part,
     opened && firstEdges(opened.edges),
     ...(opened ? common : []),
-    isTable(report) && !doubts.some(({ option }) => LAYOUT_OPTIONS.includes(option)) && columnsButton(importer, source),
     h(
       "div.folds",
       null,
       rare.length > 0 && fold("options", "More options", rare),
       notes.length > 0 && fold("notes", count(notes.length, "note"), h("ul", null, noteList)),
+      isTable(report) &&
+        !doubts.some(({ option }) => LAYOUT_OPTIONS.includes(option)) &&
+        columnsButton(importer, source),
     ),
   ];
 }

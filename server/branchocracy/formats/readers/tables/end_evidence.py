@@ -152,6 +152,8 @@ class EndEvidence:
         if usual in (best, *rivals):
             return Guess(usual)
         one, other = map(self.column, usual)
+        if usual in self._shared and not one.is_id and self._node_count(best) < self._node_count(usual):
+            return None  # Two columns of categories follow the ends.
         if best[0] == self.first:
             rivals = [usual] * (usual in pairs)
         elif (
@@ -176,6 +178,8 @@ class EndEvidence:
             if is_clear and not self._are_categories(after) and (is_wide or self._header):
                 return Guess(after)
         counts_up = one.is_id and one.cells[0] in ("0", "1") and (are_increasing(one.cells) or len(one.cells) < 4)
+        if is_wide and counts_up and overlap >= _SOME_OVERLAP:
+            return Guess(after, "follow a column that only counts up", ("source", self.first))
         is_id_first = (is_wide and counts_up) or (one.is_id and overlap > self._overlap(usual) and is_wide)
         is_unsure = is_triple and overlap > self._overlap(usual) and (counts_up or usual not in self._shared)
         if not one.is_text and (is_id_first or (is_unsure and len(self._rows) > 2)):
@@ -185,7 +189,13 @@ class EndEvidence:
         best = max((pair for pair in self._shared if pair[0] >= self.first), key=self._overlap, default=None)
         are_unlike = one.is_text != other.is_text or not (one.may_be_end and other.may_be_end)
         is_first_wrong = not one.is_text or one.is_id or (best is not None and best[0] == self.first)
-        if best and self._overlap(best) >= _SOME_OVERLAP and are_unlike and is_first_wrong and not (is_triple and one.may_be_end):
+        if (
+            best
+            and self._overlap(best) >= _SOME_OVERLAP
+            and are_unlike
+            and is_first_wrong
+            and not (is_triple and one.may_be_end)
+        ):
             return Guess(best, "have numbers in common", self._instead(best, usual))
         return None
 

@@ -133,7 +133,7 @@ def _is_header(table: Table, rows: Rows, notes: Notes) -> bool:
     first, rest = rows[0], rows[1:]
     body = rest.sample
     if not body:
-        return False
+        return len(first.cells) > 2 and not any(map(is_number, first.cells)) and _has_known_heading(first, body)
     padded = _with_row_names(first, body).cells
     if not padded[0] and are_row_numbers(body.column(0)):
         return are_default_headings(padded[1:]) or not any(map(is_number, padded))
@@ -176,7 +176,9 @@ def _is_numbered_pair(first: Row, ends: list[str]) -> bool:
     """Whether the row has headings such as Gene1 and Gene2, and the nodes are not named in the same way."""
     for pair in numbered_pairs(first.cells, in_series=True)[:1]:
         headings = [first.cells[column] for column in pair]
-        start = headings[0][: next((at for at, (one, other) in enumerate(zip(*headings, strict=False)) if one != other), 0)]
+        start = headings[0][
+            : next((at for at, (one, other) in enumerate(zip(*headings, strict=False)) if one != other), 0)
+        ]
         return not any(name.startswith(start) and len(name) <= len(headings[0]) + 6 for name in ends)
     return False
 

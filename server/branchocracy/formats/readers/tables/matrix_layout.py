@@ -15,6 +15,7 @@ from .header import are_row_numbers, known_header_position
 from .triangles import ragged_triangle
 
 _SAMPLE_SIZE = 50
+_MIN_SHARE_OF_WEIGHTS = 0.8
 
 
 def find_matrix(file: InputFile) -> Grid:
@@ -49,7 +50,7 @@ def recognise_matrix(file: InputFile) -> Grid | None:
         or (known_header_position(table) is not None and not _is_labelled_twice(grid))
     ):
         return None
-    if not _holds_weights(grid) or _has_headings_of_a_table(grid):
+    if _share_of_weights(grid) < _MIN_SHARE_OF_WEIGHTS or _has_headings_of_a_table(grid):
         return None
     if len(grid.rows) > 3 or (_is_labelled_twice(grid) and not counts_up(grid.row_names)):
         return grid
@@ -94,9 +95,9 @@ def _has_headings_of_a_table(grid: Grid) -> bool:
     return bool(numbered_pairs(names)) or any(map(is_known_heading, names))
 
 
-def _holds_weights(grid: Grid) -> bool:
+def _share_of_weights(grid: Grid) -> float:
     cells = [cell for row in spread(grid.rows, _SAMPLE_SIZE) for cell in spread(row.cells, _SAMPLE_SIZE)]
-    return 5 * sum(map(is_entry, cells)) >= 4 * len(cells)
+    return sum(map(is_entry, cells)) / len(cells) if cells else 1
 
 
 def _any_layout(table: Table) -> Grid | None:
@@ -105,7 +106,7 @@ def _any_layout(table: Table) -> Grid | None:
         return grid
     title, rows = _split_title(table)
     grid = (_frame(title, rows) or _labelled(title, rows) or _square(table, title, rows)) if rows else None
-    if grid and _holds_weights(grid) and not set(grid.row_names).isdisjoint(grid.column_names):
+    if grid and _share_of_weights(grid) == 1 and not set(grid.row_names).isdisjoint(grid.column_names):
         return grid
     return unnamed_matrix(all_rows) or grid
 
