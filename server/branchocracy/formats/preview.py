@@ -79,6 +79,7 @@ def _cells(file: InputFile, sections: TableSections | None) -> dict[str, Any]:
     rows = sorted([*above, *table.rows[:_ROWS]])
     width = min(max((len(row.cells) for row in rows), default=0), _COLUMNS)
     names = {column: name for name, column in column_names(sections).items()} if sections else {}
+    offers = table.notes.offers | file.notes.offers
     header = sections.header if sections else None
     return {
         "rows": [{"line": line, "cells": [cell[:_CELL_LENGTH] for cell in cells[:width]]} for line, cells in rows],
@@ -87,5 +88,5 @@ def _cells(file: InputFile, sections: TableSections | None) -> dict[str, Any]:
         "names": [names.get(column, str(column + 1)) for column in range(width)],
         "header": header.line if header else None,
         "first_line": sections.body.lines[0] if sections and sections.body else None,
-        "pick": table.notes.offers.get("pick"),
+        "options": {name: offer for name, offer in offers.items() if name in ("pick", "encoding")},
     }

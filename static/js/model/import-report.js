@@ -26,7 +26,7 @@
  * @property {number | null} first_line
  * @property {Record<string, number | null>} roles
  * @property {{corner: string, lines: number[], columns: number[]} | null} block
- * @property {ImportOption | null} pick
+ * @property {Record<string, ImportOption>} options
  * @property {Partial<GraphSummary & NodeMatch & {refusal: string, doubts: string[]}>} result
  * @typedef {{nodes: number, edges: number, first_edge: string[] | null}} GraphSummary
  * @typedef {object} NodeMatch

@@ -40,7 +40,11 @@ def test_evidence_leaves_no_doubt(header, row):
 
 @pytest.mark.parametrize(
     ("header", "row"),
-    [("line,busA,busB,n", "{n},{u},{v},{w}"), ("pipe,up,down,n", "P{n},{u},{v},{w}")],
+    [
+        ("line,busA,busB,n", "{n},{u},{v},{w}"),
+        ("name,bus0,bus1,length,x", "{n},{u},{v},{w},0.5"),
+        ("pipe,up,down,n", "P{n},{u},{v},{w}"),
+    ],
 )
 def test_an_id_before_numbered_ends(header, row):
     reading = read(table(header, row, ("12", "23", "34", "14")))

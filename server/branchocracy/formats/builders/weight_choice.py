@@ -115,7 +115,9 @@ def _guess(samples: Mapping[str, Sequence[str]], numeric: list[str]) -> tuple[st
     if best.name.lower() == "weight":
         rivals = [other for other in others if best.is_unlikely and other.evidence and not other.is_unlikely]
     else:
-        rivals = [other for other in others if other.evidence >= best.evidence + (other.is_unlikely > best.is_unlikely)]
+        # A heading such as "distance" counts even if its values are all equal.
+        likely = [other for other in others if other.evidence == 2 or other.is_unlikely <= best.is_unlikely]
+        rivals = [other for other in likely if other.evidence >= best.evidence]
     return best.name, rivals[0].name if rivals else None
 
 

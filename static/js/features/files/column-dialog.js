@@ -140,7 +140,7 @@ class ColumnDialog {
   }
 
   /** @param {Preview} preview */
-  #placeFields({ pick, rows, header, first_line, block }) {
+  #placeFields({ options, rows, header, first_line, block }) {
     /** @type {[string, string][]} */
     const lines = rows.map(({ line }) => [String(line), String(line)]);
     /** @param {string | number | null} line @param {string} header */
@@ -150,20 +150,20 @@ class ColumnDialog {
       h("label.inline", { key: label }, h("span", null, label), choiceList(entries, String(value ?? ""), set));
     /** @param {Event} event */
     const onchange = (event) => this.#setCorner(inputValue(event));
-    const sheet =
-      pick &&
+    const general = Object.entries(options).map(([option, { label, choices, value }]) =>
       field(
-        pick.label,
-        pick.choices.map(({ value, label }) => [value, label]),
-        pick.value,
-        (pick) => this.#startOver({ pick }),
-      );
+        label,
+        choices.map(({ value, label }) => [value, label]),
+        value,
+        (chosen) => this.#startOver({ [option]: chosen }),
+      ),
+    );
     if (this.kind === "matrix") {
       const input = h("input", { size: 5, value: this.choices.corner ?? block?.corner ?? "", onchange });
-      return [sheet, h("label.inline", null, h("span", null, "First number in cell"), input)];
+      return [...general, h("label.inline", null, h("span", null, "First number in cell"), input)];
     }
     return [
-      sheet,
+      ...general,
       field("Headings in row", [["", "None"], ...lines], header, (line) =>
         line ? startAt(line, "yes") : startAt(header, "no"),
       ),

@@ -197,4 +197,5 @@ def _square(table: Table, title: list[Row], rows: list[Row]) -> Grid | None:
     if width > len(rows):
         # The row of a node with no edges out is blank.
         rows = sorted(rows + [Row(line, []) for line in table.blank_lines])
-    return numbered_grid(title, rows) if width == len(rows) else None
+    is_header = 2 * sum(map(is_entry, first)) < width
+    return numbered_grid(title, rows) if width == len(rows) and not is_header else None

@@ -6,7 +6,7 @@ from itertools import groupby
 from ....errors import InputError, quoted
 from ...builders.builder import GraphBuilder
 from ...cells.numerals import is_fraction, is_number, is_whole_number
-from ...cells.rows import Row, Rows, spread
+from ...cells.rows import Rows, spread
 from ...cells.table import Table
 from ...notes import Notes
 from .header import TableSections
@@ -27,19 +27,10 @@ def check_shape(table: Table, sections: TableSections, ends: tuple[int, int], no
         is_title_data = any(row.filled > 2 and names.issuperset(row.trimmed) for row in sections.title)
         _check_widths(table.rows.sample if is_title_data else sample, notes)
         _check_columns(sample, notes)
-    else:
-        _check_headings(sections.header, sample, notes)
 
 
 def _doubt(notes: Notes, message: str, line: int | None) -> None:
     notes.doubt(f"{message} Giving the format confirms this reading.", line)
-
-
-def _check_headings(header: Row, sample: Rows, notes: Notes) -> None:
-    words = {cell for cell in header.cells[:50] if cell and not is_number(cell)}
-    again = words.intersection(cell for row in sample[:50] if row.cells != header.cells for cell in row.cells)
-    if len(again) > max(len(words) // 2, 2):
-        _doubt(notes, f"The headings on line {header.line} come again as cells, so this may be a matrix.", header.line)
 
 
 def _check_columns(sample: Rows, notes: Notes) -> None:
