@@ -58,6 +58,7 @@ def test_a_mistake_is_explained(options, cause):
         ("123", "name,bus0,bus1\n1,7,8\n2,8,9\n3,7,9", False),
         ("123", "1,2,5\n2,3,7\n3,1,9", False),
         ("abc", "one,other,ref\np,q,A\nq,r,B\nr,s,\ns,t,\nt,p,", False),
+        ("123", "node,parent\n2,1\n3,1", False),
         ("abc", "user,item\na,x\na,y\nb,x\nb,z", False),
     ],
 )

@@ -209,7 +209,10 @@ def _is_about_nodes(sections: TableSections, labels: int, counts: list[int], fin
         heading = headings[labels] if labels < len(headings) else ""
         if not (is_known_heading(heading) or re.search("node|vertex|id$", heading, re.IGNORECASE)):
             return False
-    others = [rows.column(at) for at, count in enumerate(counts) if at != labels and count]
-    naming = [cells for cells in others if cells != names and finder.share(cells) > 0.5]
+    others = {at: rows.column(at) for at, count in enumerate(counts) if at != labels and count}
+    naming = [at for at, cells in others.items() if cells != names and finder.share(cells) > 0.5]
+    if not are_numbers or len(naming) != 1:
+        return not naming
     # A column of small numbers, such as groups, matches numbered nodes by chance.
-    return len(naming) <= are_numbers
+    is_parent = header is not None and find_ends([header.cell(naming[0]), "child", "to"]) is not None
+    return counts[naming[0]] <= _MAX_COLORS and not is_parent
