@@ -6,6 +6,7 @@ import webbrowser
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from threading import Thread
 
+from ..appearance import data_length
 from ..errors import InputError, LimitError, quoted
 from ..limits import SETTING_PREFIX, WITHOUT_LIMITS, Limits
 from ..page.display import has_screen
@@ -46,13 +47,17 @@ def run(options: Namespace) -> int:
     opened = None
     if options.file is not None:
         reading = read_file(options)
-        for name, amount in (("nodes", len(reading.document.nodes)), ("edges", len(reading.document.edges))):
+        document = reading.document
+        sizes = {"nodes": len(document.nodes), "edges": len(document.edges)}
+        for name, amount in (sizes | {"data_length": data_length(document.appearance.data)}).items():
             try:
                 limits.check(name, amount)
             except LimitError as error:
                 advice = f"{WITHOUT_LIMITS} Or raise the editor's with {SETTING_PREFIX}{name.upper()}."
                 raise LimitError(f"{error} {advice}") from None
         opened = reading.to_json()
+    elif options.node_data or options.color_by:
+        raise InputError("--node-data and --color-by need a FILE with the graph.")
     default_host = EVERY_INTERFACE if options.share else DEFAULT_HOST
     with _listen(default_host if options.host is None else options.host, options.port) as listener:
         host, port = listener.getsockname()[:2]

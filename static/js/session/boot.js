@@ -7,7 +7,7 @@
  * @property {boolean} [inRoom] links work only on the local network, and only while the server runs
  * @property {boolean} [shortLinks] whether the server stores short links
  * @property {string} [link] the fragment that a short link stands for
- * @property {import("../model/link.js").LinkLimits & {body_bytes: number, margin_work: number}} limits
+ * @property {import("../model/link.js").LinkLimits & {body_bytes: number, margin_work: number, data_length: number}} limits
  * @property {unknown} welcome the example that a new visitor sees
  * @property {import("../model/link.js").ExampleNotes} notes
  * @property {unknown} [example]

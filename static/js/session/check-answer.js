@@ -13,7 +13,7 @@ import { ReactiveRequest } from "./reactive-request.js";
 /** @type {ReactiveRequest<Checked>} */
 export const checkRequest = new ReactiveRequest(
   ({ doc, attempt }) => [doc.problem, attempt.picked, attempt.asked],
-  (post, { attempt }) => post("check", { edges: attempt.picked.join(), hint: attempt.asked === "hint" ? 1 : null }),
+  (post, { attempt }) => post("check", { hint: attempt.asked === "hint" ? 1 : null }, { edges: attempt.picked }),
 );
 
 /** A page that never calls this offers no check. @param {Store} store @param {Server} server */

@@ -9,8 +9,8 @@ import { NO_RESULT } from "./store.js";
  * @import { Problem } from "../model/document.js"
  * @import { Query, Server } from "./server.js"
  * @import { Result, State, Store } from "./store.js"
- * @typedef {(route: string, query?: Query, changes?: Partial<Problem>) => Promise<any>} Post sends the graph, and the
- *   problem with these changes
+ * @typedef {(route: string, query?: Query, more?: Partial<Problem> & {edges?: number[]}) => Promise<any>} Post sends the
+ *   graph, the problem with these changes, and any edges that are asked about
  */
 
 /**
@@ -45,8 +45,13 @@ export class ReactiveRequest {
         const [graph, { problem }] = [graphOf(state.doc), state.doc];
         query.ask((signal) =>
           this.ask(
-            (route, options = {}, changes = {}) =>
-              server.json(route, { ...options, soft: 1 }, questionBody(graph, { ...problem, ...changes }), signal),
+            (route, options = {}, { edges, ...changes } = {}) =>
+              server.json(
+                route,
+                { ...options, soft: 1 },
+                questionBody(graph, { ...problem, ...changes }, edges),
+                signal,
+              ),
             state,
             signal,
           ),

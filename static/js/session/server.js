@@ -91,9 +91,13 @@ const graphJson = memo((/** @type {Graph} */ { names, edges }) =>
   JSON.stringify({ nodes: names.map((id) => ({ id })), edges }),
 );
 
-/** The document without its positions, which no answer depends on. @param {Graph} graph @param {Problem} problem */
-export function questionBody(graph, problem) {
-  return `{"version":1,"graph":${graphJson(graph)},"problem":${JSON.stringify(problemToJson(problem))}}`;
+/**
+ * The document without its positions and appearance, which no answer depends on.
+ * @param {Graph} graph @param {Problem} problem @param {number[]} [edges] the positions of the edges that are asked about
+ */
+export function questionBody(graph, problem, edges) {
+  const asked = edges ? `,"edges":[${edges}]` : "";
+  return `{"version":1,"graph":${graphJson(graph)},"problem":${JSON.stringify(problemToJson(problem))}${asked}}`;
 }
 
 /** @param {number} milliseconds @param {AbortSignal} signal @returns {Promise<void>} */

@@ -62,7 +62,10 @@ def _looks_like_sif(file: InputFile) -> bool:
     if has_edge_header(file) or file.options.keys() & {"header", "source", "target", "weight"}:
         return False
     lines = [_words(content, "\t" in file.head) for content in file.head.splitlines()[:2000] if content[:1] != "#"]
-    lines = [words for words in (lines[:-1] if len(file.head) < len(file.text) else lines) if len(words) > 1]
+    if len(file.head) < len(file.text):
+        # The head ends in the middle of a line. A hub's line may be longer than the whole head.
+        lines = lines[:-1] + [words[:-1] for words in lines[-1:] if len(words) > 3]
+    lines = [words for words in lines if len(words) > 1]
     if not lines or any(len(words) == 2 or "," in words[0] for words in lines):
         return False
     relations = {words[1] for words in lines}
@@ -73,7 +76,14 @@ def _looks_like_sif(file: InputFile) -> bool:
     is_weighted = all(is_number(words[-1]) for words in lines[1:] or lines) and not all(map(is_number, sources))
     is_prose = len({len(words) for words in lines}) > 1 and 4 * len(sources & targets) < len(sources)
     has_few = 2 * len(relations) <= len(lines) + 1 and all(relation[0].isalpha() for relation in relations)
-    return is_vocabulary and has_few and not is_weighted and not is_prose and not sources.isdisjoint(targets)
+    is_linked = not sources.isdisjoint(targets) or _is_one_hub(file, lines)
+    return is_vocabulary and has_few and not is_weighted and not is_prose and is_linked
+
+
+def _is_one_hub(file: InputFile, lines: list[list[str]]) -> bool:
+    """A file of one very long line of different names can be nothing else."""
+    is_one_long_line = len(file.head) < len(file.text) and "\n" not in file.text.strip()
+    return is_one_long_line and 2 * len(set(lines[0])) > len(lines[0])
 
 
 SIF = Format("sif", "Cytoscape SIF", read_sif, heuristic=_looks_like_sif)

@@ -4,7 +4,6 @@ The file readers are imported only when needed, so that the package loads quickl
 """
 
 from collections.abc import Hashable, Iterable, Mapping, Sequence
-from itertools import islice
 from typing import TYPE_CHECKING, Any
 
 from ...errors import InputError, quoted, warn
@@ -17,6 +16,8 @@ if TYPE_CHECKING:
 
 # What pandas calls the column of row numbers that it saved itself.
 _SAVED_INDEX = "unnamed: 0"
+# The weight column is chosen by this many cells of each column, from its top to its bottom.
+_MAX_SAMPLE = 2000
 
 # The cells of each column, keyed by heading. A missing cell is None.
 Columns = Mapping[str, Sequence[Any]]
@@ -73,7 +74,7 @@ def warn_of_doubts(doubts: Iterable["Doubt"]) -> None:
 
 
 def _ends(columns: Columns, options: InputOptions) -> tuple[str, str]:
-    from ...formats.builders.weight_choice import kind_of_weights
+    from ...formats.cells.headings import kind_of_weights
 
     headings = list(columns)
     if named := named_ends("" if heading.isdigit() else heading for heading in headings):
@@ -92,12 +93,17 @@ def _ends(columns: Columns, options: InputOptions) -> tuple[str, str]:
     )
 
 
+def _filled(cells: Iterable[Any]) -> list[Any]:
+    return [cell for cell in cells if cell is not None]
+
+
 def _weight_heading(columns: Columns, options: InputOptions) -> str | None:
-    from ...formats.builders.weight_choice import SAMPLE_SIZE, choose_weight
+    from ...formats.builders.weight_choice import choose_weight
+    from ...formats.cells.rows import spread
     from ...formats.notes import Notes
 
     samples = {
-        heading: list(islice(filter(None, (str(cell).strip() for cell in cells if cell is not None)), SAMPLE_SIZE))
+        heading: list(filter(None, (str(cell).strip() for cell in spread(_filled(cells), _MAX_SAMPLE))))
         for heading, cells in columns.items()
     }
     notes = Notes({} if options.weight is None else {"weight": str(options.weight)})

@@ -21,7 +21,7 @@ import { selectedInAnswer } from "./selection.js";
 
 /** In edge visits: the most work that starts automatically (a few seconds), and the work in one request. */
 const WORK = { automatic: 2_500_000, batch: 200_000 };
-/** Each request makes the server read the graph again, and lists its edges in the URL. */
+/** Each request makes the server read the graph again. */
 const BATCH_EDGES = { min: 4, max: 400 };
 /** The request is delayed on a large graph, so that moving over rows with an arrow key does not solve once per row. */
 const VISITS_PER_MILLISECOND_OF_DELAY = 1500;
@@ -63,7 +63,7 @@ export class Margins {
       await pause(visitsOf(timeline) / VISITS_PER_MILLISECOND_OF_DELAY, signal);
       this.#addMargins(
         timeline,
-        (await post("margins", { ...queryFor(timeline), edges: this.#missing(state) })).margins,
+        (await post("margins", queryFor(timeline), { edges: [this.#missing(state)] })).margins,
       );
     },
   );
@@ -129,9 +129,11 @@ export class Margins {
       // In the table's own order, so that the rows at the top fill first.
       const [{ graph, answer, problem }, known] = [timeline, this.of(timeline)];
       const edges = sortedEdges(graph, answer.edges, null, known).filter((edge) => !known.has(edge));
-      const body = questionBody(graph, problem);
       for (let first = 0; first < edges.length; first += size) {
-        const query = { ...queryFor(timeline), edges: edges.slice(first, first + size).join(), soft: 1 };
+        const [query, body] = [
+          { ...queryFor(timeline), soft: 1 },
+          questionBody(graph, problem, edges.slice(first, first + size)),
+        ];
         this.#addMargins(timeline, (await server.json("margins", query, body, signal)).margins);
       }
     });

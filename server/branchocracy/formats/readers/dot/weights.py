@@ -5,7 +5,7 @@ from collections.abc import Collection
 
 from ....errors import quoted
 from ...builders.attributed import AttributedGraphBuilder
-from ...builders.weight_choice import kind_of_weights
+from ...cells.headings import kind_of_weights
 from ...cells.numerals import is_number
 from ...messages import counted, where
 from .edges import LABELS
