@@ -30,7 +30,8 @@ const warn = (text) => render(byId("trouble"), h("p.callout.warning", null, text
 
 /** @template T @param {() => Promise<T>} ask */
 async function retryWhileBusy(ask) {
-  const delayed = (/** @type {ServerError} */ { message }) => warn(`${message} The lesson needs it. Trying again…`);
+  const delayed = (/** @type {ServerError} */ { message }) =>
+    warn(`${message} The lesson needs the server. Trying again…`);
   const reply = await withRetries(ask, new AbortController().signal, delayed);
   render(byId("trouble"));
   return reply;
@@ -57,5 +58,5 @@ try {
   byId("exercise").setAttribute("href", await inEditor(fromJson(exercise.document), checking));
 } catch (error) {
   if (!(error instanceof ServerError)) throw error;
-  warn(`The server refused a question that the lesson needs answered. ${error.message}`);
+  warn(`The server refused a request that the lesson needs. ${error.message}`);
 }

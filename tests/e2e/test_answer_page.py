@@ -22,8 +22,8 @@ def test_it_opens_as_a_tree_with_margins_and_lays_the_graph_out(visitor, tmp_pat
     expect(reader.button("Tree")).to_have_attribute("aria-pressed", "true")
     reader.press("/")
     reader.enter("script")
-    expect(reader.panel).to_contain_text(f"{NAME} hangs from 1 by 2")
-    expect(reader.panel).to_contain_text("stays while it weighs 8.5 or less")
+    expect(reader.panel).to_contain_text(f"{NAME}. Parent: 1. Weight: 2")
+    expect(reader.panel).to_contain_text("stays in the answer if it weighs 8.5 or less")
     reader.click("Graph")
     assert set(reader.texts("node")) == {"1 (int)", "1", NAME, "c", "d"}
     assert any(x % 160 for x, _ in reader.places.values())
@@ -69,7 +69,7 @@ def test_it_tells_of_a_tie_and_draws_the_other_answer(visitor, tmp_path, monkeyp
     expect(reader.panel.get_by_role("row").filter(has_text="b → c")).to_contain_text("needed")
     expect(reader.panel.get_by_role("row").filter(has_text="→ b")).to_contain_text("tied")
     reader.click("Tied: see another")
-    expect(reader.panel).to_contain_text("The edge is tied")
+    expect(reader.panel).to_contain_text("There is a tie")
     reader.until("() => branchocracy.tree.shapes.filter(({ key }) => key.startsWith('arrival')).length === 1")
 
     reader = opened(visitor, tmp_path, solve(edges[:3], roots=["r"], objective="max"))

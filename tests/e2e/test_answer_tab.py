@@ -38,17 +38,19 @@ def open_chain(editor, length):
 def test_a_found_node_tells_its_parent_path_and_margin(editor):
     editor.type_graph(CITIES)
     find(editor, "LIM")
-    expect(details(editor)).to_contain_text("Lima hangs from São Paulo by 7, with 1 node below it.")
-    expect(details(editor)).to_contain_text("stays while it weighs 4 or more. Below that, r → Lima (4) takes over.")
+    expect(details(editor)).to_contain_text("Lima. Parent: São Paulo. Weight: 7. 1 node below it.")
+    expect(details(editor)).to_contain_text(
+        "stays in the answer if it weighs 4 or more. If it weighs less, the answer uses r → Lima (4) instead"
+    )
     assert (editor.edges_in("accent"), editor.edges_in("hue1")) == ([0, 1], [2])
-    expect(editor.page.get_by_role("list", name="Legend")).to_contain_text("would come")
+    expect(editor.page.get_by_role("list", name="Legend")).to_contain_text("would be added")
     expect(editor.panel.get_by_role("row", selected=True)).to_contain_text("São Paulo → Lima")
     editor.panel.get_by_role("group", name="Path").get_by_role("button", name="r", exact=True).click()
-    expect(details(editor)).to_have_text("r is the root, with 3 nodes below it.")
+    expect(details(editor)).to_have_text("r is the root. 3 nodes below it.")
     editor.press("/", "o")
     expect(editor.panel.get_by_role("option")).to_have_text(["Quito", "São Paulo"])
     editor.press("ArrowDown", "Enter")
-    expect(details(editor)).to_contain_text("São Paulo hangs from r")
+    expect(details(editor)).to_contain_text("São Paulo. Parent: r")
     editor.page.keyboard.type("zz")
     expect(editor.panel).to_contain_text("No name contains “zz”.")
 
@@ -58,7 +60,9 @@ def test_an_unused_edge_tells_when_it_would_come_and_travels_in_links(editor, vi
     editor.page.mouse.click(*editor.label("r", "Lima"))
     link = editor.share()
     for reader in (editor, visitor(link), visitor(link.replace("#", "embed#"))):
-        expect(details(reader)).to_contain_text("stays out while it weighs 7 or less. Above that, it comes in")
+        expect(details(reader)).to_contain_text(
+            "stays out of the answer if it weighs 7 or less. If it weighs more, the answer uses this edge"
+        )
         assert (reader.edges_in("hue1"), reader.edges_in("bad")) == ([2], [1])
 
 
@@ -75,7 +79,7 @@ def test_no_margin_outlives_an_edit(editor):
     editor.page.unroute("**/api/margins*")
     editor.click("Minimum")
     expect(margin_cells(editor)).to_have_text(["needed", "3", "needed"])
-    expect(details(editor)).to_contain_text("stays while it weighs 7 or less. Above that")
+    expect(details(editor)).to_contain_text("stays in the answer if it weighs 7 or less. If it weighs more")
 
 
 def test_the_column_waits_for_its_button_and_goes_on_after_cancel(editor):
@@ -96,13 +100,13 @@ def test_a_long_table_holds_few_rows_and_still_gives_single_margins(editor):
     assert rows(editor).count() < 60
     find(editor, "n3000")
     expect(details(editor)).to_contain_text("n3 → … 2,993 more … → n2997")
-    expect(details(editor)).to_contain_text("stays while it weighs 0 or more")
+    expect(details(editor)).to_contain_text("stays in the answer if it weighs 0 or more")
     expect(editor.panel.get_by_role("row", selected=True)).to_be_in_viewport(ratio=0.9)
     editor.click("weight", "weight")
     expect(rows(editor).first).to_contain_text("n3999 → n4000")
     rows(editor).first.click()
     editor.press("ArrowDown")
-    expect(details(editor)).to_contain_text("n3999 hangs from")
+    expect(details(editor)).to_contain_text("n3999. Parent:")
     editor.press("End")
     expect(editor.panel.get_by_role("row", selected=True)).to_have_attribute("aria-rowindex", "4001")
 
@@ -124,7 +128,7 @@ def test_the_copied_table_runs_nothing_and_reads_back(editor, tmp_path):
 
 def test_the_summary_leads_to_a_tie_but_not_in_practice(editor):
     editor.type_graph("r a 5\nr b 2\na b 2\n").click("Tied: see another")
-    expect(details(editor)).to_contain_text("The edge is tied. In an answer that is just as good")
+    expect(details(editor)).to_contain_text("There is a tie. Another answer with the same total")
     assert sorted(editor.edges_in("hue1") + editor.edges_in("bad")) == [1, 2]
     editor.tab("Steps")
     editor.click("Practice")
@@ -138,7 +142,7 @@ def test_turning_a_link_round_is_no_tie(editor):
     editor.tab("Answer")
     editor.click("weight")
     rows(editor).first.click()
-    expect(details(editor)).to_contain_text("The link stays while it weighs 1 or more.")
+    expect(details(editor)).to_contain_text("This undirected edge stays in the answer if it weighs 1 or more.")
 
 
 def test_the_offline_file_keeps_the_selection_and_offers_nothing_that_needs_a_server(editor, visitor, tmp_path):
@@ -149,7 +153,7 @@ def test_the_offline_file_keeps_the_selection_and_offers_nothing_that_needs_a_se
         editor.click("Download an HTML file")
     download.value.save_as(tmp_path / "answer.html")
     reader = visitor((tmp_path / "answer.html").as_uri(), offline=True)
-    expect(details(reader)).to_contain_text("n7 hangs from n6 by 7")
+    expect(details(reader)).to_contain_text("n7. Parent: n6. Weight: 7")
     expect(reader.panel).not_to_contain_text("margin")
 
 
@@ -160,14 +164,14 @@ def test_five_tabs_and_a_found_node_fit_on_a_phone(visitor):
     editor.tab("Answer")
     editor.page.get_by_role("searchbox", name="Find a node").fill("e")
     editor.panel.get_by_role("option").tap()
-    expect(details(editor)).to_contain_text("stays while")
+    expect(details(editor)).to_contain_text("stays in the answer")
     expect(details(editor)).to_be_in_viewport(ratio=1)
 
 
 def test_a_found_nodes_whole_path_stays_lit_though_its_margin_would_drop_it(editor):
     editor.type_graph("r a 5\na b 9\nb a 7\na r 4\n")
     find(editor, "b")
-    expect(details(editor)).to_contain_text("r → a (5) goes too")
+    expect(details(editor)).to_contain_text("instead of this edge and r → a (5)")
     assert (editor.edges_in("accent"), editor.edges_in("hue1"), editor.edges_in("bad")) == ([0, 1], [2, 3], [])
 
 
@@ -175,11 +179,11 @@ def test_the_legend_explains_a_margin_in_one_row_and_in_the_tree(visitor):
     editor = visitor(viewport={"width": 1000, "height": 650})
     find(editor, "b")
     legend = editor.page.get_by_role("list", name="Legend")
-    expect(legend).to_contain_text("would come")
+    expect(legend).to_contain_text("would be added")
     assert len({entry.bounding_box()["y"] for entry in legend.get_by_role("listitem").all()}) == 1
     expect(legend).to_be_in_viewport(ratio=1)
     editor.click("Tree")
-    expect(legend.get_by_role("listitem").first).to_have_text("would come")
+    expect(legend.get_by_role("listitem").first).to_have_text("would be added")
 
 
 def test_the_tables_order_and_notice_outlast_an_edit_but_not_the_drawing(editor):

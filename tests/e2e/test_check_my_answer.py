@@ -111,4 +111,4 @@ def test_a_long_list_of_edges_is_narrowed_by_name_and_picks_outlast_going_back(e
     editor.page.go_back()
     editor.click("Check", "Hint")
     expect(card(editor)).to_contain_text("worse than the best by 39")
-    expect(card(editor)).to_contain_text("as well. That is better by 1, and there is still more to find.")
+    expect(card(editor)).to_contain_text("as well. That is better by 1, but it is still not optimal.")

@@ -168,16 +168,16 @@ def test_no_solution_is_shown_on_the_drawing(visitor):
     expect(editor.answer).to_contain_text("3 nodes cannot be reached from the root r: c, d and e.")
     assert editor.texts("tag") == ["nothing enters"]
     assert [shape["text"] for shape in editor.shapes().values() if shape.get("fill") == "bad"][:3] == ["c", "d", "e"]
-    editor.click("Span what can be reached")
+    editor.click("Use only the reachable nodes")
     editor.expect_total("5")
-    expect(editor.answer).to_contain_text("3 nodes out of reach")
+    expect(editor.answer).to_contain_text("3 nodes not reachable")
 
 
 def test_without_a_common_root_one_is_offered(editor):
     editor.type_graph("x c 1\na b 2\nb c 3\nb d 1\n")
     editor.click("Arborescence")
     expect(editor.answer).to_contain_text("No edge enters x and a")
-    editor.click("Span what a can reach")
+    editor.click("Use only the nodes that a reaches")
     editor.expect_total("6")
 
 
@@ -192,7 +192,7 @@ def test_an_empty_branching_is_explained(editor):
 def test_several_roots(editor):
     editor.menu(editor.node("a"), "Make root")
     editor.menu(editor.node("i"), "Add to the roots")
-    expect(editor.answer).to_contain_text("7 edges, roots a and i")
+    expect(editor.answer).to_contain_text("7 of 18 edges used, roots a and i")
     expect(editor.answer).to_contain_text("proved optimal")
 
 

@@ -72,7 +72,7 @@ def test_axe_finds_nothing_serious(visitor, settings):
     editor.press("/", "d")
     audit("matches")
     editor.press("Enter")
-    expect(editor.panel).to_contain_text("stays while")
+    expect(editor.panel).to_contain_text("stays in the answer")
     audit("answer")
     editor.tab("Steps")
     editor.page.get_by_role("slider", name="Position").fill("14")

@@ -26,7 +26,7 @@ class Part:
         return self.section.get_by_role("button", name=f"{name[0]} to {name[1]}," if len(name) == 2 else name)
 
     def slider(self, name):
-        return self.section.get_by_role("slider", name=f"Off {name}")
+        return self.section.get_by_role("slider", name=f"Subtract at {name}")
 
     def click(self, *names):
         for name in names:
@@ -89,7 +89,9 @@ def test_the_lesson_by_mouse_with_every_slip(visitor):
     choose.button("ca").scroll_into_view_if_needed()
     weight = choose.button("ca").bounding_box()
     reader.page.mouse.click(weight["x"] - 50, weight["y"] + weight["height"] / 2)
-    choose.says("Still to choose for: b, c and d").click("ab", "bc", "rd").says("= 17. But a → b → c → a is a circuit")
+    choose.says("Nodes that still need an edge: b, c and d").click("ab", "bc", "rd").says(
+        "= 17. But a → b → c → a is a circuit"
+    )
 
     bars = subtract.section.locator(".bar")
     expect(bars).to_have_text(["20", "22", "25", "26", "29", "31", "34"])
@@ -113,7 +115,9 @@ def test_the_lesson_by_mouse_with_every_slip(visitor):
     nest.click("ab").says("does not enter node a").click("ra").says("another edge costs less")
     nest.click("ba", "ab", "Next step", "Next step", "ca", "bc", "Next step").says("It has a circuit inside it")
     nest.click("Next step", "rb", "cd", "Next step", "ab").says("Which other chosen edge enters Q1?")
-    nest.click("ca", "ab", "Next step").says("= 21. The amounts taken off agree: 1 + 5 + 3 + 2 + 4 + 6 = 21")
+    nest.click("ca", "ab", "Next step").says(
+        "= 21. The amounts subtracted give the same total: 1 + 5 + 3 + 2 + 4 + 6 = 21"
+    )
 
     proof = visitor(reader.url + prove.why.get_by_role("link").get_attribute("href")[1:])
     expect(proof.panel).to_contain_text("5 + 2 + 6 + 4")

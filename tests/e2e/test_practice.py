@@ -7,7 +7,7 @@ from tests.e2e.driver import PHONE
 @pytest.mark.also_on_site
 def test_practice_from_a_link_to_the_end(visitor):
     teacher = visitor("examples/first-circuit")
-    teacher.replay_option("Paper’s terms")
+    teacher.replay_option("Edmonds’ formula")
     teacher.click("Practice")
     student = visitor(teacher.share())
     card = student.page.get_by_role("group", name="Practice")
@@ -74,7 +74,7 @@ def test_an_equally_good_reply_is_right(editor):
     editor.type_graph("a c 2\nb c 2\nc a 2\n")
     editor.tab("Steps")
     editor.click("Practice", "c → a", "b → c")
-    expect(editor.panel).to_contain_text("Right: that is a tie. The replay goes on with a → c.")
+    expect(editor.panel).to_contain_text("Right: that is a tie. The replay continues with a → c.")
 
 
 def test_an_exercise_is_seeded(editor, visitor):
@@ -94,7 +94,7 @@ def test_practice_in_greedys_replay(editor):
     editor.click("Greedy", "Practice")
     card = editor.page.get_by_role("group", name="Practice")
     editor.page.mouse.click(*editor.label("g", "c"))
-    expect(card).to_contain_text("Right: that is a tie. The replay goes on with c → d.")
+    expect(card).to_contain_text("Right: that is a tie. The replay continues with c → d.")
     editor.click("g → c", "h → d")
     expect(card).to_contain_text("Not h → d. c → d already enters d")
     editor.click("c → b")

@@ -38,7 +38,7 @@ def test_every_step_of_the_small_examples_can_be_read_from_the_back_of_a_room(vi
         assert len(slides) == teacher.last_position + 1
         assert min(slide["least"] for slide in slides) >= 20, slug
         assert [slide["text"] for slide in slides if slide["cut"]] == []
-        assert [slide["text"] for slide in slides[:-1] if "Reductions" in slide["text"]] == []
+        assert [slide["text"] for slide in slides[:-1] if "amounts subtracted" in slide["text"]] == []
         assert f": {total}" in slides[-1]["text"]
     teacher.visit("examples/parcels").click("Present")
     expect(teacher.page.get_by_text("too large for slides")).to_be_visible()

@@ -38,7 +38,7 @@ def test_the_proof_in_both_notations(visitor):
     assert (editor.texts("badge"), editor.texts("tag")) == (["1", "2", "4"], ["Q1: 5"])
     editor.page.mouse.move(*editor.label("r", "a"))
     expect(editor.panel).to_contain_text("1 + 5 = 6 < 8")
-    editor.click("Paper’s terms")
+    editor.click("Edmonds’ formula")
     expect(editor.panel).to_contain_text("Their total−12The answer, negated−12")
 
 
@@ -57,13 +57,13 @@ def test_every_root(editor):
     assert editor.texts("badge") == [str(total) for total in PAPER["max_by_root"].values()]
     editor.page.mouse.click(*editor.node("f"))
     editor.expect_total("128")
-    editor.click("Watch it the paper’s way")
+    editor.click("Replay it as in the paper")
     expect(editor.panel).to_contain_text("this first phase is the same for every root")
     expect(editor.answer).to_contain_text("root f, 5 circuits contracted")
     editor.page.get_by_role("slider", name="Position").fill("26")
     expect(editor.panel).to_contain_text("Q5 holds the root f")
     editor.press("End")
-    editor.page.get_by_label("The paper’s way").click()
+    editor.page.get_by_label("Include edges into the root").click()
     expect(editor.answer).to_contain_text("root f, 2 circuits contracted")
 
 
@@ -78,7 +78,7 @@ def test_every_size(editor):
         expect(editor.answer).to_contain_text("proved optimal")
         assert len(editor.edges_in("good")) == size
     editor.page.mouse.up()
-    editor.click("Edges: 0")
+    editor.click("0 edges")
     editor.page.get_by_role("spinbutton").fill("9")
     expect(editor.answer).to_contain_text("the maximum is 8")
     editor.click("Ask for 8 edges")

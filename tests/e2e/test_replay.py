@@ -154,8 +154,8 @@ def test_reductions_add_up_to_the_total(visitor):
     editor = visitor("examples/first-circuit")
     editor.click("Replay options")
     expect(editor.button("Reduced costs")).to_have_attribute("aria-pressed", "true")
-    expect(editor.panel).to_contain_text("The reductions add up to the total: 1 + 2 + 4 + 5 = 12")
-    editor.click("Paper’s terms", "Replay options")
+    expect(editor.panel).to_contain_text("The amounts subtracted add up to the total: 1 + 2 + 4 + 5 = 12")
+    editor.click("Edmonds’ formula", "Replay options")
     editor.press("Home", *["ArrowRight"] * 6)
     expect(editor.panel.get_by_role("row", name="r → a")).to_have_text("r → a8 + 4 − 1 (c → a)11")
 

@@ -77,7 +77,7 @@ def parcels():
         "version": 1,
         "title": f"Parcels between {TOWNS} towns",
         "note": "Synthetic data: parcels a day between made-up towns. Which one route should serve each? "
-        f"Find {names[-1]}, sort by margin for the closest calls, or switch to Graph for the map.",
+        f"Find {names[-1]}, sort by margin to see the least certain routes, or switch to Graph for the map.",
         "graph": {
             "nodes": [{"id": name, "x": x, "y": y} for name, (x, y) in zip(names, places, strict=True)],
             "edges": edges,

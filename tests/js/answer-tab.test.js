@@ -54,17 +54,17 @@ test("a margin is worded for a shift, a tie and an undirected edge", () => {
   const shifted = solvedOf(["r a 2", "b a 3.5", "r b 1"], [0, 2], { objective: "min", shift: "-10" });
   assert.equal(
     say(shifted, 0, "1.5", [1], [0]),
-    "The edge stays while it weighs −6.5 or less (3.5 before the shift). Above that, b → a (−6.5) takes over.",
+    "This edge stays in the answer if it weighs −6.5 or less (3.5 before the shift). If it weighs more, the answer uses b → a (−6.5) instead of this edge.",
   );
   assert.equal(
     say(solvedOf(["r a 0"], []), 0, "0", [0]),
-    "The edge is tied. In an answer that is just as good, it comes in, and nothing goes.",
+    "There is a tie. Another answer with the same total also uses this edge.",
   );
   const edgePairs = solvedOf(["a b 5", "b a 5", "b c 4", "c b 4", "a c 1", "c a 1"], [0, 2]);
   assert.deepEqual([asUsed(edgePairs, 1), asUsed(edgePairs, 5)], [0, 5]);
   assert.equal(
     say(edgePairs, 5, "3", [4], [2]),
-    "The link stays out while it weighs 4 or less. Above that, it comes in, and b – c (4) goes.",
+    "This undirected edge stays out of the answer if it weighs 4 or less. If it weighs more, the answer uses this undirected edge instead of b – c (4).",
   );
 });
 
@@ -74,12 +74,12 @@ test("where no weight changes anything, the sentence says why", () => {
   assert.deepEqual(
     lines.map((_, edge) => say(solved, edge, null)),
     [
-      "The edge is required, so it stays at any weight.",
-      "There is no solution without this edge, so it stays at any weight.",
-      "The edge is banned, so it stays out at any weight.",
-      "A loop is a circuit by itself, so it stays out at any weight.",
-      "Nothing may enter a root, so it stays out at any weight.",
-      "There is no solution with this edge, so it stays out at any weight.",
+      "The edge is required, so it is in the answer whatever it weighs.",
+      "There is no solution without this edge, so it is in the answer whatever it weighs.",
+      "The edge is banned, so it is not in the answer, whatever it weighs.",
+      "A loop is a circuit by itself, so it is not in the answer, whatever it weighs.",
+      "No edge may enter a root, so it is not in the answer, whatever it weighs.",
+      "There is no solution with this edge, so it is not in the answer, whatever it weighs.",
     ],
   );
 });

@@ -124,7 +124,7 @@ export class Commands {
     const undoGroup = Symbol();
     this.stage.fitting = false;
     editor.edit(doc, { undoGroup });
-    const naming = { hint: "Tab names the node", open: () => this.editName(nodes.length, undoGroup) };
+    const naming = { hint: "Tab: name the node", open: () => this.editName(nodes.length, undoGroup) };
     this.editWeight([edges.length], {
       undoGroup,
       oneWay: true,

@@ -30,7 +30,7 @@ export function solutionMarks(timeline, edges) {
     ["answer", "in the answer"],
     [timeline.prescribed.size ? "prescribed" : "root", "root"],
   ];
-  if (timeline.unreached.size) legend.push(["outside", "out of reach"]);
+  if (timeline.unreached.size) legend.push(["outside", "not reachable"]);
   if (timeline.graph.edges.some(({ state }) => state === "banned")) legend.push(["banned", "banned"]);
   if (timeline.graph.edges.some(({ state }) => state === "required")) legend.push(["required", "required"]);
   return {

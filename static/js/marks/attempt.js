@@ -24,10 +24,10 @@ export function attemptMarks(graph, roots, picked, checked, earlier) {
   const removed = (hint?.removed ?? []).filter((edge) => picked.includes(edge));
   /** @type {Marks["legend"]} */
   const legend = [[own, "your answer"]];
-  if (faulty.length) legend.push(["faulty", "edge at fault"]);
-  if (nodes.size) legend.push(["lost", "node at fault"]);
-  if (added.length) legend.push(["added", "take"]);
-  if (removed.length) legend.push(["dropped", "give up"]);
+  if (faulty.length) legend.push(["faulty", "wrong edge"]);
+  if (nodes.size) legend.push(["lost", "node with a mistake"]);
+  if (added.length) legend.push(["added", "add"]);
+  if (removed.length) legend.push(["dropped", "drop"]);
   return {
     ...withEdges(plain, [picked, own], [faulty, "faulty"], [added, "added"], [removed, "dropped"]),
     node: (node) => (nodes.has(node) && plain.node(node) === "plain" ? "lost" : plain.node(node)),

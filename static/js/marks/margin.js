@@ -25,8 +25,8 @@ export function marginMarks(timeline, node, edge, margin) {
   const dropped = margin?.removed.filter((other) => node < 0 || !marks.highlighted?.edges.has(other)) ?? [];
   const edges = [...added, ...dropped, ...(edge < 0 ? [] : [edge])];
   const legend = [...marks.legend];
-  if (added.length) legend.push(["added", "would come"]);
-  if (dropped.length) legend.push(["dropped", "would go"]);
+  if (added.length) legend.push(["added", "would be added"]);
+  if (dropped.length) legend.push(["dropped", "would be dropped"]);
   return {
     ...withEdges(marks, [added, "added"], [dropped, "dropped"]),
     glowing: new Set(added),

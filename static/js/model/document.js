@@ -48,7 +48,7 @@ export function emptyDocument() {
 export function fromJson(data) {
   const version = data?.version ?? VERSION;
   if (version !== VERSION) throw new Error(`It has version ${version}, and this editor reads version ${VERSION}.`);
-  if (!Array.isArray(data?.graph?.edges)) throw new Error("It holds no graph.");
+  if (!Array.isArray(data?.graph?.edges)) throw new Error("It contains no graph.");
   /** @type {Map<string, Node>} */
   const nodes = new Map();
   for (const node of readEach(data.graph.nodes ?? [], "graph.nodes", readNode)) {

@@ -106,7 +106,7 @@ export async function decodeLink(fragment, limits, notes = {}) {
 
 /** @param {number} amount @param {number} limit @param {string} what */
 function checkLimit(amount, limit, what) {
-  if (amount > limit) throw new LinkError(`This link is past the limit of ${limit.toLocaleString("en")} ${what}.`);
+  if (amount > limit) throw new LinkError(`This link is over the limit of ${limit.toLocaleString("en")} ${what}.`);
 }
 
 /** @param {string} packed @param {number} limit */

@@ -39,46 +39,37 @@ export function nameWithWeight(graph, edge) {
 export function marginSentence(solved, { edge, margin, added, removed }) {
   const { graph, problem } = solved;
   const [inside, opposite] = [isInAnswer(solved, edge), oppositesOf(graph)?.[edge]];
-  const noun = opposite === undefined ? "edge" : "link";
+  const noun = opposite === undefined ? "edge" : "undirected edge";
   if (margin === null) {
     const ways = [edge, opposite ?? edge];
     return inside
-      ? `${whyAlwaysIn(solved, ways, noun)}, so it stays at any weight.`
-      : `${whyNeverIn(solved, ways, noun)}, so it stays out at any weight.`;
+      ? `${whyAlwaysIn(solved, ways, noun)}, so it is in the answer whatever it weighs.`
+      : `${whyNeverIn(solved, ways, noun)}, so it is not in the answer, whatever it weighs.`;
   }
   const [coming, going] = [added, removed].map((edges) =>
     edges.filter((other) => other !== edge && other !== opposite),
   );
-  const change = inside ? leaving(graph, coming, going) : entering(graph, coming, going);
-  if (margin === "0") return `The ${noun} is tied. In an answer that is just as good, ${change}.`;
+  const itself = [`this ${noun}`];
+  const change = inside
+    ? exchange(named(graph, coming), itself.concat(named(graph, going)))
+    : exchange(itself.concat(named(graph, coming)), named(graph, going));
+  if (margin === "0") return `There is a tie. Another answer with the same total ${change}.`;
 
   const downwards = inside === (problem.objective === "max");
   const limit = graph.weights[edge] + (downwards ? -1n : 1n) * graph.units(margin);
   const unshifted = graph.shift === "0" ? "" : ` (${graph.text(limit - graph.units(graph.shift))} before the shift)`;
   const range = `${graph.text(limit)} or ${downwards ? "more" : "less"}${unshifted}`;
-  return `The ${noun} stays${inside ? "" : " out"} while it weighs ${range}. ${downwards ? "Below" : "Above"} that, ${change}.`;
+  return `This ${noun} stays ${inside ? "in" : "out of"} the answer if it weighs ${range}. If it weighs ${downwards ? "less" : "more"}, the answer ${change}.`;
 }
 
 /** @param {Graph} graph @param {number[]} edges */
-const named = (graph, edges) => listing(edges, (edge) => nameWithWeight(graph, edge), MAX_NAMED);
+const named = (graph, edges) => edges.map((edge) => nameWithWeight(graph, edge));
 
-/**
- * What happens when an edge leaves the answer.
- * @param {Graph} graph @param {number[]} coming @param {number[]} going
- */
-function leaving(graph, coming, going) {
-  const also = going.length ? `, and ${named(graph, going)} ${going.length > 1 ? "go" : "goes"} too` : "";
-  if (!coming.length) return `it goes with nothing in its place${also}`;
-  return `${named(graph, coming)} ${coming.length > 1 ? "take" : "takes"} over${also}`;
-}
-
-/**
- * What happens when an edge enters the answer.
- * @param {Graph} graph @param {number[]} coming @param {number[]} going
- */
-function entering(graph, coming, going) {
-  const comes = coming.length ? `it comes in with ${named(graph, coming)}` : "it comes in";
-  return `${comes}, and ${going.length ? named(graph, going) : "nothing"} ${going.length > 1 ? "go" : "goes"}`;
+/** How an answer changes, as the end of a sentence about it. @param {string[]} added @param {string[]} dropped */
+function exchange(added, dropped) {
+  const [used, unused] = [added, dropped].map((edges) => listing(edges, String, MAX_NAMED));
+  if (!added.length) return `does not use ${unused}`;
+  return dropped.length ? `uses ${used} instead of ${unused}` : `also uses ${used}`;
 }
 
 /** @param {Solved} solved @param {number[]} ways the edge, and its opposite @param {string} noun */
@@ -94,7 +85,7 @@ function whyNeverIn({ graph, problem, unreached }, ways, noun) {
   const { edges, tails, heads } = graph;
   if (ways.every((way) => edges[way].state === "banned")) return `The ${noun} is banned`;
   if (tails[ways[0]] === heads[ways[0]]) return "A loop is a circuit by itself";
-  if (ways.every((way) => problem.roots.includes(edges[way].target))) return "Nothing may enter a root";
-  if (ways.every((way) => unreached.has(tails[way]))) return `The ${noun} starts out of reach`;
+  if (ways.every((way) => problem.roots.includes(edges[way].target))) return "No edge may enter a root";
+  if (ways.every((way) => unreached.has(tails[way]))) return `The ${noun} starts at a node that cannot be reached`;
   return `There is no solution with this ${noun}`;
 }

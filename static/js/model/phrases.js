@@ -56,7 +56,7 @@ export function taskText(problem) {
     `Find the ${problemName(problem).toLowerCase()}`,
     roots.length > 0 && ` from ${listing(roots)}`,
     !roots.length && size === null && spans(problem) && " from any root",
-    reachable && " over the nodes within reach",
+    reachable && " over the reachable nodes",
     single_child && " with one child of the root",
   ]
     .filter(Boolean)

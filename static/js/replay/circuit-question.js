@@ -35,7 +35,7 @@ export function circuitQuestions(now, circuit) {
     if (own.every((edge) => picked.includes(edge))) return { right: true, message: "Right: that is the circuit." };
     return {
       right: false,
-      message: "That does not close yet. Follow the chosen edges until you are back at the start.",
+      message: "These edges do not form a circuit yet. Follow the chosen edges until you are back at the start.",
     };
   }
 
@@ -45,7 +45,7 @@ export function circuitQuestions(now, circuit) {
     edges.slice(0, MAX_OTHERS),
   );
   const nested = circuit > nest.nodeCount;
-  const prompt = `The chosen edges now close a circuit. Which edges are on it?${nested ? " A contracted circuit counts as one node." : ""}`;
+  const prompt = `The chosen edges now form a circuit (a directed cycle). Which edges are on it?${nested ? " A contracted circuit counts as one node." : ""}`;
   const tell = () => `The circuit is ${listing(own, (edge) => graph.arrow(edge))}.`;
   return [{ kind: "circuit", prompt, set: -1, options: [...own, ...decoys].sort((a, b) => a - b), judge, tell }];
 }

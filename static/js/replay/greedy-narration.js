@@ -42,10 +42,10 @@ export function narrateGreedy(timeline, run, position, forest) {
 export function refusal({ graph, problem }, { edge, reason, rival = edge }, forest) {
   const { source, target } = graph.edges[edge];
   if (reason === "entered") return `${graph.arrow(rival)} already enters ${target}, and only one edge may.`;
-  if (reason === "root") return `${target} is a root, so nothing may enter it.`;
+  if (reason === "root") return `${target} is a root, so no edge may enter it.`;
   if (reason === "second-child") return `The root already has its one child, by ${graph.arrow(rival)}.`;
   if (reason === "no-gain")
-    return `Its weight is not ${comparatives(problem).gaining}, and no later one is, so greedy stops.`;
+    return `Its weight is not ${comparatives(problem).gaining}, and the same is true of all later edges, so greedy stops.`;
   return forest
     ? "Its ends are already joined by the edges taken."
     : source === target
@@ -60,10 +60,10 @@ function ending({ graph, answer }, run) {
     const other =
       answer.total === null
         ? "This problem has no solution at all."
-        : `A solution exists all the same: the optimum weighs ${optimum}.`;
+        : `But a solution exists: the optimum weighs ${optimum}.`;
     return {
       title: "Greedy gets stuck",
-      sentence: `After ${count(run.edges.length, "edge")} nothing more fits, and that is too few. ${other}`,
+      sentence: `After ${count(run.edges.length, "edge")} no other edge can be added, and a solution needs more. ${other}`,
       line: 0,
     };
   }

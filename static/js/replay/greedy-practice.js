@@ -56,13 +56,13 @@ export function greedyQuestions(timeline, { steps }, position, forest) {
     const wrong = (why) => ({ right: false, message: `Not ${graph.arrow(edge)}. ${why}` });
     if (edge === next) return { right: true, message: `Right: ${named}, and it fits.` };
     if (taken.includes(edge)) return wrong("Greedy has taken it already.");
-    if (state === "banned" || unreached.has(graph.tails[edge])) return wrong("It is set aside.");
+    if (state === "banned" || unreached.has(graph.tails[edge])) return wrong("It cannot be used in this problem.");
     const refused = whyRefused(timeline, taken, edge, forest);
     if (refused) return wrong(refusal(timeline, refused, forest));
-    if (state !== graph.edges[next].state) return wrong("Required edges go first.");
+    if (state !== graph.edges[next].state) return wrong("Required edges are taken first.");
     if (graph.weights[edge] !== graph.weights[next])
       return wrong(`It fits, but so does one that weighs ${comparatives(problem).better}.`);
-    return { right: true, message: `Right: that is a tie. The replay goes on with ${graph.arrow(next)}.` };
+    return { right: true, message: `Right: that is a tie. The replay continues with ${graph.arrow(next)}.` };
   }
   const near = steps.slice(position, position + MAX_OPTIONS).map(({ edge }) => edge);
   const options = [...new Set([...near, next])].sort((one, other) => one - other);

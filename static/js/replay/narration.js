@@ -4,7 +4,7 @@ import { shortName } from "../geometry/text.js";
 import { pretty } from "../model/decimal.js";
 import { isFree, spans } from "../model/document.js";
 import { capitalised, comparatives, count, listing, solutionNoun } from "../model/phrases.js";
-import { answerTable, choiceTable, reweightTable, runningTotal } from "./step-tables.js";
+import { answerTable, bestEdges, choiceTable, reweightTable, runningTotal } from "./step-tables.js";
 /**
  * @import { Notation } from "../model/view.js"
  * @import { Moment } from "./moment.js"
@@ -16,12 +16,12 @@ import { answerTable, choiceTable, reweightTable, runningTotal } from "./step-ta
 export const LINES = {
   paper: [
     "Choose each node’s best entering edge",
-    "Contract a circuit, reweight what enters",
+    "Contract a circuit, and adjust the edges into it",
     "Expand the circuits, last to first",
   ],
   reduced: [
-    "Choose each node’s best entering edge, and subtract its weight from all that enter",
-    "Contract a circuit of zeros",
+    "Choose each node’s best entering edge, and subtract its weight from all edges into the node",
+    "Contract a circuit, whose edges now weigh 0",
     "Expand the circuits, last to first",
   ],
 };
@@ -63,19 +63,19 @@ function narrateStep(moment) {
 function opening({ timeline: { problem, shared, graph, prescribed }, notation }) {
   const { best, gaining } = comparatives(problem);
   const roots = listing(problem.roots, shortName);
-  const proviso =
-    notation === "paper" ? `, if its weight is ${gaining}` : ", unless leaving the node unentered is as good";
+  const proviso = notation === "paper" ? `, if its weight is ${gaining}` : ", unless taking no edge is just as good";
   const entersRoot = graph.heads.some((head) => prescribed.has(head));
   const parts = [
-    `Node by node, choose the ${best} entering edge${isFree(problem) ? proviso : ""}.`,
-    problem.size === null && !shared && "If the choices never close a circuit, they are the answer.",
-    entersRoot && !shared && `Edges into ${roots} are set aside, because nothing enters a root.`,
-    shared && `As in the paper, edges into ${roots} take part too: this first phase is the same for every root.`,
-    problem.single_child && `Edges from ${roots} wait until nothing else enters, so that the root gets only one child.`,
-    problem.size !== null && `The size, ${count(problem.size, "edge")}, matters only once all have chosen.`,
-    graph.edges.some((edge) => edge.state === "banned") && "Banned edges are set aside.",
+    `For each node in turn, we choose the ${best} edge that enters it${isFree(problem) ? proviso : ""}.`,
+    problem.size === null && !shared && "If the chosen edges form no circuit (a directed cycle), they are the answer.",
+    entersRoot && !shared && `Edges into ${roots} are ignored, because no edge may enter a root.`,
+    shared && `As in the paper, edges into ${roots} are included too, so this first phase is the same for every root.`,
+    problem.single_child &&
+      `An edge from ${roots} is chosen only when there is no other edge, so that the root gets only one child.`,
+    problem.size !== null && `The size, ${count(problem.size, "edge")}, matters only after every node has chosen.`,
+    graph.edges.some((edge) => edge.state === "banned") && "Banned edges are ignored.",
     graph.edges.some((edge) => edge.state === "required") &&
-      "Other edges into the head of a required edge are set aside.",
+      "If a required edge enters a node, the other edges into that node are ignored.",
     graph.edges.some((edge) => edge.source === edge.target) && "A loop is a circuit by itself, so it is never chosen.",
   ];
   return { title: "Start", sentence: parts.filter(Boolean).join(" "), line: 0 };
@@ -83,7 +83,7 @@ function opening({ timeline: { problem, shared, graph, prescribed }, notation })
 
 /** In reduced costs, explains the weight that an edge into a circuit must improve on. @param {Moment} moment */
 export function noEdgeExplanation({ timeline: { graph, nest, low }, set }) {
-  return `taking no edge counts as ${graph.text(-low[set])}, because ${nest.name(set)} would then hold a root, whose reductions (${graph.text(low[set])}) are taken back`;
+  return `taking no edge counts as ${graph.text(-low[set])}, because a node of ${nest.name(set)} would then be a root, and the ${graph.text(low[set])} that was subtracted there would not count`;
 }
 
 /** @param {Moment} moment @param {number} edge @returns {Narration} */
@@ -96,19 +96,22 @@ function choice(moment, edge) {
   const ties = rivals.filter((other) => other !== edge && timeline.weightInto(other, set) === timeline.key[set]);
   const kind = rivals.length < entering.length ? "other edge" : "edge";
   const parts = [
-    timeline.waits(edge) && `Only edges from the root enter ${name}, so they wait no longer.`,
-    rivals.length < entering.length && "Edges from the root wait, even better ones.",
-    graph.edges[edge].state === "required" && `${arrow} is required, so ${name} takes it, at ${weight}.`,
+    timeline.waits(edge) && `Only edges from the root enter ${name}, so one of them must be chosen.`,
+    rivals.length < entering.length && "Edges from the root are not chosen yet, even if they are better.",
+    graph.edges[edge].state === "required" && `${arrow} is required, so ${name} takes it. It weighs ${weight}.`,
     rivals.length === 1 &&
       !graph.edges[edge].state &&
-      `${arrow}, at ${weight}, is the only ${kind} that ${name} can take.`,
-    rivals.length > 1 && `Of the ${rivals.length} edges that ${name} can take, ${arrow} is the ${best}, at ${weight}.`,
-    ties.length > 0 && `It ties with ${listing(ties, (tie) => graph.arrow(tie))}; the earlier edge wins.`,
+      `${arrow} is the only ${kind} that ${name} can take. It weighs ${weight}.`,
+    rivals.length > 1 &&
+      `Of the ${rivals.length} edges that ${name} can take, ${arrow} is the ${best}. It weighs ${weight}.`,
+    ties.length > 0 &&
+      `It ties with ${listing(ties, (tie) => graph.arrow(tie))}. In a tie, we take the edge that is listed first.`,
     moment.notation === "reduced" &&
       isFree(problem) &&
       nest.isCircuit(set) &&
       `That is worth taking: ${noEdgeExplanation(moment)}.`,
-    moment.notation === "reduced" && `Subtract ${weight} from every edge into ${name}, which makes the chosen one 0.`,
+    moment.notation === "reduced" &&
+      `We subtract ${weight} from every edge into ${name}, so the chosen edge now weighs 0.`,
   ];
   return {
     title: `${capitalised(name)} chooses ${arrow}`,
@@ -132,7 +135,7 @@ function noChoice(moment) {
   }
   const title = `${capitalised(name)} chooses nothing`;
   if (!entering.length) {
-    const outcome = nest.isCircuit(set) ? "from outside, so a root will lie inside it" : "so it will be a root";
+    const outcome = nest.isCircuit(set) ? "from outside, so one of its nodes will be a root" : "so it will be a root";
     return { title, sentence: `No usable edge enters ${name}${nest.isCircuit(set) ? "" : ","} ${outcome}.`, line: 1 };
   }
   const { gaining, better, improve } = comparatives(problem);
@@ -157,9 +160,9 @@ function circuit(moment) {
   const { nest, problem } = moment.timeline;
   const members = nest.members(moment.set);
   const sentence =
-    `The chosen edges run ${roundTrip(moment)}. No ${solutionNoun(problem)} has a circuit, so one of these ` +
-    `${members.length} edges has to go. Which one depends on how the circuit is entered, and that is not known yet.`;
-  return { title: "The choices close a circuit", sentence, line: 2 };
+    `The chosen edges form a circuit (a directed cycle): ${roundTrip(moment)}. No ${solutionNoun(problem)} has one, so we must drop one of these ` +
+    `${members.length} edges. Which one depends on where the answer enters the circuit, and we do not know that yet.`;
+  return { title: "The chosen edges form a circuit", sentence, line: 2 };
 }
 
 /** @param {Moment} moment @param {Contract} step @returns {Narration} */
@@ -168,16 +171,19 @@ function contraction(moment, step) {
   const name = nest.name(moment.set);
   const title = `Contract ${roundTrip(moment)} into ${name}`;
   const nodes = listing(Array.from(nest.nodes(moment.set).slice().sort()), (node) => nest.name(node), 8);
-  const merged = `${name} stands for ${nodes}.`;
+  const merged = `We merge ${nodes} into one node, ${name}.`;
   if (moment.notation === "reduced") {
-    const sentence = `${merged} Every edge of the circuit weighs 0, so it makes no difference which of them an entering edge pushes out. No weight changes.`;
+    const sentence = `${merged} Wherever we enter the circuit, we must drop the circuit’s own edge into that node. All of those edges weigh 0, so no weight changes.`;
     return { title, sentence, line: 2 };
   }
-  const free = step.members.some(({ edge }) => graph.edges[edge].state) ? " that may go" : "";
-  const weakest = `${merged} If nothing enters it, it drops its ${comparatives(problem).worst} edge${free}, ${graph.arrow(step.weakest)} at ${pretty(step.weight)}.`;
+  const free = step.members.some(({ edge }) => graph.edges[edge].state) ? " that is not required" : "";
+  const weakest = `${merged} If no edge enters it, we drop its ${comparatives(problem).worst} edge${free}, ${graph.arrow(step.weakest)} (${pretty(step.weight)}).`;
   if (!moment.entering.length)
     return { title, sentence: `${weakest} No usable edge enters ${name}, so no weight changes.`, line: 2 };
-  const sentence = `${weakest} An entering edge pushes out the circuit edge where it arrives instead. Its new weight is what it would add to the total, counting that exchange:`;
+  const example = nest.name(
+    moment.timeline.memberHolding(moment.set, graph.heads[bestEdges(moment, moment.entering, 1)[0]]),
+  );
+  const sentence = `${weakest} If we enter at ${example}, we must drop the circuit’s own edge into ${example} instead. So each entering edge gets a new weight, its real effect on the total:`;
   return { title, sentence, line: 2, table: reweightTable(moment) };
 }
 
@@ -190,11 +196,11 @@ function sizeLimitReason({ graph, problem, answer, sign, key, chooser }, edges) 
   const bar = sign * graph.units(answer.certificate?.offset ?? "0");
   const named = listing(edges, (edge) => `${graph.arrow(edge)} (${graph.text(key[chooser[edge]])})`);
   const rule = problem.size
-    ? `There is room for only ${count(problem.size, "edge")}. To stay, a choice must have weighed ${graph.text(bar)} or ${comparatives(problem).better} when it was made`
-    : "There is no room for any edge";
+    ? `The answer may have only ${count(problem.size, "edge")}. We keep an edge only if it weighed ${graph.text(bar)} or ${comparatives(problem).better} when it was chosen`
+    : "The answer may have no edges";
   const tie =
     problem.size && edges.some((edge) => key[chooser[edge]] === bar)
-      ? ", and ties at that weight are settled in node order"
+      ? ". In a tie, the order of the nodes decides"
       : "";
   return `${rule}${tie}. So ${named} ${edges.length > 1 ? "are" : "is"} dropped.`;
 }
@@ -204,12 +210,12 @@ function keeping({ timeline }, { kept, dropped }) {
   const { graph, nest, problem } = timeline;
   /** @param {number[]} edges */
   const arrows = (edges) => listing(edges, (edge) => graph.arrow(edge));
-  const intoRoots = `${arrows(dropped)} ${dropped.length > 1 ? "are" : "is"} dropped, because nothing may enter a root.`;
+  const intoRoots = `${arrows(dropped)} ${dropped.length > 1 ? "are" : "is"} dropped, because no edge may enter a root.`;
   const parts = [
-    "Every node has had its turn and no circuit is left.",
+    "Every node has chosen, and no circuit is left.",
     kept.length > 0 && `${arrows(kept)} ${kept.length > 1 ? "join" : "joins"} the answer.`,
     dropped.length > 0 && (spans(problem) ? intoRoots : sizeLimitReason(timeline, dropped)),
-    nest.circuits.length > 0 && "Now the contracted circuits expand, last to first.",
+    nest.circuits.length > 0 && "Now we expand the contracted circuits, starting with the last one.",
   ];
   const title = kept.length ? "Keep the chosen edges" : "Nothing is left to choose";
   return { title, sentence: parts.filter(Boolean).join(" "), line: 3 };
@@ -222,7 +228,7 @@ export function dropReason({ timeline, set, notation }, { entering, dropped }) {
   const arrows = listing(dropped, (edge) => graph.arrow(edge));
   if (dropped.length > 1 && problem.size !== null) return sizeLimitReason(timeline, dropped);
   if (dropped.length > 1) {
-    return `${name} holds more than one root, and nothing may enter a root, so ${arrows} are dropped.`;
+    return `${name} contains more than one root, and no edge may enter a root, so ${arrows} are dropped.`;
   }
   const member = nest.called(timeline.chooser[dropped[0]]);
   if (entering !== null) {
@@ -230,14 +236,16 @@ export function dropReason({ timeline, set, notation }, { entering, dropped }) {
   }
   const root = [...timeline.prescribed].find((node) => nest.contains(timeline.chooser[dropped[0]], node));
   if (root !== undefined) {
-    return `${name} holds the root ${nest.name(root)}. Nothing may enter a root, so the circuit’s edge into ${member}, ${arrows}, is dropped.`;
+    return `${name} contains the root ${nest.name(root)}. No edge may enter a root, so the circuit’s edge into ${member}, ${arrows}, is dropped.`;
   }
   const low = graph.text(timeline.low[set]);
-  const free = nest.members(set).some((each) => graph.edges[timeline.chosen[each]].state) ? " that may go" : "";
+  const free = nest.members(set).some((each) => graph.edges[timeline.chosen[each]].state)
+    ? " that is not required"
+    : "";
   const extreme = problem.objective === "max" ? "smallest" : "largest";
   return notation === "paper"
-    ? `No edge of the answer enters ${name}, so a circuit edge has to go with nothing in its place. That is the ${comparatives(problem).worst}${free}, ${arrows} at ${low}.`
-    : `No edge of the answer enters ${name}, so it holds a root. A root’s reductions are taken back at the end, so the root goes where they are ${extreme}${free && " and no required edge enters"}: ${low}, at ${member}. So ${arrows} is dropped.`;
+    ? `No edge of the answer enters ${name}, but we must still break the circuit. We drop its ${comparatives(problem).worst} edge${free}, ${arrows} (${low}).`
+    : `No edge of the answer enters ${name}, so one of its nodes is a root. What we subtracted at a root does not count, so we pick the node where that amount is ${extreme}${free && " and no required edge enters"}: ${low}, at ${member}. So ${arrows} is dropped.`;
 }
 
 /** @param {Moment} moment @param {Expand} step @returns {Narration} */
@@ -255,7 +263,7 @@ function expansion(moment, step) {
 function conditions({ problem: { roots, size, single_child }, graph, unreached }) {
   return [
     roots.length > 0 && ` from ${listing(roots, shortName)}`,
-    unreached.size > 0 && " over the nodes within reach",
+    unreached.size > 0 && " over the reachable nodes",
     size !== null && ` of ${count(size, "edge")}`,
     single_child && " with one child of the root",
     graph.edges.some((edge) => edge.state) && " that respects the banned and required edges",

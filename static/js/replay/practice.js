@@ -53,7 +53,7 @@ function choiceQuestion(now, next) {
     comparatives(problem),
   ];
   const mayPass = isFree(problem) && !graph.edges[chosen]?.state;
-  const goesOn = `The replay goes on with ${chosen < 0 ? "no edge" : graph.arrow(chosen)}.`;
+  const goesOn = `The replay continues with ${chosen < 0 ? "no edge" : graph.arrow(chosen)}.`;
   /** @param {number} edge */
   const weighs = (edge) => `${graph.arrow(edge)} weighs ${graph.text(now.weight(edge))}`;
   const passing =
@@ -72,12 +72,12 @@ function choiceQuestion(now, next) {
       const enters = nest.contains(set, graph.heads[reply]) && !nest.contains(set, graph.tails[reply]);
       const outside = nest.contains(set, graph.heads[reply]) ? " from outside" : "";
       return wrong(
-        `${graph.arrow(reply)} ${enters ? "is set aside" : `does not enter ${name}${outside}`}. Look at the edges that point into ${name}.`,
+        `${graph.arrow(reply)} ${enters ? "cannot be used in this problem" : `does not enter ${name}${outside}`}. Look at the edges that point into ${name}.`,
       );
     }
     if (reply === chosen) return right(`Right: ${weighs(reply)}, the ${best} that ${name} can take.`);
     if (timeline.waits(reply) && !timeline.waits(chosen))
-      return wrong("Edges from the root wait until nothing else enters.");
+      return wrong("An edge from the root is chosen only when there is no other edge.");
     if (sign * timeline.weightInto(reply, set) >= sign * timeline.key[set])
       return right(`Right: that is a tie. ${goesOn}`);
     return wrong(
@@ -112,12 +112,12 @@ function weightQuestions(next) {
   const [weight, change] = [next.weight(edge), next.change(edge)];
   const working = paper ? formulaOne(next, edge) : `${graph.text(weight - change)} − ${operand(graph.text(-change))}`;
   const holdsRequired = paper && nest.members(set).some((member) => graph.edges[timeline.chosen[member]].state);
-  const weakest = `${comparatives(problem).worst} edge${holdsRequired ? " that may go" : ""}`;
+  const weakest = `${comparatives(problem).worst} edge${holdsRequired ? " that is not required" : ""}`;
   const rule = paper
-    ? `Add the weight of the circuit’s ${weakest}, and subtract that of the circuit edge it would push out`
+    ? `Add the weight of the circuit’s ${weakest}, and subtract the weight of the circuit edge that it would replace`
     : "Subtract the weight of the chosen edge";
   const event = paper
-    ? `The circuit is contracted next. An entering edge keeps its weight, plus that of the circuit’s ${weakest}, minus that of the circuit edge it would push out`
+    ? `The circuit is contracted next. An entering edge’s new weight is its old weight, plus the weight of the circuit’s ${weakest}, minus the weight of the circuit edge that it would replace`
     : `${capitalised(nest.called(set))} chooses ${graph.arrow(timeline.chosen[set])}`;
   /** @type {Question["judge"]} */
   function judge(reply) {
@@ -153,7 +153,7 @@ function dropQuestion(next, step) {
       return wrong(`That edge is not on the circuit of ${name}.`);
     if (graph.edges[reply].state) return wrong(`${graph.arrow(reply)} is required, so it stays.`);
     if (open && key[chooser[reply]] === key[chooser[dropped]]) {
-      return right(`Right: that is a tie. The replay goes on by dropping ${graph.arrow(dropped)}.`);
+      return right(`Right: that is a tie. The replay drops ${graph.arrow(dropped)}.`);
     }
     return wrong(`${graph.arrow(reply)} stays. ${dropReason(next, step)}`);
   }

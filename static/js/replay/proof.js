@@ -118,7 +118,7 @@ export class Proof {
     } else if (this.offset && !this.prescribed.size) {
       const [roots, back] = [answer.roots.length, -this.priceSign * this.offset];
       terms.push({
-        name: `Taken back for ${count(roots, "root")}`,
+        name: `Not counted for ${count(roots, "root")}`,
         working: product(roots, back),
         value: BigInt(roots) * back,
       });
@@ -132,11 +132,13 @@ export class Proof {
   argument() {
     const minimum = this.problem.objective === "min";
     if (this.paper) {
-      const negated = minimum ? "A minimum is a maximum of the negated weights, which the drawing now shows. " : "";
-      return `${negated}No edge weighs more than the numbers that cover it. A solution enters each node at most once, and has fewer edges than nodes inside any set. So none weighs more than the numbers’ total, and this answer meets it.`;
+      const negated = minimum
+        ? "To prove a minimum, we negate every weight and prove a maximum. The drawing now shows the negated weights. "
+        : "";
+      return `${negated}Each node and each set (a contracted circuit) has a number. No edge weighs more than its target’s number plus the numbers of the sets that contain it. A solution enters each node at most once, and inside a set it has fewer edges than nodes. So no solution weighs more than the total below, and this answer reaches that total.`;
     }
-    const [better, others] = [minimum ? "less" : "more", this.prescribed.size ? " but a root" : ""];
-    return `No edge weighs ${better} than the numbers of the node and the sets that it enters, added up. A solution enters every node${others} once, and every set at least once. So none weighs ${better} than the numbers’ total, and this answer meets it.`;
+    const [better, others] = [minimum ? "less" : "more", this.prescribed.size ? " except a root" : ""];
+    return `Each node and each set (a contracted circuit) has a number. No edge weighs ${better} than the sum of the numbers of the node and the sets that it enters. A solution enters every node${others} once, and every set at least once. So no solution weighs ${better} than the total below, and this answer reaches that total.`;
   }
 
   /** Where the numbers come from. */
@@ -144,15 +146,15 @@ export class Proof {
     const { paper, offset, charge, shared, prescribed, problem } = this;
     const source = `The numbers come from the steps${shared ? ", run with no edge into a root" : ""}`;
     const rule = paper
-      ? `each node starts with the weight that it chose${offset ? ", less λ" : ""}; a circuit’s number is its lightest edge less the edge that it chose, and is taken off every node in it`
-      : `each is what was taken off the edges into that node or circuit when it chose the ${comparatives(problem).best} of them`;
+      ? `each node starts with the weight that it chose${offset ? ", minus λ" : ""}. A circuit’s number is the weight of its lightest edge, minus the weight that the circuit chose. That number is subtracted from every node in the circuit`
+      : `each is the amount that was subtracted from the edges into that node or circuit when it chose the ${comparatives(problem).best} of them`;
     const floor = this.graph.text(this.priceSign * offset);
     const unless = this.graph.edges.some(({ state }) => state === "required") ? " that is not required" : "";
     const none = `Choosing nothing${isFree(problem) ? "" : `, or an edge worse than ${floor}${unless},`} counts as choosing a weight of ${floor}.`;
     return [
       `${source}: ${rule}.`,
       !prescribed.size && none,
-      charge && "An edge from the root counts as its weight less μ.",
+      charge && "An edge from the root counts as its weight minus μ.",
     ]
       .filter(Boolean)
       .join(" ");
@@ -164,12 +166,12 @@ export class Proof {
     return [
       offset &&
         paper &&
-        `The number of edges is fixed, so each may be given the same allowance, λ = ${graph.text(offset)}.`,
+        `The number of edges is fixed, so we may count the same amount for every edge: λ = ${graph.text(offset)}.`,
       !paper &&
         !this.prescribed.size &&
         `A root counts as entered from outside, by an edge of weight ${graph.text(priceSign * offset)}.`,
       charge &&
-        `Exactly one edge leaves the root, so those edges may be given an allowance, μ = ${graph.text(priceSign * charge)}.`,
+        `Exactly one edge leaves the root, so we may count an extra amount for the edges from the root: μ = ${graph.text(priceSign * charge)}.`,
     ]
       .filter(Boolean)
       .join(" ");

@@ -46,7 +46,7 @@ export function choiceTable(moment) {
   const waits = (edge) => moment.timeline.waits(edge) && !moment.timeline.waits(chosen[moment.set]);
   if (moment.notation === "paper" || chosen[moment.set] < 0) {
     return enteringTable(moment, ["", "weight"], (edge) => {
-      const remark = edge === chosen[moment.set] ? "chosen" : waits(edge) ? "waits" : "";
+      const remark = edge === chosen[moment.set] ? "chosen" : waits(edge) ? "not yet" : "";
       return [remark, graph.text(moment.weight(edge))];
     });
   }
@@ -67,7 +67,7 @@ export function formulaOne(moment, edge) {
 /** @param {Moment} moment */
 export function reweightTable(moment) {
   const { graph, problem } = moment.timeline;
-  const head = [`old + ${comparatives(problem).worst} − pushed out`, "new"];
+  const head = [`old + ${comparatives(problem).worst} − dropped`, "new"];
   return enteringTable(moment, head, (edge) => {
     const pushedOut = moment.timeline.chosen[moment.timeline.memberHolding(moment.set, graph.heads[edge])];
     return [`${formulaOne(moment, edge)} (${graph.arrow(pushedOut)})`, graph.text(moment.weight(edge))];
@@ -97,7 +97,7 @@ export function runningTotal({ timeline, position, finished }) {
     amounts.map((amount, index) => (index < 3 || index >= amounts.length - 14 ? graph.text(amount) : "")),
   );
   const added = amounts.length > 1 ? `${terms} = ${graph.text(total)}` : terms;
-  if (!finished) return `Reductions made: ${added}`;
+  if (!finished) return `Sum of the amounts subtracted so far: ${added}`;
 
   /** @type {Set<number>} */
   const unentered = new Set();
@@ -105,7 +105,7 @@ export function runningTotal({ timeline, position, finished }) {
     for (let set = graph.number(root); set >= 0 && !unentered.has(set); set = nest.parent[set]) unentered.add(set);
   }
   const refund = sum([...unentered].map((set) => timeline.reduction(set)));
-  if (!refund) return `The reductions add up to the total: ${added}`;
+  if (!refund) return `The amounts subtracted add up to the total: ${added}`;
   const rest = `${graph.text(total)} − ${operand(graph.text(refund))} = ${graph.text(total - refund)}`;
-  return `Reductions: ${added}. Nothing enters a root or a circuit around it, so their reductions are taken back: ${rest}`;
+  return `Sum of the amounts subtracted: ${added}. No edge enters a root or a circuit around it, so their amounts do not count: ${rest}`;
 }

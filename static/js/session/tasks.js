@@ -43,7 +43,7 @@ export async function runTask(store, { kind, label, failure }, work) {
   /** @param {ServerError} error */
   function waitIfBusy(error) {
     if (error.status !== "busy") throw error;
-    show({ label: `${error.message} Waiting for a turn…` });
+    show({ label: `${error.message} Waiting…` });
   }
   // A static site reports how far its solver has loaded.
   signal.addEventListener("progress", (event) => {

@@ -145,7 +145,7 @@ export function progress(label, cancel, fraction) {
 export function requestStatusView({ status, message, fraction, cancel, retry }) {
   if (status === "pending") return progress(message ?? "Working…", cancel, fraction);
   if (status === "ready") return null;
-  const more = { offline: " Your drawing is safe and can be edited. Trying again…", busy: " Waiting for a turn…" };
+  const more = { offline: " Your drawing is safe and can be edited. Trying again…", busy: " Waiting…" };
   return h(
     "div.callout.warning",
     { role: "status" },

@@ -89,7 +89,7 @@ export function mountSide(store, playback, tabs) {
     const tab = open(state);
     const [hadFocus, field] = [panel.contains(document.activeElement), panel.querySelector("[data-takes-focus]")];
     const hidden = [
-      h("p.muted", null, "This would give the answer away."),
+      h("p.muted", null, "This tab would show the answer, so it is hidden while you practise."),
       button("Stop practising", () => playback.setPractice(false)),
     ];
     render(panel, h("div.tab", { key: tab.id }, tab.revealsAnswer && hidesAnswer(state.view) ? hidden : tab.view()));

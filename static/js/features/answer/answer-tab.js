@@ -33,7 +33,8 @@ export function answerTab(stage, margins, arrangeInLevels) {
 
   /** @param {Timeline} timeline */
   function answerView(timeline) {
-    if (timeline.answer.status !== "optimal") return [h("p.muted", null, "There is no solution, so no edge to list.")];
+    if (timeline.answer.status !== "optimal")
+      return [h("p.muted", null, "There is no solution, so there are no edges to list.")];
     const { node, edge } = selectedInAnswer(store.state, timeline);
     const details = node >= 0 ? nodeDetails(timeline, node, choose) : edge >= 0 && edgeDetails(timeline, edge, choose);
     // A large example opens on this tab, where its note says what to try.

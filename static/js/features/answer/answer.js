@@ -56,7 +56,7 @@ function doubtButton(label, show) {
   return button([icon("doubt"), label], show, {
     class: "doubted",
     "aria-label": `${label} about how the file was read`,
-    title: "The file can be read another way, which gives another graph.",
+    title: "The file could be read in another way, as a different graph. Click to see why.",
   });
 }
 
@@ -111,7 +111,7 @@ function outcome(timeline, current, hidden, setProblem, warning) {
       h(
         "p.facts",
         null,
-        `With no edge ${[...new Set(graph.edges.flatMap(({ state }) => state ?? []))].join(" or ")} it would be ${pretty(answer.what_if.free_total ?? "")}.`,
+        `With no edge ${[...new Set(graph.edges.flatMap(({ state }) => state ?? []))].join(" or ")}, the total would be ${pretty(answer.what_if.free_total ?? "")}.`,
       ),
     isFree(problem) &&
       !answer.edges.length &&
@@ -122,19 +122,19 @@ function outcome(timeline, current, hidden, setProblem, warning) {
 
 /** @param {Partial<Problem>} suggestion */
 function suggestionLabel({ roots, size, reachable }) {
-  if (roots) return `Span what ${shortName(roots[0])} can reach`;
+  if (roots) return `Use only the nodes that ${shortName(roots[0])} reaches`;
   if (typeof size === "number") return `Ask for ${count(size, "edge")}`;
-  return reachable ? "Span what can be reached" : "Allow more children";
+  return reachable ? "Use only the reachable nodes" : "Allow the root more children";
 }
 
 /** @param {Timeline} timeline */
-function facts({ answer, nest, unreached }) {
+function facts({ answer, graph, nest, unreached }) {
   const { roots } = answer;
   return [
-    count(answer.edges.length, "edge"),
+    `${answer.edges.length.toLocaleString("en")} of ${count(graph.edges.length, "edge")} used`,
     roots.length > 3 ? count(roots.length, "root") : `root${roots.length > 1 ? "s" : ""} ${listing(roots)}`,
     nest.circuits.length > 0 && `${count(nest.circuits.length, "circuit")} contracted`,
-    unreached.size > 0 && `${count(unreached.size, "node")} out of reach`,
+    unreached.size > 0 && `${count(unreached.size, "node")} not reachable`,
   ]
     .filter(Boolean)
     .join(", ");
@@ -148,7 +148,7 @@ function emptyBranching(problem, setProblem) {
     h(
       "p",
       null,
-      `The best branching is empty, and that is no mistake: a branching need not connect anything, and no usable edge has a ${comparatives(problem).gaining} weight.`,
+      `The best branching is empty. This is not a mistake: a branching does not have to connect the nodes, and no usable edge has a ${comparatives(problem).gaining} weight.`,
     ),
     setProblem &&
       button("Connect every node: arborescence", () => setProblem({ mode: "arborescence" }), { class: "primary" }),

@@ -26,17 +26,18 @@ export function nodeDetails(timeline, node, choose) {
 
 /** @param {Timeline} timeline @param {number} node */
 function positionInTree({ graph, answer, unreached, prescribed }, node) {
-  if (unreached.has(node)) return [" is out of reach: no path of usable edges leads to it from a root."];
+  if (unreached.has(node)) return [" cannot be reached: no path of usable edges leads to it from a root."];
   const tree = treeOf(graph, answer.edges);
-  const below = `with ${tree.below[node] ? count(tree.below[node], "node") : "nothing"} below it.`;
+  const below = tree.below[node] ? `${count(tree.below[node], "node")} below it.` : "No children.";
   if (tree.parent(node) >= 0)
     return [
-      " hangs from ",
+      ". Parent: ",
       h("b", null, oneLine(graph.names[tree.parent(node)])),
-      ` by ${graph.weightText(tree.entry[node])}, ${below}`,
+      `. Weight: ${graph.weightText(tree.entry[node])}. ${below}`,
     ];
-  if (!tree.below[node] && !prescribed.has(node)) return [" stands alone: no edge of the answer enters or leaves it."];
-  return [` is ${answer.roots.length > 1 ? "a" : "the"} root, ${below}`];
+  if (!tree.below[node] && !prescribed.has(node))
+    return [" is not connected: no edge of the answer enters or leaves it."];
+  return [` is ${answer.roots.length > 1 ? "a" : "the"} root. ${below}`];
 }
 
 /** A node's cluster and its row of the data. @param {State} state @param {Timeline} timeline @param {number} node */

@@ -14,7 +14,7 @@ import { clustersIn } from "./selection.js";
  * @import { Margins } from "./margins.js"
  */
 
-const MEANING = "An edge’s margin is how much worse the best answer without it is.";
+const MEANING = "An edge’s margin is how much worse the total becomes if that edge may not be used.";
 
 /** @param {Timeline} timeline @param {Margins} margins @param {number[]} rows the edges, in the table's order
  * @param {(() => void) | false | undefined} arrange puts the drawing's nodes in the answer's levels */
@@ -43,11 +43,11 @@ function columnStatus(timeline, margins) {
   if (!left) return null;
   if (workOf(timeline) > limit) {
     const [needed, allowed] = [workOf(timeline), limit].map((work) => work.toLocaleString("en"));
-    const title = `They would take ${needed}: the answer’s edges times all nodes and edges.`;
+    const title = `They need ${needed}: the number of the answer’s edges, times the number of all nodes and edges.`;
     return h(
       "p.muted",
       { title },
-      `All margins would pass the limit of ${allowed} edge visits. Select a row for its own.`,
+      `Finding all margins would take more than the limit of ${allowed} edge visits. Select a row to see its margin.`,
     );
   }
   if (column?.status === "pending") return progress("Finding margins…", column.cancel, 1 - left / all);

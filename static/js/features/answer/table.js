@@ -51,7 +51,8 @@ function nameCell(name) {
 function marginCell(found) {
   if (!found) return h("span", { role: "gridcell" });
   const { margin } = found;
-  if (margin === null) return h("span.muted", { role: "gridcell", title: "No solution does without it" }, "needed");
+  if (margin === null)
+    return h("span.muted", { role: "gridcell", title: "There is no solution without this edge" }, "needed");
   return margin === "0"
     ? h("span.level", { role: "gridcell", title: "An answer without it is just as good" }, "tied")
     : h("span", { role: "gridcell", title: `The best answer without it is worse by ${margin}` }, pretty(margin));

@@ -65,7 +65,7 @@ export function mountCanvasTools(stage, editor, starts) {
         "div.empty",
         null,
         h("h2", null, touch ? "Tap anywhere to add a node" : "Double-click anywhere to add a node"),
-        h("p", null, "Then drag from its rim to draw an edge, and type the weight."),
+        h("p", null, "Then drag from its border to draw an edge, and type the weight."),
         h("p.muted", null, `Or type edges in the Text tab${touch ? "" : ", or drop a file here"}.`),
       );
       const ways = h(
@@ -74,7 +74,7 @@ export function mountCanvasTools(stage, editor, starts) {
         button("Pick an example", starts.examples),
         button("Choose a file", starts.open),
       );
-      const next = h("p.next", null, "Drag from a node’s rim to another node, or to empty space, to draw an edge.");
+      const next = h("p.next", null, "Drag from a node’s border to another node, or to empty space, to draw an edge.");
       render(byId("hint"), doc.nodes.length ? !doc.edges.length && next : [empty, ways]);
     },
   );

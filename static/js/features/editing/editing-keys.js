@@ -92,7 +92,7 @@ export function editingKeys(commands, input, chooseFile) {
     stage.canvas.focus();
     const target = graphOf(editor.doc).number(editor.doc.edges[edge][end]);
     store.set({ newEdge: { ...commands.movingEnd(edge, end), to: editor.doc.nodes[target], target } });
-    return store.notify({ topic: "edit", text: `J and K pick the edge’s new ${end}. Enter moves the edge there.` });
+    return store.notify({ topic: "edit", text: `Press J or K to pick the edge’s new ${end}. Then press Enter.` });
   }
 
   function startEdge() {
@@ -102,7 +102,7 @@ export function editingKeys(commands, input, chooseFile) {
       return store.notify({ topic: "edit", text: "Select the edge’s first node with J or K, then press E." });
     stage.canvas.focus();
     aimAtNewNode(from);
-    store.notify({ topic: "edit", text: "J and K pick the other end, N a new node. Enter draws the edge." });
+    store.notify({ topic: "edit", text: "Press J or K to pick the other end, or N for a new node. Then press Enter." });
   }
 
   function rootOrReverse() {

@@ -5,7 +5,7 @@ import { openDialog } from "../../ui/popups.js";
 const SECTIONS = {
   "Mouse and touch": [
     ["Add a node", "Double-click, or tap"],
-    ["Draw an edge", "Drag from a node’s rim"],
+    ["Draw an edge", "Drag from a node’s border"],
     ["Move a node; without snapping", "Drag its middle; with [Alt]"],
     ["Change anything", "Select it, and use its bar"],
     ["Reconnect an edge", "Select it, and drag an end"],
@@ -25,7 +25,7 @@ const SECTIONS = {
     ["Straighten; colour; align", "[S]; [C]; [A]"],
     ["Make root, reverse edge", "[R]"],
     ["Context menu", "[M]"],
-    ["Nudge nodes; farther", "Arrows; with [Shift]"],
+    ["Move nodes; in larger steps", "Arrows; with [Shift]"],
   ],
   "Replay and view": [
     ["Play, pause", "[Space]"],
@@ -69,7 +69,7 @@ export function openHelp() {
       null,
       "A ",
       h("b", null, "branching"),
-      " is a set of edges with no circuit that enters each node at most once. An ",
+      " is a set of edges with at most one edge into each node, and no circuit (a circuit is a directed cycle). An ",
       h("b", null, "arborescence"),
       " is a branching that reaches every node from one root. Edmonds’ algorithm finds the heaviest or the lightest.",
     ),

@@ -79,7 +79,7 @@ function edgeActions(commands) {
     !pair.length && !all("required") && { label: "Require", run: () => commands.setEdgeState(edges, "required") },
     ...pair.map((edge) => ({ label: `Require ${arrow(edge)}`, run: () => commands.setEdgeState([edge], "required") })),
     !all(undefined) && {
-      label: all("banned") ? "Lift the ban" : "Leave it free",
+      label: all("banned") ? "Remove the ban" : "Neither ban nor require",
       run: () => commands.setEdgeState(edges, null),
     },
   ];

@@ -52,7 +52,8 @@ export class TextSync {
     this.server = server;
     this.#query = new LiveQuery(({ status, value }, error) => {
       if (status === "pending") return;
-      const waiting = error?.status === "refused" ? "" : " Your text is kept, and will be read when it answers.";
+      const waiting =
+        error?.status === "refused" ? "" : " Your text is kept, and will be read when the server answers.";
       this.failure = error ? { message: error.message + waiting, line: error.line } : null;
       if (value && this.#isCurrent()) this.#apply(value);
       editor.store.set({});

@@ -80,15 +80,20 @@ function textView(sync, pages, readAsFile) {
       { id: "text-help" },
       shift !== "0" && h("p", null, `The drawing adds ${pretty(shift)} to each of these weights.`),
       failure
-        ? h("p.error", { role: "alert" }, failure.message, failure.line && " The drawing shows the last good graph.")
+        ? h(
+            "p.error",
+            { role: "alert" },
+            failure.message,
+            failure.line && " The drawing shows the last text that had no error.",
+          )
         : h(
             "p.muted",
             null,
-            "One edge a line: ",
+            "One edge on each line: ",
             h("code", null, "a b 3"),
             " or ",
             h("code", null, "a -> b 3"),
-            ". Quote names with spaces. A name alone is a node.",
+            ". Put quotes around a name that has spaces. A line with only a name adds a node.",
           ),
     ),
     badLine >= 0 && !pages.isWhole && button("Go to that line", showBadLine),

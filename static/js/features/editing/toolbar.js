@@ -3,7 +3,7 @@
 import { shortName } from "../../geometry/text.js";
 import { pretty } from "../../model/decimal.js";
 import { spans } from "../../model/document.js";
-import { listing } from "../../model/phrases.js";
+import { count, listing } from "../../model/phrases.js";
 import { button, checkbox, icon, segmented } from "../../ui/controls.js";
 import { byId, h, inputValue, render } from "../../ui/dom.js";
 import { openMenu, openPopover } from "../../ui/popups.js";
@@ -50,7 +50,11 @@ export function mountToolbar(editor, actions, share) {
         segmented(
           "Mode",
           [
-            ["branching", "Branching", "Any edges, as long as no node is entered twice and no circuit forms"],
+            [
+              "branching",
+              "Branching",
+              "A set of edges with at most one edge into each node, and no circuit (directed cycle)",
+            ],
             ["arborescence", "Arborescence", "One tree that reaches every node from a root"],
           ],
           spans(problem) ? "arborescence" : "branching",
@@ -91,14 +95,17 @@ export function mountToolbar(editor, actions, share) {
       }),
     ),
     button(["Menu", icon("down")], openAll, { class: "cramped", "aria-haspopup": "menu" }),
-    button("Share", (event) => share(anchorOf(event)), { class: "primary", title: "Copy a link to this very picture" }),
+    button("Share", (event) => share(anchorOf(event)), {
+      class: "primary",
+      title: "Copy a link to the drawing, at this step",
+    }),
   );
 }
 
 /** @param {Problem} problem */
 function summary(problem) {
   const { roots, size, reachable, single_child } = problem;
-  if (!spans(problem)) return `Edges: ${size ?? "any"}`;
+  if (!spans(problem)) return size === null ? "Options" : count(size, "edge");
   const named = roots.length > 1 ? `Roots: ${listing(roots, shortName, 2)}` : `Root: ${shortName(roots[0] ?? "best")}`;
   return [named, single_child && "one child", reachable && "reachable"].filter(Boolean).join(", ");
 }
@@ -144,10 +151,10 @@ function optionsView(editor) {
         choices,
       ),
     ),
-    h("p.muted", null, "For several roots, use a node’s context menu."),
-    checkbox("Span only what can be reached", problem.reachable, (reachable) => editor.setProblem({ reachable }), {
+    h("p.muted", null, "For several roots, select the nodes on the drawing and press R."),
+    checkbox("Use only the reachable nodes", problem.reachable, (reachable) => editor.setProblem({ reachable }), {
       disabled: !roots.length,
-      hint: roots.length ? "Nodes out of reach are left out." : "Needs a root.",
+      hint: roots.length ? "Nodes that the root cannot reach are left out." : "Needs a root.",
     }),
     checkbox(
       "The root has a single child",

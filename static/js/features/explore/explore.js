@@ -51,8 +51,7 @@ export function exploreTab(commands, playback, server) {
 /** @param {Commands} commands @param {Playback} playback */
 function exploreView(commands, playback) {
   const { store } = commands;
-  if (!store.state.doc.edges.length)
-    return h("p.muted", null, "Draw some edges, and there will be something to explore.");
+  if (!store.state.doc.edges.length) return h("p.muted", null, "Draw some edges first.");
   const chosen = chosenTopic(store.state);
   /** @param {string} topic */
   function pick(topic) {

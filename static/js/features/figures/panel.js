@@ -100,7 +100,7 @@ export class FigurePanel {
         this.#redraw(true);
         this.changed();
       };
-      const why = `Naming all ${count(this.state.doc.nodes.length, "node")} will hold up the page for some seconds.`;
+      const why = `Showing the names of all ${count(this.state.doc.nodes.length, "node")} will block the page for a few seconds.`;
       return h("div.figure-preview", null, h("p", null, why), button("Draw it", drawAnyway));
     }
     const size = shown?.figure && sizeOf(shown.figure);

@@ -93,7 +93,7 @@ export class SaveButtons {
         : row("PNG", png !== null, png === null ? "The browser could not make it." : waiting),
       figure && tikz
         ? row("TikZ", true, inBytes(tikz.size), tikzCaveat(figure))
-        : row("TikZ", tikz !== null, tikz === null ? "More parts than TeX has memory for." : waiting),
+        : row("TikZ", tikz !== null, tikz === null ? "This figure is too large for TeX’s memory." : waiting),
     );
   }
 

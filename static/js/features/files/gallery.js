@@ -63,7 +63,7 @@ export function openGallery(opener) {
         h(
           "span",
           null,
-          "Practise on a fresh graph with a nested circuit. The same number gives everyone the same one.",
+          "Practise on a new graph that has a circuit inside a circuit. The same number gives everyone the same graph.",
         ),
         h("label.inline", null, "Number", seed),
         h("button.primary", null, "New exercise"),
@@ -143,7 +143,7 @@ export function openDrawings(opener) {
       ),
       drawings.length
         ? h("div.cards", null, drawings.map(card))
-        : h("p.muted", null, "Whatever you draw or edit is saved here as you go."),
+        : h("p.muted", null, "Everything that you draw or edit is saved here automatically."),
     );
   }
   show();

@@ -110,7 +110,7 @@ export function mountImportCard(importer) {
 /** @param {Report} report */
 function describeReport(report) {
   const { doubts, settled } = report;
-  const unsettled = `The total rests on a reading with ${count(doubts.length, "doubt")}. ${doubts[0]?.message}`;
+  const unsettled = `The total may be for the wrong graph: there ${doubts.length > 1 ? "are" : "is"} ${count(doubts.length, "doubt")} about the file. ${doubts[0]?.message}`;
   return `Read ${nameOf(report.source)}. ${doubts.length ? unsettled : settled.length ? "No doubt is left." : ""}`;
 }
 
@@ -122,7 +122,7 @@ function cardView(importer, state) {
   const open = card === "open";
   const [cause, advice] = refusal?.message.split(CHOICES_ADVICE) ?? [];
   const body = open && [
-    refusal && h("p.error", { role: "alert" }, `${cause} The drawing is untouched.`),
+    refusal && h("p.error", { role: "alert" }, `${cause} Your drawing has not changed.`),
     refused && advice && columnsButton(importer, refused.source),
     ...(refused ? generalFields(importer, refused.source) : report ? reportView(importer, report) : []),
   ];

@@ -77,7 +77,7 @@ export class Importer {
     editor.edit(after);
     this.#added = { data: source.data, before, after };
     if (store.state.refusal?.source.data === source.data) store.set({ refusal: null });
-    const coloring = after.colorBy && `Coloured by “${after.colorBy}”; links carry only this column.`;
+    const coloring = after.colorBy && `The nodes are coloured by “${after.colorBy}”. Links include only this column.`;
     const text = [`Added ${nameOf(source)} as node data.`, summary, ...doubts, coloring].join(" ");
     store.notify({ topic: "edit", text, actions, tone: complete && !doubts.length ? undefined : "warning" });
   }

@@ -49,8 +49,8 @@ export function openNoteDialog(editor, limits) {
         h("label", null, "Title", h("input", field("title"))),
         h("label", null, "Note", h("textarea", { ...field("note"), rows: 6 })),
         noteHidden &&
-          h("p.muted", null, "The example’s own note is put away, as it is about another graph or problem."),
-        h("p.muted", null, `Plain text, up to ${most} characters. It goes wherever the drawing is shared.`),
+          h("p.muted", null, "The example’s note is hidden, because you have changed its graph or problem."),
+        h("p.muted", null, `Plain text, up to ${most} characters. Everyone who opens the drawing sees it.`),
         h("p.error", { role: "alert" }, error()),
         h("div.row", null, h("button.primary", { disabled: Boolean(error()) }, "Save"), button("Cancel", dialog.close)),
       ),

@@ -23,8 +23,12 @@ export function notationSwitch(store) {
   return segmented(
     "Notation",
     [
-      ["paper", "Paper’s terms", "Reweight by formula (1) of the paper"],
-      ["reduced", "Reduced costs", "Subtract the best entering weight, as most courses do"],
+      [
+        "paper",
+        "Edmonds’ formula",
+        "Change weights only when a circuit is contracted, by formula (1) of Edmonds’ paper",
+      ],
+      ["reduced", "Reduced costs", "Subtract each chosen weight from the edges into its node, as most courses do"],
     ],
     notationOf(view, doc.problem),
     (notation) => {
@@ -74,8 +78,8 @@ function stepsView(store, playback, inEditor) {
     moment.timeline.shared &&
       newExercise &&
       (moment.finished || !moment.position) &&
-      checkbox("The paper’s way", true, () => store.setView({ shared: false }), {
-        hint: "The first phase is the same for every root.",
+      checkbox("Include edges into the root", true, () => store.setView({ shared: false }), {
+        hint: "As in Edmonds’ paper, where the first phase is the same for every root.",
       }),
     view.practice && practiceView(store, playback, newExercise),
     h(
@@ -88,8 +92,11 @@ function stepsView(store, playback, inEditor) {
       h(
         "p.muted",
         null,
-        "Press Play, or go step by step, to see how it is found.",
-        doc.noteFor && inEditor && !state.reading && " The drawing is yours to change.",
+        "Press Play, or go step by step, to see how the answer is found.",
+        view.notation === null &&
+          moment.notation === "reduced" &&
+          " For a minimum, the steps use reduced costs. You can change that under Replay options.",
+        doc.noteFor && inEditor && !state.reading && " You can also edit the drawing.",
       ),
     !moment.finished && about(moment.position ? "below midway" : "below"),
     !moment.finished &&

@@ -19,10 +19,10 @@ const SHRINKING = { step: 0.04, min: 0.3 };
 /** @param {State} state */
 function whyNoSlides({ solved, view }) {
   const timeline = fresh(solved);
-  if (hidesAnswer(view)) return "Slides would give the answer away. Stop practising first.";
+  if (hidesAnswer(view)) return "Slides would show the answer. Stop practising first.";
   if (!timeline?.steps.length) return "There are no steps to show until the problem has a solution.";
   if (!isDense(timeline.graph)) return "";
-  return "This graph is too large for slides, which take up to 120 nodes and 160 edges, and fewer edges where they crowd.";
+  return "This graph is too large for slides, which can show up to 120 nodes and 160 edges. With few nodes, the limit on edges is lower.";
 }
 
 /** The timeline to make slides of. If there is none, shows a warning and returns null. @param {Store} store */

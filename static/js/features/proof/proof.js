@@ -91,7 +91,7 @@ function proofView(store, exportLp, lesson) {
         h(
           "p.muted",
           null,
-          "The paper’s inequalities (L1) to (L4) as a CPLEX LP file, for up to 12 nodes. No variable is declared integer, yet the optimum is whole.",
+          "The paper’s inequalities (L1) to (L4) as a CPLEX LP file, for up to 12 nodes. No variable is required to be an integer, but the optimum has only integer values.",
         ),
         h(
           "div.row",
@@ -130,8 +130,8 @@ const totals = memo((/** @type {Proof} */ proof) => {
 /** @param {Proof} proof */
 function rule({ paper, offset, charge, weightSign, problem }) {
   const sides = paper
-    ? `its head’s number, plus those of the sets around both its ends${offset ? ", plus λ" : ""}, is at least its ${weightSign < 0n ? "negated " : ""}weight`
-    : `the numbers of its head and of the sets it enters add up to at ${problem.objective === "min" ? "most" : "least"} its weight`;
+    ? `its target’s number, plus those of the sets around both its ends${offset ? ", plus λ" : ""}, is at least its ${weightSign < 0n ? "negated " : ""}weight`
+    : `the numbers of its target and of the sets it enters add up to at ${problem.objective === "min" ? "most" : "least"} its weight`;
   return `Point at an edge to check it: ${sides}.${charge ? " An edge from the root also counts μ." : ""}`;
 }
 
@@ -152,7 +152,7 @@ function inequality(proof, edge) {
 /** @param {number} total */
 const rest = (total) =>
   total > MAX_ROWS &&
-  h("p.muted", null, `and ${(total - MAX_ROWS).toLocaleString("en")} more; point at the drawing for those`);
+  h("p.muted", null, `and ${(total - MAX_ROWS).toLocaleString("en")} more. Point at the drawing to see them.`);
 
 /** @param {Store} store @param {Proof} proof */
 function setList(store, { nest, sets, graph, values }) {

@@ -23,7 +23,7 @@ const PROBLEMS = {
   "max-arborescence": "Maximum arborescence",
   "max-branching": "Maximum branching",
 };
-const NOTATIONS = { "": "As in the editor", paper: "Paper’s terms", reduced: "Reduced costs" };
+const NOTATIONS = { "": "As in the editor", paper: "Edmonds’ formula", reduced: "Reduced costs" };
 
 const anySeed = () => 1 + Math.floor(Math.random() * 999_999);
 

@@ -10,9 +10,9 @@ export function describeItem({ measures: { tree, unreached } }, { kind, node, hi
   if (kind === "fold") return `${hidden ? "Unfold" : "Fold"} the ${count(below[node], "node")} below ${name}`;
   if (kind === "more") return hidden ? `Show ${hidden.toLocaleString("en")} more` : "Show fewer";
   const subtree = below[node] ? `, ${count(below[node], "node")} below` : "";
-  if (entry[node] < 0) return `${name}: ${unreached.includes(node) ? "out of reach" : "root"}${subtree}`;
+  if (entry[node] < 0) return `${name}: ${unreached.includes(node) ? "not reachable" : "root"}${subtree}`;
   const [parent, weight] = [graph.names[tree.parent(node)], graph.weightText(entry[node])];
-  return kind === "weight" ? `${parent} → ${name}: ${weight}` : `${name}: from ${parent} by ${weight}${subtree}`;
+  return kind === "weight" ? `${parent} → ${name}: ${weight}` : `${name}: parent ${parent}, weight ${weight}${subtree}`;
 }
 
 /** @param {TreeLayout} layout */

@@ -6,7 +6,7 @@ import { latest } from "../../session/derived.js";
 
 /** Why the tree cannot be shown now, or "". @param {State} state */
 export function whyNoTree({ doc, view, solved }) {
-  if (hidesAnswer(view)) return "The tree would give the answer away";
+  if (hidesAnswer(view)) return "The tree would show the answer";
   if (!doc.nodes.length) return "There are no nodes yet";
   const timeline = latest(solved);
   if (!timeline) return solved.status === "pending" ? "" : "There is no answer to show as a tree";

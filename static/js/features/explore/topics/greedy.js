@@ -62,7 +62,7 @@ function greedyView({ store }, playback) {
     h(
       "p",
       null,
-      `Greedy takes the ${comparatives(state.doc.problem).best} edge that still fits, and never looks back. Press Play to watch it.`,
+      `Greedy takes the ${comparatives(state.doc.problem).best} edge that keeps the edges a branching, and never undoes a choice. Press Play to watch it.`,
     ),
     segmented(
       "Kind of greedy",
@@ -79,7 +79,7 @@ function greedyView({ store }, playback) {
       null,
       state.view.greedy === "forest"
         ? "Edges count in both directions."
-        : `Of two equal edges, the one listed ${state.view.greedy} goes first.`,
+        : `Of two equal edges, the one listed ${state.view.greedy} is taken first.`,
     ),
     narration && state.view.practice && practiceView(store, playback, null),
     narration && h("div.narration", null, narrationView(narration)),

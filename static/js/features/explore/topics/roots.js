@@ -70,7 +70,7 @@ function rootsView(commands) {
   const intro = h(
     "p",
     null,
-    `Each node shows the total of the ${comparatives(doc.problem).best} spanning arborescence from it, all from one run of the algorithm. Pick a node to make it the root.`,
+    `Each node shows the total of the ${comparatives(doc.problem).best} arborescence that has this node as its root. One run of the algorithm finds them all. Pick a node to make it the root.`,
     isDense(graphOf(doc)) && " Zoom in, or point at a node, to see the totals.",
   );
   if (!totals) return [intro, requestStatusView(byRoot), clearRootOptionsButton(commands)];
@@ -101,11 +101,11 @@ function rootsView(commands) {
           : "No node can be the root of a spanning arborescence.",
       ),
     roots.length > 0 && [
-      h("p.muted", null, "In the paper the first phase is the same whatever the root, and only the expansion differs."),
+      h("p.muted", null, "In Edmonds’ paper, the first phase is the same for every root. Only the expansion differs."),
       h(
         "div.row",
         null,
-        button("Watch it the paper’s way", replay, { class: "primary" }),
+        button("Replay it as in the paper", replay, { class: "primary" }),
         button("Best root", () => editor.setProblem({ roots: [] })),
       ),
     ],

@@ -58,7 +58,7 @@ function shiftView({ store, editor }) {
     h(
       "p",
       null,
-      "Add the same amount to every weight. All spanning arborescences have equally many edges, so the best one stays. A branching may have any number, so the best one can change.",
+      "Add the same amount to every weight. All arborescences have the same number of edges, so the best one does not change. A branching may have any number of edges, so the best one can change.",
     ),
     h("input", {
       type: "range",

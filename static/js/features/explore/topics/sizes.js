@@ -29,14 +29,14 @@ function sizesView(commands) {
   const intro = h(
     "p",
     null,
-    `The ${comparatives(doc.problem).best} branching with exactly so many edges, for every number at once (Theorem 3). Drag along the plot.`,
+    `The ${comparatives(doc.problem).best} branching for each number of edges (Theorem 3 of the paper). Drag along the plot to choose a number.`,
   );
   if (!totals?.length)
     return [
       intro,
       requestStatusView(bySize),
       clearRootOptionsButton(commands),
-      totals && h("p.muted", null, "No branching holds all the required edges."),
+      totals && h("p.muted", null, "No branching contains all the required edges."),
     ];
   const [least, most] = [totals.findIndex((total) => total !== null), totals.length - 1];
   const size = clamp(doc.problem.size ?? latest(solved)?.answer.edges.length ?? most, least, most);
@@ -62,7 +62,7 @@ function sizesView(commands) {
       doc.problem.size !== null && button("Any number", () => editor.setProblem({ size: null })),
     ),
     doc.problem.roots.length > 0 &&
-      h("p.muted", null, "These branchings pick their own roots, so choosing a size drops yours."),
+      h("p.muted", null, "These branchings have no fixed roots, so choosing a size removes your roots."),
     requestStatusView(bySize),
   ];
 }

@@ -105,9 +105,9 @@ function tiesView({ store }) {
       "p",
       { "aria-live": "polite" },
       rank === 0
-        ? "This is the answer. Page on to see what each runner-up changes."
+        ? "This is the answer. Use the arrows to see how the next best solutions differ."
         : graph &&
-            `${distance}. It takes ${arrows(without(shown.edges, best.edges))} and gives up ${arrows(without(best.edges, shown.edges))}.`,
+            `${distance}. It takes ${arrows(without(shown.edges, best.edges))} and drops ${arrows(without(best.edges, shown.edges))}.`,
     ),
     requestStatusView(result),
   ];
@@ -136,7 +136,7 @@ function rankMarks(timeline, best, edges) {
     legend: [
       ["answer", "as in the best"],
       ["added", "new"],
-      ["dropped", "given up"],
+      ["dropped", "dropped"],
     ],
   };
 }

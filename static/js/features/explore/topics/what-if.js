@@ -26,11 +26,7 @@ function whatIfView(commands) {
   const already = (state) => picked.every((edge) => doc.edges[edge].state === state);
   const edgeName = picked.length === 1 ? graph.arrow(picked[0]) : "";
   return [
-    h(
-      "p",
-      null,
-      "Ban an edge or require one, and see what that costs. Use the edge’s context menu, or select it and use these:",
-    ),
+    h("p", null, "Ban an edge or require one, and see how the total changes. Select the edge, and use these buttons:"),
     h(
       "div.row",
       null,

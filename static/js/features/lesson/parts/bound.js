@@ -20,20 +20,20 @@ function explanation({ nest, villages, circuit, best }, values, proofLink) {
   const amounts = listing(villages, (node) => `${values[node]} at ${nest.name(node)}`);
   return [
     paragraph(
-      `Take any solution at all. It enters each node but the root once, so it pays each node’s amount. It must enter ${name} at least once, so it pays that amount too. The rest of its cost is what is left on its edges, and that is never below 0.`,
+      `Think of any solution. It enters each node except the root once, so it pays each node’s amount. It must enter ${name} at least once, so it pays that amount too. It also pays the remaining weights of its edges, which are never below 0.`,
     ),
     paragraph(
-      `So no solution costs less than the amounts’ sum, ${best}. Ours costs exactly ${best}: it enters ${name} just once, and has nothing left on its edges. That is a proof, and it did not look at any other solution.`,
+      `So no solution costs less than the sum of the amounts, ${best}. Ours costs exactly ${best}: it enters ${name} only once, and the remaining weights of its edges are 0. That is a proof, and we did not have to look at any other solution.`,
     ),
     paragraph(
-      `You never have to hunt for the amounts. They are the cheapest weights that the method meets on its way: ${amounts}, then ${values[circuit]} at ${name}.`,
+      `You do not have to search for the amounts. They are the weights of the edges that the method chooses: ${amounts}, then ${values[circuit]} at ${name}.`,
     ),
-    takeaway("The amounts taken off add up to the answer’s total. Nothing can be cheaper."),
+    takeaway("The amounts subtracted add up to the answer’s total, so no solution is cheaper."),
     h(
       "p.aside",
       null,
       h("a", { href: proofLink, target: "_blank", rel: "noopener" }, "The editor’s Proof tab (opens a new tab)"),
-      ` shows these same amounts under “Reduced costs”: one beside each node, and one on each circuit, which it calls a set. An edge with 0 left is “tight” there, and what is left on another is its “slack”. “Paper’s terms” gives the same proof in Edmonds’ own bookkeeping, where the numbers differ.`,
+      ` shows these same amounts under “Reduced costs”: one beside each node, and one on each circuit, which it calls a set. There, an edge’s remaining weight is called its “slack”, and an edge with no slack is “tight”. “Edmonds’ formula” gives the same proof as his paper does, with other numbers.`,
     ),
   ];
 }
@@ -58,10 +58,10 @@ export function bound(map, proofLink) {
 
   /** @param {State} state @param {bigint} total */
   function feedbackOn({ amounts, moved }, total) {
-    const taken = `Taken off: *${equation(sets.map((set) => amounts[set]))}*.`;
+    const taken = `Subtracted: *${equation(sets.map((set) => amounts[set]))}*.`;
     if (total === best) return `${taken} No solution costs less, and ours costs ${best}. *It is the best.*`;
     if (sets.every((set) => !tightest(amounts, set).left))
-      return `${taken} Every slider is stuck, short of ${best}. Pull ${nest.name(circuit)} back, and do the nodes first.`;
+      return `${taken} No slider can go further, and the sum is below ${best}. Move the slider of ${nest.name(circuit)} back, and start with the nodes.`;
     const stop = moved === null ? null : tightest(amounts, moved);
     const stuck = stop && !stop.left ? ` Edge ${graph.arrow(stop.edge)} is at 0, so this slider stops.` : "";
     return `${taken} Every solution costs at least that. Ours costs ${best}.${stuck}`;
@@ -76,10 +76,16 @@ export function bound(map, proofLink) {
       const sliders = sets.map((set) => {
         const move = (/** @type {bigint} */ value) =>
           change({ amounts: amounts.map((amount, other) => (other === set ? value : amount)), moved: set });
-        return slider(`Off ${nest.name(set)}`, amounts[set], longest, move, amounts[set] + tightest(amounts, set).left);
+        return slider(
+          `Subtract at ${nest.name(set)}`,
+          amounts[set],
+          longest,
+          move,
+          amounts[set] + tightest(amounts, set).left,
+        );
       });
       return {
-        task: `Take off as much as you can. No weight may go below 0. Can you reach ${best}?`,
+        task: `Subtract as much as you can. No weight may go below 0. Can you reach ${best}?`,
         marks: {
           ...withEdges(map.plain, [map.answer.edges, "answer"]),
           label: lowered(map, (edge) => takenOff(amounts, edge)),

@@ -21,9 +21,9 @@ export function cheapestWays(map) {
   function feedbackOn(picked) {
     const costlier = without(picked, cheapest).at(-1);
     if (costlier !== undefined)
-      return `${graph.arrow(costlier)} costs ${graph.weightText(costlier)}. Node ${map.headName(costlier)} has a cheaper way in: look at the arrows that point at it.`;
+      return `${graph.arrow(costlier)} costs ${graph.weightText(costlier)}. Node ${map.headName(costlier)} has a cheaper entering edge. Look at the arrows that point at it.`;
     const left = villages.filter((node) => !picked.some((edge) => graph.heads[edge] === node));
-    if (left.length) return `Still to choose for: *${names(left)}*.`;
+    if (left.length) return `Nodes that still need an edge: *${names(left)}*.`;
     return `That costs only ${addedUp(map, cheapest)}. But ${roundTrip(map, outcome.circuit)} is a *circuit*, and no water gets into it.`;
   }
 
@@ -48,12 +48,12 @@ export function cheapestWays(map) {
     },
     why: [
       paragraph(
-        "Sometimes this plan just works. If the choices close no circuit, they are the best solution, because no node could have paid less. That is so on the first map.",
+        "Sometimes this plan just works. If the chosen edges form no circuit, they are the best solution, because no node has a cheaper edge. This is what happens on the first map.",
       ),
       paragraph(
-        `Here it fails. Nodes ${names(outcome.dry)} each wait for water from the one before. One of them has to give up its cheapest edge and take a dearer one from outside. Which?`,
+        `Here it fails. Nodes ${names(outcome.dry)} only get water from each other. One of them must drop its cheapest edge, and take a more expensive edge from outside. But which one?`,
       ),
-      takeaway("Cheapest ways in are the right start. The only thing that can go wrong is a circuit."),
+      takeaway("Start with the cheapest edge into each node. The only thing that can go wrong is a circuit."),
     ],
   };
 }

@@ -36,12 +36,12 @@ export function contracting(map) {
   /** @param {boolean} contracted @param {number | null} picked */
   function feedbackOn(contracted, picked) {
     if (!contracted)
-      return "Old weights are struck out. Every chosen edge now costs 0, so going round the circuit is free.";
-    if (picked === null) return `Nodes ${members} are now one node, ${name}, with ${entering.length} ways in.`;
+      return "The old weights are crossed out. Every chosen edge now costs 0, so the edges of the circuit are free.";
+    if (picked === null) return `Nodes ${members} are now one node, ${name}, and ${entering.length} edges enter it.`;
     const cost = `${graph.arrow(picked)} costs ${extra(picked)} extra`;
     return picked === best
       ? `Yes: ${cost}, the least of all. And now there is no circuit.`
-      : `${cost}. Another costs less.`;
+      : `${cost}. Another edge costs less.`;
   }
 
   return {
@@ -56,8 +56,8 @@ export function contracting(map) {
       const toggle = () => set({ contracted: !contracted, picked: null });
       return {
         task: contracted
-          ? `Treat ${name} like any other node: click its cheapest way in.`
-          : "Press the button to squeeze the circuit into a single node.",
+          ? `Treat ${name} like any other node: click the cheapest edge that enters it.`
+          : "Press the button to merge the circuit into a single node.",
         marks: contracted ? marks : { ...marks, label: lowered(map, paid) },
         feedback: feedbackOn(contracted, picked),
         mistaken: picked !== null && picked !== best,
@@ -70,13 +70,13 @@ export function contracting(map) {
     },
     why: [
       paragraph(
-        "Once water reaches any node of the circuit, the free edges carry it to the rest. So all that matters is how to get in, and the circuit may as well be one node. This is called *contracting* it.",
+        "Once water reaches any node of the circuit, the free edges carry it to the rest. So we only need to decide where the water enters, and we can treat the circuit as one node. This is called *contracting* it.",
       ),
       paragraph(
-        "But why go by the lowered weights? A node that is fed from outside no longer needs its circuit edge, and saves that cost. The lowered weight counts the saving.",
+        "Why do we compare the lowered weights? A node that gets water from outside no longer needs its circuit edge, so we save that edge’s cost. The lowered weight includes this saving.",
       ),
       table(
-        ["way in", "costs", "saves", "extra"],
+        ["entering edge", "costs", "saves", "extra"],
         entering.map((edge) => ({
           cells: [graph.arrow(edge), graph.weightText(edge), `${paid(edge)}`, `${extra(edge)}`],
           strong: edge === best,

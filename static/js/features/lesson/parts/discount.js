@@ -41,7 +41,7 @@ export function discount(map) {
     }
     if (!amount)
       return `This map has ${solutions.length} solutions. Each bar is the total of one. Click a bar to see it.`;
-    const next = amount === most ? `The cheapest way into node ${name} now costs 0.` : "Keep going.";
+    const next = amount === most ? `The cheapest edge into node ${name} now costs 0.` : "Keep going.";
     return `All ${solutions.length} totals are down by *${amount}*, and their order is the same. ${next}`;
   }
 
@@ -49,7 +49,7 @@ export function discount(map) {
     start: { amount: 0n, rank: null },
     shown: { amount: most, rank: null },
     view: ({ amount, rank }, set) => ({
-      task: `Drag the slider all the way. It takes the same amount off every edge into node ${name}. Watch the bars.`,
+      task: `Drag the slider all the way. It subtracts the same amount from every edge into node ${name}. Watch the bars.`,
       marks: {
         ...withEdges(map.plain, [graph.entering(node), "candidate"], [rank === null ? [] : solutions[rank], "taken"]),
         label: lowered(map, (edge) => (graph.heads[edge] === node ? amount : 0n)),
@@ -58,7 +58,7 @@ export function discount(map) {
       feedback: feedbackOn(amount, rank),
       done: amount === most,
       controls: [
-        slider(`Off ${name}`, amount, most, (value) => set({ amount: value, rank: null })),
+        slider(`Subtract at ${name}`, amount, most, (value) => set({ amount: value, rank: null })),
         chart(amount, rank, (picked) => set({ amount, rank: picked === rank ? null : picked })),
       ],
     }),
@@ -67,10 +67,10 @@ export function discount(map) {
         `Every solution uses exactly one edge into node ${name}. So every solution gets the discount exactly once. The totals change, but the cheapest solution stays the cheapest.`,
       ),
       paragraph(
-        `Think of it as paying in advance. Node ${name} will cost at least ${most} whatever we do, so we pay ${most} now. What is left on an edge is the *extra* for coming in that way.`,
+        `Think of it as paying in advance. Node ${name} will cost at least ${most} whatever we do, so we pay ${most} now. An edge’s remaining weight is the *extra* cost of using that edge.`,
       ),
       takeaway(
-        "At any node, take the cheapest entering weight off all its entering edges. The best solution stays the same.",
+        "At any node, subtract the cheapest entering weight from all its entering edges. The best solution stays the same.",
       ),
     ],
   };

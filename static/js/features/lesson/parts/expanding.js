@@ -27,7 +27,7 @@ export function expanding(map) {
   function feedbackOn(removed) {
     if (removed === null) return "The original weights are back. There is one edge too many, and still a circuit.";
     if (removed === dropped)
-      return `Yes. Node ${entryNode} is fed by ${graph.arrow(entering)} now, so ${graph.arrow(dropped)} goes. The total is *${addedUp(map, answer.edges)}*.`;
+      return `Yes. Node ${entryNode} now gets its water from ${graph.arrow(entering)}, so we drop ${graph.arrow(dropped)}. The total is *${addedUp(map, answer.edges)}*.`;
     const dry = listing(dryWithout(removed), (node) => graph.names[node]);
     return `Without ${graph.arrow(removed)}, no water reaches ${dry}. And node ${entryNode} is still entered twice. Try another.`;
   }
@@ -58,7 +58,7 @@ export function expanding(map) {
         };
       }
       return {
-        task: "One edge of the circuit has to go. Click it.",
+        task: "We must drop one edge of the circuit. Click it.",
         marks: openMarks(removed),
         feedback: feedbackOn(removed),
         mistaken: removed !== null && removed !== dropped,
@@ -68,10 +68,10 @@ export function expanding(map) {
     },
     why: [
       paragraph(
-        `Opening a circuit is called *expanding* it. The edge from outside arrives at node ${entryNode}, which then has two ways in. Drop its circuit edge, and the circuit becomes a path that starts at ${entryNode}.`,
+        `Opening a circuit is called *expanding* it. The edge from outside arrives at node ${entryNode}, which then has two entering edges. Drop its circuit edge, and the circuit becomes a path that starts at ${entryNode}.`,
       ),
       paragraph(
-        `The weights play no part in this. The edge that goes need not be the dearest: it is the one whose saving of ${graph.weightText(dropped)} we counted on.`,
+        `The weights do not matter here. The dropped edge is not always the most expensive one. It is the edge whose cost of ${graph.weightText(dropped)} we planned to save.`,
       ),
       takeaway("Expand the circuit. Drop its edge into the node where the water comes in, and keep the rest."),
     ],

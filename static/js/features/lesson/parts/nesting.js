@@ -20,25 +20,25 @@ function describeStep(map, { step, set, finished }) {
   if (finished) {
     const inTurn = [...timeline.key.keys()].sort((one, other) => timeline.choseAt[one] - timeline.choseAt[other]);
     const amounts = inTurn.map((each) => timeline.reduction(each)).filter(Boolean);
-    return `The original weights give *${addedUp(map, answer.edges)}*. The amounts taken off agree: ${equation(amounts)}.`;
+    return `The original weights give *${addedUp(map, answer.edges)}*. The amounts subtracted give the same total: ${equation(amounts)}.`;
   }
-  if (!step) return "Nothing is chosen yet. The root needs no way in.";
+  if (!step) return "Nothing is chosen yet. The root needs no entering edge.";
   if (step.kind === "keep")
-    return "Everything has its way in, so the original weights can come back. Now expand, newest circuit first.";
+    return "Every node has an entering edge, so we return to the original weights. Now expand the circuits, the newest first.";
   const name = nest.name(set);
   if (step.kind === "choose")
-    return `${capitalised(nest.called(set))} takes ${graph.arrow(timeline.chosen[set])}, and *${timeline.reduction(set)}* comes off every edge that enters it.`;
+    return `${capitalised(nest.called(set))} takes ${graph.arrow(timeline.chosen[set])}, and we subtract *${timeline.reduction(set)}* from every edge that enters it.`;
   const members = listing([...nest.members(set)].sort(), (member) => nest.name(member));
   if (step.kind === "circuit") {
     const nested = nest.members(set).some((member) => nest.isCircuit(member));
-    const remark = nested ? "*It has a circuit inside it.*" : "Two nodes are enough to make one.";
-    return `The chosen edges close a circuit through ${members}. ${remark}`;
+    const remark = nested ? "*It has a circuit inside it.*" : "Two nodes are enough for a circuit.";
+    return `The chosen edges form a circuit through ${members}. ${remark}`;
   }
   if (step.kind === "contract")
     return `Contract ${members} into ${name}. The outline counts as one node: only edges from outside enter it.`;
   const [entering, [dropped]] = [step.entering ?? -1, step.dropped];
   const entryNode = nest.called(timeline.memberHolding(set, graph.heads[entering]));
-  return `${graph.arrow(entering)} enters ${name} at ${entryNode}. So ${graph.arrow(dropped)}, the circuit’s own edge into ${entryNode}, goes.`;
+  return `${graph.arrow(entering)} enters ${name} at ${entryNode}. So we drop ${graph.arrow(dropped)}, the circuit’s own edge into ${entryNode}.`;
 }
 
 /**
@@ -48,7 +48,7 @@ function describeStep(map, { step, set, finished }) {
 function questionBefore({ graph, nest, timeline }, { step, set }) {
   if (step?.kind === "choose") {
     return {
-      task: `Click the cheapest way into ${nest.called(set)}.`,
+      task: `Click the cheapest edge into ${nest.called(set)}.`,
       edge: timeline.chosen[set],
       hint: (picked) =>
         timeline.entering(set).includes(picked)
@@ -60,7 +60,7 @@ function questionBefore({ graph, nest, timeline }, { step, set }) {
   const entering = step.entering ?? -1;
   const entryNode = nest.called(timeline.memberHolding(set, graph.heads[entering]));
   return {
-    task: `Expand ${nest.name(set)}: click the edge that goes.`,
+    task: `Expand ${nest.name(set)}: click the edge to drop.`,
     edge: step.dropped[0],
     hint: () =>
       `Not that one. ${graph.arrow(entering)} brings the water to ${entryNode}. Which other chosen edge enters ${entryNode}?`,
@@ -103,10 +103,10 @@ export function nesting(map) {
     },
     why: [
       paragraph(
-        `Nothing new was needed. ${inner} chose its way in like any node, and that closed a second circuit, ${outer}. Each contraction leaves fewer nodes, so this cannot go on for ever.`,
+        `Nothing new was needed. ${inner} chose an entering edge like any node, and that formed a second circuit, ${outer}. Each contraction leaves fewer nodes, so the method must come to an end.`,
       ),
       paragraph(
-        `Expanding goes from the outside in. Opening ${outer} settles which edge enters ${inner}, and it need not be the one that ${inner} chose at first. Only then can you tell which edge of ${inner} goes.`,
+        `Expand the outer circuit first. Expanding ${outer} decides which edge enters ${inner}, and it may not be the edge that ${inner} chose at first. Only then do you know which edge of ${inner} to drop.`,
       ),
       takeaway("Contract until no circuit is left. Then expand in the opposite order."),
     ],

@@ -15,10 +15,10 @@ import { flowThrough, waterMarks } from "../water.js";
 function feedbackOn(map, picked, { dry, twice, circuit }) {
   const { graph } = map;
   if (circuit.length)
-    return `${roundTrip(map, circuit)} goes round in a circle: a *circuit*. Water need never come back, so take one pipe out.`;
+    return `${roundTrip(map, circuit)} is a *circuit* (a directed cycle). Water never needs to return to a village, so remove one pipe.`;
   if (twice.length) {
     const pipes = graph.entering(twice[0]).filter((edge) => picked.includes(edge));
-    return `Village ${graph.names[twice[0]]} is entered twice, by ${listing(pipes, (edge) => graph.arrow(edge))}. One pipe is enough, so take one out.`;
+    return `Village ${graph.names[twice[0]]} is entered twice, by ${listing(pipes, (edge) => graph.arrow(edge))}. One pipe is enough, so remove one.`;
   }
   if (!picked.length) return "Every village is dry. Start at the spring, r.";
   if (dry.length) {
@@ -42,7 +42,7 @@ export function buildingPipes(map) {
       const pick = (/** @type {number} */ edge) =>
         set(picked.includes(edge) ? without(picked, [edge]) : [...picked, edge]);
       return {
-        task: "Bring water to every village, as cheaply as you can. Click a pipe to build it, and again to take it out.",
+        task: "Bring water to every village, as cheaply as you can. Click a pipe to build it, and click it again to remove it.",
         marks: waterMarks(map, picked, flow),
         feedback: feedbackOn(map, picked, flow),
         mistaken,
@@ -55,12 +55,12 @@ export function buildingPipes(map) {
         "A map like this is a *graph*. Its places are *nodes*, its arrows are *edges*, and an edge’s cost is its *weight*. The spring is the *root*.",
       ),
       paragraph(
-        "Your network keeps two rules. No node is entered twice. And no edges go round in a circle, which is called a *circuit*. Any set of edges that keeps both rules is a *branching*, even a half-built one.",
+        "Your network follows two rules. No node has two entering edges. And there is no *circuit*, which many textbooks call a directed cycle. Any set of edges that follows both rules is a *branching*, even a half-built one.",
       ),
       paragraph(
         "A branching that reaches every node from one root is an *arborescence*: a tree whose edges all point away from the root. We will call it a *solution* for short, and we want the cheapest.",
       ),
-      takeaway("A solution has exactly one edge into each node but the root, and no circuit."),
+      takeaway("A solution has exactly one edge into each node except the root, and no circuit."),
     ],
   };
 }

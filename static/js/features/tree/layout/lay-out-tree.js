@@ -128,8 +128,8 @@ export function layOutTree(measures, folds, rowHeight, { top, maxHeight = Number
 
   forest(top === undefined ? measures.roots : [top]);
   if (top === undefined) {
-    addGroup(LONE, measures.lone, "standing alone");
-    addGroup(UNREACHED, measures.unreached, "out of reach");
+    addGroup(LONE, measures.lone, "not connected");
+    addGroup(UNREACHED, measures.unreached, "not reachable");
   }
   builder.layout.height = builder.y + rowHeight / 2;
   builder.layout.hidesNodes = builder.layout.items.some(({ hidden }) => hidden);
