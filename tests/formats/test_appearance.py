@@ -1,9 +1,11 @@
 import json
 import re
+from pathlib import Path
 
 import pytest
 
 from branchocracy import Document, InputError, LimitError, read, solve
+from branchocracy.formats.share_link import read_link
 from branchocracy.formats.writers.answer import answer_file
 from branchocracy.limits import Limits
 
@@ -66,3 +68,10 @@ def test_what_other_programs_put_on_nodes_is_no_error():
 def test_the_data_has_a_limit():
     with pytest.raises(LimitError, match="characters in the nodes' data"):
         Document.from_json(drawing(), Limits(data_length=10))
+
+
+def test_the_frozen_file_and_link_open_whole():
+    frozen = Path(__file__).parents[1] / "frozen"
+    document = read(frozen / "v1-appearance-file.json").document
+    assert document.to_json() == json.loads((frozen / "v1-appearance-file.json").read_text("utf-8"))
+    assert read_link((frozen / "v1-appearance-link.txt").read_text(), Limits()) == document.for_sharing()

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import test from "node:test";
 import { bodyAt } from "../../static/js/geometry/bodies.js";
 import { pointAt } from "../../static/js/geometry/curves.js";
@@ -173,4 +174,19 @@ test("a name can be read on every node colour, in every palette", () => {
       assert.ok(Math.max(ratio, 1 / ratio) >= 4.5, `${name} ${palette[name]}`);
     }
   }
+});
+
+test("the frozen file, autosave and links keep their appearance and their doubt", async () => {
+  const frozen = (name) => readFileSync(new URL(`../frozen/v1-${name}`, import.meta.url), "utf8").trim();
+  const file = JSON.parse(frozen("appearance-file.json"));
+  const doc = fromJson(file);
+  assert.deepEqual(toJson(doc), file);
+  assert.deepEqual(
+    [doc.edges[1].bend, doc.nodes[2].color, doc.colorBy, doc.clusterWeight],
+    [-0.4, "pink", "ward", "2.5"],
+  );
+  assert.deepEqual(fromJson(JSON.parse(frozen("appearance-autosave.json")).document), doc);
+  assert.deepEqual((await decodeLink(frozen("appearance-link.txt"), LIMITS)).doc, forSharing(doc));
+  const { report } = await decodeLink(frozen("doubt-link.txt"), LIMITS);
+  assert.deepEqual([report.source.name, report.doubts.length], ["twins.csv", 1]);
 });
