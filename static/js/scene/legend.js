@@ -26,7 +26,11 @@ export function legendShapes({ legend, highlighted }, colors, drawn, box, scale,
   const unit = Math.max(0.85 / scale, 1);
   const [size, left] = [FONT_SIZE * unit, box.left + FRAME];
   const connector = tree ? drawn.find((shape) => shape.key.startsWith("wire ")) : undefined;
-  const ofMarks = legend.filter(([name]) => !tree || IN_TREE.includes(name));
+  // In the Tree view, a root that has a colour has a thick outline in place of a dark fill.
+  const outlined = tree && !drawn.some((shape) => shape.kind === "box" && shape.fill === "ink");
+  const ofMarks = legend
+    .filter(([name]) => !tree || IN_TREE.includes(name))
+    .map(([name, text]) => [outlined && (name === "root" || name === "prescribed") ? "outlined" : name, text]);
   /** @type {Shape[]} */
   const shapes = [];
   let y = box.bottom - (ROW / 2) * unit;
@@ -82,6 +86,7 @@ function glyph(name, common, { x, y }, unit, tree, connector) {
   if (kind) return [box(13, 13, 6.5, { fill: `tint${hue}`, stroke: `hue${hue}`, width: kind === "group" ? 2.2 : 1.2 })];
   if (/^(category|ramp|other)/.test(name) || COLORS.includes(name))
     return [box(tree ? 24 : 13, 13, 6.5, { fill: `${name}Fill`, stroke: "edge", width: 0.8 })];
+  if (name === "outlined") return [box(24, 13, 6.5, { stroke: "ink", width: 2.6 })];
   if (name === "badge") return [box(16, 12, 2, { fill: "surface", stroke: "accent" })];
   if (name === "required") return [box(16, 12, 2, { fill: "surface", stroke: "ink", width: 2.2 })];
 

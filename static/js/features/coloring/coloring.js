@@ -19,9 +19,9 @@ function naturalCut({ graph, entry }, maximum) {
   const sign = maximum ? -1n : 1n;
   const costs = [...entry].filter((edge) => edge >= 0).map((edge) => sign * graph.weights[edge]);
   costs.sort((one, other) => Number(one - other));
-  let [cut, widest] = [costs[0] ?? 0n, 0n];
+  let [cut, widest] = [costs[0] ?? 0n, 1n];
   for (let at = 1; at < costs.length; at++)
-    if (costs[at] - costs[at - 1] > widest) [cut, widest] = [costs[at - 1], costs[at] - costs[at - 1]];
+    if (costs[at] - costs[at - 1] >= widest) [cut, widest] = [costs[at - 1], costs[at] - costs[at - 1]];
   return fromUnits(sign * cut, graph.places);
 }
 

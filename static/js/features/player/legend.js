@@ -20,7 +20,7 @@ const NARROW = 600;
 function offersHiding(state) {
   const { doc, view, solved } = state;
   const unused = doc.edges.length - (solved.value?.answer.edges.length ?? 0);
-  return !view.tree && showsSolution(state) && (view.answerOnly || unused >= MANY_UNUSED);
+  return !showsTree(state) && showsSolution(state) && (view.answerOnly || unused >= MANY_UNUSED);
 }
 
 /** The Tree view needs a legend only for a margin's marks. @param {State} state */

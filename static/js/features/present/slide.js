@@ -22,7 +22,7 @@ import { spacedFor } from "./spacing.js";
  */
 
 const MAX_ROWS = 6;
-/** The outermost circuits are contracted last, so the last contractions have the largest outlines. */
+/** The outermost circuits have the largest outlines. Only the last few are measured, because outlines are slow. */
 const LAST_CONTRACTIONS = 6;
 
 /**
@@ -54,7 +54,10 @@ export function slidesOf(timeline, doc, view, available) {
     const marks = moment.finished ? answerMarks(timeline) : replayMarks(moment, view.collapse, null);
     return wholeScene({ ...drawing, nodes: placed }, marks);
   }
-  const contractions = timeline.steps.flatMap(({ kind }, index) => (kind === "contract" ? [index + 1] : []));
+  const outermost = [...timeline.nest.parent.keys()].filter(
+    (set) => timeline.nest.isCircuit(set) && timeline.nest.parent[set] < 0,
+  );
+  const contractions = outermost.map((set) => timeline.contractedAt[set]);
   const widest = [0, ...contractions.slice(-LAST_CONTRACTIONS)].map(momentAt);
   /** One bounding box for all steps, so that the nodes do not move. @param {Node[]} placed */
   const frameOf = (placed) => boundsOf(widest.flatMap((moment) => cornersOf(sceneOf(placed, moment).box)));
