@@ -8,6 +8,7 @@ import json
 import time
 from contextlib import contextmanager
 
+from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 # Without these Chromium keeps calling its makers.
@@ -278,6 +279,12 @@ class Driver:
         self.click("Share")
         expect(self.page.get_by_text("Link copied")).to_be_visible()
         return self.page.evaluate("navigator.clipboard.readText()")
+
+    def accessibility_faults(self):
+        """What axe finds. Loading it takes as long as running it, so it is loaded once for each page."""
+        if not self.page.evaluate("'axe' in globalThis"):
+            self.page.evaluate(Axe().axe_script)
+        return self.page.evaluate("axe.run({ resultTypes: ['violations'] }).then(({ violations }) => violations)")
 
     def expect_total(self, total):
         expect(self.answer.locator(".total")).to_have_text(total)

@@ -87,7 +87,8 @@ def test_the_column_waits_for_its_button_and_goes_on_after_cancel(editor):
     editor.page.route("**/api/margins*", lambda route: None)
     editor.click("Find all margins")
     editor.panel.get_by_role("button", name="Cancel").click()
-    editor.page.unroute("**/api/margins*")
+    # Only the first batch gets through, so that the work cannot end before it is cancelled.
+    editor.page.route("**/api/margins*", lambda route: route.continue_(), times=1)
     editor.click("Find all margins")
     expect(margin_cells(editor).nth(2)).to_have_text("3")
     editor.panel.get_by_role("button", name="Cancel").click()

@@ -1,5 +1,4 @@
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from tests.e2e.driver import ALL_EXPORTS, DESKTOP, PHONE
@@ -57,7 +56,7 @@ def test_axe_finds_nothing_serious(visitor, settings):
 
     def audit(place):
         editor.settle().page.mouse.move(0, 0)
-        for found in Axe().run(editor.page).response["violations"]:
+        for found in editor.accessibility_faults():
             if found["impact"] in ("serious", "critical"):
                 serious[place, found["id"]] = [node["html"] for node in found["nodes"]]
 

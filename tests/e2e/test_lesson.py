@@ -3,7 +3,6 @@ import math
 import threading
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 from werkzeug.exceptions import NotFound
 from werkzeug.middleware.dispatcher import DispatcherMiddleware
@@ -79,12 +78,12 @@ def test_the_lesson_by_mouse_with_every_slip(visitor):
 
     wire.click("dc").says("d → c is empty").click("ra", "rb", "ab").says("Village b is entered twice")
     wire.click("rb").says("Not reached yet: c and d").click("bd", "ab", "rb").says("= 20. It can be done for less")
-    wire.click("rb", "ab", "da").says("a → b → d → a goes round").click("da").says("= 15. No network is cheaper")
+    wire.click("rb", "ab", "da").says("a → b → d → a is a circuit").click("da").says("= 15. No network is cheaper")
     expect(wire.why).to_contain_text("arborescence")
     wire.click("Start again").says("Every village is dry")
     expect(reader.page.locator(".why")).to_have_count(0)
 
-    choose.click("ra").says("Node a has a cheaper way in")
+    choose.click("ra").says("Node a has a cheaper entering edge")
     # On the line, well away from its weight.
     choose.button("ca").scroll_into_view_if_needed()
     weight = choose.button("ca").bounding_box()
@@ -99,7 +98,7 @@ def test_the_lesson_by_mouse_with_every_slip(visitor):
     expect(bars).to_have_text(["15", "17", "20", "21", "24", "26", "29"])
     subtract.click("Solution 2").says("by c → a. It costs 22 − 5 = 17")
 
-    contract.click("Contract the circuit", "rb").says("5 extra. Another costs less")
+    contract.click("Contract the circuit", "rb").says("5 extra. Another edge costs less")
     expect(contract.why).to_have_count(0)
     contract.click("ra").says("3 extra, the least")
     expect(contract.why.locator("tr.strong td")).to_have_text(["r → a", "8", "5", "3"])
@@ -107,7 +106,7 @@ def test_the_lesson_by_mouse_with_every_slip(visitor):
 
     for name in ["Q1", *"abcd"]:
         prove.drag_to_the_end(name)
-    prove.says("1 + 0 + 6 + 4 + 7 = 18. Every slider is stuck").click("Start again")
+    prove.says("1 + 0 + 6 + 4 + 7 = 18. No slider can go further").click("Start again")
     for name in [*"abcd", "Q1"]:
         prove.drag_to_the_end(name)
     prove.says("5 + 2 + 6 + 4 + 3 = 20. No solution costs less")
@@ -172,10 +171,10 @@ def test_progress_outlasts_a_reload_and_a_visit_to_the_editor(visitor):
 def test_show_me_explains_every_part_to_everyone(visitor, settings):
     reader = visitor(None, **settings)
     parts = open_lesson(reader)
-    assert Axe().run(reader.page).response["violations"] == []
+    assert reader.accessibility_faults() == []
     for part in parts:
         expect(part.click("Show me").why).to_be_visible()
-    assert Axe().run(reader.page).response["violations"] == []
+    assert reader.accessibility_faults() == []
     sides = reader.page.locator("button, input, .button").evaluate_all(
         "controls => controls.flatMap((control) => [control.offsetWidth, control.offsetHeight])"
     )

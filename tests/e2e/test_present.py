@@ -70,7 +70,7 @@ def test_keys_step_the_total_waits_and_the_slides_print(visitor):
     assert re.findall(rb"/MediaBox \[0 0 (\d+) (\d+)\]", pdf) == [(b"960", b"540")] * (1 + 1 + 30 + 1)
     teacher.press("Escape")
     teacher.click("Practice", "Present")
-    expect(teacher.page.get_by_text("Slides would give the answer away")).to_be_visible()
+    expect(teacher.page.get_by_text("Slides would show the answer")).to_be_visible()
 
 
 def test_a_long_replay_is_presented_by_touch_but_not_printed(editor, visitor):

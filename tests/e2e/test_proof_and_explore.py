@@ -61,7 +61,7 @@ def test_every_root(editor):
     expect(editor.panel).to_contain_text("this first phase is the same for every root")
     expect(editor.answer).to_contain_text("root f, 5 circuits contracted")
     editor.page.get_by_role("slider", name="Position").fill("26")
-    expect(editor.panel).to_contain_text("Q5 holds the root f")
+    expect(editor.panel).to_contain_text("Q5 contains the root f")
     editor.press("End")
     editor.page.get_by_label("Include edges into the root").click()
     expect(editor.answer).to_contain_text("root f, 2 circuits contracted")

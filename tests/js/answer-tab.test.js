@@ -37,13 +37,13 @@ test("at the weight that a sentence names the two answers tie, and past it the o
   for (const { timeline, margins } of solvedCases().filter(({ timeline }) => !oppositesOf(timeline.graph))) {
     for (const found of margins.filter(({ margin }) => margin !== null && margin !== "0")) {
       const { graph, sign } = timeline;
-      const [, limit, side] = /weighs (\S+) or .*\. (Below|Above) that/.exec(marginSentence(timeline, found));
+      const [, limit, side] = /weighs (\S+) or .*\. If it weighs (less|more),/.exec(marginSentence(timeline, found));
       function gain(weight) {
         const total = (edges) => sum(edges.map((edge) => (edge === found.edge ? weight : graph.weights[edge])));
         return sign * (total(found.added) - total(found.removed));
       }
       const units = graph.units(parseDecimal(limit));
-      assert.deepEqual([gain(units), gain(units + (side === "Below" ? -1n : 1n))], [0n, 1n]);
+      assert.deepEqual([gain(units), gain(units + (side === "less" ? -1n : 1n))], [0n, 1n]);
       checked++;
     }
   }

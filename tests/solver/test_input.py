@@ -183,6 +183,6 @@ def test_source_alone_is_the_file_and_beside_one_a_column(tmp_path, monkeypatch)
         for source in (path, str(path), path.read_bytes(), text):
             assert solve(branchocracy.read(source=source, weight="cost")).triples == [("a", "b", 5)]
     monkeypatch.setattr("branchocracy.formats.read_bytes", lambda data, **options: options)
-    assert branchocracy.read(path, source="target") == {"name": "graph.csv", "source": "target"}
+    assert branchocracy.read(path, source="target") == {"name": "graph.csv", "source": "target", "encoding": None}
     with pytest.raises(TypeError, match="needs a path"):
         branchocracy.read()
