@@ -60,6 +60,15 @@ def test_the_next_key_acts_on_what_was_just_made(triangle):
     expect(triangle.page.get_by_role("link", name="lesson")).to_have_count(0)
 
 
+def test_drawing_on_from_the_ends_of_a_new_edge_leaves_that_edge_alone(triangle):
+    triangle.connect("a", "c", "1")
+    triangle.drag(triangle.edge_point("a", "c", 0.98), triangle.node("a"))
+    triangle.enter("2")
+    triangle.drag(triangle.edge_point("c", "a", 0.02), triangle.node("b"))
+    triangle.enter("6")
+    assert triangle.edges[3:] == [("a", "c", "1"), ("c", "a", "2"), ("c", "b", "6")]
+
+
 def test_an_end_moves_to_another_node_or_goes_back(editor):
     book = editor.open_file("book.json", drawing(state="banned"))
     before = book.doc
@@ -75,7 +84,7 @@ def test_an_end_moves_to_another_node_or_goes_back(editor):
     assert book.doc == before
 
     book.drag(arrowhead, book.node("sample_12"))
-    book.drag(book.edge_point("v_1", "sample_12", 0.02), book.node("r"))
+    book.drag(book.edge_point("v_1", "sample_12", 0.08), book.node("r"))
     assert book.doc["edges"][1] == {"source": "r", "target": "sample_12", "weight": "7", "state": "banned"}
     book.press("e", "k", "Enter", "Shift+E", "j", "Enter")
     assert book.doc == before
@@ -133,6 +142,7 @@ def test_nodes_snap_align_and_take_a_colour(book):
     book.page.get_by_role("menuitem", name="In a circle").click()
     centre = [sum(axis) / 4 for axis in zip(*book.places.values(), strict=True)]
     assert len({round(math.dist(centre, place)) for place in book.places.values()}) == 1
+    expect(book.page.locator("canvas")).to_be_focused()
     book.press("a", "Enter")
     assert len({y for _, y in book.places.values()}) == 1
     book.press("Control+z", "Control+z", "c", "ArrowDown", "Enter")

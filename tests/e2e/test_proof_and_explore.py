@@ -27,9 +27,13 @@ def test_the_proof_is_figure_f(editor):
     assert sorted(editor.texts("tag")) == ["Q1: 2", "Q2: 2", "Q3: 4", "Q4: 1", "Q5: 5"]
     expect(editor.panel).to_contain_text("Their total131The answer131")
     editor.page.mouse.move(*editor.label("h", "g"))
-    expect(editor.panel).to_contain_text("h → g is slack by 1.4 + 2 + 4 + 1 + 5 = 16 > 15")
+    expect(editor.panel).to_contain_text(
+        "h → g has slack 1: the two sides differ by that much.4 + 2 + 4 + 1 + 5 = 16 > 15"
+    )
     editor.page.mouse.move(*editor.label("a", "c"))
-    expect(editor.panel).to_contain_text("a → c is tight, as every edge of the answer is.7 + 5 = 12")
+    expect(editor.panel).to_contain_text(
+        "a → c is tight: the two sides are equal. This is so for every edge of the answer.7 + 5 = 12"
+    )
 
 
 def test_the_proof_in_both_notations(visitor):

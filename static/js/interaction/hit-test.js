@@ -3,7 +3,7 @@
 import { bodyAt, distanceToRim } from "../geometry/bodies.js";
 import { sampled } from "../geometry/curves.js";
 import { LABEL_HEIGHT } from "../geometry/labels.js";
-import { boxAround, contains, distanceToPath, minBy } from "../geometry/plane.js";
+import { boxAround, contains, distance, distanceToPath } from "../geometry/plane.js";
 import { MIN_ZOOM_FOR } from "../scene/detail.js";
 import { endHandles, HANDLE_GAP } from "../scene/handles.js";
 import { labelWidth } from "../scene/label-shapes.js";
@@ -17,8 +17,8 @@ import { isBackground } from "../scene/styles.js";
 
 /** Screen pixels. A finger gets more room, and more of it goes to drawing edges. */
 const REACH = {
-  mouse: { inner: 5, outer: HANDLE_GAP + 8, edge: 7, end: 10 },
-  touch: { inner: 2, outer: HANDLE_GAP + 16, edge: 14, end: 18 },
+  mouse: { inner: 5, outer: HANDLE_GAP + 8, edge: 7, end: 9 },
+  touch: { inner: 2, outer: HANDLE_GAP + 16, edge: 14, end: 14 },
 };
 
 /** No body reaches further from its centre, in the document's units when zoomed in and in screen pixels when zoomed out. */
@@ -72,13 +72,11 @@ export function hitTest(scene, point, zoom, touch, handled = -1) {
   return nearestEdge(scene, point, reach.edge / zoom);
 }
 
-/** An end is gripped by its handle, or anywhere from there to the node. @param {Scene} scene @param {number} edge @param {Point} point @param {number} zoom @param {number} reach */
+/** An end is gripped by its handle, and the target also by its arrowhead. @param {Scene} scene @param {number} edge @param {Point} point @param {number} zoom @param {number} reach */
 function endAt({ geometry }, edge, point, zoom, reach) {
-  const [handles, curve] = [endHandles(geometry, edge, zoom), geometry.routes.curve(edge)];
-  /** @param {"source" | "target"} end */
-  const gap = (end) => distanceToPath(point, [handles[end], curve[end === "source" ? 0 : 3]]);
-  const end = minBy(/** @type {const} */ (["target", "source"]), gap);
-  return gap(end) <= reach ? end : null;
+  const [{ source, target }, tip] = [endHandles(geometry, edge, zoom), geometry.routes.curve(edge)[3]];
+  if (distance(point, target) <= reach || distanceToPath(point, [target, tip]) <= reach * 0.6) return "target";
+  return distance(point, source) <= reach ? "source" : null;
 }
 
 /** @param {Scene} scene @param {Point} point @param {number} reach @returns {Target | null} */

@@ -68,6 +68,7 @@ export function replayMarks(moment, collapse, question, picked = []) {
   const opened = question && nest.isCircuit(question.set) && timeline.expandedAt[question.set] === position + 1;
   const collapsed = collapse && !opened;
   const legend = [...legendAt(moment), ...ringLegend(collapsed ? "group" : "ring", rings, "contracted circuit")];
+  if (highlighted >= 0) legend.splice(2, 0, [`circuit${hueOf(nest, set)}`, "on the circuit"]);
   const glowing = question ? (question.kind === "weight" ? question.options : picked) : edgesOfStep(moment);
   const listed = question?.options ?? (collapsed ? bestEdges(moment, moment.entering, MAX_NAMED) : []);
 

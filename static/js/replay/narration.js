@@ -177,7 +177,7 @@ function contraction(moment, step) {
     return { title, sentence, line: 2 };
   }
   const free = step.members.some(({ edge }) => graph.edges[edge].state) ? " that is not required" : "";
-  const weakest = `${merged} If no edge enters it, we drop its ${comparatives(problem).worst} edge${free}, ${graph.arrow(step.weakest)} (${pretty(step.weight)}).`;
+  const weakest = `${merged} If no edge enters the circuit, we drop its ${comparatives(problem).worst} edge${free}, ${graph.arrow(step.weakest)} (${pretty(step.weight)}).`;
   if (!moment.entering.length)
     return { title, sentence: `${weakest} No usable edge enters ${name}, so no weight changes.`, line: 2 };
   const example = nest.name(

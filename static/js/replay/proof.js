@@ -85,7 +85,7 @@ export class Proof {
     return {
       names: sumText(terms.map(({ name }) => name)),
       numbers: `${added}${slack && terms.length > 1 ? ` = ${graph.text(covered)}` : ""} ${relation} ${graph.text(weight)}`,
-      verdict: slack ? `slack by ${graph.text(slack)}` : "tight",
+      verdict: slack ? `slack ${graph.text(slack)}` : "tight",
       slack,
     };
   }

@@ -70,7 +70,7 @@ export function reweightTable(moment) {
   const head = [`old + ${comparatives(problem).worst} − dropped`, "new"];
   return enteringTable(moment, head, (edge) => {
     const pushedOut = moment.timeline.chosen[moment.timeline.memberHolding(moment.set, graph.heads[edge])];
-    return [`${formulaOne(moment, edge)} (${graph.arrow(pushedOut)})`, graph.text(moment.weight(edge))];
+    return [`${formulaOne(moment, edge)}; drops ${graph.arrow(pushedOut)}`, graph.text(moment.weight(edge))];
   });
 }
 

@@ -18,8 +18,8 @@ import { capsule, LAYER } from "./shapes.js";
 
 /** Screen pixels from the rim to the middle of the handle that draws an edge. */
 export const HANDLE_GAP = 9;
-/** Screen pixels from the rim to an end's handle. At the target it leaves the arrowhead in sight. */
-const END_GAP = { source: 7, target: 20 };
+/** Screen pixels from the rim to an end's handle. It leaves the rim free for drawing another edge. */
+const END_GAP = 24;
 
 /** @param {State} state @param {boolean} editable @param {number} zoom */
 export function showsHandles({ reading, view }, editable, zoom) {
@@ -37,10 +37,8 @@ export function endHandles({ routes }, edge, zoom) {
   const curve = routes.curve(edge);
   const middle = pointAt(curve, 0.5);
   const length = zoom * (distance(curve[0], middle) + distance(middle, curve[3])) || 1;
-  return {
-    source: pointAt(curve, Math.min(END_GAP.source / length, 0.2)),
-    target: pointAt(curve, 1 - Math.min(END_GAP.target / length, 0.2)),
-  };
+  const fraction = Math.min(END_GAP / length, 0.25);
+  return { source: pointAt(curve, fraction), target: pointAt(curve, 1 - fraction) };
 }
 
 /** The handles at the ends, and a frame that shows that the weight can be dragged too. @param {Scene} scene @param {number} edge @param {number} zoom */

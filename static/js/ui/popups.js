@@ -6,7 +6,8 @@ import { h, render } from "./dom.js";
 
 /**
  * @import { Children } from "./dom.js"
- * @typedef {HTMLElement | {x: number, y: number}} Anchor a button, or a point in the window
+ * @typedef {HTMLElement | AnchorPoint} Anchor a button, or a point in the window
+ * @typedef {{x: number, y: number, above?: boolean}} AnchorPoint the popover hangs below it, unless `above`
  * @typedef {{label: Children, run: () => void, hint?: string, disabled?: boolean}} MenuItem
  * @typedef {{element: HTMLElement, show: (...children: Children[]) => void, close: () => void}} Popup
  */
@@ -61,9 +62,9 @@ export function openPopover(anchor, role, label) {
     const above = box && box.bottom + 6 + height > innerHeight && box.top > height + 6;
     const at = box
       ? { x: box.left, y: above ? box.top - height - 6 : box.bottom + 6 }
-      : /** @type {{x: number, y: number}} */ (anchor);
+      : /** @type {AnchorPoint} */ (anchor);
     element.style.left = `${clamp(at.x, MARGIN, innerWidth - width - MARGIN)}px`;
-    element.style.top = `${clamp(at.y, MARGIN, innerHeight - height - MARGIN)}px`;
+    element.style.top = `${clamp("above" in at && at.above ? at.y - height : at.y, MARGIN, innerHeight - height - MARGIN)}px`;
   }
 
   document.addEventListener("pointerdown", closeIfOutside, { signal, capture: true });
@@ -107,7 +108,9 @@ export function openMenu(anchor, label, entries) {
   menu.element.onkeydown = (event) => {
     if (event.key === "Tab") return menu.close();
     const at = items.indexOf(/** @type {HTMLElement} */ (document.activeElement));
-    const next = { ArrowDown: at + 1, ArrowUp: at - 1, Home: 0, End: -1 }[event.key];
+    const next = { ArrowDown: at + 1, ArrowRight: at + 1, ArrowUp: at - 1, ArrowLeft: at - 1, Home: 0, End: -1 }[
+      event.key
+    ];
     if (next === undefined) return;
     event.preventDefault();
     items.at(next % items.length)?.focus();

@@ -1,5 +1,6 @@
 // The keyboard shortcuts for editing. With them, everything can be done without a pointer.
 
+import { NODE_RADIUS } from "../../geometry/bodies.js";
 import { pointAt } from "../../geometry/curves.js";
 import { centreOf } from "../../geometry/plane.js";
 import { toScreen } from "../../geometry/viewport.js";
@@ -144,7 +145,9 @@ export function editingKeys(commands, input, chooseFile) {
   }
 
   const menu = () => openContextMenu(commands, toScreen(stage.viewport, focusPoint()), null);
-  const anchor = () => anchorAt(commands, toScreen(stage.viewport, focusPoint()));
+  /** Below the selection, so that the menu does not cover it. */
+  const anchor = () =>
+    anchorAt(commands, toScreen(stage.viewport, { x: focusPoint().x, y: focusPoint().y + 1.5 * NODE_RADIUS }));
   const arrows = Object.entries(ARROWS).flatMap(([key, [x, y]]) => [
     [key, () => arrow(x, y, false)],
     [`Shift+${key}`, () => arrow(x, y, true)],

@@ -88,10 +88,11 @@ function edgeActions(commands) {
 /** @param {Commands} commands @param {Anchor} anchor */
 export function openColorMenu(commands, anchor) {
   /** @param {string | undefined} color */
-  const item = (color) => ({
-    label: h("span.inline", null, glyphView(color ?? "plain"), color ? capitalised(color) : "No colour"),
-    run: () => commands.color(color),
-  });
+  function item(color) {
+    const name = color ? capitalised(color) : "No colour";
+    const label = h("span.swatch", { title: name }, glyphView(color ?? "plain"), h("span.unseen", null, name));
+    return { label, run: () => commands.color(color) };
+  }
   openMenu(anchor, "Colour", [...COLORS, undefined].map(item));
 }
 

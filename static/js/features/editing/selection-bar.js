@@ -15,7 +15,9 @@ import {
 } from "../../geometry/plane.js";
 import { screenBox, worldBox } from "../../geometry/viewport.js";
 import { isEmpty } from "../../model/edits.js";
+import { graphOf } from "../../model/graph.js";
 import { sameItems } from "../../model/memo.js";
+import { isDense } from "../../scene/detail.js";
 import { button, iconButton } from "../../ui/controls.js";
 import { render } from "../../ui/dom.js";
 import { showsTree } from "../tree/visibility.js";
@@ -26,6 +28,7 @@ import { selectionActions } from "./selection-actions.js";
  * @import { Box } from "../../geometry/plane.js"
  * @import { Commands } from "../../interaction/commands.js"
  * @import { Stage } from "../../render/stage.js"
+ * @import { Anchor } from "../../ui/popups.js"
  * @import { State } from "../../session/store.js"
  */
 
@@ -41,7 +44,9 @@ const MAX_CURVES = 50;
 function isShown(state) {
   const { selection, view, reading, dragging, newEdge, animatedNodes, playing } = state;
   const busy = dragging || newEdge || animatedNodes || playing;
-  return !isEmpty(selection) && !busy && !reading && !view.practice && !showsTree(state);
+  // On the Answer tab of a large graph, a node is selected in order to see its path, which the bar would cover.
+  const studying = showsTree(state) || (view.tab === "answer" && isDense(graphOf(state.doc)));
+  return !isEmpty(selection) && !busy && !reading && !view.practice && !studying;
 }
 
 /** On screen. @param {Stage} stage */
@@ -124,10 +129,16 @@ export function mountSelectionBar(commands) {
     if (at)
       bar.style.translate = `${Math.round(at.x - bar.offsetWidth / 2)}px ${Math.round(at.y - bar.offsetHeight / 2)}px`;
   }
-  /** The keys act on the selection again after a button has been used. @param {(anchor: HTMLElement) => void} run */
-  const pressed = (run) => (/** @type {MouseEvent} */ event) => {
+  /**
+   * A menu opens on the side away from the selection. The focus goes to the canvas, so that the next key acts on the
+   * selection and does not press a button again.
+   * @param {(anchor: Anchor) => void} run
+   */
+  const pressed = (run) => () => {
+    const [{ left, top, bottom }, corner] = [bar.getBoundingClientRect(), stage.canvas.getBoundingClientRect()];
+    const above = (top + bottom) / 2 < corner.top + centreOf(selectionBox(stage)).y;
     stage.canvas.focus({ preventScroll: true });
-    run(/** @type {HTMLElement} */ (event.currentTarget));
+    run({ x: left, y: above ? top - 4 : bottom + 4, above });
   };
   stage.canvas.addEventListener("painted", place);
   store.watch(
@@ -142,7 +153,12 @@ export function mountSelectionBar(commands) {
       render(
         bar,
         main.map(({ short, hint, disabled, run }) =>
-          button(short, pressed(run), { class: "quiet", disabled, title: `${short} (${hint})` }),
+          button(short, pressed(run), {
+            class: "quiet",
+            key: short,
+            disabled,
+            title: disabled ? "This edge is already placed automatically" : `${short} (${hint})`,
+          }),
         ),
         iconButton(
           "more",

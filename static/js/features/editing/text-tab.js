@@ -93,7 +93,7 @@ function textView(sync, pages, readAsFile) {
             h("code", null, "a b 3"),
             " or ",
             h("code", null, "a -> b 3"),
-            ". Put quotes around a name that has spaces. A line with only a name adds a node.",
+            ". Put quotes around a name that has spaces or signs. A line with only a name adds a node.",
           ),
     ),
     badLine >= 0 && !pages.isWhole && button("Go to that line", showBadLine),

@@ -168,6 +168,10 @@ export class FigurePanel {
     const figure = this.#job && this.#shown?.figure;
     const nodes = marksOf(this.state).top ? 0 : this.state.doc.nodes.length;
     const remarks = figure ? remarksOn(figure, nodes, Boolean(this.tree)) : [];
+    if (!this.tree && marksOf(this.state).highlighted)
+      remarks.push({
+        text: "The figure highlights your selection. For a plain figure, close this and press Esc first.",
+      });
     return h(
       "div.figure-remarks",
       { role: "status" },

@@ -36,6 +36,8 @@ class ColumnDialog {
   roles = {};
   /** @type {ImportSettings} */
   choices = {};
+  /** So that a look at another kind of table loses nothing. @type {Record<string, ImportSettings>} */
+  #choicesByKind = {};
   /** Null while the user has yet to choose a source or a target. @type {Result<Preview> | null} */
   result = null;
   query = new LiveQuery((/** @type {Result<Preview>} */ result) => {
@@ -64,6 +66,13 @@ class ColumnDialog {
     this.preview = preview;
     this.kind ??= preview.kind;
     this.roles = { ...preview.roles, ...(color !== undefined && color !== preview.roles.labels && { color }) };
+  }
+
+  /** @param {Preview["kind"]} kind */
+  #switchTo(kind) {
+    if (this.kind) this.#choicesByKind[this.kind] = this.choices;
+    const { encoding, pick, ...earlier } = this.#choicesByKind[kind] ?? {};
+    this.#startOver(pick === this.choices.pick ? earlier : {}, kind);
   }
 
   /** Columns are guessed again, because they belong to one kind of table and one header. @param {ImportSettings} changes */
@@ -117,7 +126,7 @@ class ColumnDialog {
       h(
         "div.row",
         null,
-        segmented("Read as", KINDS, kind, (chosen) => this.#startOver({}, chosen)),
+        segmented("Read as", KINDS, kind, (chosen) => this.#switchTo(chosen)),
         preview && this.#placeFields(preview),
       ),
       preview &&

@@ -75,6 +75,7 @@ export class Importer {
     const actions = [{ label: "Choose columns", run: () => chooseColumns(this, source, "nodes") }];
     if (refusal) return store.warn("edit", `Could not add ${nameOf(source)} to the nodes. ${refusal}`, actions);
     editor.edit(after);
+    store.set({ card: store.state.card === "open" ? "folded" : store.state.card });
     this.#added = { data: source.data, before, after };
     if (store.state.refusal?.source.data === source.data) store.set({ refusal: null });
     const coloring = after.colorBy && `The nodes are coloured by “${after.colorBy}”. Links include only this column.`;

@@ -140,12 +140,18 @@ function inequality(proof, edge) {
   const name = h("strong", null, proof.graph.arrow(edge));
   if (!proof.usable[edge])
     return h("p", null, name, " cannot be in any solution of this problem, so it needs no check.");
-  const { names, numbers, verdict } = proof.inequality(edge);
-  const remark = proof.answer.edges.includes(edge) ? ", as every edge of the answer is" : "";
+  const { names, numbers, verdict, slack } = proof.inequality(edge);
+  const remark = proof.answer.edges.includes(edge) ? " This is so for every edge of the answer." : "";
+  const weight = `${proof.weightSign < 0n ? "negated " : ""}weight`;
   return [
-    h("p", null, name, ` is ${verdict}${remark}.`),
+    h(
+      "p",
+      null,
+      name,
+      slack ? ` has ${verdict}: the two sides differ by that much.` : ` is tight: the two sides are equal.${remark}`,
+    ),
     h("p.numbers", null, numbers),
-    h("p.muted", null, `Left: ${names}. Right: its ${proof.weightSign < 0n ? "negated " : ""}weight.`),
+    h("p.muted", null, `The left side adds the numbers of ${names}. The right side is the edge’s ${weight}.`),
   ];
 }
 

@@ -39,6 +39,6 @@ export function openLargeCode(link, parent = document.body) {
   parent.append(dialog);
   link.onchange();
   dialog.showModal();
-  if (!link.address) link.choose(false);
+  if (!link.address) link.chooseKnown();
   if (!document.fullscreenElement) screen.requestFullscreen?.().catch(() => {});
 }

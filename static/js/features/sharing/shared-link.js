@@ -17,6 +17,9 @@ import { h } from "../../ui/dom.js";
 /** What the largest QR code holds. */
 const MAX_IN_CODE = 2953;
 
+/** The fragment that was last stored. @type {string} */
+let lastStored = "";
+
 export class SharedLink {
   /** The chosen link; "" until it is ready. */
   address = "";
@@ -48,6 +51,7 @@ export class SharedLink {
     const choice = ++this.#choices;
     const fragment = await this.fragment;
     const { id = "", refusal = "" } = short ? await this.#store(fragment) : {};
+    if (id) lastStored = fragment;
     if (choice !== this.#choices) return this.address;
     const address = id ? publicAddress(this.boot, `s/${id}`) : `${publicAddress(this.boot)}#${fragment}`;
     const changed = address !== this.address;
@@ -55,6 +59,11 @@ export class SharedLink {
     if (changed && !this.isLocal) this.#makeCode(address);
     this.onchange();
     return address;
+  }
+
+  /** The short link if the user has just made it, because its QR code is easier to scan. */
+  async chooseKnown() {
+    return this.choose((await this.fragment) === lastStored);
   }
 
   /** @param {string} fragment @returns {Promise<{id?: string, refusal?: string}>} */

@@ -27,7 +27,10 @@ export function connect(commands, { from, moved }) {
       const { set, gap } = nearestBody(stage.scene, to, stage.viewport.zoom);
       const near = gap <= (set === from ? MIN_LENGTH : Math.max(SNAP / stage.viewport.zoom, 22));
       // A collapsed circuit is no node to end on.
-      store.set({ newEdge: { from, moved, to, target: !near ? -1 : set < graph.names.length ? set : from } });
+      const target = !near ? -1 : set < graph.names.length ? set : from;
+      // An arrowhead lies where the opposite edge would be started. Dragged to its own source, it means that edge.
+      const isOpposite = moved?.end === "target" && near && set === from;
+      store.set({ newEdge: isOpposite ? { from: graph.heads[moved.edge], to, target } : { from, moved, to, target } });
     },
     end: () => commands.finishNewEdge(),
     cancel: () => store.set({ newEdge: null }),

@@ -56,6 +56,7 @@ export const highlightsOf = memo(
       marks,
       selection,
       colors,
+      hasColors: colors.some(Boolean),
       marked,
       markedConnectors,
       hidingDropped,

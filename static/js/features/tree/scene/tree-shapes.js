@@ -80,7 +80,7 @@ function textShape({ kind, node, text, left, right, y, raised }, size, fill, lig
 }
 
 /** @param {TreeLayout} layout @param {Highlights} highlights @param {Item} item @returns {Shape[]} */
-function nameShapes({ measures: { tree } }, { marks, selection, marked, colors }, item) {
+function nameShapes({ measures: { tree } }, { marks, selection, marked, colors, hasColors }, item) {
   const { node } = item;
   const leaf = item.kind === "leaf";
   const [mark, highlighted] = [marked.get(node), marks.highlighted?.nodes.has(node)];
@@ -88,15 +88,18 @@ function nameShapes({ measures: { tree } }, { marks, selection, marked, colors }
   /** @param {Paint & {alpha?: number}} paint @param {string} colour */
   const named = (paint, colour) => [pill(item, paint), textShape(item, leaf ? SIZE.leaf : SIZE.name, colour, leaf)];
 
-  if (selection.nodes.has(tree.graph.names[node])) return named({ fill: "accent" }, "surface");
-  if (marks.node(node) === "outside") return named({ stroke: "edge", width: 1, dash: [2, 2] }, "muted");
+  const selected = selection.nodes.has(tree.graph.names[node]);
+  if (selected && !hasColors) return named({ fill: "accent" }, "surface");
+  if (!selected && marks.node(node) === "outside") return named({ stroke: "edge", width: 1, dash: [2, 2] }, "muted");
   const isRoot = tree.entry[node] < 0 && (!leaf || marks.node(node) === "prescribed");
-  if (colors[node]) {
-    // The outline says what the fill says on a node that has no colour.
-    const stroke = isRoot ? "ink" : leaf ? mark && edgeStyle(mark).stroke : highlighted ? "accent" : "ink";
-    const paint = { fill: `${colors[node]}Fill`, stroke, width: isRoot ? 3 : highlighted || mark ? 1.8 : 0.8 };
-    const text = textShape(item, leaf ? SIZE.leaf : SIZE.name, `${colors[node]}Text`, leaf);
-    return [pill({ ...item, end: item.right }, paint), text];
+  if (hasColors) {
+    // The fill shows only the node's colour, so the outline says everything else.
+    const [fill, text] = colors[node] ? [`${colors[node]}Fill`, `${colors[node]}Text`] : ["surface", "ink"];
+    const ofLeaf = mark ? edgeStyle(mark).stroke : colors[node] ? undefined : "edge";
+    const stroke = isRoot ? "ink" : leaf ? ofLeaf : highlighted ? "accent" : "ink";
+    const [name, width] = [{ ...item, end: item.right }, isRoot ? 3 : highlighted || mark ? 1.8 : 0.8];
+    const ring = selected ? [{ ...pill(name, { stroke: "accent", width: 2.5 }, 2), key: `selected ${node}` }] : [];
+    return [pill(name, { fill, stroke, width }), ...ring, textShape(item, leaf ? SIZE.leaf : SIZE.name, text, leaf)];
   }
   if (isRoot) return named({ fill: "ink" }, "surface");
   if (leaf && mark) return named({ fill: "surface", stroke: edgeStyle(mark).stroke, width: 1.4 }, ink);
@@ -122,10 +125,10 @@ function nameShapes({ measures: { tree } }, { marks, selection, marked, colors }
 }
 
 /** @param {TreeLayout} layout @param {Highlights} highlights @param {Item} item @returns {Shape[]} */
-function weightShapes({ measures: { tree } }, { selection, marked }, item) {
+function weightShapes({ measures: { tree } }, { selection, marked, hasColors }, item) {
   const { node } = item;
   const [mark, ofLeaf] = [marked.get(node), !tree.children[node].length];
-  const onAccent = ofLeaf && selection.nodes.has(tree.graph.names[node]);
+  const onAccent = ofLeaf && !hasColors && selection.nodes.has(tree.graph.names[node]);
   const style = mark && edgeStyle(mark);
   const text = textShape(item, SIZE.weight, onAccent ? "surface" : (style?.stroke ?? "muted"), true);
   const shown = { ...text, struck: style?.struck };
