@@ -84,7 +84,7 @@ def read_appearance(
             if key in edge and edge[key] is not None:
                 values[position] = _number(edge[key], low, high, f"graph.edges[{position}]: {key}")
     if not isinstance(column := top.get("color_by") or "", str):
-        raise InputError(f"color_by is the name of a column of the nodes' data, not {quoted(column)}.")
+        raise InputError(f"color_by must be the name of a column of the nodes' data, not {quoted(column)}.")
     appearance.color_by = _text(column)
     try:
         if (weight := top.get("cluster_weight")) is not None:

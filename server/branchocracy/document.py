@@ -95,7 +95,7 @@ class Document:
             raise InputError("The document has no “graph”.")
         graph = _object(top["graph"], "graph")
         if "edges" not in graph and graph.keys() - {"nodes"}:
-            raise InputError("graph has no “edges”.")
+            raise InputError("The document's “graph” has no “edges”.")
         listed, edge_list = _list(graph.get("nodes"), "graph.nodes"), _list(graph.get("edges"), "graph.edges")
         limits.check("nodes", len(listed))
         limits.check("edges", len(edge_list))
@@ -172,7 +172,7 @@ def checked_name(name: object, limits: Limits = LOCAL) -> str:
         raise InputError("A node id is missing." if name is None else f"The node id {quoted(name)} is not a string.")
     limits.check("name_length", len(name))
     if _SURROGATE.search(name):
-        raise InputError(f"The name {quoted(name)} holds half of a Unicode character.")
+        raise InputError(f"The name {quoted(name)} contains an incomplete Unicode character.")
     return name
 
 
@@ -270,7 +270,7 @@ def _read_edges(listed: list[Any], nodes: dict[str, Node], limits: Limits) -> li
             try:
                 source, target = entry["source"], entry["target"]
             except (KeyError, TypeError):
-                raise InputError("An edge is an object with a “source” and a “target”.") from None
+                raise InputError("An edge must be an object with a “source” and a “target”.") from None
             given, state = entry.get("weight", "1"), entry.get("state")
             if state is not None and state not in EDGE_STATES:
                 raise InputError(f"The state {quoted(state)} is unknown; use banned or required.")

@@ -36,7 +36,7 @@ class Limits:
     written_length: int = _limit(32_000_000, "characters in the edges' names and weights, written out in full")
     seconds: int = _limit(60, "seconds of work on a request")
     memory_bytes: int = _limit(1024 * MEGABYTE, "bytes of memory for a request")
-    workers: int = _limit(2, "heavy requests at work")
+    workers: int = _limit(2, "heavy requests running at once")
     waiting: int = _limit(8, "heavy requests waiting")
     note_length: int = _limit(5000, "characters in a note")
     data_length: int = _limit(5_000_000, "characters in the nodes' data")
@@ -54,7 +54,7 @@ class Limits:
             if setting not in settings:
                 raise InputError(f"The setting {quoted(setting)} is unknown; the limits are {', '.join(settings)}.")
             if not (text.isascii() and text.isdigit() and len(text) < 19 and int(text)):
-                raise InputError(f"{setting} is a whole number, 1 or more, not {quoted(text)}.")
+                raise InputError(f"{setting} must be a whole number, 1 or more, not {quoted(text)}.")
             chosen[settings[setting]] = int(text)
         return cls(**chosen)
 

@@ -28,7 +28,7 @@ def test_the_command_names_the_flags_that_settle_it(cli, doubtful):
     _, total, other_total = doubtful
     status, out, err = cli("solve", "graph.csv")
     assert (status, f"total {total} " in out, "Doubt" in out, err.count("For the other")) == (0, True, False, 1)
-    other, same = re.search(r"^Doubt: .* use (--.*); (--.*) confirms this one\.$", err, re.MULTILINE).groups()
+    other, same = re.search(r"(?m)^Doubt: .* use (--.*)\. To confirm the current reading, use (--.*)\.$", err).groups()
     for flags, expected in ((other, other_total), (same, total)):
         status, out, err = cli("solve", "graph.csv", "--strict", *shlex.split(flags))
         assert (status, f"total {expected} " in out, "Doubt" in err) == (0, True, False)

@@ -46,7 +46,7 @@ def start(cli, monkeypatch):
 def test_share_gives_links_the_network_address_and_says_who_can_come(start):
     out, port, client = start("--share", wlan0="192.0.2.20")
     assert out.startswith(f"Branchocracy is running at http://127.0.0.1:{port}/\n")
-    assert f"can open it at http://192.0.2.20:{port}/\nAnyone who can reach this computer" in out
+    assert f"can open the editor at http://192.0.2.20:{port}/\nAnyone who can reach this computer" in out
     assert f"stored in {default_path()}" in out
     assert "--url" not in out
     wanted = {"url": f"http://192.0.2.20:{port}/", "inRoom": True, "shortLinks": True}
@@ -93,7 +93,7 @@ def test_flags_come_before_the_environment(start, monkeypatch):
 )
 def test_a_mistaken_url_starts_nothing(cli, url):
     status, out, err = cli("--url", url)
-    assert (status, out, "--url is the editor's address" in err) == (2, "", True)
+    assert (status, out, "--url must be the editor's address" in err) == (2, "", True)
 
 
 def test_a_store_that_is_something_else_starts_nothing(cli):

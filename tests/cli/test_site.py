@@ -66,7 +66,7 @@ def test_a_site_has_every_page_with_relative_addresses_and_python_that_needs_not
     secret = {"graph": {"nodes": [{"id": "a", "data": {"grade": "private"}}], "edges": []}}
     write(Path(), {"week 1.txt.gz": gzip.compress(b"a b 3\nb c 4\n"), "broadcast.json": json.dumps(secret).encode()})
     status, out, err = cli("site", "www/course", "week 1.txt.gz", "broadcast.json", "--runtime", "pyodide")
-    assert (status, "examples/week 1/" in out, "takes the place of the built-in example" in err) == (0, True, True)
+    assert (status, "examples/week 1/" in out, "replaces the built-in example" in err) == (0, True, True)
     site = Path("www/course")
     folders = {"", "embed", "learn", *(f"examples/{slug}" for slug in [*load_examples(), "week 1"])}
     assert set(site.rglob("index.html")) == {site / name / "index.html" for name in folders}
@@ -101,8 +101,8 @@ def test_a_site_has_every_page_with_relative_addresses_and_python_that_needs_not
     [
         (["mine"], "mine is not empty, and this command did not write it"),
         (["mine/index.html"], "Cannot write a site to mine/index.html: Not a directory"),
-        (["damaged"], "is damaged, so nothing in damaged is changed"),
-        (["old"], "npm was not found. Install Node.js, which has npm, or unpack"),
+        (["damaged"], "is damaged, so nothing in damaged was changed"),
+        (["old"], "npm was not found. Install Node.js, which includes npm, or unpack"),
         (["old", "--runtime", "mine"], "Cannot read mine/pyodide.mjs"),
         (["old", "--runtime", "changed"], "changed/pyodide.asm.wasm does not have the SHA-256 hash"),
         (["old", "absent.csv"], "Cannot read absent.csv"),
@@ -155,10 +155,10 @@ def test_an_update_removes_its_own_old_files_and_keeps_the_users(tmp_path):
             folder.write_site(tmp_path / name, files)
             write(tmp_path / name, own)
     assert contents(tmp_path / "updated") == contents(tmp_path / "fresh")
-    with pytest.raises(ValueError, match="CNAME is in the way"):
+    with pytest.raises(ValueError, match="CNAME, but something"):
         folder.write_site(tmp_path / "updated", NEW | {"CNAME": b""})
     (tmp_path / "updated/learn").symlink_to(tmp_path / "fresh")
-    with pytest.raises(ValueError, match="learn is in the way"):
+    with pytest.raises(ValueError, match="learn, but something"):
         folder.write_site(tmp_path / "updated", NEW | {"learn/page.html": b""})
 
 

@@ -56,7 +56,7 @@ def test_flags_override_the_problem_of_the_file(cli, stated, flags, heading):
 
 
 def test_overridden_options_are_reported(cli):
-    assert "the file's roots" in cli("solve", saved(body_of(EDGES, roots=["r"])), "--size", "1").err
+    assert "were ignored: roots" in cli("solve", saved(body_of(EDGES, roots=["r"])), "--size", "1").err
 
 
 @pytest.mark.parametrize(
@@ -167,8 +167,8 @@ def test_link_carries_the_flags_and_warns_when_long(cli):
     rooted = branchocracy.read(body_of(EDGES, roots=["r"])).document
     outcome = cli("link", saved(body_of(EDGES)), "--root", "r", "--url", "https://example.org/graphs/")
     assert outcome.out == share_link(rooted, "https://example.org/graphs/") + "\n"
-    assert "may cut it" not in outcome.err
-    assert "may cut it" in cli("link", saved(random_body(200, 900))).err
+    assert "may cut off" not in outcome.err
+    assert "may cut off" in cli("link", saved(random_body(200, 900))).err
 
 
 def test_likely_mistakes_are_pointed_out(cli):

@@ -100,10 +100,10 @@ def test_a_seed_always_gives_the_same_exercise_sheet():
 @pytest.mark.parametrize(
     ("choices", "message"),
     [
-        ({"seed": -1}, "The seed is a whole number"),
+        ({"seed": -1}, "The seed must be a whole number"),
         ({"count": 41}, "from 1 to 40, not “41”"),
-        ({"nodes": "6"}, "number of nodes is a whole number from 4 to 12"),
-        ({"depth": True}, "depth is a whole number from 0 to 4"),
+        ({"nodes": "6"}, "number of nodes must be a whole number from 4 to 12"),
+        ({"depth": True}, "depth must be a whole number from 0 to 4"),
         ({"problem": ["tree"]}, "use min-arborescence, max-arborescence, max-branching"),
         ({"nodes": 4, "depth": 3}, "at least 5 nodes, counting the root"),
         ({"nodes": 4, "depth": 4, "problem": "max-branching"}, "at least 5 nodes. Choose"),

@@ -46,5 +46,5 @@ def test_each_has_a_nested_circuit_and_no_crossing():
 
 @pytest.mark.parametrize("seed", [-1, MAX_SEED + 1, 1.5, "1", True, None])
 def test_a_bad_seed(seed):
-    with pytest.raises(InputError, match="The seed is a whole number"):
+    with pytest.raises(InputError, match="The seed must be a whole number"):
         exercise(seed)

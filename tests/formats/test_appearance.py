@@ -48,7 +48,7 @@ def test_an_html_file_has_only_the_column_in_use():
         ({"node": {"color": ["red"]}}, "graph.nodes[1]: The color"),
         ({"node": {"data": "East"}}, "graph.nodes[1]: data must be an object of strings"),
         ({"node": {"data": {"ward": ["East"]}}}, "graph.nodes[1]: The value of “ward” in data must be a string."),
-        ({"color_by": 3}, "color_by is the name of a column"),
+        ({"color_by": 3}, "color_by must be the name of a column"),
         ({"cluster_weight": "many"}, "cluster_weight: "),
     ],
 )

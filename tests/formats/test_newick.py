@@ -57,9 +57,9 @@ def test_a_very_deep_path():
     [
         (["ac", "bc"], "more than one edge enters “c”. Write the answer"),
         (["ab", "ab"], "more than one edge enters “b”"),
-        (["aa"], "“a” lies on a circuit. Write the answer"),
-        (["yz", "ay", "ab", "ba", "rs"], "“a” lies on a circuit"),
-        (["a\n"], "cannot hold"),
+        (["aa"], r"“a” is on a circuit \(a directed cycle\)\. Write the answer"),
+        (["yz", "ay", "ab", "ba", "rs"], "“a” is on a circuit"),
+        (["a\n"], "cannot store"),
     ],
 )
 def test_what_newick_cannot_hold_is_refused(edges, message):

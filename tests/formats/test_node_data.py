@@ -36,7 +36,7 @@ def test_the_sheet_of_nodes_is_found_in_a_workbook():
     ("options", "cause"),
     [
         ({"node_data": b"id,kind\nq,x\nr,y"}, "0 of 2 rows"),
-        ({"node_data": SAMPLES.encode(), "color_by": "age"}, "there is “date”, “ward”"),
+        ({"node_data": SAMPLES.encode(), "color_by": "age"}, "the columns are “date”, “ward”"),
         ({"node_data": SAMPLES.encode(), "node_labels": "name"}, "no column “name”"),
         ({"color_by": "ward"}, "no data"),
     ],

@@ -114,7 +114,7 @@ def test_networkx_reads_the_graphml():
 @pytest.mark.parametrize(("format", "name"), [("graphml", "bell\a"), ("dot", "zero\0")])
 def test_a_name_that_the_format_cannot_hold(format, name):
     document = Document([Node(name)])
-    with pytest.raises(InputError, match="cannot hold"):
+    with pytest.raises(InputError, match="cannot store"):
         write(document, format)
     assert read(write(document, "csv")).document == document
 

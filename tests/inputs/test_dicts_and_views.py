@@ -121,7 +121,7 @@ def test_node_link_is_never_an_empty_document():
         ({"a": [("b", 1, 2)]}, "neither a node nor"),
         ({"a": [0, 3], "b": [2, 0]}, "rows of a matrix"),
         ({"source": [0, 1], "target": [1, 2], "weight": [5]}, "differ in length"),
-        ({"graph": {"edgs": []}}, "graph has no “edges”"),
+        ({"graph": {"edgs": []}}, "“graph” has no “edges”"),
         ({"source": [float("nan")], "target": ["b"]}, "Row “0” has no value in the column “source”"),
         ([numpy.array(1)], "Edge 0"),
         ({"version": 2}, "version"),

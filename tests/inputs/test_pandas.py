@@ -50,7 +50,7 @@ def test_rival_columns_raise_a_warning_that_weight_settles():
     with pytest.warns(InputWarning, match="pass weight='distance'"):
         assert solve(frame).total == 3
     assert solve(frame, weight="distance").total == 40
-    with pytest.warns(InputWarning, match="“year” were not taken"):
+    with pytest.warns(InputWarning, match="“year” were not used"):
         assert solve(csv("from,to,year\na,b,1999")).total == 1
 
 

@@ -51,7 +51,7 @@ def test_no_solution_is_an_answer(client):
         (body_of([("a", "b", 1), ("a", "b", True)]), "graph.edges[1]"),
         (body_of([("a", "b", float("nan"))]), "not a finite"),
         (body_of([("a", ["b"], 1)]), "not a string"),
-        (body_of([("a", "\ud800", 1)]), "half of a Unicode character"),
+        (body_of([("a", "\ud800", 1)]), "incomplete Unicode character"),
         (body_of([("a", "b", 1)], roots=["c"]), "not a node"),
     ],
 )
@@ -120,7 +120,7 @@ def test_check_takes_an_empty_list_of_edges_but_not_a_missing_or_wrong_one(clien
 
     assert checked("?edges=")["status"] == "worse"
     assert checked("?edges=0")["status"] == "optimal"
-    assert "edges lists the positions" in checked("")["error"]["message"]
+    assert "List the positions" in checked("")["error"]["message"]
     assert "no edge at position “1”" in checked("?edges=1")["error"]["message"]
     assert "whole number" in checked("?edges=0,x")["error"]["message"]
 
@@ -131,7 +131,7 @@ def test_an_exercise_sheet_comes_with_its_answers(client):
     assert reply.json["exercises"] == [
         {"document": document.to_json(), "answer": branchocracy.solve(document).to_json()} for document in documents
     ]
-    for query, cause in (("nodes=4&depth=4", "at least 6 nodes"), ("count=x", "count is"), ("problem=", "unknown")):
+    for query, cause in (("nodes=4&depth=4", "at least 6 nodes"), ("count=x", "count must"), ("problem=", "unknown")):
         refusal = client.get(f"/api/exercise-sheet?{query}")
         assert (refusal.status_code, cause in refusal.json["error"]["message"]) == (400, True)
 

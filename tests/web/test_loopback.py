@@ -30,7 +30,7 @@ def test_other_names_are_refused(guarded, host, route):
     method, path = route.split()
     response = guarded.open(path, method=method, environ_overrides={"HTTP_HOST": host})
     assert (response.status_code, list(response.json)) == (403, ["error"])
-    assert "answers only to localhost" in response.json["error"]["message"]
+    assert "accepts only the host names localhost" in response.json["error"]["message"]
 
 
 def test_listening_on_every_address_is_not_loopback():

@@ -15,6 +15,14 @@ from .terminal import escape_unencodable_output, print_message
 COMMANDS = {"serve": serve, "solve": solve, "link": link, "short-links": short_links, "site": site}
 BAD_INPUT, INTERRUPTED, BROKEN_PIPE = 2, 130, 141
 
+_DESCRIPTION = """\
+Find optimum branchings and arborescences of a directed graph.
+With no command, start the editor.
+
+A branching is a set of edges with at most one edge into each node, and no
+circuit (a directed cycle). An arborescence is a branching with a path from
+one root to every other node."""
+
 _EXAMPLES = """\
 examples:
   branchocracy                              start the editor
@@ -50,7 +58,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 def _parse(arguments: list[str]) -> Namespace:
     parser = ArgumentParser(
         prog="branchocracy",
-        description="Find optimum branchings and arborescences of a directed graph. With no command, serve the editor.",
+        description=_DESCRIPTION,
         epilog=_EXAMPLES,
         formatter_class=RawDescriptionHelpFormatter,
     )

@@ -20,18 +20,22 @@ _NODE_OPTIONS = ("node_data", "node_labels", "color_by")
 
 def add_file_arguments(parser: ArgumentParser, *, required: bool = True) -> None:
     parser.add_argument(
-        "file", metavar="FILE", nargs=None if required else "?", help="a graph, or - for standard input"
+        "file", metavar="FILE", nargs=None if required else "?", help="a graph file, or - for standard input"
     )
-    group = parser.add_argument_group("reading the file (each is guessed when left out)")
+    group = parser.add_argument_group("how to read the file (an option that you leave out is guessed)")
     for name, option in OPTIONS.items():
         values = FORMATS if name == "format" else option.values
         explanation = f"{option.help}: {', '.join(values)}" if values else option.help
         group.add_argument(f"--{name.replace('_', '-')}", metavar=name[0].upper(), help=explanation)
-    group.add_argument("--strict", action="store_true", help="stop with status 2 if the reading is in doubt")
+    group.add_argument(
+        "--strict", action="store_true", help="stop with exit status 2 if the file could be read in another way"
+    )
     group = parser.add_argument_group("data about the nodes")
     group.add_argument("--node-data", metavar="TABLE", help="a table with one row for each node")
-    group.add_argument("--node-labels", metavar="COLUMN", help="its column of names, if the guess is wrong")
-    group.add_argument("--color-by", metavar="COLUMN", help="the column that colours the nodes; guessed for a table")
+    group.add_argument("--node-labels", metavar="COLUMN", help="the table's column of node names (default: guessed)")
+    group.add_argument(
+        "--color-by", metavar="COLUMN", help="the column that colours the nodes (default: guessed from the table)"
+    )
 
 
 def read_file(options: Namespace) -> Reading:
@@ -52,14 +56,14 @@ def read_file(options: Namespace) -> Reading:
     if options.node_data or options.color_by:
         print_message(f"Note: {_shared_data(reading.document.appearance.color_by)}")
     if options.strict and doubted:
-        raise InputError("The reading is in doubt, and --strict makes that an error.")
+        raise InputError("The file could be read in another way, and --strict makes that an error.")
     return reading
 
 
 def _shared_data(column: str) -> str:
     if not column:
-        return "A link or an HTML file carries none of the nodes' data, unless --color-by names a column."
-    return f"Nodes are coloured by {quoted(column)}. A link or an HTML file carries only this column of their data."
+        return "A link or an HTML file includes none of the nodes' data, unless you choose a column with --color-by."
+    return f"Nodes are coloured by {quoted(column)}. A link or an HTML file includes only this column of their data."
 
 
 def _with_flags(doubt: Doubt, reading: Reading) -> str:
@@ -69,6 +73,6 @@ def _with_flags(doubt: Doubt, reading: Reading) -> str:
     flag = f"--{option.replace('_', '-')}"
     offer = reading.options.get(option)
     taken = reading.format if option == "format" else offer and offer["value"]
-    confirming = f"; {flag} {shlex.quote(taken)} confirms this one" if taken else ""
+    confirming = f". To confirm the current reading, use {flag} {shlex.quote(taken)}" if taken else ""
     cause = doubt["message"].removesuffix(other_reading(option, doubt["value"]))
     return f"{cause} For the other reading, use {flag} {shlex.quote(str(doubt['value']))}{confirming}."

@@ -31,8 +31,14 @@ def run(options: Namespace) -> int:
     file_name = "the file" if options.file == "-" else Path(options.file).name
     link = share_link(with_problem_options(reading.document, options), url, reading.doubts, file_name)
     if len(link) > MAX_MAIL_LINK_LENGTH:
-        print_message(f"Note: The link has {len(link):,} characters, and chat and mail programs may cut it.")
+        print_message(
+            f"Note: The link has {len(link):,} characters. Chat and mail programs may cut off the end of such a long "
+            "link."
+        )
     if is_loopback(urlsplit(url).hostname or ""):
-        print_message("Note: This link works only on this computer. --url names an editor that others can reach.")
+        print_message(
+            "Note: This link works only on this computer. To share it, use --url with the address of an editor that "
+            "other people can open."
+        )
     print(printable(link))
     return 0

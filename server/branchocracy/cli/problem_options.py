@@ -12,23 +12,30 @@ from .terminal import print_message
 
 
 def add_problem_arguments(parser: ArgumentParser) -> None:
-    group = parser.add_argument_group("the problem (each overrides the file's own)")
+    group = parser.add_argument_group("the problem (these options replace the settings in the file)")
     group.add_argument(
         "--mode",
         metavar="M",
         choices=MODES,
-        help="branching (default without roots) or arborescence, which spans every node (default with them)",
+        help="branching (the default without --root), or arborescence, which must reach every node (the default with "
+        "--root)",
     )
     objective = group.add_mutually_exclusive_group()
     for goal, mode in (("max", "a branching"), ("min", "an arborescence")):
         explanation = f"{goal}imise the total (default for {mode})"
         objective.add_argument(f"--{goal}", dest="objective", action="store_const", const=goal, help=explanation)
     roots = group.add_mutually_exclusive_group()
-    roots.add_argument("--root", metavar="R", dest="roots", action="append", help="a root; repeat it for several")
+    roots.add_argument(
+        "--root", metavar="R", dest="roots", action="append", help="a root; repeat the option for several roots"
+    )
     roots.add_argument("--no-root", dest="roots", action="store_const", const=[], help="ignore the file's roots")
-    group.add_argument("--size", metavar="K", type=int, help="a branching with exactly K edges")
-    group.add_argument("--reachable", action=BooleanOptionalAction, help="span only what the roots reach")
-    group.add_argument("--single-child", action=BooleanOptionalAction, help="exactly one edge leaves the root")
+    group.add_argument("--size", metavar="K", type=int, help="find a branching with exactly K edges")
+    group.add_argument(
+        "--reachable", action=BooleanOptionalAction, help="use only the nodes that are reachable from the roots"
+    )
+    group.add_argument(
+        "--single-child", action=BooleanOptionalAction, help="require that exactly one edge leaves the root"
+    )
     group.add_argument("--shift", metavar="C", help="add C to every weight")
 
 
@@ -52,7 +59,9 @@ def with_problem_options(document: Document, options: Namespace) -> Document:
     problem = replace(stated, **contradicted, **flags)
     problem.check_supported()
     if dropped := [name for name in contradicted if getattr(stated, name) != getattr(problem, name)]:
-        print_message(f"Note: The flags set aside the file's {', '.join(dropped)}.")
+        print_message(
+            f"Note: These settings in the file conflict with your options, and were ignored: {', '.join(dropped)}."
+        )
     return replace(document, problem=problem)
 
 

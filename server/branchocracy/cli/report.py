@@ -36,7 +36,7 @@ def report(document: Document, answer: Answer, data: dict[str, Any], *, with_edg
         columns: list[Sequence[str]] = [_printable_names(sources), _printable_names(targets), weights]
         if "margins" in data:
             columns += zip(*(_margin(document, margin) for margin in data["margins"]), strict=True)
-            yield from _table(("source", "target", "weight", "margin", "then takes over"), columns, "<<>><")
+            yield from _table(("source", "target", "weight", "margin", "replaced by"), columns, "<<>><")
         else:
             yield from _table(("source", "target", "weight"), columns, "<<>")
     if "ranking" in data:
@@ -48,14 +48,17 @@ def _summary_lines(document: Document, answer: Answer, data: dict[str, Any]) -> 
     if answer.roots:
         yield f"Root{'s' * (len(answer.roots) > 1)}: {_listing(answer.roots)}"
     if answer.unreached:
-        yield f"Not reached: {_listing(answer.unreached)}"
+        yield f"Not reachable: {_listing(answer.unreached)}"
     problem = document.problem
     if problem.shift != "0":
-        yield f"Every weight is shifted by {problem.shift}."
+        yield f"The shift {problem.shift} was added to every weight."
     if (cost := data.get("what_if", {}).get("cost")) is not None:
-        yield f"Banned and required edges cost {cost}."
+        yield f"Banned and required edges make the total worse by {cost}."
     if document.edges and not answer.edges and not problem.spans and problem.size is None:
-        yield "No edge improves the total, and a branching may be empty. To span every node, use --mode arborescence."
+        yield (
+            "No edge improves the total, so the best branching is empty. To connect every node, use --mode "
+            "arborescence."
+        )
 
 
 def _margin(document: Document, margin: dict[str, Any]) -> tuple[str, str]:

@@ -25,11 +25,16 @@ def add_arguments(parser: ArgumentParser) -> None:
     add_file_arguments(parser, required=False)
     parser.add_argument("--host", metavar="H", help=f"the address to listen on (default: {DEFAULT_HOST})")
     parser.add_argument(
-        "--port", metavar="P", type=_port, help=f"0 takes any free port (default: {DEFAULT_PORT} or the next free one)"
+        "--port",
+        metavar="P",
+        type=_port,
+        help=f"the port to listen on; 0 means any free port (default: {DEFAULT_PORT} or the next free one)",
     )
-    parser.add_argument("--no-browser", action="store_true", help="only print the address")
+    parser.add_argument("--no-browser", action="store_true", help="print the address, but do not open the browser")
     group = parser.add_argument_group("links that other people can open")
-    group.add_argument("--share", action="store_true", help="let everyone on this network in, and turn short links on")
+    group.add_argument(
+        "--share", action="store_true", help="let everyone on this network use the editor, and turn on short links"
+    )
     group.add_argument("--url", metavar="BASE", help=f"the address that links use (default: {URL_SETTING})")
     group.add_argument("--links", metavar="FILE", help=f"store short links in FILE (default: {LINKS_SETTING})")
 
@@ -53,7 +58,10 @@ def run(options: Namespace) -> int:
             try:
                 limits.check(name, amount)
             except LimitError as error:
-                advice = f"{WITHOUT_LIMITS} Or raise the editor's with {SETTING_PREFIX}{name.upper()}."
+                advice = (
+                    f"{WITHOUT_LIMITS} Or raise the editor's limit with the environment variable "
+                    f"{SETTING_PREFIX}{name.upper()}."
+                )
                 raise LimitError(f"{error} {advice}") from None
         opened = reading.to_json()
     elif options.node_data or options.color_by:
@@ -96,11 +104,11 @@ def _about_addresses(adapters: dict[str, str]) -> list[str]:
     if not adapters:
         return [
             "No network address was found, so links work only on this computer.",
-            "Connect to a network and start again, or name the address with --url.",
+            "Connect to a network and start again, or give the address with --url.",
         ]
-    lines = [f"Others on this network can open it at {next(iter(adapters))}"]
+    lines = [f"Other people on this network can open the editor at {next(iter(adapters))}"]
     if len(adapters) > 1:
-        lines.append("This computer has several addresses. Links use the first; to use another, name it with --url:")
+        lines.append("This computer has several addresses. Links use the first. To use another, give it with --url:")
         lines += [f"  {url}  ({adapter})" for url, adapter in adapters.items()]
     return lines
 
@@ -123,7 +131,7 @@ def _announce(address: str, lines: list[str], open_browser: bool) -> None:
 
 def _port(text: str) -> int:
     if not (text.isascii() and text.isdigit() and len(text) < 6 and int(text) < 65536):
-        raise ArgumentTypeError(f"a port is a number from 0 to 65535, not {text!r}")
+        raise ArgumentTypeError(f"a port must be a number from 0 to 65535, not {text!r}")
     return int(text)
 
 

@@ -9,7 +9,9 @@ from .terminal import print_message, printable
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument(
-        "--links", metavar="FILE", help=f"the store (default: {LINKS_SETTING}, or else the one that --share uses)"
+        "--links",
+        metavar="FILE",
+        help=f"the file of short links (default: {LINKS_SETTING}, or else the file that --share uses)",
     )
     parser.add_argument("--remove", metavar="ID", help="remove the link with this id or address")
 

@@ -1,4 +1,4 @@
-"""Write the editor as static files, for any web space."""
+"""Write the editor as static files, for any web server."""
 
 import os
 import shlex
@@ -18,7 +18,9 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument(
         "files", metavar="FILE", nargs="*", default=[], type=Path, help="a graph, to publish as examples/NAME/"
     )
-    parser.add_argument("--runtime", metavar="DIR", type=Path, help="a folder with Pyodide, in place of npm's download")
+    parser.add_argument(
+        "--runtime", metavar="DIR", type=Path, help="a folder that contains Pyodide (default: download it with npm)"
+    )
 
 
 def run(options: Namespace) -> int:
@@ -39,7 +41,11 @@ def run(options: Namespace) -> int:
     for name in readings:
         print(printable(f"  examples/{name}/"))
     folder = shlex.quote(str(options.out))
-    print(printable(f"It needs a web server. To try it: python -m http.server --bind 127.0.0.1 --directory {folder}"))
+    print(
+        printable(
+            f"The site needs a web server. To try it: python -m http.server --bind 127.0.0.1 --directory {folder}"
+        )
+    )
     return 0
 
 
@@ -53,7 +59,7 @@ def _by_name(paths: list[Path]) -> dict[str, Path]:
         if other := next((named[taken] for taken in named if taken.casefold() == name.casefold()), None):
             raise InputError(f"{other} and {path} would both become examples/{name}/. Rename one of them.")
         if name.casefold() in load_examples():
-            print_message(f"Note: {path} takes the place of the built-in example {name.casefold()}.")
+            print_message(f"Note: {path} replaces the built-in example {name.casefold()}.")
         named[name] = path
     return named
 
@@ -73,5 +79,8 @@ def _read(path: Path, limits: Limits) -> Reading:
     for doubt in doubts:
         print_message(f"Doubt: {path}: {doubt}")
     if doubts:
-        print_message(f"Visitors will see this too. To settle it, open {path} in the editor and export it as JSON.")
+        print_message(
+            f"Visitors will also see this warning. To remove it, open {path} in the editor, export it as JSON, and "
+            "publish the JSON file."
+        )
     return reading

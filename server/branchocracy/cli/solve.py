@@ -29,10 +29,21 @@ exit status: 0 solved, 1 no solution exists, 2 bad input"""
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.epilog = _EPILOG
-    parser.add_argument("--best", metavar="K", type=int, help="also rank the K best answers")
-    parser.add_argument("--margins", action="store_true", help="also say how sure each edge is, at one solve an edge")
-    parser.add_argument("--pairs", action="store_true", help="for margins, take opposite equal edges for one link")
-    parser.add_argument("--json", action="store_true", help="print the HTTP API's answer, without steps")
+    parser.add_argument("--best", metavar="K", type=int, help="also list the K best answers")
+    parser.add_argument(
+        "--margins",
+        action="store_true",
+        help="also show each edge's margin: how much worse the total becomes without that edge "
+        "(solves once more for each edge)",
+    )
+    parser.add_argument(
+        "--pairs",
+        action="store_true",
+        help="for margins, treat two opposite edges of equal weight as one undirected edge",
+    )
+    parser.add_argument(
+        "--json", action="store_true", help="print the answer as JSON, as the HTTP API does, without the steps"
+    )
     parser.add_argument(
         "-o", "--output", metavar="OUT", type=Path, help=f"write the answer to a file: {', '.join(OUTPUTS)}"
     )

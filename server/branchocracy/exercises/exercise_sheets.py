@@ -29,7 +29,7 @@ def exercise_sheet(
     depth: how deep the circuits nest, from 0 to 4. It needs depth + 1 nodes besides the root.
     """
     check_integer("seed", seed, 0, MAX_SEED)
-    check_integer("count of exercises", count, 1, MAX_EXERCISES)
+    check_integer("number of exercises", count, 1, MAX_EXERCISES)
     check_integer("number of nodes", nodes, MIN_NODES, MAX_NODES)
     check_integer("depth", depth, 0, MAX_DEPTH)
     if not isinstance(problem, str) or problem not in PROBLEMS:
@@ -37,8 +37,8 @@ def exercise_sheet(
     asked = PROBLEMS[problem]
     if nodes < (needed := depth + 1 + len(asked.roots)):
         raise InputError(
-            f"Circuits nested {depth} deep need at least {needed} nodes{', counting the root' * asked.spans}. "
-            f"Choose more nodes than {nodes}, or less depth."
+            f"Circuits nested to depth {depth} need at least {needed} nodes{', counting the root' * asked.spans}. "
+            f"Choose more than {nodes} nodes, or a smaller depth."
         )
     rng = SeededRandom(seed)
     # Keyed by sorted weights, so that no exercise is a copy of another with its nodes renamed.
@@ -49,7 +49,9 @@ def exercise_sheet(
             exercises.setdefault(tuple(sorted(edge.weight for edge in document.edges)), document)
         if len(exercises) == count:
             return list(exercises.values())
-    raise InputError(f"Only {len(exercises)} such exercises were found. Ask for fewer, more nodes or less depth.")
+    raise InputError(
+        f"Only {len(exercises)} such exercises were found. Ask for fewer exercises, more nodes or a smaller depth."
+    )
 
 
 def _candidate(problem: Problem, size: int, depth: int, rng: SeededRandom, title: str) -> Document | None:

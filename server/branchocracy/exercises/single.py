@@ -22,7 +22,7 @@ _LAYOUTS = [
 
 def check_integer(what: str, value: object, minimum: int, maximum: int) -> None:
     if isinstance(value, bool) or not isinstance(value, int) or not minimum <= value <= maximum:
-        raise InputError(f"The {what} is a whole number from {minimum} to {maximum:,}, not {quoted(value)}.")
+        raise InputError(f"The {what} must be a whole number from {minimum} to {maximum:,}, not {quoted(value)}.")
 
 
 def exercise(seed: int) -> Document:

@@ -76,8 +76,8 @@ def _format_of(file: InputFile, named: Sequence[Format] | None) -> Format:
     format = format or next((format for format in CATALOGUE if format.heuristic(file)), None)
     if format is None:
         raise InputError(
-            f"This is in no format that is read: it starts with {quoted(file.head.strip())}. "
-            "Give a source, a target and a weight on each line, in separate columns."
+            f"The format of this file was not recognised. The file starts with {quoted(file.head.strip())}. Write a "
+            "source, a target and a weight on each line, in separate columns."
         )
     file.make_table = format.table or file.make_table
     return format

@@ -56,7 +56,7 @@ def unsupported(
     """A format that we know but do not read. `title` follows "This looks like"."""
 
     def refuse(_: InputFile) -> NoReturn:
-        raise InputError(f"This looks like {title}, which is not read. {advice}")
+        raise InputError(f"This looks like {title}, which Branchocracy cannot read. {advice}")
 
     return Format(
         name, title, refuse, magic=magic, binary=binary, signature=signature, heuristic=heuristic, readable=False

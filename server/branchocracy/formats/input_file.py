@@ -93,6 +93,6 @@ class InputFile:
     def _check_skip(self, *, is_anything_left: bool) -> None:
         if not is_anything_left:
             raise InputError(
-                f"The file has nothing below row {self.skip:,}, so the option skip leaves nothing to read."
+                f"The file has nothing below row {self.skip:,}, so the option “skip” leaves nothing to read."
             )
         self.notes.offer("skip", str(self.skip))

@@ -119,7 +119,7 @@ def color_by_column(reading: Reading, asked: str) -> None:
     columns = list(dict.fromkeys(column for row in appearance.data.values() for column in row))
     column = asked if asked in columns else next((one for one in columns if one.casefold() == asked.casefold()), None)
     if column is None:
-        found = f"there is {listed(columns)}" if columns else "the nodes have no data"
+        found = f"the columns are {listed(columns)}" if columns else "the nodes have no data"
         raise InputError(f"There is no column {quoted(asked)} to colour by; {found}.")
     reading.document.appearance = replace(appearance, color_by=column, cluster_weight="")
 

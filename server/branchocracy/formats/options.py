@@ -17,10 +17,10 @@ class Option(NamedTuple):
 
 OPTIONS = {
     "format": Option("Format", "the file's format"),
-    "weight": Option("Weight", "the column or attribute that holds the weights, or none"),
-    "encoding": Option("Encoding", "such as utf-8, utf-16 or cp1252"),
+    "weight": Option("Weight", "the column or attribute that contains the weights, or none"),
+    "encoding": Option("Encoding", "the text encoding, such as utf-8, utf-16 or cp1252"),
     "zeros": Option(
-        "Zeros", "what a 0 in a matrix means", {"edges": "Zeros are edges", "absent": "Zeros are no edges"}
+        "Zeros", "what a 0 in a matrix means", {"edges": "Zeros are edges", "absent": "Zeros mean no edge"}
     ),
     "direction": Option(
         "Direction",
@@ -29,39 +29,49 @@ OPTIONS = {
     ),
     "arrows": Option(
         "Arrowheads",
-        "whether a drawing's arrowheads, such as DOT's dir, turn its edges",
+        "whether arrowheads, such as DOT's dir, set the direction of the edges",
         {"ignored": "Ignore the arrowheads", "followed": "Follow the arrowheads"},
     ),
     "header": Option("First row", "whether a table has a header", {"yes": "It is a header", "no": "It is data"}),
-    "source": Option("Source", "the column of sources, by name or by number from 1"),
-    "target": Option("Target", "the column of targets, by name or by number from 1"),
+    "source": Option("Source", "the column of sources, by name or by number (the first is 1)"),
+    "target": Option("Target", "the column of targets, by name or by number (the first is 1)"),
     "skip": Option("Rows above", "the number of rows above the table"),
     "corner": Option("First cell", "the cell of a matrix's first number, such as C3"),
-    "labels": Option("Labels in", "a matrix's column of names, by heading, by letter or by number from 1"),
-    "pick": Option("Graph", "which of the file's cases, sheets, graphs or relations, from 1"),
-    "names": Option("Names", "what nodes are called by", {"labels": "Labels", "ids": "Ids"}),
+    "labels": Option(
+        "Labels in", "the column of names in a matrix, by heading, by letter or by number (the first is 1)"
+    ),
+    "pick": Option("Graph", "which case, sheet, graph or relation to read (the first is 1)"),
+    "names": Option(
+        "Names", "whether nodes are named by their labels or by their ids", {"labels": "Labels", "ids": "Ids"}
+    ),
     "ends": Option(
-        "Ends",
-        "how JSON links refer to nodes",
-        {"names": "Ends are names", "positions": "Ends are positions"},
+        "Source and target",
+        "whether edges in JSON refer to nodes by name or by position in the list",
+        {"names": "Names of nodes", "positions": "Positions in the list"},
     ),
     "alike": Option(
-        "Look-alikes",
-        "names that differ only in case or Unicode form",
-        {"apart": "Keep them apart", "merged": "Merge them"},
+        "Similar names",
+        "what to do with names that differ only in case or Unicode form",
+        {"apart": "Keep them separate", "merged": "Merge them"},
     ),
-    "totals": Option("Totals", "a row or column of totals", {"skipped": "Skip the totals", "kept": "Read as a node"}),
+    "totals": Option(
+        "Totals",
+        "what to do with a last row or column of totals",
+        {"skipped": "Skip the totals", "kept": "Read as a node"},
+    ),
     "missing": Option(
         "No weight",
-        "an edge with no weight, where others have one",
-        {"one": "It weighs 1", "zero": "It weighs 0", "absent": "Leave it out"},
+        "what to do with an edge that has no weight, when other edges have one",
+        {"one": "Give it weight 1", "zero": "Give it weight 0", "absent": "Leave it out"},
     ),
     "decimal": Option(
         "Decimal mark",
-        "the decimal mark, where 1,234 or 1.234 could be read in two ways",
+        "the decimal mark, when 1,234 or 1.234 could be read in two ways",
         {"point": "Decimal point", "comma": "Decimal comma"},
     ),
-    "no_edge": Option("No edge", "a value that stands for no edge, such as -1 in a matrix or NA as an end; or none"),
+    "no_edge": Option(
+        "No edge", "a value that means no edge, such as -1 in a matrix or NA as a source or target; or none"
+    ),
 }
 
 
@@ -104,12 +114,12 @@ def checked_options(given: Mapping[str, object]) -> Options:
     }
     for name, value in options.items():
         if (allowed := OPTIONS[name].values) and value not in allowed:
-            raise InputError(f"The option {name} is {' or '.join(map(quoted, allowed))}, not {quoted(value)}.")
+            raise InputError(f"The option {name} must be {' or '.join(map(quoted, allowed))}, not {quoted(value)}.")
     pick = options.get("pick", "1")
     if pick != "all" and not (pick.isascii() and pick.isdigit() and len(pick) < 10 and int(pick)):
-        raise InputError(f"The option pick is a whole number from 1, not {quoted(pick)}.")
+        raise InputError(f"The option pick must be a whole number, 1 or more, not {quoted(pick)}.")
     if not ((skip := options.get("skip", "0")).isascii() and skip.isdigit() and len(skip) < 10):
-        raise InputError(f"The option skip is a whole number of rows, not {quoted(skip)}.")
+        raise InputError(f"The option skip must be a whole number of rows, not {quoted(skip)}.")
     if not parse_reference(corner := options.get("corner", "A1")):
-        raise InputError(f"The option corner is a cell such as C3, not {quoted(corner)}.")
+        raise InputError(f"The option corner must be a cell such as C3, not {quoted(corner)}.")
     return options

@@ -51,7 +51,9 @@ def share_link(document: Document, editor_url: str, doubts: Sequence[Doubt] = ()
 def plain_fragment(text: str) -> str:
     """A link's fragment without the spaces and punctuation around it. Raises InputError if `text` is not one."""
     if not (match := _FRAGMENT.fullmatch(text.strip())):
-        raise InputError(f"A link's fragment is the text after its #, and starts with “v1.”. This is {quoted(text)}.")
+        raise InputError(
+            f"A link's fragment (the text after its #) must start with “v1.”, but this one is {quoted(text)}."
+        )
     if match[2] != "1":
         raise InputError(f"This link has version {quoted(match[2])}, which needs a newer Branchocracy.")
     return match[1]
@@ -91,7 +93,7 @@ def _document_json(columns: dict[str, Any], limits: Limits) -> dict[str, Any]:
     text = _column(columns, "w", str)
     weights = text.split(" ", len(sources)) if text else []
     if not len(sources) == len(targets) == len(weights):
-        raise InputError("Its columns a, b and w differ in length.")
+        raise InputError("The link's fields a, b and w differ in length.")
     nodes: list[dict[str, Any]] = [{"id": name} for name in names]
     edges = [
         {"source": _at(names, source, "a"), "target": _at(names, target, "b"), "weight": weight}
@@ -127,18 +129,18 @@ def _document_json(columns: dict[str, Any], limits: Limits) -> dict[str, Any]:
 def _column(columns: dict[str, Any], key: str, kind: type) -> Any:
     """An empty one if it is left out."""
     if not isinstance(value := columns.get(key, kind()), kind):
-        raise InputError(f"Its column {key} has the wrong type.")
+        raise InputError(f"The link's field {key} has the wrong type.")
     return value
 
 
 def _list(columns: dict[str, Any], key: str, kind: type) -> list[Any]:
     values: list[Any] = _column(columns, key, list)
     if not set(map(type, values)) <= {kind}:
-        raise InputError(f"Its column {key} has a value of the wrong type.")
+        raise InputError(f"The link's field {key} has a value of the wrong type.")
     return values
 
 
 def _at(items: list[Any], position: int, key: str) -> Any:
     if not 0 <= position < len(items):
-        raise InputError(f"Its column {key} names position {quoted(position)}, which does not exist.")
+        raise InputError(f"The link's field {key} refers to position {quoted(position)}, which does not exist.")
     return items[position]

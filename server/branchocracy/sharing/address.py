@@ -32,7 +32,7 @@ def public_url(given: str | None = None) -> str | None:
         valid = False
     if not valid or not text.isprintable() or re.search(r'[\s"<>\\?#]', text):
         raise InputError(
-            f"{'--url' if given else URL_SETTING} is the editor's address, such as https://example.org/graphs/, "
+            f"{'--url' if given else URL_SETTING} must be the editor's address, such as https://example.org/graphs/, "
             f"with no ? or #. It cannot be {quoted(text)}."
         )
     return f"{text.rstrip('/')}/"

@@ -86,7 +86,7 @@ class LinkStore:
         try:
             self.get("")
         except _UnknownFormatError as error:
-            raise InputError(f"{self.path}: {error} Name another file with --links or {LINKS_SETTING}.") from None
+            raise InputError(f"{self.path}: {error} Choose another file with --links or {LINKS_SETTING}.") from None
         except StoreError:
             pass
 

@@ -32,9 +32,9 @@ def written_before(folder: Path) -> set[str]:
     if isinstance(listed, list) and all(map(_is_inside, listed)):
         return set(listed)
     if FILE_LIST in names:
-        raise InputError(f"{folder / FILE_LIST} is damaged, so nothing in {folder} is changed. Name a new folder.")
+        raise InputError(f"{folder / FILE_LIST} is damaged, so nothing in {folder} was changed. Choose a new folder.")
     if names:
-        raise InputError(f"{folder} is not empty, and this command did not write it. Name a new or an empty folder.")
+        raise InputError(f"{folder} is not empty, and this command did not write it. Choose a new or an empty folder.")
     return set()
 
 
@@ -69,7 +69,10 @@ def _check_places(folder: Path, files: Iterable[str], old: set[str]) -> None:
         is_ours = name in old or any(_is_same_file(path, folder / other) for other in _spellings(name, old))
         taken = path if os.path.lexists(path) and not (is_ours and path.is_file()) else None
         if other := taken or _false_folder(folder, name):
-            raise InputError(f"{other} is in the way, and this command did not write it. Move it, and try again.")
+            raise InputError(
+                f"The site needs the path {other}, but something that this command did not write is already there. "
+                "Move it, and try again."
+            )
 
 
 def _spellings(name: str, names: Iterable[str]) -> list[str]:

@@ -27,7 +27,7 @@ SHA256 = {
 }
 NPM_SECONDS = 600
 
-_BY_HAND = f"unpack the npm package pyodide {VERSION} and name its folder with --runtime DIR"
+_BY_HAND = f"unpack the npm package pyodide {VERSION} and give its folder with --runtime DIR"
 
 
 class Runtime(NamedTuple):
@@ -63,7 +63,10 @@ def pinned_runtime(notify: Callable[[str], None]) -> Runtime:
         if not _different(files):
             return Runtime(VERSION, files)
     if not (npm := shutil.which("npm")):
-        raise InputError(f"A site needs Pyodide, and npm was not found. Install Node.js, which has npm, or {_BY_HAND}.")
+        raise InputError(
+            "A site needs Pyodide, which is downloaded with npm, but npm was not found. Install Node.js, which "
+            f"includes npm, or {_BY_HAND}."
+        )
     notify(f"Downloading Pyodide {VERSION} with npm.")
     files = _download(npm)
     if different := _different(files):

@@ -20,8 +20,8 @@ def refuse_other_hosts() -> None:
     """For a server on loopback that shows a file."""
     if (host := _unexpected_host()) is not None and not is_loopback(_without_port(host)):
         raise Forbidden(
-            f"This server was started on a file, so it answers only to localhost, 127.0.0.1 or [::1], "
-            f"not to {quoted(host)}."
+            "This server was started with a graph file, so it accepts only the host names localhost, 127.0.0.1 and "
+            f"[::1], not {quoted(host)}."
         )
 
 
@@ -29,8 +29,8 @@ def refuse_public_names() -> None:
     """For a server that shows a file to the local network."""
     if (host := _unexpected_host()) is not None and not is_safe_from_rebinding(_without_port(host)):
         raise Forbidden(
-            f"This server was started on a file, so it answers only to IP addresses, local names and its --url, "
-            f"not to {quoted(host)}."
+            "This server was started with a graph file, so it accepts only IP addresses, local host names and the "
+            f"host in its --url, not {quoted(host)}."
         )
 
 
@@ -47,8 +47,8 @@ def refuse_other_sites() -> None:
     # Rebinding fails over HTTPS, because this server has no certificate for the website's name.
     if not (host and same_origin and (scheme == "https" or is_safe_from_rebinding(host))):
         raise Forbidden(
-            f"Only this editor's own pages may store a short link, and {quoted(origin)} is not known as its address. "
-            f"If it is, start the server with that address in --url or {URL_SETTING}."
+            f"Only this editor's own pages may store a short link, and {quoted(origin)} is not a known address of "
+            f"this editor. If the address is correct, start the server with it in --url or {URL_SETTING}."
         )
 
 

@@ -66,8 +66,8 @@ def check(body: bytes, query: Query, limits: Limits) -> Reply:
     document, picked = _document_and_edges(body, query, limits)
     if picked is None:
         raise InputError(
-            'edges lists the positions of the edges to check, as in edges=0,2,5, or as "edges": [0, 2, 5] '
-            'beside "graph" in the body. It may be empty.'
+            "The parameter “edges” is missing. List the positions of the edges to check, as in edges=0,2,5, or as "
+            '"edges": [0, 2, 5] beside "graph" in the body. The list may be empty.'
         )
     return json_reply(api.check(document, picked, hint=_flag(query, "hint", False)).to_json())
 
@@ -115,7 +115,7 @@ def write_graph(body: bytes, query: Query, limits: Limits) -> Reply:
     document, format, part = _document(body, limits), query.get("format", "json"), query.get("part", "graph")
     writer = writer_named(format)
     if part not in ("graph", "answer"):
-        raise InputError(f"part is graph or answer, not {quoted(part)}.")
+        raise InputError(f"The parameter part must be graph or answer, not {quoted(part)}.")
     text = answer_file(document, api.solve(document), format) if part == "answer" else writer.write(document)
     return Reply(text.encode(), writer.media_type)
 
@@ -124,7 +124,7 @@ def replay(body: bytes, query: Query, limits: Limits) -> Reply:
     document = _document(body, limits)
     view = parse_json(query.get("view", "{}"), limits)
     if not isinstance(view, dict) or not all(isinstance(value, str | int | None) for value in view.values()):
-        raise InputError("view is a JSON object of strings, whole numbers and booleans.")
+        raise InputError("The parameter view must be a JSON object of strings, whole numbers and booleans.")
     solver_input = read_input(document, {})
     answer = Answer(solver_input, shared_phase=_flag(query, "shared_phase", False))
     boot = {"document": document.for_sharing().to_json(), "answer": answer.to_json(), "view": view}
@@ -165,7 +165,7 @@ class Job(NamedTuple):
 def whole_number(query: Query, name: str) -> int | None:
     text = query.get(name)
     if text is not None and not (text.isascii() and text.isdigit() and len(text) < 19):
-        raise InputError(f"{name} is a whole number, not {quoted(text)}.")
+        raise InputError(f"The parameter {name} must be a whole number, not {quoted(text)}.")
     return None if text is None else int(text)
 
 
@@ -176,7 +176,7 @@ def _positions(listed: str) -> list[int]:
 def _flag(query: Query, name: str, default: bool) -> bool:
     meanings: dict[Any, bool] = {None: default, "1": True, "true": True, "0": False, "false": False}
     if query.get(name) not in meanings:
-        raise InputError(f"{name} is 0 or 1, not {quoted(query[name])}.")
+        raise InputError(f"The parameter {name} must be 0 or 1, not {quoted(query[name])}.")
     return meanings[query.get(name)]
 
 
@@ -198,7 +198,7 @@ def _document_and_edges(body: bytes, query: Query, limits: Limits) -> tuple[Docu
         return _checked_document(data | {"edges": None}, limits), edges
     # Node-link JSON has "edges" here too, and gets its own error.
     _checked_document(data, limits)
-    raise InputError('"edges" beside "graph" is a list of positions, such as [0, 2, 5].')
+    raise InputError('"edges" beside "graph" must be a list of positions, such as [0, 2, 5].')
 
 
 def _json(body: bytes, limits: Limits) -> Any:

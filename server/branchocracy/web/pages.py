@@ -29,7 +29,7 @@ def editor() -> str:
 def example(slug: str) -> str | tuple[str, int]:
     if slug not in load_examples():
         return render_page(
-            "editor.html", error=f"There is no example called {quoted(slug)}. See Examples for all."
+            "editor.html", error=f"There is no example called {quoted(slug)}. Open Examples to see the full list."
         ), 404
     return render_page("editor.html", example=load_examples()[slug])
 

@@ -15,7 +15,7 @@ def configured_prefix() -> str:
     setting = os.environ.get(SETTING, "")
     prefix = f"/{setting.strip('/')}".rstrip("/")
     if not re.fullmatch(r"(/[\w.~-]+)*", prefix, re.ASCII):
-        raise InputError(f"{SETTING} is a path of letters, digits and . _ ~ -, not {quoted(setting)}.")
+        raise InputError(f"{SETTING} must be a path of letters, digits and . _ ~ -, not {quoted(setting)}.")
     return prefix
 
 

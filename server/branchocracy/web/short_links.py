@@ -18,7 +18,10 @@ from .operations import Job, Reply, json_reply
 from .pages import render_page
 from .sharing import Sharing
 
-_OFF = f"Short links are off on this server. Its host can turn them on with --links FILE or {LINKS_SETTING}."
+_OFF = (
+    "Short links are off on this server. The person who runs the server can turn them on with --links FILE or "
+    f"{LINKS_SETTING}."
+)
 _SMALL_LINK = INLINE_LIMITS | {"unpacked_bytes": INLINE_LIMITS["body_bytes"]}
 
 blueprint = Blueprint("short_links", __name__)
@@ -64,7 +67,10 @@ def open_link(id: str) -> tuple[str, int]:
         _log(error)
         return render_page("editor.html", error=f"This short link cannot be opened now. {error}"), 503
     if link is None:
-        advice = "Check its spelling. It may also have been removed, so ask the sender for the full link."
+        advice = (
+            "Check the spelling of the link. If it is correct, the link may have been removed: ask the sender for "
+            "the full link."
+        )
         return render_page("editor.html", error=f"There is no short link {quoted(id)} on this server. {advice}"), 404
     return render_page("editor.html", link.title, link=link.fragment), 200
 

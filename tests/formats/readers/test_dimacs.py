@@ -18,7 +18,7 @@ def test_forms_of_edges(text, expected):
 def test_a_wrong_count_is_doubted():
     reading = read("p sp 2 5\na 1 2 3")
     assert (doubted(reading), reading.weights_are) == ([(1, None, None)], "costs")
-    assert "promises 5 edges" in notices_of(reading)
+    assert "says that the file has 5 edges" in notices_of(reading)
 
 
 def test_a_broken_line_is_named():

@@ -46,7 +46,7 @@ def test_statements(body, expected):
 def test_a_strict_undirected_graph():
     reading = read("strict graph { a -- b [weight=1]; b -- a [weight=2]; z }")
     assert (edges(reading), names(reading)) == (["a>b:2", "b>a:2"], ["a", "b", "z"])
-    assert "1 repeated edge" in notices_of(reading)
+    assert "repeated edges were merged (1 in all)" in notices_of(reading)
 
 
 def test_positions_point_down():
@@ -137,9 +137,9 @@ def test_graphviz_finds_the_same_edges(kind):
     ("body", "cause"),
     [
         ("a -> ;", "a node or a subgraph after ->, but found “;”"),
-        ("a -> b [weight=1,5]", "goes in double quotes"),
+        ("a -> b [weight=1,5]", "a space in double quotes"),
         ("a -> node", "found “node”"),
-        ("a -- b", "written ->"),
+        ("a -- b", "written with ->"),
         ('a -> "b', "never closed"),
         ("a -> b [weight=heavy]", "“heavy”"),
         ("a -> b [label=<1]", "never closed"),

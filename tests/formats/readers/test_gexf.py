@@ -48,7 +48,7 @@ def test_nested_nodes_keep_their_own_labels_and_positions():
     inner = '<nodes><node id="2" label="in"><viz:position x="1" y="2"/></node></nodes>'
     reading = read(gexf("", above=f'<nodes><node id="1" label="out">{inner}<viz:position x="3" y="4"/></node></nodes>'))
     assert (reading.document.nodes, edges(reading)) == ([("out", 3, -4), ("in", 1, -2)], [])
-    assert "within other nodes" in notices_of(reading)
+    assert "inside other nodes" in notices_of(reading)
 
 
 def test_a_weight_that_changes_over_time_is_doubted():

@@ -54,7 +54,7 @@ def test_other_xml_is_not_forced_into_graphml():
         (graphml('<node id="a"/><node id="a"/>'), 2, "twice"),
         (graphml("<hyperedge/>"), 2, "hyperedge"),
         ('<!DOCTYPE graphml SYSTEM "g.dtd">' + graphml("&other;"), 2, "“other”"),
-        ("<graphml>\n" + "<desc/>" * 10_000, 2, "cut short"),
+        ("<graphml>\n" + "<desc/>" * 10_000, 2, "may be incomplete"),
     ],
     ids=lambda value: str(value)[:20],
 )

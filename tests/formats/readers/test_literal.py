@@ -38,12 +38,12 @@ def test_names(text):
 @pytest.mark.parametrize(
     ("text", "line", "cause"),
     [
-        ("[(0, 1, 2),\n (1, 2, 2*3)]", 2, "Nothing is evaluated"),
-        ("[(0, 1, 1+2)]", 1, "Nothing is evaluated"),
-        ("[(0, 1, open('x'))]", 1, "is a call"),
+        ("[(0, 1, 2),\n (1, 2, 2*3)]", 2, "never run"),
+        ("[(0, 1, 1+2)]", 1, "never run"),
+        ("[(0, 1, open('x'))]", 1, "is a function call"),
         ("array([[0, 1, ..., 3],\n [1, 0, ..., 2]])", 1, "shortened"),
         ("[(0, 1, 2),\n (1, 2, 3)", 1, "never closed"),
-        ("(0, 0) (0, 1) 5", 1, "outside any bracket"),
+        ("(0, 0) (0, 1) 5", 1, "outside all brackets"),
         ('{"options": {"strict": true}}', None, "not a graph"),
     ],
 )

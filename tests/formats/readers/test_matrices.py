@@ -91,7 +91,7 @@ def test_contest_input_sets_the_problem(text, nodes, roots):
 
 def test_contest_input_with_a_wrong_count():
     text = "4 5 0\n0 1 5\n1 2 7"
-    assert "promises 5 edges" in refusal(text, name="test.in").cause
+    assert "says that the file has 5 edges" in refusal(text, name="test.in").cause
     assert "would promise 5 edges" in notices_of(read(text))
 
 
@@ -131,7 +131,7 @@ def test_tsplib_positions_point_down():
     ("text", "line", "cause"),
     [
         (tsplib("UPPER_ROW", "1 2"), 5, "end in row 2"),
-        (tsplib("UPPER_ROW", "1 2 3\n4"), 6, "more weights"),
+        (tsplib("UPPER_ROW", "1 2 3\n4"), 6, "too many weights"),
         ("DIMENSION: 3\nEDGE_WEIGHT_TYPE: EUC_2D\n", 2, "EXPLICIT"),
     ],
 )

@@ -80,7 +80,7 @@ def test_with_a_blank_diagonal_the_corner_may_be_the_first_filled_cell(corner):
     ("options", "cause"),
     [
         ({"corner": "3C"}, "such as C3"),
-        ({"corner": "A2"}, "holds “Alder”"),
+        ({"corner": "A2"}, "contains “Alder”"),
         ({"corner": "B90"}, "is empty"),
         ({"labels": "C"}, "part of the matrix"),
         ({"labels": "Region"}, "no column “Region”"),

@@ -52,7 +52,7 @@ def test_a_two_mode_matrix_may_have_no_direction():
 @pytest.mark.parametrize(
     ("text", "line", "cause"),
     [
-        ("*Vertices 2\n*Arcs\n1 3 1", 3, "not among the 2"),
+        ("*Vertices 2\n*Arcs\n1 3 1", 3, "not one of the 2"),
         ("*Vertices 2\n*Arcs\n1 2 heavy", 3, "“heavy”"),
         ("*Vertices 2\n*Matrix\n0 1 1", 2, "fewer than"),
         ("*Vertices 2\n*Matrix\n0 1 1 0 1", 3, "more than"),

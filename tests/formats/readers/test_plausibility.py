@@ -92,16 +92,16 @@ def test_what_may_be_something_else_is_doubted(text, line):
 @pytest.mark.parametrize(
     ("text", "line", "cause"),
     [
-        ("just\nsome\nwords", None, "no format that is read"),
-        ("length,width,kind\n5.1,3.5,setosa\n4.9,3.1,setosa", 2, "decimals"),
+        ("just\nsome\nwords", None, "was not recognised"),
+        ("length,width,kind\n5.1,3.5,setosa\n4.9,3.1,setosa", 2, "decimal numbers"),
         ("a b c d\nb c\nc a\nd", 2, "adjacency list"),
         ("a,b,c,d\nb,c\nc,a,d", 2, "adjacency list"),
         ("0: 1 2\n1: 2 3\n2: 3 0\n3: 0 1", 1, "adjacency list"),
         ("A =\n\n   1.0e+03 *\n\n 0 1.2\n 3.4 0", 3, "scaled"),
         ("x = 5\ny = 6", 1, "piece of code"),
         ("x[a,b,3\nx[b,c,4", 1, "piece of code"),
-        ("4 2\n1 2 3 4\n2 3 4 5", 1, "with its size here"),
-        ("3 3\n0.5\n0\n1.5", 2, "lone number"),
+        ("4 2\n1 2 3 4\n2 3 4 5", 1, "the size of a matrix"),
+        ("3 3\n0.5\n0\n1.5", 2, "only one number"),
         ("  from to\n0 a b\n.. ... ...\n99 c d", 3, "shortened"),
         ("# A tibble: 30 × 2\n  from to\n1 a b\n# ℹ 29 more rows", 4, "shortened"),
     ],
@@ -141,7 +141,7 @@ def test_the_header_option():
         ({"source": "d"}, "no column “d”"),
         ({"source": 1, "target": "a"}, "same column"),
         ({"direction": "up"}, "“as-written” or"),
-        ({"pick": 0}, "from 1"),
+        ({"pick": 0}, "1 or more"),
         ({"pick": 2}, "only one"),
     ],
 )
@@ -173,7 +173,7 @@ def test_gzip_holds_any_format_within_the_limit():
     packed = gzip.compress(b"digraph { a -> b }" + b" " * 5000)
     assert read(packed, name="graph.dot.gz").format == "dot"
     assert "unpacked_bytes" in refusal(packed, limits=Limits(unpacked_bytes=5000)).cause
-    assert "cut short" in refusal(packed[:-9]).cause
+    assert "incomplete" in refusal(packed[:-9]).cause
 
 
 @pytest.mark.parametrize(

@@ -91,7 +91,7 @@ def test_spellings_of_numbers(separator, written, expected, doubt):
         ("source,target,weight\na,b,1\nc,,1", 3, "no target"),
         ('source,target,weight\na,"b,1\nb,c,2', 2, "never closed"),
         ("target,weight\nb,1", 1, "no source column"),
-        ("s;t;w\na;b;1,5\na;b;2.5\na;b;1.234", 4, "decimals or thousands"),
+        ("s;t;w\na;b;1,5\na;b;2.5\na;b;1.234", 4, "decimal mark or a thousands"),
         ("from to km\na b 1\nNew York c 2", 3, "4 cells"),
         ("a b 1\nb c x\nc d 2", 2, "not a number"),
     ],
@@ -105,7 +105,7 @@ def test_a_broken_row_is_named(text, line, cause):
 def test_missing_weights_lone_nodes_and_look_alikes_are_announced():
     reading = read("source,target,weight\na,b,2\nb,A,\nz,,")
     assert (edges(reading), names(reading)) == (["a>b:2", "b>A:1"], ["a", "b", "A", "z"])
-    for notice in ("1 edge with no weight (line 3)", "as a node (line 4)", "“a” and “A”"):
+    for notice in ("1 edge with no weight (line 3)", "only a target (line 4)", "“a” and “A”"):
         assert notice in notices_of(reading)
 
 

@@ -58,10 +58,10 @@ def test_nothing_is_guessed():
         ("-> b", "Expected a name"),
         ("a -> b -> c", "one edge"),
         ('"a b 3', "never closed"),
-        (r'"a\q" b', "unknown escape"),
+        (r'"a\q" b', "known escape sequence"),
         ("a,b,3", "commas"),
-        ("a b 1,234", "decimals or thousands"),
-        (r'"\ud83d" b', "half of a Unicode"),
+        ("a b 1,234", "decimal mark or a thousands"),
+        (r'"\ud83d" b', "incomplete Unicode"),
     ],
 )
 def test_a_bad_line_is_named(line, cause):
@@ -78,7 +78,7 @@ def test_any_name_can_be_written_as_json(source, target):
 
 
 def test_a_weight_in_brackets_is_never_negated_silently():
-    assert str(refusal("a->b: 3\nb->c (4)\n")).startswith("Line 2: The weight “(4)” could be meant as negative.")
+    assert str(refusal("a->b: 3\nb->c (4)\n")).startswith("Line 2: The brackets in the weight “(4)” could mean")
     for written in ("(4)", "4-", "($4)"):
         table = read(f"source,target,weight\na,b,3\nb,c,{written}\n")
         assert edges(table) == ["a>b:3", "b>c:-4"]

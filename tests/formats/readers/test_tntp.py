@@ -32,7 +32,7 @@ def test_nodes_may_keep_the_ids_of_a_map():
 
 
 def test_a_wrong_count_is_doubted():
-    assert "promises 1 link" in read(TOP + "1 2 9 6 ;\n2 3 9 6 ;").doubts[0]["message"]
+    assert "the file has 1 edge," in read(TOP + "1 2 9 6 ;\n2 3 9 6 ;").doubts[0]["message"]
 
 
 @pytest.mark.parametrize(
@@ -42,7 +42,7 @@ def test_a_wrong_count_is_doubted():
         ("Node\tX\tY\t;\n1\t50\t51\t;", None, "nodes with coordinates"),
         (TOP + "1 2 9 6 ;\n2 3 9 ;", 5, "3 fields"),
         (TOP + "1 2 9 6 ;\nthe end", 5, "two node numbers"),
-        (TOP, None, "no links"),
+        (TOP, None, "no edges"),
     ],
 )
 def test_a_broken_file_is_explained(text, line, cause):

@@ -59,7 +59,7 @@ def empty_tar(file):
     ids=lambda value: value[:20] if isinstance(value, str) else "",
 )
 def test_it_is_refused_by_name_with_advice(content, name):
-    what, _, advice = refusal(content).cause.partition(", which is not read. ")
+    what, _, advice = refusal(content).cause.partition(", which Branchocracy cannot read. ")
     assert name in what
     assert advice.endswith(".")
 

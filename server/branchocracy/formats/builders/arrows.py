@@ -16,15 +16,20 @@ def resolve_arrows(
     if not arrows:
         return
     line = builder.lines[min(arrows)]
-    found = f"“{key}” moves the arrowheads of {counted(len(arrows), 'edge')}{where(line, len(arrows))}."
+    found = f"The attribute “{key}” changes the arrowheads of {counted(len(arrows), 'edge')}{where(line, len(arrows))}."
     if builder.notes.choose("arrows", guess) == "followed":
-        builder.notes.note(f"{found} Edges go the way their arrows point.")
+        builder.notes.note(f"{found} The edges were read in the direction of their arrowheads.")
         for position, arrow in arrows.items():
             _follow(builder, position, arrow)
     elif is_in_doubt:
-        builder.notes.doubt(f"{found} Edges go the way they are written.", line, "arrows", "followed")
+        builder.notes.doubt(
+            f"{found} The arrowheads were ignored, and the edges were read as they are written.",
+            line,
+            "arrows",
+            "followed",
+        )
     else:
-        builder.notes.note(f"{found} Edges go the way they are written.")
+        builder.notes.note(f"{found} The arrowheads were ignored, and the edges were read as they are written.")
 
 
 def _follow(builder: GraphBuilder, position: int, arrow: Arrow) -> None:

@@ -67,7 +67,9 @@ class AttributedGraphBuilder(GraphBuilder):
             self.undirected.update(self._unstated)
         self.limits.check("edges", len(self.sources) + max(len(self.undirected), len(self._unstated)))
         if is_directed is None:
-            self.notes.note(f"The graph has no “{key}”, which in this format means that it is undirected.")
+            self.notes.note(
+                f"The graph has no “{key}” setting. In this format, that means that the graph is undirected."
+            )
 
     def place_by_attributes(self, name: str, attributes: Mapping[str, object], line: int | None) -> None:
         """The names of the attributes must be in lower case."""
@@ -94,8 +96,8 @@ class AttributedGraphBuilder(GraphBuilder):
         self.nodes = self._listed | self.nodes
         if self._listed and (unlisted := list(self.nodes)[len(self._listed) :]):
             self.notes.note(
-                f"Edges name {counted(len(unlisted), 'node')} missing from the list of nodes, "
-                f"such as {quoted(unlisted[0])}. Each was added."
+                f"The edges use {counted(len(unlisted), 'node')} missing from the list of nodes, such as "
+                f"{quoted(unlisted[0])}. Each missing node was added."
             )
 
     def restore_problem(self, saved: str | None) -> None:

@@ -90,14 +90,18 @@ class GraphBuilder:
         self.limits.check("nodes", count, line)
         # Even with no limit on nodes, a few bytes must not be able to fill the memory.
         if count > file_size + _MAX_UNMENTIONED_NODES:
-            raise LimitError(f"The header declares {quoted(count)} nodes, far more than the file describes.", line)
+            raise LimitError(
+                f"The header says that there are {quoted(count)} nodes, far more than the file describes.", line
+            )
         self.nodes.update(dict.fromkeys(map(str, range(first, first + count))))
 
     def numbered_node(self, text: str, line: int) -> str:
         """The declared node with this number."""
         name = text if text in self.nodes else str(whole_number(text, "a node", line))
         if name not in self.nodes:
-            raise InputError(f"The node {quoted(name)} is not among the {len(self.nodes):,} declared.", line)
+            raise InputError(
+                f"The node {quoted(name)} is not one of the {len(self.nodes):,} nodes that the file declares.", line
+            )
         return name
 
     def label(self, name: str, label: str | None) -> None:
@@ -168,7 +172,7 @@ class GraphBuilder:
             return weights  # type: ignore[return-value]
         missing = list(compress(self.lines, map(not_, weights)))
         if len(missing) == len(weights):
-            self.notes.note("No weights were found, so every edge weighs 1.")
+            self.notes.note("No weights were found, so every edge has weight 1.")
             return ["1"] * len(weights)
         taken = self.notes.choose("missing", "one")
         which = f"{counted(len(missing), 'edge')} with no weight{where(missing[0], len(missing))}"

@@ -39,6 +39,7 @@ def doubt_one_way_pairs(
     pairs = {(one, other) if one < other else (other, one) for one, other in zip(sources, targets, strict=True)}
     if len(pairs) == len(sources) and all(one != other for one, other in pairs):
         message = (
-            "Every pair of nodes is listed once, as in a table of distances. The edges were read as going one way."
+            "Every pair of nodes is listed only once, as in a table of distances. Each edge was read in one "
+            "direction only, but both directions may be meant."
         )
         notes.doubt(message, None, "direction", "both")

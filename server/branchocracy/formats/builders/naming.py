@@ -23,7 +23,9 @@ def by_labels(ids: Collection[str], labels: Mapping[str, str], notes: Notes, lim
     if notes.choose("names", "labels") == "ids":
         return {}
     name, label = next(iter(labels.items()))
-    notes.note(f"Nodes are named by their labels: the one with id {quoted(name)} is called {quoted(label)}.")
+    notes.note(
+        f"Nodes are named by their labels. For example, the node with id {quoted(name)} is called {quoted(label)}."
+    )
     return dict(labels)
 
 
@@ -42,8 +44,8 @@ def merged_look_alikes(
     """The names to merge. Nodes that the file declares one by one are separate on purpose, and raise no doubt."""
     name, other = next(iter(alike.items()))
     line = line_of(name)
-    how = "case" if name.casefold() == other.casefold() else "Unicode form"
-    more = f", as do {len(alike) - 1:,} more" if len(alike) > 1 else ""
+    how = "case" if name.casefold() == other.casefold() else "their Unicode form (how the same letters are stored)"
+    more = f", and so do {len(alike) - 1:,} more" if len(alike) > 1 else ""
     found = f"{quoted(other)} and {quoted(name)}{where(line)} differ only in {how}{more}"
     if notes.choose("alike", "apart") == "merged":
         notes.note(f"{found}. They were merged.")

@@ -13,7 +13,7 @@ from ..notes import Notes
 
 SAMPLE_SIZE = 200
 NO_WEIGHT = "none"
-NO_WEIGHT_CHOICE = {NO_WEIGHT: "Every edge weighs 1"}
+NO_WEIGHT_CHOICE = {NO_WEIGHT: "Every edge has weight 1"}
 
 # Fewer values than this may be equal, or in order, by chance.
 _MIN_VALUES = 4
@@ -123,7 +123,7 @@ def _guess(samples: Mapping[str, Sequence[str]], numeric: list[str]) -> tuple[st
 def _explain(chosen: str | None, rival: str | None, others: list[str], notes: Notes, kind: str) -> None:
     if chosen is None:
         if others:
-            notes.note(f"The numbers in {listed(others)} were not taken for weights.")
+            notes.note(f"The numbers in {listed(others)} were not used as weights.")
         return
     also = f" There are also numbers in {listed(others)}." if others else ""
     message = f"Weights were taken from the {kind} {quoted(chosen)}.{also}"
@@ -139,5 +139,5 @@ def _find(requested: str, names: list[str], kind: str) -> str:
     for name in names:
         if name.casefold() == requested.strip().casefold():
             return name
-    found = f"there is {listed(names)}" if names else "there is nothing but the two ends of each edge"
+    found = f"the file has {listed(names)}" if names else "the file has only the source and the target of each edge"
     raise InputError(f"There is no {kind} {quoted(requested)} to take weights from; {found}.")

@@ -40,7 +40,7 @@ def decode(data: bytes, notes: Notes) -> str:
     text = _decode_as(data, known) if known else _decode_by_guessing(data, notes)
     text = _with_line_feeds(text.lstrip("\ufeff").rstrip("\x1a\0"))
     if "\0" in text:
-        raise InputError("This is not a text file: it holds a zero byte.", line_at(text, text.index("\0")))
+        raise InputError("This is not a text file: it contains a zero byte.", line_at(text, text.index("\0")))
     # Concatenating two files leaves a byte-order mark at the start of a line.
     return text.replace("\n\ufeff", "\n")
 
@@ -50,7 +50,7 @@ def without_fence(text: str, notes: Notes) -> str:
     opening = _OPENING_FENCE.match(text)
     if not opening or not text.rstrip().endswith("\n```"):
         return text
-    notes.note("The lines of backticks around the text were skipped.")
+    notes.note("The lines of backticks (```) around the text were skipped.")
     return opening[1] + text.rstrip()[opening.end() : -3]
 
 
@@ -116,7 +116,9 @@ def _decode_by_guessing(data: bytes, notes: Notes) -> str:
     damaged = data.decode("utf-8", "replace")
     valid = len(damaged) - len(damaged.encode("ascii", "ignore")) - damaged.count("\ufffd")
     if valid > 2 * damaged.count("\ufffd"):
-        raise InputError("This line is not UTF-8, though most of the file is. Mend it, or give the encoding.", line)
+        raise InputError(
+            "This line is not UTF-8, though most of the file is. Correct the line, or set the encoding.", line
+        )
     try:
         text, taken, title = data.decode("cp1252"), "cp1252", "Windows-1252"
     except UnicodeDecodeError:
@@ -125,12 +127,17 @@ def _decode_by_guessing(data: bytes, notes: Notes) -> str:
     offset = unlikely_offset(text)
     names = {} if offset is None or "\0" in text else spellings(data, offset, taken)
     if len(names) < 2:
-        notes.note(f"{found} If names look wrong, give the encoding or save the file as UTF-8.")
+        notes.note(f"{found} If names look wrong, set the encoding or save the file as UTF-8.")
         return text
     notes.offer("encoding", taken, {encoding: f"{quoted(name)} ({encoding})" for encoding, name in names.items()})
     as_read = names.pop(taken)
     others = " or ".join(f"{quoted(name)} in {encoding}" for encoding, name in names.items())
-    notes.doubt(f"{found} That gives {quoted(as_read)}, which may be {others}.", line, "encoding", next(iter(names)))
+    notes.doubt(
+        f"{found} One name then appears as {quoted(as_read)}, but it may be {others}.",
+        line,
+        "encoding",
+        next(iter(names)),
+    )
     return text
 
 
@@ -146,7 +153,7 @@ def gunzipped(data: bytes, limits: Limits) -> bytes:
                 unpacked.write(chunk)
                 limits.check("unpacked_bytes", unpacked.tell(), at_least=True)
     except (OSError, EOFError, zlib.error):
-        raise InputError("This gzip file is damaged or cut short.") from None
+        raise InputError("This gzip file is damaged or incomplete.") from None
     if is_gzip(content := unpacked.getvalue()):
         raise InputError("This file was compressed with gzip twice. Unpack it once.")
     return content

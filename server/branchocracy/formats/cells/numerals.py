@@ -170,7 +170,7 @@ def _respell(lines_of: _Lines, decimal_hint: DecimalHint, notes: Notes) -> dict[
     if "," in evidence:
         notes.note(_example(evidence[","], lines_of, respelled) + ", with the comma as the decimal mark.")
     if negated := next((text for text in respelled if _ACCOUNTING_NEGATIVE.search(text)), None):
-        notes.note(_example(negated, lines_of, respelled) + ", as accountants write negative numbers.")
+        notes.note(_example(negated, lines_of, respelled) + ", because accountants write negative numbers in this way.")
     if priced := next(filter(_CURRENCY.search, respelled), None):
         notes.note(f"Currency signs, as in {quoted(priced)}{where(lines_of[priced])}, were ignored.")
     if undecided:
@@ -181,7 +181,7 @@ def _respell(lines_of: _Lines, decimal_hint: DecimalHint, notes: Notes) -> dict[
         if asked or not evidence:
             taken, other = ("point", "comma") if mark == "." else ("comma", "point")
             notes.offer("decimal", taken)
-            message = f"{_example(first, lines_of, respelled)}, taking the {taken} as the decimal mark."
+            message = f"{_example(first, lines_of, respelled)}, with the {taken} as the decimal mark."
             notes.doubt(message, lines_of[first], "decimal", other)
     return respelled
 
@@ -190,10 +190,10 @@ def _resolve_mark(text: str, line: int | None, evidence: dict[str, str], decimal
     if len(evidence) == 1:
         return next(iter(evidence))
     if evidence or (decimal_hint is DecimalHint.NO_GUESS and "," in text):
-        both = f" (there are both {quoted(evidence['.'])} and {quoted(evidence[','])})" if evidence else ""
+        both = f" (the file has both {quoted(evidence['.'])} and {quoted(evidence[','])})" if evidence else ""
         raise InputError(
-            f"The mark in {quoted(text)} could separate decimals or thousands{both}. "
-            "Write weights with a decimal point and no thousands separators, or set the option decimal.",
+            f"The comma or point in {quoted(text)} could be a decimal mark or a thousands separator{both}. Write "
+            "weights with a decimal point and no thousands separators, or set the option “decimal”.",
             line,
         )
     return "," if decimal_hint is DecimalHint.LIKELY_COMMA and "," in text else "."

@@ -41,7 +41,7 @@ def without_print_decoration(text: str) -> str:
     ends = text if len(text) <= 2 * _ENDS else f"{head.rpartition(chr(10))[0]}\n{text[-_ENDS:].partition(chr(10))[2]}"
     if _SHORTENED.search(ends) and (gap := _SHORTENED.search(text)):
         raise InputError(
-            "This table was shortened when it was printed. Save all of it, with to_csv() or write.csv().",
+            "This table was shortened when it was printed. Save the whole table with to_csv() or write.csv().",
             line_at(text, gap.start()),
         )
     if rearranged := _REARRANGED.search(head):

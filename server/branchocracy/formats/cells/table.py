@@ -213,4 +213,4 @@ def _records(contents: list[str], table: Table, separator: str) -> Iterator[Row]
             elif len(cells) > 1:
                 table.blank_lines.append(line)
     except csv.Error:
-        raise InputError("A quote in this row is never closed, or a cell is far too long.", line) from None
+        raise InputError("A quotation mark in this row is never closed, or a cell is far too long.", line) from None

@@ -55,7 +55,7 @@ def parse_graph_xml(text: str, title: str, handler: Handler, limits: Limits) -> 
     stream.feed(content[:_FIRST_CHUNK], is_last=False)
     if len(content) > _FIRST_CHUNK and not re.search(rf"</(?:[\w.-]++:)?{title.lower()}\s*+>", _end_of(content)):
         raise InputError(
-            f"This XML does not end with </{title.lower()}>. It may be cut short.", line_at(text, len(text))
+            f"This XML does not end with </{title.lower()}>. The file may be incomplete.", line_at(text, len(text))
         )
     stream.feed(content[_FIRST_CHUNK:], is_last=True)
 
@@ -79,12 +79,16 @@ class _Stream:
         parser.StartElementHandler = self._start
         parser.EndElementHandler = self._end
         parser.CharacterDataHandler = self._pieces.append
-        parser.EntityDeclHandler = lambda *_: self._refuse("This XML declares entities, which are never expanded.")
+        parser.EntityDeclHandler = lambda *_: self._refuse(
+            "This XML declares its own entities (<!ENTITY>), which are not supported."
+        )
         parser.SkippedEntityHandler = lambda name, _: self._refuse(
-            f"The entity {quoted(name)} is not one of XML's own."
+            f"The entity {quoted(name)} is not a standard XML entity."
         )
         # A default for an attribute is copied into every element, which multiplies text as entities do.
-        parser.AttlistDeclHandler = lambda *_: self._refuse("XML attribute declarations are not read.")
+        parser.AttlistDeclHandler = lambda *_: self._refuse(
+            "XML attribute declarations (<!ATTLIST>) are not supported."
+        )
 
     def feed(self, text: str, *, is_last: bool) -> None:
         try:

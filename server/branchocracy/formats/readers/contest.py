@@ -61,14 +61,17 @@ def doubt_possible_header(table: Table, notes: Notes) -> None:
         return
     promised = int(rows[0].cells[1])
     if rows[0].cells[:3] == [str(promised), str(promised), str(len(case.edges))] and _fits(case._replace(roots=[])):
-        message = f"Line {case.line} was read as a loop, but could give the size of a sparse matrix."
+        message = (
+            f"Line {case.line} was read as a loop (an edge from a node to itself), but it could be the size of a "
+            "sparse matrix."
+        )
         notes.doubt(message, case.line, "header", "yes")
         return
     if not promised or not _fits(case):
         return
     message = (
-        f"Line {case.line} was read as an edge. As a contest header it would promise {promised:,} edges, "
-        f"and {len(case.edges):,} follow."
+        f"Line {case.line} was read as an edge, but it could be the header of a contest file. That header would say "
+        f"that there are {promised:,} edges, and {len(case.edges):,} edges follow it."
     )
     if len(rows[0].trimmed) < len(rows[1].trimmed) or (promised > 2 and abs(promised - len(rows)) <= promised // 4 + 1):
         notes.doubt(message, case.line, "header", "yes")
@@ -159,7 +162,9 @@ def _only_case(rows: Rows, file: InputFile) -> _Case:
     """Used when no layout matches. Assumes the simplest layout, and raises an error if the file contradicts it."""
     if not rows or len(rows[0].trimmed) not in (2, 3):
         line = rows[0].line if rows else None
-        raise InputError("Contest input starts with the numbers of nodes and edges and the root: N M root.", line)
+        raise InputError(
+            "Contest input must start with the number of nodes, the number of edges and the root: N M root.", line
+        )
     line, header = rows[0].line, rows[0].trimmed
     node_count = whole_number(header[0], "the number of nodes", line)
     edge_count = whole_number(header[1], "the number of edges", line)
@@ -168,12 +173,13 @@ def _only_case(rows: Rows, file: InputFile) -> _Case:
     if _has_coordinates(rows):
         raise InputError(
             f"This looks like a contest file with the coordinates of {counted(node_count, 'point')} above its edges, "
-            "which is not read. Work out each edge's length, and list source, target and length instead.",
+            "which Branchocracy cannot read. Calculate each edge's length, and list source, target and length "
+            "instead.",
             rows[1].line,
         )
     if edge_count != len(rows) - 1:
         raise InputError(
-            f"The header promises {counted(edge_count, 'edge')}, but the file has {len(rows) - 1:,}.",
+            f"The header says that the file has {counted(edge_count, 'edge')}, but it has {len(rows) - 1:,}.",
             rows[edge_count + 1].line if edge_count < len(rows) - 1 else line,
         )
     for row in rows[1:]:
@@ -219,7 +225,10 @@ def _add_case(builder: GraphBuilder, case: _Case, file: InputFile) -> str:
                 builder.numbered_node(targets[at], line),
             )
     if "" not in digits and not first and mentioned:
-        builder.notes.note(f"Neither node 0 nor node {case.node_count:,} has an edge, so nodes may count from 1.")
+        builder.notes.note(
+            f"Neither node 0 nor node {case.node_count:,} has an edge, so the file may number its nodes from 1, not "
+            "from 0."
+        )
     builder.add_edges(sources, targets, case.edges.lines, names={})
     return f" numbered from {first}"
 
@@ -243,7 +252,9 @@ def _read_counted_edges(file: InputFile) -> Reading:
     builder = GraphBuilder(file)
     builder.notes.add(file.table.notes)
     builder.add_edges(edges.column(0), edges.column(1), edges.lines)
-    builder.notes.note(f"Line {line} ({count}) counts the {'edges' if int(count) == len(edges) else 'nodes'}.")
+    builder.notes.note(
+        f"Line {line} ({count}) was read as the number of {'edges' if int(count) == len(edges) else 'nodes'}."
+    )
     doubt_small_matrix(file.table, builder.notes)
     return builder.finish("contest", edges.column(2), file.table.decimal_hint)
 

@@ -46,8 +46,8 @@ def read_dimacs(file: InputFile) -> Reading:
         builder.notes.note("The “n” lines, which describe nodes, were not used.")
     # Some programs count an undirected edge once in each direction.
     if edge_count not in (len(builder.sources), len(builder.sources) + len(builder.undirected)):
-        promise = f"Line {header_line} promises {counted(edge_count, 'edge')}"
-        builder.notes.doubt(f"{promise}, but the file has {len(builder.sources):,}.", header_line)
+        promise = f"Line {header_line} says that the file has {counted(edge_count, 'edge')}"
+        builder.notes.doubt(f"{promise}, but it has {len(builder.sources):,}.", header_line)
     if header[1].lower() == "sp" and any(builder.attributes):
         builder.weights_are = "costs"
     return builder.finish("dimacs", builder.column(builder.choose(guesses=fields[-1:])))

@@ -43,7 +43,7 @@ def read_document(file: InputFile) -> Reading:
             break
     unweighted = [edge for edge in file.json["graph"].get("edges") or [] if "weight" not in edge]
     if unused := sorted({key for edge in unweighted for key in edge}.difference(Edge._fields, ("bend", "label_at"))):
-        message = f"Edges with no “weight” weigh 1; their {listed(unused)} was not used."
+        message = f"Edges with no “weight” were given weight 1; their {listed(unused)} was not used."
         notes.doubt(message, None, "format", "node-link")
     return Reading.of(document, "document", notes)
 

@@ -21,9 +21,12 @@ def read_gexf(file: InputFile) -> Reading:
     builder.put_listed_nodes_first()
     builder.resolve_directions(None, "defaultedgetype")
     if handler.has_hierarchy:
-        builder.notes.note("Nodes within other nodes were read like the rest; being within is not an edge.")
+        builder.notes.note(
+            "Nodes inside other nodes were read as ordinary nodes. No edge was added between a node and the nodes "
+            "inside it."
+        )
     if handler.is_dynamic:
-        builder.notes.note("The graph changes over time. Every node and edge that it ever has was read.")
+        builder.notes.note("The graph changes over time. All of its nodes and edges were read, from all times.")
     # The format's own default, which Gephi leaves out.
     if any("weight" in edge for edge in builder.attributes):
         builder.defaults.setdefault("weight", "1")
@@ -128,7 +131,7 @@ class _ElementHandler:
 
 def _is_undirected(kind: str, line: int) -> bool | None:
     if (spelling := kind.strip().lower()) not in _IS_UNDIRECTED:
-        raise InputError(f"The type of an edge is directed, undirected or mutual, not {quoted(kind)}.", line)
+        raise InputError(f"The type of an edge must be directed, undirected or mutual, not {quoted(kind)}.", line)
     return _IS_UNDIRECTED[spelling]
 
 

@@ -67,7 +67,9 @@ def _check_size(file: InputFile) -> None:
         if "direction" not in file.options and not _MAY_BE_DIRECTED.search(bare):
             check_count(limits, "edges", _NO_LOOP, bare, each=2)
     if bare.count("[") > bare.count("]") and not bare.rstrip().endswith("]"):
-        raise InputError("The file ends before its brackets are closed. It may be cut short.", line_at(text, len(text)))
+        raise InputError(
+            "The file ends before its brackets are closed. It may be incomplete.", line_at(text, len(text))
+        )
 
 
 def _add_node(builder: AttributedGraphBuilder, node: _List) -> None:

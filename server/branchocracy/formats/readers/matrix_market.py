@@ -63,7 +63,9 @@ def read_matrix_market(file: InputFile) -> Reading:
             weights.append(value and (value[1:] if value[0] in "-−" else f"-{value.removeprefix('+')}"))
     builder.notes.note("Edges go from row to column, and nodes are numbered from 1.")
     if matrix.symmetry == "skew-symmetric":
-        builder.notes.note("The matrix is skew-symmetric, so each edge has an opposite with the sign changed.")
+        builder.notes.note(
+            "The matrix is skew-symmetric, so each edge also has an opposite edge, whose weight has the opposite sign."
+        )
     return builder.finish("matrix-market", weights)
 
 
@@ -71,13 +73,15 @@ def _read_header(text: str) -> _Matrix:
     banner_line, banner = next(content_lines(text, ("#",)), (1, ""))
     name, *words = banner.lower().lstrip("% ").split(maxsplit=5) or [""]
     if name != "matrixmarket" or len(words) != len(_BANNER_WORDS):
-        raise InputError("Expected a banner such as: %%MatrixMarket matrix coordinate real general.", banner_line)
+        raise InputError("Expected a header line such as: %%MatrixMarket matrix coordinate real general.", banner_line)
     for word, allowed in zip(words, _BANNER_WORDS, strict=True):
         if word not in allowed:
-            raise InputError(f"The banner has {quoted(word)} where it needs {' or '.join(allowed)}.", banner_line)
+            raise InputError(f"The header line has {quoted(word)} where it needs {' or '.join(allowed)}.", banner_line)
     _, layout, field, symmetry = words
     if field == "complex":
-        raise InputError("Complex numbers cannot be weights. Save their real parts or their sizes.", banner_line)
+        raise InputError(
+            "Complex numbers cannot be weights. Save their real parts or their absolute values.", banner_line
+        )
     line, content = next(content_lines(text, _COMMENTS), (banner_line, ""))
     meanings = ("rows", "columns") if layout == "array" else ("rows", "columns", "entries")
     if len(sizes := content.split(maxsplit=3)) != len(meanings):
@@ -87,7 +91,7 @@ def _read_header(text: str) -> _Matrix:
     )
     if size != columns:
         raise InputError(
-            f"A graph's matrix is square, but this is {size:,} × {columns:,}. If rows and columns are different "
+            f"A graph's matrix must be square, but this is {size:,} × {columns:,}. If rows and columns are different "
             "nodes, give them different names in a list of source, target and weight.",
             line,
         )
@@ -104,7 +108,7 @@ def _with_usual_exponent(number: str) -> str:
 
 def _wrong_count(matrix: _Matrix, found: str, line: int) -> InputError:
     return InputError(
-        f"Line {matrix.size_line} promises {matrix.entry_count:,} entries, but the file has {found}.", line
+        f"Line {matrix.size_line} says that the file has {matrix.entry_count:,} entries, but it has {found}.", line
     )
 
 
@@ -140,8 +144,8 @@ def _doubt_repeats(entries: list[_Entry], builder: GraphBuilder, *, is_general: 
         cell = (row, column) if is_general or row < column else (column, row)
         if cell in seen:
             builder.notes.doubt(
-                f"Row {row}, column {column} has a second entry{where(line)}. "
-                "Each became an edge of its own, where a matrix would add them up.",
+                f"Row {row}, column {column} has a second entry{where(line)}. Each entry became a separate edge. The "
+                "entries were not added together.",
                 line,
             )
             return

@@ -65,7 +65,7 @@ def read_phylip(file: InputFile) -> Reading:
         grid, start = _matrix_at(lines, start, file)
         grids.append(grid)
     if not grids:
-        raise InputError("A PHYLIP matrix starts with the number of nodes.")
+        raise InputError("A PHYLIP matrix must start with the number of nodes.")
     notes = Notes(file.options)
     grid = grids[notes.pick("matrix", [""] * len(grids), [grid.rows[0].line - 1 for grid in grids])]
     table = Table(None, Rows.of([]), notes, container="phylip", decimal_hint=DecimalHint.POINT)
@@ -106,7 +106,7 @@ def _matrix_at(lines: list[_Line], start: int, file: InputFile) -> tuple[Grid, i
 
 def _named_row(lines: list[_Line], rest: Iterator[int], naming: _Naming, length: int) -> tuple[str, Row]:
     if (at := next(rest, None)) is None:
-        raise _ShapeError("The file ends here, too soon.", lines[-1][0])
+        raise _ShapeError("The file ends here, before the matrix is complete.", lines[-1][0])
     line, content = lines[at]
     name, cells = naming(content)
     while len(cells) < length and (at := next(rest, None)) is not None:

@@ -42,7 +42,7 @@ def read_sif(file: InputFile) -> Reading:
     relations = list(dict.fromkeys(relation for _, relation, _ in edges))
     picked = builder.notes.pick_or_all("relation", relations)
     if picked is None and len(relations) > 1:
-        builder.notes.note(f"The relations {listed(relations)} were read together.")
+        builder.notes.note(f"The relations {listed(relations)} were read as one graph.")
     if repeats := listed_count - len(edges):
         builder.notes.note(f"Skipped {counted(repeats, 'repeated edge')}.")
     for (source, relation, target), line in edges.items():

@@ -114,14 +114,17 @@ def _parse_name(content: str, start: int) -> tuple[str, int]:
     match = _NAME.match(content, start)
     if not match:
         if content[start] in "\"'“":
-            raise InputError(f"The quote that opens {quoted(content[start:])} is never closed.")
+            raise InputError(f"The quotation mark at the start of {quoted(content[start:])} is never closed.")
         raise InputError(f"Expected a name, but found {quoted(content[start:])}. {_FORM}")
     written = match[0]
     if written[0] == '"':
         try:
             return json.loads(written, strict=False), match.end()
         except ValueError:
-            raise InputError(f"The name {quoted(written)} has an unknown escape. Write a backslash as \\\\.") from None
+            raise InputError(
+                f"The name {quoted(written)} has a backslash that is not part of a known escape sequence. Write a "
+                "backslash as \\\\."
+            ) from None
     if written[0] == "'":
         return re.sub(r"\\(['\\])", r"\1", written[1:-1]), match.end()
     return (written[1:-1] if written[0] == "“" else written), match.end()
@@ -136,13 +139,17 @@ def _parse_ending(ending: str) -> tuple[str | None, str | None]:
     words = [match[0] for match in islice(_WORD.finditer(ending), 3)]
     state = words.pop().lower() if 0 < len(words) < 3 and words[-1].lower() in EDGE_STATES else None
     if words and ARROW.match(words[0]):
-        raise InputError(f"A line holds one edge, with one name on each side of the arrow. {_FORM}")
+        raise InputError(f"A line can have only one edge, with one name on each side of the arrow. {_FORM}")
     if words and not is_number(words[0]):
         raise InputError(f"The weight {quoted(words[0])} is not a number. {_FORM}")
     if words and words[0].startswith("("):
-        raise InputError(f"The weight {quoted(words[0])} could be meant as negative. Write it without brackets.")
+        raise InputError(
+            f"The brackets in the weight {quoted(words[0])} could mean that it is negative. Write it without brackets."
+        )
     if len(words) > 1:
-        raise InputError(f"Only “banned” or “required” may follow the weight, but this has {quoted(ending.strip())}.")
+        raise InputError(
+            f"Only “banned” or “required” may follow the weight, but this line has {quoted(ending.strip())}."
+        )
     return (words[0] if words else None), state
 
 

@@ -34,18 +34,20 @@ def read_tntp(file: InputFile) -> Reading:
         # Older files of flows have a colon after the two ends.
         cells = content.replace(":", " ").rstrip("; \t").split(maxsplit=_MAX_COLUMNS)
         if len(cells) < 2 or not (is_whole_number(cells[0]) and is_whole_number(cells[1])):
-            raise InputError(f"Expected a link, which starts with two node numbers, but found {quoted(content)}.", line)
+            raise InputError(
+                f"Expected an edge, which starts with two node numbers, but found {quoted(content)}.", line
+            )
         names = _column_names(header, len(cells) - 2, builder) if names is None else names
         if len(cells) - 2 != len(names):
-            raise InputError(f"This link has {len(cells):,} fields, but the first has {len(names) + 2:,}.", line)
+            raise InputError(f"This edge has {len(cells):,} fields, but the first edge has {len(names) + 2:,}.", line)
         builder.add_attributed_edge(
             cells[0], cells[1], line, dict(zip(names, cells[2:], strict=True)), undirected=False
         )
     _number_nodes(builder, counts.get("NODES", 0), len(file.text))
     # A count of -1 means "unknown", and is not stored.
     if counts.get("LINKS", len(builder.sources)) != len(builder.sources):
-        promise = counted(counts["LINKS"], "link")
-        builder.notes.doubt(f"<NUMBER OF LINKS> promises {promise}, but the file has {len(builder.sources):,}.")
+        promise = counted(counts["LINKS"], "edge")
+        builder.notes.doubt(f"<NUMBER OF LINKS> says that the file has {promise}, but it has {len(builder.sources):,}.")
     choice = builder.choose(guesses=_likely_weights(builder, names or []))
     if choice and any(word in choice.lower() for word in _COSTS):
         builder.weights_are = "costs"
@@ -61,7 +63,9 @@ def _split(text: str) -> tuple[dict[str, int], str, _Lines]:
             return counts, header, content_lines(text.split("\n", line - 1)[-1], ("~", "#"), line)
         if content.lower().startswith(("origin ", "origin\t", "<total od flow>")):
             raise InputError(
-                "This looks like a TNTP table of trips, which is not read. Open the network's file, *_net.tntp.", line
+                "This looks like a TNTP table of trips, which Branchocracy cannot read. Open the network's file, "
+                "*_net.tntp.",
+                line,
             )
         if metadata := _METADATA.match(content):
             name, value = metadata[1].upper().removeprefix("NUMBER OF "), metadata[2].partition("~")[0].strip()
@@ -70,10 +74,10 @@ def _split(text: str) -> tuple[dict[str, int], str, _Lines]:
         elif content[0] == "~" or (position and not header):
             header = content if len(content.split(maxsplit=2)) > 2 else header
         else:
-            raise InputError(f"Expected <METADATA>, a “~” line or a link, but found {quoted(content)}.", line)
+            raise InputError(f"Expected <METADATA>, a “~” line or an edge, but found {quoted(content)}.", line)
         if position > _MAX_PREAMBLE_LINES:
             break
-    raise InputError("This TNTP file has no links.")
+    raise InputError("This TNTP file has no edges.")
 
 
 def _column_names(header: str, count: int, builder: AttributedGraphBuilder) -> list[str]:
@@ -83,7 +87,7 @@ def _column_names(header: str, count: int, builder: AttributedGraphBuilder) -> l
         if len(set(names)) == len(names) == count:
             return names
     if count:
-        builder.notes.note("No header fits the links, so their columns were taken to be in TNTP's usual order.")
+        builder.notes.note("No header matches the rows of edges, so the columns were read in TNTP's usual order.")
     return [*_COLUMNS, *map(str, range(len(_COLUMNS) + 3, count + 3))][:count]
 
 

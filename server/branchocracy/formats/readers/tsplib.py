@@ -58,8 +58,8 @@ def _read_header(entries: dict[str, _Lines], limits: Limits) -> tuple[str, int, 
     kind_line, kind = entries.get("EDGE_WEIGHT_TYPE", [(1, "EXPLICIT")])[0]
     if kind.upper() != "EXPLICIT":
         raise InputError(
-            f"This looks like TSPLIB with coordinates only ({quoted(kind)}), which is not read. "
-            "Compute the distances, and give them as a matrix or as EXPLICIT weights.",
+            f"This looks like TSPLIB with coordinates only ({quoted(kind)}), which Branchocracy cannot read. "
+            "Calculate the distances, and save them as a matrix or as EXPLICIT weights.",
             kind_line,
         )
     shape_line, shape = entries.get("EDGE_WEIGHT_FORMAT", [(1, "FULL_MATRIX")])[0]
@@ -113,7 +113,7 @@ def _add_edges(builder: GraphBuilder, section: _Lines, shape: str) -> list[str]:
                 builder.add_edge(source, names[column], line, undirected=shape != "FULL_MATRIX")
                 weights.append(cell)
     if spare := next(cells, None):
-        raise InputError(f"There are more weights than {shape} has for {len(names):,} nodes.", spare[0])
+        raise InputError(f"There are too many weights for {len(names):,} nodes in the format {shape}.", spare[0])
     return weights
 
 

@@ -13,10 +13,10 @@ from ..cells.xml_stream import root_tag
 from ..format import Detector, starts_with, unsupported
 from ..input_file import InputFile
 
-_AS_EDGES = "List its edges as source, target and weight, one a line."
+_AS_EDGES = "Write one edge on each line: source, target and weight."
 _AS_CSV = "Save the edges or the matrix as CSV."
 _AS_GRAPHML = "Export the graph as GraphML, GML or a CSV of edges."
-_UNPACK = "Unpack it and open the file inside. Only gzip is unpacked here."
+_UNPACK = "Unpack it and open the file inside. Branchocracy can unpack only gzip."
 
 _MERMAID_PREAMBLE = r"(?:\s*+---\n(?s:.*?)\n---)?(?:\s++|%%[^\n]*+)*+"
 _MERMAID_START = re.compile(
@@ -140,7 +140,10 @@ UNSUPPORTED_FORMATS = (
     unsupported("pdf", "a PDF document", _AS_EDGES, magic=(b"%PDF-1.", b"%PDF-2.")),
     unsupported("image", "an image", _AS_EDGES, magic=_IMAGES, binary=lambda data: data.startswith(b"WEBPVP8", 8)),
     unsupported(
-        "svg", "an SVG drawing", "Open the file that it was drawn from, such as DOT.", signature=_xml_of("svg")
+        "svg",
+        "an SVG drawing",
+        "Open the file that the drawing was made from, such as a DOT file.",
+        signature=_xml_of("svg"),
     ),
     unsupported(
         "html",
@@ -152,7 +155,9 @@ UNSUPPORTED_FORMATS = (
         "xgmml", "XGMML", _AS_GRAPHML, signature=lambda file: _xml_of("graph")(file) and "xgmml" in file.head.lower()
     ),
     unsupported("xml", "XML other than GraphML or GEXF", _AS_GRAPHML, signature=_is_xml),
-    unsupported("mermaid", "a Mermaid diagram", f"{_AS_EDGES} So “a -->|6| b” becomes “a b 6”.", signature=_is_mermaid),
+    unsupported(
+        "mermaid", "a Mermaid diagram", f"{_AS_EDGES} For example, “a -->|6| b” becomes “a b 6”.", signature=_is_mermaid
+    ),
     unsupported(
         "tgf", "Trivial Graph Format (TGF)", "Keep only the edges, below the “#”, or export GraphML.", signature=_is_tgf
     ),
@@ -170,12 +175,15 @@ UNSUPPORTED_FORMATS = (
         signature=starts_with(r"\s*+#NEXUS\s*?(?:\n|\[|begin)"),
     ),
     unsupported(
-        "conllu", "a CoNLL-U treebank", "List one sentence's arcs as head, dependent and score.", signature=_is_conll
+        "conllu",
+        "a CoNLL-U treebank",
+        "List the arcs of one sentence, one on each line: head, dependent and score.",
+        signature=_is_conll,
     ),
     unsupported(
         "fasta",
         "a FASTA file of sequences",
-        "Work out their distances, with snp-dists for one, and open those.",
+        "Calculate the distances between the sequences, for example with snp-dists, and open the result.",
         signature=starts_with(r"\s*+>\S[^\n]*+\n[-A-Z*]{4,}+\n"),
     ),
     unsupported("mega", "a MEGA file", "Export its distances as CSV or Excel.", signature=starts_with(r"\s*+#mega\s")),
@@ -200,7 +208,7 @@ UNSUPPORTED_FORMATS = (
     unsupported(
         "points",
         "a list of nodes with coordinates, such as TNTP's *_node.tntp",
-        "It has no edges: open the file that has them, or compute a matrix of distances.",
+        "This file has no edges. Open the file with the edges, or calculate a matrix of distances.",
         signature=starts_with(r"\s*+node[ \t,;]++x[ \t,;]++y[ \t;]*+\n"),
     ),
 )

@@ -73,7 +73,7 @@ def _picked(worksheets: list[Any], notes: Notes, limits: Limits) -> int:
     notes.offers |= quiet.offers
     message = f"Of the workbook's {len(worksheets):,} sheets, only {quoted(titles[picked])} was read."
     if rival is not None and "pick" not in notes.options:
-        notes.doubt(f"{message} {quoted(titles[rival])} may hold a graph too.", None, "pick", rival + 1)
+        notes.doubt(f"{message} The sheet {quoted(titles[rival])} may also contain a graph.", None, "pick", rival + 1)
     elif len(worksheets) > 1:
         notes.note(message)
     return picked
@@ -109,7 +109,7 @@ def _unpacked(data: bytes, limits: Limits) -> io.BytesIO:
         members = {member.filename: member for member in packed.infolist()}
         if "[Content_Types].xml" not in members:
             raise InputError(
-                "This is a zip archive, but no Excel workbook. Unpack it, or save the sheet as .xlsx or CSV."
+                "This is a zip archive, but not an Excel workbook. Unpack it, or save the sheet as .xlsx or CSV."
             )
         limits.check("unpacked_bytes", sum(member.file_size for member in members.values()))
         for name, member in members.items():
@@ -187,10 +187,10 @@ def _rows(worksheet: Any) -> Iterator[Any]:
 def _cell_error(error: str | None, line: int, column: int) -> str:
     cell = cell_reference(line, column)
     if error:
-        return f"The cell {cell} holds the error {quoted(error)}. Mend it, or delete its row."
+        return f"The cell {cell} contains the error {quoted(error)}. Correct the cell, or delete its row."
     return (
-        f"The cell {cell} holds a formula with no saved value. "
-        "Open the workbook in Excel or LibreOffice and save it, so that its formulas are worked out."
+        f"The cell {cell} contains a formula with no saved value. Open the workbook in Excel or LibreOffice and save "
+        "it, so that its formulas are calculated."
     )
 
 

@@ -57,6 +57,8 @@ def _label(text: str) -> str:
 
 def _string(text: str) -> str:
     if "\0" in text:
-        raise InputError(f"DOT cannot hold the zero character in {quoted(text)}. Rename it, or export JSON or CSV.")
+        raise InputError(
+            f"DOT cannot store the character U+0000 in {quoted(text)}. Remove the character, or export JSON or CSV."
+        )
     pieces = [text[start : start + _MAX_STRING_LENGTH] for start in range(0, len(text) or 1, _MAX_STRING_LENGTH)]
     return " + ".join(f'"{piece.translate(_ESCAPES)}"' for piece in pieces)

@@ -49,5 +49,7 @@ def _data(**values: object) -> str:
 
 def _text(text: str) -> str:
     if _NOT_IN_XML.search(text):
-        raise InputError(f"XML cannot hold the control character in {quoted(text)}. Rename it, or export JSON or CSV.")
+        raise InputError(
+            f"XML cannot store the control character in {quoted(text)}. Remove the character, or export JSON or CSV."
+        )
     return text.translate(_ESCAPES)

@@ -20,7 +20,9 @@ def write_newick(document: Document) -> str:
         leaving[edge.source].append(edge)
     trees = [_tree(node.id, leaving) for node in document.nodes if node.id not in parents]
     if leaving:
-        raise _not_a_branching(f"{quoted(_on_circuit(next(iter(leaving)), parents))} lies on a circuit")
+        raise _not_a_branching(
+            f"{quoted(_on_circuit(next(iter(leaving)), parents))} is on a circuit (a directed cycle)"
+        )
     return "".join(trees)
 
 
@@ -47,8 +49,8 @@ def _label(name: str) -> str:
         return name
     if _CONTROL_OR_LINE_BREAK.search(name):
         raise InputError(
-            f"Newick cannot hold the control character or line break in {quoted(name)}. "
-            "Rename it, or export JSON or CSV."
+            f"Newick cannot store the control character or line break in {quoted(name)}. Rename the node, or export "
+            "JSON or CSV."
         )
     return "'" + name.replace("'", "''") + "'"
 
@@ -62,4 +64,6 @@ def _on_circuit(node: str, parents: dict[str, str]) -> str:
 
 
 def _not_a_branching(cause: str) -> InputError:
-    return InputError(f"Newick holds only trees, and in this graph {cause}. Write the answer instead (part=answer).")
+    return InputError(
+        f"Newick can store only trees, but in this graph {cause}. Write the answer instead (part=answer)."
+    )

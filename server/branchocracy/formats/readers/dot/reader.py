@@ -45,8 +45,12 @@ def read_dot(file: InputFile) -> Reading:
         check_count(file.limits, "edges", _LINE_WITH_NO_LOOP, body, _BLOCK_COMMENT, each=2)
     attributes = Statements(Tokens(body, graph.brace_line), builder, edges, clashing_names(body)).read()
     if edges.merged_count:
-        why = "The graph is strict" if graph.is_strict else "Edges with the same ends and key are one"
-        builder.notes.note(f"{why}, so {counted(edges.merged_count, 'repeated edge')} merged.")
+        why = (
+            "The graph is marked “strict”"
+            if graph.is_strict
+            else "Edges with the same source, target and key are the same edge"
+        )
+        builder.notes.note(f"{why}, so repeated edges were merged ({edges.merged_count:,} in all).")
     _read_arrowheads(builder, "forward" if graph.is_directed else "both")
     _doubt_invisible_edges(builder)
     builder.title = label_of(attributes.get("label", '""'))
@@ -66,7 +70,7 @@ def _find_graphs(text: str, limits: Limits) -> list[_Graph]:
         kind = tokens.take().lower()
         name = value_of(tokens.take()) if tokens.kind == ID else ""
         if kind not in ("graph", "digraph") or tokens.kind != "{":
-            raise InputError("DOT starts with “digraph {” or “graph {”.", line)
+            raise InputError("A DOT file must start with “digraph {” or “graph {”.", line)
         end = end_of_braces(text, tokens.offset, limits)
         graphs.append(_Graph(name, line, kind == "digraph", is_strict, slice(tokens.offset, end), tokens.line))
         limits.check("nodes", len(graphs), line, at_least=True)
@@ -94,8 +98,8 @@ def _doubt_invisible_edges(builder: AttributedGraphBuilder) -> None:
         line for line, style in zip(builder.lines, builder.column("style"), strict=True) if "invis" in (style or "")
     ]:
         builder.notes.doubt(
-            f"The graph includes {counted(len(lines), 'invisible edge')}{where(lines[0], len(lines))}. "
-            "Delete any that only serve the layout.",
+            f"The graph includes {counted(len(lines), 'invisible edge')}{where(lines[0], len(lines))}. Delete any "
+            "such edge that is there only for the layout.",
             lines[0],
         )
 

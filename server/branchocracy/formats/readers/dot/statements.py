@@ -84,7 +84,7 @@ class Statements:
         while tokens.kind in ("->", "--"):
             if tokens.kind != arrow:
                 graph = "digraph" if arrow == "->" else "graph"
-                raise InputError(f"Edges of a {graph} are written {arrow}, not {tokens.kind}.", tokens.line)
+                raise InputError(f"Edges of a {graph} must be written with {arrow}, not {tokens.kind}.", tokens.line)
             tokens.take()
             if tokens.kind == ID:
                 groups.append(self._nodes(block, name_of(tokens.take(), self._clashing), line))
@@ -137,7 +137,7 @@ class Statements:
         return given
 
     def _value(self) -> str:
-        self._tokens.expect("=", "“=” and a value (one with a comma or a space goes in double quotes)")
+        self._tokens.expect("=", "“=” and a value (put a value with a comma or a space in double quotes)")
         return self._word("a value after “=”")
 
     def _word(self, expected: str) -> str:

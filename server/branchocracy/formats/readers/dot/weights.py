@@ -26,7 +26,7 @@ def dot_weights(builder: AttributedGraphBuilder) -> list[str | None]:
         for name in LABELS:
             weights = [weight or label for weight, label in zip(weights, builder.column(name), strict=True)]
         if weights != written:
-            builder.notes.note(f"Where an edge has no {choice}, the number that it shows serves.")
+            builder.notes.note(f"Where an edge has no “{choice}”, the number in its label was used as its weight.")
     if measures and (choice in LABELS or weights != written):
         label, number = next(iter(measures.items()))
         builder.notes.note(f"Labels such as {quoted(label)} were read as {quoted(number)}.")
@@ -65,7 +65,7 @@ def _doubt_unread_labels(builder: AttributedGraphBuilder, shown: list[str | None
     if unread := [at for at, label in enumerate(shown) if label in with_digits and not weights[at]]:
         line = builder.lines[unread[0]]
         builder.notes.doubt(
-            f"No weight was taken from {counted(len(unread), 'label')} with more in it than a number, such as "
-            f"{quoted(shown[unread[0]])}{where(line)}. Give such an edge a “weight”.",
+            f"No weight was taken from {counted(len(unread), 'label')} with other text besides a number, such as "
+            f"{quoted(shown[unread[0]])}{where(line)}. Give each such edge a “weight” attribute.",
             line,
         )

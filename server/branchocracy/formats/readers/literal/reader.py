@@ -52,18 +52,21 @@ def literal_table(file: InputFile) -> Table:
     data = _data(file, notes)
     if isinstance(data, dict) and not _columns(data) and _is_matrix_by_rows(data):
         if is_frame := all(isinstance(cells, dict) for cells in data.values()):
-            message = "Edges go from the outer keys to the inner ones, but pandas writes a matrix column by column."
+            message = (
+                "Edges were read from the outer keys to the inner keys. If pandas wrote this matrix, they go the "
+                "other way, because pandas writes column by column."
+            )
             notes.doubt(message, None, "direction", "reversed")
         data = [["", *data], *([name, *(map(cells.get, data) if is_frame else cells)] for name, cells in data.items())]
     elif isinstance(data, dict):
         columns = [[name, *(cells.values() if isinstance(cells, dict) else cells)] for name, cells in _columns(data)]
         if len(set(map(len, columns))) != 1:
-            raise InputError("A dict is a table only if it holds columns of one length.")
+            raise InputError("A dict can be read as a table only if all its columns have the same length.")
         data = list(map(list, zip(*columns, strict=True)))
     if not _is_rows(data):
-        raise InputError("Expected a list of rows, each a list of names and numbers.")
+        raise InputError("Expected a list of rows, where each row is a list of names and numbers.")
     if len(data) in (2, 3) and len({*map(len, data)}) == 1 and len(data[0]) > len(data) + 1:
-        notes.note(f"Each column of the {len(data)} rows was read as an edge.")
+        notes.note(f"The data has {len(data)} long rows, so each column was read as an edge.")
         data = list(map(list, zip(*data, strict=True)))
     check_table_size(file.limits, len(data), sum(map(len, data)))
     rows = (Row(getattr(row, "line", at), list(map(_text, row))) for at, row in enumerate(data, start=1))
@@ -75,7 +78,7 @@ def _data(file: InputFile, notes: Notes) -> Any:
         return file.json
     for name, line, value in file.once(_statements):
         if not name and not _is_nested(value):
-            raise InputError(f"{quoted(value)} stands outside any bracket. Write an edge as (a, b, 3).", line)
+            raise InputError(f"{quoted(value)} is outside all brackets. Write an edge as (a, b, 3).", line)
     statements = [found for found in file.once(_statements) if _is_nested(found.value)]
     if not statements:
         raise InputError("No list, tuple, dict or matrix was found.")
@@ -188,7 +191,7 @@ def _read_adjacency(data: dict[Any, Any], file: InputFile, notes: Notes) -> Read
         except InputError as error:
             raise error.at(f"At {quoted(_text(key))}") from None
     if len(data) > 1 and set(builder.sources).isdisjoint(builder.targets) and not isinstance(next(iter(data)), tuple):
-        builder.notes.doubt("No inner key is an outer key too, so this may be a dict of records rather than of edges.")
+        builder.notes.doubt("No inner key is also an outer key, so this dict may contain records and not edges.")
     return builder.finish("literal", builder.column(builder.choose()))
 
 

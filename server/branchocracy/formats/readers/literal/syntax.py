@@ -115,7 +115,9 @@ class _Parser:
         if text == "...":
             raise InputError("This was shortened with “...” when it was printed. Print or save all of it.", line)
         found = quoted(text) if text else "the end"
-        raise InputError(f"Expected a number, a name or a bracket, but found {found}. Nothing is evaluated.", line)
+        raise InputError(
+            f"Expected a number, a name or a bracket, but found {found}. Code in a file is never run.", line
+        )
 
     def _named(self, text: str, line: int, depth: int) -> Any:
         sign, last = "-" * text.startswith("-"), text.lstrip("+-").rpartition(".")[2]
@@ -123,10 +125,14 @@ class _Parser:
             if last == "digraph" and all(isinstance(name, str) for name in self._value(depth)):
                 return None  # This call only combines the vectors defined above it.
             if not _WRAPPER.fullmatch(last):
-                raise InputError(f"{quoted(text)} is a call, and nothing is evaluated. Paste its result.", line)
+                raise InputError(
+                    f"{quoted(text)} is a function call, and code in a file is never run. Paste the result of the "
+                    "call instead.",
+                    line,
+                )
             arguments = self._value(depth)
             if not arguments or isinstance(arguments, dict):
-                raise InputError(f"{quoted(text)} holds no value.", line)
+                raise InputError(f"{quoted(text)} contains no value.", line)
             return f"-{arguments[0]}" if sign else arguments[0]
         if last.lower() in ("inf", "infinity", "nan"):
             return sign + last.lower()
@@ -152,7 +158,7 @@ class _Parser:
             if not self._skip(",") and (self._skip(";") or (ends_line and start.line not in self._continued)):
                 rows.append(_listed(self._next.line))
         if entries and any(rows):
-            raise InputError("This holds both plain values and “key: value” pairs.", line)
+            raise InputError("These brackets contain both plain values and “key: value” pairs.", line)
         if entries or (opening == "{" and not any(rows)):
             return entries
         filled = [row for row in rows if row]

@@ -49,7 +49,10 @@ def positions_of_ends(graph: Graph, nodes: list[Fields], ends: Sequence[End], no
     names_fit, positions_fit = len(named) == len(distinct), len(placed) == len(distinct)
     if notes.options.get("ends") == "positions" and not positions_fit:
         stray = next(end for end in distinct if end not in placed)
-        raise InputError(f"The end {quoted(stray)} is not a position in the list of {len(nodes):,} nodes, from 0.")
+        raise InputError(
+            f"The source or target {quoted(stray)} is not a position in the list of {len(nodes):,} nodes. Positions "
+            "count from 0."
+        )
     if not positions_fit or (named == placed and "ends" not in notes.options):
         return named if named or has_ids else placed
     if not are_numbers and (has_ids or names_fit) and "ends" not in notes.options:
@@ -60,9 +63,9 @@ def positions_of_ends(graph: Graph, nodes: list[Fields], ends: Sequence[End], no
     how = "names" if taken == "names" else "positions in the list of nodes, counting from 0"
     if names_fit and named != placed and not (has_ids and _is_recent_networkx(graph, ends[::2], named)):
         other = "positions" if taken == "names" else "names"
-        notes.doubt(f"The ends of edges were read as {how}, but they also fit as {other}.", None, "ends", other)
+        notes.doubt(f"Sources and targets were read as {how}, but they could also be {other}.", None, "ends", other)
     elif taken == "positions":
-        notes.note(f"The ends of edges were read as {how}.")
+        notes.note(f"Sources and targets were read as {how}.")
     return named if taken == "names" else placed
 
 

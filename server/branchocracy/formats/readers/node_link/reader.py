@@ -73,7 +73,7 @@ def _edge(entry: Any) -> _Edge:
         return _Edge(end_of(entry[0]), end_of(entry[1]), rest, ("source", "target"))
     if isinstance(entry, dict) and (keys := end_keys(entry := flattened(entry))):
         return _Edge(end_of(entry[keys[0]]), end_of(entry[keys[1]]), entry, keys)
-    raise InputError("An edge is an object with a “source” and a “target”, or a list [source, target, weight].")
+    raise InputError("An edge must be an object with a “source” and a “target”, or a list [source, target, weight].")
 
 
 def _undirected(graph: Graph, edges: list[_Edge], builder: AttributedGraphBuilder) -> set[int]:
@@ -97,7 +97,10 @@ def _name_ends(builder: AttributedGraphBuilder, graph: Graph, nodes: list[Fields
         names[end] = name = ids[positions[end]] if end in positions else str(end)
         try:
             if end not in positions and name in made_up:
-                raise InputError(f"The end {name} is not the name of a node, as the other ends are.")
+                raise InputError(
+                    f"The source or target {name} is not the name of a node, but the other sources and targets are "
+                    "names."
+                )
             builder.add_node(name, None)
         except InputError as error:
             raise error.at(f"{graph.edge_key}[{ends.index(end) // 2}]") from None

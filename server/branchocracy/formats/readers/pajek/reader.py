@@ -32,9 +32,12 @@ def read_pajek(file: InputFile) -> Reading:
     for source, target, _, line, _, is_undirected in edges:
         builder.add_edge(source, target, line, undirected=is_undirected)
     if has_other_data:
-        builder.notes.note("The project's partitions, vectors and the like were not read.")
+        builder.notes.note("The other parts of the project, such as partitions and vectors, were not read.")
     if first_mode and edges and (matrix := next((section for section in sections if section.kind == "matrix"), None)):
-        message = f"The two-mode matrix (line {matrix.line}) was read from rows to columns, but may have no direction."
+        message = (
+            f"The two-mode matrix (line {matrix.line}) was read as edges from rows to columns, but its edges may be "
+            "undirected."
+        )
         builder.notes.doubt(message, matrix.line, "direction", "both")
     return builder.finish("pajek", _weights(edges, builder.notes))
 

@@ -59,7 +59,7 @@ def find_networks(text: str, limits: Limits) -> tuple[list[Network], bool]:
             networks[-1].edge_sections.append(section)
         elif not is_in_other_data:
             written = quoted(f"*{section.kind} {section.arguments}".strip())
-            raise InputError(f"The section {written} is not one that Pajek networks have.", section.line)
+            raise InputError(f"The section {written} is not a known section of a Pajek network.", section.line)
     return networks, has_other_data
 
 

@@ -21,7 +21,7 @@ def matrix_at(rows: list[Row], corner: str, guessed: Grid | None) -> Grid:
     top = next((at for at, row in enumerate(rows) if row.line >= line), len(rows))
     if top == len(rows) or (block := block_at(rows, top, left)).size < 2:
         found = rows[top].cell(left) if top < len(rows) and rows[top].line == line else ""
-        holds = f"holds {quoted(found)}" if found else "is empty"
+        holds = f"contains {quoted(found)}" if found else "is empty"
         raise InputError(f"No square block of numbers starts at {cell_reference(line, left)}, which {holds}.", line)
     return grid_of(rows, block, is_named=False)
 
@@ -33,7 +33,7 @@ def with_labels(rows: list[Row], grid: Grid, asked: str) -> Grid:
     names = [by_line.get(row.line, "") for row in grid.rows]
     if "" in names:
         line = grid.rows[names.index("")].line
-        raise InputError(f"The cell {cell_reference(line, column)} is empty, so it cannot name its row.", line)
+        raise InputError(f"The cell {cell_reference(line, column)} is empty, so its row has no name.", line)
     renamed = dict(zip(grid.row_names, names, strict=True))
     if len(names) == len(grid.column_names) and not renamed.keys() >= set(grid.column_names):
         column_names = names[:]

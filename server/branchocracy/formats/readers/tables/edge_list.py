@@ -65,7 +65,10 @@ def _read_spaced(edges: EdgeTable, file: InputFile) -> Reading:
     builder.notes.offers |= edges.notes.offers
     if counts := [row for row in edges.sections.title if is_whole_number(row.cells[0])]:
         line, (count, *_) = counts[0]
-        message = f"Line {line} ({count}) was read as a node. It may be a count, but does not fit the lines below it."
+        message = (
+            f"Line {line} ({count}) was read as a node. It may be the number of nodes or edges, but it does not match "
+            "the lines below it."
+        )
         builder.notes.doubt(message, line)
     return builder.finish("text", weights, DecimalHint.NO_GUESS)
 

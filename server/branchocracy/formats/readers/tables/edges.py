@@ -30,7 +30,7 @@ from .plausibility import check_names, check_shape
 from .profiles import refuse_allele_profiles
 
 _WHOLE = re.compile(r"(?:0|[1-9][0-9]*)(?:\.0|\.[0-9]+e\+[0-9]+)?")
-_LONE_TARGET = "It was read as a node, and its weight was not used."
+_LONE_TARGET = "The row was read as a node, and its weight was not used."
 
 
 class EdgeTable:
@@ -48,7 +48,10 @@ class EdgeTable:
         self.kind, line = stated_kind(table)
         if self.kind in ("undirected", "bipartite"):
             self.builder.direction = "both"
-            sides = " Its two sides are numbered apart, so the nodes got an L or an R." * (self.kind == "bipartite")
+            sides = (
+                " Its two groups of nodes are numbered separately, so L (left) or R (right) was added to each name."
+                * (self.kind == "bipartite")
+            )
             notes.note(f"Line {line} says that the graph is {self.kind}.{sides}")
         self.needs_checks = not is_named and not self.kind and not file.options.keys() & {"format", "source", "target"}
         self.ends = find_end_columns(sections, notes, is_declared=not self.needs_checks)
@@ -91,8 +94,8 @@ class EdgeTable:
         if chosen is None and not asked:
             for name in [name for name, cells in samples.items() if without_unit(cells)][:1]:
                 notes.offer("weight", NO_WEIGHT, NO_WEIGHT_CHOICE | {name: name})
-                found = f"The column {quoted(name)} holds values such as {quoted(samples[name][0])}."
-                notes.doubt(f"{found} They were not taken for weights.", None, "weight", name)
+                found = f"The column {quoted(name)} contains values such as {quoted(samples[name][0])}."
+                notes.doubt(f"{found} They were not used as weights.", None, "weight", name)
         return None if chosen is None else columns[chosen]
 
     def _without_unit(self, weights: list[str]) -> list[str]:
@@ -149,10 +152,12 @@ class EdgeTable:
                 is_edge[stop] = False
             if stop in odd:
                 self._add_lone_node(body[stop], sources[stop] or targets[stop], weight)
-        for rows, message in ((odd, "Read {} with only one end as a node"), (repeats, "Skipped {} of the header")):
-            if rows:
-                how_many = counted(len(rows), "row" if rows is odd else "repeat")
-                self.notes.note(f"{message.format(how_many)}{where(body.lines[min(rows)], len(rows))}.")
+        if odd:
+            found = f"Found {counted(len(odd), 'row')} with only a source or only a target"
+            self.notes.note(f"{found}{where(body.lines[min(odd)], len(odd))}. Such a row adds a node, but no edge.")
+        if repeats:
+            place = where(body.lines[min(repeats)], len(repeats))
+            self.notes.note(f"Skipped {counted(len(repeats), 'repeat')} of the header{place}.")
         return is_edge
 
     def _doubt_missing_name(self, names: Collection[str], sources: list[str], targets: list[str], body: Rows) -> None:
@@ -160,10 +165,13 @@ class EdgeTable:
         asked = self.notes.options.get("no_edge")
         marks = [mark for mark in sorted(NO_NAME) if mark and mark in names and (mark in sources) != (mark in targets)]
         if mark := (asked if asked != "none" else None) or next(iter(marks), None):
-            self.notes.offer("no_edge", asked or "none", {"none": f"{mark} is a node", mark: f"{mark} is no node"})
+            self.notes.offer("no_edge", asked or "none", {"none": f"{mark} is a node", mark: f"{mark} means no node"})
         if marks:
             line = body.lines[(sources if marks[0] in sources else targets).index(marks[0])]
-            message = f"{quoted(marks[0])} (first on line {line}) was read as a node, but may mean that there is none."
+            message = (
+                f"{quoted(marks[0])} (first on line {line}) was read as the name of a node, but it may mean that the "
+                "value is missing."
+            )
             self.notes.doubt(message, line, "no_edge", marks[0])
 
     def _add_lone_node(self, row: Row, name: str, weight: int | None) -> None:
@@ -174,7 +182,7 @@ class EdgeTable:
         is_unexplained = not self.sections.header and row.filled > 1 and "no_edge" not in self.notes.options
         found = f"The row {quoted(', '.join(filter(None, row.cells)))} has no {'target' if source else 'source'}."
         if not (source or target) or is_unexplained or (has_weight and source):
-            hint = "" if self.sections.header else " If this is a matrix, it should hold only labels and weights."
+            hint = "" if self.sections.header else " If this is a matrix, it should contain only labels and weights."
             advice = " To read it as a node, set missing=absent." * bool(source and not is_unexplained)
             raise InputError(found + (advice or hint), row.line)
         if "missing" in self.notes.options:
@@ -234,7 +242,7 @@ def _new_names(cells: Collection[str], notes: Notes) -> dict[str, str]:
     if all("." in cell and "e" not in cell for cell in whole):
         return {}
     example = next(cell for cell in whole if "." in cell)
-    notes.note(f"Nodes are numbers, so {quoted(example)} was read as {quoted(whole[example])}.")
+    notes.note(f"The nodes' names are whole numbers, so {quoted(example)} was read as {quoted(whole[example])}.")
     return whole
 
 
@@ -256,7 +264,10 @@ def _without_totals(sections: TableSections, ends: tuple[int, int], notes: Notes
     if source and target:
         notes.doubt(message, last.line, "totals", "kept")
     elif "totals" not in notes.options:
-        notes.doubt(f"{message} It lacks an end, so it cannot be an edge; totals=skipped confirms this.", last.line)
+        notes.doubt(
+            f"{message} It has no source or no target, so it cannot be an edge. To confirm this, set totals=skipped.",
+            last.line,
+        )
     return body[:-1]
 
 
@@ -277,14 +288,15 @@ def _check_widths(sections: TableSections, ends: tuple[int, int], separator: str
         if words := {cell for cell in unusual_spellings(thirds) if cell and not is_number(cell)}:
             at = next(at for at, cell in enumerate(thirds) if cell in words)
             raise InputError(
-                f"The weight {quoted(thirds[at])} is not a number. Quote names with spaces.", body.lines[at]
+                f"The weight {quoted(thirds[at])} is not a number. If a name contains spaces, put it in double quotes.",
+                body.lines[at],
             )
     if separator is None or body.widths <= {width}:
         return
     for line, cells in body:
         if (2 < len(cells) != width) if separator == SPACES else any(cells[width:]):
             raise InputError(
-                f"This row has {len(cells):,} cells where {width:,} were expected. "
-                "Put any name or number that holds the separator in double quotes.",
+                f"This row has {len(cells):,} cells where {width:,} were expected. If a name or a number contains the "
+                "character that separates the columns, put it in double quotes.",
                 line,
             )

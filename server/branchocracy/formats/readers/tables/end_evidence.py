@@ -141,7 +141,7 @@ class EndEvidence:
         rivals = [pair for pair in rivals if self._node_count(pair) != self._node_count(best)]
         if best[0] > self.first + 1 or (best[0] > self.first and not is_text):
             rivals += [usual] * (not self._common(best) or self._are_categories(best))
-        return Guess(best, "are a numbered pair", self._instead(best, rivals[0])) if rivals else Guess(best)
+        return Guess(best, "their headings form a pair", self._instead(best, rivals[0])) if rivals else Guess(best)
 
     def _by_names(self, usual: Pair) -> Guess | None:
         pairs = [pair for pair in self.sharing_names if pair[0] >= self.first]
@@ -162,7 +162,7 @@ class EndEvidence:
             or (self._is_whole and self._overlap(best) < _SOME_OVERLAP)
         ):
             rivals.append(usual)
-        return Guess(best, "have names in common", self._instead(best, rivals[0])) if rivals else Guess(best)
+        return Guess(best, "they have names in common", self._instead(best, rivals[0])) if rivals else Guess(best)
 
     def _by_numbers(self, usual: Pair) -> Guess | None:
         one, other = map(self.column, usual)
@@ -179,13 +179,16 @@ class EndEvidence:
                 return Guess(after)
         counts_up = one.is_id and one.cells[0] in ("0", "1") and (are_increasing(one.cells) or len(one.cells) < 4)
         if is_wide and counts_up and overlap >= _SOME_OVERLAP:
-            return Guess(after, "follow a column that only counts up", ("source", self.first))
+            return Guess(after, "the column before them seems to number the rows", ("source", self.first))
         is_id_first = (is_wide and counts_up) or (one.is_id and overlap > self._overlap(usual) and is_wide)
         is_unsure = is_triple and overlap > self._overlap(usual) and (counts_up or usual not in self._shared)
         if not one.is_text and (is_id_first or (is_unsure and len(self._rows) > 2)):
-            return Guess(usual, "come first, but the first may be an id", ("source", after[0]))
+            return Guess(usual, "they come first. However, the first of them may contain ids", ("source", after[0]))
         if usual in self._shared:
-            return Guess(usual, "come first, but seem to start a series of measurements" * self._is_series(usual))
+            return Guess(
+                usual,
+                "they come first. However, they seem to be part of a series of measurements" * self._is_series(usual),
+            )
         best = max((pair for pair in self._shared if pair[0] >= self.first), key=self._overlap, default=None)
         are_unlike = one.is_text != other.is_text or not (one.may_be_end and other.may_be_end)
         is_first_wrong = not one.is_text or one.is_id or (best is not None and best[0] == self.first)
@@ -196,7 +199,7 @@ class EndEvidence:
             and is_first_wrong
             and not (is_triple and one.may_be_end)
         ):
-            return Guess(best, "have numbers in common", self._instead(best, usual))
+            return Guess(best, "they have numbers in common", self._instead(best, usual))
         return None
 
     def _by_place(self, usual: Pair) -> Guess:
@@ -206,7 +209,10 @@ class EndEvidence:
         third = max(texts, key=lambda at: len(self.column(at).values), default=None)
         count = 0 if third is None else len(self.column(third).values)
         if one.is_id and len(other.values) > 1 and (self._header or count <= len(other.values)):
-            return Guess(usual, "come first, but the first never repeats, so this may be a table of nodes")
+            return Guess(
+                usual,
+                "they come first. However, no value in the first of them repeats, so this may be a table of nodes",
+            )
         if third is not None and count > 1:
-            return Guess(usual, "come first, but have no name in common", ("target", third))
+            return Guess(usual, "they come first. However, they have no name in common", ("target", third))
         return Guess(usual)

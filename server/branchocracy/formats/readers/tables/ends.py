@@ -45,7 +45,7 @@ def find_end_columns(sections: TableSections, notes: Notes, *, is_declared: bool
         source = _partner(evidence, target, named, sections.width, is_source=False)
     assert source is not None
     if source == target:
-        raise InputError("The options source and target name the same column.")
+        raise InputError("The options “source” and “target” name the same column.")
     labels = {name: f"Column {name}" if name == str(at + 1) else name for name, at in columns.items()}
     for option, column in (("source", source), ("target", target)):
         notes.offer(option, name_of.get(column, str(column + 1)), labels)
@@ -60,14 +60,16 @@ def asked_column(option: str, columns: dict[str, int], width: int, options: Opti
     by_number = {str(column + 1): column for column in range(min(width, _MAX_COLUMNS))}
     column = (by_number | by_case | columns).get(asked, by_case.get(asked.strip().casefold()))
     if column is None:
-        raise InputError(f"There is no column {quoted(asked)} to take as the {option}; there is {listed([*columns])}.")
+        raise InputError(
+            f"There is no column {quoted(asked)} to use as the {option}; the columns are {listed([*columns])}."
+        )
     return column
 
 
 def _confirmed(named: tuple[int, int], evidence: EndEvidence, sections: TableSections) -> Guess:
     """Headings such as "start" and "end" may be above dates or measurements, and not above the ends."""
     if sections.width > 3 and all(evidence.column(end).is_measure for end in named) and evidence.sharing_names:
-        return Guess(evidence.sharing_names[0], "have names in common", ("source", named[0]))
+        return Guess(evidence.sharing_names[0], "they have names in common", ("source", named[0]))
     return Guess(named)
 
 
@@ -86,7 +88,8 @@ def _doubt_ends(sections: TableSections, guess: Guess, name_of: dict[int, str], 
     line = sections.header.line if sections.header else sections.body[0].line
     source, target = (quoted(name_of.get(end, end + 1)) for end in guess.ends)
     message = (
-        f"Line {line} does not say which columns are the ends. {source} and {target} were taken: they {guess.reason}."
+        f"Line {line} does not say which columns are the source and the target. The columns {source} and {target} "
+        f"were used, because {guess.reason}."
     )
     if guess.other:
         option, column = guess.other
@@ -100,7 +103,8 @@ def _doubt_head_and_tail(sections: TableSections, ends: tuple[int, int], notes: 
     if ends[0] > ends[1] and heading_key(sections.header.cells[ends[0]]).startswith("tail"):
         notes.doubt(
             f"Line {sections.header.line} has “head” before “tail”. Edges were read from tail to head, as in graph "
-            "theory. Knowledge graphs go from head to tail, which is “reversed”.",
+            "theory. If this is a knowledge graph, its edges go from head to tail, so choose the direction "
+            "“reversed”.",
             sections.header.line,
             "direction",
             "reversed",

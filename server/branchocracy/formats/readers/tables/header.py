@@ -56,8 +56,11 @@ def find_sections(table: Table, notes: Notes) -> TableSections:
     if has_header:
         header = _with_row_names(rows[position], body)
         if len(header.cells) == 3 > len(rows[position].cells) and body and all(map(is_number, body[0].cells)):
-            message = f"The header on line {header.line} is one cell short, so the first column was read as row names."
-            notes.doubt(f"{message} If it lacks a heading for the weights instead, add one.", header.line)
+            message = (
+                f"The header on line {header.line} has one cell fewer than the rows, so the first column was read as "
+                "row names."
+            )
+            notes.doubt(f"{message} If the missing heading is that of the weights, add it to the file.", header.line)
     notes.offer("header", "yes" if header else "no")
     return TableSections(rows[:position], header, body)
 
@@ -80,7 +83,7 @@ def note_title(rows: Rows | list[Row], notes: Notes) -> None:
     more = f", and {counted(len(rows) - 1, 'more line')} after it," if len(rows) > 1 else ""
     message = f"Line {first.line} ({quoted(' '.join(first.cells).strip())}){more} was skipped as a title."
     if any(all(map(is_number, filter(None, row.cells))) for row in rows) and "format" not in notes.options:
-        notes.doubt(f"{message} Its numbers may say something about the graph.", first.line)
+        notes.doubt(f"{message} Its numbers may be part of the graph's data.", first.line)
     else:
         notes.note(message)
 
@@ -149,7 +152,7 @@ def _is_header(table: Table, rows: Rows, notes: Notes) -> bool:
     uses = Counter(ends)
     joined = sum(uses[row.cells[0]] > 1 or uses[row.cells[1]] > 1 for row in body if len(row.cells) > 1)
     if len(body) > 2 and (joined == len(body) or len(body) < len(rest)) and _looks_unlike(first, ends):
-        _doubt_header(first, "no other row has its names", notes)
+        _doubt_header(first, "its names appear in no other row", notes)
     return False
 
 
@@ -188,7 +191,7 @@ def _is_pandas_header(table: Table, first: Row, body: Rows, notes: Notes) -> boo
     if not any(map(is_number, body.column(0))):
         return True
     if table.separator in (",", "\t", ";") and len(first.cells) > 2:
-        _doubt_header(first, "pandas heads unnamed columns so", notes)
+        _doubt_header(first, "pandas uses 0, 1, 2 and so on as the headings of columns that have no names", notes)
     return False
 
 
@@ -203,7 +206,7 @@ def _looks_unlike(first: Row, ends: list[str]) -> bool:
 
 def _doubt_header(first: Row, reason: str, notes: Notes) -> None:
     shown = quoted(", ".join(first.cells[:5]))
-    message = f"Line {first.line} ({shown}) was read as an edge, but could be a header: {reason}."
+    message = f"Line {first.line} ({shown}) was read as an edge, but it could be a header, because {reason}."
     notes.doubt(message, first.line, "header", "yes")
 
 

@@ -72,7 +72,9 @@ def doubt_small_matrix(table: Table, notes: Notes) -> None:
         return
     names = {cell for row in rows for cell in row.cells[:2]}
     if len(rows) < len(table.rows) or len(names) > 4 or any(row.cells[0] == row.cells[1] for row in rows):
-        message = f"The three rows from line {rows[0].line} on were read as three edges, but could be a matrix."
+        message = (
+            f"The three rows that start on line {rows[0].line} were read as three edges, but they could be a matrix."
+        )
         notes.doubt(message, rows[0].line, "format", "matrix")
 
 
@@ -87,9 +89,11 @@ def _report_place(grid: Grid, file: InputFile, notes: Notes) -> None:
         note_title(grid.title, notes)
     first, last = (cell_reference(lines[end], columns.start + end % max(len(columns), 1)) for end in (0, -1))
     place = f"The matrix is in the cells {first} to {last}."
-    message = f"{place} It leaves out {grid.left_out}." if grid.left_out else place
+    message = f"{place} It does not include {grid.left_out}." if grid.left_out else place
     if grid.is_unsure and not chosen and "format" not in file.options:
-        notes.doubt(f"{message} Some of those are numbers, and may belong to the graph.", lines[0])
+        notes.doubt(
+            f"{message} Some of the cells outside the matrix are numbers, and may belong to the graph.", lines[0]
+        )
     elif grid.left_out or chosen:
         notes.note(message)
 
@@ -100,7 +104,12 @@ def _without_totals(grid: Grid, notes: Notes) -> Grid:
         return grid
     line, name = (grid.rows[-1].line, grid.row_names[-1]) if in_rows else (grid.rows[0].line, grid.column_names[-1])
     what = "row and column" if in_rows and in_columns else "row" if in_rows else "column"
-    notes.doubt(f"The last {what}, {quoted(name)} (line {line}), was skipped as totals.", line, "totals", "kept")
+    notes.doubt(
+        f"The last {what}, {quoted(name)} (line {line}), was skipped because it seems to contain totals.",
+        line,
+        "totals",
+        "kept",
+    )
     height, width = len(grid.rows) - in_rows, len(grid.column_names) - in_columns
     rows = [Row(line, cells[:width] if in_columns else cells) for line, cells in grid.rows[:height]]
     return grid._replace(row_names=grid.row_names[:height], column_names=grid.column_names[:width], rows=rows)
@@ -171,7 +180,7 @@ def _mirror(builder: GraphBuilder, grid: Grid, missing: list[list[str]]) -> bool
     "inf" in the other half means that those edges do not exist, so the triangle is not mirrored.
     """
     line = grid.rows[0].line
-    found = f"Only one half of the matrix from line {line} on is filled"
+    found = f"Only one half of the matrix that starts on line {line} is filled"
     if any(is_infinite(cell) for cells in missing for cell in cells[:1]):
         builder.notes.doubt(f"{found}. It was read as edges that go one way.", line, "direction", "both")
         return False
@@ -207,7 +216,10 @@ def _doubt_layout(table: Table, grid: Grid, notes: Notes) -> None:
     if one_sided and (on_both_sides or notes.options.keys() & {"format", "corner"}):
         _report_one_sided(grid, one_sided, notes)
     elif one_sided:
-        message = f"The rows from line {line} on and the columns have no label in common, so this may be other data."
+        message = (
+            f"In the matrix that starts on line {line}, the rows and the columns have no label in common, so the data "
+            "may not be a graph."
+        )
         notes.doubt(f"{message} Each cell was read as an edge from its row to its column.", line)
     is_symmetric = [row.cells for row in grid.rows[:4]] == [
         *map(list, zip(*(row.cells for row in grid.rows[:4]), strict=False))
@@ -219,7 +231,10 @@ def _doubt_layout(table: Table, grid: Grid, notes: Notes) -> None:
     is_square_by_chance = has_one_side_named and len(grid.rows) <= _MAX_SQUARE_BY_CHANCE and table.container != "phylip"
     is_unsure = (could_be_edges(grid) and not is_labelled) or (is_square_by_chance and _has_full_diagonal(grid))
     if is_unsure and not is_plain and not notes.options.keys() & {"corner", "labels"}:
-        message = f"The {len(grid.rows)} rows from line {line} on were read as a matrix, but could be as many edges."
+        message = (
+            f"The {len(grid.rows)} rows that start on line {line} were read as a matrix, but each row could be one "
+            "edge."
+        )
         notes.doubt(message, line, "format", "csv")
 
 
@@ -231,7 +246,10 @@ def _has_full_diagonal(grid: Grid) -> bool:
 
 def _report_one_sided(grid: Grid, one_sided: list[str], notes: Notes) -> None:
     """In a pivot table, a node may be only a source or only a target. Elsewhere such a label may be no node at all."""
-    message, line = f"Only a row or only a column is labelled {listed(one_sided)}.", grid.rows[0].line
+    message, line = (
+        f"These labels are on a row or on a column, but not on both: {listed(one_sided)}.",
+        grid.rows[0].line,
+    )
     rows, columns, odd = grid.row_names, grid.column_names, set(one_sided)
     is_misspelt = len(rows) == len(columns) and all(
         row == column or {row, column} <= odd for row, column in zip(rows, columns, strict=True)
@@ -240,10 +258,12 @@ def _report_one_sided(grid: Grid, one_sided: list[str], notes: Notes) -> None:
     if is_pivot_corner(grid.corner) or notes.options.keys() & {"format", "corner", "labels"}:
         notes.note(message)
     elif is_misspelt and grid.labels is not None and has_empty_diagonal(grid.rows):
-        advice = "They were read as different nodes, but may be spellings of the same."
+        advice = "They were read as different nodes, but they may be different spellings of the same names."
         notes.doubt(f"{message} {advice}", line, "labels", column_letters(grid.labels))
     elif has_more_columns or has_last_row:
-        notes.doubt(f"{message} Each was read as a node, but may lie outside the matrix.", line)
+        notes.doubt(
+            f"{message} Each label was read as a node, but its row or column may not be part of the matrix.", line
+        )
     else:
         notes.note(message)
 

@@ -30,12 +30,14 @@ def placeholders(grid: Grid, notes: Notes, *, are_distances: bool, is_triangle: 
     number = likely and re.sub(r"\.0+$", "", likely)
     taken = asked or (number if number and are_distances and number[0] == "-" else "none")
     if shown := (taken if taken != "none" else number):
-        notes.offer("no_edge", taken, {"none": f"{shown} is a weight", shown: f"{shown} is no edge"})
+        notes.offer("no_edge", taken, {"none": f"{shown} is a weight", shown: f"{shown} means no edge"})
     if likely:
         line = next(row.line for row in grid.rows if likely in row.cells)
         place = f"{quoted(likely)} (first on line {line})"
         if taken == "none":
-            notes.doubt(f"{place} was read as a weight, but may stand for no edge.", line, "no_edge", number)
+            notes.doubt(
+                f"{place} was read as a weight, but it may mean that there is no edge.", line, "no_edge", number
+            )
         else:
             notes.doubt(f"{place} was read as no edge, because a distance is never negative.", line, "no_edge", "none")
     return set() if taken == "none" else {taken, *_count(grid, rf"{re.escape(taken)}(?:\.0++)?"), f"{taken}.0"}

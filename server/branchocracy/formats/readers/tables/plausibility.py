@@ -11,7 +11,7 @@ from ...cells.table import Table
 from ...notes import Notes
 from .header import TableSections
 
-_OVERRIDE_ADVICE = "If it is a list of edges, give the format csv."
+_OVERRIDE_ADVICE = "If the file is a list of edges, set the format to csv."
 _BRACKET = re.compile(r"[][(){}]")
 _OPERATORS = {"=", ":", "=>", "->", "<-", "--", ":=", "==", "{", "}"}
 
@@ -30,17 +30,19 @@ def check_shape(table: Table, sections: TableSections, ends: tuple[int, int], no
 
 
 def _doubt(notes: Notes, message: str, line: int | None) -> None:
-    notes.doubt(f"{message} Giving the format confirms this reading.", line)
+    notes.doubt(f"{message} If this reading is right, set the format to confirm it.", line)
 
 
 def _check_columns(sample: Rows, notes: Notes) -> None:
     line, width = sample[0].line, max(sample.widths)
     is_all_numbers = all(is_number(cell) for row in sample[:20] for cell in row.cells[:20])
     if is_all_numbers and width > 3 and (width > 8 or len(sample) <= width + 1) and len(sample) > 1:
-        found = f"The {len(sample):,} rows of {width:,} numbers from line {line} on were read as edges"
-        _doubt(notes, f"{found}, but may be a matrix that is not square.", line)
+        found = f"The {len(sample):,} rows of {width:,} numbers that start on line {line} were read as edges"
+        _doubt(notes, f"{found}, but they may be a matrix that is not square.", line)
     if all(source.endswith(":") for source in sample.column(0)):
-        raise InputError("This looks like an adjacency list. Write one edge a line: source, target and weight.", line)
+        raise InputError(
+            "This looks like an adjacency list. Write one edge on each line: source, target and weight.", line
+        )
 
 
 def check_names(builder: GraphBuilder) -> None:
@@ -74,9 +76,9 @@ def _check_counts_above(table: Table, sections: TableSections) -> None:
     if sections.header or sections.width < 4 or first.filled > 2 or not all(map(is_whole_number, first.trimmed)):
         return
     raise InputError(
-        f"This looks like a matrix or a contest file, with its size here, but {len(table.rows) - 1:,} rows of "
-        f"{sections.width:,} cells follow. A matrix needs as many columns as rows, and a contest file two nodes and a "
-        f"weight on each line. {_OVERRIDE_ADVICE}",
+        f"This line looks like the size of a matrix or of a contest file, but {len(table.rows) - 1:,} rows of "
+        f"{sections.width:,} cells follow. A matrix needs as many columns as rows. A contest file needs two nodes and "
+        f"a weight on each line. {_OVERRIDE_ADVICE}",
         first.line,
     )
 
@@ -89,13 +91,23 @@ def _check_widths(body: Rows, notes: Notes) -> None:
     firsts = body.column(0)
     if is_ragged and len(set(widths)) > 2 and len(set(firsts)) == len(firsts):
         line = body.lines[next(at for at, width in enumerate(widths) if width != widths[0])]
-        message = "The rows differ in length, like those of an adjacency list or of a damaged triangle of distances."
+        message = (
+            "The rows differ in length, so this may be an adjacency list or a damaged triangular matrix of distances."
+        )
         if max(widths) > 3:
-            raise InputError(f"{message} Write one edge a line: source, target and weight.", line)
-        _doubt(notes, f"{message} From line {line} on, each was still read as one edge or one node.", line)
+            raise InputError(f"{message} Write one edge on each line: source, target and weight.", line)
+        _doubt(
+            notes,
+            f"{message} The first row of a different length is on line {line}. Each row was still read as one edge or "
+            "one node.",
+            line,
+        )
     lone = [name for name, width in zip(firsts, widths, strict=True) if width == 1 and is_number(name)]
     if len(set(lone)) < len(lone) or any(map(is_fraction, lone)):
-        message = "Lines with a lone number, as this one, are no edges and are unlike a list of nodes."
+        message = (
+            "This line and others contain only one number. They are not edges, and they do not look like a list of "
+            "nodes."
+        )
         raise InputError(f"{message} {_OVERRIDE_ADVICE}", body.lines[widths.index(1)])
     runs = [(width, len(list(run))) for width, run in groupby(width for width in widths if width > 1)]
     # A line of counts may stand above the first table.
@@ -104,8 +116,8 @@ def _check_widths(body: Rows, notes: Notes) -> None:
         line = [line for line, width in zip(body.lines, widths, strict=True) if width > 1][-blocks[1][1]]
         _doubt(
             notes,
-            f"Rows have {blocks[0][0]} cells up to line {line} and {blocks[1][0]} from there on. All were read as "
-            "edges, but they may be two tables.",
+            f"Rows have {blocks[0][0]} cells before line {line}, and {blocks[1][0]} cells from that line on. All rows "
+            "were read as edges, but they may be two different tables.",
             line,
         )
 
@@ -114,12 +126,13 @@ def _check_decimals(sample: Rows, sources: list[str], targets: list[str], notes:
     if not any(2 * sum(map(is_fraction, names)) > len(names) for names in (spread(sources, 500), spread(targets, 500))):
         return
     row = next(row for row, *ends in zip(sample, sources, targets, strict=True) if any(map(is_fraction, ends)))
-    found = f"Most “nodes” here are decimals, as in {quoted(' '.join(row.cells[:3]))}"
+    found = f"Most node names here are decimal numbers, as in {quoted(' '.join(row.cells[:3]))}"
     shared = set(sources) & set(targets)
     if 2 * len(shared) < len(set(sources)) or len(sample[0].cells) > 3:
         raise InputError(
-            f"{found}, so this looks like coordinates, measurements or a matrix that is not square. Work out the "
-            f"distances and give those, or name the columns with the options source and target. {_OVERRIDE_ADVICE}",
+            f"{found}, so this looks like coordinates, measurements or a matrix that is not square. Calculate the "
+            "distances and open those, or choose the columns with the options “source” and “target”. "
+            f"{_OVERRIDE_ADVICE}",
             row.line,
         )
-    _doubt(notes, f"{found} (line {row.line}). They were read as names, but may be measurements.", row.line)
+    _doubt(notes, f"{found} (line {row.line}). They were read as names, but they may be measurements.", row.line)

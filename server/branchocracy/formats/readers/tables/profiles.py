@@ -29,7 +29,8 @@ def refuse_allele_profiles(rows: Rows) -> None:
     has_loci = bool(corner) and named >= max(_MIN_UNMARKED_LOCI - 1, len(loci) // 2) and len(loci) >= _MIN_UNMARKED_LOCI
     if (codes or has_loci or heading_key(corner) in _CORNERS) and set(loci).isdisjoint(body.column(0)):
         raise InputError(
-            "This looks like a table of allele profiles, whose numbers name alleles and are not distances. Turn it "
-            "into a matrix of distances with cgmlst-dists or with GrapeTree's “--method distance”, and open that.",
+            "This looks like a table of allele profiles. Its numbers identify alleles, and are not distances. "
+            "Convert it to a matrix of distances with cgmlst-dists or with GrapeTree's “--method distance”, and open "
+            "that matrix.",
             line,
         )

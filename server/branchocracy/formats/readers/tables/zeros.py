@@ -35,17 +35,24 @@ def interpret_zeros(grid: Grid, zero: set[str], notes: Notes, *, known_distances
     are_distances = known_distances or (row_difference < _THRESHOLD and size > 3 and not is_sparse)
     taken = notes.choose("zeros", "edges" if are_distances else "absent")
     line = next(row.line for row, count in zip(grid.rows, counts, strict=True) if count)
-    found = f"The matrix has {counted(sum(counts), 'zero')} off its diagonal (first on line {line})."
+    found = f"The matrix has {counted(sum(counts), 'zero')} outside its diagonal (first on line {line})."
     if known_distances:
         is_unsure = row_difference > _SURELY_ADJACENCY
     else:
         is_unsure = row_difference > _SURELY_DISTANCES or (are_distances and not _are_zeros_mutual(grid, zero))
     if are_distances and is_unsure:
-        notes.doubt(f"{found} They were read as distances of 0, but may mean no edge.", line, "zeros", "absent")
+        notes.doubt(
+            f"{found} Each zero was read as a distance of 0, but it may mean that there is no edge.",
+            line,
+            "zeros",
+            "absent",
+        )
     elif not are_distances and (
         row_difference < _SURELY_ADJACENCY or (size > 3 and _are_few(grid, zero, share, row_difference))
     ):
-        notes.doubt(f"{found} They were read as no edge, but may be weights of 0.", line, "zeros", "edges")
+        notes.doubt(
+            f"{found} Each zero was read as no edge, but it may be an edge of weight 0.", line, "zeros", "edges"
+        )
     return taken, are_distances
 
 
