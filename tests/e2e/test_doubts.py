@@ -13,7 +13,7 @@ def test_one_click_gives_the_other_reading_and_undo_brings_the_doubt_back(editor
     editor.open_file("twins.csv", TWINS)
     expect(editor.doubt_mark).to_have_text("1 doubt")
     expect(editor.answer).to_contain_text("proved optimal as read")
-    expect(editor.page.locator("#said-import[aria-live]")).to_contain_text("a reading with 1 doubt")
+    expect(editor.page.locator("#said-import[aria-live]")).to_contain_text("there is 1 doubt about the file")
     expect(doubts(editor)).to_contain_text("HUB")
     expect(editor.card).not_to_contain_text("For the other reading")
     doubts(editor).get_by_role("button", name="Merge them").click()

@@ -92,7 +92,7 @@ def test_contest_input_sets_the_problem(text, nodes, roots):
 def test_contest_input_with_a_wrong_count():
     text = "4 5 0\n0 1 5\n1 2 7"
     assert "says that the file has 5 edges" in refusal(text, name="test.in").cause
-    assert "would promise 5 edges" in notices_of(read(text))
+    assert "would say that there are 5 edges" in notices_of(read(text))
 
 
 def test_a_contest_node_out_of_range():

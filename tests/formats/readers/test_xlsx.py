@@ -19,4 +19,4 @@ def test_a_broken_cell_matters_only_if_it_is_part_of_the_graph():
     data = workbook([[*HEADER, "note"], ["a", "b", 1, "#REF!"], ["b", "c", 2, "=A3"], ["Total", None, "=SUM(C2:C3)"]])
     assert edges(read(data)) == ["a>b:1", "b>c:2"]
     assert "D2 contains the error “#REF!”" in refusal(data, weight="note").cause
-    assert "C2 holds a formula with no saved value" in refusal(workbook([HEADER, ["a", "b", "=1+1"]])).cause
+    assert "C2 contains a formula with no saved value" in refusal(workbook([HEADER, ["a", "b", "=1+1"]])).cause
