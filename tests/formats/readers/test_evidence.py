@@ -1,10 +1,11 @@
 """Ends and weights need evidence, and the evidence comes from the whole file."""
 
 import datetime
+import re
 
 import pytest
 
-from tests.formats.helpers import doubted, edges, names, read, refusal, workbook
+from tests.formats.helpers import doubted, edges, names, notices_of, read, refusal, workbook
 
 PATH = ["a>b:6", "b>c:2", "c>d:5", "a>d:4"]
 NUMBERED = ["1>2:6", "2>3:2", "3>4:5", "1>4:4"]
@@ -92,9 +93,40 @@ def test_numbers_with_a_unit_are_offered():
 
 
 @pytest.mark.parametrize(
+    "top",
+    [
+        "from,to,distance\n,,km",
+        "from,to,distance\n-,-,km/h",
+        "from,to,distance\ncity,city,km",
+        "from,to,cost\n[id],(name),[€]",
+        "town,other town,length\n,,m",
+    ],
+)
+def test_a_row_of_units_is_skipped_with_a_note(top):
+    text = f"{top}\na,b,6\nb,c,2\nc,d,5\na,d,4"
+    rows = [row.split(",") for row in text.split("\n")]
+    for content in (text, text.replace(",", "\t"), workbook(rows)):
+        reading = read(content)
+        assert (edges(reading), names(reading), reading.doubts) == (PATH, list("abcd"), [])
+        assert re.search(r"Line 2 \(.*\) was skipped as a row of units", notices_of(reading))
+
+
+@pytest.mark.parametrize("row", ["x,y,five", "a,a,km", "x,x,n/a", "(0),(1),five"])
+def test_an_edge_with_a_bad_weight_is_not_a_row_of_units(row):
+    assert refusal(f"from,to,weight\n{row}\na,b,6\nb,(0),2").line == 2
+
+
+@pytest.mark.parametrize(
     ("encoding", "towns"),
     [
         ("cp1250", ["Łódź", "Wrocław"]),
+        ("cp1250", ["Plzeň", "Brno"]),
+        ("cp1250", ["Praha", "TŘEBOŇ"]),
+        ("cp1250", ["Příbram", "Brno"]),
+        ("cp1250", ["Kočevje", "Celje"]),
+        ("cp1250", ["Prostějov", "Brno"]),
+        ("cp1250", ["Gdańsk", "Kraków"]),
+        ("cp1250", ["Petrović", "Horvat"]),
         ("cp1251", ["Киев", "Львов"]),
         ("cp1253", ["Αθήνα", "Πάτρα"]),
         ("cp1254", ["Eskişehir", "Ağrı"]),
@@ -113,7 +145,13 @@ def test_a_legacy_encoding_is_among_those_offered(encoding, towns):
     assert towns in [names(read(data, encoding=choice["value"])) for choice in reading.options["encoding"]["choices"]]
 
 
-@pytest.mark.parametrize("name", ["São João", "Conceição", "Größe", "L’Haÿ", "Århus", "«Été»", "m³ à 5 °C", "Nº 1"])
+@pytest.mark.parametrize(
+    "name",
+    [
+        *("São João", "Conceição", "Größe", "L’Haÿ", "Århus", "«Été»", "m³ à 5 °C", "Nº 1"),
+        *("Niccolò", "Forlì", "lunedì", "Genève", "Èze", "A Coruña", "ESPAÑA", "Ñuñoa", "Ibáñez", "Søe", "Sørvágur"),
+    ],
+)
 def test_western_text_raises_no_doubt(name):
     reading = read(f"from,to,cost\n{name},b,3\n".encode("cp1252"))
     assert (names(reading), reading.doubts) == ([name, "b"], [])

@@ -9,6 +9,13 @@ import unicodedata
 
 _LETTER = "A-Za-zÀ-ÖØ-öø-ÿŠšŽžŒœ"
 _ODD_SIGN = "\x80-\x9f¡-©«¬®¯±-³¶¸¹¼-¿×÷ƒ‚„†‡ˆ‰‹›˜™•"
+# Windows-1252 shows some central European letters as western ones, in places where western spelling rarely has them.
+_MISPLACED = rf"""(?<=è) [aeoáéí]                        # č: Èeský
+                | (?<=ø) [áéí] | (?<=[áéíì]ø)            # ř: Pøíbram
+                | (?<=[bdmnptv]ì) [{_LETTER}]            # ě: Budìjovice
+                | (?<=[aeo]ò|iæ) (?![{_LETTER}])         # ň and ć: Plzeò, Petroviæ
+                | (?<=[aeiouy]ñ) (?![aeiouyà-ü])         # ń: Gdañsk
+                """
 # Each alternative starts at a character outside ASCII, so that the search passes quickly over the rest.
 _UNLIKELY = re.compile(
     rf"""[^\x00-\x7f] (?: (?<=[\x80-\x9fðþýÐÞÝŸ])                            # a control or a rare letter
@@ -17,6 +24,7 @@ _UNLIKELY = re.compile(
                         | (?<=[a-z][À-ÞŠŽŒ])                                 # a capital inside a word
                         | (?<=[{_ODD_SIGN}]) (?<![«„‚‹¡¿]) [{_LETTER}]       # a sign before a letter
                         | (?<=[^\x00-\x7f][{_ODD_SIGN}]) | (?<=[a-z][‚„¤-¨ˆ±¶¹¿])  # a sign after a letter
+                        | (?i: {_MISPLACED} )
                         )""",
     re.VERBOSE,
 )

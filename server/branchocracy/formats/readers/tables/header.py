@@ -1,4 +1,4 @@
-"""Finds an edge table's title and header, and reads what the comments above it say (SNAP and KONECT)."""
+"""Finds an edge table's title, header and units, and reads what the comments above it say (SNAP and KONECT)."""
 
 import re
 from collections import Counter
@@ -12,10 +12,12 @@ from ...cells.separators import SPACES, cells_of
 from ...cells.table import Table
 from ...messages import counted
 from ...notes import Notes
+from .grid import is_no_edge
 
 _HEADER_WITHIN = 30
 _WIDTH_SAMPLE = 1000
 _NOT_HEADINGS = ("", "na", "nan", "null", "none", "inf", "infinity")
+_NOT_A_NAME = re.compile(r"[-–—]*|\(.*\)|\[.*\]")
 
 Kind = Literal["directed", "undirected", "bipartite"]
 
@@ -61,6 +63,10 @@ def find_sections(table: Table, notes: Notes) -> TableSections:
                 "row names."
             )
             notes.doubt(f"{message} If the missing heading is that of the weights, add it to the file.", header.line)
+    if header and len(body) > 1 and _are_units(header, body[0], body[1 : _HEADER_WITHIN + 1]):
+        shown = quoted(", ".join(filter(None, body[0].cells)))
+        notes.note(f"Line {body[0].line} ({shown}) was skipped as a row of units.")
+        body = body[1:]
     notes.offer("header", "yes" if header else "no")
     return TableSections(rows[:position], header, body)
 
@@ -110,6 +116,23 @@ def _with_row_names(header: Row, body: Rows) -> Row:
     if is_short and are_row_numbers(body.sample.column(0)) and any(body[0].cells[-1]):
         return Row(header.line, ["", *header.cells])
     return header
+
+
+def _are_units(header: Row, row: Row, below: Rows) -> bool:
+    """Whether the row has text above a column of numbers, and no nodes where an edge would have them.
+
+    So `,,km`, `-,-,km` and `city,city,km` are units, but `a,b,five` is an edge with a bad weight.
+    """
+    if any(map(is_number, row.cells)):
+        return False
+    ends = find_ends(header.cells) or ((0, 1) if header.cell(0) else (1, 2))
+    names = {row.cell(end) for end in ends}
+    if len(names) > 1 and not all(map(_NOT_A_NAME.fullmatch, names)):
+        return False
+    if any(name in below.column(end) for name in names - {""} for end in ends):
+        return False
+    texts = [column for column, cell in enumerate(row.cells) if column not in ends and not is_no_edge(cell)]
+    return any(any(map(is_number, below.column(column))) for column in texts)
 
 
 def _title_length(table: Table) -> int:
