@@ -114,7 +114,7 @@ def test_a_reading_that_fails_leaves_the_card_usable(editor):
     format = editor.card.get_by_role("combobox", name="Format")
     format.focus()
     format.select_option("graphml")
-    expect(editor.card.get_by_role("alert")).to_contain_text("The drawing is untouched")
+    expect(editor.card.get_by_role("alert")).to_contain_text("Your drawing has not changed")
     expect(format).to_have_value("csv")
     editor.expect_total("9")
     editor.click("Reversed")
