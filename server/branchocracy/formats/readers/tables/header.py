@@ -1,4 +1,4 @@
-"""Finds an edge table's title and header, and reads what the comments above it say (SNAP and KONECT)."""
+"""Finds an edge table's title, header and units, and reads what the comments above it say (SNAP and KONECT)."""
 
 import re
 from collections import Counter
@@ -12,10 +12,12 @@ from ...cells.separators import SPACES, cells_of
 from ...cells.table import Table
 from ...messages import counted
 from ...notes import Notes
+from .grid import is_no_edge
 
 _HEADER_WITHIN = 30
 _WIDTH_SAMPLE = 1000
 _NOT_HEADINGS = ("", "na", "nan", "null", "none", "inf", "infinity")
+_NOT_A_NAME = re.compile(r"[-–—]*|\(.*\)|\[.*\]")
 
 Kind = Literal["directed", "undirected", "bipartite"]
 
@@ -56,8 +58,15 @@ def find_sections(table: Table, notes: Notes) -> TableSections:
     if has_header:
         header = _with_row_names(rows[position], body)
         if len(header.cells) == 3 > len(rows[position].cells) and body and all(map(is_number, body[0].cells)):
-            message = f"The header on line {header.line} is one cell short, so the first column was read as row names."
-            notes.doubt(f"{message} If it lacks a heading for the weights instead, add one.", header.line)
+            message = (
+                f"The header on line {header.line} has one cell fewer than the rows, so the first column was read as "
+                "row names."
+            )
+            notes.doubt(f"{message} If the missing heading is that of the weights, add it to the file.", header.line)
+    if header and len(body) > 1 and _are_units(header, body[0], body[1 : _HEADER_WITHIN + 1]):
+        shown = quoted(", ".join(filter(None, body[0].cells)))
+        notes.note(f"Line {body[0].line} ({shown}) was skipped as a row of units.")
+        body = body[1:]
     notes.offer("header", "yes" if header else "no")
     return TableSections(rows[:position], header, body)
 
@@ -80,7 +89,7 @@ def note_title(rows: Rows | list[Row], notes: Notes) -> None:
     more = f", and {counted(len(rows) - 1, 'more line')} after it," if len(rows) > 1 else ""
     message = f"Line {first.line} ({quoted(' '.join(first.cells).strip())}){more} was skipped as a title."
     if any(all(map(is_number, filter(None, row.cells))) for row in rows) and "format" not in notes.options:
-        notes.doubt(f"{message} Its numbers may say something about the graph.", first.line)
+        notes.doubt(f"{message} Its numbers may be part of the graph's data.", first.line)
     else:
         notes.note(message)
 
@@ -107,6 +116,23 @@ def _with_row_names(header: Row, body: Rows) -> Row:
     if is_short and are_row_numbers(body.sample.column(0)) and any(body[0].cells[-1]):
         return Row(header.line, ["", *header.cells])
     return header
+
+
+def _are_units(header: Row, row: Row, below: Rows) -> bool:
+    """Whether the row has text above a column of numbers, and no nodes where an edge would have them.
+
+    So `,,km`, `-,-,km` and `city,city,km` are units, but `a,b,five` is an edge with a bad weight.
+    """
+    if any(map(is_number, row.cells)):
+        return False
+    ends = find_ends(header.cells) or ((0, 1) if header.cell(0) else (1, 2))
+    names = {row.cell(end) for end in ends}
+    if len(names) > 1 and not all(map(_NOT_A_NAME.fullmatch, names)):
+        return False
+    if any(name in below.column(end) for name in names - {""} for end in ends):
+        return False
+    texts = [column for column, cell in enumerate(row.cells) if column not in ends and not is_no_edge(cell)]
+    return any(any(map(is_number, below.column(column))) for column in texts)
 
 
 def _title_length(table: Table) -> int:
@@ -149,7 +175,7 @@ def _is_header(table: Table, rows: Rows, notes: Notes) -> bool:
     uses = Counter(ends)
     joined = sum(uses[row.cells[0]] > 1 or uses[row.cells[1]] > 1 for row in body if len(row.cells) > 1)
     if len(body) > 2 and (joined == len(body) or len(body) < len(rest)) and _looks_unlike(first, ends):
-        _doubt_header(first, "no other row has its names", notes)
+        _doubt_header(first, "its names appear in no other row", notes)
     return False
 
 
@@ -188,7 +214,7 @@ def _is_pandas_header(table: Table, first: Row, body: Rows, notes: Notes) -> boo
     if not any(map(is_number, body.column(0))):
         return True
     if table.separator in (",", "\t", ";") and len(first.cells) > 2:
-        _doubt_header(first, "pandas heads unnamed columns so", notes)
+        _doubt_header(first, "pandas uses 0, 1, 2 and so on as the headings of columns that have no names", notes)
     return False
 
 
@@ -203,7 +229,7 @@ def _looks_unlike(first: Row, ends: list[str]) -> bool:
 
 def _doubt_header(first: Row, reason: str, notes: Notes) -> None:
     shown = quoted(", ".join(first.cells[:5]))
-    message = f"Line {first.line} ({shown}) was read as an edge, but could be a header: {reason}."
+    message = f"Line {first.line} ({shown}) was read as an edge, but it could be a header, because {reason}."
     notes.doubt(message, first.line, "header", "yes")
 
 
