@@ -209,7 +209,6 @@ def open_samples(editor):
     rows = [[name, *(str(round(math.dist(point, to))) for to in points.values())] for name, point in points.items()]
     choose_in_menu(editor, "New")
     editor.drop_file("made-up-distances.csv", "\n".join(",".join(row) for row in [["", *points], *rows]))
-    editor.click("Costs: find the minimum")
     editor.settle()
     editor.drop_file("made-up-wards.csv", "\n".join(["sample,ward", *map(",".join, wards.items())]))
     editor.wait_for(lambda: editor.doc["colorBy"] == "ward").click("Tree")

@@ -1,5 +1,8 @@
 """Matrices of distances: their zeros, their triangles, and PHYLIP."""
 
+import math
+import random
+
 import pytest
 
 from tests.formats.helpers import doubted, edges, names, read, refusal
@@ -42,6 +45,20 @@ def test_a_stand_in_for_no_edge_leaves_zeros_as_weights():
 def test_ones_on_the_diagonal_of_a_triangle_are_no_distances():
     reading = read("1.0\n0.5 1.0\n0.2 0.3 1.0\n0.1 0.6 0.7 1.0")
     assert (len(names(reading)), len(edges(reading)), reading.weights_are) == (4, 12, None)
+
+
+@pytest.mark.parametrize("size", [6, 12, 60])
+def test_a_matrix_that_keeps_the_triangle_inequality_holds_costs(size):
+    generator = random.Random(size)
+    points = [(generator.uniform(0, 900), generator.uniform(0, 900)) for _ in range(size)]
+
+    def kind(weight):
+        rows = [[0 if one is other else round(weight(math.dist(one, other))) for other in points] for one in points]
+        return read("\n".join(",".join(map(str, row)) for row in rows)).weights_are
+
+    assert kind(lambda distance: distance) == "costs"
+    assert kind(lambda distance: 100_000 / distance) is None
+    assert kind(lambda distance: 2000 - distance / 2) is None
 
 
 def test_column_names_that_r_has_changed():

@@ -25,7 +25,7 @@ from .matrix_layout import could_be_edges, find_matrix, recognise_matrix
 from .placeholders import placeholders
 from .profiles import refuse_allele_profiles
 from .triangles import as_square, halves
-from .zeros import interpret_zeros, names_a_distance_tool
+from .zeros import interpret_zeros, is_metric, names_a_distance_tool
 
 _MAX_SQUARE_BY_CHANCE = 8
 _ZERO_CELL = re.compile(r"\n([0.]++)(?=\n)")
@@ -62,6 +62,8 @@ def read_matrix(table: Table, grid: Grid, file: InputFile, *, known_distances: b
     _doubt_layout(table, grid, notes)
     named = kind_of_weights(" ".join([grid.corner, *chain.from_iterable(row.cells for row in grid.title)]))
     builder.weights_are = "costs" if known_distances else named or _kind_by_infinity(absent)
+    if builder.weights_are is None and is_metric(grid):
+        builder.weights_are = "costs"
     return builder.finish(table.container or "matrix", weights, table.decimal_hint)
 
 

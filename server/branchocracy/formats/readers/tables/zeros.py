@@ -1,4 +1,4 @@
-"""Whether the zeros of a full matrix are distances or mean "no edge"."""
+"""Whether a full matrix holds distances, and so whether its zeros are weights or mean "no edge"."""
 
 import random
 import re
@@ -12,6 +12,8 @@ from .grid import Grid
 _SURELY_DISTANCES, _THRESHOLD, _SURELY_ADJACENCY = 0.15, 0.21, 0.27
 _RARE = 0.1
 _PAIRS, _COLUMNS = 200, 200
+# Among fewer than six nodes, scores often keep the triangle inequality by chance.
+_MIN_METRIC, _METRIC_SAMPLE, _ROUNDING = 6, 20, 0.02
 _DISTANCE_CORNER = re.compile(r"snp-?dists?\b|cgmlst-dists|pairsnp|#query|dist$", re.IGNORECASE)
 
 
@@ -54,6 +56,28 @@ def interpret_zeros(grid: Grid, zero: set[str], notes: Notes, *, known_distances
             f"{found} Each zero was read as no edge, but it may be an edge of weight 0.", line, "zeros", "edges"
         )
     return taken, are_distances
+
+
+def is_metric(grid: Grid) -> bool:
+    """Whether a sample of the matrix is symmetric and keeps the triangle inequality, as distances do."""
+    size = len(grid.row_names)
+    if size < _MIN_METRIC or grid.row_names != grid.column_names:
+        return False
+    sample = range(0, size, 1 + size // _METRIC_SAMPLE)
+    rows = [[_as_float(grid.rows[row].cells, column) for column in sample] for row in sample]
+    if any(row[at] or row.count(0) > 1 for at, row in enumerate(rows)) or rows != [*map(list, zip(*rows, strict=True))]:
+        return False
+    weights = {weight for row in rows for weight in row} - {0}
+    # Any weights between w and 2w keep the inequality, so they show nothing.
+    if not 0 < 3 * min(weights) < max(weights):
+        return False
+    rounding = max(weights) * _ROUNDING
+    return all(
+        direct <= row[via] + onward + rounding
+        for row in rows
+        for via, others in enumerate(rows)
+        for direct, onward in zip(row, others, strict=True)
+    )
 
 
 def _row_difference(grid: Grid, zero: set[str], counts: list[int]) -> float:
