@@ -96,7 +96,7 @@ def test_going_back_restores_exactly_the_earlier_picture(editor, view):
 def test_a_contraction_and_an_expansion_are_explained(editor):
     line = editor.panel.locator("[aria-current=step]")
     editor.press("Home", "ArrowRight")
-    expect(editor.panel).to_contain_text("Of the 2 edges that node a can take, d → a is the heaviest, at 5.")
+    expect(editor.panel).to_contain_text("Of the 2 edges that node a can take, d → a is the heaviest. It weighs 5.")
     expect(line).to_contain_text("Choose")
     assert (editor.edges_in("accent"), editor.edges_in("ink")) == ([7], [2])
 
@@ -157,7 +157,7 @@ def test_reductions_add_up_to_the_total(visitor):
     expect(editor.panel).to_contain_text("The amounts subtracted add up to the total: 1 + 2 + 4 + 5 = 12")
     editor.click("Edmonds’ formula", "Replay options")
     editor.press("Home", *["ArrowRight"] * 6)
-    expect(editor.panel.get_by_role("row", name="r → a")).to_have_text("r → a8 + 4 − 1 (c → a)11")
+    expect(editor.panel.get_by_role("row", name="r → a")).to_have_text("r → a8 + 4 − 1; drops c → a11")
 
 
 def test_next_begins_a_replay_from_a_fresh_answer_but_stops_at_its_end(editor):

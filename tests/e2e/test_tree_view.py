@@ -122,7 +122,7 @@ def test_the_keyboard_walks_folds_and_is_told_where_it_is(editor):
     widget, item = editor.page.get_by_role("tree", name="a tree from a"), editor.page.get_by_role("treeitem")
     expect(widget).to_be_focused()
     editor.press("Home", "ArrowRight", "ArrowRight")
-    expect(item).to_have_text("d: from c by 21, 4 nodes below")
+    expect(item).to_have_text("d: parent c, weight 21, 4 nodes below")
     expect(item).to_have_attribute("aria-level", "3")
     expect(widget).to_have_attribute("aria-activedescendant", item.get_attribute("id"))
     editor.press("Enter")
@@ -208,7 +208,7 @@ def test_the_wheel_zooms_with_ctrl_and_the_rows_wrap_anew_when_it_rests(large):
 
 def test_search_unfolds_to_a_node_and_a_leaf_tells_its_weight(large):
     large.page.mouse.move(*place(large, "name", "leaf1"))
-    expect(large.page.locator("#tree-note")).to_have_text("leaf1: from hub by 999")
+    expect(large.page.locator("#tree-note")).to_have_text("leaf1: parent hub, weight 999")
     press_on(large, "name", "leaf1")
     assert "999" in [shape.get("text") for shape in shapes(large)]
     for name in ("p870", "leaf899"):
