@@ -49,7 +49,9 @@ def test_a_table_about_the_nodes_becomes_their_data(editor):
     assert (editor.edges, editor.doc["colorBy"], "data" in editor.doc["nodes"][1]) == (edges, "", False)
     editor.page.locator("#notices").get_by_role("button", name="Choose columns").click()
     choose(editor, "Column people", "Colour")
-    editor.click("Add to the nodes", "Reversed")
+    editor.click("Add to the nodes")
+    editor.page.locator("#import").get_by_role("button", expanded=False).click()
+    editor.click("Reversed")
     editor.wait_for(lambda: editor.edges != edges)
     assert (editor.doc["colorBy"], editor.doc["nodes"][1]["data"]["ward"]) == ("people", "South")
 

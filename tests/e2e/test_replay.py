@@ -101,7 +101,7 @@ def test_a_contraction_and_an_expansion_are_explained(editor):
     assert (editor.edges_in("accent"), editor.edges_in("ink")) == ([7], [2])
 
     editor.page.get_by_role("slider", name="Position").fill("14")
-    expect(editor.panel.get_by_role("row", name="f → g")).to_have_text("f → g14 + 15 − 16 (h → d)13")
+    expect(editor.panel.get_by_role("row", name="f → g")).to_have_text("f → g14 + 15 − 16; drops h → d13")
     expect(line).to_contain_text("Contract")
     assert sorted(editor.texts("tag")) == ["Q1", "Q2"]
 
