@@ -38,7 +38,7 @@ def serve(app: Flask, listener: socket.socket, on_ready: Callable[[], None]) -> 
         max_request_body_size=MAX_BODY_FACTOR * limits.body_bytes,
         log_socket_errors=False,
     )
-    server.channel_class = _channel_with_json_errors(limits)
+    server.channel_class = channel_class(limits)
 
     def stop(*_: object) -> None:
         # Close the pool first, because Waitress waits for its threads, and they wait for the workers.
@@ -70,10 +70,12 @@ def _connection_limit() -> int:
     return wanted
 
 
-def _channel_with_json_errors(limits: Limits) -> type[HTTPChannel]:
-    """Waitress answers in plain text when it refuses a request before the app sees it."""
+def channel_class(limits: Limits) -> type[HTTPChannel]:
+    """Waitress's connection class, with two corrections."""
 
     class JsonErrorTask(ErrorTask):
+        """Waitress answers in plain text when it refuses a request before the app sees it."""
+
         def execute(self) -> None:
             error = cast(Any, self.request).error
             message = str(limits.refusal("body_bytes")) if error.code == 413 else f"{error.reason}."
@@ -83,5 +85,10 @@ def _channel_with_json_errors(limits: Limits) -> type[HTTPChannel]:
 
     class Channel(HTTPChannel):
         error_task_class = JsonErrorTask
+
+        def handle_write_event(self) -> None:
+            # One poll can report both "closed" and "writable". Waitress would write anyway, and log a traceback.
+            if self.socket is not None:
+                super().handle_write_event()
 
     return Channel
