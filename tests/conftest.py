@@ -1,5 +1,3 @@
-import os
-
 import pytest
 
 from tests.chromium import HEADLESS_SHELL, NoChromiumError, find_chromium
@@ -8,11 +6,6 @@ from tests.chromium import HEADLESS_SHELL, NoChromiumError, find_chromium
 def pytest_addoption(parser):
     parser.addoption("--renew-pictures", action="store_true", help="store the pictures that the page draws now")
     parser.addoption("--slow", action="store_true", help="also run the tests that are marked slow")
-
-
-def pytest_xdist_auto_num_workers():
-    """One more than the cores, because a browser test often waits for a frame."""
-    return (os.cpu_count() or 1) + 1
 
 
 def pytest_collection_modifyitems(config, items):

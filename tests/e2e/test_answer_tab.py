@@ -1,6 +1,7 @@
 import csv
 import json
 
+import pytest
 from playwright.sync_api import expect
 
 import branchocracy
@@ -82,6 +83,7 @@ def test_no_margin_outlives_an_edit(editor):
     expect(details(editor)).to_contain_text("stays in the answer if it weighs 7 or less. If it weighs more")
 
 
+@pytest.mark.slow
 def test_the_column_waits_for_its_button_and_goes_on_after_cancel(editor):
     open_chain(editor, 1130)
     editor.page.route("**/api/margins*", lambda route: None)

@@ -129,6 +129,7 @@ def test_a_large_png_is_never_saved_unasked(visitor):
     assert saved(editor, "PNG").stat().st_size > 20_000_000
 
 
+@pytest.mark.slow
 def test_naming_thousands_of_nodes_waits_to_be_asked(editor):
     editor.open_file("star.txt", "\n".join(f"hub n{leaf} 1" for leaf in range(2600)))
     dialog = choose(editor)

@@ -67,6 +67,7 @@ def test_a_dense_graph_opens_with_the_answer_in_front(editor):
 
 
 @pytest.mark.skipif(not OUTSIDE.is_dir(), reason="the outside data is absent")
+@pytest.mark.slow
 def test_every_outside_file_opens(editor):
     expected = {entry["file"]: entry for entry in json.loads((OUTSIDE / "expected.json").read_text())}
     for path in sorted(set(OUTSIDE.iterdir()) - {OUTSIDE / "README.md", OUTSIDE / "expected.json"}):

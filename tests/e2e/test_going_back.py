@@ -7,7 +7,7 @@ from tests.e2e.test_links_and_autosave import reweight, saved_totals
 
 def open_example(editor, slug):
     editor.click("Examples")
-    editor.page.locator(f"a.card[href$='{slug}']").click()
+    editor.page.locator(f"a.card[href*='{slug}']").click()
 
 
 def travel(editor, steps, total):

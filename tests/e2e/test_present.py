@@ -1,5 +1,6 @@
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from branchocracy.examples import load_examples
@@ -29,6 +30,7 @@ BROKEN_WORDS = r"""(table) => [...table.querySelectorAll("td:first-child")].flat
   }).map(String))"""
 
 
+@pytest.mark.slow
 def test_every_step_of_the_small_examples_can_be_read_from_the_back_of_a_room(visitor):
     teacher = visitor(None, script=REFUSED, **PROJECTOR)
     for slug in load_examples().keys() - {"no-solution", "parcels"}:
@@ -73,6 +75,7 @@ def test_keys_step_the_total_waits_and_the_slides_print(visitor):
     expect(teacher.page.get_by_text("Slides would show the answer")).to_be_visible()
 
 
+@pytest.mark.slow
 def test_a_long_replay_is_presented_by_touch_but_not_printed(editor, visitor):
     editor.type_graph("".join(f"n{node} n{node + 1} 9\nn{node + 1} n{node} 9\n" for node in range(45)))
     phone = visitor(editor.share(), **PHONE)

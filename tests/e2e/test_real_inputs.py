@@ -93,5 +93,6 @@ def test_a_distance_matrix_keeps_its_zeros(editor, visitor):
 
 
 @pytest.mark.skipif(not OUTBREAK.exists(), reason="the outside data is absent")
+@pytest.mark.slow
 def test_a_real_outbreak_is_solved_replayed_and_shared(editor, visitor):
     solve_replay_and_share(editor, visitor, OUTBREAK.name, OUTBREAK.read_bytes(), "78")

@@ -99,7 +99,7 @@ def test_a_link_is_drawn_before_the_solver_arrives_and_a_failed_download_is_trie
 
     # The editor has changed the page's address by now, and the layout's worker must still be found.
     editor.click("Examples")
-    editor.page.locator("a.card[href$='edmonds-1967']").click()
+    editor.page.locator("a.card[href*='edmonds-1967']").click()
     before = editor.settle().places
     editor.click("Tidy")
     assert editor.settle().places != before

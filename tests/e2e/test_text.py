@@ -81,6 +81,7 @@ def test_cutting_the_text_and_pasting_it_back_keeps_root_and_places(visitor):
     assert (editor.places, editor.problem) == before
 
 
+@pytest.mark.slow
 def test_a_long_list_is_edited_a_page_at_a_time_and_nothing_is_lost(triangle):
     lines = [f"a b {weight}" for weight in range(1, 12_001)]
     field = edge_list(triangle)
