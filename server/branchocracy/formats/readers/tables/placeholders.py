@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from collections.abc import Iterator
 
 from ....errors import quoted
 from ...cells.numerals import is_number
@@ -43,12 +44,17 @@ def placeholders(grid: Grid, notes: Notes, *, are_distances: bool, is_triangle: 
     return set() if taken == "none" else {taken, *_count(grid, rf"{re.escape(taken)}(?:\.0++)?"), f"{taken}.0"}
 
 
+def _rows_as_text(grid: Grid) -> Iterator[str]:
+    """Each row without its cell on the diagonal. Every cell has a line break on both sides."""
+    return ("\n".join(["", *cells[:at], *cells[at + 1 :], ""]) for at, (_, cells) in enumerate(grid.rows))
+
+
 def _count(grid: Grid, pattern: str) -> Counter[str]:
     """The cells off the diagonal that match."""
     cell = re.compile(rf"\n({pattern})(?=\n)")
     found: Counter[str] = Counter()
-    for at, (_, cells) in enumerate(grid.rows):
-        found.update(cell.findall("\n".join(["", *cells[:at], *cells[at + 1 :], ""])))
+    for text in _rows_as_text(grid):
+        found.update(cell.findall(text))
     return found
 
 
@@ -57,5 +63,4 @@ def _has_rival(grid: Grid, placeholder: str) -> bool:
     whole = placeholder.partition(".")[0]
     size = r"-[0-9.]" if whole.startswith("-") else rf"[0-9]{{{len(whole)}}}"
     rival = re.compile(rf"\n(?={size})(?!{re.escape(whole)}(?:\.0++)?\n)([^\n]++)")
-    texts = ("\n".join(["", *cells[:at], *cells[at + 1 :], ""]) for at, (_, cells) in enumerate(grid.rows))
-    return any(is_number(match[1]) for text in texts for match in rival.finditer(text))
+    return any(is_number(match[1]) for text in _rows_as_text(grid) for match in rival.finditer(text))

@@ -12,7 +12,7 @@ from .grid import Grid
 _SURELY_DISTANCES, _THRESHOLD, _SURELY_ADJACENCY = 0.15, 0.21, 0.27
 _RARE = 0.1
 _PAIRS, _COLUMNS = 200, 200
-# Among fewer than six nodes, scores often keep the triangle inequality by chance.
+# Among fewer than six nodes, scores can easily keep the triangle inequality by chance.
 _MIN_METRIC, _METRIC_SAMPLE, _ROUNDING = 6, 20, 0.02
 _DISTANCE_CORNER = re.compile(r"snp-?dists?\b|cgmlst-dists|pairsnp|#query|dist$", re.IGNORECASE)
 
@@ -65,10 +65,12 @@ def is_metric(grid: Grid) -> bool:
         return False
     sample = range(0, size, 1 + size // _METRIC_SAMPLE)
     rows = [[_as_float(grid.rows[row].cells, column) for column in sample] for row in sample]
-    if any(row[at] or row.count(0) > 1 for at, row in enumerate(rows)) or rows != [*map(list, zip(*rows, strict=True))]:
+    is_symmetric = rows == [list(column) for column in zip(*rows, strict=True)]
+    is_zero_only_on_diagonal = all(row[at] == 0 and row.count(0) == 1 for at, row in enumerate(rows))
+    if not (is_symmetric and is_zero_only_on_diagonal):
         return False
     weights = {weight for row in rows for weight in row} - {0}
-    # Any weights between w and 2w keep the inequality, so they show nothing.
+    # Weights of similar size keep the inequality whatever they mean, so they show nothing.
     if not 0 < 3 * min(weights) < max(weights):
         return False
     rounding = max(weights) * _ROUNDING
