@@ -8,7 +8,7 @@ from ..api import read
 from ..errors import InputError, quoted
 from ..formats import FORMATS, OPTIONS, Doubt, Reading
 from ..formats.detection import CHOICES_ADVICE
-from ..formats.notes import other_reading
+from ..formats.notes import cause_of
 from .terminal import print_message, progress
 
 _FLAGS_ADVICE = (
@@ -74,5 +74,5 @@ def _with_flags(doubt: Doubt, reading: Reading) -> str:
     offer = reading.options.get(option)
     taken = reading.format if option == "format" else offer and offer["value"]
     confirming = f". To confirm the current reading, use {flag} {shlex.quote(taken)}" if taken else ""
-    cause = doubt["message"].removesuffix(other_reading(option, doubt["value"]))
+    cause = cause_of(doubt)
     return f"{cause} For the other reading, use {flag} {shlex.quote(str(doubt['value']))}{confirming}."

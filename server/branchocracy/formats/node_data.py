@@ -16,6 +16,7 @@ from .cells.table import Table
 from .detection import contained_table, open_file
 from .input_file import InputFile
 from .messages import counted, listed
+from .notes import cause_of
 from .options import ReadOptions
 from .readers.tables.end_evidence import NO_NAME
 from .readers.tables.ends import asked_column, column_names
@@ -109,7 +110,7 @@ def add_node_data(
     reading.notices.append(f"Node data: {table.summary}")
     # Text that was read in the wrong encoding matters here too.
     for doubt in file.notes.doubts:
-        reading.notices.append(f"Node data: {doubt['message'].partition(' For the other reading')[0]}")
+        reading.notices.append(f"Node data: {cause_of(doubt)}")
     if column := column_to_color_by(table):
         color_by_column(reading, column)
 

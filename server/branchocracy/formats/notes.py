@@ -34,9 +34,14 @@ class Offer(TypedDict):
     choices: list[Choice]
 
 
-def other_reading(option: str, value: str | int | None) -> str:
+def other_reading(option: str | None, value: str | int | None) -> str:
     """The last sentence of a doubt's message. The command line replaces it with flags, and the page with a button."""
     return f" For the other reading, set {option}={value}."
+
+
+def cause_of(doubt: Doubt) -> str:
+    """The doubt's message, without the sentence that names the option."""
+    return doubt["message"].removesuffix(other_reading(doubt["option"], doubt["value"]))
 
 
 class Notes:

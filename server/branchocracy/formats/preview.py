@@ -13,7 +13,7 @@ from .cells.separators import cells_of
 from .detection import CHOICES_ADVICE, read_file
 from .input_file import Extent, InputFile
 from .node_data import column_to_color_by, read_node_table
-from .notes import Notes, other_reading
+from .notes import Notes, cause_of
 from .readers.tables.ends import column_names
 from .readers.tables.header import TableSections, find_sections
 
@@ -30,9 +30,7 @@ def preview_table(file: InputFile) -> dict[str, Any]:
         result: dict[str, Any] = {"refusal": str(error).removesuffix(CHOICES_ADVICE)}
     else:
         edges = reading.document.edges
-        doubts = [
-            one["message"].removesuffix(other_reading(one["option"] or "", one["value"])) for one in reading.doubts
-        ]
+        doubts = [cause_of(doubt) for doubt in reading.doubts]
         first = edges[0][:3] if edges else None
         result = {"nodes": len(reading.document.nodes), "edges": len(edges), "first_edge": first, "doubts": doubts}
     table, sections = file.table, None
@@ -52,7 +50,7 @@ def preview_node_data(file: InputFile, nodes: Collection[str]) -> dict[str, Any]
         "summary": table.summary,
         "complete": table.is_complete,
         "likely": table.is_likely,
-        "doubts": [doubt["message"].partition(" For the other reading")[0] for doubt in file.notes.doubts],
+        "doubts": [cause_of(doubt) for doubt in file.notes.doubts],
     }
     if (length := data_length(table.data)) > file.limits.data_length:
         result |= {"data": {}, "refusal": str(file.limits.refusal("data_length", length))}

@@ -10,7 +10,7 @@ from typing import Any
 from ..document import Document, parse_json
 from ..errors import InputError, LimitError, quoted
 from ..limits import Limits
-from .notes import Doubt, other_reading
+from .notes import Doubt, cause_of
 
 _DAMAGED = "This link is cut short or damaged."
 _FRAGMENT = re.compile(r"(v(\d+)\.[\w-]+)[.,;:!)=]*", re.ASCII)
@@ -18,7 +18,7 @@ _FRAGMENT = re.compile(r"(v(\d+)\.[\w-]+)[.,;:!)=]*", re.ASCII)
 
 def share_link(document: Document, editor_url: str, doubts: Sequence[Doubt] = (), file_name: str = "") -> str:
     """`doubts` are about how the document was read from the file called `file_name`."""
-    messages = [doubt["message"].removesuffix(other_reading(doubt["option"] or "", doubt["value"])) for doubt in doubts]
+    messages = [cause_of(doubt) for doubt in doubts]
     number = {node.id: position for position, node in enumerate(document.nodes)}
     appearance = document.appearance
     placed = any(node.x is not None for node in document.nodes)

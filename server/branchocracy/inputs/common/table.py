@@ -62,10 +62,10 @@ def convert_columns(columns: Columns, labels: Sequence[Hashable], options: Input
 
 def warn_of_doubts(doubts: Iterable["Doubt"]) -> None:
     """Turn doubts into warnings. Only `weight` is suggested, because the other reading options apply only to files."""
-    from ...formats.notes import other_reading
+    from ...formats.notes import cause_of
 
     for doubt in doubts:
-        cause = doubt["message"].removesuffix(other_reading(doubt["option"] or "", doubt["value"]))
+        cause = cause_of(doubt)
         warn(
             f"{cause} To use the other weights, pass weight={doubt['value']!r}."
             if doubt["option"] == "weight"
