@@ -1,11 +1,12 @@
 // The small controls that the panels share.
 
-import { h } from "./dom.js";
+import { h, inputValue } from "./dom.js";
 
 /**
  * @import { Narration } from "../replay/types.js"
  * @import { Result, Store, Target } from "../session/store.js"
  * @import { Children } from "./dom.js"
+ * @typedef {[value: string | number, label: string, disabled?: boolean]} Choice
  */
 
 /** Paths on a 20 × 20 grid. @type {Record<string, string>} */
@@ -55,6 +56,16 @@ export function segmented(label, options, current, pick) {
     button(text, () => pick(value), { "aria-pressed": value === current, title }),
   );
   return h("div.segmented", { role: "group", "aria-label": label, key: label }, buttons);
+}
+
+/**
+ * @param {Choice[]} options @param {string | number} current @param {(value: string) => void} pick
+ * @param {Record<string, unknown>} more
+ */
+export function dropdown(options, current, pick, more = {}) {
+  const onchange = (/** @type {Event} */ event) => pick(inputValue(event));
+  const listed = options.map(([value, text, disabled]) => h("option", { key: value, value, disabled }, text));
+  return h("select", { value: current, onchange, ...more }, listed);
 }
 
 /**

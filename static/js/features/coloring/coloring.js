@@ -4,10 +4,12 @@ import { shortName } from "../../geometry/text.js";
 import { dataColumns } from "../../model/coloring.js";
 import { fromUnits, parseDecimal } from "../../model/decimal.js";
 import { colorsIn, treeFor } from "../../scene/scene-cache.js";
+import { dropdown } from "../../ui/controls.js";
 import { byId, h, inputValue, render } from "../../ui/dom.js";
 import { glyphView } from "../../ui/glyph.js";
 
 /**
+ * @import { Choice } from "../../ui/controls.js"
  * @import { AnswerTree } from "../../model/answer-tree.js"
  * @import { Doc } from "../../model/document.js"
  * @import { State, Store } from "../../session/store.js"
@@ -38,25 +40,19 @@ function isOffered(state) {
 function choiceView(store, edit) {
   const { nodes, colorBy, clusterWeight } = store.state.doc;
   const columns = dataColumns(nodes);
-  /** @param {Event} event */
-  function onchange(event) {
-    const [choice, { doc }, tree] = [inputValue(event), store.state, treeFor(store.state)];
+  /** @param {string} choice */
+  function pick(choice) {
+    const [{ doc }, tree] = [store.state, treeFor(store.state)];
     const cut = choice === "clusters" && (tree ? naturalCut(tree, doc.problem.objective === "max") : "0");
     edit({ ...doc, colorBy: columns[Number(choice)] ?? "", clusterWeight: cut || "" });
   }
   const value = clusterWeight ? "clusters" : columns.includes(colorBy) ? columns.indexOf(colorBy) : "none";
-  return h(
-    "label.inline",
-    null,
-    "Colour by",
-    h(
-      "select",
-      { value, onchange, "aria-label": "Colour by" },
-      h("option", { value: "none" }, "Nothing"),
-      columns.map((column, index) => h("option", { value: index }, column || "(no name)")),
-      h("option", { value: "clusters" }, "Clusters"),
-    ),
-  );
+  /** @type {Choice[]} */
+  const named = columns.map((column, index) => [index, column || "(no name)"]);
+  const field = dropdown([["none", "Nothing"], ...named, ["clusters", "Clusters"]], value, pick, {
+    "aria-label": "Colour by",
+  });
+  return h("label.inline", null, "Colour by", field);
 }
 
 /** @param {Store} store @param {Edit} edit */

@@ -4,13 +4,14 @@ import { shortName } from "../../geometry/text.js";
 import { pretty } from "../../model/decimal.js";
 import { spans } from "../../model/document.js";
 import { count, listing } from "../../model/phrases.js";
-import { button, checkbox, icon, segmented } from "../../ui/controls.js";
-import { byId, h, inputValue, render } from "../../ui/dom.js";
+import { button, checkbox, dropdown, icon, segmented } from "../../ui/controls.js";
+import { byId, h, render } from "../../ui/dom.js";
 import { openMenu, openPopover } from "../../ui/popups.js";
 
 /**
  * @import { Problem } from "../../model/document.js"
  * @import { Editor } from "../../session/editor.js"
+ * @import { Choice } from "../../ui/controls.js"
  * @import { Popup } from "../../ui/popups.js"
  * @typedef {{label: string, run: (anchor: HTMLElement) => void, opens?: "menu" | "dialog"}} BarAction
  */
@@ -132,25 +133,14 @@ function optionsView(editor) {
     ];
   }
   const names = [...new Set([...nodes.slice(0, MAX_ROOT_CHOICES).map(({ id }) => id), ...roots])];
-  /** @param {Event} event */
-  const onchange = (event) =>
-    editor.setProblem({ roots: inputValue(event) === "best" ? [] : [names[Number(inputValue(event))]] });
-  const choices = [
-    h("option", { value: "best" }, "The best one"),
-    roots.length > 1 && h("option", { value: "several", disabled: true }, listing(roots)),
-    names.map((name, index) => h("option", { value: index }, name)),
-  ];
+  /** @type {Choice[]} */
+  const choices = names.map((name, index) => [index, name]);
+  if (roots.length > 1) choices.unshift(["several", listing(roots), true]);
+  const current = roots.length > 1 ? "several" : roots.length ? names.indexOf(roots[0]) : "best";
+  /** @param {string} choice */
+  const pick = (choice) => editor.setProblem({ roots: choice === "best" ? [] : [names[Number(choice)]] });
   return [
-    h(
-      "label.inline",
-      null,
-      "Root",
-      h(
-        "select",
-        { value: roots.length > 1 ? "several" : roots.length ? names.indexOf(roots[0]) : "best", onchange },
-        choices,
-      ),
-    ),
+    h("label.inline", null, "Root", dropdown([["best", "The best one"], ...choices], current, pick)),
     h("p.muted", null, "For several roots, select the nodes on the drawing and press R."),
     checkbox("Use only the reachable nodes", problem.reachable, (reachable) => editor.setProblem({ reachable }), {
       disabled: !roots.length,

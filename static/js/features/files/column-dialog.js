@@ -4,10 +4,10 @@ import { pretty } from "../../model/decimal.js";
 import { nameOf } from "../../model/import-report.js";
 import { count } from "../../model/phrases.js";
 import { LiveQuery } from "../../session/live-query.js";
-import { button, requestStatusView, segmented } from "../../ui/controls.js";
+import { button, dropdown, requestStatusView, segmented } from "../../ui/controls.js";
 import { h, inputValue } from "../../ui/dom.js";
 import { openDialog } from "../../ui/popups.js";
-import { cellsView, choiceList } from "./column-table.js";
+import { cellsView } from "./column-table.js";
 
 /**
  * @import { ImportSettings, Preview, Source } from "../../model/import-report.js"
@@ -154,9 +154,9 @@ class ColumnDialog {
     const lines = rows.map(({ line }) => [String(line), String(line)]);
     /** @param {string | number | null} line @param {string} header */
     const startAt = (line, header) => this.#startOver({ header, skip: String(Number(line ?? 1) - 1) });
-    /** @param {string} label @param {Parameters<typeof choiceList>[0]} entries @param {unknown} value @param {(value: string) => void} set */
+    /** @param {string} label @param {Parameters<typeof dropdown>[0]} entries @param {unknown} value @param {(value: string) => void} set */
     const field = (label, entries, value, set) =>
-      h("label.inline", { key: label }, h("span", null, label), choiceList(entries, String(value ?? ""), set));
+      h("label.inline", { key: label }, h("span", null, label), dropdown(entries, String(value ?? ""), set));
     /** @param {Event} event */
     const onchange = (event) => this.#setCorner(inputValue(event));
     const general = Object.entries(options).map(([option, { label, choices, value }]) =>

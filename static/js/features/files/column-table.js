@@ -1,6 +1,7 @@
 // The cells in the dialog "Choose columns", with a list above each column for its role.
 
-import { h, inputValue } from "../../ui/dom.js";
+import { dropdown } from "../../ui/controls.js";
+import { h } from "../../ui/dom.js";
 
 /** @import { Preview } from "../../model/import-report.js" */
 
@@ -14,14 +15,6 @@ const ROLES = {
 /** Column 0 is A, and column 26 is AA. @param {number} column @returns {string} */
 const letters = (column) =>
   (column > 25 ? letters(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
-
-/** @param {[string, string][]} entries @param {string} value @param {(value: string) => void} set @param {object} more */
-export function choiceList(entries, value, set, more = {}) {
-  /** @param {Event} event */
-  const onchange = (event) => set(inputValue(event));
-  const options = entries.map(([value, label]) => h("option", { key: value, value }, label));
-  return h("select", { value, onchange, ...more }, options);
-}
 
 /**
  * @param {Preview} preview @param {Preview["kind"]} kind @param {Preview["roles"]} roles
@@ -39,7 +32,7 @@ export function cellsView({ rows, names, header, first_line, block }, kind, role
       "th",
       { "data-role": role },
       role !== "numbers" &&
-        choiceList(Object.entries(ROLES[kind]), role, (chosen) => setRole(column, chosen), {
+        dropdown(Object.entries(ROLES[kind]), role, (chosen) => setRole(column, chosen), {
           "aria-label": `Column ${headings[column] || letters(column)}`,
         }),
       isMatrix && h("div", null, letters(column)),

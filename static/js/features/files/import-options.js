@@ -1,8 +1,8 @@
 // The import card's switches and lists. The server decides which options apply to a file, and what they are called.
 
 import { changesToFind } from "../../model/reimport.js";
-import { segmented } from "../../ui/controls.js";
-import { h, inputValue } from "../../ui/dom.js";
+import { dropdown, segmented } from "../../ui/controls.js";
+import { h } from "../../ui/dom.js";
 
 /**
  * @import { Doubt, ImportOption, Report, Source } from "../../model/import-report.js"
@@ -44,15 +44,17 @@ function generalOffers({ formats }, format) {
 function list(importer, source, [option, { label, value: taken, choices }]) {
   const chosen = importer.settingsFor(source)[option];
   const value = chosen ?? taken ?? "";
-  /** @param {Event} event */
-  const onchange = (event) => importer.readAgain(source, option, inputValue(event));
   const entries = [
     ...(chosen || !value ? [{ value: "", label: "Guess" }] : []),
     ...choices,
     ...(value && !choices.some((choice) => choice.value === value) ? [{ value, label: value }] : []),
   ];
-  const options = entries.map((entry) => h("option", { key: entry.value, value: entry.value }, entry.label));
-  return h("label.field", { key: option }, h("span", null, label), h("select", { value, onchange }, options));
+  const field = dropdown(
+    entries.map((entry) => [entry.value, entry.label]),
+    value,
+    (picked) => importer.readAgain(source, option, picked),
+  );
+  return h("label.field", { key: option }, h("span", null, label), field);
 }
 
 /** @param {Importer} importer @param {Source} source @param {[string, ImportOption]} offered */

@@ -1,8 +1,8 @@
 // The popover with the replay's settings, which opens from the player bar.
 
 import { ownReplay } from "../../session/derived.js";
-import { button, iconButton, segmented } from "../../ui/controls.js";
-import { h, inputValue } from "../../ui/dom.js";
+import { button, dropdown, iconButton, segmented } from "../../ui/controls.js";
+import { h } from "../../ui/dom.js";
 import { openPopover } from "../../ui/popups.js";
 import { present } from "../present/present.js";
 import { notationSwitch } from "./steps.js";
@@ -18,8 +18,12 @@ const SPEEDS = [0.5, 1, 2, 4, 16];
 function optionsView(store) {
   const barIsNarrow = !document.querySelector(".presenter")?.clientWidth;
   const { state } = store;
-  const onchange = (/** @type {Event} */ event) => store.set({ speed: Number(inputValue(event)) });
-  const speeds = SPEEDS.map((speed) => h("option", { value: speed }, `${speed}×`));
+  const speeds = dropdown(
+    SPEEDS.map((speed) => [speed, `${speed}×`]),
+    state.speed,
+    (speed) => store.set({ speed: Number(speed) }),
+    { "aria-label": "Speed" },
+  );
   const circuits = segmented(
     "View",
     [
@@ -30,7 +34,7 @@ function optionsView(store) {
     (collapse) => store.setView({ collapse }),
   );
   return [
-    h("label.inline", null, "Speed", h("select", { "aria-label": "Speed", value: state.speed, onchange }, speeds)),
+    h("label.inline", null, "Speed", speeds),
     !ownReplay(state) && [
       h("div.row.spread", null, "Circuits", circuits),
       h("div.row.spread", null, "Notation", notationSwitch(store)),

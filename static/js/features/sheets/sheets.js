@@ -7,7 +7,7 @@ import { Timeline } from "../../replay/timeline.js";
 import { linksAreLocal, publicAddress, readBoot } from "../../session/boot.js";
 import { downloadText } from "../../session/download.js";
 import { ServerError } from "../../session/server.js";
-import { button, segmented } from "../../ui/controls.js";
+import { button, dropdown, segmented } from "../../ui/controls.js";
 import { h, inputValue } from "../../ui/dom.js";
 import { openDialog } from "../../ui/popups.js";
 import { keyView, linksCsv, sheetView } from "./printouts.js";
@@ -53,9 +53,7 @@ async function fetchSheet(server, signal) {
  * @param {(value: string) => void} pick
  */
 function choice(label, options, value, pick) {
-  const listed = Object.entries(options).map(([option, text]) => h("option", { value: option }, text));
-  const onchange = (/** @type {Event} */ event) => pick(inputValue(event));
-  return h("label", null, label, h("select", { value, onchange }, listed));
+  return h("label", null, label, dropdown(Object.entries(options), value, pick));
 }
 
 /** @param {Server} server @param {Notation | null} editorNotation */
