@@ -70,7 +70,7 @@ def test_it_tells_of_a_tie_and_draws_the_other_answer(visitor, tmp_path, monkeyp
     expect(reader.panel.get_by_role("row").filter(has_text="→ b")).to_contain_text("tied")
     reader.click("Tied: see another")
     expect(reader.panel).to_contain_text("There is a tie")
-    reader.until("() => branchocracy.tree.shapes.filter(({ key }) => key.startsWith('arrival')).length === 1")
+    reader.until("() => branchocracy.tree.shapes.filter(({ key }) => key.startsWith('added-edge')).length === 1")
 
     reader = opened(visitor, tmp_path, solve(edges[:3], roots=["r"], objective="max"))
     reader.expect_total("7")

@@ -211,7 +211,7 @@ test("an edge that would be added runs from its tail to its head, or to the coun
     const touched = ({ x, y }) =>
       layout.items.find((item) => item.left < x && x < item.right && Math.abs(item.y - y) === PILL_HEIGHT / 2).text;
     return treeShapes(layout, highlightsOf(layout, marks, NO_SELECTION), layout, band)
-      .filter(({ key }) => key.startsWith("arrival"))
+      .filter(({ key }) => key.startsWith("added-edge"))
       .map(({ shaft, head }) => `${touched(shaft[0])} ${touched(head[0])}`);
   }
   assert.deepEqual(drawn(ALL.isOpen), ["2 4", "4 2", "3 1", "5 4", "4 3"]);

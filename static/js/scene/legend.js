@@ -25,7 +25,7 @@ const IN_TREE = ["answer", "root", "prescribed", "outside", "taken", "added", "d
 export function legendShapes({ legend, highlighted }, colors, drawn, box, scale, tree) {
   const unit = Math.max(0.85 / scale, 1);
   const [size, left] = [FONT_SIZE * unit, box.left + FRAME];
-  const connector = tree ? drawn.find((shape) => shape.key.startsWith("wire ")) : undefined;
+  const connector = tree ? drawn.find((shape) => shape.key.startsWith("connector ")) : undefined;
   // In the Tree view, a root that has a colour has a thick outline in place of a dark fill.
   const outlined = tree && !drawn.some((shape) => shape.kind === "box" && shape.fill === "ink");
   const ofMarks = legend

@@ -43,7 +43,7 @@ function arrow({ edge, from, to, directed }) {
   const neck = { x: tip.x, y: tip.y + (directed ? entering * HEAD.length : 0) };
   return {
     kind: "arrow",
-    key: `arrival ${edge}`,
+    key: `added-edge ${edge}`,
     // Drawn over the nodes that it passes, or they would look like its ends.
     layer: LAYER.label,
     shaft: [start, { x: start.x, y: start.y + leaving * swing }, { x: neck.x, y: neck.y + entering * swing }, neck],

@@ -49,7 +49,7 @@ export function connectorShapes(connectors, { marks, markedConnectors }, band) {
   }
 
   return [
-    ...connectors.flatMap((connector) => drawn("wire", connector, connector.points, plain)),
+    ...connectors.flatMap((connector) => drawn("connector", connector, connector.points, plain)),
     ...marked.flatMap(({ connector, mark }) => {
       const { stroke, dash } = edgeStyle(mark);
       const style = { layer: LAYER.markedEdge, stroke, width: 2.4 };
