@@ -20,6 +20,7 @@ import { withNewNodesPlaced } from "./layout/place-new-nodes.js";
 import { rescaled } from "./layout/spacing.js";
 import { fromJson, isPlaced } from "./model/document.js";
 import { graphOf } from "./model/graph.js";
+import { doubtsFromJson } from "./model/import-report.js";
 import { decodeLink, encodeLink, LinkError } from "./model/link.js";
 import { asExample } from "./model/note.js";
 import { selectionIn, usesSharedPhase, viewFromJson, withSelection } from "./model/view.js";
@@ -112,8 +113,9 @@ function show({ doc, view, report = null }) {
 function showFile(answer) {
   const [given, view] = [fromJson(boot.document), viewFromJson(boot.view)];
   const doc = withTemporaryPositions(stage, boot.rescale ? { ...given, nodes: rescaled(given.nodes, false) } : given);
+  const report = doubtsFromJson(boot.doubts);
   // A file that a script wrote has no view that someone chose.
-  show({ doc, view: boot.rescale && isCrowded(doc) ? { ...view, answerOnly: true } : view });
+  show({ doc, report, view: boot.rescale && isCrowded(doc) ? { ...view, answerOnly: true } : view });
   const timeline = new Timeline(graphOf(doc), doc.problem, answer, usesSharedPhase(view, doc.problem));
   store.set({ solved: { status: "ready", value: timeline } });
   if (boot.excerpt) mountExcerptNote(boot.excerpt, timeline);

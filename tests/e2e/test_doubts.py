@@ -1,5 +1,7 @@
 from playwright.sync_api import expect
 
+from branchocracy.cli import main
+
 TWINS = "source,target,weight\nHub,a,8\nHUB,b,9\na,b,2\n"
 GAP = "source,target,weight\nr,a,8\nr,b,\na,b,-2\n"
 BOTH = TWINS + "b,c,\n"
@@ -55,7 +57,7 @@ def test_the_mark_belongs_to_its_drawing(editor):
     editor.doubt_mark.click()
     expect(doubts(editor)).to_be_visible()
     editor.share()
-    expect(editor.page.get_by_text("The link shows that doubt")).to_be_visible()
+    expect(editor.page.get_by_text("the HTML file show that doubt")).to_be_visible()
     editor.press("Escape")
     editor.click("New")
     expect(editor.doubt_mark).to_be_hidden()
@@ -84,6 +86,25 @@ def test_a_file_from_the_command_line_shows_its_doubts_and_no_dead_controls(own_
     expect(editor.button("Reversed")).to_be_hidden()
     editor.click("Costs: find the minimum")
     editor.expect_total("6")
+
+
+def test_an_html_file_shows_the_unsettled_doubts(editor, visitor, tmp_path):
+    twins = TWINS.replace("Hub", "</script>").replace("HUB", "</SCRIPT>")
+    (tmp_path / "twins.csv").write_text(twins)
+    assert main(["solve", str(tmp_path / "twins.csv"), "-o", str(tmp_path / "command.html")]) == 0
+    editor.open_file("twins.csv", twins).click("Share")
+    with editor.page.expect_download() as download:
+        editor.click("Download an HTML file")
+    download.value.save_as(tmp_path / "editor.html")
+
+    for page, source in [("command.html", "a file"), ("editor.html", "twins.csv")]:
+        reader = visitor((tmp_path / page).as_uri(), offline=True)
+        expect(reader.answer).to_contain_text("proved optimal as read")
+        reader.doubt_mark.click()
+        (notice,) = reader.notices
+        assert notice.startswith(f"This graph comes from {source}.")
+        assert "</SCRIPT>" in notice
+        assert "For the other reading" not in notice
 
 
 def test_the_card_says_which_case_is_loaded(editor):

@@ -145,6 +145,14 @@ def test_check_and_margins_take_their_edges_in_the_body(client):
         assert "list of positions" in client.post("/api/check", json=path | {"edges": wrong}).json["error"]["message"]
 
 
+def test_a_replay_file_takes_doubts_in_the_body(client):
+    doubts = {"file": "roads.csv", "messages": ["Line 2 may be a header."]}
+    assert "Line 2 may be a header." in client.post("/api/replay", json=PAPER | {"doubts": doubts}).text
+    for wrong in ("unsure", {"file": "roads.csv"}, doubts | {"file": 1}, doubts | {"messages": [None]}):
+        refusal = client.post("/api/replay", json=PAPER | {"doubts": wrong}).json["error"]["message"]
+        assert refusal.startswith('"doubts" beside "graph" must')
+
+
 def test_a_table_shows_its_cells_even_if_it_is_refused(client):
     reply = client.post("/api/table?skip=1", data="Roads\nfrom,to,km,cost\na,b,3,4 or 5\n").json
     assert [row["line"] for row in reply["rows"]] == [1, 2, 3]

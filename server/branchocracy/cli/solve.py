@@ -2,6 +2,7 @@
 
 import json
 from argparse import ArgumentParser, Namespace
+from dataclasses import replace
 from pathlib import Path
 
 from ..api import solve
@@ -55,9 +56,10 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(options: Namespace) -> int:
     if options.output:
         check_output(options.output, [options.file, *filter(None, [options.node_data])])
-    document = with_problem_options(read_file(options).document, options)
+    reading = read_file(options)
+    document = with_problem_options(reading.document, options)
     with progress(f"Solving {len(document.nodes):,} nodes and {len(document.edges):,} edges"):
-        answer = solve(document, best=options.best)
+        answer = solve(replace(reading, document=document), best=options.best)
     with progress(f"Ranking the {options.best:,} best answers" if options.best else "Checking the proof"):
         data = answer.to_json(steps=False)
     if options.margins:

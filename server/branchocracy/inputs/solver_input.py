@@ -1,6 +1,6 @@
 """Converts a graph in any supported form, and its options, to the solver's input."""
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, TypedDict
 
@@ -53,7 +53,7 @@ class SolverInput:
     """`graph` has the shift applied. `source` is the caller's NetworkX graph, and `source_edges` its edges.
 
     `document` is the caller's document or its JSON, which has a title and positions. `node_data` has the
-    attributes of the nodes of a graph that is not a document.
+    attributes of the nodes of a graph that is not a document. `doubts` are those of the reading that was passed.
     """
 
     graph: Graph
@@ -62,6 +62,7 @@ class SolverInput:
     source_edges: list[tuple[Any, ...]] | None = None
     document: Any = None
     node_data: NodeData | None = None
+    doubts: Sequence[Any] = ()
 
 
 def read_input(given: Any, options: Options) -> SolverInput:
@@ -73,9 +74,15 @@ def read_input(given: Any, options: Options) -> SolverInput:
     problem = _overridden(converted.problem, options)
     banned, required = _listed("banned", options.get("banned")), _listed("required", options.get("required"))
     graph = converted.graph.restricted(banned, required)
-    document = getattr(given, "document", given) if DOCUMENT.matches(given) else None
+    is_document = DOCUMENT.matches(given)
     return SolverInput(
-        graph.shifted(problem.shift), problem, converted.source, converted.source_edges, document, converted.node_data
+        graph.shifted(problem.shift),
+        problem,
+        converted.source,
+        converted.source_edges,
+        getattr(given, "document", given) if is_document else None,
+        converted.node_data,
+        getattr(given, "doubts", ()) if is_document else (),
     )
 
 

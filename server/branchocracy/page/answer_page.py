@@ -10,6 +10,7 @@ from typing import Any, Protocol
 from ..appearance import Appearance
 from ..document import Document, Edge, Node
 from ..errors import InputError, quoted
+from ..formats.notes import cause_of
 from ..graph import Graph, Number
 from ..graph.array_like import plain_scalar
 from ..inputs.solver_input import SolverInput
@@ -94,6 +95,8 @@ def answer_page(
     title = given.title if title is None else str(title)
     document = replace(given, nodes=nodes, edges=_edges(labelled, edges), problem=problem, title=title)
     document.appearance = appearance.for_edges(edges).for_sharing()
+    if solver_input.doubts:
+        boot["doubts"] = {"file": "a file", "messages": [cause_of(doubt) for doubt in solver_input.doubts]}
     view = {"tree": True, "tab": "answer", "shared": shared}
     return offline_page(boot | {"document": document.to_json(), "view": view, "rescale": True})
 

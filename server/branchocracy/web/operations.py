@@ -121,7 +121,8 @@ def write_graph(body: bytes, query: Query, limits: Limits) -> Reply:
 
 
 def replay(body: bytes, query: Query, limits: Limits) -> Reply:
-    document = _document(body, limits)
+    data = _json(body, limits)
+    document = _checked_document(data, limits)
     view = parse_json(query.get("view", "{}"), limits)
     if not isinstance(view, dict) or not all(isinstance(value, str | int | None) for value in view.values()):
         raise InputError("The parameter view must be a JSON object of strings, whole numbers and booleans.")
@@ -129,7 +130,17 @@ def replay(body: bytes, query: Query, limits: Limits) -> Reply:
     answer = Answer(solver_input, shared_phase=_flag(query, "shared_phase", False))
     boot = {"document": document.for_sharing().to_json(), "answer": answer.to_json(), "view": view}
     boot |= margin_data(solver_input.graph, answer, max_work=limits.margin_work)
-    return Reply(offline_page(boot).encode(), "text/html")
+    return Reply(offline_page(boot | _doubts(data)).encode(), "text/html")
+
+
+def _doubts(data: dict[str, Any]) -> dict[str, Any]:
+    """The body may have "doubts" beside its "graph", in the form that a link has them."""
+    match data.get("doubts"):
+        case None:
+            return {}
+        case {"file": str(file), "messages": list(messages)} if all(isinstance(text, str) for text in messages):
+            return {"doubts": {"file": file, "messages": messages}}
+    raise InputError('"doubts" beside "graph" must have a "file" name and a list of "messages", all of them strings.')
 
 
 OPERATIONS: dict[str, Callable[[bytes, Query, Limits], Reply]] = {

@@ -16,6 +16,7 @@
  * @property {unknown} [document] in a replay file, with `answer` and `view`
  * @property {import("../replay/types.js").Answer} [answer]
  * @property {unknown} [view]
+ * @property {unknown} [doubts] in a replay file, as a link has them
  * @property {import("../model/margin.js").Margin[]} [margins] in a replay file, if they were quick to find
  * @property {boolean} [tied] likewise
  * @property {{nodes: number, edges: number}} [excerpt] the size of the real graph, if the file holds only its answer

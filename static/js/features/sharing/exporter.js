@@ -2,6 +2,7 @@
 
 import { forSharing } from "../../model/appearance.js";
 import { toJson } from "../../model/document.js";
+import { doubtsToJson } from "../../model/import-report.js";
 import { usesSharedPhase, viewToJson, withSelection } from "../../model/view.js";
 import { download, downloadDocument, fileName } from "../../session/download.js";
 import { runTask } from "../../session/tasks.js";
@@ -38,7 +39,7 @@ export class Exporter {
   }
 
   replayFile() {
-    const { view, doc, selection } = this.store.state;
+    const { view, doc, selection, report } = this.store.state;
     return this.#fromServer(
       "replay",
       {
@@ -46,17 +47,19 @@ export class Exporter {
         shared_phase: Number(usesSharedPhase(view, doc.problem)),
       },
       ".html",
+      { doubts: doubtsToJson(report) },
     );
   }
 
-  /** @param {string} route @param {Query} query @param {string} ending */
-  #fromServer(route, query, ending) {
+  /** @param {string} route @param {Query} query @param {string} ending @param {object} more fields for the body */
+  #fromServer(route, query, ending, more = {}) {
     // Only a JSON file has a place for all of the nodes' data.
     const doc = query.format === "json" ? this.#doc : forSharing(this.#doc);
     const name = fileName(doc, ending);
     const description = { kind: `export ${name}`, label: "Exporting…", failure: "Nothing was exported." };
     return runTask(this.store, description, async ({ signal, retryWhileBusy }) => {
-      download(name, await retryWhileBusy(() => this.server.blob(route, query, JSON.stringify(toJson(doc)), signal)));
+      const body = JSON.stringify({ ...toJson(doc), ...more });
+      download(name, await retryWhileBusy(() => this.server.blob(route, query, body, signal)));
     });
   }
 }

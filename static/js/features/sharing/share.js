@@ -40,7 +40,7 @@ function remarksOn({ state: { doc, report, view }, address, isLocal, canShorten 
       h(
         "p.callout.warning",
         null,
-        "The file could be read another way. The link shows that doubt, but a picture or the HTML file does not.",
+        "The file could be read another way. Links and the HTML file show that doubt, but a picture does not.",
       ),
     doc.nodes.some((node) => node.data) &&
       h("p.muted", null, `Links and the HTML file carry ${data} of the node data.`),
