@@ -243,3 +243,15 @@ def test_an_answer_only_figure_has_no_margin_arrows(editor):
     assert "would" in editor.export("This picture", "SVG").path().read_text()
     figure = editor.export("This picture", "SVG", "Answer only").path().read_text()
     assert ("#b35f00" in figure, "#c62f35" in figure) == (False, False)
+
+
+def test_on_a_phone_the_bar_takes_the_legends_row_and_covers_no_weight(visitor):
+    phone = visitor(**PHONE)
+    legend = phone.page.locator("#legend")
+    for name in "aci":
+        phone.page.touchscreen.tap(*phone.node(name))
+        expect(legend).to_be_hidden()
+        box = bar(phone.settle()).bounding_box()
+        assert max(phone.label(source, target)[1] for source, target, _ in phone.edges) + 8 < box["y"]
+        phone.press("Escape")
+        expect(legend).to_be_visible()

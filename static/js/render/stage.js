@@ -119,7 +119,8 @@ export class Stage {
     if (width > 600 && height > 450) return { left: 16, top: 56, right: width - 16, bottom: height - 76 };
     // On a low canvas the drawing may reach up between the controls in its corners.
     if (height <= 360) return { left: 4, top: width > 640 ? 0 : 48, right: width - 4, bottom: height - 50 };
-    return { left: 4, top: 50, right: width - 4, bottom: height - 80 };
+    // The row above the player holds the legend or, in an editor, the taller selection bar.
+    return { left: 4, top: 50, right: width - 4, bottom: height - (this.editable ? 102 : 80) };
   }
 
   /** @param {{clientX: number, clientY: number}} event @returns {ScreenPoint} */

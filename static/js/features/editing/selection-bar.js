@@ -37,7 +37,7 @@ const GAPS = [24, 50, 84, 124, 170];
 /** Screen pixels around a node, from which an edge can be drawn. */
 const RIM = 18;
 /** What it costs to cover a square pixel of each thing, where moving a pixel away costs 1. */
-const COVERING = { selection: 1000, controls: 100, node: 1, weight: 0.5 };
+const COVERING = { selection: 1000, controls: 100, node: 2, weight: 2, rim: 0.3 };
 const MAX_CURVES = 50;
 
 /** @param {State} state */
@@ -60,22 +60,32 @@ function selectionBox({ scene: { geometry }, store, viewport }) {
   return screenBox(viewport, boundsOf(points));
 }
 
+/** The boxes of the elements that are shown, in the canvas's pixels. @param {string} selector @param {Element} canvas */
+function boxesOf(selector, canvas) {
+  const corner = canvas.getBoundingClientRect();
+  return [...document.querySelectorAll(selector)]
+    .map((element) => element.getBoundingClientRect())
+    .filter(({ width }) => width)
+    .map(({ x, y, width, height }) =>
+      boxAround({ x: x + width / 2 - corner.x, y: y + height / 2 - corner.y }, width, height),
+    );
+}
+
 /** The boxes on screen that the bar had better not cover, each with its cost. @param {Stage} stage @param {Box} near @returns {[Box, number][]} */
 function obstaclesNear({ scene, viewport, canvas }, near) {
   const { geometry, labels } = scene;
-  const corner = canvas.getBoundingClientRect();
   /** @type {[Box, number][]} */
-  const obstacles = [];
-  for (const control of document.querySelectorAll("#tools, #legend, #player, .notice")) {
-    const { x, y, width, height } = control.getBoundingClientRect();
-    const centre = { x: x + width / 2 - corner.x, y: y + height / 2 - corner.y };
-    obstacles.push([boxAround(centre, width && width + 8, height + 8), COVERING.controls]);
-  }
+  const obstacles = boxesOf("#tools, #legend:not(.low), #player, .notice", canvas).map((box) => [
+    expanded(box, 4),
+    COVERING.controls,
+  ]);
   // In a dense graph every place covers something.
   if (geometry.dense) return obstacles;
-  for (const set of geometry.setsNear(worldBox(viewport, near)))
-    obstacles.push([expanded(screenBox(viewport, boxOf(geometry.bodies[set])), RIM), COVERING.node]);
-  for (const at of labels.values()) obstacles.push([screenBox(viewport, boxAround(at, 30, 22)), COVERING.weight]);
+  for (const set of geometry.setsNear(worldBox(viewport, near))) {
+    const body = screenBox(viewport, boxOf(geometry.bodies[set]));
+    obstacles.push([body, COVERING.node], [expanded(body, RIM), COVERING.rim]);
+  }
+  for (const at of labels.values()) obstacles.push([screenBox(viewport, boxAround(at, 20, 12)), COVERING.weight]);
   return obstacles;
 }
 
@@ -94,6 +104,9 @@ function placeFor(stage, width, height) {
   ]);
   const { top, bottom } = stage.freeArea;
   const docked = [top + 8 + height / 2, bottom - height / 2].map((y) => ({ x: centre.x, y }));
+  // On a phone the bar is as wide as the drawing, so the legend's row is often the only free place.
+  for (const player of boxesOf("#player", stage.canvas))
+    docked.push({ x: clientWidth / 2, y: player.top - 4 - height / 2 });
   const inView = [...places, ...docked].map(({ x, y }) => ({
     x: clamp(x, width / 2 + 4, clientWidth - width / 2 - 4),
     y: clamp(y, height / 2 + 4, clientHeight - height / 2 - 4),
@@ -102,7 +115,13 @@ function placeFor(stage, width, height) {
   obstacles.push([expanded(box, 12), COVERING.selection]);
   return minBy(inView, (place) => {
     const covered = boxAround(place, width, height);
-    return obstacles.reduce((cost, [other, each]) => cost + each * overlap(covered, other), distance(place, centre));
+    const nearest = {
+      x: clamp(centre.x, covered.left, covered.right),
+      y: clamp(centre.y, covered.top, covered.bottom),
+    };
+    // The gap matters most. Of two places with the same gap, the more central one is better.
+    const away = distance(nearest, centre) + distance(place, centre) / 4;
+    return obstacles.reduce((cost, [other, each]) => cost + each * overlap(covered, other), away);
   });
 }
 
@@ -126,8 +145,10 @@ export function mountSelectionBar(commands) {
     placedFor = now;
     const at = placeFor(stage, bar.offsetWidth, bar.offsetHeight);
     bar.style.visibility = at ? "" : "hidden";
-    if (at)
-      bar.style.translate = `${Math.round(at.x - bar.offsetWidth / 2)}px ${Math.round(at.y - bar.offsetHeight / 2)}px`;
+    const box = at && boxAround(at, bar.offsetWidth, bar.offsetHeight);
+    if (box) bar.style.translate = `${Math.round(box.left)}px ${Math.round(box.top)}px`;
+    const isOverLegend = boxesOf("#legend", stage.canvas).some((legend) => box && overlap(box, legend));
+    bar.classList.toggle("over-legend", isOverLegend);
   }
   /**
    * A menu opens on the side away from the selection. The focus goes to the canvas, so that the next key acts on the
