@@ -11,12 +11,19 @@ pytestmark = pytest.mark.slow
 
 
 @pytest.fixture(scope="module")
-def user(server_url, tmp_path_factory):
+def firefox_user(server_url, tmp_path_factory):
     with firefox(server_url, tmp_path_factory.mktemp("profile")) as driver:
         yield driver
         assert driver.errors == []
 
 
+@pytest.fixture
+def user(firefox_user, url):
+    firefox_user.url = url
+    return firefox_user
+
+
+@pytest.mark.also_on_site
 def test_the_main_journey(user):
     user.visit(PAPER).click("New")
     user.page.click(300, 300, times=2)
