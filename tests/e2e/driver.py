@@ -166,8 +166,9 @@ class Driver:
 
     def shapes(self):
         """What is on the canvas once it has come to rest, by key."""
-        shapes = self.settle().page.evaluate("branchocracy.stage.scene.shapes.filter(({ alpha }) => alpha !== 0)")
-        return {shape["key"]: shape for shape in shapes}
+        # As text, because Playwright is slow to convert many small objects.
+        shapes = json.loads(self.settle().page.evaluate("JSON.stringify(branchocracy.stage.scene.shapes)"))
+        return {shape["key"]: shape for shape in shapes if shape.get("alpha") != 0}
 
     def picture(self):
         """The canvas as the data address of a PNG."""
