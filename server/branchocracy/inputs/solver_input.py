@@ -53,7 +53,7 @@ class SolverInput:
     """`graph` has the shift applied. `source` is the caller's NetworkX graph, and `source_edges` its edges.
 
     `document` is the caller's document or its JSON, which has a title and positions. `node_data` has the
-    attributes of the nodes of a graph that is not a document. `doubts` are those of the reading that was passed.
+    attributes of the nodes of a graph that is not a document. `doubts` are set if the caller gave a result of `read`.
     """
 
     graph: Graph
